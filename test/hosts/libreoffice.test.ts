@@ -6,7 +6,7 @@ import { conditionalFormats, numberFormat, wordsFormula } from 'inr-format/sprea
 import { formatSheet, readSheet } from 'inr-format/workbook';
 import { describe, expect, test } from 'vitest';
 import { fixture, folderWith, inProject } from '../support/files.js';
-import { printedRows, saveAs, shownRows } from '../support/libreoffice.js';
+import { libreOfficeVersion, printedRows, saveAs, shownRows } from '../support/libreoffice.js';
 import { variedAmounts } from '../support/random.js';
 import { partsOf, workbookOf } from '../support/workbooks.js';
 
@@ -34,6 +34,12 @@ function retype(path, values) {
   writeFileSync(path, zipSync({ ...parts, 'xl/worksheets/sheet1.xml': strToU8(xml) }));
   return path;
 }
+
+// Older versions open archives that today's refuses.
+test('LibreOffice is version 25.2 or later', () => {
+  const [major, minor] = libreOfficeVersion();
+  expect(major * 100 + minor).toBeGreaterThanOrEqual(2502);
+});
 
 describe('/spreadsheet', () => {
   const OPTIONS = [

@@ -5,13 +5,21 @@ import { pathToFileURL } from 'node:url';
 import { parse as parseCsv } from 'csv-parse/sync';
 
 const CSV_AS_SHOWN = 'csv:Text - txt - csv (StarCalc):44,34,76,1,,0,false,true,true';
+const SOFFICE = process.env.SOFFICE ?? 'soffice';
+
+export function libreOfficeVersion() {
+  return /(\d+)\.(\d+)/
+    .exec(execFileSync(SOFFICE, ['--version'], { encoding: 'utf8' }))
+    .slice(1)
+    .map(Number);
+}
 
 /** Opens a file in LibreOffice, with a profile of its own, and gives the path that it is saved under. */
 export function saveAs(path, filter) {
   const folder = join(dirname(path), 'saved');
   const profile = `-env:UserInstallation=${pathToFileURL(join(dirname(path), 'profile'))}`;
   const command = [profile, '--headless', '--convert-to', filter, '--outdir', folder, path];
-  const log = execFileSync(process.env.SOFFICE ?? 'soffice', command, { stdio: 'pipe' });
+  const log = execFileSync(SOFFICE, command, { stdio: 'pipe' });
   const saved = join(folder, `${parse(path).name}.${filter.split(':')[0]}`);
   if (!existsSync(saved)) throw new Error(`LibreOffice did not open ${path}: ${log}`);
   return saved;

@@ -1,10 +1,7 @@
-import { pipeline } from 'node:stream';
-import { crc32, createDeflateRaw } from 'node:zlib';
-import { Zip, type ZipInputFile } from 'fflate';
+import CRC32 from 'crc-32';
+import { Deflate } from 'fflate';
+import { fault } from '../../shared/errors.js';
 import { DEFLATED, type Part } from './zip.js';
-
-/** The buffers are large enough that neither thread waits for the other. */
-const DEFLATE = { level: 1, chunkSize: 2 ** 18, highWaterMark: 2 ** 20 };
 
 /** A part to write anew. Its text is asked for only when the parts before it are done. */
 export interface NewPart {
@@ -12,37 +9,83 @@ export interface NewPart {
   text(): AsyncIterable<string> | Iterable<string>;
 }
 
-/** Packs an archive. An old part is copied without being unpacked. */
-export async function* pack(parts: readonly (Part | NewPart)[]): AsyncGenerator<Uint8Array> {
-  const output: Uint8Array[] = [];
-  const zip = new Zip((error, piece) => {
-    if (error) throw error;
-    output.push(piece);
-  });
-  for (const part of parts) {
-    const { size, crc, compression } = 'packed' in part ? part : { size: 0, crc: 0, compression: DEFLATED };
-    const file: ZipInputFile = { filename: part.name, size, crc, compression };
-    zip.add(file);
-    for await (const piece of 'packed' in part ? [part.packed] : deflate(part, file)) {
-      file.ondata?.(null, piece as Uint8Array<ArrayBuffer>, false);
-      yield* output.splice(0);
-    }
-    file.ondata?.(null, new Uint8Array(), true);
-  }
-  zip.end();
-  yield* output;
+interface Entry extends Omit<Part, 'packed'> {
+  pieces: Uint8Array[];
 }
 
-/** Counts the size and checksum into `file`. Node's deflate runs on another thread, while the next rows are made. */
-function deflate(part: NewPart, file: ZipInputFile): AsyncIterable<Uint8Array> {
-  async function* bytes(): AsyncGenerator<Buffer> {
-    for await (const text of part.text()) {
-      const piece = Buffer.from(text);
-      file.size += piece.length;
-      if (piece.length > 0) file.crc = crc32(piece, file.crc);
-      yield piece;
-    }
+type Field = [bytes: 2 | 4, value: number];
+
+const [LOCAL_HEADER, CENTRAL_HEADER, END_RECORD] = [0x04034b50, 0x02014b50, 0x06054b50];
+const VERSION = 20;
+const UTF8_NAME = 0x800;
+/** 1 January 1980, as Excel writes it. Equal input then gives equal bytes. */
+const DATE = 0x21;
+
+const encoder = new TextEncoder();
+
+/**
+ * Packs an archive. An old part is copied without being unpacked. Each header holds its sizes, and no entry has a
+ * data descriptor: readers disagree on those, and fflate's own writer marks them in only one of the two headers.
+ */
+export async function* pack(parts: readonly (Part | NewPart)[]): AsyncGenerator<Uint8Array> {
+  const directory: Uint8Array[] = [];
+  let offset = 0;
+  for (const part of parts) {
+    const entry = 'packed' in part ? { ...part, pieces: [part.packed] } : await deflate(part);
+    const name = encoder.encode(entry.name);
+    const packedSize = totalLength(entry.pieces);
+    const described: Field[] = [
+      [2, VERSION],
+      [2, name.length === entry.name.length ? 0 : UTF8_NAME],
+      [2, entry.compression],
+      [2, 0],
+      [2, DATE],
+      [4, entry.crc],
+      [4, packedSize],
+      [4, entry.size],
+      [2, name.length],
+      [2, 0],
+    ];
+    const header = record([[4, LOCAL_HEADER], ...described], name);
+    const noCommentOrAttributes: Field[] = [
+      [2, 0],
+      [4, 0],
+      [4, 0],
+    ];
+    directory.push(
+      record([[4, CENTRAL_HEADER], [2, VERSION], ...described, ...noCommentOrAttributes, [4, offset]], name),
+    );
+    yield header;
+    yield* entry.pieces;
+    offset += header.length + packedSize;
   }
-  // An error reaches the reader through the stream, so the callback has nothing to do.
-  return pipeline(bytes, createDeflateRaw(DEFLATE), () => undefined);
+  yield* directory;
+  const count: Field = [2, parts.length];
+  yield record([[4, END_RECORD], [4, 0], count, count, [4, totalLength(directory)], [4, offset], [2, 0]]);
+}
+
+async function deflate(part: NewPart): Promise<Entry> {
+  const entry: Entry = { name: part.name, compression: DEFLATED, crc: 0, size: 0, pieces: [] };
+  const deflater = new Deflate({ level: 1 }, (piece) => entry.pieces.push(piece));
+  for await (const text of part.text()) {
+    const piece = encoder.encode(text);
+    entry.size += piece.length;
+    entry.crc = CRC32.buf(piece, entry.crc) >>> 0;
+    deflater.push(piece);
+  }
+  deflater.push(new Uint8Array(), true);
+  return entry;
+}
+
+function record(fields: Field[], name = new Uint8Array()): Uint8Array {
+  const bytes = fields.flatMap(([length, value]) => {
+    if (value >= 256 ** length)
+      throw fault('too-large', 'The workbook would unpack to over 4 GiB, or have over 65,535 parts.');
+    return Array.from({ length }, (_, place) => (value >>> (8 * place)) & 0xff);
+  });
+  return Uint8Array.from([...bytes, ...name]);
+}
+
+function totalLength(pieces: readonly Uint8Array[]): number {
+  return pieces.reduce((total, { length }) => total + length, 0);
 }

@@ -4,10 +4,12 @@ import { format } from 'numfmt';
 import { describe, expect, test } from 'vitest';
 import { fixture, folderWith } from '../../support/files.js';
 import { bareWorkbook, firstSheet, partsOf, workbookOf } from '../../support/workbooks.js';
+import { expectSoundZip } from '../../support/zip.js';
 
 async function convert(content, name, options = {}) {
   const path = folderWith({ input: content });
   await formatSheet(path('input'), path(name), options);
+  if (name.endsWith('.xlsx')) expectSoundZip(readFileSync(path(name)));
   return path(name);
 }
 const toCsv = async (content, options = {}) =>
@@ -99,6 +101,13 @@ describe('XLSX patched in place', () => {
     const [old, patched] = [before, after].map((parts) => parts['xl/worksheets/sheet1.xml'].match(kept));
     expect(old).toHaveLength(3);
     expect(patched).toEqual(old);
+  });
+
+  test('a picture that is stored without compression keeps its bytes', async () => {
+    const picture = (path) => Object.entries(partsOf(path)).filter(([name]) => name.includes('media'));
+    const before = picture(fixture('stored-logo.xlsx'));
+    expect(before).toHaveLength(1);
+    expect(picture(await convert(readFileSync(fixture('stored-logo.xlsx')), 'out.xlsx'))).toEqual(before);
   });
 
   test('a cell keeps its style and its formula, and text becomes a number', async () => {
