@@ -30,8 +30,8 @@ export default defineConfig(
     rules: forbidImports('^[^.]|/integrations/', 'The engine knows no host and has no dependency.'),
   },
   {
-    files: ['integrations/**/*.ts'],
-    rules: forbidImports('/src/', "Adapters use the engine's public entries."),
+    files: ['integrations/workbook/**/*.ts'],
+    rules: forbidImports('^node:|/node/', 'This code runs in a browser too.'),
   },
   {
     files: ['src/parse/**/*.ts'],

@@ -22,6 +22,8 @@ function bundle({ esbuild, ...options }) {
     silent: true,
     target: 'es2022',
     removeNodeProtocol: false,
+    // It has no CommonJS build.
+    noExternal: ['htmlparser2'],
     esbuildOptions,
     ...options,
   });

@@ -11,7 +11,6 @@ const HOSTS = [
   'messageformat',
   'hyperformula',
   'spreadsheet',
-  'workbook',
 ];
 
 /** The source file of each public entry. */
@@ -21,5 +20,6 @@ export const ENTRIES = {
   rbnf: 'src/rbnf/index.ts',
   currency: 'src/currency/index.ts',
   ...Object.fromEntries(HOSTS.map((host) => [host, `integrations/${host}/index.ts`])),
+  workbook: 'integrations/node/index.ts',
   ...Object.fromEntries(LANGUAGES.map((language) => [`locales/${language}`, `src/generated/${language}.ts`])),
 };

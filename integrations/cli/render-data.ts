@@ -2,9 +2,14 @@ import { stat } from 'node:fs/promises';
 import { readAmount } from '../shared/read-amount.js';
 import { fault, messageOf } from '../shared/errors.js';
 import { fitsInCell } from '../shared/cell-digits.js';
-import { detectEncoding, readText } from '../workbook/csv/encoding.js';
-import { readSheet, type ReadSheetOptions, type SheetRecord } from '../workbook/index.js';
-import { readHead } from '../workbook/open-file.js';
+import { multiplyDecimals } from '../shared/plain-decimal.js';
+import { withSource } from '../node/input.js';
+import { readEntries, type ReadSheetOptions } from '../node/sheets.js';
+import { classify } from '../workbook/cells/classify.js';
+import { cellAt } from '../workbook/cells/sheet.js';
+import { openText, readAll } from '../workbook/containers/decode-text.js';
+import { describeNote } from '../workbook/describe-note.js';
+import { type Entry, toRecord } from '../workbook/records.js';
 
 /** The data of one document. */
 export interface Context {
@@ -17,21 +22,20 @@ export interface Context {
 const NO_AMOUNT = /^[^\p{L}\p{N}]*((n\W?a|nil|null|none)\W*)?$/iu;
 const JSON_STRING_OR_NUMBER = /"(?:[^"\\]|\\.)*"|-?\d+(?:\.\d+)?(?:[eE][+-]?\d+)?/g;
 
-export async function readTextFile(path: string): Promise<string> {
-  const { encoding, isGuess } = await detectEncoding(path, await readHead(path));
-  if (isGuess)
-    process.stderr.write(
-      `inr: ${path} does not name its encoding; reading it as ${encoding.toUpperCase()}.\n`,
-    );
-  let text = '';
-  for await (const piece of readText(path, encoding)) text += piece;
-  return text;
+export function readTextFile(path: string): Promise<string> {
+  return withSource(path, async (source) =>
+    readAll(
+      await openText(source, (note) => process.stderr.write(`inr: ${path}: ${describeNote(note)[0]}\n`)),
+    ),
+  );
 }
 
 /** The file's JSON, or `undefined` where it is a sheet. */
 export async function readJson(path: string): Promise<Context | undefined> {
   if (!/\.json$/i.test(path)) {
-    const start = (await stat(path)).isFile() ? (await readHead(path)).toString('latin1', 0, 200) : '';
+    const start = (await stat(path)).isFile()
+      ? String.fromCharCode(...(await withSource(path, (source) => source.read(0, 200))))
+      : '';
     if (!/^[^!-~]*(\{|\[[^!-~]*[{[])/.test(start)) return undefined;
   }
   const text = await readTextFile(path);
@@ -51,20 +55,36 @@ export async function readRows(
   options: ReadSheetOptions,
   asTable: boolean,
 ): Promise<Context[]> {
-  const records = await readSheet(path, options);
-  if (asTable) return [{ data: { rows: records.map(toData) }, place: path }];
-  if (records.length === 0) throw fault('no-rows', `${path} has no rows below its header.`);
-  return records.map((record) => ({ data: toData(record), place: `row ${record.row}` }));
+  const contexts = await readEntries(path, options, (entry) => ({
+    data: toData(entry),
+    place: `row ${entry.row.number}`,
+  }));
+  if (asTable) return [{ data: { rows: contexts.map(({ data }) => data) }, place: path }];
+  if (contexts.length === 0) throw fault('no-rows', `${path} has no rows below its header.`);
+  return contexts;
 }
 
 /** A cell keeps its text, unless a helper would read that as another amount than the sheet means. */
-function toData({ fields, amounts }: SheetRecord): Record<string, string> {
+function toData(entry: Entry): Record<string, string> {
+  const { fields, amounts } = toRecord(entry);
   const settled = Object.entries(amounts).map(([name, decimal]) => {
     const text = fields[name] ?? '';
     if (decimal === null) return [name, NO_AMOUNT.test(text) ? '' : text] as const;
     return [name, readsAs(text) === Number(decimal) ? text : decimal] as const;
   });
-  return { ...fields, ...Object.fromEntries(settled) };
+  return { ...fields, ...Object.fromEntries([...readCredits(entry), ...settled]) };
+}
+
+/** In a ledger, a "Cr" outside the amount columns is a credit too. A helper would take it for crore. */
+function readCredits({ reading: { ledger }, row, names }: Entry): (readonly [string, string])[] {
+  return (ledger ? [...names] : []).flatMap(([column, name]) => {
+    const cell = cellAt(row, column);
+    const content = cell && classify(cell);
+    if (content?.kind !== 'amount' || !content.side || content.decimal === undefined) return [];
+    return [
+      [name, content.side === ledger ? content.decimal : multiplyDecimals(content.decimal, -1)] as const,
+    ];
+  });
 }
 
 function readsAs(text: string): number {

@@ -3,19 +3,27 @@ import { dirname } from 'node:path';
 import Handlebars from 'handlebars';
 import { createHandlebars } from '../handlebars/index.js';
 import { fault, messageOf } from '../shared/errors.js';
-import { withRegularFile } from '../workbook/open-file.js';
-import { writeWhole } from '../workbook/write-whole.js';
+import { writeWhole } from '../node/write-whole.js';
 import { print } from './each-amount.js';
 import { nameFiles } from './file-names.js';
 import { FORMAT_FLAGS, pickOptions } from './flags.js';
 import { type Context, readJson, readRows, readTextFile } from './render-data.js';
 import { type Given, runOnSheet, WRITING_FLAGS } from './sheet-run.js';
 
-const SHEET_ONLY = ['column', 'sheet', 'unit', 'decimalSeparator', 'skipUnreadable'];
+const SHEET_ONLY = [
+  'column',
+  'sheet',
+  'allSheets',
+  'header',
+  'delimiter',
+  'unit',
+  'decimalSeparator',
+  'skipUnreadable',
+];
 
 /** The mail merge. Every document is made before the first is written, so a bad row leaves no files. */
 export async function render(templatePath: string, dataPath: string, given: Given): Promise<void> {
-  const source = await withRegularFile(templatePath, readTextFile);
+  const source = await readTextFile(templatePath);
   const json = await readJson(dataPath);
   const unused = json && SHEET_ONLY.find((name) => given[name] !== undefined);
   if (unused) throw fault('invalid-option', `--${unused} applies to a sheet, and ${dataPath} is JSON`);

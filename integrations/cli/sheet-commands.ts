@@ -1,28 +1,37 @@
 import { readFile } from 'node:fs/promises';
 import type { Command } from 'commander';
-import type { FormatSheetOptions } from '../workbook/index.js';
+import type { FormatSheetOptions } from '../node/sheets.js';
 import { print } from './each-amount.js';
-import { addExamples, addFlags, pickOptions } from './flags.js';
+import { addExamples, addFlags, type Flags, pickOptions } from './flags.js';
 import { addSheetFlags, collect, type Given, runOnSheet, WRITING_FLAGS } from './sheet-run.js';
+
+const LIVE_FLAG: Flags = { live: [undefined, 'makes the added columns formulas, which follow later edits'] };
 
 /** `sheet`, `render` and `apps-script`. Each loads its libraries when it runs, so the other commands start fast. */
 export function addSheetCommands(program: Command): void {
   const sheet = program
     .command('sheet <file>')
-    .description('format the amounts of a CSV, TSV or XLSX file')
+    .description('format the amounts of a workbook (.xlsx, .xls, .ods, .xlsb) or a CSV file')
     .option('-o, --output <file>', 'an .xlsx or .csv file (default: CSV on stdout)')
     .option(
       '--add <kind>',
       'adds a column: number, figures, compact, lakh, crore, words or cheque; repeatable',
       collect,
     );
+  addFlags(sheet, LIVE_FLAG);
   addExamples(
     addSheetFlags(sheet),
-    'inr sheet statement.csv --add words -o out.xlsx',
+    'inr sheet statement.xls --add words -o out.xlsx',
+    'inr sheet card.csv --ledger debit --add number',
+    'inr sheet budget.xlsx --all-sheets --unit lakh --add crore --live -o out.xlsx',
     'inr sheet sales.xlsx --column Amount --add cheque --locale hi',
   ).action(async (file: string, given: Given) => {
-    const { formatSheet } = await import('../workbook/index.js');
-    const own = { add: given.add as FormatSheetOptions['add'], format: pickOptions(given, WRITING_FLAGS) };
+    const { formatSheet } = await import('../node/sheets.js');
+    const own = {
+      add: given.add as FormatSheetOptions['add'],
+      format: pickOptions(given, WRITING_FLAGS),
+      ...pickOptions(given, LIVE_FLAG),
+    };
     await runOnSheet(given, (options) =>
       formatSheet(file, given.output ?? process.stdout, { ...options, ...own }),
     );

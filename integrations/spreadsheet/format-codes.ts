@@ -23,6 +23,7 @@ const FIXED: Partial<Record<keyof ResolvedINRFormatOptions, unknown[]>> = {
   pattern: [undefined],
 };
 const MAX_DECIMALS = 15;
+const MAX_CODE_LENGTH = 255;
 const DIGIT_PARTS = ['integer', 'group', 'decimal', 'fraction'];
 
 export function refuseOption(name: string, value: unknown, target: string): Error {
@@ -65,7 +66,13 @@ export function formatCode(formatter: INRFormat, amount: Amount, suffix = ''): s
     toSection(formatter.formatToParts(value), suffix),
   );
   const zero = toSection(formatter.formatToParts(0), suffix);
-  return [positive, negative, zero].join(';');
+  const code = [positive, negative, zero].join(';');
+  if (code.length > MAX_CODE_LENGTH)
+    throw fault(
+      'invalid-option',
+      `The format code would have over ${MAX_CODE_LENGTH} characters, more than Excel takes; use a shorter symbol or fewer digits`,
+    );
+  return code;
 }
 
 function toSection(parts: INRFormatPart[], suffix: string): string {

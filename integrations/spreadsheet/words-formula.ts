@@ -21,13 +21,22 @@ type Digits = (start: number, length: number) => string;
 export function wordsFormula(cell: string, options?: INRFormatOptions): string {
   if (typeof cell !== 'string' || !CELL.test(cell))
     throw fault('invalid-option', `${quote(cell)} is not a cell such as "B2"`);
+  return `IF(${cell}="","",${wordsOf(`ABS(${cell})`, `${cell}<0`, options)})`;
+}
+
+/** The words for an amount that two formulas give: one for its size, and one for whether it is negative. */
+export function wordsOf(
+  magnitude: string,
+  isNegative: string,
+  options: INRFormatOptions | undefined,
+): string {
   const resolved = resolve(options);
-  const size = `ROUND(ABS(${cell}),${resolved.maximumFractionDigits ?? 2})`;
+  const size = `ROUND(${magnitude},${resolved.maximumFractionDigits ?? 2})`;
   const digits: Digits = (start, length) => `MID(TEXT(${size}*100,REPT(0,${DIGITS})),${start},${length})`;
-  const phrase = `IF(AND(${cell}<0,${size}>0),"Minus ","")&${moneyPhrase(size, digits, resolved)}&"${resolved.only ? ' Only' : ' '}"`;
+  const phrase = `IF(AND(${isNegative},${size}>0),"Minus ","")&${moneyPhrase(size, digits, resolved)}&"${resolved.only ? ' Only' : ' '}"`;
   // Every tens word ends in a hyphen, which goes where no unit follows.
   const tidy = `TRIM(SUBSTITUTE(${phrase},"${resolved.hyphens ? '- ' : '-'}"," "))`;
-  return `IF(${cell}="","",IF(${size}>=${LIMIT},NA(),${inCase(tidy, resolved.letterCase)}))`;
+  return `IF(${size}>=${LIMIT},NA(),${inCase(tidy, resolved.letterCase)})`;
 }
 
 function resolve(options: INRFormatOptions | undefined): ResolvedINRFormatOptions {

@@ -1,57 +1,77 @@
-/**
- * What a header says about its column. `count` is a number but not rupees, such as a rate. `document` is
- * a thing such as an invoice, whose column may hold its number or its amount.
- */
-export type HeaderKind = 'money' | 'likely-money' | 'document' | 'count' | 'identifier' | 'unknown';
+/** The words of headers and row labels, model-written. Each is a pattern, and may take a plural "s". */
 
-function words(list: string): RegExp {
-  return new RegExp(
-    `(?<![\\p{L}\\p{M}])(?:${list.trim().split(/\s+/).join('|')})s?(?![\\p{L}\\p{M}])`,
-    'giu',
-  );
-}
+/** What a word says of its column. */
+export const COLUMN_WORDS = {
+  money: 'amount amt balance bal ₹ rs inr rupee राशि धनराशि रकम रक्कम रुपये रुपए रु',
+  /** Mostly money, so the cells have a say. */
+  'likely-money': `price value val debit credit dr cr withdrawal withdrawl deposit tax taxable [csi]?gst utgst vat cess
+    duty tds tcs salary salarie wage pay payable payment receivable due outstanding fee fare fine penalty charge cost mrp
+    discount freight rent income expense expenditure exp revenue sale purchase turnover profit loss p&l pnl gain budget
+    outlay allocation allocated release released sanctioned disbursed disbursement utili[sz]ed spent spend fund grant
+    subsidy loan debt borrowing asset liability liabilitie capital investment invested premium emi principal interest
+    commission brokerage bonus incentive dividend refund advance limit cash cap mcap aum ltp nav stipend pension basic hra da
+    e?pf esic? ctc allowance conveyance deduction arrear earning gratuity depreciation round\\s?off
+    मूल्य कीमत जमा नामे निकासी शेष बकाया वेतन भुगतान भत्ता कटौती व्यय खर्च आय बजट आवंटन आबंटन परिव्यय प्रावधान अनुदान ऋण ब्याज शुल्क
+    लागत किराया मानदेय मजदूरी बिक्री राजस्व`,
+  /** A thing whose column may hold its number or its amount. */
+  document: 'invoice bill note card account acct acc a/c ac cheque chq check upi',
+  /** A span of time that figures belong to: "Current Year". */
+  period: `(?:current|previous|prior|last|this|prev\\.?|cur\\.?)\\s(?:year|period|month|quarter|yr) ytd mtd
+    (?:year|period|quarter|months?)\\s(?:ended|ending|to\\sdate) चालू\\sवर्ष गत\\sवर्ष`,
+  /** Numbers, but not of rupees. */
+  count: `qty quantity quantitie nos pcs item count unit share lot day month hour hr minute age weight wt kg tonne ton mt
+    quintal litre km hectare ha acre area sq\\.?\\s?ft volume rate roi percent percentage pct per\\scent ratio growth yield
+    chg cagr xirr return index score mark rank rating point population people person beneficiary beneficiarie household
+    farmer student employee worker member mandays? persondays? latitude longitude
+    संख्या मात्रा प्रतिशत दर क्षेत्रफल लाभार्थी जनसंख्या दिन`,
+  identifier: `ref reference phone mobile mob tel telephone contact fax whatsapp pin pincode zip postcode hsn sac date dt
+    time year yr period no num number id code cd sl sr sn sno srno slno serial # gstin pan aadhaa?r ifsc micr utr uan isin
+    level grade section folio voucher vch type mode status name दिनांक तारीख तिथि वर्ष क्रमांक क्र कोड खाता मोबाइल नाम`,
+};
 
-const KINDS: [HeaderKind, RegExp][] = [
-  ['money', words('amount amt balance bal ₹ rs inr rupee राशि धनराशि रकम रुपये')],
-  [
-    'likely-money',
-    words(`total subtotal price value debit credit dr cr withdrawal deposit tax taxable [csi]?gst utgst cess tds tcs
-      salary wage pay payable payment receivable due outstanding fee charge cost mrp discount
-      freight rent income expense expenditure revenue sale turnover profit loss budget premium emi principal
-      interest commission bonus gross net refund advance basic hra da e?pf esic? ctc allowance conveyance deduction
-      arrear earning gratuity मूल्य कुल जमा शेष वेतन भुगतान भत्ता कटौती`),
-  ],
-  ['document', words('invoice note card')],
-  [
-    'count',
-    words(
-      'qty quantity quantitie nos pcs item count day month year hour age weight kg rate percent percentage pct ratio संख्या मात्रा',
-    ),
-  ],
-  [
-    'identifier',
-    words(`account acct acc a/c cheque chq check ref reference phone mobile mob tel telephone contact fax whatsapp pin pincode zip
-      postcode hsn sac date dt time period no num number id code sl sr sno serial gstin pan aadhaa?r ifsc micr utr upi uan
-      level grade folio voucher vch type mode status name दिनांक तारीख`),
-  ],
+/** These tell only where no other word does: "Days Paid" are days, and the "Total" of a number is one too. */
+export const WEAK_MONEY_WORDS = `total subtotal gross net paid received receipt opening closing actual estimate कुल योग`;
+
+/** They say nothing of money, but mark a row as a header. */
+export const LABEL_WORDS = `particular description narration detail remark party customer supplier vendor state district
+  head scheme sector category product symbol instrument विवरण राज्य जिला मद योजना`;
+
+/** What follows one of these only qualifies the word before: "Amount per Month", "No. of Payments". */
+export const QUALIFIERS =
+  'per of as till to for this last in at on with without after before incl excl including excluding';
+
+/** The codes that are also ordinary words, as ALL, TOP and BOB are, are left out. */
+export const FOREIGN_WORDS = `usd eur gbp aed sgd aud cad jpy sar kwd chf cny hkd qar omr dollar euro fcy forex intl
+  foreign\\scurrency`;
+
+export const CURRENCY_COLUMN_WORDS = 'currency ccy crcy curr';
+
+/** A column that has one of these holds one side alone. */
+export const DEBIT_WORDS = 'dr debit withdrawal withdrawl नामे निकासी';
+export const CREDIT_WORDS = 'cr credit deposit जमा';
+export const BALANCE_WORDS = 'balance bal closing opening शेष';
+
+/** Nobody credits these, so a "Cr" beside one is crore. */
+export const CRORE_WORDS = `cap mcap turnover outlay revenue budget aum profit valuation cost investment allocation
+  expenditure collection size gdp`;
+
+/** Tally writes this row under a day book's header. It names what some cells hold, and not the columns. */
+export const SECOND_MEANING = /^(inwards|outwards) qty$/i;
+
+/** The label of a row that counts things or gives shares, in a table of amounts. A rate ("CGST 9%") is neither. */
+export const NOT_MONEY_ROWS = [
+  /^\W*(total )?(nos?\.?|number|count) of /i,
+  /^\W*((total|dr|cr|debit|credit|transaction|txn|record|voucher|employee|head) ?){0,2}count\W*$/i,
+  /^\W*(total )?(qty|quantity|units)\W*$|\((in )?(nos?\.?|numbers?|times|days)\)|की संख्या/i,
+  /^\D*(%|\bper ?cent(age)?\b|प्रतिशत)|\(%\)/i,
+  /\b(ratio|(debtor|creditor|inventory|payable|working|capital) days|(equity|bonus) shares( in cr)?)\W*$|^price to /i,
 ];
 
-/** These tell only where no other word does: "Days Paid" are days. */
-const WEAK_WORDS = words('paid received receipt');
-const OTHER_CURRENCY = /[$€£]|\b(usd|eur|gbp|aed|sgd|aud|cad|jpy|sar|kwd)\b/i;
+/** The label of a row that is in rupees, whatever the unit of its table. */
+export const RUPEE_ROWS =
+  /\bper (equity )?share\b|\beps\b|^\W*(face value|nav\b)|^\W*(\(?\w\)\s*)?(basic|diluted)\b(?! [a-z]{4})|^(share |market |current )?price\W*$/i;
 
-/** The last telling word decides: "Cheque Amount" is money, "Value Date" and "Total Qty" are not. */
-export function classifyHeader(header: string): HeaderKind {
-  if (header.includes('%') || OTHER_CURRENCY.test(header)) return 'count';
-  const text = header.replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2');
-  // What follows one of these only qualifies the word before: "Amount per Month", "No. of Payments".
-  const [main = '', ...qualifiers] = text.split(/\s(?:per|of|as|till|to|for|this|last|in)\s/i);
-  for (const part of [main, qualifiers.join(' ')]) {
-    const found = KINDS.flatMap(([kind, pattern]) =>
-      Array.from(part.matchAll(pattern), ({ index }) => ({ kind, index })),
-    );
-    const [last] = found.sort((a, b) => b.index - a.index);
-    if (last) return last.kind;
-  }
-  return text.search(WEAK_WORDS) < 0 ? 'unknown' : 'likely-money';
-}
+export const TOTAL_ROWS =
+  /^((grand |net |sub[ -]?)?totals?|कुल( योग)?|योग)(\W|amount|amt|due|rs|inr|राशि)*$/iu;
+export const MENTIONS_TOTAL = /\btotals?\b|कुल|योग/i;
+export const SUMMARY_ROWS = /^\W*((statement|account) )?summary\W*$/i;

@@ -1,17 +1,13 @@
-import { quote } from '../../shared/errors.js';
-import type { Report, Row } from '../sheet.js';
+import { labelOf, type Row } from '../cells/sheet.js';
+import type { Report } from '../notes.js';
+import type { RowAmounts } from './amount-reader.js';
+import { MENTIONS_TOTAL, SUMMARY_ROWS, TOTAL_ROWS } from './header-words.js';
 import type { Header } from './header.js';
-import type { CellAmount } from './read-amounts.js';
+import { labelsIn } from './row-shapes.js';
 
-type Amounts = readonly (CellAmount | undefined)[];
-
-const TOTAL = /^((grand |net |sub[ -]?)?totals?|कुल( योग)?|योग)(\W|amount|amt|due|rs|inr|राशि)*$/iu;
-const MENTIONS_TOTAL = /\btotals?\b|कुल|योग/i;
-const SUMMARY = /^\W*((statement|account) )?summary\W*$/i;
-
-/** Tells the data rows below a header from totals, footers and repeated headers. It takes the rows in order. */
+/** Tells a table's entries from its totals, footers and summary. It takes the rows in order. */
 export class RecordFilter {
-  /** By column. They serve only to recognise a total, so they need not be exact. */
+  /** They serve only to recognise a total, so they need not be exact. */
   private readonly sums: number[] = [];
   private count = 0;
   private lastLabels = 0;
@@ -24,44 +20,53 @@ export class RecordFilter {
     private readonly report: Report,
   ) {}
 
-  accepts(row: Row, amounts: Amounts): boolean {
-    const texts = row.cells.map((cell) => (/[\p{L}\p{N}]/u.test(cell) ? cell.trim() : ''));
-    const first = texts.find(Boolean);
-    if (first === undefined) return false;
-    const labels = texts.filter((text, column) => text && !amounts[column]);
-    const kind = this.classify(row, labels, amounts);
-    if (kind) {
-      this.report(`Row ${row.number} is left out as a ${kind}: ${quote(first)}.`);
+  accepts(row: Row, amounts: RowAmounts): boolean {
+    const cells = labelsIn(row);
+    if (cells.length === 0) return false;
+    const figures = new Set(amounts.map((amount) => amount?.cell));
+    const labels = cells.filter((cell) => !figures.has(cell)).map(labelOf);
+    const reason = this.findReason(row, labels, amounts);
+    if (reason) {
+      this.report({ kind: 'row-left-out', row: row.number, reason, source: labelOf(cells[0]) });
       return false;
     }
     amounts.forEach(
-      (amount, column) => (this.sums[column] = (this.sums[column] ?? 0) + Number(amount?.decimal)),
+      (amount, slot) => (this.sums[slot] = (this.sums[slot] ?? 0) + Number(amount?.decimal ?? 0)),
     );
     [this.count, this.lastLabels, this.lastNumber] = [this.count + 1, labels.length, row.number];
     return true;
   }
 
-  private classify(row: Row, labels: string[], amounts: Amounts): string | undefined {
+  private findReason(row: Row, labels: string[], amounts: RowAmounts): string | undefined {
     const { headings } = this.header;
     const [label = ''] = labels;
-    const isAlone = amounts.length === 0 && labels.length === 1 && headings.length > 2;
-    this.isInSummary ||= isAlone && this.count > 0 && SUMMARY.test(label);
-    if (this.isInSummary) return 'summary';
-    if (headings.every(({ name }, column) => name === (row.cells[column]?.trim() ?? '')))
-      return 'repeated header';
+    const isAlone = amounts.length === 0 && labels.length === 1 && headings.size > 2;
+    this.isInSummary ||= isAlone && this.count > 0 && SUMMARY_ROWS.test(label);
+    if (this.isInSummary) return 'a summary';
+    if (
+      labels.length > 0 &&
+      row.cells.every((cell) => labelOf(cell) === (headings.get(cell.column)?.name ?? ''))
+    )
+      return 'a repeated header';
     const mayBeTotal =
       labels.length === 0 ? this.lastLabels > 0 : labels.length === 1 && MENTIONS_TOTAL.test(label);
-    if (TOTAL.test(label) || (mayBeTotal && this.equalsSums(amounts))) return 'total';
-    const isSparse = amounts.length === 0 && labels.length * 2 <= headings.length;
+    if (TOTAL_ROWS.test(label) || (mayBeTotal && this.equalsSums(amounts))) return 'a total';
+    const isSparse = amounts.length === 0 && labels.length * 2 <= headings.size;
     const followsGap = this.count > 0 && row.number > this.lastNumber + 1;
     this.isInFooter =
       (isAlone && label.split(' ').length > 3) || (isSparse && (this.isInFooter || (isAlone && followsGap)));
-    return this.isInFooter ? 'footer' : undefined;
+    return this.isInFooter ? 'a footer' : undefined;
   }
 
-  private equalsSums(amounts: Amounts): boolean {
-    const isSum = (amount: CellAmount | undefined, column: number): boolean =>
-      Math.abs(Number(amount?.decimal) - (this.sums[column] ?? 0)) < 0.005;
-    return this.count > 1 && amounts.some(isSum);
+  private equalsSums(amounts: RowAmounts): boolean {
+    return (
+      this.count > 1 &&
+      amounts.some(
+        (amount, slot) =>
+          amount &&
+          amount.decimal !== '0' &&
+          Math.abs(Number(amount.decimal) - (this.sums[slot] ?? 0)) < 0.005,
+      )
+    );
   }
 }

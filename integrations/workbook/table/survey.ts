@@ -1,113 +1,193 @@
-import { countFilled, type Row, type Sheet } from '../sheet.js';
-import { hasDigit, isProse } from './cell-text.js';
-import { isUnitRemark, statesUnit } from './units.js';
+import { fault } from '../../shared/errors.js';
+import { labelOf, type Row, type Sheet } from '../cells/sheet.js';
+import { refusal } from '../notes.js';
+import { Evidence } from './evidence.js';
+import { findHeaderRow, growHeader, type Lead } from './find-header.js';
+import { type Header, headingOf, isSameHeader, NO_HEADER } from './header.js';
+import { hasFigures, isFigure, isMostlyHeaderWords, labelsIn } from './row-shapes.js';
+import { isUnitRemark, type StatedUnit, unitsOfTitles } from './units.js';
 
-/** What the whole of a column shows. Each text is the first cell of its kind. */
-export interface Evidence {
-  debit?: string;
-  cr?: string;
-  /** A unit other than "Cr". */
-  unit?: string;
-  /** A figure above zero that names no side. */
-  sideless?: string;
-  /** Whether a number format shows a cell in thousands or lakhs. */
-  isScaled?: boolean;
-  /** At least as many as the largest amount has before its point. */
-  digits: number;
-}
-
-/** What the figures that are text say about their decimal separator. */
-export interface Separators {
-  point: number;
-  comma: number;
-  /** A figure such as 1.234,56, which nothing else explains. */
-  isCommaCertain: boolean;
-  /** A figure such as 1,234 or 1.234, which depends on the separator. */
-  either?: string;
-  hasQuestionMark: boolean;
+/** The rows under one header, or under one title that gives them a unit of their own. */
+export interface Table {
+  firstRow: number;
+  header: Header;
+  /** What its titles state, or else those of the tables before. More than one is a conflict. */
+  units: StatedUnit[];
+  evidence: Map<number, Evidence>;
+  /** Its first rows of figures, and the number of all. */
+  sample: Row[];
+  figureRows: number;
+  rows: number;
 }
 
 export interface Survey {
-  /** The number of columns in use. */
-  width: number;
-  textWidths: number[];
-  evidence: Map<number, Evidence>;
-  separators: Separators;
-  /** Lines such as "All figures in lakhs" among or below the data. */
-  unitNotes: string[];
+  tables: Table[];
+  /** The rows of every header, repeated ones too. */
+  headerRows: Set<number>;
+  /** For each column in use, the last row that has a cell in it. */
+  lastRows: number[];
+  rows: number;
+  cells: number;
 }
 
-const PLAIN = /^-?\d+(\.\d{1,2})?$/;
-const LARGEST_UNIT_DIGITS = 7;
-const MAX_DIGITS = 18;
+const MAX_LEAD_ROWS = 150;
+const MAX_LEAD_CELLS = 50_000;
+const SAMPLE_ROWS = 40;
+const MAX_SAMPLE_CELLS = 100_000;
+const MAX_TABLE_COLUMNS = 300_000;
 
 /** Reads the whole sheet once, since the one "Dr" that makes a column a ledger may be on its last row. */
 export async function surveySheet(
   sheet: Sheet,
-  headerRow: number,
-  columns: readonly number[],
+  headerRow: number | undefined,
+  names: readonly string[],
 ): Promise<Survey> {
-  const survey: Survey = {
-    width: 0,
-    textWidths: [],
-    evidence: new Map(columns.map((column) => [column, { digits: 1 }])),
-    separators: { point: 0, comma: 0, isCommaCertain: false, hasQuestionMark: false },
-    unitNotes: [],
-  };
-  for await (const rows of sheet.rows()) {
-    for (const row of rows) {
-      measure(row, survey, row.number >= headerRow);
-      if (row.number <= headerRow) continue;
-      for (const [column, evidence] of survey.evidence) examine(row, column, evidence, survey.separators);
-    }
-  }
+  const declared = new Set([headerRow, ...(sheet.declaredHeaders ?? []).map(({ top }) => top)]);
+  const surveyor = new Surveyor(
+    declared,
+    names.map((name) => name.toLowerCase()),
+  );
+  for await (const rows of sheet.rows()) for (const row of rows) surveyor.add(row);
+  const survey = surveyor.finish();
+  if (headerRow !== undefined && !survey.headerRows.has(headerRow))
+    throw refusal('no-column', `Row ${headerRow} is empty, and cannot be the header.`, 'header');
   return survey;
 }
 
-function measure(row: Row, survey: Survey, isInTable: boolean): void {
-  const { cells } = row;
-  const { textWidths, unitNotes } = survey;
-  let width = cells.length;
-  while (width > survey.width && cells[width - 1] === '' && width - 1 !== row.lastFormula) width--;
-  survey.width = Math.max(survey.width, width);
-  if (!isInTable) return;
-  if (countFilled(row) > 1) {
-    cells.forEach(({ length }, column) => {
-      if (length > (textWidths[column] ?? 0)) textWidths[column] = length;
-    });
-  } else {
-    const text = cells.join('').trim();
-    // A section may have a unit of its own: "Part B (Rs. in crores)".
-    if (unitNotes.length < 10 && (isUnitRemark(text) || (text.endsWith(')') && statesUnit(text))))
-      unitNotes.push(text);
+/** Cuts a sheet into tables. Rows without figures wait as a lead, until the figures below show what they are. */
+class Surveyor {
+  private readonly survey: Survey = { tables: [], headerRows: new Set(), lastRows: [], rows: 0, cells: 0 };
+  private table = makeTable(1, NO_HEADER, []);
+  private lead: Row[] = [];
+  private lastFigures: Row | undefined;
+  private leadCells = 0;
+  private sampleCells = 0;
+  private tableColumns = 0;
+
+  constructor(
+    private readonly declared: ReadonlySet<number | undefined>,
+    private readonly wanted: readonly string[],
+  ) {
+    this.survey.tables.push(this.table);
+  }
+
+  add(row: Row): void {
+    const { survey } = this;
+    for (const { column } of row.cells) survey.lastRows[column] = row.number;
+    survey.rows++;
+    survey.cells += row.cells.length;
+    const isDeclared = this.declared.has(row.number);
+    if (!isDeclared && hasFigures(row) && !(this.lacksHeader() && isMostlyHeaderWords(row))) {
+      if (this.lead.length > 0) this.resolveLead(row);
+      this.addFigures(row);
+    } else if (labelsIn(row).length > 0) {
+      if (isDeclared && this.lead.some(({ number }) => this.declared.has(number)))
+        this.resolveLead(undefined);
+      this.leadCells += row.cells.length;
+      // The last few rows stay, as they may be the start of a header.
+      if (this.lead.push(row) > MAX_LEAD_ROWS || this.leadCells > MAX_LEAD_CELLS)
+        this.resolveLead(undefined, 2);
+    }
+  }
+
+  finish(): Survey {
+    const remarks = this.lead.flatMap(titlesIn).filter(isUnitRemark);
+    const hasData = this.lastFigures !== undefined;
+    this.resolveLead(undefined);
+    // A remark at the foot speaks of every table without a unit, and must agree with the last one's.
+    const stated = hasData ? unitsOfTitles(remarks).filter(({ power }) => power) : [];
+    for (const table of this.survey.tables)
+      if (table.units.length === 0 || table === this.table) table.units = [...table.units, ...stated];
+    return this.survey;
+  }
+
+  private lacksHeader(): boolean {
+    return this.survey.rows <= MAX_LEAD_ROWS && this.table.header.headings.size < 3;
+  }
+
+  private resolveLead(next: Row | undefined, keep = 0): void {
+    const rows = this.lead.splice(0, Math.max(this.lead.length - keep, 1));
+    this.leadCells = 0;
+    const { header: current, figureRows } = this.table;
+    const isAtStart =
+      !this.lastFigures || (current === NO_HEADER && figureRows < 3 && !next && rows.length > 2);
+    const above = isAtStart || !this.lastFigures ? undefined : { header: current, row: this.lastFigures };
+    const lead: Lead = { rows, next, above, wanted: this.wanted };
+    const mayHaveHeader = above ? next !== undefined : current === NO_HEADER || next !== undefined;
+    const anchor =
+      rows.find(({ number }) => this.declared.has(number)) ??
+      (mayHaveHeader && (above || current === NO_HEADER) ? findHeaderRow(lead) : undefined);
+    const header = anchor && growHeader(anchor, lead);
+    const titles: string[] = [];
+    for (const row of rows) {
+      if (row.number === header?.top)
+        this.startTable(row.number, header, titles.splice(0), this.declared.has(anchor?.number));
+      if (header && row.number >= header.top && row.number <= header.bottom)
+        this.survey.headerRows.add(row.number);
+      else if (row.cells.some(isFigure)) this.addFigures(row);
+      else {
+        titles.push(...(header && row.number < header.top ? row.cells.map(labelOf) : titlesIn(row)));
+        this.addRow(row);
+      }
+    }
+    if (next) this.applyTitles(titles, next);
+  }
+
+  /** Titles between rows of figures. */
+  private applyTitles(titles: string[], next: Row): void {
+    const units = unitsOfTitles(titles);
+    if (units.length === 0) return;
+    if (this.table.figureRows === 0) this.table.units = units;
+    else this.startTable(next.number, this.table.header, titles, false);
+  }
+
+  private startTable(firstRow: number, header: Header, titles: string[], isDeclared: boolean): void {
+    const { table } = this;
+    const own = unitsOfTitles(titles);
+    // "All figures in lakhs" may as well be the foot of the table before.
+    if (table.units.length === 0)
+      table.units = unitsOfTitles(titles.filter((title) => /^\W*(note|all|figures)\b/i.test(title)));
+    const units = own.length > 0 ? own : table.units;
+    const isSameUnit = units.every(({ power }) => table.units.some((unit) => unit.power === power));
+    if (!isDeclared && isSameUnit && isSameHeader(header, table.header)) return;
+    this.survey.tables.push((this.table = makeTable(firstRow, header, units)));
+    this.count(header.headings.size);
+  }
+
+  private addFigures(row: Row): void {
+    const { table } = this;
+    if (table.figureRows++ < SAMPLE_ROWS && (this.sampleCells += row.cells.length) < MAX_SAMPLE_CELLS)
+      table.sample.push(row);
+    this.lastFigures = row;
+    this.addRow(row);
+  }
+
+  private addRow({ cells }: Row): void {
+    const { table } = this;
+    table.rows++;
+    for (const cell of cells) {
+      let evidence = table.evidence.get(cell.column);
+      if (!evidence) {
+        evidence = new Evidence(headingOf(table.header, cell.column).kind === 'money');
+        table.evidence.set(cell.column, evidence);
+        this.count(1);
+      }
+      evidence.add(cell);
+    }
+  }
+
+  private count(columns: number): void {
+    if ((this.tableColumns += columns) > MAX_TABLE_COLUMNS)
+      throw fault('too-large', 'The sheet has tens of thousands of different tables. Split it.');
   }
 }
 
-function examine(row: Row, column: number, evidence: Evidence, separators: Separators): void {
-  const text = row.cells[column] ?? '';
-  const isPlain = PLAIN.test(text);
-  if (!isPlain && (!hasDigit(text) || isProse(text))) return;
-  if (row.scaled?.includes(column)) evidence.isScaled = true;
-  if (evidence.sideless === undefined && /[1-9]/.test(text) && !/[cd]r|^\s*[-(]/i.test(text))
-    evidence.sideless = text.trim();
-  let digits = isPlain ? text.length : text.replace(/\P{Nd}/gu, '').length;
-  if (!isPlain) {
-    if (/(?<![a-z])dr\b/i.test(text)) evidence.debit ??= text;
-    if (/(?<![a-z])cr\b/i.test(text)) evidence.cr ??= text;
-    if (/\d\s*(k|l|lakhs?|lacs?|crores?|thousands?)\b|लाख|करोड/i.test(text)) evidence.unit ??= text;
-    if (/\d\s*\p{L}/u.test(text) && !evidence.debit) digits += LARGEST_UNIT_DIGITS - 2;
-    separators.hasQuestionMark ||= /^[\s(-]*\?/.test(text);
-  }
-  evidence.digits = Math.min(Math.max(evidence.digits, digits), MAX_DIGITS);
-  if (!row.isNumeric?.[column]) countSeparators(text, separators);
+function makeTable(firstRow: number, header: Header, units: StatedUnit[]): Table {
+  return { firstRow, header, units, evidence: new Map(), sample: [], figureRows: 0, rows: 0 };
 }
 
-function countSeparators(text: string, separators: Separators): void {
-  const [figure = ''] = /\d[\d.,]*\d/.exec(text) ?? [];
-  if (/^[1-9]\d{0,2}[.,]\d{3}$/.test(figure)) separators.either ??= text;
-  else if (/^\d{1,3}(\.\d{2,3})*\.\d{3}(,\d+)?$/.test(figure) && /[.,].*[.,]/.test(figure)) {
-    separators.comma++;
-    separators.isCommaCertain ||= figure.includes(',');
-  } else if (/^\d+,\d+$/.test(figure)) separators.comma++;
-  else if (/^[\d,]+\.\d+$|,.*,/.test(figure)) separators.point++;
+/** The texts of a row that is too empty to be an entry. */
+function titlesIn(row: Row): string[] {
+  const labels = labelsIn(row).map(labelOf);
+  return labels.length <= 1 ? labels : labels.filter(isUnitRemark);
 }

@@ -1,4 +1,8 @@
-import { fault, quote } from '../../shared/errors.js';
+import { quote } from '../../shared/errors.js';
+import { hasRupeeMark } from '../cells/marks.js';
+import { refusal } from '../notes.js';
+import { CRORE_WORDS, DEBIT_WORDS } from './header-words.js';
+import { mentions, namesForeignMoney, splitWords } from './heading-kind.js';
 
 /** What a column's figures may count, as powers of ten. */
 export const UNITS = { rupee: 0, paise: -2, thousand: 3, lakh: 5, crore: 7 };
@@ -9,9 +13,9 @@ const NAMES: [power: number, pattern: string][] = [
   [12, 'lakh crores?|लाख करोड़'],
   [10, 'thousand crores?'],
   [9, 'billions?|bn'],
-  [7, 'crores?|crs?|करोड़ों|करोड़'],
+  [7, 'crores?|crs?|करोड़ों|करोड़|करोड|कोटी'],
   [6, 'millions?|mn|mio'],
-  [5, 'lakhs?|lacs?|लाखों|लाख'],
+  [5, 'lakhs?|lacs?|lkhs?|लाखों|लाखात|लाख'],
   [3, "thousands?|['’]?000['’]?s?|हज़ार|हजार"],
   [2, 'hundreds?'],
   [-2, 'paise|paisa'],
@@ -44,57 +48,95 @@ export function isUnitNote(text: string): boolean {
 
 /** A remark that gives the unit of many figures: "(All amounts in ₹ lakhs, unless otherwise stated)". */
 export function isUnitRemark(text: string): boolean {
-  return (isUnitNote(text) || /^[([]|^\W*(note|all|figures|amounts)\b/i.test(text)) && statesUnit(text);
+  const isRemark = isUnitNote(text) || /^[([]|^\W*(note|all|figures|amounts)\b|\)$/i.test(text);
+  return isRemark && Boolean(unitOfTitle(text)?.power);
 }
 
-export function statesUnit(text: string): boolean {
-  return statedUnit(text, false) !== undefined;
-}
-
-interface StatedUnit {
-  power: number;
+export interface StatedUnit {
+  /** `undefined` where the figures are not rupees at all: "(US$ million)", "(Per cent)". */
+  power: number | undefined;
   /** The text that states it. */
   source: string;
 }
 
-function statedUnit(source: string, isHeader: boolean): StatedUnit | undefined {
-  const text = source
-    .slice(0, 500)
-    .normalize()
-    .replace(/_|(?<=\p{Ll})(?=\p{Lu})/gu, ' ')
-    .replace(/(?<=\((?:₹|rs\.?|inr|in) ?)[lk](?=\))/i, (letter) => (/l/i.test(letter) ? 'lakh' : 'thousand'));
-  const name = (STATED_UNIT.exec(text) ?? (isHeader ? UNIT_WORD.exec(text) : null))?.slice(1).find(Boolean);
-  if (name === undefined) return undefined;
-  const [power = 0] =
-    NAMES.find(([, pattern]) => new RegExp(`^(${pattern.normalize()})$`, 'i').test(name)) ?? [];
-  return { power, source: source.trim() };
-}
-
 /** "(Cr)" or "Sales Cr.", with no currency to make it crore. */
 const BARE_CR = /[([]\s?cr\.?\s?[)\]]|(?<!\b(?:in|rs|inr|rupees|dr))(?<=\p{L}) cr\.?$/iu;
+/** The way that programs name a column: "Outlay_Cr", "TurnoverCr". */
+const JOINED_CR = /(?<!amount|amt|balance|bal|opening|closing)(?:_|(?<=[a-z]{3}))cr$/i;
+const IN_RUPEES = /\bin (rs|inr|rupees|₹)\W*$|^\W*(rs|inr|rupees|₹)\W*$/i;
+const OTHER_MEASURE =
+  /(^|[([])\s?(?:[^()]{0,20}\s)?(%|per ?cent(age)?|nos\.?|numbers?|tonnes|tons|hectares|units|प्रतिशत)\s?([)\]]|$)/i;
 
-/** The unit that a column's header states, or else the titles. `headers` are those of all columns. */
-export function findUnit(
-  header: string,
-  titles: readonly string[],
-  headers: readonly string[],
-): StatedUnit | undefined {
-  const has = (side: RegExp): boolean => headers.some((other) => side.test(other));
-  if (BARE_CR.test(header) && !has(/\b(dr|debit)\b/i))
-    throw uncertain(`In the header ${quote(header)}, "Cr" may be crore or credit`);
-  const own = statedUnit(header.replace(has(/\bdr\b/i) ? /(?<!\bin )\bcr\b/i : BARE_CR, ''), true);
-  if (own) return own;
-  const [first, ...others] = titles.flatMap((title) => statedUnit(title.replace(BARE_CR, ''), false) ?? []);
-  const isInRupees = /(\bin |\bper .*\()(rs|inr|rupees|₹)\W*$/i.test(header);
+function findPower(source: string, isHeader: boolean): number | undefined {
+  const text = splitWords(source).replace(/(?<=\((?:₹|rs\.?|inr|in) ?)[lk](?=\))/i, (letter) =>
+    /l/i.test(letter) ? 'lakh' : 'thousand',
+  );
+  const name = (STATED_UNIT.exec(text) ?? (isHeader ? UNIT_WORD.exec(text) : null))?.slice(1).find(Boolean);
+  if (name === undefined) return undefined;
+  return NAMES.find(([, pattern]) => new RegExp(`^(${pattern.normalize()})$`, 'i').test(name))?.[0];
+}
+
+/** What a title, or the label of a row, says that its figures count. */
+export function unitOfTitle(title: string): StatedUnit | undefined {
+  const source = title.trim();
+  const text = source.slice(0, 300);
+  const [remark] = /[([][^()[\]]{1,40}[)\]]\W*$|\b(in|currency\W*) \S+( \S+)?$/i.exec(text) ?? [];
+  if (
+    remark &&
+    !hasRupeeMark(text) &&
+    (namesForeignMoney(remark) ||
+      (/^[([]/.test(remark) && OTHER_MEASURE.test(remark) && !/\d\s?%/.test(remark)))
+  )
+    return { power: undefined, source };
+  const power = findPower(text.replace(BARE_CR, ''), false) ?? (IN_RUPEES.test(text) ? 0 : undefined);
+  return power === undefined ? undefined : { power, source };
+}
+
+/** "Currency in INR" does not speak against "(in crores)". */
+export function unitsOfTitles(titles: readonly string[]): StatedUnit[] {
+  const units = titles.flatMap((title) => unitOfTitle(title) ?? []);
+  return units.some(({ power }) => power) ? units.filter(({ power }) => power) : units.slice(-1);
+}
+
+/** Whether the header has a unit, even one in doubt. */
+export function mayStateUnit(header: string): boolean {
+  return BARE_CR.test(header) || JOINED_CR.test(header) || findPower(header, true) !== undefined;
+}
+
+interface Surroundings {
+  /** What the table's titles state. */
+  units: readonly StatedUnit[];
+  /** Of all its columns. */
+  headers: readonly string[];
+  /** What the user or the cells say of "Cr". */
+  cr: 'credit' | 'crore' | undefined;
+}
+
+/** The unit that a column's header states, or else the titles. */
+export function findUnit(header: string, { units, headers, cr }: Surroundings): StatedUnit | undefined {
+  const has = (words: string): boolean => headers.some((other) => mentions(other, words));
+  if (BARE_CR.test(header) || JOINED_CR.test(header) || BARE_CR.test(splitWords(header))) {
+    const isCrore =
+      mentions(header, CRORE_WORDS) || cr === 'crore' || (!has(DEBIT_WORDS) && JOINED_CR.test(header));
+    if (isCrore && !has('dr')) return { power: UNITS.crore, source: header };
+    if (!has(DEBIT_WORDS) && cr !== 'credit')
+      throw uncertain(`In the header ${quote(header)}, "Cr" may be crore or credit`);
+  }
+  const power = findPower(splitWords(header).replace(has('dr') ? /(?<!\bin )\bcr\b/i : BARE_CR, ''), true);
+  if (power !== undefined) return { power, source: header };
+  const [first, ...others] = units.filter((unit) => unit.power !== undefined);
+  const isInRupees = first?.power !== 0 && /(\bin |\bper .*\()(rs|inr|rupees|₹)\W*$/i.test(header);
   const rival =
-    others.find(({ power }) => power !== first?.power)?.source ?? (isInRupees ? header : undefined);
+    others.find((unit) => unit.power !== first?.power)?.source ?? (isInRupees ? header : undefined);
   if (first && rival) throw uncertain(`${quote(first.source)} and ${quote(rival)} state different units`);
   return first;
 }
 
+export function describeUnit(power: number): string {
+  const name = NAMES.find(([own]) => own === power)?.[1].split(/s?\??\||s\?$/)[0] ?? 'rupee';
+  return power < 0 ? name : `${name}s`;
+}
+
 export function uncertain(problem: string): Error {
-  return fault(
-    'ambiguous',
-    `${problem}. Say what the figures count with --unit ${Object.keys(UNITS).join('|')}.`,
-  );
+  return refusal('ambiguous', `${problem}.`, 'unit');
 }

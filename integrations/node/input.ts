@@ -1,0 +1,50 @@
+import { randomBytes } from 'node:crypto';
+import { createReadStream } from 'node:fs';
+import { type FileHandle, open, rm, stat } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { quote } from '../../src/errors.js';
+import { fault } from '../shared/errors.js';
+import { type Source, sourceOf } from '../workbook/containers/book.js';
+
+/** Runs `use` on a file's bytes, or on those given. */
+export async function withSource<Result>(
+  input: string | Uint8Array,
+  use: (source: Source) => Promise<Result>,
+): Promise<Result> {
+  if (input instanceof Uint8Array) return use(sourceOf(input));
+  const info = await stat(input).catch((error: unknown) => {
+    throw error instanceof TypeError
+      ? fault('invalid-option', `The input must be a path or a Uint8Array, not ${quote(input)}`, TypeError)
+      : error;
+  });
+  if (info.isDirectory()) throw fault('unsupported-file', `${input} is a folder, not a file.`);
+  const file = info.isFile() ? await open(input) : await openNameless();
+  try {
+    // A pipe can be read only once.
+    if (!info.isFile())
+      for await (const piece of createReadStream(input)) await file.writeFile(piece as Buffer);
+    const { size } = await file.stat();
+    return await use({ size, read: (start, length) => read(file, start, Math.min(length, size - start)) });
+  } finally {
+    await file.close();
+  }
+}
+
+/** A temporary file that has lost its name, so that no copy of the data stays behind, however the process ends. */
+async function openNameless(): Promise<FileHandle> {
+  const path = join(tmpdir(), `inr-${randomBytes(8).toString('hex')}`);
+  const file = await open(path, 'wx+', 0o600);
+  await rm(path);
+  return file;
+}
+
+async function read(file: FileHandle, start: number, length: number): Promise<Uint8Array> {
+  const bytes = new Uint8Array(length);
+  for (let done = 0; done < length;) {
+    const { bytesRead } = await file.read(bytes, done, length - done, start + done);
+    if (bytesRead === 0) throw fault('damaged-file', 'The file was changed while it was being read.');
+    done += bytesRead;
+  }
+  return bytes;
+}

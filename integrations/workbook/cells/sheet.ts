@@ -1,0 +1,67 @@
+import type { Area } from './address.js';
+import type { Content } from './classify.js';
+import type { NumberFormat } from './number-format.js';
+
+/** A cell that holds a value or a formula, whichever container it came from. */
+export interface Cell {
+  column: number;
+  /** What it shows. A number is a plain decimal, with any side, unit or currency that its format adds. */
+  text: string;
+  /** Where the file holds a number: that number as the file writes it, and its format. */
+  number?: { stored: string; format: NumberFormat } | undefined;
+  /** What `classify` found. */
+  content?: Content | undefined;
+}
+
+export interface Row {
+  /** Counted from 1, as a spreadsheet shows it. */
+  number: number;
+  /** In order. Empty cells are not among them, so memory follows the cells that exist. */
+  cells: Cell[];
+  /** How many fields a line of text has, with the empty ones. */
+  fields?: number;
+}
+
+export interface Sheet<SheetRow extends Row = Row> {
+  /** A CSV file's sheet has no name. */
+  name: string | undefined;
+  isHidden?: boolean;
+  /** The delimiter of a CSV file. */
+  delimiter?: string;
+  merges?: readonly Area[];
+  /** The header rows that the file itself declares, as Excel's tables do. */
+  declaredHeaders?: readonly Area[];
+  /** Reads the rows from the start, some at a time. */
+  rows(): AsyncIterable<SheetRow[]> | Iterable<SheetRow[]>;
+}
+
+/** Every cell has the same fields, which keeps the loops over them fast. */
+export function makeCell(column: number, text: string, number?: Cell['number']): Cell {
+  return { column, text, number, content: undefined };
+}
+
+export function cellAt({ cells }: Row, column: number): Cell | undefined {
+  let [low, high] = [0, Math.min(column, cells.length - 1)];
+  if (cells[high]?.column === column) return cells[high];
+  while (low <= high) {
+    const middle = (low + high) >> 1;
+    const cell = cells[middle] as Cell;
+    if (cell.column === column) return cell;
+    if (cell.column < column) low = middle + 1;
+    else high = middle - 1;
+  }
+  return undefined;
+}
+
+/** A cell's text on one line, as a header is compared and quoted. */
+export function labelOf(cell: Cell | undefined): string {
+  return cell?.text.replace(/\s+/g, ' ').trim() ?? '';
+}
+
+const ROWS_A_BATCH = 500;
+
+/** For a container that holds all of its rows at once. */
+export function* inBatches(rows: readonly Row[]): Generator<Row[]> {
+  for (let start = 0; start < rows.length; start += ROWS_A_BATCH)
+    yield rows.slice(start, start + ROWS_A_BATCH);
+}

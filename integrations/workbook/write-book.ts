@@ -1,0 +1,40 @@
+import { fault } from '../shared/errors.js';
+import { readDefaults } from '../shared/options.js';
+import type { Report } from './notes.js';
+import type { WriteOptions } from './options.js';
+import type { ReadBook } from './read-book.js';
+import { type Dialect, writeCsv } from './writers/csv.js';
+
+/** Amounts in lakh grouping, and the added columns. An XLSX file is patched, and any other gives a new one. */
+export async function* writeWorkbook(
+  book: ReadBook,
+  options: WriteOptions,
+  report: Report,
+): AsyncGenerator<Uint8Array> {
+  const plan = {
+    kinds: [...new Set(options.add)],
+    format: readDefaults(options.format),
+    isLive: options.live === true,
+  };
+  if (book.container) report({ kind: 'not-carried-over', container: book.container });
+  yield* book.workbook
+    ? (await import('./writers/xlsx/patch-workbook.js')).patchWorkbook(
+        book.workbook,
+        book.readings,
+        plan,
+        report,
+      )
+    : (await import('./writers/xlsx/new-workbook.js')).newWorkbook(book, plan);
+}
+
+/** The chosen sheets with their added columns, one below the other. */
+export async function* writeText(
+  { readings }: ReadBook,
+  options: WriteOptions,
+  dialect: Dialect,
+): AsyncGenerator<string> {
+  if (options.live)
+    throw fault('invalid-option', 'Live columns are formulas, so the output must be an .xlsx workbook');
+  const kinds = [...new Set(options.add?.length ? options.add : (['figures'] as const))];
+  yield* writeCsv(readings, { kinds, format: readDefaults(options.format), isLive: false }, dialect);
+}
