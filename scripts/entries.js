@@ -4,14 +4,7 @@ export const LANGUAGES = readdirSync(new URL('../src/locales', import.meta.url))
   .filter((file) => /^[a-z]{2,3}\.ts$/.test(file))
   .map((file) => file.slice(0, -3));
 
-const HOSTS = [
-  'handlebars',
-  'express',
-  'intl-messageformat',
-  'messageformat',
-  'hyperformula',
-  'spreadsheet',
-];
+const HOSTS = ['handlebars', 'express', 'intl-messageformat', 'messageformat', 'hyperformula', 'spreadsheet'];
 
 /** The source file of each public entry. */
 export const ENTRIES = {

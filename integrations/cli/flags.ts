@@ -1,4 +1,4 @@
-import { type Command, Option } from 'commander';
+import { type Command, type HelpConfiguration, Option } from 'commander';
 import type { INRFormatOptions } from 'inr-format';
 import { type AdapterOptions, readOptions } from '../shared/options.js';
 
@@ -67,6 +67,9 @@ export function addFlags(command: Command, ...groups: Flags[]): Command {
 export function addExamples(command: Command, ...examples: string[]): Command {
   return command.addHelpText('after', `\nExamples:\n${examples.map((example) => `  ${example}`).join('\n')}`);
 }
+
+/** A switch is told to commander as taking a value, which its help need not show. */
+export const HELP: HelpConfiguration = { optionTerm: ({ flags }) => flags.replace(' [value]', '') };
 
 /** The given flags of these groups, as options with their types. */
 export function pickOptions(

@@ -2,7 +2,7 @@
 import { createRequire } from 'node:module';
 import { Command, CommanderError } from 'commander';
 import { codeOf, messageOf } from '../shared/errors.js';
-import { addExamples, normaliseArguments } from './flags.js';
+import { addExamples, HELP, normaliseArguments } from './flags.js';
 import { addMoneyCommands } from './money-commands.js';
 import { addSheetCommands } from './sheet-commands.js';
 import { addTextCommands } from './text-commands.js';
@@ -14,6 +14,7 @@ function createProgram(): Command {
   const program = new Command('inr')
     .description('Exact Indian rupee amounts. With no amount given, each line of standard input is one.')
     .version(version)
+    .configureHelp(HELP)
     .exitOverride();
   addTextCommands(program);
   addMoneyCommands(program);
@@ -22,7 +23,7 @@ function createProgram(): Command {
     program,
     'inr format 1234567',
     'inr words 105000',
-    'inr sheet statement.csv --add words -o out.xlsx',
+    'inr sheet statement.xls --add words -o out.xlsx',
   );
 }
 

@@ -88,6 +88,9 @@ function fromHost(value: unknown, isRate: boolean): unknown {
   if (typeof value === 'symbol') return '';
   if (typeof value !== 'object' || value === null) return value;
   const number = value as RichNumber;
+  // A date is held as a count of days.
+  if (/DATE|TIME/.test(number.getDetailedType()))
+    throw fault('invalid-amount', 'A date or a time is not an amount', TypeError);
   // 18% is held as 0.18, which as a rate would be 0.18%.
   return isRate && number.getDetailedType() === 'NUMBER_PERCENT'
     ? `${shiftDecimal(number.val, 2)}%`

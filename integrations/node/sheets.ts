@@ -13,7 +13,7 @@ import {
 import { type ReadBook, readBook } from '../workbook/read-book.js';
 import { type Entry, mapEntries, type SheetRecord, toRecord } from '../workbook/records.js';
 import { takesSeveral } from '../workbook/table/choose-sheets.js';
-import { writeText, writeWorkbook } from '../workbook/write-book.js';
+import { workbookExtension, writeText, writeWorkbook } from '../workbook/write-book.js';
 import { withFlagHints } from './flag-hints.js';
 import { withSource } from './input.js';
 import { writeWhole } from './write-whole.js';
@@ -50,10 +50,9 @@ export async function formatSheet(
   const type = isFile ? extensionOf(output, options.type) : (options.type ?? 'csv');
   await withBook(input, options, true, async (book, report) => {
     const isWorkbook = type.startsWith('xls');
-    if (isFile && isWorkbook) checkMacros(book, type);
     const delimiter = type === 'tsv' ? '\t' : isFile ? undefined : ',';
     const content = isWorkbook
-      ? writeWorkbook(book, options, report)
+      ? writeWorkbook(book, options, isFile ? type : workbookExtension(book), report)
       : writeText(book, options, { delimiter, isFile });
     if (isFile) return writeWhole(output, content);
     for await (const piece of content) if (!output.write(piece)) await drained(output);
@@ -97,13 +96,6 @@ function extensionOf(path: string, type: string | undefined): string {
   if (type && (type === 'xlsx') !== extension.startsWith('xls'))
     throw fault('invalid-option', `The output ${path} is not of the type ${type}`);
   return extension;
-}
-
-/** Excel opens a workbook only under the extension that its content declares. */
-function checkMacros({ workbook }: ReadBook, extension: string): void {
-  const [needed, has] = workbook?.allowsMacros ? ['xlsm', 'allows'] : ['xlsx', 'has no'];
-  if (extension !== needed)
-    throw fault('invalid-option', `The output must end in .${needed}, since the input ${has} macros`);
 }
 
 /** A response whose reader has gone away closes, and never drains. */

@@ -5,12 +5,25 @@ import type { WriteOptions } from './options.js';
 import type { ReadBook } from './read-book.js';
 import { type Dialect, writeCsv } from './writers/csv.js';
 
+export function workbookExtension({ workbook }: ReadBook): string {
+  return workbook?.hasMacros ? 'xlsm' : 'xlsx';
+}
+
 /** Amounts in lakh grouping, and the added columns. An XLSX file is patched, and any other gives a new one. */
 export async function* writeWorkbook(
   book: ReadBook,
   options: WriteOptions,
+  extension: string,
   report: Report,
 ): AsyncGenerator<Uint8Array> {
+  // Excel opens a workbook only under the extension that its content declares.
+  if (extension !== workbookExtension(book) && !(extension === 'xlsm' && book.workbook?.allowsMacros)) {
+    const has = book.workbook?.hasMacros ? 'has' : 'has no';
+    throw fault(
+      'invalid-option',
+      `The output must end in .${workbookExtension(book)}, since the input ${has} macros`,
+    );
+  }
   const plan = {
     kinds: [...new Set(options.add)],
     format: readDefaults(options.format),
@@ -22,6 +35,7 @@ export async function* writeWorkbook(
         book.workbook,
         book.readings,
         plan,
+        extension,
         report,
       )
     : (await import('./writers/xlsx/new-workbook.js')).newWorkbook(book, plan);

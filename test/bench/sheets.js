@@ -50,14 +50,10 @@ const folder = mkdtempSync(join(tmpdir(), 'inr-bench-'));
 const [workbook, csv] = [join(folder, 'in.xlsx'), join(folder, 'in.csv')];
 try {
   console.log('| File | Tool | Seconds | Peak MB |\n|---|---|--:|--:|');
-  for (const count of [10_000, 100_000]) {
-    await writeWorkbook(workbook, count);
-    measure(`XLSX, ${count} rows`, ['inr-format', 'exceljs'], workbook, join(folder, 'out.xlsx'));
-  }
-  for (const count of [100_000, 1_000_000]) {
-    writeCsv(csv, count);
-    measure(`CSV, ${count} rows`, ['inr-format'], csv, join(folder, 'out.csv'));
-  }
+  await writeWorkbook(workbook, 50_000);
+  measure('XLSX, 50,000 rows', ['inr-format', 'exceljs'], workbook, join(folder, 'out.xlsx'));
+  writeCsv(csv, 300_000);
+  measure('CSV, 300,000 rows', ['inr-format', 'papaparse'], csv, join(folder, 'out.csv'));
 } finally {
   rmSync(folder, { recursive: true });
 }

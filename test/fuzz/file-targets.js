@@ -25,6 +25,18 @@ const CSV_PIECES = [
   'Total',
   '1,234',
 ];
+const PAGES = [String(readFileSync(new URL('web-statement.xls', FIXTURES)))];
+const HTML_PIECES = [
+  '<table>',
+  '</table>',
+  '<tr>',
+  '<td colspan=3>',
+  '<td rowspan="9">',
+  '</td>',
+  '<br>',
+  '&#8377;',
+  '5',
+];
 const WORKBOOKS = fixtures('.xlsx');
 const XML_PIECES = [
   ...'<>/&="AZ.',
@@ -81,6 +93,8 @@ async function convert(bytes, random, folder) {
     await formatSheet(input, output, {
       add: pick(random, [[], ['words', 'lakh']]),
       skipUnreadable: random() < 0.7,
+      live: output.endsWith('.xlsx') && random() < 0.3,
+      ledger: pick(random, [undefined, 'credit']),
     });
     if (output.endsWith('.csv')) return;
     for (const [name, part] of Object.entries(unzipSync(readFileSync(output)))) {
@@ -142,4 +156,6 @@ const xlsx = {
   run: convert,
 };
 
-export const FILE_TARGETS = { csv, xlsx };
+const html = { input: (random) => Buffer.from(mutate(random, PAGES, HTML_PIECES)), run: convert };
+
+export const FILE_TARGETS = { csv, html, xlsx };

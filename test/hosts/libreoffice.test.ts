@@ -1,5 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
+import { read, write } from '@e965/xlsx';
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import { toINR, toINRWords } from 'inr-format';
 import { conditionalFormats, numberFormat, wordsFormula } from 'inr-format/spreadsheet';
@@ -8,7 +9,7 @@ import { describe, expect, test } from 'vitest';
 import { fixture, folderWith, inProject } from '../support/files.js';
 import { libreOfficeVersion, printedRows, saveAs, shownRows } from '../support/libreoffice.js';
 import { variedAmounts } from '../support/random.js';
-import { partsOf, workbookOf } from '../support/workbooks.js';
+import { edited, partsOf, workbookOf } from '../support/workbooks.js';
 
 const BOUNDARIES = [0, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11].flatMap((power) =>
   [-0.01, -0.006, -0.004, 0, 0.01].map((step) => Number((10 ** power + step).toFixed(3))),
@@ -154,6 +155,74 @@ describe('/workbook', () => {
       '₹5.00',
       '-₹12,34,56,784.00',
     ]);
+  });
+
+  test.each([
+    ...['xls', 'ods', 'fods', 'html'].map((type) => [type, () => saveAs(saved(csv, 'in.csv'), type)]),
+    ...['xlsb', 'xlml'].map((bookType) => [
+      bookType,
+      () => saved(write(read(csv, { type: 'string' }), { type: 'buffer', bookType }), 'in.xls'),
+    ]),
+    ['text with ^', () => saved(csv.replaceAll(',', '^'), 'in.txt')],
+    [
+      'xltx',
+      async () =>
+        saved(
+          edited(readFileSync(await formatted(saved(csv, 'in.csv'))), {
+            '[Content_Types].xml': (xml) => xml.replace('sheet.main', 'template.main'),
+          }),
+        ),
+    ],
+  ])('the result from %s opens', async (_, input) => {
+    const rows = shownRows(await formatted(await input(), { add: ['words'] }));
+    expect(rows.slice(1)).toEqual(AMOUNTS.map((amount) => ['item', toINR(amount), toINRWords(amount)]));
+  });
+
+  test.each([
+    ['plain', (amount) => `item,${amount}`, 'Item,Amount', {}],
+    ['in thousands', (amount) => `item,${amount / 1000}`, 'Item,Amount', { unit: 'thousand' }],
+    [
+      'with sides',
+      (amount) => `item,${Math.abs(amount)} ${amount < 0 ? 'Dr' : 'Cr'}`,
+      'Item,Amount',
+      { ledger: 'debit' },
+    ],
+    [
+      'with a column of sides',
+      (amount) => `${amount < 0 ? 'Debit' : 'CR'},${Math.abs(amount)}`,
+      'Type,Amount',
+      { ledger: 'credit' },
+    ],
+  ])('live columns calculate what plain ones say, for amounts %s', async (_, line, header, reading) => {
+    const amounts = [0, 0.5, 499, 500, 1248500, -1248499.99, 1e7, -123456789012.5, ...variedAmounts(60)];
+    const input = saved([header, ...amounts.map(line)].join('\n').replace(/(\.\d{5})\d+/g, '$1'), 'in.csv');
+    const options = { ...reading, add: ['words', 'cheque', 'number', 'lakh', 'crore'] };
+    const live = await formatted(input, { ...options, live: true });
+    expect(partsOf(live)['xl/worksheets/sheet1.xml'].match(/<f>/g)).toHaveLength(amounts.length * 5);
+    expect(shownRows(retype(live, {}))).toEqual(shownRows(await formatted(input, options)));
+  });
+
+  test("a live column follows an edit, with Tally's side", async () => {
+    const book = await workbookOf([['Amount'], [5]], (sheet) => (sheet.getCell('A2').numFmt = '""0.00" Dr"'));
+    const path = await formatted(saved(book), { add: ['cheque', 'number'], live: true });
+    expect(shownRows(retype(path, { A2: 700 }))[1]).toEqual([
+      '₹700.00 Dr',
+      'Rupees Seven Hundred Only Dr',
+      '-700.00',
+    ]);
+  });
+
+  test('LibreOffice finds the added column in the table', async () => {
+    const book = await workbookOf([], (sheet) =>
+      sheet.addTable({
+        name: 'Dues',
+        ref: 'A1',
+        columns: [{ name: 'Party' }, { name: 'Amount' }],
+        rows: [['A', 5]],
+      }),
+    );
+    const parts = partsOf(saveAs(await formatted(saved(book), { add: ['words'] }), 'xlsx'));
+    expect(parts['xl/tables/table1.xml']).toMatch(/ref="A1:C2".*name="Amount \(words\)"/s);
   });
 
   test('text that looks like a formula or a number stays as it is', async () => {

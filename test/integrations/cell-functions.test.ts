@@ -64,6 +64,10 @@ describe('HyperFormula', () => {
     expect([valueAt(engine, 1), valueAt(engine, 2)]).toEqual([180, '₹1,000.18']);
   });
 
+  test.each(['=DATE(2026,12,21)', '=TIME(10,30,0)', '21/12/2026'])('%s is not an amount', (cell) => {
+    expect(call('INR', [cell])).toMatchObject({ value: '#VALUE!', message: expect.stringMatching(/date/) });
+  });
+
   test('follows an edit, and passes an error on', () => {
     const engine = build([[5], ['=INR(A1)']]);
     engine.setCellContents({ sheet: 0, row: 0, col: 0 }, '=1/0');
@@ -90,6 +94,11 @@ describe('Apps Script', () => {
 
   test.each(REFUSALS)('%s%j throws', (name, values, cause) => {
     expect(() => script[name](...values)).toThrow(cause);
+  });
+
+  test('in a range a dash is blank, and a bad cell is named', () => {
+    expect(script.INR([[5], ['-']])).toEqual([['₹5.00'], ['']]);
+    expect(() => script.INR([[5], ['soon']])).toThrow(/^Row 2, column 1 of the range: .*soon/);
   });
 
   test('takes ranges, and blanks stay blank', () => {

@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { CFB } from '@e965/xlsx';
 import ExcelJS from 'exceljs';
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 
@@ -40,6 +41,22 @@ export async function workbookOf(rows, edit = undefined) {
   sheet.addRows(rows);
   edit?.(sheet);
   return Buffer.from(await workbook.xlsx.writeBuffer());
+}
+
+/** The container in which Excel keeps a workbook that has a password. */
+export function withPassword() {
+  const file = CFB.utils.cfb_new();
+  for (const name of ['EncryptionInfo', 'EncryptedPackage'])
+    CFB.utils.cfb_add(file, `/${name}`, Buffer.alloc(64));
+  return Buffer.from(CFB.write(file, { type: 'buffer' }));
+}
+
+/** The workbook with the text of some parts changed. `edits` has a function for each name. */
+export function edited(workbook, edits) {
+  const parts = unzipSync(workbook);
+  for (const [name, edit] of Object.entries(edits))
+    parts[name] = strToU8(edit(strFromU8(parts[name] ?? new Uint8Array())));
+  return Buffer.from(zipSync(parts, { level: 1 }));
 }
 
 export async function firstSheet(path) {

@@ -84,7 +84,7 @@ export function hasAmounts({ found, evidence }: JudgedTable): boolean {
   return found.some((index) => (evidence.get(index)?.amounts ?? 0) > 0);
 }
 
-function namesItsAmounts({ header, found, units }: JudgedTable): boolean {
+export function namesItsAmounts({ header, found, units }: JudgedTable): boolean {
   return found.some((index) => {
     const { kind, name } = headingOf(header, index);
     return (
@@ -131,11 +131,12 @@ export function continueColumn(
   later: JudgedTable,
   isNamed: boolean,
 ): number | undefined {
-  const { name } = headingOf(main.header, index);
+  const { name, kind } = headingOf(main.header, index);
   const namesake =
     headingOf(later.header, index).name === name
       ? index
-      : [...later.header.headings].find(([, heading]) => heading.name === name)?.[0];
+      : // A date may head a year in one table and a quarter in the next.
+        [...later.header.headings].find(([, heading]) => heading.name === name && kind !== 'unknown')?.[0];
   const verdict = later.verdicts.get(namesake ?? index);
   if (namesake !== undefined) return verdict === 'measure' ? undefined : namesake;
   return verdict === 'amounts' || (isNamed && verdict === 'unsure') ? index : undefined;

@@ -1,6 +1,9 @@
 import { hasRupeeMark } from '../cells/marks.js';
+import { makeCell } from '../cells/sheet.js';
 import { Evidence } from './evidence.js';
 import { type Heading, headingOf } from './header.js';
+import { namesMoney } from './heading-kind.js';
+import { isDate, isYear } from './row-shapes.js';
 import type { Table } from './survey.js';
 import { mayStateUnit } from './units.js';
 
@@ -25,6 +28,10 @@ interface Column extends Heading {
   /** Whether a title says that the figures are not rupees. */
   isOtherMeasure: boolean;
   isAdded: boolean;
+  /** Whether another column has its name and "Amount". */
+  hasAmountTwin: boolean;
+  /** Whether it is headed by a date or a year, in a table whose rows name money. */
+  isPeriodOfAccounts: boolean;
 }
 
 const ADDED = / \((number|figures|compact|lakh|crore|words|cheque)\)( \d+)?$/;
@@ -71,10 +78,12 @@ const RULES: [reason: string, holds: (column: Column) => boolean, verdict: Verdi
     ({ kind, cells }) => cells.amounts === 0 && (cells.foreign === 0 || kind === 'identifier'),
     'empty',
   ],
+  ['"Discount" beside "Discount Amount" is its rate', ({ hasAmountTwin }) => hasAmountTwin, 'count'],
   ['its header names a code', ({ kind }) => kind === 'identifier', 'code'],
   [
     'a rate above 100 is a price',
-    ({ name, cells }) => /^(unit |item )?rate$/i.test(name) && cells.aboveHundred + cells.marked > 0,
+    ({ name, cells }) =>
+      /^((unit|item|purchase|sales?|selling) )?rate$/i.test(name) && cells.aboveHundred + cells.marked > 0,
     'amounts',
   ],
   ['its header names a count', ({ kind }) => kind === 'count' || kind === 'foreign', 'count'],
@@ -94,6 +103,7 @@ const RULES: [reason: string, holds: (column: Column) => boolean, verdict: Verdi
   ],
   ['it holds foreign money', ({ cells }) => cells.foreign > cells.amounts, 'foreign'],
   ['it holds percentages or quantities', ({ cells }) => cells.measures > cells.amounts, 'count'],
+  ['it holds text, and a figure by chance', ({ cells }) => cells.amounts * 10 < cells.words, 'empty'],
   [
     'it holds mostly other things',
     ({ cells }) => cells.amounts < 1.5 * cells.unreadable || cells.amounts < cells.words,
@@ -108,12 +118,19 @@ const RULES: [reason: string, holds: (column: Column) => boolean, verdict: Verdi
     'code',
   ],
   ['it is written as money is', ({ cells }) => cells.marked > 0 || cells.moneyLike > cells.fine, 'amounts'],
+  ['it is one period of a set of accounts', ({ isPeriodOfAccounts }) => isPeriodOfAccounts, 'amounts'],
   ['a unit is stated for it', ({ hasUnit, kind }) => hasUnit && kind !== 'document', 'amounts'],
 ];
 
 /** Judges every column that has a heading or a cell. */
-export function judgeColumns({ header, evidence, units }: Table, isUnitGiven: boolean): Map<number, Verdict> {
+export function judgeColumns(
+  { header, evidence, units, sample }: Table,
+  isUnitGiven: boolean,
+): Map<number, Verdict> {
   const names = new Set([...header.headings.values()].map(({ name }) => name));
+  const isAccounts =
+    sample.filter(({ cells }) => cells.slice(0, 2).some(({ text }) => namesMoney(text))).length * 3 >
+    sample.length;
   const columns = [...new Set([...header.headings.keys(), ...evidence.keys()])].sort((a, b) => a - b);
   return new Map(
     columns.map((index) => {
@@ -125,6 +142,12 @@ export function judgeColumns({ header, evidence, units }: Table, isUnitGiven: bo
           isUnitGiven || units.some(({ power }) => power !== undefined) || mayStateUnit(heading.fullName),
         isOtherMeasure: !isUnitGiven && units.length > 0 && units.every(({ power }) => power === undefined),
         isAdded: ADDED.test(heading.name) && names.has(heading.name.replace(ADDED, '')),
+        hasAmountTwin:
+          /^(disc|discount|[csi]?gst|tax|cess|tds|vat)$/i.test(heading.name) &&
+          names.has(`${heading.name} Amount`),
+        isPeriodOfAccounts:
+          isAccounts &&
+          (heading.kind === 'period' || isYear(heading.name) || isDate(makeCell(index, heading.name))),
       };
       return [index, RULES.find(([, holds]) => holds(column))?.[2] ?? 'unsure'];
     }),

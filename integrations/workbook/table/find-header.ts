@@ -1,8 +1,8 @@
 import { classify } from '../cells/classify.js';
 import { type Cell, cellAt, labelOf, type Row } from '../cells/sheet.js';
 import { SECOND_MEANING } from './header-words.js';
-import { type Header, makeHeader } from './header.js';
-import { isHeaderWord, namesMoney } from './heading-kind.js';
+import { type Header, headingOf, makeHeader } from './header.js';
+import { isHeaderWord, kindOfHeading, namesMoney } from './heading-kind.js';
 import { isAboveFigure, isColumnNumbers, isDate, isFigure, isYear, labelsIn } from './row-shapes.js';
 import { isUnitNote, isUnitRemark } from './units.js';
 
@@ -41,6 +41,12 @@ const CUES: Record<string, (candidate: Candidate, above: NonNullable<Lead['above
     new Set(heads.map(labelOf)).size > 1,
   'repeats part of the header above': ({ labels }, { header }) =>
     labels.some((cell) => header.headings.get(cell.column)?.name === labelOf(cell)),
+  'names counts or codes where the header above names money': ({ heads }, { header }) =>
+    heads.some(
+      (cell) =>
+        headingOf(header, cell.column).kind.endsWith('money') &&
+        ['count', 'identifier'].includes(kindOfHeading([labelOf(cell)])),
+    ),
   'is wider than what stands above': ({ labels }, { header, row }) =>
     labels.length > Math.max(header.headings.size, row.cells.length),
   'would be the first header': (_, { header }) => header.top === 0,
@@ -82,6 +88,8 @@ function mayBeHeader({ row, labels, heads }: Candidate, next: Row | undefined, i
   if (isColumnNumbers(row) || isDatedLike(row, next)) return false;
   // "Rent, 2000" is data.
   if (isLater && heads.length === 1 && heads.every(isFigure)) return false;
+  // So is a row of ratios or checks among the amounts.
+  if (isLater && heads.length > 0 && heads.every(isResult)) return false;
   if (labels.length > 1 || !next) return !isRemarkRow(row) || !next;
   // Alone on its row, a label above a wider table is a title.
   return (
@@ -94,6 +102,10 @@ function isTelling(cell: Cell): boolean {
   const label = labelOf(cell);
   // "Opening Balance :" has its value beside it, and not below.
   return isDate(cell) || isYear(label) || (!label.endsWith(':') && isHeaderWord(label));
+}
+
+function isResult(cell: Cell): boolean {
+  return ['percentage', 'error'].includes(classify(cell).kind) || /^(TRUE|FALSE)$/.test(cell.text);
 }
 
 /** A date above a date is an entry's. */

@@ -20,21 +20,24 @@ export const COLUMN_WORDS = {
     (?:year|period|quarter|months?)\\s(?:ended|ending|to\\sdate) चालू\\sवर्ष गत\\sवर्ष`,
   /** Numbers, but not of rupees. */
   count: `qty quantity quantitie nos pcs item count unit share lot day month hour hr minute age weight wt kg tonne ton mt
-    quintal litre km hectare ha acre area sq\\.?\\s?ft volume rate roi percent percentage pct per\\scent ratio growth yield
+    quintal litre km hectare ha acre area sq\\.?\\s?ft volume rate roi ytm oi iv ratio growth yield
     chg cagr xirr return index score mark rank rating point population people person beneficiary beneficiarie household
     farmer student employee worker member mandays? persondays? latitude longitude
-    संख्या मात्रा प्रतिशत दर क्षेत्रफल लाभार्थी जनसंख्या दिन`,
+    संख्या मात्रा दर क्षेत्रफल लाभार्थी जनसंख्या दिन`,
   identifier: `ref reference phone mobile mob tel telephone contact fax whatsapp pin pincode zip postcode hsn sac date dt
     time year yr period no num number id code cd sl sr sn sno srno slno serial # gstin pan aadhaa?r ifsc micr utr uan isin
-    level grade section folio voucher vch type mode status name दिनांक तारीख तिथि वर्ष क्रमांक क्र कोड खाता मोबाइल नाम`,
+    level grade section folio voucher vch vno type sign flag category centre mode status name दिनांक तारीख तिथि वर्ष क्रमांक क्र कोड खाता मोबाइल नाम`,
 };
+
+/** They make a column a percentage, wherever they stand in its header. */
+export const PERCENT_WORDS = 'percent percentage pct per\\scent प्रतिशत';
 
 /** These tell only where no other word does: "Days Paid" are days, and the "Total" of a number is one too. */
 export const WEAK_MONEY_WORDS = `total subtotal gross net paid received receipt opening closing actual estimate कुल योग`;
 
 /** They say nothing of money, but mark a row as a header. */
 export const LABEL_WORDS = `particular description narration detail remark party customer supplier vendor state district
-  head scheme sector category product symbol instrument विवरण राज्य जिला मद योजना`;
+  head scheme sector product symbol instrument विवरण राज्य जिला मद योजना`;
 
 /** What follows one of these only qualifies the word before: "Amount per Month", "No. of Payments". */
 export const QUALIFIERS =

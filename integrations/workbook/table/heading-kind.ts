@@ -1,5 +1,12 @@
 import { memoize } from '../../../src/memoize.js';
-import { COLUMN_WORDS, FOREIGN_WORDS, LABEL_WORDS, QUALIFIERS, WEAK_MONEY_WORDS } from './header-words.js';
+import {
+  COLUMN_WORDS,
+  FOREIGN_WORDS,
+  LABEL_WORDS,
+  PERCENT_WORDS,
+  QUALIFIERS,
+  WEAK_MONEY_WORDS,
+} from './header-words.js';
 
 /** What a header says about its column. */
 export type HeadingKind = keyof typeof COLUMN_WORDS | 'foreign' | 'unknown';
@@ -34,7 +41,7 @@ export function namesForeignMoney(text: string): boolean {
 export function kindOfHeading(path: readonly string[]): HeadingKind {
   // A rate says which tax a column holds: "Output CGST 9%".
   const labels = path.map((label) => splitWords(label).replace(RATE, ' '));
-  if (labels.some((label) => label.includes('%')))
+  if (labels.some((label) => label.includes('%') || mentions(label, PERCENT_WORDS)))
     return labels.at(-1)?.match(/^am(oun)?t\b[^%]*$/i) ? 'money' : 'count';
   if (labels.some(namesForeignMoney)) return 'foreign';
   const kinds = labels.map(kindOfLabel).reverse();
@@ -55,8 +62,11 @@ export function kindOfHeading(path: readonly string[]): HeadingKind {
 
 /** The last telling word decides: "Cheque Amount" is money, "Value Date" and "Total Qty" are not. */
 const kindOfLabel = memoize((label): HeadingKind => {
-  const [main = '', ...qualifiers] = label.split(QUALIFIER);
-  for (const part of [main, qualifiers.join(' ')]) {
+  // A remark in brackets qualifies too, unless it gives the measure: "Units (Credits/Debits)", "Sales (in tonnes)".
+  const [remark = ''] = /\(\w+[\s/][^()]*\)/.exec(label) ?? [];
+  const isMeasure = mentions(remark, COLUMN_WORDS.count) || mentions(remark, COLUMN_WORDS.money);
+  const [main = '', ...qualifiers] = (isMeasure ? label : label.replace(remark, '')).split(QUALIFIER);
+  for (const part of [main, qualifiers.join(' '), remark]) {
     const found = Object.entries(COLUMN_WORDS).flatMap(([kind, list]) =>
       Array.from(part.matchAll(patternOf(list)), ({ index, 0: word }) => ({
         kind,

@@ -5,7 +5,7 @@ import { isHeaderWord } from './heading-kind.js';
 const MAY_BE_FIGURE = /^[^\p{L}]*(\p{Nd}|(rs|re|inr|[cd]r|रु|रू)\P{L}*\p{Nd})|^â/iu;
 const YEAR = /^\s*(19[5-9]|20\d)\d\s*$/;
 /** "3", "(3)", the -3 that a spreadsheet makes of that, or "5 = 3+4". */
-const COLUMN_NUMBER = /^[\s([-]*(\d{1,3})[\s)\].]*(?:[=(][\d\s()=+*/x.-]*)?$/;
+const COLUMN_NUMBER = /^[\s([-]*(\d{1,3})[\s)\].]*(?:[=(](?:[\d\s()=+*/x.-]|to)*)?$/;
 /** Fewer numbers in a run, as under "Jan, Feb, Mar", may well be amounts. */
 const LEAST_RUN = 7;
 

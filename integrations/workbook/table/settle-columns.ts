@@ -106,12 +106,11 @@ function settleUnit(
 
 function reportUnits({ header, evidence }: Table, columns: AmountColumn[], report: Report): void {
   const named = (some: AmountColumn[]): NamedColumn[] => some.map(({ index, name }) => ({ index, name }));
-  const bySource = new Map<string, AmountColumn[]>();
-  for (const column of columns)
-    if (column.power && column.source)
-      bySource.set(column.source, [...(bySource.get(column.source) ?? []), column]);
-  for (const [source, some] of bySource)
-    report({ kind: 'unit', columns: named(some), power: some[0]?.power ?? 0, source });
+  const stated = columns.filter(({ power, source }) => power !== 0 && source);
+  for (const power of new Set(stated.map((column) => column.power))) {
+    const some = stated.filter((column) => column.power === power);
+    report({ kind: 'unit', columns: named(some), power, source: some[0]?.source ?? '' });
+  }
   const assumed = columns.filter(({ index, source }) => {
     const { marked, judged, unit } = evidence.get(index) ?? NO_CELLS;
     return (

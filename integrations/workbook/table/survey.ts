@@ -4,7 +4,7 @@ import { refusal } from '../notes.js';
 import { Evidence } from './evidence.js';
 import { findHeaderRow, growHeader, type Lead } from './find-header.js';
 import { type Header, headingOf, isSameHeader, NO_HEADER } from './header.js';
-import { hasFigures, isFigure, isMostlyHeaderWords, labelsIn } from './row-shapes.js';
+import { hasFigures, isColumnNumbers, isFigure, isMostlyHeaderWords, labelsIn } from './row-shapes.js';
 import { isUnitRemark, type StatedUnit, unitsOfTitles } from './units.js';
 
 /** The rows under one header, or under one title that gives them a unit of their own. */
@@ -32,6 +32,8 @@ export interface Survey {
 
 const MAX_LEAD_ROWS = 150;
 const MAX_LEAD_CELLS = 50_000;
+/** Away from a header, a shorter run of numbers may be amounts. */
+const LEAST_NUMBERED = 3;
 const SAMPLE_ROWS = 40;
 const MAX_SAMPLE_CELLS = 100_000;
 const MAX_TABLE_COLUMNS = 300_000;
@@ -108,21 +110,19 @@ class Surveyor {
   private resolveLead(next: Row | undefined, keep = 0): void {
     const rows = this.lead.splice(0, Math.max(this.lead.length - keep, 1));
     this.leadCells = 0;
-    const { header: current, figureRows } = this.table;
-    const isAtStart =
-      !this.lastFigures || (current === NO_HEADER && figureRows < 3 && !next && rows.length > 2);
-    const above = isAtStart || !this.lastFigures ? undefined : { header: current, row: this.lastFigures };
-    const lead: Lead = { rows, next, above, wanted: this.wanted };
-    const mayHaveHeader = above ? next !== undefined : current === NO_HEADER || next !== undefined;
+    const lead: Lead = { rows, next, above: this.above(rows, next), wanted: this.wanted };
+    // Below data, only the figures under a row can show that it is a header.
+    const mayHaveHeader = lead.above ? next !== undefined : this.table.header === NO_HEADER;
     const anchor =
       rows.find(({ number }) => this.declared.has(number)) ??
-      (mayHaveHeader && (above || current === NO_HEADER) ? findHeaderRow(lead) : undefined);
+      (mayHaveHeader ? findHeaderRow(lead) : undefined);
     const header = anchor && growHeader(anchor, lead);
     const titles: string[] = [];
     for (const row of rows) {
       if (row.number === header?.top)
         this.startTable(row.number, header, titles.splice(0), this.declared.has(anchor?.number));
-      if (header && row.number >= header.top && row.number <= header.bottom)
+      const isInHeader = header && row.number >= header.top && row.number <= header.bottom;
+      if (isInHeader || (row.cells.length > LEAST_NUMBERED && isColumnNumbers(row)))
         this.survey.headerRows.add(row.number);
       else if (row.cells.some(isFigure)) this.addFigures(row);
       else {
@@ -131,6 +131,13 @@ class Surveyor {
       }
     }
     if (next) this.applyTitles(titles, next);
+  }
+
+  /** A figure or two, above a table that has none, belong to its title. */
+  private above(rows: readonly Row[], next: Row | undefined): Lead['above'] {
+    const { header, figureRows } = this.table;
+    const isTitle = header === NO_HEADER && figureRows < 3 && !next && rows.length > 2;
+    return this.lastFigures && !isTitle ? { header, row: this.lastFigures } : undefined;
   }
 
   /** Titles between rows of figures. */

@@ -9,6 +9,7 @@ import {
   hasAmounts,
   type JudgedTable,
   judgeTables,
+  namesItsAmounts,
 } from './choose-table.js';
 import { REASONS } from './column-rules.js';
 import { type Header, headingOf, isSameHeader } from './header.js';
@@ -146,7 +147,7 @@ function reportLayout({ tables, main, indexes }: Layout, options: TableOptions, 
     report({ kind: 'header', row: main.header.bottom });
   if (options.columns?.length) return;
   for (const table of tables.slice(0, tables.indexOf(main)))
-    if (table.header.top > 0 && hasAmounts(table) && options.header === undefined)
+    if (hasAmounts(table) && namesItsAmounts(table) && options.header === undefined)
       report({ kind: 'other-table', row: table.header.namingRow });
   if (indexes.length > 0) report({ kind: 'columns', columns: named(main, indexes) });
   for (const [verdict, reason] of Object.entries(REASONS)) {

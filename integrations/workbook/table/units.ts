@@ -24,7 +24,7 @@ const ANY_UNIT = NAMES.map(([, pattern]) => pattern.normalize()).join('|');
 const LEAD = '(?:\\bin|\\brs|\\binr|\\brupees|₹|रुपये|रु)';
 const WORD_END = '(?![\\p{L}\\p{M}\\p{N}])';
 /** What stands before a unit. A backtick or a question mark is a ₹ that lost its font or its encoding. */
-const BEFORE_UNIT = `(?:${LEAD}[\\s.,:/-]{0,4}|[(\\[][\`?]?\\s?|\\b(?:units?|amounts?|figures)\\s?[:-]\\s?)`;
+const BEFORE_UNIT = `(?:${LEAD}[\\s.,:/\`?-]{0,4}|[(\\[][\`?]?\\s?|\\b(?:units?|amounts?|figures)\\s?[:-]\\s?)`;
 /** "Rs. in lakhs" or "(₹ crore)", but not the "Rs 5 lakh" or "Five Lakh Rupees" of a sentence. */
 const STATED_UNIT = new RegExp(
   [

@@ -75,7 +75,9 @@ test.each([
   expect(examples).toContain(`  inr ${name}`);
   const copy = (path) => readFileSync(inProject(path));
   const folder = folderWith({
-    'statement.csv': copy('test/fixtures/bank-statement.csv'),
+    'statement.xls': copy('test/fixtures/savings.xls'),
+    'card.csv': copy('test/fixtures/card.csv'),
+    'budget.xlsx': await workbookOf([['Budget'], [5]]),
     'sales.xlsx': await workbookOf([['Amount'], [5]]),
     'report.html': '<<inr (inrSum rows "Amount")>>',
     'reminder.txt': copy('examples/reminder/reminder.txt'),
@@ -95,7 +97,7 @@ test('reads standard input line by line, and names a bad line', () => {
 
 test.each([
   ['format', () => []],
-  ['sheet', (path) => [path, '--column', 'A']],
+  ['sheet', (path) => [path, '--column', 'A', '--unit', 'rupee']],
 ])('inr %s ends quietly on a closed pipe', async (name, argumentsFor) => {
   const lines = '12345\n'.repeat(200_000);
   const child = spawn(process.execPath, [
@@ -128,6 +130,18 @@ test('an interrupted inr sheet leaves the earlier output, and nothing else', asy
     ['in.csv', 'out.xlsx'],
     'earlier',
   ]);
+});
+
+test('a closed pipe leaves no copy of piped data behind', () => {
+  const path = folderWith({ 'in.csv': `Amount\n${'12345\n'.repeat(200_000)}`, 'tmp/kept': '' });
+  const { output } = shell('export TMPDIR=$PWD/tmp; cat in.csv | inr sheet /dev/stdin | head -n 1', path());
+  expect([output, readdirSync(path('tmp'))]).toEqual([expect.stringContaining('Amount (figures)'), ['kept']]);
+});
+
+test('inr sheet --help has the common flags first, and the rest in groups', () => {
+  expect(inr(['sheet', '--help']).stdout).toMatch(
+    /--add[^]*guess is wrong[^]*--unit[^]*Rarely needed[^]*--rounding-mode/,
+  );
 });
 
 test('inr apps-script prints the script', () => {

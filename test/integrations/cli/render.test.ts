@@ -104,3 +104,13 @@ test("a template's guessed encoding is reported", () => {
     stderr: expect.stringContaining('WINDOWS-1252'),
   });
 });
+
+test.each([
+  ['under --ledger', 'Party,Total,CGST\nA,1180.00,37.14 Cr\n', ['--ledger', 'credit']],
+  ['beside a Dr', 'Party,Total,CGST\nA,1180.00 Dr,37.14 Cr\n', []],
+])('a Cr outside the amount columns is a credit %s', (_, data, flags) => {
+  const path = folderWith({ 'tax.txt': '<<inr CGST>>', 'data.csv': data });
+  expect(inr(['render', path('tax.txt'), path('data.csv'), '--column', 'Total', ...flags]).stdout).toBe(
+    '₹37.14',
+  );
+});

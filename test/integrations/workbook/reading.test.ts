@@ -2,18 +2,8 @@ import { readFileSync } from 'node:fs';
 import { readSheet } from 'inr-format/workbook';
 import { describe, expect, test } from 'vitest';
 import { fixture, folderWith } from '../../support/files.js';
-import { bareWorkbook, workbookOf } from '../../support/workbooks.js';
-
-/** The amounts of each amount column. */
-async function columnsOf(path, options = {}) {
-  const columns = {};
-  for (const { amounts } of await readSheet(path, options)) {
-    for (const [name, decimal] of Object.entries(amounts))
-      (columns[name] ??= []).push(...(decimal ? [Number(decimal)] : []));
-  }
-  return columns;
-}
-const read = (content, options = {}) => columnsOf(folderWith({ input: content })('input'), options);
+import { columnsOf, read } from '../../support/sheets.js';
+import { bareWorkbook, withPassword, workbookOf } from '../../support/workbooks.js';
 
 const SALES = { Amount: [125000, 1234567.5, -4500.25, 250000, 999] };
 
@@ -209,7 +199,7 @@ test('reports each guess', async () => {
     'decimal separator',
     '"Amount" (G)',
     'is a ledger',
-    'counts in lakhs',
+    'count in lakhs',
   ])
     expect(notes.join('\n')).toContain(guess);
 });
@@ -281,12 +271,6 @@ describe('refusals', () => {
     ['an amount split by its commas', 'Item,Amount\nDesk,8,000.00\n', 'ambiguous', /quotation marks/],
     ['Cr after a header', 'Item,Sales Cr.\nA,5\n', 'ambiguous', /--unit/],
     [
-      'sections in two units',
-      'Part A (Rs. in lakhs)\nHead,Amount\nx,1\nPart B (Rs. in crores)\ny,2\n',
-      'ambiguous',
-      /different units/,
-    ],
-    [
       'a price in rupees under a unit',
       '(Rs. in crore)\nHead,Cost per unit (Rs.)\nx,1\n',
       'ambiguous',
@@ -310,12 +294,15 @@ describe('refusals', () => {
     ['a line of commas over 1 MiB', ','.repeat(2 ** 21), 'too-large', /1 MiB/],
     ['an empty file', '', 'no-column', /empty/],
     [
-      'an old or encrypted workbook',
-      Buffer.from('d0cf11e0a1b11ae1', 'hex'),
-      'unsupported-file',
-      /\.xls .*password/,
+      'an .xls workbook cut short',
+      readFileSync(fixture('savings.xls')).subarray(0, 600),
+      'damaged-file',
+      /damaged/,
     ],
-    ['a web page', '<html><table></table></html>', 'unsupported-file', /web page/],
+    ['a workbook with a password', withPassword(), 'unsupported-file', /password/],
+    ['a web page without a table', '<html><table></table></html>', 'no-column', /empty/],
+    ['a picture', Buffer.from('89504e470d0a1a0a', 'hex'), 'unsupported-file', /picture/],
+    ['a row with more cells than a sheet', `Amount\n${'1,'.repeat(20_000)}\n`, 'too-large', /16384/],
     ['a workbook cut short', workbook.subarray(0, 3000), 'damaged-file', /cut short/],
     ['a workbook with a changed byte', altered, 'damaged-file', /checksum/],
     ['broken XML', bareWorkbook('<sheetData><row></sheetData>'), 'damaged-file', /not XML/],

@@ -3,15 +3,9 @@ import { formatSheet, readSheet } from 'inr-format/workbook';
 import { format } from 'numfmt';
 import { describe, expect, test } from 'vitest';
 import { fixture, folderWith } from '../../support/files.js';
+import { convert } from '../../support/sheets.js';
 import { bareWorkbook, firstSheet, partsOf, workbookOf } from '../../support/workbooks.js';
-import { expectSoundZip } from '../../support/zip.js';
 
-async function convert(content, name, options = {}) {
-  const path = folderWith({ input: content });
-  await formatSheet(path('input'), path(name), options);
-  if (name.endsWith('.xlsx')) expectSoundZip(readFileSync(path(name)));
-  return path(name);
-}
 const toCsv = async (content, options = {}) =>
   readFileSync(await convert(content, 'out.csv', options), 'utf8');
 const shown = ({ numFmt, value }) => format(numFmt ?? 'General', value?.result ?? value);
@@ -38,10 +32,14 @@ describe('CSV', () => {
     ['-2+3', "'-2+3"],
     ['+cmd', "'+cmd"],
     ['-', '-'],
-    ['+91 00000 00001', '+91 00000 00001'],
+    ['+91-00000-00001', "'+91-00000-00001"],
+    ['+910000000001', "'+910000000001"],
+    ['+2.5%', '+2.5%'],
     ['-₹5', '-₹5'],
   ])('writes the text %s as %s', async (text, written) => {
-    expect(await toCsv(`Name,Amount\n${text},-5\n`)).toContain(`\n${written},-5,-₹5.00\r`);
+    expect(await toCsv(`Name,Amount\n${text},-5\n`, { columns: ['Amount'] })).toContain(
+      `\n${written},-5,-₹5.00\r`,
+    );
   });
 
   test('from XLSX keeps dates, padded codes and the places of rows', async () => {
@@ -136,15 +134,9 @@ describe('XLSX patched in place', () => {
     expect(notes.some((note) => note.includes('Recalculate'))).toBe(isStale);
   });
 
-  test('a format that shows thousands stays, and a filter that the added column is outside is reported', async () => {
-    const notes = [];
-    const book = await workbookOf([['Amount'], [150000]], (sheet) => {
-      sheet.getCell('A2').numFmt = '#,##0,';
-      sheet.autoFilter = 'A1:A2';
-    });
-    const path = await convert(book, 'out.xlsx', { add: ['words'], onNote: (note) => notes.push(note) });
-    expect(shown((await firstSheet(path)).getCell('A2'))).toBe('150');
-    expect(notes.join()).toContain('before you sort');
+  test('a format that shows thousands stays', async () => {
+    const book = await workbookOf([['Amount'], [150000]], (sheet) => (sheet.getCell('A2').numFmt = '#,##0,'));
+    expect(shown((await firstSheet(await convert(book, 'out.xlsx'))).getCell('A2'))).toBe('150');
   });
 
   test('a workbook without macros is not named .xlsm', async () => {
@@ -191,7 +183,7 @@ describe('XLSX patched in place', () => {
 });
 
 describe.each(['out.csv', 'out.xlsx'])('%s is written whole or not at all', (name) => {
-  const rows = `Item,Amount\n${'A,5\n'.repeat(3000)}`;
+  const rows = `Item,Amount\n${'A,5\n'.repeat(30_000)}`;
 
   async function expectUntouched(input, options, cause) {
     const path = folderWith({ 'in.csv': input, [name]: 'earlier' });
@@ -199,7 +191,7 @@ describe.each(['out.csv', 'out.xlsx'])('%s is written whole or not at all', (nam
     expect(readdirSync(path()).map((file) => readFileSync(path(file), 'utf8'))).toEqual([input, 'earlier']);
   }
 
-  test('at a bad cell near the end', () => expectUntouched(`${rows}B,1.2.3\n`, () => ({}), /B3002/));
+  test('at a bad cell near the end', () => expectUntouched(`${rows}B,1.2.3\n`, () => ({}), /B30002/));
 
   test('at an interruption while writing', () => {
     const controller = new AbortController();

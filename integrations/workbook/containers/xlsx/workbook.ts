@@ -15,7 +15,9 @@ export interface Workbook {
   sheets: Worksheet[];
   styles: Styles;
   stylesPart: Part | undefined;
+  /** Whether it is of the type that may have macros, and whether it has any. */
   allowsMacros: boolean;
+  hasMacros: boolean;
 }
 
 /** One of Excel's own tables, which has a part to itself. */
@@ -54,7 +56,8 @@ export function openWorkbook(parts: Part[]): Workbook | undefined {
   });
   const types = file.find(CONTENT_TYPES);
   const allowsMacros = types !== undefined && readWholePart(types).includes('macroEnabled.main');
-  return { file, main, sheets, styles: lookups.styles, stylesPart, allowsMacros };
+  const hasMacros = allowsMacros && related.some(({ type }) => /^vbaProject$|macrosheet$/i.test(type));
+  return { file, main, sheets, styles: lookups.styles, stylesPart, allowsMacros, hasMacros };
 }
 
 /** A sheet may also be a chart, or macros. */

@@ -21,19 +21,22 @@ import { contentType, relationship } from './declarations.js';
 import { type PatchedSheet, patchSheet } from './patch-sheet.js';
 
 const BEFORE_CALCULATION = ['sheets', 'functionGroups', 'externalReferences', 'definedNames'];
-const TEMPLATE_TYPE = /template(?=\.(macroEnabled\.)?main\+xml)/;
+const MAIN_TYPE = /(?<=application\/)[\w.-]+\.main\+xml/;
+const WITH_MACROS = 'vnd.ms-excel.sheet.macroEnabled.main+xml';
+const WITHOUT_MACROS = 'vnd.openxmlformats-officedocument.spreadsheetml.sheet.main+xml';
 
 /** The workbook with the chosen worksheets and the styles changed. Every other part is copied as it is. */
 export async function* patchWorkbook(
   workbook: Workbook,
   readings: ReadBook['readings'],
   plan: Plan,
+  extension: string,
   report: Report,
 ): AsyncGenerator<Uint8Array> {
   const { file, main, styles, stylesPart } = workbook;
   const sheets = readings.map((reading) => patchSheet(new Conversion(reading, plan, reading.report), styles));
   const stylesName = stylesPart?.name ?? resolvePath(main.name, 'styles.xml');
-  const declarations = declare(workbook, stylesName);
+  const declarations = declare(workbook, stylesName, extension);
   // The last two depend on what the worksheets turn out to need, so they come after them.
   const changed: NewPart[] = [
     ...sheets.flatMap(({ parts }) => parts),
@@ -88,11 +91,11 @@ function holdsFormulas(part: Part): boolean {
 }
 
 /** The lists of parts, where they must change: a template becomes a workbook, and one without styles gets some. */
-function declare({ file, main, stylesPart }: Workbook, stylesName: string): NewPart[] {
+function declare({ file, main, stylesPart }: Workbook, stylesName: string, extension: string): NewPart[] {
   const change = (name: string, entry: (prefix: string) => string): NewPart => {
     const part = file.find(name);
     if (!part) throw damaged(`${name} is missing`);
-    const xml = readWholePart(part).replace(TEMPLATE_TYPE, 'sheet');
+    const xml = readWholePart(part).replace(MAIN_TYPE, extension === 'xlsm' ? WITH_MACROS : WITHOUT_MACROS);
     const root = outline(xml, name);
     const isListed = stylesPart !== undefined || xml.includes(`"/${stylesName}"`);
     return {
