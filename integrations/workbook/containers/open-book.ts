@@ -15,14 +15,23 @@ const NOT_SHEETS: [start: RegExp, what: string][] = [
   [/^(\x89PNG|\xff\xd8\xff|GIF8|RIFF....WEBP)/s, 'a picture'],
 ];
 
+/** Before 1995 a workbook was a bare stream of records, and some report writers still make one. */
+const BARE_STREAM_STARTS = [
+  '\t\0\x04\0',
+  '\t\x02\x06\0',
+  '\t\x04\x06\0',
+  '\t\b\b\0',
+  '\t\b\x10\0',
+  '\t\b\x06\0',
+];
+
 /** Opens a file by its content, whatever its name. The reader of each container loads when one arrives. */
 export async function openBook(source: Source, delimiter: string | undefined, report: Report): Promise<Book> {
   const start = String.fromCharCode(...(await source.read(0, 16)));
   const [, what] = NOT_SHEETS.find(([pattern]) => pattern.test(start)) ?? [];
   if (what) throw fault('unsupported-file', `The file is ${what}. Export the data as .xlsx or .csv.`);
   if (start.startsWith('PK\x03\x04') || start.startsWith('PK\x05\x06')) return openArchive(source);
-  // Before 1995 a workbook was a bare stream of records, and some report writers still make one.
-  if (start.startsWith('\xd0\xcf\x11\xe0') || /^\t[\0\x02\x04\b][\x04-\x10]\0/.test(start)) {
+  if (start.startsWith('\xd0\xcf\x11\xe0') || BARE_STREAM_STARTS.some((first) => start.startsWith(first))) {
     checkSize(source.size, MAX_BINARY_SIZE, 'an .xls workbook');
     return convert(await source.read(0, source.size), 'an .xls workbook');
   }

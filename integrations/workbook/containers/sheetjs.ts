@@ -52,7 +52,7 @@ function readQuietly(content: Uint8Array | string): WorkBook {
 }
 
 function toRows(sheet: WorkSheet, formats: Formats, countsFrom1904: boolean): Row[] {
-  const lines = (sheet['!data'] ?? []) as CellObject[][];
+  const lines = sheet['!data'] ?? [];
   // `entries` steps over the holes of these lists, however long they are.
   return Object.entries(lines).map(([index, line]) => {
     const cells = Object.entries(line).flatMap(
