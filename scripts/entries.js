@@ -4,15 +4,18 @@ export const LANGUAGES = readdirSync(new URL('../src/locales', import.meta.url))
   .filter((file) => /^[a-z]{2,3}\.ts$/.test(file))
   .map((file) => file.slice(0, -3));
 
-const HOSTS = ['handlebars', 'express', 'intl-messageformat', 'messageformat', 'hyperformula', 'spreadsheet'];
-
 /** The source file of each public entry. */
 export const ENTRIES = {
   index: 'src/index.ts',
   lite: 'src/lite.ts',
   rbnf: 'src/rbnf/index.ts',
   currency: 'src/currency/index.ts',
-  ...Object.fromEntries(HOSTS.map((host) => [host, `integrations/${host}/index.ts`])),
+  handlebars: 'integrations/templates/handlebars/index.ts',
+  express: 'integrations/servers/express/index.ts',
+  'intl-messageformat': 'integrations/messages/intl-messageformat/index.ts',
+  messageformat: 'integrations/messages/messageformat/index.ts',
+  hyperformula: 'integrations/cells/hyperformula/index.ts',
+  spreadsheet: 'integrations/cells/spreadsheet/index.ts',
   workbook: 'integrations/node/index.ts',
   ...Object.fromEntries(LANGUAGES.map((language) => [`locales/${language}`, `src/generated/${language}.ts`])),
 };

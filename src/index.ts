@@ -15,8 +15,8 @@ export type {
   INRFormatOptions as INRCompactOptions,
   ResolvedINRFormatOptions,
   SpellingOptions,
-} from './format/options.js';
-export type { INRFormatPart, INRFormatRangePart } from './format/parts.js';
+} from './format/settings/options.js';
+export type { INRFormatPart, INRFormatRangePart } from './digits/parts.js';
 export type { LanguagePack } from './locales/language-pack.js';
 export type { MoneyOptions } from './money/arithmetic.js';
 export type { Breakdown, BreakdownOptions } from './money/breakdown.js';

@@ -1,12 +1,12 @@
 import { Formatter } from './format/formatter.js';
-import type { INRFormatOptions } from './format/options.js';
+import type { INRFormatOptions } from './format/settings/options.js';
 import { makePlan } from './format/plan.js';
 import { enForAmounts } from './locales/en.js';
 import { type Locales, supportedLocales } from './locales/match-locale.js';
 
 export type { Amount } from './decimal/amount.js';
-export type { INRFormatOptions, ResolvedINRFormatOptions } from './format/options.js';
-export type { INRFormatPart, INRFormatRangePart } from './format/parts.js';
+export type { INRFormatOptions, ResolvedINRFormatOptions } from './format/settings/options.js';
+export type { INRFormatPart, INRFormatRangePart } from './digits/parts.js';
 export type { LanguagePack } from './locales/language-pack.js';
 
 /** Writes rupee amounts in figures, compact or in words, with English built in. Its interface follows `Intl.NumberFormat`. */

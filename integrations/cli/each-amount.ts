@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import { CommanderError } from 'commander';
-import { fault, locate } from '../shared/errors.js';
+import { fault, locate } from '../view/errors.js';
 
 const MAX_LINE_LENGTH = 2 ** 16;
 const LONE_NUMBER = /^\s*[-+]?[\d,.]+$/;

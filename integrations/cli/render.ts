@@ -1,13 +1,13 @@
 import { mkdir } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import Handlebars from 'handlebars';
-import { createHandlebars } from '../handlebars/index.js';
-import { fault, messageOf } from '../shared/errors.js';
+import { createHandlebars } from '../templates/handlebars/index.js';
+import { fault, messageOf } from '../view/errors.js';
 import { writeWhole } from '../node/write-whole.js';
 import { print } from './each-amount.js';
-import { nameFiles } from './file-names.js';
+import { nameFiles } from '../merge/file-names.js';
 import { FORMAT_FLAGS, pickOptions } from './flags.js';
-import { type Context, readJson, readRows, readTextFile } from './render-data.js';
+import { type Context, readJson, readRows, readTextFile } from '../merge/contexts.js';
 import { type Given, runOnSheet, WRITING_FLAGS } from './sheet-run.js';
 
 const SHEET_ONLY = [

@@ -1,11 +1,11 @@
 import type { Command } from 'commander';
 import { expandCompact, parse, parseDecimal, type ParseOptions, parseWords } from 'inr-format';
-import { formatAmount } from '../shared/format-amounts.js';
-import { readAmount } from '../shared/read-amount.js';
-import { fault, quote } from '../shared/errors.js';
-import { inNotation } from '../shared/layer-options.js';
-import { readDefaults } from '../shared/options.js';
-import { toPlainDecimal } from '../shared/plain-decimal.js';
+import { formatAmount } from '../view/format-amounts.js';
+import { readAmount } from '../view/read-amount.js';
+import { fault, quote } from '../view/errors.js';
+import { inNotation } from '../view/layer-options.js';
+import { readDefaults } from '../view/options.js';
+import { toPlainDecimal } from '../../src/decimal/plain-decimal.js';
 import { print, printEach } from './each-amount.js';
 import { addExamples, addFlags, type Flags, FORMAT_FLAGS, JSON_FLAG, pickOptions } from './flags.js';
 

@@ -4,7 +4,7 @@ import { type FileHandle, open, rm, stat } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { quote } from '../../src/errors.js';
-import { fault } from '../shared/errors.js';
+import { fault } from '../view/errors.js';
 import { type Source, sourceOf } from '../workbook/containers/book.js';
 
 /** Runs `use` on a file's bytes, or on those given. */

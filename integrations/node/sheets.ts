@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { checkOptions, type OptionRules } from '../../src/options/check-options.js';
-import { fault } from '../shared/errors.js';
-import { readDefaults } from '../shared/options.js';
+import { fault } from '../view/errors.js';
+import { readDefaults } from '../view/options.js';
 import type { Report } from '../workbook/notes.js';
 import {
   FUNCTION,

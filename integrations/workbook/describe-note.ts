@@ -1,8 +1,8 @@
-import { quote } from '../shared/errors.js';
+import { quote } from '../view/errors.js';
 import { columnLetters, describePlace } from './cells/address.js';
 import type { OtherKind } from './cells/classify.js';
 import type { NamedColumn, Note, Setting } from './notes.js';
-import { describeUnit } from './table/units.js';
+import { describeUnit } from './table/headers/units.js';
 
 /** What was found or done, and the option that would change it. */
 export type Description = [fact: string, setting?: Setting];

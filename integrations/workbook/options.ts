@@ -3,7 +3,7 @@ import { BOOLEAN, integerRule, type OptionRule, type OptionRules } from '../../s
 import { MAX_ROWS } from './cells/address.js';
 import type { SheetChoice } from './table/choose-sheets.js';
 import type { TableOptions } from './table/understand.js';
-import { UNITS } from './table/units.js';
+import { UNITS } from './table/headers/units.js';
 import { ADDED_KINDS, type AddedKind } from './writers/added-columns.js';
 
 export interface ReadOptions extends SheetChoice, TableOptions {

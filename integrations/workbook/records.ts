@@ -1,11 +1,11 @@
-import { fault } from '../shared/errors.js';
+import { fault } from '../view/errors.js';
 import { columnLetters } from './cells/address.js';
 import { cellAt, type Row } from './cells/sheet.js';
 import { refusal, type Report } from './notes.js';
 import type { ReadBook } from './read-book.js';
-import { AmountReader, type RowAmounts } from './table/amount-reader.js';
-import { headingOf, isSameHeader } from './table/header.js';
-import { RecordFilter } from './table/record-filter.js';
+import { AmountReader, type RowAmounts } from './table/rows/amount-reader.js';
+import { headingOf, isSameHeader } from './table/headers/header.js';
+import { RecordFilter } from './table/rows/record-filter.js';
 import type { Reading } from './table/understand.js';
 
 export interface SheetRecord {

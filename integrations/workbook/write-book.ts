@@ -1,5 +1,5 @@
-import { fault } from '../shared/errors.js';
-import { readDefaults } from '../shared/options.js';
+import { fault } from '../view/errors.js';
+import { readDefaults } from '../view/options.js';
 import type { Report } from './notes.js';
 import type { WriteOptions } from './options.js';
 import type { ReadBook } from './read-book.js';

@@ -1,14 +1,14 @@
 import { POWERS, roundNumber } from '../decimal/round.js';
 import { spellWhole } from '../rbnf/spell-whole.js';
-import { buildFrame, type Frame } from './affixes.js';
-import { DEFAULT_COMPACT_MIN, listUnits, type Unit } from './compact.js';
-import { joinParts, type Writer } from './parts.js';
+import { buildFrame, type Frame } from './figures/affixes.js';
+import { DEFAULT_COMPACT_MIN, listUnits, type Unit } from './figures/compact.js';
+import { joinParts, type Writer } from '../digits/parts.js';
 import type { Plan } from './plan.js';
-import type { Settings } from './settings.js';
-import { signOf } from './sign.js';
-import { isRestyled } from './spelling.js';
-import { type Printer, suitsTemplates, templatePrinter } from './template-printer.js';
-import { majorRules } from './words.js';
+import type { Settings } from './settings/settings.js';
+import { signOf } from '../digits/sign.js';
+import { isRestyled } from './words/spelling.js';
+import { type Printer, suitsTemplates, templatePrinter } from './figures/template-printer.js';
+import { majorRules } from './words/words.js';
 
 type Format = Plan['format'];
 

@@ -1,8 +1,14 @@
 import { type Amount, readAmount } from '../decimal/amount.js';
-import type { ResolvedINRFormatOptions } from './options.js';
-import { type INRFormatPart, type INRFormatRangePart, joinParts, literal, type Writer } from './parts.js';
+import type { ResolvedINRFormatOptions } from './settings/options.js';
+import {
+  type INRFormatPart,
+  type INRFormatRangePart,
+  joinParts,
+  literal,
+  type Writer,
+} from '../digits/parts.js';
 import type { Plan } from './plan.js';
-import { describeSettings } from './resolved-options.js';
+import { describeSettings } from './settings/resolved-options.js';
 
 /** `INRFormat`, less the choice of built-in languages, which each entry makes. Every method is bound. */
 export class Formatter {

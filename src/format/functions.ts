@@ -7,12 +7,12 @@ import { cacheByOptions } from '../options/cache-by-options.js';
 import { checkOptions } from '../options/check-options.js';
 import { spellWhole } from '../rbnf/spell-whole.js';
 import { INRFormat, planForOptions } from './inr-format.js';
-import { FORMAT_RULES, SPELLING_RULES } from './option-rules.js';
-import type { INRFormatOptions, SpellingOptions } from './options.js';
-import { resolveSettings } from './settings.js';
-import { expandShorthands } from './shorthands.js';
-import { restyle, spellingOf } from './spelling.js';
-import { wordsWriter } from './words.js';
+import { FORMAT_RULES, SPELLING_RULES } from './settings/option-rules.js';
+import type { INRFormatOptions, SpellingOptions } from './settings/options.js';
+import { resolveSettings } from './settings/settings.js';
+import { expandShorthands } from './settings/shorthands.js';
+import { restyle, spellingOf } from './words/spelling.js';
+import { wordsWriter } from './words/words.js';
 
 const wordsFormatterFor = /* @__PURE__ */ cacheByOptions(
   (options?: INRFormatOptions) => new INRFormat(withWords(options)),

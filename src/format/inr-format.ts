@@ -4,7 +4,7 @@ import { memoize } from '../memoize.js';
 import { cacheByOptions } from '../options/cache-by-options.js';
 import { speedUp } from './fast-paths.js';
 import { Formatter } from './formatter.js';
-import type { INRFormatOptions } from './options.js';
+import type { INRFormatOptions } from './settings/options.js';
 import { isLocales, makePlan, type Plan } from './plan.js';
 
 function quickPlan(first?: Locales | INRFormatOptions, second?: INRFormatOptions): Plan {

@@ -3,14 +3,14 @@ import { typeError } from '../errors.js';
 import type { LanguagePack } from '../locales/language-pack.js';
 import type { Locales } from '../locales/match-locale.js';
 import { checkOptions } from '../options/check-options.js';
-import { compactWriter } from './compact.js';
-import { FORMAT_RULES } from './option-rules.js';
-import type { INRFormatOptions, LongOptions } from './options.js';
-import type { Writer } from './parts.js';
-import { resolveSettings, type Settings } from './settings.js';
-import { expandShorthands } from './shorthands.js';
-import { standardWriter } from './standard.js';
-import { wordsWriter } from './words.js';
+import { compactWriter } from './figures/compact.js';
+import { FORMAT_RULES } from './settings/option-rules.js';
+import type { INRFormatOptions, LongOptions } from './settings/options.js';
+import type { Writer } from '../digits/parts.js';
+import { resolveSettings, type Settings } from './settings/settings.js';
+import { expandShorthands } from './settings/shorthands.js';
+import { standardWriter } from './figures/standard.js';
+import { wordsWriter } from './words/words.js';
 
 /** All that a formatter works out from its arguments. It never changes, so formatters can share one. */
 export interface Plan {

@@ -1,6 +1,6 @@
 import { toDecimal, toNumber } from '../decimal/amount.js';
 import { toText } from '../decimal/decimal.js';
-import { LEDGER } from '../format/option-rules.js';
+import { LEDGER } from '../format/settings/option-rules.js';
 import { checkOptions } from '../options/check-options.js';
 import { Cursor, type ReadOptions } from './figures/cursor.js';
 import { findCandidates } from './figures/search.js';

@@ -1,6 +1,6 @@
 import { checkSize, toNumber } from '../decimal/amount.js';
 import { type Decimal, subtract } from '../decimal/decimal.js';
-import { LEDGER } from '../format/option-rules.js';
+import { LEDGER } from '../format/settings/option-rules.js';
 import type { LanguagePack } from '../locales/language-pack.js';
 import { LOCALES, type Locales, matchLocale } from '../locales/match-locale.js';
 import { PACKS } from '../locales/packs.js';

@@ -1,6 +1,6 @@
 import { checkSize, MAX_TEXT_LENGTH, toDecimal, toNumber, type Value } from '../decimal/amount.js';
 import { toText } from '../decimal/decimal.js';
-import { LEDGER } from '../format/option-rules.js';
+import { LEDGER } from '../format/settings/option-rules.js';
 import { BOOLEAN, checkOptions, integerRule, type OptionRules } from '../options/check-options.js';
 import { Cursor, type ReadOptions } from './figures/cursor.js';
 import { readUsualAmount } from './figures/fast-path.js';

@@ -2,9 +2,9 @@ import { fromWhole } from '../decimal/decimal.js';
 import { divide } from '../decimal/round.js';
 import { enForAmounts } from '../locales/en.js';
 import type { PatternWriter } from './rules.js';
-import type { INRFormatPart } from '../format/parts.js';
-import { resolveSettings } from '../format/settings.js';
-import { standardWriter } from '../format/standard.js';
+import type { INRFormatPart } from '../digits/parts.js';
+import { resolveSettings } from '../format/settings/settings.js';
+import { standardWriter } from '../format/figures/standard.js';
 
 /** Writes a decimal pattern inside a rule as ICU does. `join` puts the locale's digits and symbols in. */
 export function compileRulePattern(pattern: string, join: (parts: INRFormatPart[]) => string): PatternWriter {

@@ -1,6 +1,6 @@
 import { expandCompact, parseDecimal } from 'inr-format';
 import { readUsualAmount } from '../../../src/parse/figures/fast-path.js';
-import { toPlainDecimal } from '../../shared/plain-decimal.js';
+import { toPlainDecimal } from '../../../src/decimal/plain-decimal.js';
 import { findForeignCurrency, hasRupeeMark, isMeasure, type Side, withoutRupeeMarks } from './marks.js';
 import type { Cell } from './sheet.js';
 

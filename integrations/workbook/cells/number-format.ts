@@ -1,5 +1,5 @@
-import { cellNumber } from '../../shared/cell-digits.js';
-import { shiftDecimal, toPlainDecimal } from '../../shared/plain-decimal.js';
+import { cellNumber } from '../../cells/cell-digits.js';
+import { shiftDecimal, toPlainDecimal } from '../../../src/decimal/plain-decimal.js';
 import { findForeignCurrency, hasRupeeMark, isMeasure, isScaleWord, withoutRupeeMarks } from './marks.js';
 
 /** What a number format says about its number, beyond the digits. */

@@ -1,5 +1,5 @@
 import { type CellObject, read, type WorkBook, type WorkSheet } from '@e965/xlsx';
-import { messageOf } from '../../shared/errors.js';
+import { messageOf } from '../../view/errors.js';
 import { type NumberFormat, readNumberFormat, showNumber } from '../cells/number-format.js';
 import { type Cell, inBatches, makeCell, type Row, type Sheet } from '../cells/sheet.js';
 import { damaged, hasPassword } from '../package/unpack.js';

@@ -1,6 +1,6 @@
 import CRC32 from 'crc-32';
 import { Inflate } from 'fflate';
-import { codeOf, fault } from '../../shared/errors.js';
+import { codeOf, fault } from '../../view/errors.js';
 
 /** A file in the archive, still packed. */
 export interface Part {

@@ -1,4 +1,4 @@
-import { codeOf, fault, locate, messageOf, quote } from '../../shared/errors.js';
+import { codeOf, fault, locate, messageOf, quote } from '../../view/errors.js';
 import type { Sheet } from '../cells/sheet.js';
 import { refusal, type Report } from '../notes.js';
 import { hasAmounts, listHeadings } from './choose-table.js';

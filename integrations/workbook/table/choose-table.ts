@@ -1,10 +1,10 @@
-import { codeOf, quote } from '../../shared/errors.js';
+import { codeOf, quote } from '../../view/errors.js';
 import { columnIndex } from '../cells/address.js';
 import { refusal } from '../notes.js';
-import { judgeColumns, type Verdict } from './column-rules.js';
-import { type Header, headingOf } from './header.js';
+import { judgeColumns, type Verdict } from './columns/column-rules.js';
+import { type Header, headingOf } from './headers/header.js';
 import type { Survey, Table } from './survey.js';
-import { isUnitNote } from './units.js';
+import { isUnitNote } from './headers/units.js';
 
 /** The options that pick a table and its columns. */
 export interface Choice {

@@ -1,11 +1,17 @@
-import { fault } from '../../shared/errors.js';
+import { fault } from '../../view/errors.js';
 import { labelOf, type Row, type Sheet } from '../cells/sheet.js';
 import { refusal } from '../notes.js';
-import { Evidence } from './evidence.js';
-import { findHeaderRow, growHeader, type Lead } from './find-header.js';
-import { type Header, headingOf, isSameHeader, NO_HEADER } from './header.js';
-import { hasFigures, isColumnNumbers, isFigure, isMostlyHeaderWords, labelsIn } from './row-shapes.js';
-import { isUnitRemark, type StatedUnit, unitsOfTitles } from './units.js';
+import { Evidence } from './columns/evidence.js';
+import { findHeaderRow, growHeader, type Lead } from './headers/find-header.js';
+import { type Header, headingOf, isSameHeader, NO_HEADER } from './headers/header.js';
+import {
+  hasFigures,
+  isColumnNumbers,
+  isFigure,
+  isMostlyHeaderWords,
+  labelsIn,
+} from './headers/row-shapes.js';
+import { isUnitRemark, type StatedUnit, unitsOfTitles } from './headers/units.js';
 
 /** The rows under one header, or under one title that gives them a unit of their own. */
 export interface Table {

@@ -1,4 +1,4 @@
-import { fault, quote } from '../../shared/errors.js';
+import { fault, quote } from '../../view/errors.js';
 import type { Side } from '../cells/marks.js';
 import type { Sheet } from '../cells/sheet.js';
 import type { NamedColumn, Report } from '../notes.js';
@@ -11,15 +11,15 @@ import {
   judgeTables,
   namesItsAmounts,
 } from './choose-table.js';
-import { REASONS } from './column-rules.js';
-import { type Header, headingOf, isSameHeader } from './header.js';
+import { REASONS } from './columns/column-rules.js';
+import { type Header, headingOf, isSameHeader } from './headers/header.js';
 import {
   type AmountColumn,
   guessSeparator,
   hasDebits,
   type ReadingOptions,
   settleColumns,
-} from './settle-columns.js';
+} from './columns/settle-columns.js';
 import { type Survey, surveySheet } from './survey.js';
 
 export interface TableOptions extends Choice, ReadingOptions {

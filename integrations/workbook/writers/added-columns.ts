@@ -1,11 +1,11 @@
 import { INRFormat } from 'inr-format';
-import { inNotation, layerOptions } from '../../shared/layer-options.js';
-import { type AdapterOptions, engineOptions } from '../../shared/options.js';
+import { inNotation, layerOptions } from '../../view/layer-options.js';
+import { type AdapterOptions, engineOptions } from '../../view/options.js';
 import { cellAt, labelOf, type Row } from '../cells/sheet.js';
 import type { Report } from '../notes.js';
-import { AmountReader, type RowAmounts } from '../table/amount-reader.js';
-import type { CellAmount } from '../table/read-cell.js';
-import type { AmountColumn } from '../table/settle-columns.js';
+import { AmountReader, type RowAmounts } from '../table/rows/amount-reader.js';
+import type { CellAmount } from '../table/rows/read-cell.js';
+import type { AmountColumn } from '../table/columns/settle-columns.js';
 import type { Reading, Section } from '../table/understand.js';
 
 /** Accounts in lakhs or crores are rounded, where the compact form of a headline is cut. */

@@ -1,6 +1,6 @@
 import { SAFE_DIGITS } from '../../decimal/amount.js';
 import type { Whole } from '../../decimal/decimal.js';
-import { zeroOf } from '../../locales/numbering-systems.js';
+import { zeroOf } from '../../digits/numbering-systems.js';
 import { Refusal } from '../refusal.js';
 
 export type DecimalSeparator = '.' | ',';

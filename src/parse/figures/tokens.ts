@@ -1,4 +1,4 @@
-import { zeroOf } from '../../locales/numbering-systems.js';
+import { zeroOf } from '../../digits/numbering-systems.js';
 import { lookUpWord, type WordKind } from './lexicon.js';
 
 export type TokenKind =

@@ -1,5 +1,5 @@
 import { fromWhole, shift } from '../../decimal/decimal.js';
-import { zeroOf } from '../../locales/numbering-systems.js';
+import { zeroOf } from '../../digits/numbering-systems.js';
 import { readFigure } from '../figures/read-figure.js';
 import { type Place, Refusal } from '../refusal.js';
 import { lookUp } from './look-up.js';

@@ -1,4 +1,4 @@
-import { spellingOf } from '../../format/spelling.js';
+import { spellingOf } from '../../format/words/spelling.js';
 import type { LanguagePack } from '../../locales/language-pack.js';
 import { readingOf } from '../../locales/packs.js';
 import { memoizeByObject } from '../../memoize.js';

@@ -1,15 +1,15 @@
 import type { INRFormat } from 'inr-format';
-import { layerOptions } from '../../../shared/layer-options.js';
-import { type AdapterOptions, omit } from '../../../shared/options.js';
-import { conditionalRules } from '../../../spreadsheet/conditional-formats.js';
-import { codeFormatter, formatCode } from '../../../spreadsheet/format-codes.js';
+import { layerOptions } from '../../../view/layer-options.js';
+import { type AdapterOptions, omit } from '../../../view/options.js';
+import { conditionalRules } from '../../../cells/spreadsheet/conditional-formats.js';
+import { codeFormatter, formatCode } from '../../../cells/spreadsheet/format-codes.js';
 import { type Area, columnLetters, writeArea } from '../../cells/address.js';
 import { readSide, type Side } from '../../cells/marks.js';
 import { type NumberFormat, showsSignAsSide } from '../../cells/number-format.js';
 import type { Styles } from '../../containers/xlsx/styles.js';
 import type { Report } from '../../notes.js';
 import { element, escapeXml } from '../../package/xml.js';
-import type { AmountColumn } from '../../table/settle-columns.js';
+import type { AmountColumn } from '../../table/columns/settle-columns.js';
 
 /** One way of showing amounts. Tally's cells need one for "Dr" and one for "Cr". */
 interface Look {

@@ -1,14 +1,14 @@
-import { codeOf, fault, messageOf } from '../../../shared/errors.js';
-import { type AdapterOptions, engineOptions, formatterFor, omit } from '../../../shared/options.js';
-import { refuseOption } from '../../../spreadsheet/format-codes.js';
-import { wordsOf } from '../../../spreadsheet/words-formula.js';
+import { codeOf, fault, messageOf } from '../../../view/errors.js';
+import { type AdapterOptions, engineOptions, formatterFor, omit } from '../../../view/options.js';
+import { refuseOption } from '../../../cells/spreadsheet/format-codes.js';
+import { wordsOf } from '../../../cells/spreadsheet/words-formula.js';
 import { columnLetters } from '../../cells/address.js';
 import { readSide } from '../../cells/marks.js';
 import type { Row } from '../../cells/sheet.js';
 import type { Report } from '../../notes.js';
-import { sideIn } from '../../table/companions.js';
-import type { CellAmount } from '../../table/read-cell.js';
-import { UNITS } from '../../table/units.js';
+import { sideIn } from '../../table/columns/companions.js';
+import type { CellAmount } from '../../table/rows/read-cell.js';
+import { UNITS } from '../../table/headers/units.js';
 import type { AddedColumn } from '../added-columns.js';
 
 /** A row's amount, as formulas: its cell, its size in rupees, and 1 or -1. */

@@ -1,7 +1,7 @@
 import { cellAt } from '../../cells/sheet.js';
 import type { StoredCell, WorksheetRow } from '../../containers/xlsx/read-worksheet.js';
 import { attributeRemover } from '../../package/xml.js';
-import type { CellAmount } from '../../table/read-cell.js';
+import type { CellAmount } from '../../table/rows/read-cell.js';
 import { cellAttributes } from './cell-writer.js';
 import type { SheetWriter } from './sheet-writer.js';
 

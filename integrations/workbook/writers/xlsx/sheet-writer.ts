@@ -1,8 +1,8 @@
-import { fitsInCell } from '../../../shared/cell-digits.js';
+import { fitsInCell } from '../../../cells/cell-digits.js';
 import { GENERAL, storedDecimal } from '../../cells/number-format.js';
 import type { Cell, Row } from '../../cells/sheet.js';
 import type { Styles } from '../../containers/xlsx/styles.js';
-import type { CellAmount } from '../../table/read-cell.js';
+import type { CellAmount } from '../../table/rows/read-cell.js';
 import type { AddedCell, Conversion } from '../added-columns.js';
 import { AmountFormats } from './amount-formats.js';
 import type { CellWriter } from './cell-writer.js';

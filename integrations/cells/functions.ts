@@ -1,0 +1,123 @@
+import {
+  type Amount,
+  type GSTBreakup,
+  gstBreakup,
+  type GSTOptions,
+  INRFormat,
+  parse,
+  parseWords,
+} from 'inr-format';
+import { formatAmount } from '../view/format-amounts.js';
+import { readAmount, readRate } from '../view/read-amount.js';
+import { fault, locate } from '../view/errors.js';
+import { readOptionText } from '../view/option-text.js';
+import { inNotation, layerOptions } from '../view/layer-options.js';
+import type { AdapterOptions } from '../view/options.js';
+import { GST_FIELDS } from '../view/gst-fields.js';
+import { cellNumber } from './cell-digits.js';
+import { shiftDecimal } from '../../src/decimal/plain-decimal.js';
+
+interface CellFunction {
+  summary: string;
+  /** The name and description of each argument. The last one is optional. */
+  parameters: Record<string, string>;
+  /** A blank cell is `''`. */
+  run(values: unknown[], defaults: AdapterOptions): string | number;
+}
+
+const AMOUNT = 'A number, or text such as "Rs. 1,200/-".';
+const OPTIONS = 'Text such as "decimals=0 locale=hi", or the number of decimals.';
+
+/** The functions in cells, for every host. */
+export const CELL_FUNCTIONS: Record<string, CellFunction> = {
+  INR: {
+    summary: 'Writes an amount in rupees, with lakh grouping.',
+    parameters: { amount: AMOUNT, options: OPTIONS },
+    run: ([amount, options], defaults) => formatAmount(amount, layerOptions(defaults, cellOptions(options))),
+  },
+  INR_COMPACT: {
+    summary: 'Writes an amount in lakhs or crores, such as ₹1.5L.',
+    parameters: { amount: AMOUNT, options: OPTIONS },
+    run: ([amount, options], defaults) =>
+      formatAmount(amount, layerOptions(inNotation('compact', defaults), cellOptions(options))),
+  },
+  INR_WORDS: {
+    summary: 'Writes an amount in words.',
+    parameters: { amount: AMOUNT, options: 'Text such as "cheque", "hi" or "letterCase=upper".' },
+    run: ([amount, options], defaults) =>
+      formatAmount(amount, layerOptions(inNotation('words', defaults), cellOptions(options))),
+  },
+  INR_PARSE: {
+    summary: 'Reads an amount from figures or words.',
+    parameters: {
+      text: 'Text such as "2.5 lakh" or "Rupees Five Lakh Only".',
+      options: 'Text such as "ledger=credit".',
+    },
+    run([text, options], { ledger }) {
+      if (typeof text === 'number') return text;
+      if (typeof text === 'string' && text.trim() === '') return '';
+      const { locale, ...rest } = { ledger, ...cellOptions(options) };
+      // Figures are read alike in every language.
+      return /\p{Nd}/u.test(String(text))
+        ? parse(text as string, rest)
+        : parseWords(text as string, { locale, ...rest });
+    },
+  },
+  INR_GST: {
+    summary: 'Works out the GST on an amount.',
+    parameters: {
+      amount: AMOUNT,
+      rate: 'The percentage: 18 for 18%.',
+      options: `One of ${GST_FIELDS.join(', ')} (default tax), and options such as "inclusive" or "interState".`,
+    },
+    run([value, rate, text], defaults) {
+      const {
+        ledger = defaults.ledger,
+        decimals,
+        cessRate,
+        ...rest
+      }: AdapterOptions & GSTOptions = cellOptions(text) as object;
+      const isField = ([name]: [string, unknown]): boolean => GST_FIELDS.includes(name);
+      const [[field] = ['tax'], other] = Object.entries(rest).filter(isField);
+      if (other) throw fault('invalid-option', `A cell holds either ${field} or ${other[0]}`);
+      const amount = readAmount(value, { ledger, strict: defaults.strict });
+      if (amount === undefined) return '';
+      const options = Object.fromEntries(Object.entries(rest).filter((option) => !isField(option)));
+      return gstBreakup(amount, cellRate(rate), {
+        precision: decimals,
+        cessRate: readRate(cessRate),
+        ...options,
+      })[field as keyof GSTBreakup];
+    },
+  },
+};
+
+/** A cell that shows 18% holds 0.18, and a function cannot always tell. */
+function cellRate(rate: unknown): Amount {
+  if (typeof rate === 'number' && rate > 0 && rate < 1) {
+    const percent = shiftDecimal(rate, 2);
+    throw fault(
+      'ambiguous',
+      `The rate ${rate} may be ${percent}% or ${rate}%; write ${percent}, or "${rate}%" in quotes`,
+    );
+  }
+  return readRate(rate);
+}
+
+function cellOptions(given: unknown): AdapterOptions {
+  if (given === undefined || given === '') return {};
+  if (typeof given === 'number') return { decimals: given };
+  if (typeof given !== 'string')
+    throw fault('invalid-option', 'The options must be text, such as "decimals=0"', TypeError);
+  const isLanguage = /^[a-z]{2}(-[A-Z]{2})?$/.test(given) && INRFormat.supportedLocalesOf(given).length > 0;
+  return isLanguage ? { locale: given } : readOptionText(given);
+}
+
+export function callCellFunction(name: string, values: unknown[], defaults: AdapterOptions): string | number {
+  try {
+    const shown = values.map((value) => (typeof value === 'number' ? cellNumber(value) : value));
+    return (CELL_FUNCTIONS[name] as CellFunction).run(shown, defaults);
+  } catch (error) {
+    throw locate(error, name);
+  }
+}

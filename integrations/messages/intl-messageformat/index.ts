@@ -1,0 +1,5 @@
+export { inrFormats, inrFormatters } from './formatters.js';
+export { inrMessage } from './message.js';
+
+export type { AdapterOptions } from '../../view/options.js';
+export type { INRMessageOptions } from './message.js';

@@ -1,0 +1,56 @@
+import { fault } from '../../view/errors.js';
+import type { AdapterOptions } from '../../view/options.js';
+import { expandAngleTags, type Node } from './angle-tags.js';
+import { inrHelpers } from './helpers.js';
+
+export { inrHelpers } from './helpers.js';
+
+export type { AdapterOptions } from '../../view/options.js';
+export type { INRHelpers } from './helpers.js';
+
+/** Handlebars, `handlebars/runtime`, or a view engine such as hbs. */
+export interface HelperRegistry {
+  registerHelper(name: string, helper: (...values: unknown[]) => unknown): unknown;
+}
+
+type Parser = (input: string | Node, options?: object) => Node;
+
+/** Adds the helpers to a Handlebars environment. */
+export function registerINRHelpers(handlebars: HelperRegistry, defaults?: AdapterOptions): void {
+  requireMethod(handlebars, 'registerHelper');
+  for (const [name, helper] of Object.entries(inrHelpers(defaults))) handlebars.registerHelper(name, helper);
+}
+
+/** A Handlebars environment of its own, with the helpers, in which `<<inr amount>>` means `{{inr amount}}`. */
+export function createHandlebars<Environment extends HelperRegistry>(
+  handlebars: { create(): Environment },
+  defaults?: AdapterOptions,
+): Environment {
+  requireMethod(handlebars, 'create');
+  const environment = handlebars.create();
+  registerINRHelpers(environment, defaults);
+  const parsers = environment as { parse?: Parser; parseWithoutProcessing?: Parser };
+  const { parse, parseWithoutProcessing } = parsers;
+  // The runtime alone has no parser: its templates were precompiled.
+  if (parse && parseWithoutProcessing) {
+    const parseWithTags: Parser = (input, options) =>
+      typeof input === 'string'
+        ? expandAngleTags(parseWithoutProcessing(input, options), (tag) =>
+            parseWithoutProcessing(tag, options),
+          )
+        : input;
+    parsers.parseWithoutProcessing = parseWithTags;
+    parsers.parse = (input, options) => parse(parseWithTags(input, options), options);
+  }
+  return environment;
+}
+
+function requireMethod(host: unknown, method: string): void {
+  if (typeof (host as Partial<Record<string, unknown>> | null | undefined)?.[method] !== 'function') {
+    throw fault(
+      'invalid-option',
+      `The first argument must be Handlebars, or have its ${method} method`,
+      TypeError,
+    );
+  }
+}

@@ -1,0 +1,55 @@
+import { fromWhole, shift } from '../decimal/decimal.js';
+import type { RoundingMode } from '../decimal/round.js';
+import { invalidOption } from '../errors.js';
+import type { LongOptions } from '../format/settings/options.js';
+import type { DigitCounts } from './pattern.js';
+
+/** How a number is rounded, and how many of its zeros are shown. */
+export interface Precision extends DigitCounts {
+  mode: RoundingMode;
+  priority: NonNullable<LongOptions['roundingPriority']>;
+  stripsIfInteger: boolean;
+}
+
+/** Applies the digit options over `defaults`, by the rules of `Intl.NumberFormat`. */
+export function resolvePrecision(
+  options: LongOptions,
+  defaults: DigitCounts,
+  defaultMode: RoundingMode,
+): Precision {
+  const {
+    minimumFractionDigits: min,
+    maximumFractionDigits: max,
+    roundingIncrement: increment = 1,
+  } = options;
+  const { roundingPriority: priority = 'auto' } = options;
+  const minFraction = min ?? Math.min(defaults.minFraction, max ?? Infinity);
+  const maxFraction =
+    max ?? Math.max(increment === 1 ? defaults.maxFraction : defaults.minFraction, minFraction);
+
+  let { minimumSignificantDigits: minSignificant, maximumSignificantDigits: maxSignificant } = options;
+  if (minSignificant ?? maxSignificant ?? priority !== 'auto') {
+    minSignificant ??= 1;
+    maxSignificant ??= 21;
+    if (minSignificant > maxSignificant) throw inverted('Significant');
+  } else if ((min ?? max) === undefined) {
+    ({ minSignificant, maxSignificant } = defaults);
+  }
+
+  if (minFraction > maxFraction && (!maxSignificant || priority !== 'auto')) throw inverted('Fraction');
+
+  let step = defaults.step && defaults.step.scale <= maxFraction ? defaults.step : undefined;
+  if (increment !== 1) {
+    if (maxSignificant || minFraction !== maxFraction) {
+      throw invalidOption('roundingIncrement needs fixed decimals, and no significant digits');
+    }
+    step = shift(fromWhole(increment), -maxFraction);
+  }
+  const mode = options.roundingMode ?? defaultMode;
+  const stripsIfInteger = options.trailingZeroDisplay === 'stripIfInteger';
+  return { minFraction, maxFraction, minSignificant, maxSignificant, step, mode, priority, stripsIfInteger };
+}
+
+function inverted(kind: string): RangeError {
+  return invalidOption(`minimum${kind}Digits is above maximum${kind}Digits`);
+}

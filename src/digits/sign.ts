@@ -1,0 +1,25 @@
+import type { Figure } from './figure.js';
+import type { LongOptions } from '../format/settings/options.js';
+import { type INRFormatPart, literal } from './parts.js';
+
+export const UNSIGNED = 0;
+export const MINUS = 1;
+export const PLUS = 2;
+
+export type Sign = typeof UNSIGNED | typeof MINUS | typeof PLUS;
+
+export type SignDisplay = NonNullable<LongOptions['signDisplay']>;
+
+export function signOf({ negative, zero }: Pick<Figure, 'negative' | 'zero'>, display: SignDisplay): Sign {
+  if (display === 'never' || (zero && (display === 'negative' || display === 'exceptZero'))) return UNSIGNED;
+  return negative ? MINUS : display === 'always' || display === 'exceptZero' ? PLUS : UNSIGNED;
+}
+
+/** The ` Cr` or ` Dr` that stands for a sign. */
+export function ledgerSuffix(sign: Sign, positiveSide: 'credit' | 'debit'): INRFormatPart[] {
+  if (sign === UNSIGNED) return [];
+  return [
+    literal(' '),
+    { type: 'ledger', value: (sign === PLUS) === (positiveSide === 'credit') ? 'Cr' : 'Dr' },
+  ];
+}

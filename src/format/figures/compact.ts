@@ -1,0 +1,83 @@
+import { toDecimal, type Value } from '../../decimal/amount.js';
+import { abs, isLess, shift, toText } from '../../decimal/decimal.js';
+import { inflect, type Noun } from '../../locales/language-pack.js';
+import { FigurePrinter, type Tail } from '../../digits/figure-printer.js';
+import { type Figure, isOne, toFigure } from '../../digits/figure.js';
+import { type INRFormatPart, joinParts, literal, type Writer } from '../../digits/parts.js';
+import { resolvePrecision } from '../../digits/precision.js';
+import type { Settings } from '../settings/settings.js';
+
+export interface Unit {
+  power: number;
+  /** The smallest amount, as passed in, that takes this unit. */
+  from: number;
+  one?: Tail;
+  other?: Tail;
+}
+
+export const DEFAULT_COMPACT_MIN = 1000;
+
+const UNIT_POWERS = { thousand: 3, lakh: 5, crore: 7 };
+
+/** ₹1.5L and ₹1.5 Lakh. */
+export function compactWriter(settings: Settings): Writer {
+  const { options, places, precision } = settings;
+  const printer = new FigurePrinter(settings);
+  const units = listUnits(settings);
+  const compactMin = options.compactUnit ? 0 : (options.compactMin ?? DEFAULT_COMPACT_MIN);
+  const smallest = places === 0 ? compactMin : Number(toText(shift(toDecimal(compactMin), -places)));
+  const { trailingZeroDisplay } = options;
+  const standardPrecision = resolvePrecision({ trailingZeroDisplay }, settings.standardDigits, 'halfExpand');
+
+  function scale(value: Value): [Figure, Tail?] {
+    if (!reaches(value, smallest)) return [toFigure(value, places, standardPrecision)];
+    let index = units.length - 1;
+    while (index > 0 && !reaches(value, (units[index] as Unit).from)) index--;
+    let unit = units[index] as Unit;
+    let figure = toFigure(value, places - unit.power, precision);
+    // Rounding can carry into the next unit: 99,999 is ₹1L, not ₹100K.
+    const next = units[index + 1];
+    if (next && figure.integer >= 10 ** (next.power - unit.power)) {
+      unit = next;
+      figure = toFigure(value, places - unit.power, precision);
+    }
+    return [figure, isOne(figure) ? unit.one : unit.other];
+  }
+
+  return {
+    text(value) {
+      const [figure, tail] = scale(value);
+      return printer.text(figure, tail);
+    },
+    parts: (value) => printer.parts(...scale(value)),
+  };
+}
+
+function reaches(value: Value, size: number): boolean {
+  return typeof value === 'number'
+    ? Math.abs(value) >= size
+    : size < Infinity && !isLess(abs(value), toDecimal(size));
+}
+
+/** The units to choose from, smallest first. */
+export function listUnits({ pack, options, places }: Settings): Unit[] {
+  const isLong = options.compactDisplay === 'long';
+  const names = (!isLong && pack.shortUnits) || pack.units;
+
+  function unit(power: number, noun: Noun): Unit {
+    const tail = (singular: boolean): Tail => {
+      const name: INRFormatPart = { type: 'compact', value: inflect(noun, singular) };
+      const parts = names === pack.units ? [literal(' '), name] : [name];
+      return { parts, text: joinParts(parts) };
+    };
+    return { power, from: Number(`1e${power - places}`), one: tail(true), other: tail(false) };
+  }
+  const named = (name: keyof typeof UNIT_POWERS): Unit => unit(UNIT_POWERS[name], names[name]);
+
+  if (options.compactUnit) return [named(options.compactUnit)];
+  const units = [{ power: 0, from: 0 }, named('thousand'), named('lakh'), named('crore')];
+  if (!isLong) return units;
+  return options.largeUnits === 'traditional'
+    ? [...units, ...pack.units.traditional.map((noun, index) => unit(9 + 2 * index, noun))]
+    : [...units, unit(12, pack.units.lakhCrore)];
+}

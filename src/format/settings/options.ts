@@ -1,0 +1,94 @@
+import type { CurrencyFields } from '../../currency/currency.js';
+import type { RoundingMode } from '../../decimal/round.js';
+import type { LanguagePack } from '../../locales/language-pack.js';
+import type { Locales } from '../../locales/match-locale.js';
+import type { RoundingModeOption } from '../../options/rounding-mode.js';
+
+/** The options of `toOrdinal`, which every other way of writing words shares. */
+export interface SpellingOptions {
+  /** A tag, a list of tags or a language pack. Matched by language; English where none matches. */
+  locale?: Locales;
+  letterCase?: 'title' | 'sentence' | 'upper' | 'lower';
+  /** `false` writes "Twenty One". */
+  hyphens?: boolean;
+  /** `'traditional'` counts in arab, kharab, neel, padma and shankh. */
+  largeUnits?: 'crore' | 'traditional';
+}
+
+/** The options once every shorthand has been spelled out. Those without a comment mean what they do in `Intl`. */
+export interface LongOptions extends SpellingOptions {
+  localeMatcher?: 'lookup' | 'best fit';
+  /** Default `'currency'`. */
+  style?: 'currency' | 'decimal' | 'percent';
+  /** An ISO code or a currency object. Default `'INR'`. */
+  currency?: string | CurrencyFields;
+  currencyDisplay?: 'symbol' | 'narrowSymbol' | 'code' | 'name';
+  currencySign?: 'standard' | 'accounting';
+  notation?: 'standard' | 'compact' | 'words';
+  compactDisplay?: 'short' | 'long';
+  useGrouping?: boolean | 'auto' | 'always' | 'min2';
+  /** Default `'negative'`, so there is no `-₹0.00`. */
+  signDisplay?: 'auto' | 'always' | 'exceptZero' | 'negative' | 'never';
+  /** A name such as `'deva'`, or `'native'` for the language's own digits. */
+  numberingSystem?: string;
+  minimumIntegerDigits?: number;
+  minimumFractionDigits?: number;
+  maximumFractionDigits?: number;
+  minimumSignificantDigits?: number;
+  maximumSignificantDigits?: number;
+  roundingMode?: RoundingMode;
+  roundingIncrement?: number;
+  roundingPriority?: 'auto' | 'morePrecision' | 'lessPrecision';
+  trailingZeroDisplay?: 'auto' | 'stripIfInteger';
+  /** Replaces ₹, exactly as typed. */
+  symbol?: string;
+  /** The amount is in paise. */
+  minorUnits?: boolean;
+  /** The positive side. A ` Cr` or ` Dr` suffix then stands for the sign. */
+  ledger?: 'credit' | 'debit';
+  /** Below this magnitude compact notation falls back to the default standard form. Default 1,000. */
+  compactMin?: number;
+  /** Always this unit, whatever the magnitude. */
+  compactUnit?: 'thousand' | 'lakh' | 'crore';
+  /** Writes the amount in words; `'cheque'` gives "Rupees Five Lakh Only". */
+  words?: boolean | 'cheque';
+  /** Ends words with "Only". On for cheques. */
+  only?: boolean;
+  /** Says "Zero Rupees" before paise. On, but off for cheques. */
+  zeroRupees?: boolean;
+  /** Says "Zero Paise" after whole rupees. */
+  zeroPaise?: boolean;
+  /** A CLDR decimal pattern, such as `'¤#,##,##0.00;(¤#,##,##0.00)'`. */
+  pattern?: string;
+  /** Rounds as cash is paid: to a whole rupee. */
+  cash?: boolean;
+}
+
+export interface INRFormatOptions extends Omit<LongOptions, 'roundingMode'> {
+  /** Short for `notation: 'compact'` with `compactDisplay`. */
+  compact?: boolean | 'short' | 'long';
+  /** Sets both the minimum and the maximum fraction digits. */
+  decimals?: number;
+  /** One of `Intl`'s nine modes, or `'nearest'`, `'down'`, `'up'` or `'none'`. */
+  roundingMode?: RoundingModeOption;
+  /** Another name for `compactDisplay`. */
+  compactStyle?: 'short' | 'long';
+  /** Rounds a compact figure, rather than cutting it, to at most `roundDigits` decimals. */
+  round?: boolean;
+  /** The decimals of a compact figure. Default 1 with `round`. */
+  roundDigits?: number;
+}
+
+type AlwaysResolved =
+  | 'style'
+  | 'notation'
+  | 'numberingSystem'
+  | 'useGrouping'
+  | 'signDisplay'
+  | 'roundingMode'
+  | 'roundingIncrement'
+  | 'roundingPriority'
+  | 'trailingZeroDisplay';
+
+export type ResolvedINRFormatOptions = LongOptions &
+  Required<Pick<LongOptions, AlwaysResolved>> & { locale: string | LanguagePack };

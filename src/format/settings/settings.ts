@@ -1,0 +1,123 @@
+import type { Currency } from '../../currency/currency.js';
+import { resolveCurrency } from '../../currency/resolve-currency.js';
+import { fromWhole, shift } from '../../decimal/decimal.js';
+import { invalidOption } from '../../errors.js';
+import type { LanguagePack } from '../../locales/language-pack.js';
+import { matchLocale } from '../../locales/match-locale.js';
+import { ZEROS } from '../../digits/numbering-systems.js';
+import { checkOptions } from '../../options/check-options.js';
+import { LAKH_GROUPING, type Numerals } from '../../digits/numerals.js';
+import { FORMAT_RULES } from './option-rules.js';
+import type { LongOptions } from './options.js';
+import { compilePattern, type DigitCounts, type Pattern } from '../../digits/pattern.js';
+import { type Precision, resolvePrecision } from '../../digits/precision.js';
+import type { SignDisplay } from '../../digits/sign.js';
+
+/** Everything that writing an amount needs, worked out once. */
+export interface Settings {
+  /** The options as given, with those of the locale's `-u-` keywords. */
+  options: LongOptions;
+  locale: string | LanguagePack;
+  pack: LanguagePack;
+  style: NonNullable<LongOptions['style']>;
+  currency: Currency;
+  pattern: Pattern | undefined;
+  /** The power of ten that the amount is multiplied by, for paise and percentages. */
+  places: number;
+  precision: Precision;
+  /** The digits of the standard form where no option changes them. */
+  standardDigits: DigitCounts;
+  numberingSystem: string;
+  numerals: Numerals;
+  signDisplay: SignDisplay;
+}
+
+const COMPACT_DIGITS: DigitCounts = { minFraction: 0, maxFraction: 2 };
+
+/** `decimalDigits` is the default for the most decimals of `style: 'decimal'`. */
+export function resolveSettings(
+  options: LongOptions,
+  packs: readonly LanguagePack[],
+  decimalDigits = 3,
+): Settings {
+  const { pack, locale, keywords } = matchLocale(options.locale, packs);
+  applyKeywords(options, keywords);
+  const { style = 'currency', signDisplay = 'negative', useGrouping } = options;
+  const currency = resolveCurrency(options.currency ?? 'INR', pack);
+  const pattern = options.pattern === undefined ? undefined : compilePattern(options.pattern);
+  const numberingSystem =
+    options.numberingSystem === 'native' ? pack.nativeDigits : (options.numberingSystem ?? 'latn');
+  const zero = ZEROS[numberingSystem];
+  if (zero === undefined) throw invalidOption(`The digits ${numberingSystem} are not supported`);
+
+  const { digits } = currency;
+  const styleDigits =
+    style === 'currency'
+      ? { minFraction: digits, maxFraction: digits }
+      : { minFraction: 0, maxFraction: style === 'decimal' ? decimalDigits : 0 };
+  const standardDigits = options.cash ? cashDigits(currency, pattern) : (pattern?.digits ?? styleDigits);
+  const precision =
+    options.notation === 'compact'
+      ? resolvePrecision(
+          options,
+          pattern?.digits ?? COMPACT_DIGITS,
+          asksForRounding(options) ? 'halfExpand' : 'trunc',
+        )
+      : resolvePrecision(options, standardDigits, 'halfExpand');
+  refuseClashes(options, precision, pattern);
+
+  return {
+    options,
+    locale,
+    pack,
+    style,
+    currency,
+    pattern,
+    places: (pattern?.shift || (style === 'percent' ? 2 : 0)) - (options.minorUnits ? digits : 0),
+    precision,
+    standardDigits,
+    numberingSystem,
+    numerals: {
+      grouping: useGrouping === false ? undefined : pattern ? pattern.grouping : LAKH_GROUPING,
+      minGrouping: useGrouping === 'min2' ? 2 : 1,
+      minInteger: options.minimumIntegerDigits ?? pattern?.minInteger ?? 1,
+      zero,
+    },
+    // A ledger marks both sides, and zero is on neither.
+    signDisplay: options.ledger && signDisplay !== 'never' ? 'exceptZero' : signDisplay,
+  };
+}
+
+function applyKeywords(options: LongOptions, { nu, cu, cf }: Partial<Record<string, string>>): void {
+  if (!(nu ?? cu ?? cf)) return;
+  const currencySign = (cf === 'account' ? 'accounting' : cf) as LongOptions['currencySign'];
+  const fromTag = checkOptions<LongOptions>(
+    { numberingSystem: nu, currency: cu, currencySign },
+    FORMAT_RULES,
+    'locale',
+  );
+  Object.assign(options, { ...fromTag, ...options });
+}
+
+function cashDigits(
+  { cashDigits: digits, cashRounding }: Currency,
+  pattern: Pattern | undefined,
+): DigitCounts {
+  const step = shift(fromWhole(cashRounding || 1), -digits);
+  return { minFraction: digits, maxFraction: digits, ...pattern?.digits, step };
+}
+
+function asksForRounding(options: LongOptions): boolean {
+  return Object.keys(options).some((name) => /^m.*(Fraction|Significant)|^rounding|^pattern/.test(name));
+}
+
+function refuseClashes(options: LongOptions, precision: Precision, pattern: Pattern | undefined): void {
+  const { notation, style, cash, roundingIncrement = 1 } = options;
+  if (notation === 'words' && style === 'percent') throw invalidOption('words excludes style: "percent"');
+  // An increment of 5 would count in whole units, and make ₹1.6L zero.
+  if (notation === 'compact' && (pattern?.exponent ?? (roundingIncrement !== 1 && !precision.maxFraction)))
+    throw invalidOption('compact excludes an exponent, and roundingIncrement without decimals');
+  if (cash && notation !== 'compact' && (precision.maxSignificant ?? roundingIncrement !== 1)) {
+    throw invalidOption('cash excludes significant digits and roundingIncrement');
+  }
+}

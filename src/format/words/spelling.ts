@@ -1,0 +1,49 @@
+import type { LanguagePack } from '../../locales/language-pack.js';
+import { memoizeByObject } from '../../memoize.js';
+import { compileRules } from '../../rbnf/compile-rules.js';
+import { emptyRuleSet, type RuleSet } from '../../rbnf/rules.js';
+import type { SpellingOptions } from '../settings/options.js';
+
+/** The rule sets of a language pack. */
+interface Spelling {
+  cardinal: RuleSet;
+  beforeNoun: RuleSet;
+  ordinal: RuleSet;
+}
+
+function compileSpelling(...texts: string[]): Spelling {
+  const sets = compileRules(texts);
+  // A set that the pack lacks has no rules, which is an error only once it is asked to spell.
+  const named = (name: string): RuleSet => sets.get(name) ?? emptyRuleSet(name);
+  return {
+    cardinal: named('%cardinal'),
+    ordinal: named('%ordinal'),
+    beforeNoun: sets.get('%before-noun') ?? named('%cardinal'),
+  };
+}
+
+const inCrores = /* @__PURE__ */ memoizeByObject((pack: LanguagePack) => compileSpelling(pack.rules));
+const inTraditionalUnits = /* @__PURE__ */ memoizeByObject((pack: LanguagePack) =>
+  compileSpelling(pack.rules, pack.traditionalRules),
+);
+
+/** Compiles a pack's rules on first use. */
+export function spellingOf(pack: LanguagePack, largeUnits: SpellingOptions['largeUnits']): Spelling {
+  return largeUnits === 'traditional' ? inTraditionalUnits(pack) : inCrores(pack);
+}
+
+export function isRestyled({ letterCase = 'title', hyphens }: SpellingOptions): boolean {
+  return letterCase !== 'title' || hyphens === false;
+}
+
+/** Applies `letterCase` and `hyphens` to words in title case. `opens` tells whether they start the sentence. */
+export function restyle(words: string, { letterCase, hyphens }: SpellingOptions, opens: boolean): string {
+  const text = hyphens === false ? words.replaceAll('-', ' ') : words;
+  if (letterCase === 'upper') return text.toUpperCase();
+  if (letterCase === 'lower') return text.toLowerCase();
+  if (letterCase !== 'sentence') return text;
+  // An abbreviation such as "US" keeps its capitals.
+  return text.replace(/\p{Lu}(?=\p{Ll})/gu, (letter, index: number) =>
+    opens && index === 0 ? letter : letter.toLowerCase(),
+  );
+}

@@ -1,0 +1,142 @@
+import type { Value } from '../../decimal/amount.js';
+import { trimZeros, type Whole } from '../../decimal/decimal.js';
+import { inflect } from '../../locales/language-pack.js';
+import type { RuleSet } from '../../rbnf/rules.js';
+import { spellWhole } from '../../rbnf/spell-whole.js';
+import { type Figure, toFigure } from '../../digits/figure.js';
+import type { LongOptions } from '../settings/options.js';
+import type { INRFormatPart, Writer } from '../../digits/parts.js';
+import type { Settings } from '../settings/settings.js';
+import { ledgerSuffix, MINUS, signOf, UNSIGNED } from '../../digits/sign.js';
+import { isRestyled, restyle, spellingOf } from './spelling.js';
+import { noWords, unitNames } from './unit-names.js';
+
+/** Takes the pieces of a phrase in order, so that text and parts come from the same code. */
+type Add = (type: INRFormatPart['type'], words: string) => void;
+
+type Composer = (add: Add, figure: Figure) => void;
+
+/** The options of words, with the defaults that a cheque changes. */
+export function wordOptions(
+  options: LongOptions,
+): Required<Pick<LongOptions, 'words' | 'only' | 'zeroRupees' | 'zeroPaise'>> {
+  const cheque = options.words === 'cheque';
+  const { only = cheque, zeroRupees = !cheque, zeroPaise = false } = options;
+  return { words: cheque ? 'cheque' : true, only, zeroRupees, zeroPaise };
+}
+
+/** "One Thousand Rupees and Fifty Paise", or with `style: 'decimal'` "One Thousand Point Five". */
+export function wordsWriter(settings: Settings): Writer {
+  const { options, places, precision, signDisplay } = settings;
+  const { phrases } = settings.pack;
+  const composeAmount = settings.style === 'currency' ? moneyComposer(settings) : numberComposer(settings);
+  const [opening = '', closing = ''] = wordOptions(options).only ? phrases.only.split('{0}') : [];
+
+  function compose(value: Value, take: Add): void {
+    let opens = true;
+    const add: Add = !isRestyled(options)
+      ? take
+      : (type, words) => {
+          take(type, restyle(words, options, opens));
+          opens = false;
+        };
+    const figure = toFigure(value, places, precision);
+    const sign = signOf(figure, signDisplay);
+    if (opening !== '') add('literal', opening);
+    if (sign !== UNSIGNED && !options.ledger) {
+      add(sign === MINUS ? 'minusSign' : 'plusSign', sign === MINUS ? phrases.minus : phrases.plus);
+      add('literal', ' ');
+    }
+    composeAmount(add, figure);
+    if (closing !== '') add('literal', closing);
+    if (options.ledger) for (const part of ledgerSuffix(sign, options.ledger)) take(part.type, part.value);
+  }
+
+  return {
+    text(value) {
+      let text = '';
+      compose(value, (_, words) => (text += words));
+      return text;
+    },
+    parts(value) {
+      const parts: INRFormatPart[] = [];
+      compose(value, (type, words) => parts.push({ type, value: words }));
+      return parts;
+    },
+  };
+}
+
+function numberComposer({
+  pack,
+  options,
+}: Settings): (add: Add, number: Pick<Figure, 'integer' | 'fraction'>) => void {
+  const { cardinal } = spellingOf(pack, options.largeUnits);
+  return (add, { integer, fraction }) => {
+    add('integer', spellWhole(cardinal, integer));
+    if (fraction === '') return;
+    add('literal', ' ');
+    add('decimal', pack.phrases.point);
+    add('literal', ' ');
+    add('fraction', Array.from(fraction, (digit) => spellWhole(cardinal, Number(digit))).join(' '));
+  };
+}
+
+function nameComesFirst({ pack, options }: Settings): boolean | undefined {
+  return options.words === 'cheque' && pack.phrases.chequeCurrencyFirst;
+}
+
+/** The rule set for the count of rupees. */
+export function majorRules(settings: Settings): RuleSet {
+  const { cardinal, beforeNoun } = spellingOf(settings.pack, settings.options.largeUnits);
+  return nameComesFirst(settings) ? cardinal : beforeNoun;
+}
+
+function moneyComposer(settings: Settings): Composer {
+  const { pack, options, currency } = settings;
+  const { beforeNoun } = spellingOf(pack, options.largeUnits);
+  const { zeroRupees, zeroPaise } = wordOptions(options);
+  const [major, minor] = unitNames(settings);
+  const composeNumber = numberComposer(settings);
+  const rules = majorRules(settings);
+  const and = pack.phrases.and === '' ? ' ' : ` ${pack.phrases.and} `;
+
+  function addMajor(add: Add, count: Whole): void {
+    if (nameComesFirst(settings)) {
+      add('currency', inflect(major, false));
+      add('literal', ' ');
+      add('integer', spellWhole(rules, count));
+    } else {
+      add('integer', spellWhole(rules, count));
+      add('literal', ' ');
+      add('currency', inflect(major, count === 1));
+    }
+  }
+
+  /** `finer` holds the digits beyond the minor unit, as in a unit price of ₹1.2345. */
+  function addMinor(add: Add, count: Whole, finer: string): void {
+    if (!minor) throw noWords(currency.code);
+    if (finer === '') add('fraction', spellWhole(beforeNoun, count));
+    else
+      composeNumber(
+        (type, text) => {
+          add(type === 'literal' ? type : 'fraction', text);
+        },
+        { integer: count, fraction: finer },
+      );
+    add('literal', ' ');
+    add('currency', inflect(minor, count === 1 && finer === ''));
+  }
+
+  return (add, { integer, fraction }) => {
+    const { digits } = currency;
+    const minorDigits = fraction.length === digits ? fraction : fraction.slice(0, digits).padEnd(digits, '0');
+    const minorCount = Number(minorDigits);
+    const finer = fraction.length > digits ? trimZeros(fraction.slice(digits), 0) : '';
+    const hasMinor = minorCount > 0 || finer !== '';
+    const saysMajor = integer > 0 || zeroRupees || !hasMinor;
+    if (saysMajor) addMajor(add, integer);
+    if (!hasMinor && !(zeroPaise && digits > 0)) return;
+    if (saysMajor) add('literal', and);
+    addMinor(add, minorCount, finer);
+  };
+}
