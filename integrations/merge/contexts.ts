@@ -69,10 +69,16 @@ function toData(entry: Entry): Record<string, string> {
   const { fields, amounts } = toRecord(entry);
   const settled = Object.entries(amounts).map(([name, decimal]) => {
     const text = fields[name] ?? '';
-    if (decimal === null) return [name, NO_AMOUNT.test(text) ? '' : text] as const;
+    if (decimal === null) return [name, withoutAmount(text)] as const;
     return [name, readsAs(text) === Number(decimal) ? text : decimal] as const;
   });
   return { ...fields, ...Object.fromEntries([...readCredits(entry), ...settled]) };
+}
+
+/** A figure that the sheet does not give as rupees must not look like them to a helper. */
+function withoutAmount(text: string): string {
+  if (NO_AMOUNT.test(text)) return '';
+  return Number.isNaN(readsAs(text)) ? text : `${text} (not read as rupees)`;
 }
 
 /** In a ledger, a "Cr" outside the amount columns is a credit too. A helper would take it for crore. */

@@ -50,6 +50,10 @@ const SENTENCES: { [Kind in Note['kind']]: (note: Extract<Note, { kind: Kind }>)
     `${list(columns)} ${columns.length > 1 ? 'count' : 'counts'} in ${describeUnit(power)}, going by ${quote(source)}.`,
     'unit',
   ],
+  'unit-inherited': ({ row, power }) => [
+    `The table at row ${row} states no unit, and is taken to count in ${describeUnit(power)} like the one above.`,
+    'header',
+  ],
   'rupees-assumed': ({ columns }) => [
     `No unit is stated, so rupees are assumed in ${list(columns)}.`,
     'unit',
@@ -58,7 +62,7 @@ const SENTENCES: { [Kind in Note['kind']]: (note: Extract<Note, { kind: Kind }>)
     `Row ${row} counts in ${describeUnit(power)}, going by ${quote(source)}.`,
   ],
   'row-not-money': ({ row, source }) => [
-    `Row ${row} is not money, going by ${quote(source)}, and is left as it is.`,
+    `Row ${row} is not money, going by ${quote(source)}, and gives no amount.`,
   ],
   ledger: ({ columns }) => [
     `${list(columns)} ${columns.length > 1 ? 'are ledgers' : 'is a ledger'}: Cr is positive and Dr negative.`,
@@ -66,7 +70,7 @@ const SENTENCES: { [Kind in Note['kind']]: (note: Extract<Note, { kind: Kind }>)
   ],
   crore: ({ column, source }) => [`In ${list([column])}, Cr is crore, going by ${quote(source)}.`, 'ledger'],
   sideless: ({ column, source, side }) => [
-    `In ${list([column])}, figures with neither Cr nor Dr, such as ${quote(source)}, count as ${side}s.`,
+    `In ${list([column])}, figures with neither Cr nor Dr${source && `, such as ${quote(source)},`} count as ${side}s.`,
   ],
   'side-column': ({ column, signs, isApplied }) => {
     const start = `${list([column])} holds Dr and Cr`;
@@ -85,7 +89,7 @@ const SENTENCES: { [Kind in Note['kind']]: (note: Extract<Note, { kind: Kind }>)
   ],
   'row-left-out': ({ row, reason, source }) => [`Row ${row} is left out as ${reason}: ${quote(source)}.`],
   'table-left-out': ({ row }) => [
-    `The table at row ${row} has other columns, and gives no records.`,
+    `The table at row ${row} has other columns or no amounts, and gives no records.`,
     'header',
   ],
   renamed: ({ column: { index, name }, field }) => [

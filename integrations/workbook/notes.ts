@@ -26,6 +26,7 @@ export type Note = { sheet?: string | undefined } & (
   | { kind: 'columns-left-out'; columns: NamedColumn[]; reason: string }
   | { kind: 'later-columns'; row: number; read: NamedColumn[]; leftOut: NamedColumn[] }
   | { kind: 'unit'; columns: NamedColumn[]; power: number; source: string }
+  | { kind: 'unit-inherited'; row: number; power: number }
   | { kind: 'rupees-assumed'; columns: NamedColumn[] }
   | { kind: 'row-unit'; row: number; power: number; source: string }
   | { kind: 'row-not-money'; row: number; source: string }
@@ -63,14 +64,15 @@ export function refusal(
 
 const MAX_OF_A_KIND = 20;
 
-/** Passes on the first notes of each kind. `end` says how many more there were. */
+/** Passes on the first notes of each kind and sheet. `end` says how many more there were. */
 export function limitNotes(report: Report): { report: Report; end: () => void } {
-  const counts = new Map<Note['kind'], number>();
+  const counts = new Map<string, number>();
   let count = 0;
   return {
     report(note) {
-      const seen = (counts.get(note.kind) ?? 0) + 1;
-      counts.set(note.kind, seen);
+      const key = `${note.kind} ${note.sheet ?? ''}`;
+      const seen = (counts.get(key) ?? 0) + 1;
+      counts.set(key, seen);
       if (seen <= MAX_OF_A_KIND) report(note);
       else count++;
     },

@@ -23,7 +23,12 @@ export async function readBook(
 ): Promise<ReadBook> {
   const book = await openBook(source, options.delimiter, report);
   const sheets = book.sheets.map((sheet) => watch(sheet, options));
-  const found = await readSheets(sheets, options, needsAmounts, report);
+  const found = await readSheets(sheets, options, needsAmounts, report).catch((error: unknown) => {
+    const count = book.workbook?.sheets.reduce((sum, { frame }) => sum + frame.uncalculated, 0);
+    // It may be why no amounts were found.
+    if (count) report({ kind: 'uncalculated', count });
+    throw error;
+  });
   const readings = found.map((reading) => ({
     ...reading,
     report: reportFor(reading.sheet, options, report),

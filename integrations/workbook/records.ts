@@ -42,7 +42,13 @@ export async function mapEntries<Result>(
     const { sheet, header, survey, report } = reading;
     const names = fieldNames(reading, report);
     const [reader, filter] = [new AmountReader(reading, report), new RecordFilter(header, report)];
-    const others = new Set(reading.sections.filter((section) => !isSameHeader(section.header, header)));
+    const others = new Set(
+      reading.sections.filter(
+        (section) =>
+          !isSameHeader(section.header, header) ||
+          (reading.columns.length > 0 && !section.columns.some(Boolean)),
+      ),
+    );
     for (const { firstRow } of others) report({ kind: 'table-left-out', row: firstRow });
     for await (const rows of sheet.rows()) {
       for (const row of rows) {

@@ -35,6 +35,8 @@ const ERROR = /^(#(DIV\/0!|N\/A|NAME\?|NULL!|NUM!|REF!|VALUE!|SPILL!|CALC!|ERROR
 const SIDE_AFTER = /\s*(?:(?<!\p{L})([cd])r\.?|\(([cd])r\.?\))$/iu;
 const SIDE_BEFORE = /^([cd])r\.?\s*(?=[\d₹]|rs|inr)/iu;
 const PERCENTAGE = /^[\s(+-]*[\d.,]+\s*%\)?$/;
+/** What heads a column of dues by their age. */
+const SPAN_OF_DAYS = /^\(?([<>] ?\d+|\d+ ?(\+|[-–] ?\d+)) ?days\)?$/i;
 const MONTH = '(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*\\.?';
 const DATE = new RegExp(
   `^(?:${[
@@ -66,6 +68,7 @@ function judge({ text, number }: Cell): Content {
   if (ERROR.test(shown)) return { kind: 'error' };
   if (!/\p{Nd}/u.test(shown)) return { kind: BLANK.test(shown) ? 'blank' : 'label' };
   if (DATE.test(shown)) return { kind: 'date' };
+  if (SPAN_OF_DAYS.test(shown)) return { kind: 'label' };
   if (PERCENTAGE.test(shown)) return { kind: 'percentage' };
   return judgeFigure(undoExport(shown));
 }

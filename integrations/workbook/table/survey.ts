@@ -11,7 +11,8 @@ import {
   isMostlyHeaderWords,
   labelsIn,
 } from './headers/row-shapes.js';
-import { isUnitRemark, type StatedUnit, unitsOfTitles } from './headers/units.js';
+import { BRACKETS_ARE_SHARES } from './headers/header-words.js';
+import { isUnitRemark, type StatedUnit, unitsOfLaterTitles, unitsOfTitles } from './headers/units.js';
 
 /** The rows under one header, or under one title that gives them a unit of their own. */
 export interface Table {
@@ -19,6 +20,8 @@ export interface Table {
   header: Header;
   /** What its titles state, or else those of the tables before. More than one is a conflict. */
   units: StatedUnit[];
+  /** Whether it has a title of its own, and the unit of the table before. */
+  isUnitInherited?: boolean;
   evidence: Map<number, Evidence>;
   /** Its first rows of figures, and the number of all. */
   sample: Row[];
@@ -34,6 +37,8 @@ export interface Survey {
   lastRows: number[];
   rows: number;
   cells: number;
+  /** A note that says that figures in brackets are shares. */
+  bracketsNote?: string;
 }
 
 const MAX_LEAD_ROWS = 150;
@@ -91,6 +96,7 @@ class Surveyor {
     } else if (labelsIn(row).length > 0) {
       if (isDeclared && this.lead.some(({ number }) => this.declared.has(number)))
         this.resolveLead(undefined);
+      survey.bracketsNote ??= row.cells.map(labelOf).find((text) => BRACKETS_ARE_SHARES.test(text));
       this.leadCells += row.cells.length;
       // The last few rows stay, as they may be the start of a header.
       if (this.lead.push(row) > MAX_LEAD_ROWS || this.leadCells > MAX_LEAD_CELLS)
@@ -148,7 +154,7 @@ class Surveyor {
 
   /** Titles between rows of figures. */
   private applyTitles(titles: string[], next: Row): void {
-    const units = unitsOfTitles(titles);
+    const units = this.unitsOf(titles);
     if (units.length === 0) return;
     if (this.table.figureRows === 0) this.table.units = units;
     else this.startTable(next.number, this.table.header, titles, false);
@@ -156,15 +162,20 @@ class Surveyor {
 
   private startTable(firstRow: number, header: Header, titles: string[], isDeclared: boolean): void {
     const { table } = this;
-    const own = unitsOfTitles(titles);
+    const own = this.unitsOf(titles);
     // "All figures in lakhs" may as well be the foot of the table before.
     if (table.units.length === 0)
       table.units = unitsOfTitles(titles.filter((title) => /^\W*(note|all|figures)\b/i.test(title)));
     const units = own.length > 0 ? own : table.units;
     const isSameUnit = units.every(({ power }) => table.units.some((unit) => unit.power === power));
-    if (!isDeclared && isSameUnit && isSameHeader(header, table.header)) return;
-    this.survey.tables.push((this.table = makeTable(firstRow, header, units)));
+    const isUnitInherited = own.length === 0 && titles.some(Boolean) && units.some(({ power }) => power);
+    if (!isDeclared && !isUnitInherited && isSameUnit && isSameHeader(header, table.header)) return;
+    this.survey.tables.push((this.table = { ...makeTable(firstRow, header, units), isUnitInherited }));
     this.count(header.headings.size);
+  }
+
+  private unitsOf(titles: string[]): StatedUnit[] {
+    return this.table.header === NO_HEADER ? unitsOfTitles(titles) : unitsOfLaterTitles(titles);
   }
 
   private addFigures(row: Row): void {

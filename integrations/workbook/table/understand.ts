@@ -12,6 +12,7 @@ import {
   namesItsAmounts,
 } from './choose-table.js';
 import { REASONS } from './columns/column-rules.js';
+import { findUnitColumn } from './columns/companions.js';
 import { type Header, headingOf, isSameHeader } from './headers/header.js';
 import {
   type AmountColumn,
@@ -35,6 +36,8 @@ export interface Section {
   columns: (AmountColumn | undefined)[];
   /** How many fields a whole line of text has. */
   fields: number;
+  /** The column that gives each row's unit. */
+  unitColumn: number | undefined;
 }
 
 /** A sheet, understood: where its tables are, and which columns are amounts of what. */
@@ -90,6 +93,10 @@ export function settleLayout(layout: Layout, options: TableOptions, report: Repo
     if (!isSameHeader(table.header, main.header) || present.length < own.length)
       reportLater(table, present, report);
     const settled = settleColumns(table, present, { ...options, isLedgerSheet }, reportOnce);
+    const inherited =
+      table.isUnitInherited && settled.find(({ source }) => source === table.units[0]?.source);
+    if (inherited && table !== main)
+      report({ kind: 'unit-inherited', row: table.firstRow, power: inherited.power });
     const byIndex = new Map(settled.map((column) => [column.index, column]));
     const usual = table.sample.length > 1 ? Math.min(...table.sample.map(({ fields = 0 }) => fields)) : 0;
     const { firstRow, header } = table;
@@ -97,6 +104,7 @@ export function settleLayout(layout: Layout, options: TableOptions, report: Repo
       firstRow,
       header,
       columns: own.map((index) => byIndex.get(index ?? -1)),
+      unitColumn: findUnitColumn(table),
       fields: header.fields && Math.max(header.fields, usual),
     };
   });

@@ -110,6 +110,54 @@ test.each([
     'Head,2025,2026\nSales,50,60\n\nGrowth,5%,20%\nProfit,5,6\n',
     { 2025: [50, 5], 2026: [60, 6] },
   ],
+  [
+    'thousands of crores',
+    "Head,Tax (₹ '000 crore),Cess (Rs 000 crore)\nA,2,3\n",
+    { "Tax (₹ '000 crore)": [2e10], 'Cess (Rs 000 crore)': [3e10] },
+  ],
+  ['hundreds', "(Amount in Rs. '00)\nHead,Amount\nA,2\n", { Amount: [200] }],
+  ['short units', 'Head,Debt (₹ tn),Sales (Rs m)\nA,2,3\n', { 'Debt (₹ tn)': [2e12], 'Sales (Rs m)': [3e6] }],
+  [
+    'a later title that counts things',
+    '(Rs. in crore)\nState,2025,2026\nGoa,12,14\n\nNumber of dealers\nState,2025,2026\nGoa,700,800\n',
+    { 2025: [12e7], 2026: [14e7] },
+  ],
+  [
+    'a sub-heading of shares',
+    '(Rs. in crore)\nHead,Amount\nTax,12\nAs per cent of GDP\nTax,7.5\n',
+    { Amount: [12e7] },
+  ],
+  [
+    'ratios among crores',
+    '(Rs. in crore)\nHead,Amount\nSales,12\nEBITDA margin,14\nROCE,9\nVolume (MT),300\nReturn on Assets,2\n',
+    { Amount: [12e7] },
+  ],
+  [
+    'shares in brackets',
+    'Head,Amount\nTax,120\n,(6.4)\nLoss,(30)\nNote: Figures in parentheses are percentages.\n',
+    { Amount: [120, -30] },
+  ],
+  [
+    'a column of units',
+    'Item,Unit,Total\nOutlay,Rs crore,12\nRoads,km,340\nWage,Rs,250\n',
+    { Total: [12e7, 250] },
+  ],
+  [
+    'the foot of an invoice',
+    'Item,Qty,Rate,Amount\nDesk,2,500,1000\nCGST,,9,90.00\nBank A/c No.,,,123456789012\n',
+    { Rate: [500], Amount: [1000, 90] },
+  ],
+  ['a stock register', 'Item,Unit,Opening Stock,Purchase,Value\nBolt,Nos,40,25,900\n', { Value: [900] }],
+  [
+    'counts with a money word',
+    'Name,Leave Balance,Total Present,Pay Band,Balance Tenure,Profit margin,Price to Book,Debt / Eq,Houses Sanctioned,Sanctioned Load,भौतिक लक्ष्य,Salary\nA,4,22,3,18,7.25,1.25,0.45,60,5,70,900\n',
+    { Salary: [900] },
+  ],
+  [
+    'ageing buckets',
+    'Party,0-30 days,31-60 days,> 60 days\nA,500,600,700\n',
+    { '0-30 days': [500], '31-60 days': [600], '> 60 days': [700] },
+  ],
   ['Hindi headers', 'नाम,संख्या,राशि\nक,3,50\n', { राशि: [50] }],
   [
     'a stray byte',
@@ -125,6 +173,25 @@ test.each([
   expect(await converted(content)).toEqual(columns);
 });
 
+test.each([
+  [
+    'a blank, where only credits are marked',
+    'Date,Amount,Type\n01/04/2026,820,\n02/04/2026,500,CR\n',
+    { Amount: [-820, 500] },
+  ],
+  [
+    'the balance, beside columns of debits and credits',
+    'Date,Debit,Credit,Dr/Cr,Balance\n01/04/2026,,900,Cr,900\n02/04/2026,100,,Cr,800\n03/04/2026,1000,,Dr,200\n',
+    { Debit: [100, 1000], Credit: [900], Balance: [900, 800, -200] },
+  ],
+])('finds the side of %s', async (_, content, columns) => {
+  expect(await converted(content, { ledger: 'credit' })).toEqual(columns);
+});
+
+test('a later table that is not money gives no records', async () => {
+  expect(await read('Head,Amount\nTax,120\n\nGrowth (%)\nHead,Amount\nTax,7\n')).toEqual({ Amount: [120] });
+});
+
 test('any delimiter can be named', async () => {
   expect(await read('Item::Amount\nA::1,500\n', { delimiter: '::' })).toEqual({ Amount: [1500] });
 });
@@ -138,6 +205,11 @@ test.each([
 
 test.each([
   ['an assumed unit', 'Head,Grant\nA,5\n', /rupees are assumed.*--unit/],
+  [
+    'a unit from the table above',
+    '(Rs. in crore)\nState,Amount\nGoa,12\n\nRefunds\nState,Amount\nGoa,7\n',
+    /row 6 states no unit.*crores/,
+  ],
   ['a column of sides', file('card.csv'), /holds Dr and Cr.*--ledger/],
   ['numbers that are left out', file('holdings.csv'), /left out.*Net chg/],
   ['quantities', file('daybook.xlsx'), /Not converted.*quantit/],

@@ -2,6 +2,7 @@ import { hasRupeeMark } from '../../cells/marks.js';
 import { makeCell } from '../../cells/sheet.js';
 import { Evidence } from './evidence.js';
 import { type Heading, headingOf } from '../headers/header.js';
+import { STOCK_MOVEMENTS } from '../headers/header-words.js';
 import { namesMoney } from '../headers/heading-kind.js';
 import { isDate, isYear } from '../headers/row-shapes.js';
 import type { Table } from '../survey.js';
@@ -32,6 +33,8 @@ interface Column extends Heading {
   hasAmountTwin: boolean;
   /** Whether it is headed by a date or a year, in a table whose rows name money. */
   isPeriodOfAccounts: boolean;
+  /** Whether it is headed "Purchase" or the like, in a table of stock. */
+  isStockMovement: boolean;
 }
 
 const ADDED = / \((number|figures|compact|lakh|crore|words|cheque)\)( \d+)?$/;
@@ -94,6 +97,11 @@ const RULES: [reason: string, holds: (column: Column) => boolean, verdict: Verdi
     'code',
   ],
   [
+    'a stock register counts things',
+    ({ isStockMovement, hasUnit, cells }) => isStockMovement && !hasUnit && cells.moneyLike === 0,
+    'unsure',
+  ],
+  [
     'its header suggests money',
     ({ kind, cells }) =>
       kind === 'likely-money' &&
@@ -131,6 +139,7 @@ export function judgeColumns(
   const isAccounts =
     sample.filter(({ cells }) => cells.slice(0, 2).some(({ text }) => namesMoney(text))).length * 3 >
     sample.length;
+  const isStock = [...names].some((name) => /^(unit|uom)$|\bstock$/i.test(name));
   const columns = [...new Set([...header.headings.keys(), ...evidence.keys()])].sort((a, b) => a - b);
   return new Map(
     columns.map((index) => {
@@ -145,6 +154,7 @@ export function judgeColumns(
         hasAmountTwin:
           /^(disc|discount|[csi]?gst|tax|cess|tds|vat)$/i.test(heading.name) &&
           names.has(`${heading.name} Amount`),
+        isStockMovement: isStock && STOCK_MOVEMENTS.test(heading.name),
         isPeriodOfAccounts:
           isAccounts &&
           (heading.kind === 'period' || isYear(heading.name) || isDate(makeCell(index, heading.name))),

@@ -1,10 +1,11 @@
 import { classify } from '../../cells/classify.js';
 import { hasRupeeMark, readSide, type Side } from '../../cells/marks.js';
-import { cellAt, type Row } from '../../cells/sheet.js';
+import { cellAt, labelOf, type Row } from '../../cells/sheet.js';
 import { BALANCE_WORDS, CREDIT_WORDS, CURRENCY_COLUMN_WORDS, DEBIT_WORDS } from '../headers/header-words.js';
 import { headingOf } from '../headers/header.js';
 import { mentions } from '../headers/heading-kind.js';
 import { isDate } from '../headers/row-shapes.js';
+import { isUnitNote } from '../headers/units.js';
 import type { Table } from '../survey.js';
 
 /** A column of Dr and Cr. */
@@ -14,6 +15,8 @@ export interface SideColumn {
   owner: number | undefined;
   /** Whether that column's figures have the sign of their side already. */
   isSigned: boolean;
+  /** What a blank means, where only one side is ever written, as on a card's statement. */
+  blank: Side | undefined;
 }
 
 /** Finds the columns of sides, and for each the one amount column that it signs. */
@@ -45,7 +48,13 @@ export function findSideColumns(table: Table, amounts: readonly number[]): SideC
         ? index + step
         : findOwner(table, index, [...free], amounts);
     free.delete(owner ?? -1);
-    return { index, owner, isSigned: owner !== undefined && isSignedAlready(table.sample, owner, index) };
+    if (owner === undefined) return { index, owner, isSigned: false, blank: undefined };
+    return {
+      index,
+      owner,
+      isSigned: isSignedAlready(table.sample, owner, index),
+      blank: sideOfBlanks(table, owner, index),
+    };
   });
 }
 
@@ -68,12 +77,37 @@ function findOwner(
   if (isBalance(index) || amounts.length === 1) return balance ?? free[0];
   const isEntrySide = /type|t(ra)?n?s?(action|xn)/i.test(headingOf(table.header, index).fullName);
   if (balance === index - 1 && !isEntrySide && !movesBalance(table.sample, index, balance)) return balance;
+  if (balance !== undefined && free.length === 1 && contradictsColumns(table, index, amounts)) return balance;
   const rank = (column: number): number =>
     (headingOf(table.header, column).kind === 'money' ? 0 : 100) +
     distance(column) -
     (distance(column) < 2 ? 100 : 0);
   const inUse = (column: number): boolean => (table.evidence.get(column)?.judged ?? 0) > 0;
   return free.filter((column) => !isBalance(column) && inUse(column)).sort((a, b) => rank(a) - rank(b))[0];
+}
+
+/** Whether a row has "Cr" beside a withdrawal, or "Dr" beside a deposit. The side is then not the entry's. */
+function contradictsColumns({ header, sample }: Table, sides: number, amounts: readonly number[]): boolean {
+  return sample.some((row) => {
+    const side = sideIn(row, sides);
+    const opposite = side === 'credit' ? DEBIT_WORDS : CREDIT_WORDS;
+    return (
+      side &&
+      amounts.some(
+        (column) => valueIn(row, column) > 0 && mentions(headingOf(header, column).fullName, opposite),
+      )
+    );
+  });
+}
+
+function sideOfBlanks({ evidence, sample }: Table, amounts: number, sides: number): Side | undefined {
+  const [written, other] = evidence.get(sides)?.sidesWritten ?? [];
+  // A total has no side either, but it has no date.
+  const hasBlankEntry = sample.some(
+    (row) => row.cells.some(isDate) && valueIn(row, amounts) > 0 && !sideIn(row, sides),
+  );
+  if (other || !hasBlankEntry) return undefined;
+  return written === 'credit' ? 'debit' : 'credit';
 }
 
 /** Whether the side tells which way a running balance moves. It is then the entry's side, and not the balance's. */
@@ -119,4 +153,13 @@ export function findCurrencyColumn({ header, evidence }: Table, index: number): 
   if (isCodes(index + 1)) return index + 1;
   // Between two amounts, it belongs to the first.
   return isCodes(index - 1) && !holdsFigures(index - 2) ? index - 1 : undefined;
+}
+
+/** A column of "Rs crore" and "km", in a table of indicators. An invoice's column of "Nos" is none. */
+export function findUnitColumn({ header, sample }: Table): number | undefined {
+  const isRupees = (text: string): boolean => hasRupeeMark(text) && isUnitNote(text);
+  return [...header.headings].find(
+    ([index, { name }]) =>
+      /^units?$/i.test(name) && sample.some((row) => isRupees(labelOf(cellAt(row, index)))),
+  )?.[0];
 }

@@ -1,5 +1,5 @@
 import { type AmountContent, classify } from '../../cells/classify.js';
-import { readSide } from '../../cells/marks.js';
+import { readSide, type Side } from '../../cells/marks.js';
 import { showsSignAsSide } from '../../cells/number-format.js';
 import type { Cell } from '../../cells/sheet.js';
 import { isYear } from '../headers/row-shapes.js';
@@ -20,6 +20,7 @@ export class Evidence {
   words = 0;
   /** Labels that are only a side: "Dr". */
   sides = 0;
+  readonly sidesWritten = new Set<Side>();
 
   /** Of the first amounts: how many, and how many of them have each trait. */
   judged = 0;
@@ -74,7 +75,10 @@ export class Evidence {
     else if (content.kind === 'percentage' || content.kind === 'quantity') this.measures++;
     else if (content.kind === 'label' || content.kind === 'date') {
       this.words++;
-      if (readSide(cell.text)) this.sides++;
+      const side = readSide(cell.text);
+      if (!side) return;
+      this.sides++;
+      this.sidesWritten.add(side);
     }
   }
 

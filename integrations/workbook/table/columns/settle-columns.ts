@@ -71,6 +71,8 @@ export function settleColumns(
     const unit = options.unit ? undefined : settleUnit(table, named(index), headers, options);
     const meaning = settleCr(named(index), cells, options, report);
     const sides = sideColumns.find(({ owner }) => owner === index);
+    if (sides?.blank && positive)
+      report({ kind: 'sideless', column: named(index), source: '', side: sides.blank });
     return {
       ...named(index),
       power: options.unit ? UNITS[options.unit] : (unit?.power ?? 0),

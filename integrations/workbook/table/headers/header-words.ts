@@ -7,14 +7,15 @@ export const COLUMN_WORDS = {
   'likely-money': `price value val debit credit dr cr withdrawal withdrawl deposit tax taxable [csi]?gst utgst vat cess
     duty tds tcs salary salarie wage pay payable payment receivable due outstanding fee fare fine penalty charge cost mrp
     discount freight rent income expense expenditure exp revenue sale purchase turnover profit loss p&l pnl gain budget
-    outlay allocation allocated release released sanctioned disbursed disbursement utili[sz]ed spent spend fund grant
+    outlay allocation release disbursement spent spend fund grant
     subsidy loan debt borrowing asset liability liabilitie capital investment invested premium emi principal interest
     commission brokerage bonus incentive dividend refund advance limit cash cap mcap aum ltp nav stipend pension basic hra da
     e?pf esic? ctc allowance conveyance deduction arrear earning gratuity depreciation round\\s?off
+    \\d+\\s?[-–]\\s?\\d+\\sdays? (?:[<>]|over|above|below)\\s?\\d+\\sdays? \\d+\\s?\\+\\sdays?
     मूल्य कीमत जमा नामे निकासी शेष बकाया वेतन भुगतान भत्ता कटौती व्यय खर्च आय बजट आवंटन आबंटन परिव्यय प्रावधान अनुदान ऋण ब्याज शुल्क
     लागत किराया मानदेय मजदूरी बिक्री राजस्व`,
   /** A thing whose column may hold its number or its amount. */
-  document: 'invoice bill note card account acct acc a/c ac cheque chq check upi',
+  document: 'invoice bill note card account acct acc a/c ac cheque chq check upi stock margin',
   /** A span of time that figures belong to: "Current Year". */
   period: `(?:current|previous|prior|last|this|prev\\.?|cur\\.?)\\s(?:year|period|month|quarter|yr) ytd mtd
     (?:year|period|quarter|months?)\\s(?:ended|ending|to\\sdate) चालू\\sवर्ष गत\\sवर्ष`,
@@ -22,18 +23,21 @@ export const COLUMN_WORDS = {
   count: `qty quantity quantitie nos pcs item count unit share lot day month hour hr minute age weight wt kg tonne ton mt
     quintal litre km hectare ha acre area sq\\.?\\s?ft volume rate roi ytm oi iv ratio growth yield
     chg cagr xirr return index score mark rank rating point population people person beneficiary beneficiarie household
-    farmer student employee worker member mandays? persondays? latitude longitude
+    farmer student employee worker member mandays? persondays? latitude longitude house load present absent tenure
+    leave\\sbalance
     संख्या मात्रा दर क्षेत्रफल लाभार्थी जनसंख्या दिन`,
   identifier: `ref reference phone mobile mob tel telephone contact fax whatsapp pin pincode zip postcode hsn sac date dt
     time year yr period no num number id code cd sl sr sn sno srno slno serial # gstin pan aadhaa?r ifsc micr utr uan isin
-    level grade section folio voucher vch vno type sign flag category centre mode status name दिनांक तारीख तिथि वर्ष क्रमांक क्र कोड खाता मोबाइल नाम`,
+    level grade band section folio voucher vch vno type sign flag category centre mode status name दिनांक तारीख तिथि वर्ष क्रमांक क्र कोड खाता मोबाइल नाम`,
 };
 
-/** They make a column a percentage, wherever they stand in its header. */
-export const PERCENT_WORDS = 'percent percentage pct per\\scent प्रतिशत';
+/** They make a column a percentage, a ratio or a count, wherever they stand in its header. */
+export const MEASURE_WORDS = `percent percentage pct per\\scent price\\sto\\s(?:book|earning|sale) debt\\s?(?:/|to)\\s?eq(?:uity)?
+  (?:profit|ebitda|operating)\\smargin प्रतिशत भौतिक`;
 
 /** These tell only where no other word does: "Days Paid" are days, and the "Total" of a number is one too. */
-export const WEAK_MONEY_WORDS = `total subtotal gross net paid received receipt opening closing actual estimate कुल योग`;
+export const WEAK_MONEY_WORDS = `total subtotal gross net paid received receipt opening closing actual estimate allocated released
+  sanctioned disbursed utili[sz]ed कुल योग`;
 
 /** They say nothing of money, but mark a row as a header. */
 export const LABEL_WORDS = `particular description narration detail remark party customer supplier vendor state district
@@ -67,8 +71,24 @@ export const NOT_MONEY_ROWS = [
   /^\W*((total|dr|cr|debit|credit|transaction|txn|record|voucher|employee|head) ?){0,2}count\W*$/i,
   /^\W*(total )?(qty|quantity|units)\W*$|\((in )?(nos?\.?|numbers?|times|days)\)|की संख्या/i,
   /^\D*(%|\bper ?cent(age)?\b|प्रतिशत)|\(%\)/i,
+  /\((in )?(mt|tonnes|kg|km|mw|x)\)|\b(ro[ace]e?|coverage|(ebitda?|operating|profit|interest|pat) margin)\W*$|^\W*return on /i,
+  /\b(a\/c|account|phone|mobile|invoice|cheque|ref|pin)\W*(no|number|code)\W*$/i,
   /\b(ratio|(debtor|creditor|inventory|payable|working|capital) days|(equity|bonus) shares( in cr)?)\W*$|^price to /i,
 ];
+
+/** A title or sub-heading above counts or shares. */
+export const NOT_MONEY_TITLES =
+  /^\W*((table|part) \S+ \W*)?((total )?(nos?\.?|number) of [^:\d]*$|(as|in) (an? )?(%|per ?cent))|\b(ratios|growth rates?)\W*$/i;
+
+/** The footnote that makes "(6.4)" a share, and not a loss. */
+export const BRACKETS_ARE_SHARES =
+  /\bin (the )?(parenthes[ei]s|brackets?)\b.{0,40}(per ?cent|%|share|growth|ratio)/i;
+
+/** At the foot of an invoice, the "Rate" of such a row is a percentage. */
+export const TAX_ROWS = /^\W*(add\W+|less\W+|output )?([csi]?gst|utgst|vat|cess|t[cd]s|discount)\b/i;
+
+/** In a table of stock, these are quantities as often as values. */
+export const STOCK_MOVEMENTS = /^(opening|closing|purchase|sale|receipt|issue|balance)s?$/i;
 
 /** The label of a row that is in rupees, whatever the unit of its table. */
 export const RUPEE_ROWS =

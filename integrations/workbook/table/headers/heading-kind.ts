@@ -3,7 +3,7 @@ import {
   COLUMN_WORDS,
   FOREIGN_WORDS,
   LABEL_WORDS,
-  PERCENT_WORDS,
+  MEASURE_WORDS,
   QUALIFIERS,
   WEAK_MONEY_WORDS,
 } from './header-words.js';
@@ -41,7 +41,7 @@ export function namesForeignMoney(text: string): boolean {
 export function kindOfHeading(path: readonly string[]): HeadingKind {
   // A rate says which tax a column holds: "Output CGST 9%".
   const labels = path.map((label) => splitWords(label).replace(RATE, ' '));
-  if (labels.some((label) => label.includes('%') || mentions(label, PERCENT_WORDS)))
+  if (labels.some((label) => label.includes('%') || mentions(label, MEASURE_WORDS)))
     return labels.at(-1)?.match(/^am(oun)?t\b[^%]*$/i) ? 'money' : 'count';
   if (labels.some(namesForeignMoney)) return 'foreign';
   const kinds = labels.map(kindOfLabel).reverse();

@@ -1,7 +1,7 @@
 import { quote } from '../../../view/errors.js';
 import { hasRupeeMark } from '../../cells/marks.js';
 import { refusal } from '../../notes.js';
-import { CRORE_WORDS, DEBIT_WORDS } from './header-words.js';
+import { CRORE_WORDS, DEBIT_WORDS, NOT_MONEY_TITLES } from './header-words.js';
 import { mentions, namesForeignMoney, splitWords } from './heading-kind.js';
 
 /** What a column's figures may count, as powers of ten. */
@@ -10,16 +10,17 @@ export const UNITS = { rupee: 0, paise: -2, thousand: 3, lakh: 5, crore: 7 };
 export type Unit = keyof typeof UNITS;
 
 const NAMES: [power: number, pattern: string][] = [
-  [12, 'lakh crores?|लाख करोड़'],
-  [10, 'thousand crores?'],
+  [12, 'lakh crores?|lakh crs?|trillions?|tr?n|लाख करोड़'],
+  [10, "thousand crores?|(?:thousands? |['’]?000['’]?s? ?)(?:of )?cr(?:ore)?s?|हज़ार करोड़|हजार करोड़"],
   [9, 'billions?|bn'],
   [7, 'crores?|crs?|करोड़ों|करोड़|करोड|कोटी'],
   [6, 'millions?|mn|mio'],
   [5, 'lakhs?|lacs?|lkhs?|लाखों|लाखात|लाख'],
   [3, "thousands?|['’]?000['’]?s?|हज़ार|हजार"],
-  [2, 'hundreds?'],
+  [2, "hundreds?|['’]00s?"],
   [-2, 'paise|paisa'],
 ];
+const LETTERS: Partial<Record<string, string>> = { l: 'lakh', k: 'thousand', m: 'million' };
 const ANY_UNIT = NAMES.map(([, pattern]) => pattern.normalize()).join('|');
 const LEAD = '(?:\\bin|\\brs|\\binr|\\brupees|₹|रुपये|रु)';
 const WORD_END = '(?![\\p{L}\\p{M}\\p{N}])';
@@ -68,8 +69,9 @@ const OTHER_MEASURE =
   /(^|[([])\s?(?:[^()]{0,20}\s)?(%|per ?cent(age)?|nos\.?|numbers?|tonnes|tons|hectares|units|प्रतिशत)\s?([)\]]|$)/i;
 
 function findPower(source: string, isHeader: boolean): number | undefined {
-  const text = splitWords(source).replace(/(?<=\((?:₹|rs\.?|inr|in) ?)[lk](?=\))/i, (letter) =>
-    /l/i.test(letter) ? 'lakh' : 'thousand',
+  const text = splitWords(source).replace(
+    /(?<=\((?:₹|rs\.?|inr|in) ?)[lkm](?=\))/i,
+    (letter) => LETTERS[letter.toLowerCase()] ?? letter,
   );
   const name = (STATED_UNIT.exec(text) ?? (isHeader ? UNIT_WORD.exec(text) : null))?.slice(1).find(Boolean);
   if (name === undefined) return undefined;
@@ -96,6 +98,13 @@ export function unitOfTitle(title: string): StatedUnit | undefined {
 export function unitsOfTitles(titles: readonly string[]): StatedUnit[] {
   const units = titles.flatMap((title) => unitOfTitle(title) ?? []);
   return units.some(({ power }) => power) ? units.filter(({ power }) => power) : units.slice(-1);
+}
+
+/** Below a table, a title may also say in its own words that what follows is not money. */
+export function unitsOfLaterTitles(titles: readonly string[]): StatedUnit[] {
+  const units = unitsOfTitles(titles);
+  const source = titles.at(-1)?.trim() ?? '';
+  return units.length === 0 && NOT_MONEY_TITLES.test(source) ? [{ power: undefined, source }] : units;
 }
 
 /** Whether the header has a unit, even one in doubt. */

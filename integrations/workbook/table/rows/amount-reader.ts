@@ -4,8 +4,9 @@ import { classify, type OtherKind } from '../../cells/classify.js';
 import { type Cell, cellAt, type Row } from '../../cells/sheet.js';
 import { refusal, type Report } from '../../notes.js';
 import { type CellAmount, readCell, refuseCell } from './read-cell.js';
-import { unitOfRow } from './row-rules.js';
+import { isAllInBrackets, isRateOfTax, unitInColumn, unitOfRow } from './row-rules.js';
 import { isFigure } from '../headers/row-shapes.js';
+import type { StatedUnit } from '../headers/units.js';
 import type { AmountColumn } from '../columns/settle-columns.js';
 import { refuseSplitFigure } from './split-figures.js';
 import type { Reading, Section } from '../understand.js';
@@ -14,6 +15,7 @@ import type { Reading, Section } from '../understand.js';
 export type RowAmounts = readonly (CellAmount | undefined)[];
 
 const NONE: RowAmounts = [];
+const PERCENTAGE = { kind: 'percentage' } as const;
 
 /** Reads the amounts of a sheet's rows, in order. */
 export class AmountReader {
@@ -39,11 +41,11 @@ export class AmountReader {
 
   /** Empty where the row has none. */
   read(row: Row): RowAmounts {
-    const { survey, options } = this.reading;
+    const { survey } = this.reading;
     const section = this.sectionAt(row.number);
     this.isNotMoney = false;
     if (!section || survey.headerRows.has(row.number)) return NONE;
-    const unit = unitOfRow(row, this.firstColumn, this.isScaled, options.unit !== undefined);
+    const unit = this.unitOf(row, section);
     if (
       unit &&
       section.columns.some((column) => column && column.power !== unit.power && hasBareFigure(row, column))
@@ -76,9 +78,16 @@ export class AmountReader {
     this.isScaled = columns.some(({ power }) => power > 0);
   }
 
+  private unitOf(row: Row, { unitColumn }: Section): StatedUnit | undefined {
+    const { survey, options } = this.reading;
+    if (survey.bracketsNote && isAllInBrackets(row)) return { power: undefined, source: survey.bracketsNote };
+    const stated = unitColumn === undefined ? undefined : unitInColumn(row, unitColumn);
+    return stated ?? unitOfRow(row, this.firstColumn, this.isScaled, options.unit !== undefined);
+  }
+
   private readOne(row: Row, cell: Cell, column: AmountColumn, power: number): CellAmount | undefined {
     const { sheet, decimalSeparator } = this.reading;
-    const content = classify(cell);
+    const content = isRateOfTax(row, column.name) ? PERCENTAGE : classify(cell);
     try {
       if (content.kind === 'amount') {
         if (sheet.delimiter === ',') refuseSplitFigure(row, cell, this.section as Section);

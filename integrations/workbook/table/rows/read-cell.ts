@@ -72,9 +72,9 @@ function refuseCurrency({ text }: Cell, code: string): void {
 function applySide(
   decimal: string,
   row: Row,
-  { index, positive, isSigned }: NonNullable<AmountColumn['sides']>,
+  { index, positive, isSigned, blank }: NonNullable<AmountColumn['sides']>,
 ): string {
-  const side = sideIn(row, index);
+  const side = sideIn(row, index) ?? (decimal.startsWith('-') ? undefined : blank);
   if (!side) return decimal;
   if (decimal.startsWith('-') && !isSigned)
     throw fault('ambiguous', `${quote(decimal)} has both a sign and a side`);

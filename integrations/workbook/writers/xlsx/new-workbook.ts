@@ -14,6 +14,8 @@ import { SheetWriter, widthFor } from './sheet-writer.js';
 
 /** A number that shows just as it was typed. */
 const SMALL_NUMBER = /^(0|-?[1-9]\d{0,5})$/;
+/** How an export keeps the zeros of a code. A text cell needs no such wrapping. */
+const KEPT_AS_TEXT = /^="([^"]*)"$/;
 const ROWS_TO_MEASURE = 200;
 const MAX_TEXT_WIDTH = 50;
 const CELLS = new CellWriter('');
@@ -100,7 +102,8 @@ function writeRow(row: Row, styles: Styles, writer: SheetWriter | undefined): st
         number.stored,
       );
     if (amount) return writer?.toNumber(row.number, amount) ?? CELLS.text(at, text);
-    if (!writer || !isCount(row, cell, writer.conversion)) return CELLS.text(at, text);
+    if (!writer || !isCount(row, cell, writer.conversion))
+      return CELLS.text(at, text.replace(KEPT_AS_TEXT, '$1'));
     writer.formats.interrupt(column);
     return CELLS.number(at, text);
   });
