@@ -3,9 +3,59 @@ import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
-const forbidImports = (regex, message) => ({
-  'no-restricted-imports': ['error', { patterns: [{ regex, message }] }],
-});
+/** From the bottom up. A folder imports only from the floors below its own. */
+const ENGINE = [
+  ['decimal'],
+  ['options'],
+  ['digits'],
+  ['rbnf'],
+  ['locales'],
+  ['currency'],
+  ['format'],
+  ['parse'],
+  ['money'],
+  ['world'],
+];
+const INTEGRATIONS = [
+  ['view'],
+  ['templates', 'messages', 'servers', 'cells'],
+  ['workbook'],
+  ['merge'],
+  ['node'],
+  ['cli', 'page'],
+];
+
+const NO_HOST = { regex: '^[^.]|/integrations/', message: 'The engine knows no host and has no dependency.' };
+const NO_NODE = { regex: '^node:|/node/', message: 'This code runs in a browser too.' };
+const usesNode = (folder) => ['node', 'cli'].includes(folder);
+
+/** The rules for each folder, at each depth, since only the number of `../` tells that an import leaves it. */
+function floors(root, folders, always) {
+  return folders.flatMap((floor, level) =>
+    floor.flatMap((folder) =>
+      [1, 2, 3].map((depth) => {
+        const others = folders
+          .slice(level)
+          .flat()
+          .filter((other) => other !== folder);
+        const upwards = {
+          regex: `^(\\.\\./){${depth}}(${others.join('|')})/`,
+          message: `${folder}/ imports only from the floors below it.`,
+        };
+        return {
+          files: [`${root}/${folder}/${'*/'.repeat(depth - 1)}*.ts`],
+          rules: {
+            'no-restricted-imports': [
+              'error',
+              { patterns: usesNode(folder) ? [upwards] : [upwards, always] },
+            ],
+            'no-restricted-globals': usesNode(folder) ? 'off' : ['error', 'process', 'Buffer', 'require'],
+          },
+        };
+      }),
+    ),
+  );
+}
 
 export default defineConfig(
   { ignores: ['dist', 'src/generated', 'out'] },
@@ -25,14 +75,9 @@ export default defineConfig(
       '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
     },
   },
-  {
-    files: ['src/**/*.ts'],
-    rules: forbidImports('^[^.]|/integrations/', 'The engine knows no host and has no dependency.'),
-  },
-  {
-    files: ['integrations/workbook/**/*.ts'],
-    rules: forbidImports('^node:|/node/', 'This code runs in a browser too.'),
-  },
+  { files: ['src/*.ts'], rules: { 'no-restricted-imports': ['error', { patterns: [NO_HOST] }] } },
+  floors('src', ENGINE, NO_HOST),
+  floors('integrations', INTEGRATIONS, NO_NODE),
   {
     files: ['src/parse/**/*.ts'],
     rules: {

@@ -55,7 +55,8 @@ function tryInstalled(label, source) {
   const inr = (...words) => run(project, 'node_modules/.bin/inr', ...words);
   assert.match(inr('sheet', 'sales.csv'), /₹12,34,567\.50/);
   assert.match(inr('apps-script'), /function INR_WORDS/);
-  assert.ok(existsSync(join(project, 'node_modules/inr-format/dist/UNICODE-LICENSE.txt')));
+  for (const notice of ['UNICODE-LICENSE.txt', 'THIRD-PARTY-LICENSES.txt'])
+    assert.ok(existsSync(join(project, 'node_modules/inr-format/dist', notice)));
   console.log(`Installed from the ${label}, it works.`);
 }
 

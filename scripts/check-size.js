@@ -3,7 +3,7 @@ import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
 
 const BUNDLES = [
-  ["export { INRFormat } from 'inr-format/lite'", 12_000],
+  ["export { INRFormat } from 'inr-format/lite'", 16_000],
   ["export { INRFormat } from 'inr-format'", 40_000],
   ["export { hi } from 'inr-format/locales/hi'"],
   ["export * from 'inr-format'"],

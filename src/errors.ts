@@ -21,17 +21,26 @@ export function quote(value: unknown): string {
   return typeof value === 'string' ? JSON.stringify(short) : short;
 }
 
+/** A built-in type of error, with a `code`. Adapters have codes of their own. */
+export function fault(
+  code: string,
+  message: string,
+  type: new (message: string) => Error = RangeError,
+): Error {
+  return Object.assign(new type(message), { code });
+}
+
 export function typeError(code: ErrorCode, message: string): TypeError {
-  return Object.assign(new TypeError(message), { code });
+  return fault(code, message, TypeError);
 }
 
 export function rangeError(code: ErrorCode, message: string): RangeError {
-  return Object.assign(new RangeError(message), { code });
+  return fault(code, message);
 }
 
 /** For text that cannot be read; `index` is where the trouble starts. */
 export function syntaxError(code: ErrorCode, message: string, index: number): SyntaxError {
-  return Object.assign(new SyntaxError(message), { code, index });
+  return Object.assign(fault(code, message, SyntaxError), { index });
 }
 
 export function invalidOption(message: string): RangeError {

@@ -1,7 +1,7 @@
 import { Formatter } from './format/formatter.js';
 import type { INRFormatOptions } from './format/settings/options.js';
 import { makePlan } from './format/plan.js';
-import { enForAmounts } from './locales/en.js';
+import { en } from './locales/en.js';
 import { type Locales, supportedLocales } from './locales/match-locale.js';
 
 export type { Amount } from './decimal/amount.js';
@@ -14,11 +14,11 @@ export class INRFormat extends Formatter {
   constructor(options?: INRFormatOptions);
   constructor(locales: Locales | undefined, options?: INRFormatOptions);
   constructor(first?: Locales | INRFormatOptions, second?: INRFormatOptions) {
-    super(makePlan([enForAmounts], first, second));
+    super(makePlan([en], first, second));
   }
 
   /** Those of the tags whose language is built in. */
   static supportedLocalesOf(locales: string | readonly string[] = []): string[] {
-    return supportedLocales(locales, [enForAmounts]);
+    return supportedLocales(locales, [en]);
   }
 }

@@ -7,13 +7,14 @@ import {
   parse,
   parseWords,
 } from 'inr-format';
-import { formatAmount } from '../view/format-amounts.js';
+import { OPERATIONS } from '../view/operations.js';
 import { readAmount, readRate } from '../view/read-amount.js';
-import { fault, locate } from '../view/errors.js';
+import { fault } from '../../src/errors.js';
+import { locate } from '../view/errors.js';
 import { readOptionText } from '../view/option-text.js';
-import { inNotation, layerOptions } from '../view/layer-options.js';
+import { inNotation } from '../../src/format/settings/layer-options.js';
 import type { AdapterOptions } from '../view/options.js';
-import { GST_FIELDS } from '../view/gst-fields.js';
+import { GST_FIELDS } from '../../src/money/gst.js';
 import { cellNumber } from './cell-digits.js';
 import { shiftDecimal } from '../../src/decimal/plain-decimal.js';
 
@@ -33,19 +34,18 @@ export const CELL_FUNCTIONS: Record<string, CellFunction> = {
   INR: {
     summary: 'Writes an amount in rupees, with lakh grouping.',
     parameters: { amount: AMOUNT, options: OPTIONS },
-    run: ([amount, options], defaults) => formatAmount(amount, layerOptions(defaults, cellOptions(options))),
+    run: ([amount, options], defaults) => OPERATIONS.inr.run([amount], cellOptions(options), defaults),
   },
   INR_COMPACT: {
     summary: 'Writes an amount in lakhs or crores, such as ₹1.5L.',
     parameters: { amount: AMOUNT, options: OPTIONS },
     run: ([amount, options], defaults) =>
-      formatAmount(amount, layerOptions(inNotation('compact', defaults), cellOptions(options))),
+      OPERATIONS.inr.run([amount], cellOptions(options), inNotation('compact', defaults)),
   },
   INR_WORDS: {
     summary: 'Writes an amount in words.',
     parameters: { amount: AMOUNT, options: 'Text such as "cheque", "hi" or "letterCase=upper".' },
-    run: ([amount, options], defaults) =>
-      formatAmount(amount, layerOptions(inNotation('words', defaults), cellOptions(options))),
+    run: ([amount, options], defaults) => OPERATIONS.inrWords.run([amount], cellOptions(options), defaults),
   },
   INR_PARSE: {
     summary: 'Reads an amount from figures or words.',
@@ -77,7 +77,7 @@ export const CELL_FUNCTIONS: Record<string, CellFunction> = {
         cessRate,
         ...rest
       }: AdapterOptions & GSTOptions = cellOptions(text) as object;
-      const isField = ([name]: [string, unknown]): boolean => GST_FIELDS.includes(name);
+      const isField = ([name]: [string, unknown]): boolean => GST_FIELDS.some((field) => field === name);
       const [[field] = ['tax'], other] = Object.entries(rest).filter(isField);
       if (other) throw fault('invalid-option', `A cell holds either ${field} or ${other[0]}`);
       const amount = readAmount(value, { ledger, strict: defaults.strict });

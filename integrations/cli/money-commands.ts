@@ -1,7 +1,8 @@
 import type { Command } from 'commander';
 import { addGST, type Amount, applyCharges, breakdown, type Charge, gstBreakup, splitGST } from 'inr-format';
 import { readAmount, readRate } from '../view/read-amount.js';
-import { fault, messageOf, quote } from '../view/errors.js';
+import { fault, quote } from '../../src/errors.js';
+import { messageOf } from '../view/errors.js';
 import { printEach } from './each-amount.js';
 import { addExamples, addFlags, type Flags, FORMAT_FLAGS, JSON_FLAG, pickOptions } from './flags.js';
 

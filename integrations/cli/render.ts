@@ -1,13 +1,15 @@
 import { mkdir } from 'node:fs/promises';
-import { dirname } from 'node:path';
+import { dirname, resolve } from 'node:path';
 import Handlebars from 'handlebars';
 import { createHandlebars } from '../templates/handlebars/index.js';
-import { fault, messageOf } from '../view/errors.js';
+import { fault } from '../../src/errors.js';
+import { messageOf } from '../view/errors.js';
 import { writeWhole } from '../node/write-whole.js';
 import { print } from './each-amount.js';
 import { nameFiles } from '../merge/file-names.js';
 import { FORMAT_FLAGS, pickOptions } from './flags.js';
-import { type Context, readJson, readRows, readTextFile } from '../merge/contexts.js';
+import { readJson, readRows, readTextFile } from '../node/merge-input.js';
+import type { Context } from '../merge/contexts.js';
 import { type Given, runOnSheet, WRITING_FLAGS } from './sheet-run.js';
 
 const SHEET_ONLY = [
@@ -56,7 +58,11 @@ export async function render(templatePath: string, dataPath: string, given: Give
       await print(documents.length > 1 && !document.endsWith('\n') ? `${document}\n` : document);
     return;
   }
-  const paths = nameFiles(given.output, contexts, (text) => compile(text, true), [templatePath, dataPath]);
+  const paths = nameFiles(given.output, contexts, (text) => compile(text, true), {
+    isWindows: process.platform === 'win32',
+    resolve,
+    inputs: [templatePath, dataPath],
+  });
   for (const [index, path] of paths.entries()) {
     await mkdir(dirname(path), { recursive: true });
     await writeWhole(path, [documents[index] ?? '']);

@@ -1,14 +1,10 @@
-import { stat } from 'node:fs/promises';
 import { readAmount } from '../view/read-amount.js';
-import { fault, messageOf } from '../view/errors.js';
+import { fault } from '../../src/errors.js';
+import { messageOf } from '../view/errors.js';
 import { fitsInCell } from '../cells/cell-digits.js';
 import { multiplyDecimals } from '../../src/decimal/plain-decimal.js';
-import { withSource } from '../node/input.js';
-import { readEntries, type ReadSheetOptions } from '../node/sheets.js';
 import { classify } from '../workbook/cells/classify.js';
 import { cellAt } from '../workbook/cells/sheet.js';
-import { openText, readAll } from '../workbook/containers/decode-text.js';
-import { describeNote } from '../workbook/describe-note.js';
 import { type Entry, toRecord } from '../workbook/records.js';
 
 /** The data of one document. */
@@ -22,46 +18,27 @@ export interface Context {
 const NO_AMOUNT = /^[^\p{L}\p{N}]*((n\W?a|nil|null|none)\W*)?$/iu;
 const JSON_STRING_OR_NUMBER = /"(?:[^"\\]|\\.)*"|-?\d+(?:\.\d+)?(?:[eE][+-]?\d+)?/g;
 
-export function readTextFile(path: string): Promise<string> {
-  return withSource(path, async (source) =>
-    readAll(
-      await openText(source, (note) => process.stderr.write(`inr: ${path}: ${describeNote(note)[0]}\n`)),
-    ),
-  );
-}
-
-/** The file's JSON, or `undefined` where it is a sheet. */
-export async function readJson(path: string): Promise<Context | undefined> {
-  if (!/\.json$/i.test(path)) {
-    const start = (await stat(path)).isFile()
-      ? String.fromCharCode(...(await withSource(path, (source) => source.read(0, 200))))
-      : '';
-    if (!/^[^!-~]*(\{|\[[^!-~]*[{[])/.test(start)) return undefined;
-  }
-  const text = await readTextFile(path);
+export function fromJson(text: string, name: string): Context {
   try {
     JSON.parse(text);
   } catch (error) {
-    throw fault('damaged-file', `${path} is not JSON: ${messageOf(error)}`);
+    throw fault('damaged-file', `${name} is not JSON: ${messageOf(error)}`);
   }
   // A number with more digits than a double holds becomes text, so that none is lost.
   const keepDigits = (token: string): string =>
     token.startsWith('"') || fitsInCell(token.replace(/e.*/i, '')) ? token : `"${token}"`;
-  return { data: JSON.parse(text.replace(JSON_STRING_OR_NUMBER, keepDigits)), place: path };
+  return { data: JSON.parse(text.replace(JSON_STRING_OR_NUMBER, keepDigits)), place: name };
 }
 
-export async function readRows(
-  path: string,
-  options: ReadSheetOptions,
-  asTable: boolean,
-): Promise<Context[]> {
-  const contexts = await readEntries(path, options, (entry) => ({
-    data: toData(entry),
-    place: `row ${entry.row.number}`,
-  }));
-  if (asTable) return [{ data: { rows: contexts.map(({ data }) => data) }, place: path }];
-  if (contexts.length === 0) throw fault('no-rows', `${path} has no rows below its header.`);
-  return contexts;
+export function toContext(entry: Entry): Context {
+  return { data: toData(entry), place: `row ${entry.row.number}` };
+}
+
+/** A document for each row, or under `asTable` one for all, which it gets as `rows`. */
+export function fromRows(rows: Context[], name: string, asTable: boolean): Context[] {
+  if (asTable) return [{ data: { rows: rows.map(({ data }) => data) }, place: name }];
+  if (rows.length === 0) throw fault('no-rows', `${name} has no rows below its header.`);
+  return rows;
 }
 
 /** A cell keeps its text, unless a helper would read that as another amount than the sheet means. */

@@ -3,8 +3,7 @@ import { createReadStream } from 'node:fs';
 import { type FileHandle, open, rm, stat } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { quote } from '../../src/errors.js';
-import { fault } from '../view/errors.js';
+import { fault, quote } from '../../src/errors.js';
 import { type Source, sourceOf } from '../workbook/containers/book.js';
 
 /** Runs `use` on a file's bytes, or on those given. */

@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import { checkOptions, type OptionRules } from '../../src/options/check-options.js';
-import { fault } from '../view/errors.js';
+import { fault } from '../../src/errors.js';
 import { readDefaults } from '../view/options.js';
 import type { Report } from '../workbook/notes.js';
 import {

@@ -1,25 +1,9 @@
-const QUOTED_LENGTH = 60;
-
-/** An error in the engine's style: a built-in type with a `code`. */
-export function fault(
-  code: string,
-  message: string,
-  type: new (message: string) => Error = RangeError,
-): Error {
-  return Object.assign(new type(message), { code });
-}
-
 export function codeOf(error: unknown): unknown {
   return typeof error === 'object' && error !== null && 'code' in error ? error.code : undefined;
 }
 
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
-}
-
-export function quote(value: unknown): string {
-  const text = String(value);
-  return JSON.stringify(text.length > QUOTED_LENGTH ? `${text.slice(0, QUOTED_LENGTH)}…` : text);
 }
 
 /** Puts the place of a failure in front of its message, and keeps its type and code. */

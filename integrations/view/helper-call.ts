@@ -1,4 +1,4 @@
-import { fault } from './errors.js';
+import { fault } from '../../src/errors.js';
 import { type AdapterOptions, readOptions } from './options.js';
 
 /** What Handlebars passes as the last argument, to a helper and to a function of the context alike. */

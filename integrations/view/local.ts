@@ -1,8 +1,8 @@
 import type { Amount, INRFormatPart } from 'inr-format';
-import { formatAmount, formatParts, formatRange } from './format-amounts.js';
+import { type Operation, OPERATIONS } from './operations.js';
 import { locate } from './errors.js';
 import { describeCall, type HelperCall, readHash } from './helper-call.js';
-import { inNotation, layerOptions } from './layer-options.js';
+import { inNotation } from '../../src/format/settings/layer-options.js';
 import { type AdapterOptions, formatterFor, readOptions } from './options.js';
 import { REQUEST_DEFAULTS } from './request-defaults.js';
 
@@ -21,37 +21,37 @@ export interface INRLocal {
 
 /** One local serves every request in its language, so it is frozen. */
 export function createLocal(defaults: AdapterOptions): INRLocal {
+  const { inr, inrParts, inrRange, inrWords } = OPERATIONS;
   const single =
-    <Result>(
-      name: string,
-      base: AdapterOptions,
-      format: (amount: unknown, options: AdapterOptions) => Result,
-    ) =>
+    <Result>(name: string, operation: Operation<Result>, base = defaults) =>
     (amount: Input, given?: unknown): Result =>
-      withOptions(name, base, given, (options) => format(amount, options));
+      run(name, operation, [amount], given, base);
   const { locale } = formatterFor(defaults).resolvedOptions();
   return Object.freeze(
-    Object.assign(single('inr', defaults, formatAmount), {
-      compact: single('inr.compact', inNotation('compact', defaults), formatAmount),
-      words: single('inr.words', inNotation('words', defaults), formatAmount),
-      parts: single('inr.parts', defaults, formatParts),
+    Object.assign(single('inr', inr), {
+      compact: single('inr.compact', inr, inNotation('compact', defaults)),
+      words: single('inr.words', inrWords),
+      parts: single('inr.parts', inrParts),
       range: (low: Input, high: Input, given?: unknown) =>
-        withOptions('inr.range', defaults, given, (options) => formatRange(low, high, options)),
+        run('inr.range', inrRange, [low, high], given, defaults),
       locale: typeof locale === 'string' ? locale : locale.language,
       [REQUEST_DEFAULTS]: defaults,
     }),
   );
 }
 
-function withOptions<Result>(
+function run<Result>(
   name: string,
-  defaults: AdapterOptions,
+  operation: Operation<Result>,
+  values: unknown[],
   given: unknown,
-  action: (options: AdapterOptions) => Result,
+  defaults: AdapterOptions,
 ): Result {
   try {
-    return action(
-      layerOptions(defaults, isHelperCall(given) ? readHash(given, name, defaults) : viewOptions(given)),
+    return operation.run(
+      values,
+      isHelperCall(given) ? readHash(given, name, defaults) : viewOptions(given),
+      defaults,
     );
   } catch (error) {
     throw locate(error, isHelperCall(given) ? describeCall(given, name) : name);

@@ -7,13 +7,15 @@ import {
   invoiceTotals,
 } from 'inr-format';
 import { readAmount, readCount, readRate } from './read-amount.js';
-import { fault, locate } from './errors.js';
-import { GST_FIELDS } from './gst-fields.js';
-import { type AdapterOptions, omit } from './options.js';
+import { fault } from '../../src/errors.js';
+import { locate } from './errors.js';
+import { GST_FIELDS } from '../../src/money/gst.js';
+import { omit } from '../../src/options/records.js';
+import type { AdapterOptions } from './options.js';
 import { shiftDecimal, sumDecimals } from '../../src/decimal/plain-decimal.js';
 
 const PAISE = 2;
-const SUMS = [...GST_FIELDS, 'roundOff'];
+const SUMS: string[] = [...GST_FIELDS, 'roundOff'];
 
 /** The options of a call that are for the money functions, and not for reading its amounts. */
 function moneyOptions(call: AdapterOptions): object {

@@ -1,4 +1,4 @@
-import { fault, quote } from './errors.js';
+import { fault, quote } from '../../src/errors.js';
 import { type AdapterOptions, readOptions } from './options.js';
 
 /** Named sets of options, as `{a, inr, cheque}` or `{a, number, inr-cheque}`. */

@@ -1,5 +1,7 @@
 import { INRFormat, type INRFormatOptions } from 'inr-format';
-import { fault } from './errors.js';
+import { fault } from '../../src/errors.js';
+import { BOOLEAN, checkOptions, TEXT } from '../../src/options/check-options.js';
+import { omit } from '../../src/options/records.js';
 
 /** What every adapter takes, as defaults and in a call. */
 export interface AdapterOptions extends INRFormatOptions {
@@ -9,7 +11,7 @@ export interface AdapterOptions extends INRFormatOptions {
   strict?: boolean;
 }
 
-export type Name = keyof AdapterOptions;
+const OWN_RULES = { strict: BOOLEAN, fallback: TEXT };
 
 /** Options whose text is never a number or a boolean. */
 const TEXT_OPTIONS = new Set(['symbol', 'pattern', 'fallback', 'locale', 'currency']);
@@ -27,10 +29,8 @@ export function readOptions(given: unknown): AdapterOptions {
     if (name === '__proto__') throw fault('unknown-option', 'options.__proto__ is not supported', TypeError);
     options[name] = typeof value === 'string' && !TEXT_OPTIONS.has(name) ? fromText(value) : value;
   }
-  const { strict = false, fallback = '' } = options;
-  if (typeof strict !== 'boolean') throw fault('invalid-option', 'options.strict must be one of true, false');
-  if (typeof fallback === 'number') options.fallback = String(fallback);
-  else if (typeof fallback !== 'string') throw fault('invalid-option', 'options.fallback must be a string');
+  if (typeof options.fallback === 'number') options.fallback = String(options.fallback);
+  checkOptions({ strict: options.strict, fallback: options.fallback }, OWN_RULES);
   return options;
 }
 
@@ -64,13 +64,4 @@ export function engineOptions(options: AdapterOptions): INRFormatOptions {
   return options.fallback === undefined && options.strict === undefined
     ? options
     : omit(options, 'fallback', 'strict');
-}
-
-export function omit(options: AdapterOptions, ...names: Name[]): AdapterOptions {
-  return Object.fromEntries(Object.entries(options).filter(([name]) => !names.includes(name as Name)));
-}
-
-export function isEmpty(options: object | undefined): boolean {
-  for (const _ in options) return false;
-  return true;
 }

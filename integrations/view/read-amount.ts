@@ -1,8 +1,8 @@
 import { type Amount, parseDecimal } from 'inr-format';
-import { fault, quote } from './errors.js';
+import { PLAIN_DECIMAL } from '../../src/decimal/amount.js';
+import { fault, quote } from '../../src/errors.js';
 import { type AdapterOptions, formatterFor, unwrapText } from './options.js';
 
-const PLAIN_DECIMAL = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
 /** A currency, a unit or the closing dash: anything that says what the figure counts. */
 const MARK = /[\p{L}\p{Sc}/=]/u;
 const SIDE = /[cd]r\W*$/i;

@@ -1,4 +1,4 @@
-import { quote } from '../view/errors.js';
+import { quote } from '../../src/errors.js';
 import { columnLetters, describePlace } from './cells/address.js';
 import type { OtherKind } from './cells/classify.js';
 import type { NamedColumn, Note, Setting } from './notes.js';

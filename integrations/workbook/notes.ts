@@ -1,4 +1,4 @@
-import { fault } from '../view/errors.js';
+import { fault } from '../../src/errors.js';
 import type { Place } from './cells/address.js';
 import type { OtherKind } from './cells/classify.js';
 import type { Side } from './cells/marks.js';

@@ -1,4 +1,4 @@
-import { fault } from '../view/errors.js';
+import { fault } from '../../src/errors.js';
 import { columnLetters } from './cells/address.js';
 import { cellAt, type Row } from './cells/sheet.js';
 import { refusal, type Report } from './notes.js';

@@ -1,4 +1,4 @@
-import { fault } from '../view/errors.js';
+import { fault } from '../../src/errors.js';
 import { readDefaults } from '../view/options.js';
 import type { Report } from './notes.js';
 import type { WriteOptions } from './options.js';

@@ -1,8 +1,8 @@
 import { invalidOption, quote, syntaxError } from '../errors.js';
 import { memoize } from '../memoize.js';
 import { BOOLEAN, checkOptions, TEXT } from '../options/check-options.js';
-import { checkText } from '../parse/refusal.js';
-import { canonicalLocale } from '../rbnf/rule-locale.js';
+import { checkText } from '../options/check-text.js';
+import { canonicalLocale } from '../options/canonical-locale.js';
 import { type Currency, defineCurrency, isCurrencyCode } from './currency.js';
 import { currencyText, runtimeCurrency } from './resolve-currency.js';
 import { currencyHistory, isInForce, listCodes, usageOf } from './territories.js';

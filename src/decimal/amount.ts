@@ -16,7 +16,7 @@ const MAX_EXPONENT = 1000;
 /** Any decimal of this many digits survives the trip through a `number`. */
 export const SAFE_DIGITS = 15;
 
-const PLAIN_DECIMAL = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e([+-]?\d+))?$/i;
+export const PLAIN_DECIMAL = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e([+-]?\d+))?$/i;
 
 export function readAmount(amount: unknown, label = 'amount'): Value {
   if (typeof amount === 'number') {

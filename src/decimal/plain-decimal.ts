@@ -1,30 +1,34 @@
-import { type Amount, INRFormat } from 'inr-format';
+import { type Amount, checkSize, readAmount, toDecimal } from './amount.js';
+import { add, type Decimal, multiply, shift, toText, ZERO } from './decimal.js';
+import { round } from './round.js';
 
-/** The most decimals that `INRFormat` writes. */
+/** The most decimals that a formatter writes. */
 const PLACES = 100;
 
-let plain: INRFormat | undefined;
+function read(amount: Amount): Decimal {
+  return toDecimal(readAmount(amount));
+}
+
+function write(value: Decimal): string {
+  const text = toText(round(value, PLACES, 'halfExpand'));
+  checkSize(value, text);
+  return text;
+}
 
 /** An amount as plain decimal text, with no exponent. */
 export function toPlainDecimal(amount: Amount): string {
-  plain ??= new INRFormat({ style: 'decimal', useGrouping: false, maximumFractionDigits: PLACES });
-  return plain.format(amount);
+  return write(read(amount));
 }
 
 /** Multiplies by 10^`power`. */
 export function shiftDecimal(amount: Amount, power: number): string {
-  return toPlainDecimal(power === 0 ? amount : `${toPlainDecimal(amount)}e${power}`);
-}
-
-function toUnits(amount: Amount): bigint {
-  const [integer = '', fraction = ''] = toPlainDecimal(amount).split('.');
-  return BigInt(integer + fraction.padEnd(PLACES, '0'));
+  return write(shift(read(amount), power));
 }
 
 export function sumDecimals(amounts: readonly Amount[]): string {
-  return toPlainDecimal(`${amounts.reduce((sum: bigint, amount) => sum + toUnits(amount), 0n)}e-${PLACES}`);
+  return write(amounts.map(read).reduce(add, ZERO));
 }
 
 export function multiplyDecimals(a: Amount, b: Amount): string {
-  return toPlainDecimal(`${toUnits(a) * toUnits(b)}e-${2 * PLACES}`);
+  return write(multiply(read(a), read(b)));
 }

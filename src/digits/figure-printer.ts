@@ -1,9 +1,13 @@
-import { buildFrame, type Frame } from '../format/figures/affixes.js';
 import { type Figure, isOne } from './figure.js';
-import { numeralText, pushNumeralParts } from './numerals.js';
+import { buildFrame, type Frame, type Framing } from './frame.js';
+import { type Numerals, numeralText, pushNumeralParts } from './numerals.js';
 import type { INRFormatPart } from './parts.js';
-import type { Settings } from '../format/settings/settings.js';
-import { signOf } from './sign.js';
+import { type SignDisplay, signOf } from './sign.js';
+
+export interface Layout extends Framing {
+  numerals: Numerals;
+  signDisplay: SignDisplay;
+}
 
 /** What follows the digits directly: a compact unit or an exponent. */
 export interface Tail {
@@ -15,11 +19,11 @@ export interface Tail {
 export class FigurePrinter {
   private readonly frames: (Frame | undefined)[] = [];
 
-  constructor(private readonly settings: Settings) {}
+  constructor(private readonly layout: Layout) {}
 
   text(figure: Figure, tail?: Tail): string {
     const { before, after } = this.frame(figure, tail);
-    const digits = numeralText(figure, this.settings.numerals);
+    const digits = numeralText(figure, this.layout.numerals);
     return before + (tail ? digits + tail.text : digits) + after;
   }
 
@@ -27,16 +31,16 @@ export class FigurePrinter {
     const { prefix, suffix } = this.frame(figure, tail);
     const parts: INRFormatPart[] = [];
     pushCopies(parts, prefix);
-    pushNumeralParts(parts, figure, this.settings.numerals);
+    pushNumeralParts(parts, figure, this.layout.numerals);
     if (tail) pushCopies(parts, tail.parts);
     pushCopies(parts, suffix);
     return parts;
   }
 
   private frame(figure: Figure, tail: Tail | undefined): Frame {
-    const sign = signOf(figure, this.settings.signDisplay);
+    const sign = signOf(figure, this.layout.signDisplay);
     const singular = !tail && isOne(figure);
-    return (this.frames[singular ? sign + 3 : sign] ??= buildFrame(this.settings, sign, singular));
+    return (this.frames[singular ? sign + 3 : sign] ??= buildFrame(this.layout, sign, singular));
   }
 }
 

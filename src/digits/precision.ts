@@ -1,19 +1,30 @@
 import { fromWhole, shift } from '../decimal/decimal.js';
 import type { RoundingMode } from '../decimal/round.js';
 import { invalidOption } from '../errors.js';
-import type { LongOptions } from '../format/settings/options.js';
 import type { DigitCounts } from './pattern.js';
+
+/** They mean what they do in `Intl`. */
+export interface DigitOptions {
+  minimumFractionDigits?: number;
+  maximumFractionDigits?: number;
+  minimumSignificantDigits?: number;
+  maximumSignificantDigits?: number;
+  roundingMode?: RoundingMode;
+  roundingIncrement?: number;
+  roundingPriority?: 'auto' | 'morePrecision' | 'lessPrecision';
+  trailingZeroDisplay?: 'auto' | 'stripIfInteger';
+}
 
 /** How a number is rounded, and how many of its zeros are shown. */
 export interface Precision extends DigitCounts {
   mode: RoundingMode;
-  priority: NonNullable<LongOptions['roundingPriority']>;
+  priority: NonNullable<DigitOptions['roundingPriority']>;
   stripsIfInteger: boolean;
 }
 
 /** Applies the digit options over `defaults`, by the rules of `Intl.NumberFormat`. */
 export function resolvePrecision(
-  options: LongOptions,
+  options: DigitOptions,
   defaults: DigitCounts,
   defaultMode: RoundingMode,
 ): Precision {

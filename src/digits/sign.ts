@@ -1,5 +1,4 @@
 import type { Figure } from './figure.js';
-import type { LongOptions } from '../format/settings/options.js';
 import { type INRFormatPart, literal } from './parts.js';
 
 export const UNSIGNED = 0;
@@ -8,7 +7,7 @@ export const PLUS = 2;
 
 export type Sign = typeof UNSIGNED | typeof MINUS | typeof PLUS;
 
-export type SignDisplay = NonNullable<LongOptions['signDisplay']>;
+export type SignDisplay = 'auto' | 'always' | 'exceptZero' | 'negative' | 'never';
 
 export function signOf({ negative, zero }: Pick<Figure, 'negative' | 'zero'>, display: SignDisplay): Sign {
   if (display === 'never' || (zero && (display === 'negative' || display === 'exceptZero'))) return UNSIGNED;

@@ -1,6 +1,7 @@
 import { POWERS, roundNumber } from '../decimal/round.js';
 import { spellWhole } from '../rbnf/spell-whole.js';
-import { buildFrame, type Frame } from './figures/affixes.js';
+import { buildFrame, type Frame } from '../digits/frame.js';
+import { layoutOf } from './figures/affixes.js';
 import { DEFAULT_COMPACT_MIN, listUnits, type Unit } from './figures/compact.js';
 import { joinParts, type Writer } from '../digits/parts.js';
 import type { Plan } from './plan.js';
@@ -30,7 +31,7 @@ export function speedUp({ settings, writer, format: general }: Plan): Format {
 }
 
 function frameFor(settings: Settings, negative: boolean): Frame {
-  return buildFrame(settings, signOf({ negative, zero: false }, settings.signDisplay), false);
+  return buildFrame(layoutOf(settings), signOf({ negative, zero: false }, settings.signDisplay), false);
 }
 
 /** Safe from 2 units up: below that the sign and the currency's name may differ. */

@@ -9,7 +9,8 @@ import type { INRFormatOptions, LongOptions } from './settings/options.js';
 import type { Writer } from '../digits/parts.js';
 import { resolveSettings, type Settings } from './settings/settings.js';
 import { expandShorthands } from './settings/shorthands.js';
-import { standardWriter } from './figures/standard.js';
+import { standardWriter } from '../digits/standard.js';
+import { layoutOf } from './figures/affixes.js';
 import { wordsWriter } from './words/words.js';
 
 /** All that a formatter works out from its arguments. It never changes, so formatters can share one. */
@@ -19,7 +20,11 @@ export interface Plan {
   format: (amount: Amount) => string;
 }
 
-const WRITERS = { standard: standardWriter, compact: compactWriter, words: wordsWriter };
+const WRITERS = {
+  standard: (settings: Settings) => standardWriter(layoutOf(settings), settings),
+  compact: compactWriter,
+  words: wordsWriter,
+};
 
 /** `first` and `second` are the arguments of `new INRFormat`. */
 export function makePlan(

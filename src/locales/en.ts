@@ -2,8 +2,8 @@ import type { LanguagePack, Reading } from './language-pack.js';
 
 const CENT = { one: 'Cent', other: 'Cents' };
 
-/** Indian English without its ordinals, which `/lite` has no use for. */
-export const enForAmounts: LanguagePack = {
+/** Indian English. */
+export const en: LanguagePack = {
   language: 'en',
   nativeDigits: 'latn',
   rules: `
@@ -15,14 +15,29 @@ Ten; Eleven; Twelve; Thirteen; Fourteen; Fifteen; Sixteen; Seventeen; Eighteen; 
 100: << Hundred[ >>];
 1000: << Thousand[ >>];
 100000: << Lakh[ >>];
-10000000: << Crore[ >>];`,
+10000000: << Crore[ >>];
+%ordinal:
+Zeroth; First; Second; Third; Fourth; Fifth; Sixth; Seventh; Eighth; Ninth;
+Tenth; Eleventh; Twelfth; =%cardinal=th;
+20: Twent[y->>|ieth]; 30: Thirt[y->>|ieth]; 40: Fort[y->>|ieth]; 50: Fift[y->>|ieth];
+60: Sixt[y->>|ieth]; 70: Sevent[y->>|ieth]; 80: Eight[y->>|ieth]; 90: Ninet[y->>|ieth];
+100: <%cardinal< Hundred[ >>|th];
+1000: <%cardinal< Thousand[ >>|th];
+100000: <%cardinal< Lakh[ >>|th];
+10000000: <%cardinal< Crore[ >>|th];`,
   traditionalRules: `
 %cardinal:
 1000000000: << Arab[ >>];
 100000000000: << Kharab[ >>];
 10000000000000: << Neel[ >>];
 1000000000000000: << Padma[ >>];
-100000000000000000: << Shankh[ >>];`,
+100000000000000000: << Shankh[ >>];
+%ordinal:
+1000000000: <%cardinal< Arab[ >>|th];
+100000000000: <%cardinal< Kharab[ >>|th];
+10000000000000: <%cardinal< Neel[ >>|th];
+1000000000000000: <%cardinal< Padma[ >>|th];
+100000000000000000: <%cardinal< Shankh[ >>|th];`,
   units: {
     thousand: 'Thousand',
     lakh: 'Lakh',
@@ -55,32 +70,6 @@ Ten; Eleven; Twelve; Thirteen; Fourteen; Fifteen; Sixteen; Seventeen; Eighteen; 
     USD: CENT,
   },
 };
-
-function withOrdinals(pack: LanguagePack): LanguagePack {
-  return {
-    ...pack,
-    rules: `${pack.rules}
-%ordinal:
-Zeroth; First; Second; Third; Fourth; Fifth; Sixth; Seventh; Eighth; Ninth;
-Tenth; Eleventh; Twelfth; =%cardinal=th;
-20: Twent[y->>|ieth]; 30: Thirt[y->>|ieth]; 40: Fort[y->>|ieth]; 50: Fift[y->>|ieth];
-60: Sixt[y->>|ieth]; 70: Sevent[y->>|ieth]; 80: Eight[y->>|ieth]; 90: Ninet[y->>|ieth];
-100: <%cardinal< Hundred[ >>|th];
-1000: <%cardinal< Thousand[ >>|th];
-100000: <%cardinal< Lakh[ >>|th];
-10000000: <%cardinal< Crore[ >>|th];`,
-    traditionalRules: `${pack.traditionalRules}
-%ordinal:
-1000000000: <%cardinal< Arab[ >>|th];
-100000000000: <%cardinal< Kharab[ >>|th];
-10000000000000: <%cardinal< Neel[ >>|th];
-1000000000000000: <%cardinal< Padma[ >>|th];
-100000000000000000: <%cardinal< Shankh[ >>|th];`,
-  };
-}
-
-/** Indian English. */
-export const en: LanguagePack = /* @__PURE__ */ withOrdinals(enForAmounts);
 
 export const enReading: Reading = {
   scales: {

@@ -7,6 +7,8 @@ export type OptionRules<Options> = Record<keyof Options, OptionRule>;
 
 export const BOOLEAN: OptionRule = [true, false];
 
+export const LEDGER: OptionRule = ['credit', 'debit'];
+
 export const TEXT: OptionRule = { expects: 'a string', accepts: (value) => typeof value === 'string' };
 
 export function integerRule(least: number, most: number): OptionRule {

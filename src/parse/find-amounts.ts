@@ -1,10 +1,10 @@
 import { toDecimal, toNumber } from '../decimal/amount.js';
 import { toText } from '../decimal/decimal.js';
-import { LEDGER } from '../format/settings/option-rules.js';
-import { checkOptions } from '../options/check-options.js';
+import { checkOptions, LEDGER } from '../options/check-options.js';
 import { Cursor, type ReadOptions } from './figures/cursor.js';
 import { findCandidates } from './figures/search.js';
-import { checkText, Refusal } from './refusal.js';
+import { checkText } from '../options/check-text.js';
+import { Refusal } from './refusal.js';
 
 export interface FoundAmount {
   value: number;

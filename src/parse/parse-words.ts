@@ -1,12 +1,12 @@
 import { checkSize, toNumber } from '../decimal/amount.js';
 import { type Decimal, subtract } from '../decimal/decimal.js';
-import { LEDGER } from '../format/settings/option-rules.js';
 import type { LanguagePack } from '../locales/language-pack.js';
 import { LOCALES, type Locales, matchLocale } from '../locales/match-locale.js';
 import { PACKS } from '../locales/packs.js';
 import { memoizeByObject } from '../memoize.js';
-import { checkOptions, type OptionRules } from '../options/check-options.js';
-import { attempt, checkText, Refusal, WHOLE_TEXT } from './refusal.js';
+import { checkOptions, LEDGER, type OptionRules } from '../options/check-options.js';
+import { checkText } from '../options/check-text.js';
+import { attempt, Refusal, WHOLE_TEXT } from './refusal.js';
 import { scriptOf } from './words/fold.js';
 import { listPackWords } from './words/pack-words.js';
 import { readSum } from './words/read-sum.js';

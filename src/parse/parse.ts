@@ -1,12 +1,12 @@
 import { checkSize, MAX_TEXT_LENGTH, toDecimal, toNumber, type Value } from '../decimal/amount.js';
 import { toText } from '../decimal/decimal.js';
-import { LEDGER } from '../format/settings/option-rules.js';
-import { BOOLEAN, checkOptions, integerRule, type OptionRules } from '../options/check-options.js';
+import { BOOLEAN, checkOptions, integerRule, LEDGER, type OptionRules } from '../options/check-options.js';
 import { Cursor, type ReadOptions } from './figures/cursor.js';
 import { readUsualAmount } from './figures/fast-path.js';
 import { readWholeAmount } from './figures/read-amount.js';
 import { type Candidate, findCandidates } from './figures/search.js';
-import { attempt, checkText, Refusal, WHOLE_TEXT } from './refusal.js';
+import { checkText } from '../options/check-text.js';
+import { attempt, Refusal, WHOLE_TEXT } from './refusal.js';
 
 export interface ParseOptions extends ReadOptions {
   /** Takes the one amount inside other text, preferring one marked as rupees. */

@@ -1,5 +1,4 @@
-import { checkLength } from '../decimal/amount.js';
-import { quote, syntaxError, typeError } from '../errors.js';
+import { quote, syntaxError } from '../errors.js';
 
 /** The piece of the text that a refusal is about. */
 export interface Place {
@@ -35,12 +34,6 @@ export function attempt<Result>(read: () => Result): Result | Refusal {
     if (error instanceof Refusal) return error;
     throw error;
   }
-}
-
-export function checkText(text: unknown, limit: number): void {
-  if (typeof text !== 'string')
-    throw typeError('invalid-amount', `The text must be a string, not ${quote(text)}`);
-  checkLength(text, limit);
 }
 
 /** Whether an amount on this side of a ledger is negative. */

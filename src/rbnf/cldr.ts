@@ -1,6 +1,6 @@
 import { invalidOption, quote, typeError } from '../errors.js';
 import { PARENTS, RULES } from '../generated/cldr-rules.js';
-import { canonicalLocale } from './rule-locale.js';
+import { canonicalLocale } from '../options/canonical-locale.js';
 
 const GROUPS = ['SpelloutRules', 'OrdinalRules', 'NumberingSystemRules'];
 

@@ -2,11 +2,12 @@ import { type Amount, checkLength, readAmount, toDecimal, toNumber } from '../de
 import { toText } from '../decimal/decimal.js';
 import { invalidOption, quote, syntaxError, typeError } from '../errors.js';
 import { BOOLEAN, checkOptions } from '../options/check-options.js';
-import { checkText } from '../parse/refusal.js';
+import { checkText } from '../options/check-text.js';
 import { type CldrRuleData, cldrLocales, cldrRules, readCldrData } from './cldr.js';
 import { compileRules } from './compile-rules.js';
 import { fullSyntax } from './full-syntax.js';
-import { canonicalLocale, type RuleLocale, ruleLocale } from './rule-locale.js';
+import { canonicalLocale } from '../options/canonical-locale.js';
+import { type RuleLocale, ruleLocale } from './rule-locale.js';
 import { RuleReader } from './rule-reader.js';
 import type { RuleSet } from './rules.js';
 import { spellNumber } from './spell-number.js';

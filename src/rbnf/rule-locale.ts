@@ -1,5 +1,4 @@
 import { type Decimal, fromText } from '../decimal/decimal.js';
-import { invalidOption, quote } from '../errors.js';
 import { memoize } from '../memoize.js';
 import { compileRulePattern } from './rule-pattern.js';
 import type { PatternWriter } from './rules.js';
@@ -11,15 +10,6 @@ export interface RuleLocale {
   compilePattern(pattern: string): PatternWriter;
   /** The number that some pattern may have written as this text. */
   readFigure(text: string): Decimal | undefined;
-}
-
-export function canonicalLocale(tag: unknown): Intl.Locale {
-  try {
-    if (typeof tag === 'string') return new Intl.Locale(tag === 'root' ? 'und' : tag.replaceAll('_', '-'));
-  } catch {
-    // Intl's message does not name the tag.
-  }
-  throw invalidOption(`The locale ${quote(tag)} is not a language tag such as "hi-IN"`);
 }
 
 /** The digits and symbols that the runtime has for a locale. */

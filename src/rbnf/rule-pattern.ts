@@ -1,23 +1,30 @@
 import { fromWhole } from '../decimal/decimal.js';
 import { divide } from '../decimal/round.js';
-import { enForAmounts } from '../locales/en.js';
-import type { PatternWriter } from './rules.js';
+import { LATIN_ZERO } from '../digits/numbering-systems.js';
 import type { INRFormatPart } from '../digits/parts.js';
-import { resolveSettings } from '../format/settings/settings.js';
-import { standardWriter } from '../format/figures/standard.js';
+import { compilePattern } from '../digits/pattern.js';
+import { resolvePrecision } from '../digits/precision.js';
+import { standardWriter } from '../digits/standard.js';
+import type { PatternWriter } from './rules.js';
 
 /** Writes a decimal pattern inside a rule as ICU does. `join` puts the locale's digits and symbols in. */
-export function compileRulePattern(pattern: string, join: (parts: INRFormatPart[]) => string): PatternWriter {
-  const settings = resolveSettings(
-    { style: 'decimal', pattern, roundingMode: 'halfEven', signDisplay: 'auto' },
-    [enForAmounts],
+export function compileRulePattern(text: string, join: (parts: INRFormatPart[]) => string): PatternWriter {
+  const { positive, negative, grouping, minInteger, digits, exponent, shift } = compilePattern(text);
+  const precision = resolvePrecision({}, digits, 'halfEven');
+  const numerals = { grouping, minInteger, minGrouping: 1, zero: LATIN_ZERO };
+  const writer = standardWriter(
+    { positive, negative, numerals, signDisplay: 'auto', nameCurrency: nameRupee },
+    { places: shift, precision, exponent },
   );
-  const writer = standardWriter(settings);
-  const places = settings.precision.maxFraction;
+  const places = precision.maxFraction;
   return (value, divisor) =>
     join(
       writer.parts(
         divisor ? divide(value, fromWhole(divisor), places, places > 0 ? 'halfEven' : 'trunc') : value,
       ),
     );
+}
+
+function nameRupee(placeholder: string, singular: boolean): string {
+  return placeholder === '¤' ? '₹' : placeholder === '¤¤' ? 'INR' : `Indian rupee${singular ? '' : 's'}`;
 }

@@ -1,5 +1,6 @@
 import { callCellFunction, CELL_FUNCTIONS } from '../functions.js';
-import { fault, messageOf } from '../../view/errors.js';
+import { fault } from '../../../src/errors.js';
+import { messageOf } from '../../view/errors.js';
 import { type AdapterOptions, readDefaults } from '../../view/options.js';
 import { shiftDecimal } from '../../../src/decimal/plain-decimal.js';
 

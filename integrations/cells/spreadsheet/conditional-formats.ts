@@ -1,5 +1,5 @@
 import type { INRFormat, INRFormatOptions } from 'inr-format';
-import { fault, quote } from '../../view/errors.js';
+import { fault, quote } from '../../../src/errors.js';
 import { codeFormatter, formatCode, refuseOption } from './format-codes.js';
 
 interface ConditionalRule {

@@ -5,7 +5,7 @@ import {
   type INRFormatPart,
   type ResolvedINRFormatOptions,
 } from 'inr-format';
-import { fault, quote } from '../../view/errors.js';
+import { fault, quote } from '../../../src/errors.js';
 import { readOptions } from '../../view/options.js';
 import { fitsInCell } from '../cell-digits.js';
 import { toPlainDecimal } from '../../../src/decimal/plain-decimal.js';

@@ -1,6 +1,6 @@
 import { INRFormat, type INRFormatOptions, type ResolvedINRFormatOptions, toWords } from 'inr-format';
-import { fault, quote } from '../../view/errors.js';
-import { inNotation } from '../../view/layer-options.js';
+import { fault, quote } from '../../../src/errors.js';
+import { inNotation } from '../../../src/format/settings/layer-options.js';
 import { readOptions } from '../../view/options.js';
 import { refuseOption } from './format-codes.js';
 

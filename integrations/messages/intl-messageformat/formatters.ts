@@ -3,9 +3,10 @@ import { formatAmount, formatParts } from '../../view/format-amounts.js';
 import { readAmount } from '../../view/read-amount.js';
 import { locate } from '../../view/errors.js';
 import { STYLES } from '../../view/option-text.js';
-import { layerOptions } from '../../view/layer-options.js';
+import { layerOptions } from '../../../src/format/settings/layer-options.js';
 import { type AdapterOptions, readDefaults, readOptions } from '../../view/options.js';
 import { multiplyDecimals } from '../../../src/decimal/plain-decimal.js';
+import { memoize } from '../../../src/memoize.js';
 
 /** A number style. With `style: 'currency'` and `currency: 'INR'` it may hold any option of ours. */
 export type NumberStyle = Intl.NumberFormatOptions & {
@@ -14,8 +15,6 @@ export type NumberStyle = Intl.NumberFormatOptions & {
   /** Set by `inrMessage`: the placeholder, its own options, and a scale that it took from the host. */
   inr?: { place: string; options: object; scale?: number | undefined };
 };
-
-const MAX_CACHED = 200;
 
 /** Hosts that pass on only `formats` give these to `Intl`, which then still prints rupees. */
 const RUPEES = { style: 'currency', currency: 'INR' } as const;
@@ -88,14 +87,6 @@ function rupeeFormat(
 function cached<Options, Formatter>(
   constructor: new (locales?: string | string[], options?: Options) => Formatter,
 ): (locales?: Intl.LocalesArgument, options?: Options) => Formatter {
-  const formatters = new Map<string, Formatter>();
-  return (locales, options) => {
-    const key = `${String(locales)} ${JSON.stringify(options)}`;
-    let formatter = formatters.get(key);
-    if (formatter === undefined) {
-      if (formatters.size >= MAX_CACHED) formatters.clear();
-      formatters.set(key, (formatter = new constructor(locales as string | string[] | undefined, options)));
-    }
-    return formatter;
-  };
+  const make = memoize((key) => new constructor(...(JSON.parse(key) as [string[], Options])));
+  return (locales = [], options) => make(JSON.stringify([[locales].flat().map(String), options ?? {}]));
 }

@@ -1,7 +1,8 @@
 import { type Formats, IntlMessageFormat } from 'intl-messageformat';
-import { fault, locate, quote } from '../../view/errors.js';
+import { fault, quote } from '../../../src/errors.js';
+import { locate } from '../../view/errors.js';
 import { readOptionText } from '../../view/option-text.js';
-import { layerOptions } from '../../view/layer-options.js';
+import { layerOptions } from '../../../src/format/settings/layer-options.js';
 import { type AdapterOptions, readDefaults } from '../../view/options.js';
 import { inrFormats, inrFormatters, isRupeeStyle, type NumberStyle, styleOptions } from './formatters.js';
 

@@ -1,8 +1,9 @@
 import type { INRFormatPart } from 'inr-format';
 import { formatAmount, formatParts } from '../../view/format-amounts.js';
-import { fault, locate, quote } from '../../view/errors.js';
+import { fault, quote } from '../../../src/errors.js';
+import { locate } from '../../view/errors.js';
 import { readOptionText } from '../../view/option-text.js';
-import { layerOptions } from '../../view/layer-options.js';
+import { layerOptions } from '../../../src/format/settings/layer-options.js';
 import { type AdapterOptions, readDefaults, readOptions } from '../../view/options.js';
 
 export type { AdapterOptions } from '../../view/options.js';

@@ -1,5 +1,5 @@
 import { INRFormat, type LanguagePack } from 'inr-format';
-import { fault, quote } from '../../view/errors.js';
+import { fault, quote } from '../../../src/errors.js';
 import { type AdapterOptions, readDefaults } from '../../view/options.js';
 import { createLocal, type INRLocal } from '../../view/local.js';
 import {

@@ -1,4 +1,4 @@
-import { fault, quote } from '../../view/errors.js';
+import { fault, quote } from '../../../src/errors.js';
 import { HELPER_NAMES } from './helpers.js';
 
 interface Position {

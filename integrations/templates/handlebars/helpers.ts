@@ -1,80 +1,22 @@
-import { formatAmount, formatParts, formatRange } from '../../view/format-amounts.js';
-import { fault, locate } from '../../view/errors.js';
+import { fault } from '../../../src/errors.js';
+import { locate } from '../../view/errors.js';
 import { describeCall, type HelperCall, readHash } from '../../view/helper-call.js';
-import { inNotation, layerOptions } from '../../view/layer-options.js';
-import { type AdapterOptions, formatterFor, isEmpty, readDefaults } from '../../view/options.js';
+import { layerOptions } from '../../../src/format/settings/layer-options.js';
+import { isEmpty } from '../../../src/options/records.js';
+import { type AdapterOptions, formatterFor, readDefaults } from '../../view/options.js';
 import { requestDefaults } from '../../view/request-defaults.js';
-import { gst, invoice, sum } from '../../view/money.js';
+import { type Operation, type OperationName, OPERATIONS } from '../../view/operations.js';
 
-interface Definition {
-  /** The arguments, as an error shows them. */
-  usage: string;
-  counts: number[];
-  run(values: unknown[], call: AdapterOptions, defaults: AdapterOptions): unknown;
-}
+export type INRHelpers = Record<OperationName, (...values: unknown[]) => unknown>;
 
-const DEFINITIONS = {
-  inr: {
-    usage: 'an amount',
-    counts: [1],
-    run: ([amount], call, defaults) => formatAmount(amount, layerOptions(defaults, call)),
-  },
-  inrWords: {
-    usage: 'an amount',
-    counts: [1],
-    run: ([amount], call, defaults) =>
-      formatAmount(amount, layerOptions(inNotation('words', defaults), call)),
-  },
-  inrRange: {
-    usage: 'two amounts',
-    counts: [2],
-    run: ([low, high], call, defaults) => formatRange(low, high, layerOptions(defaults, call)),
-  },
-  inrParts: {
-    usage: 'an amount',
-    counts: [1],
-    run: ([amount], call, defaults) => formatParts(amount, layerOptions(defaults, call)),
-  },
-  inrSum: {
-    usage: 'rows and the name of a field',
-    counts: [1, 2],
-    run(values, call, defaults) {
-      const [other] = Object.keys(call).filter((name) => name !== 'strict' && name !== 'ledger');
-      if (other)
-        throw fault(
-          'unknown-option',
-          `options.${other} is not supported; give it to the inr helper around this one`,
-          TypeError,
-        );
-      return sum(
-        values[0],
-        values.length > 1 ? (values[1] ?? null) : undefined,
-        layerOptions(defaults, call),
-      );
-    },
-  },
-  inrGST: {
-    usage: 'an amount and a rate',
-    counts: [2],
-    run: ([amount, rate], call, defaults) => gst(amount, rate, call, { ...defaults, ...call }),
-  },
-  inrInvoice: {
-    usage: 'a list of lines',
-    counts: [1],
-    run: ([lines], call, defaults) => invoice(lines, call, { ...defaults, ...call }),
-  },
-} satisfies Record<string, Definition>;
-
-export type INRHelpers = Record<keyof typeof DEFINITIONS, (...values: unknown[]) => unknown>;
-
-export const HELPER_NAMES = /* @__PURE__ */ Object.keys(DEFINITIONS);
+export const HELPER_NAMES = /* @__PURE__ */ Object.keys(OPERATIONS);
 
 /** The helpers as an object, for view engines that take one. */
 export function inrHelpers(defaults?: AdapterOptions): INRHelpers {
   const checked = readDefaults(defaults);
-  const helpers = Object.entries<Definition>(DEFINITIONS).map(([name, definition]) => [
+  const helpers = Object.entries<Operation>(OPERATIONS).map(([name, operation]) => [
     name,
-    toHelper(name, definition, checked),
+    toHelper(name, operation, checked),
   ]);
   const general = Object.fromEntries(helpers) as INRHelpers;
   return { ...general, inr: withFastPath(general.inr, checked) };
@@ -94,7 +36,7 @@ function withFastPath(general: INRHelpers['inr'], defaults: AdapterOptions): INR
 
 function toHelper(
   name: string,
-  definition: Definition,
+  operation: Operation,
   defaults: AdapterOptions,
 ): (...values: unknown[]) => unknown {
   return (...values) => {
@@ -103,10 +45,10 @@ function toHelper(
       const fromRequest = requestDefaults(host.data?.root);
       const base = fromRequest ? layerOptions(defaults, fromRequest) : defaults;
       const call = readHash(host, name, base);
-      if (!definition.counts.includes(values.length)) {
-        throw fault('invalid-amount', `takes ${definition.usage}, and then options as name=value`, TypeError);
+      if (!operation.counts.includes(values.length)) {
+        throw fault('invalid-amount', `takes ${operation.usage}, and then options as name=value`, TypeError);
       }
-      return definition.run(values, call, base);
+      return operation.run(values, call, base);
     } catch (error) {
       throw locate(error, describeCall(host, name));
     }

@@ -1,4 +1,4 @@
-import { fault } from '../../view/errors.js';
+import { fault } from '../../../src/errors.js';
 import type { AdapterOptions } from '../../view/options.js';
 import { expandAngleTags, type Node } from './angle-tags.js';
 import { inrHelpers } from './helpers.js';

@@ -1,5 +1,5 @@
 import Papa from 'papaparse';
-import { fault } from '../../view/errors.js';
+import { fault } from '../../../src/errors.js';
 import { MAX_COLUMNS } from '../cells/address.js';
 import { type Cell, makeCell, type Row, type Sheet } from '../cells/sheet.js';
 import type { Report } from '../notes.js';

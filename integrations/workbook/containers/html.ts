@@ -1,5 +1,5 @@
 import { Parser } from 'htmlparser2';
-import { fault } from '../../view/errors.js';
+import { fault } from '../../../src/errors.js';
 import { type Area, MAX_COLUMNS } from '../cells/address.js';
 import { inBatches, makeCell, type Row, type Sheet } from '../cells/sheet.js';
 import type { Text } from './decode-text.js';

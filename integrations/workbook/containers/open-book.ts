@@ -1,4 +1,4 @@
-import { fault } from '../../view/errors.js';
+import { fault } from '../../../src/errors.js';
 import type { Report } from '../notes.js';
 import { listParts } from '../package/unpack.js';
 import type { Book, Source } from './book.js';

@@ -1,6 +1,6 @@
 import CRC32 from 'crc-32';
 import { Deflate } from 'fflate';
-import { fault } from '../../view/errors.js';
+import { fault } from '../../../src/errors.js';
 import { CENTRAL_HEADER, DEFLATED, END_RECORD, type Part } from './unpack.js';
 
 /** A part to write anew. Its text is asked for only when the parts before it are done. */

@@ -1,4 +1,4 @@
-import { fault } from '../../view/errors.js';
+import { fault } from '../../../src/errors.js';
 import { type Part, unpack } from './unpack.js';
 
 /** The most text that is held at once: a row, or a part other than a sheet. */

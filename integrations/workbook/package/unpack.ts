@@ -1,6 +1,7 @@
 import CRC32 from 'crc-32';
 import { Inflate } from 'fflate';
-import { codeOf, fault } from '../../view/errors.js';
+import { fault } from '../../../src/errors.js';
+import { codeOf } from '../../view/errors.js';
 
 /** A file in the archive, still packed. */
 export interface Part {

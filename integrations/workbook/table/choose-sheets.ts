@@ -1,4 +1,5 @@
-import { codeOf, fault, locate, messageOf, quote } from '../../view/errors.js';
+import { fault, quote } from '../../../src/errors.js';
+import { codeOf, locate, messageOf } from '../../view/errors.js';
 import type { Sheet } from '../cells/sheet.js';
 import { refusal, type Report } from '../notes.js';
 import { hasAmounts, listHeadings } from './choose-table.js';

@@ -1,4 +1,5 @@
-import { codeOf, quote } from '../../view/errors.js';
+import { quote } from '../../../src/errors.js';
+import { codeOf } from '../../view/errors.js';
 import { columnIndex } from '../cells/address.js';
 import { refusal } from '../notes.js';
 import { judgeColumns, type Verdict } from './columns/column-rules.js';

@@ -1,4 +1,4 @@
-import { fault } from '../../view/errors.js';
+import { fault } from '../../../src/errors.js';
 import { labelOf, type Row, type Sheet } from '../cells/sheet.js';
 import { refusal } from '../notes.js';
 import { Evidence } from './columns/evidence.js';

@@ -1,4 +1,4 @@
-import { fault, quote } from '../../view/errors.js';
+import { fault, quote } from '../../../src/errors.js';
 import type { Side } from '../cells/marks.js';
 import type { Sheet } from '../cells/sheet.js';
 import type { NamedColumn, Report } from '../notes.js';

@@ -1,5 +1,5 @@
 import { INRFormat } from 'inr-format';
-import { inNotation, layerOptions } from '../../view/layer-options.js';
+import { inNotation, layerOptions } from '../../../src/format/settings/layer-options.js';
 import { type AdapterOptions, engineOptions } from '../../view/options.js';
 import { cellAt, labelOf, type Row } from '../cells/sheet.js';
 import type { Report } from '../notes.js';

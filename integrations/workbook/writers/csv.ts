@@ -1,4 +1,4 @@
-import { fault } from '../../view/errors.js';
+import { fault } from '../../../src/errors.js';
 import { classify } from '../cells/classify.js';
 import { type Cell, makeCell, type Row } from '../cells/sheet.js';
 import type { ReadBook } from '../read-book.js';

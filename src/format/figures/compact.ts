@@ -6,6 +6,7 @@ import { type Figure, isOne, toFigure } from '../../digits/figure.js';
 import { type INRFormatPart, joinParts, literal, type Writer } from '../../digits/parts.js';
 import { resolvePrecision } from '../../digits/precision.js';
 import type { Settings } from '../settings/settings.js';
+import { layoutOf } from './affixes.js';
 
 export interface Unit {
   power: number;
@@ -22,7 +23,7 @@ const UNIT_POWERS = { thousand: 3, lakh: 5, crore: 7 };
 /** ₹1.5L and ₹1.5 Lakh. */
 export function compactWriter(settings: Settings): Writer {
   const { options, places, precision } = settings;
-  const printer = new FigurePrinter(settings);
+  const printer = new FigurePrinter(layoutOf(settings));
   const units = listUnits(settings);
   const compactMin = options.compactUnit ? 0 : (options.compactMin ?? DEFAULT_COMPACT_MIN);
   const smallest = places === 0 ? compactMin : Number(toText(shift(toDecimal(compactMin), -places)));

@@ -1,20 +1,12 @@
 import { isCurrencyCode } from '../../currency/currency.js';
 import { LOCALES } from '../../locales/match-locale.js';
 import { ZEROS } from '../../digits/numbering-systems.js';
-import {
-  BOOLEAN,
-  integerRule,
-  type OptionRule,
-  type OptionRules,
-  TEXT,
-} from '../../options/check-options.js';
+import { BOOLEAN, integerRule, LEDGER, type OptionRules, TEXT } from '../../options/check-options.js';
 import { ROUNDING_MODE } from '../../options/rounding-mode.js';
 import type { INRFormatOptions, SpellingOptions } from './options.js';
 
 const FRACTION_DIGITS = integerRule(0, 100);
 const DIGITS = integerRule(1, 21);
-
-export const LEDGER: OptionRule = ['credit', 'debit'];
 
 export const SPELLING_RULES: OptionRules<SpellingOptions> = {
   locale: LOCALES,

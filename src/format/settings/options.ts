@@ -1,5 +1,6 @@
 import type { CurrencyFields } from '../../currency/currency.js';
-import type { RoundingMode } from '../../decimal/round.js';
+import type { DigitOptions } from '../../digits/precision.js';
+import type { SignDisplay } from '../../digits/sign.js';
 import type { LanguagePack } from '../../locales/language-pack.js';
 import type { Locales } from '../../locales/match-locale.js';
 import type { RoundingModeOption } from '../../options/rounding-mode.js';
@@ -16,7 +17,7 @@ export interface SpellingOptions {
 }
 
 /** The options once every shorthand has been spelled out. Those without a comment mean what they do in `Intl`. */
-export interface LongOptions extends SpellingOptions {
+export interface LongOptions extends SpellingOptions, DigitOptions {
   localeMatcher?: 'lookup' | 'best fit';
   /** Default `'currency'`. */
   style?: 'currency' | 'decimal' | 'percent';
@@ -28,18 +29,10 @@ export interface LongOptions extends SpellingOptions {
   compactDisplay?: 'short' | 'long';
   useGrouping?: boolean | 'auto' | 'always' | 'min2';
   /** Default `'negative'`, so there is no `-₹0.00`. */
-  signDisplay?: 'auto' | 'always' | 'exceptZero' | 'negative' | 'never';
+  signDisplay?: SignDisplay;
   /** A name such as `'deva'`, or `'native'` for the language's own digits. */
   numberingSystem?: string;
   minimumIntegerDigits?: number;
-  minimumFractionDigits?: number;
-  maximumFractionDigits?: number;
-  minimumSignificantDigits?: number;
-  maximumSignificantDigits?: number;
-  roundingMode?: RoundingMode;
-  roundingIncrement?: number;
-  roundingPriority?: 'auto' | 'morePrecision' | 'lessPrecision';
-  trailingZeroDisplay?: 'auto' | 'stripIfInteger';
   /** Replaces ₹, exactly as typed. */
   symbol?: string;
   /** The amount is in paise. */

@@ -1,9 +1,8 @@
 import { DEFAULT_COMPACT_MIN } from '../figures/compact.js';
 import type { INRFormatOptions, ResolvedINRFormatOptions } from './options.js';
 import type { Settings } from './settings.js';
+import { SHORTHANDS } from './shorthands.js';
 import { wordOptions } from '../words/words.js';
-
-const SHORTHANDS = /^(compact|compactStyle|decimals|round|roundDigits)$/;
 
 /** The long options that give the same formatter again. */
 export function describeSettings({
@@ -40,7 +39,7 @@ export function describeSettings({
     roundingMode: precision.mode,
   };
   const long = Object.entries(resolved).filter(
-    ([name, value]) => value !== undefined && !SHORTHANDS.test(name),
+    ([name, value]) => value !== undefined && !SHORTHANDS.includes(name),
   );
   return Object.fromEntries(long) as ResolvedINRFormatOptions;
 }

@@ -12,9 +12,10 @@ import type { LongOptions } from './options.js';
 import { compilePattern, type DigitCounts, type Pattern } from '../../digits/pattern.js';
 import { type Precision, resolvePrecision } from '../../digits/precision.js';
 import type { SignDisplay } from '../../digits/sign.js';
+import type { Scaling } from '../../digits/standard.js';
 
 /** Everything that writing an amount needs, worked out once. */
-export interface Settings {
+export interface Settings extends Scaling {
   /** The options as given, with those of the locale's `-u-` keywords. */
   options: LongOptions;
   locale: string | LanguagePack;
@@ -22,15 +23,24 @@ export interface Settings {
   style: NonNullable<LongOptions['style']>;
   currency: Currency;
   pattern: Pattern | undefined;
-  /** The power of ten that the amount is multiplied by, for paise and percentages. */
-  places: number;
-  precision: Precision;
   /** The digits of the standard form where no option changes them. */
   standardDigits: DigitCounts;
   numberingSystem: string;
   numerals: Numerals;
   signDisplay: SignDisplay;
 }
+
+/** With any of these a compact figure is rounded, and not cut. */
+const ROUNDING_OPTIONS = [
+  'minimumFractionDigits',
+  'maximumFractionDigits',
+  'minimumSignificantDigits',
+  'maximumSignificantDigits',
+  'roundingMode',
+  'roundingIncrement',
+  'roundingPriority',
+  'pattern',
+] as const;
 
 const COMPACT_DIGITS: DigitCounts = { minFraction: 0, maxFraction: 2 };
 
@@ -75,6 +85,7 @@ export function resolveSettings(
     pattern,
     places: (pattern?.shift || (style === 'percent' ? 2 : 0)) - (options.minorUnits ? digits : 0),
     precision,
+    exponent: pattern?.exponent,
     standardDigits,
     numberingSystem,
     numerals: {
@@ -108,7 +119,7 @@ function cashDigits(
 }
 
 function asksForRounding(options: LongOptions): boolean {
-  return Object.keys(options).some((name) => /^m.*(Fraction|Significant)|^rounding|^pattern/.test(name));
+  return ROUNDING_OPTIONS.some((name) => options[name] !== undefined);
 }
 
 function refuseClashes(options: LongOptions, precision: Precision, pattern: Pattern | undefined): void {

@@ -4,44 +4,62 @@ import { toRoundingMode } from '../../options/rounding-mode.js';
 import { FORMAT_RULES } from './option-rules.js';
 import type { INRFormatOptions, LongOptions } from './options.js';
 
+type Given = INRFormatOptions;
+
+export const SHORTHANDS: readonly string[] = ['compact', 'compactStyle', 'decimals', 'round', 'roundDigits'];
+
 /** Checks the options and spells out every shorthand. Two that contradict each other are refused. */
-export function expandShorthands(options: INRFormatOptions | undefined): LongOptions {
-  const given = checkOptions(options, FORMAT_RULES);
-  const { compact, compactStyle, words, decimals, round, roundDigits, roundingMode } = given;
+export function expandShorthands(options: Given | undefined): LongOptions {
   // The checked copy is ours to fill in. Later stages read only its long options.
-  const long = given as LongOptions;
+  const given = checkOptions(options, FORMAT_RULES);
+  const { round, roundDigits, roundingMode } = given;
+  fillLongForms(given);
+  if (roundingMode) given.roundingMode = toRoundingMode(roundingMode);
+  if (given.notation === 'compact') {
+    if (roundDigits !== undefined) set(given, 'roundDigits', 'maximumFractionDigits', roundDigits);
+    if (roundingMode === 'none') given.minimumFractionDigits ??= given.maximumFractionDigits ??= 2;
+    if (round) given.maximumFractionDigits ??= Math.max(1, given.minimumFractionDigits ?? 0);
+    if (round === false) given.roundingMode ??= 'trunc';
+  }
+  return given as LongOptions;
+}
 
-  function contradiction(shorthand: keyof INRFormatOptions, name: keyof LongOptions): RangeError {
-    return invalidOption(
-      `options.${shorthand}: ${quote(given[shorthand])} contradicts ${name}: ${quote(long[name])}`,
-    );
-  }
-  function set<Name extends keyof LongOptions>(
-    shorthand: keyof INRFormatOptions,
-    name: Name,
-    value: LongOptions[Name],
-  ): void {
-    if ((long[name] ?? value) !== value) throw contradiction(shorthand, name);
-    long[name] = value;
-  }
-
-  if (compact) set('compact', 'notation', 'compact');
-  if (words) set('words', 'notation', 'words');
-  if (compact === false && long.notation === 'compact') throw contradiction('compact', 'notation');
-  if (words === false && long.notation === 'words') throw contradiction('words', 'notation');
-  if (typeof compact === 'string') set('compact', 'compactDisplay', compact);
-  if (compactStyle) set('compactStyle', 'compactDisplay', compactStyle);
-  if (decimals !== undefined) {
-    set('decimals', 'minimumFractionDigits', decimals);
-    set('decimals', 'maximumFractionDigits', decimals);
-  }
-  if (roundingMode) long.roundingMode = toRoundingMode(roundingMode);
-
-  if (long.notation === 'compact') {
-    if (roundDigits !== undefined) set('roundDigits', 'maximumFractionDigits', roundDigits);
-    if (roundingMode === 'none') long.minimumFractionDigits ??= long.maximumFractionDigits ??= 2;
-    if (round) long.maximumFractionDigits ??= Math.max(1, long.minimumFractionDigits ?? 0);
-    if (round === false) long.roundingMode ??= 'trunc';
-  }
+/** A copy in long forms, but for `round` and `roundDigits`, whose meaning waits on the notation. */
+export function toLongForms(options: Given): Given {
+  const long = { ...options };
+  fillLongForms(long);
+  delete long.compact;
+  delete long.compactStyle;
+  delete long.decimals;
   return long;
+}
+
+function fillLongForms(given: Given): void {
+  const { compact, compactStyle, words, decimals } = given;
+  if (compact) set(given, 'compact', 'notation', 'compact');
+  if (words) set(given, 'words', 'notation', 'words');
+  if (compact === false && given.notation === 'compact') throw contradiction(given, 'compact', 'notation');
+  if (words === false && given.notation === 'words') throw contradiction(given, 'words', 'notation');
+  if (typeof compact === 'string') set(given, 'compact', 'compactDisplay', compact);
+  if (compactStyle) set(given, 'compactStyle', 'compactDisplay', compactStyle);
+  if (decimals !== undefined) {
+    set(given, 'decimals', 'minimumFractionDigits', decimals);
+    set(given, 'decimals', 'maximumFractionDigits', decimals);
+  }
+}
+
+function set<Name extends keyof LongOptions>(
+  given: Given,
+  shorthand: keyof Given,
+  name: Name,
+  value: Given[Name],
+): void {
+  if ((given[name] ?? value) !== value) throw contradiction(given, shorthand, name);
+  given[name] = value;
+}
+
+function contradiction(given: Given, shorthand: keyof Given, name: keyof LongOptions): RangeError {
+  return invalidOption(
+    `options.${shorthand}: ${quote(given[shorthand])} contradicts ${name}: ${quote(given[name])}`,
+  );
 }

@@ -1,4 +1,4 @@
-import { fault } from '../../../view/errors.js';
+import { fault } from '../../../../src/errors.js';
 import { decodeCellText } from '../../package/cell-escapes.js';
 import { readPart } from '../../package/part-text.js';
 import type { Part } from '../../package/unpack.js';

@@ -1,4 +1,4 @@
-import { quote } from '../../../view/errors.js';
+import { quote } from '../../../../src/errors.js';
 import { columnLetters } from '../../cells/address.js';
 import { hasRupeeMark, type Side } from '../../cells/marks.js';
 import { type NamedColumn, refusal, type Report } from '../../notes.js';

@@ -1,4 +1,4 @@
-import { quote } from '../../../view/errors.js';
+import { quote } from '../../../../src/errors.js';
 import { hasRupeeMark } from '../../cells/marks.js';
 import { refusal } from '../../notes.js';
 import { CRORE_WORDS, DEBIT_WORDS, NOT_MONEY_TITLES } from './header-words.js';

@@ -1,5 +1,5 @@
 import { parseDecimal } from 'inr-format';
-import { fault, quote } from '../../../view/errors.js';
+import { fault, quote } from '../../../../src/errors.js';
 import { shiftDecimal } from '../../../../src/decimal/plain-decimal.js';
 import { type AmountContent, undoExport } from '../../cells/classify.js';
 import { findForeignCurrency } from '../../cells/marks.js';

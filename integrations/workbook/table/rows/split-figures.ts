@@ -1,4 +1,4 @@
-import { fault, quote } from '../../../view/errors.js';
+import { fault, quote } from '../../../../src/errors.js';
 import { classify } from '../../cells/classify.js';
 import { type Cell, cellAt, type Row } from '../../cells/sheet.js';
 import type { Section } from '../understand.js';

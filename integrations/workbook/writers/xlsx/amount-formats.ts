@@ -1,6 +1,7 @@
 import type { INRFormat } from 'inr-format';
-import { layerOptions } from '../../../view/layer-options.js';
-import { type AdapterOptions, omit } from '../../../view/options.js';
+import { layerOptions } from '../../../../src/format/settings/layer-options.js';
+import { omit } from '../../../../src/options/records.js';
+import type { AdapterOptions } from '../../../view/options.js';
 import { conditionalRules } from '../../../cells/spreadsheet/conditional-formats.js';
 import { codeFormatter, formatCode } from '../../../cells/spreadsheet/format-codes.js';
 import { type Area, columnLetters, writeArea } from '../../cells/address.js';

@@ -1,4 +1,4 @@
-import { fault } from '../../../view/errors.js';
+import { fault } from '../../../../src/errors.js';
 import { columnLetters } from '../../cells/address.js';
 import { encodeCellText } from '../../package/cell-escapes.js';
 import { escapeXml } from '../../package/xml.js';

@@ -1,5 +1,7 @@
-import { codeOf, fault, messageOf } from '../../../view/errors.js';
-import { type AdapterOptions, engineOptions, formatterFor, omit } from '../../../view/options.js';
+import { fault } from '../../../../src/errors.js';
+import { codeOf, messageOf } from '../../../view/errors.js';
+import { omit } from '../../../../src/options/records.js';
+import { type AdapterOptions, engineOptions, formatterFor } from '../../../view/options.js';
 import { refuseOption } from '../../../cells/spreadsheet/format-codes.js';
 import { wordsOf } from '../../../cells/spreadsheet/words-formula.js';
 import { columnLetters } from '../../cells/address.js';

@@ -1,4 +1,4 @@
-import { fault } from '../../../view/errors.js';
+import { fault } from '../../../../src/errors.js';
 import { MAX_ROWS, writeArea } from '../../cells/address.js';
 import type { Cell, Row, Sheet } from '../../cells/sheet.js';
 import { MAIN_NAMESPACE, Styles } from '../../containers/xlsx/styles.js';

@@ -1,4 +1,4 @@
-import { fault } from '../../../view/errors.js';
+import { fault } from '../../../../src/errors.js';
 import { type Area, MAX_COLUMNS } from '../../cells/address.js';
 import type { Reading } from '../../table/understand.js';
 

@@ -1,21 +1,27 @@
-import { toDecimal, type Value } from '../../decimal/amount.js';
-import { magnitude } from '../../decimal/decimal.js';
-import { toNativeDigits } from '../../digits/numbering-systems.js';
-import { FigurePrinter, type Tail } from '../../digits/figure-printer.js';
-import { type Figure, toFigure } from '../../digits/figure.js';
-import { type INRFormatPart, joinParts, type Writer } from '../../digits/parts.js';
-import type { Exponent } from '../../digits/pattern.js';
-import type { Settings } from '../settings/settings.js';
+import { toDecimal, type Value } from '../decimal/amount.js';
+import { magnitude } from '../decimal/decimal.js';
+import { toNativeDigits } from './numbering-systems.js';
+import { FigurePrinter, type Layout, type Tail } from './figure-printer.js';
+import { type Figure, toFigure } from './figure.js';
+import { type INRFormatPart, joinParts, type Writer } from './parts.js';
+import type { Exponent } from './pattern.js';
+import type { Precision } from './precision.js';
+
+export interface Scaling {
+  /** The power of ten that the amount is multiplied by, for paise and percentages. */
+  places: number;
+  precision: Precision;
+  exponent: Exponent | undefined;
+}
 
 /** ₹12,34,567.50, or what the pattern asks for. */
-export function standardWriter(settings: Settings): Writer {
-  const printer = new FigurePrinter(settings);
-  const { places, precision } = settings;
-  const exponent = settings.pattern?.exponent;
+export function standardWriter(layout: Layout, scaling: Scaling): Writer {
+  const printer = new FigurePrinter(layout);
+  const { places, precision, exponent } = scaling;
   if (exponent) {
     return {
-      text: (value) => printer.text(...toScientific(value, exponent, settings)),
-      parts: (value) => printer.parts(...toScientific(value, exponent, settings)),
+      text: (value) => printer.text(...toScientific(value, exponent, scaling, layout)),
+      parts: (value) => printer.parts(...toScientific(value, exponent, scaling, layout)),
     };
   }
   return {
@@ -27,9 +33,9 @@ export function standardWriter(settings: Settings): Writer {
 function toScientific(
   value: Value,
   { multiple, minDigits, showsPlus }: Exponent,
-  settings: Settings,
+  { places, precision }: Scaling,
+  { numerals }: Layout,
 ): [Figure, Tail] {
-  const { places, precision, numerals } = settings;
   const decimal = toDecimal(value);
   const integerDigits = multiple > 1 ? multiple : numerals.minInteger;
   const size = magnitude(decimal) + places;

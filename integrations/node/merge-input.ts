@@ -1,0 +1,33 @@
+import { stat } from 'node:fs/promises';
+import { type Context, fromJson, fromRows, toContext } from '../merge/contexts.js';
+import { openText, readAll } from '../workbook/containers/decode-text.js';
+import { describeNote } from '../workbook/describe-note.js';
+import { withSource } from './input.js';
+import { readEntries, type ReadSheetOptions } from './sheets.js';
+
+export function readTextFile(path: string): Promise<string> {
+  return withSource(path, async (source) =>
+    readAll(
+      await openText(source, (note) => process.stderr.write(`inr: ${path}: ${describeNote(note)[0]}\n`)),
+    ),
+  );
+}
+
+/** The file's JSON, or `undefined` where it is a sheet. */
+export async function readJson(path: string): Promise<Context | undefined> {
+  if (!/\.json$/i.test(path)) {
+    const start = (await stat(path)).isFile()
+      ? String.fromCharCode(...(await withSource(path, (source) => source.read(0, 200))))
+      : '';
+    if (!/^[^!-~]*(\{|\[[^!-~]*[{[])/.test(start)) return undefined;
+  }
+  return fromJson(await readTextFile(path), path);
+}
+
+export async function readRows(
+  path: string,
+  options: ReadSheetOptions,
+  asTable: boolean,
+): Promise<Context[]> {
+  return fromRows(await readEntries(path, options, toContext), path, asTable);
+}

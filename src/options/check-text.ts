@@ -1,0 +1,8 @@
+import { checkLength } from '../decimal/amount.js';
+import { quote, typeError } from '../errors.js';
+
+export function checkText(text: unknown, limit: number): void {
+  if (typeof text !== 'string')
+    throw typeError('invalid-amount', `The text must be a string, not ${quote(text)}`);
+  checkLength(text, limit);
+}
