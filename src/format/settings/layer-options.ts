@@ -46,8 +46,9 @@ export function layerOptions<Layered extends Options>(defaults: Layered, call: L
   const names = SET_ASIDE.flatMap(([, holds, some]) => (holds(above, below) ? some : []));
   if (below.notation && below.notation !== 'standard' && call[below.notation] === false)
     names.push('notation');
-  // `compact: true` is the short form, where the default is `compact: 'long'`.
-  if (call.compact !== undefined && typeof defaults.compact === 'string') names.push('compactDisplay');
+  // The length in `compact: 'long'` goes with it, where the call names a form of its own.
+  const namesForm = call.compact !== undefined || (above.notation ?? 'compact') !== 'compact';
+  if (namesForm && !(defaults.compactDisplay ?? defaults.compactStyle)) names.push('compactDisplay');
   return { ...omit(below, ...names), ...keptFractionBound(below, above), ...above } as Layered;
 }
 
