@@ -23,6 +23,6 @@ export type { Breakdown, BreakdownOptions } from './money/breakdown.js';
 export type { AppliedCharges, Charge } from './money/charges.js';
 export type { GSTBreakup, GSTOptions } from './money/gst.js';
 export type { InvoiceLine, InvoiceOptions, InvoiceTotals } from './money/invoice.js';
-export type { FoundAmount } from './parse/find-amounts.js';
+export type { FindOptions, FoundAmount } from './parse/find-amounts.js';
 export type { ParseWordsOptions } from './parse/parse-words.js';
 export type { ParseOptions } from './parse/parse.js';

@@ -24,7 +24,7 @@ export function readAmount(amount: unknown, label = 'amount'): Value {
     if (Number.isFinite(amount)) throw tooLarge(amount);
     throw rangeError('invalid-amount', `The ${label} must be finite, not ${amount}`);
   }
-  if (typeof amount === 'string') return readText(amount, label);
+  if (typeof amount === 'string') return readText(amount.trim(), label);
   if (typeof amount === 'bigint') {
     // Writing out the digits of a huge one would itself take long.
     if (Math.abs(Number(amount)) > 1e101) throw tooLarge(Number(amount));

@@ -22,7 +22,11 @@ export function speedUp({ settings, writer, format: general }: Plan): Format {
   const { notation = 'standard' } = settings.options;
   if (step || maxSignificant || stripsIfInteger) return general;
   if (notation === 'compact')
-    return minFraction === 0 && maxFraction === 2 && mode === 'trunc'
+    return minFraction === 0 &&
+      maxFraction === 2 &&
+      mode === 'trunc' &&
+      settings.cutsFromPaise &&
+      settings.currency.digits <= 2
       ? quickCompact(settings, general)
       : general;
   if (minFraction !== maxFraction || (maxFraction !== 2 && maxFraction !== 0)) return general;
@@ -70,11 +74,12 @@ function quickCompact(settings: Settings, general: Format): Format {
   }
 
   return (amount) => {
-    if (typeof amount !== 'number' || !(Math.abs(amount) >= smallest)) return general(amount);
+    const paise = typeof amount === 'number' ? roundNumber(amount, 2, 'halfExpand') : -1;
+    if (typeof amount !== 'number' || !(paise / 100 >= smallest)) return general(amount);
     let index = units.length - 1;
-    while (Math.abs(amount) < (units[index] as Unit).from) index--;
+    while (paise / 100 < (units[index] as Unit).from) index--;
     const unit = units[index] as Unit;
-    const hundredths = roundNumber(amount, 2 - unit.power, 'trunc');
+    const hundredths = Math.floor(paise / (POWERS[unit.power] as number));
     if (!(hundredths > 100)) return general(amount);
     const fraction = (hundredths - Math.floor(hundredths / 100) * 100) | 0;
     const decimals = fraction === 0 ? 0 : fraction % 10 === 0 ? 1 : 2;

@@ -10,25 +10,49 @@ import {
 import type { Plan } from './plan.js';
 import { describeSettings } from './settings/resolved-options.js';
 
-/** `INRFormat`, less the choice of built-in languages, which each entry makes. Every method is bound. */
-export class Formatter {
-  /** Writes an amount. */
-  readonly format: (amount: Amount) => string;
-  /** Writes an amount as typed parts, whose values join to the text of `format`. */
-  readonly formatToParts: (amount: Amount) => INRFormatPart[];
-  /** Writes `start – end`, or `~start` where both print alike. */
-  readonly formatRange: (start: Amount, end: Amount) => string;
-  readonly formatRangeToParts: (start: Amount, end: Amount) => INRFormatRangePart[];
-  /** The options in force. Passed to the constructor, they give the same formatter. */
-  readonly resolvedOptions: () => ResolvedINRFormatOptions;
+/** A private field would show in the type, and make the ESM and CommonJS declarations differ. */
+const PLAN = Symbol('plan');
 
-  protected constructor({ settings, writer, format }: Plan) {
-    this.format = format;
-    this.formatToParts = (amount) => writer.parts(readAmount(amount));
-    this.formatRange = (start, end) => joinParts(rangeParts(writer, start, end));
-    this.formatRangeToParts = (start, end) => rangeParts(writer, start, end);
-    this.resolvedOptions = () => describeSettings(settings);
+type Planned = Formatter & { [PLAN]: Plan };
+
+/** `INRFormat`, less the choice of built-in languages, which each entry makes. Every method is bound, a subclass's too. */
+export class Formatter {
+  protected constructor(plan: Plan) {
+    (this as Formatter as Planned)[PLAN] = plan;
+    this.format = this.format === Formatter.prototype.format ? plan.format : this.format.bind(this);
+    this.formatToParts = this.formatToParts.bind(this);
+    this.formatRange = this.formatRange.bind(this);
+    this.formatRangeToParts = this.formatRangeToParts.bind(this);
+    this.resolvedOptions = this.resolvedOptions.bind(this);
   }
+
+  /** Writes an amount. */
+  format(amount: Amount): string {
+    return planOf(this).format(amount);
+  }
+
+  /** Writes an amount as typed parts, whose values join to the text of `format`. */
+  formatToParts(amount: Amount): INRFormatPart[] {
+    return planOf(this).writer.parts(readAmount(amount));
+  }
+
+  /** Writes `start – end`, or `~start` where both print alike. */
+  formatRange(start: Amount, end: Amount): string {
+    return joinParts(rangeParts(planOf(this).writer, start, end));
+  }
+
+  formatRangeToParts(start: Amount, end: Amount): INRFormatRangePart[] {
+    return rangeParts(planOf(this).writer, start, end);
+  }
+
+  /** The options in force. Passed to the constructor, they give the same formatter. */
+  resolvedOptions(): ResolvedINRFormatOptions {
+    return describeSettings(planOf(this).settings);
+  }
+}
+
+function planOf(formatter: Formatter): Plan {
+  return (formatter as Planned)[PLAN];
 }
 
 function rangeParts(writer: Writer, start: Amount, end: Amount): INRFormatRangePart[] {

@@ -104,7 +104,9 @@ export const asReading: Reading = {
     100000: 'এলাখ',
   },
   phrases: {
-    rupee: 'টাকা ৰুপী ট টঃ',
+    rupee: 'টাকা ৰুপী টঃ',
+    // After a number these are classifiers.
+    leadingRupee: 'ট টা',
     paisa: 'পইছা পয়চা পয়সা',
     and: 'আৰু',
     minus: 'ঋণাত্মক মাইনাচ',
@@ -142,4 +144,9 @@ export const asReading: Reading = {
     ['ল্লিছ', 'ল্লিশ'],
     ['ঞ্চাছ', 'ঞ্চাশ'],
   ],
+  endings: 'ৰ ত ৰে ক লৈ ই ও কৈ হে',
+  rangeJoiners: 'বা',
+  counted:
+    'মানুহ লোক জন দেশবাস ভাৰতীয় নাগৰিক মহিলা শিশু ছাত্ৰ কৃষক পৰিয়াল গ্ৰাহক গছ গাঁও টন কিলো হেক্টৰ বছৰ ডলাৰ ইউৰো পাউণ্ড',
+  beforeCounted: 'অধিক বেছি নতুন মাৰ্কিন',
 };

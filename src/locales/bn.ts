@@ -70,6 +70,7 @@ export const bnReading: Reading = {
   },
   // These mean "about a lakh", not a lakh and one. খর্ব is 10^10 in older Bengali.
   refused: 'শতেক হাজারেক লাখেক খর্ব',
+  ordinary: 'পণের সাডেন',
   numbers: {
     2: 'দু',
     5: 'পাচ',
@@ -95,7 +96,9 @@ export const bnReading: Reading = {
     98: 'আঠানব্বই',
   },
   phrases: {
-    rupee: 'রুপি রুপিয়া টা টাঃ রু',
+    rupee: 'রুপি রুপিয়া টাঃ রু',
+    // After a number it is the classifier: ৮টা is eight o'clock.
+    leadingRupee: 'টা',
     paisa: 'পঃ',
     and: 'ও এবং',
     minus: 'ঋণাত্মক',
@@ -130,4 +133,9 @@ export const bnReading: Reading = {
     // Not to the bare letter, which also ends 19 to 50: 2500 with one letter dropped would be read as 25.
     ['শো', 'শত'],
   ],
+  endings: 'র ের য় তে ে ই ও টা কে',
+  rangeJoiners: 'থেকে বা',
+  counted:
+    'মানুষ লোক জন দেশবাস ভারতবাস ভারতীয় নাগরিক মহিলা নারী শিশু ছাত্র পড়ুয়া কৃষক পরিবার গ্রাহক কর্মী দর্শক পর্যটক যাত্রী ভোট আক্রান্ত মৃত্যু চাকরি পদ গাছ গ্রাম শেয়ার টন কিলো কিমি লিটার হেক্টর বছর ভিউ ডলার ইউরো পাউন্ড দিরহাম রুবল',
+  beforeCounted: 'বেশি অধিক নতুন মার্কিন',
 };

@@ -89,5 +89,9 @@ export const enReading: Reading = {
   mayOpen: 'hundred thousand',
   numbers: { 0: 'nil', 18: 'eightteen', 19: 'ninteen' },
   tens: { 40: 'fourty', 90: 'ninty' },
-  phrases: { rupee: 'rupess', paisa: 'paises paisas ps', and: '&', minus: 'negative' },
+  phrases: { rupee: 'rupess', paisa: 'paises paisas ps', and: '&', minus: 'negative', no: 'no' },
+  rangeJoiners: 'to or',
+  counted:
+    'people person men women children youth cattle feet foot sq ton hectare acre litre liter metre meter km kg unit share equity stock barrel bale quintal cusec mw mt population strong staff manpower workforce footfall pakistani nepal lankan sri',
+  beforeCounted: 'more odd plus',
 };

@@ -26,6 +26,8 @@ export interface LanguagePack {
     /** 10^9, 10^11, 10^13, 10^15 and 10^17. */
     readonly traditional: readonly [Noun, Noun, Noun, Noun, Noun];
   };
+  /** How the end of a unit changes before a currency's name: the first of the pair becomes the second. */
+  readonly unitBeforeName?: readonly [string, string];
   /** Abbreviations, which stand right against the figure. Without them, short compact figures use `units`. */
   readonly shortUnits?: { readonly thousand: string; readonly lakh: string; readonly crore: string };
   readonly phrases: {
@@ -59,17 +61,24 @@ export interface Reading {
   readonly mayOpen?: Spellings;
   /** Words that would be read as a number and may mean something else, such as "about a lakh". */
   readonly refused?: Spellings;
+  /** Ordinary words that the tolerance of `sameLetters` and of joining would take for a number. */
+  readonly ordinary?: Spellings;
   /** Other spellings of 0 to 99, and words for a multiple of one scale such as 200, by value. */
   readonly numbers?: Readonly<Record<number, Spellings>>;
   /** Forms of 20, 30 … 90 that a number from 1 to 9 may follow, by value. */
   readonly tens?: Readonly<Record<number, Spellings>>;
   /** Other spellings of the phrases. */
   readonly phrases?: Readonly<
-    Partial<Record<'rupee' | 'paisa' | 'and' | 'minus' | 'plus' | 'point' | 'only', Spellings>>
+    Partial<Record<'rupee' | 'paisa' | 'and' | 'minus' | 'plus' | 'point' | 'only' | PlacedPhrase, Spellings>>
   >;
-  /** Words for 1½ and 2½, and words that add ¼ or ½ to the next number or take ¼ from it. */
+  /** Words for 1½ and 2½, and words that add ¼ or ½ to the next number or take ¼ from it. `halfAfter` is a suffix that adds ½. */
   readonly fractions?: Readonly<
-    Partial<Record<'oneAndHalf' | 'twoAndHalf' | 'quarterMore' | 'halfMore' | 'quarterLess', Spellings>>
+    Partial<
+      Record<
+        'oneAndHalf' | 'twoAndHalf' | 'quarterMore' | 'halfMore' | 'quarterLess' | 'halfAfter',
+        Spellings
+      >
+    >
   >;
   /** Pairs of letters that writers mix up: the first is read as the second. */
   readonly sameLetters?: readonly (readonly [string, string])[];
@@ -77,7 +86,20 @@ export interface Reading {
   readonly elidedVowels?: Spellings;
   /** Letters that may stand between two joined words. */
   readonly linkingLetters?: Spellings;
+  /** Case endings of a figure, a unit or a rupee word. Several may follow one another. */
+  readonly endings?: Spellings;
+  /** Final letters that a word loses before an ending. */
+  readonly dropsBeforeEnding?: Spellings;
+  /** Words between the two ends of a range. */
+  readonly rangeJoiners?: Spellings;
+  /** How the nouns begin that show a figure not to be rupees: people, things, measures and other currencies. */
+  readonly counted?: Spellings;
+  /** Words that may stand between a figure and what it counts: "more than", "new". */
+  readonly beforeCounted?: Spellings;
 }
+
+/** `indian` stands only before a rupee word, `leadingRupee` only before a number, and `no` only before "paise". */
+type PlacedPhrase = 'indian' | 'leadingRupee' | 'no';
 
 export function inflect(noun: Noun, isOne: boolean): string {
   return typeof noun === 'string' ? noun : isOne ? noun.one : noun.other;

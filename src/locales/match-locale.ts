@@ -1,6 +1,7 @@
 import { invalidOption, quote } from '../errors.js';
 import { memoize } from '../memoize.js';
 import type { OptionRule } from '../options/check-options.js';
+import { isPack } from './check-pack.js';
 import type { LanguagePack } from './language-pack.js';
 
 /** A BCP 47 tag, a language pack, or a list of them in order of preference. */
@@ -24,21 +25,16 @@ interface Tag {
   keywords: Keywords;
 }
 
-const PACK_FIELDS = ['language', 'nativeDigits', 'rules', 'traditionalRules', 'units', 'phrases'];
 const TAG = /^([a-z]{2,3}|[a-z]{5,8})((?:-[a-z\d]{2,8})*)((?:-[a-z\d]{1,8})*)$/i;
 
 export const LOCALES: OptionRule = {
-  expects: 'a language tag, a language pack or a list of them',
+  expects: 'a language tag, a whole language pack or a list of them',
   accepts: (value) =>
     toList(value).every((item) => typeof item === 'string' || 'baseName' in Object(item) || isPack(item)),
 };
 
 function toList<Item>(items: Item | readonly Item[]): readonly Item[] {
   return Array.isArray(items) ? (items as Item[]) : [items as Item];
-}
-
-function isPack(value: unknown): value is LanguagePack {
-  return PACK_FIELDS.every((field) => field in Object(value));
 }
 
 const readTag = /* @__PURE__ */ memoize((tag): Tag => {

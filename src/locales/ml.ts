@@ -85,6 +85,7 @@ export const mlReading: Reading = {
   },
   // "A hundred or so", not ten hundred.
   refused: 'പത്തുനൂറ്',
+  ordinary: 'ഒരര്',
   numbers: {
     12: 'പന്തിരണ്ട്',
     13: 'പതിമ്മൂന്ന്',
@@ -110,7 +111,7 @@ export const mlReading: Reading = {
     minus: 'ന്യൂനം നെഗറ്റീവ്',
     point: 'പോയിന്റ് പോയന്റ്',
   },
-  fractions: { oneAndHalf: 'ഒന്നര', twoAndHalf: 'രണ്ടര' },
+  fractions: { oneAndHalf: 'ഒന്നര', twoAndHalf: 'രണ്ടര', halfAfter: 'അര' },
   sameLetters: [
     // A chillu is one letter, or its consonant with a virama and a joiner.
     ['ൺ', 'ണ്'],
@@ -128,4 +129,10 @@ export const mlReading: Reading = {
   elidedVowels: 'ി',
   // A glide before a vowel, or the doubling of a first consonant, as in നൂറ്റിപ്പത്ത്.
   linkingLetters: 'യ ത പ ക',
+  endings: 'ത്ത യ ുടെ ും ിന് ിന്റെ ിൽ ില് ിലധികം ിലേറെ ിലേക്ക് ോളം ക്ക് ്ക്ക് ാണ് ായി മായി വരെ കൾ കള്',
+  dropsBeforeEnding: 'ം',
+  rangeJoiners: 'മുതൽ',
+  counted:
+    'പേർ പേര ആളു ജനങ്ങ ഭാരതീയ ഇന്ത്യക്കാ ഇന്ത്യാക്കാ സ്ത്രീ കുട്ടി വിദ്യാർ കർഷക കുടുംബ യൂസർ ഉപയോക്താ യാത്രക്കാ വോട്ട തൊഴില തൊഴിൽ വീടുക ചെടി അക്കൗണ്ടുക വിഡിയോ ടൺ കിലോ ലിറ്റർ ഏക്കർ ഹെക്ട വർഷ ഡോള യൂറോ പൗണ്ട ദിർഹ റിയാ റൂബി',
+  beforeCounted: 'അധികം പുതിയ യുഎസ്',
 };

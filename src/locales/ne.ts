@@ -86,6 +86,7 @@ export const neReading: Reading = {
   // लाखेक is "about a lakh", not a lakh and one. लाखसाठी is Marathi "for a lakh", not a lakh and sixty.
   // सतर is 17 or 70.
   refused: 'सतर सयेक हजारेक लाखेक करोडेक हजारसाठी लाखसाठी करोडसाठी',
+  ordinary: 'सुनना चौंध विस्',
   numbers: {
     0: 'सुन्ना सुन्य',
     5: 'पाच',
@@ -131,7 +132,7 @@ export const neReading: Reading = {
     99: 'उनन्सय निनानब्बे',
   },
   phrases: {
-    rupee: 'रुपैया रुपियाँ रुपिया रुपयाँ रुपया रु भारु',
+    rupee: 'रूपैयाँ रूपैया रुपैंया रुपैया रुपियाँ रुपिया रुपयाँ रुपया रु भारु',
     and: 'र',
     minus: 'ऋणात्मक',
     plus: 'धनात्मक',
@@ -160,4 +161,9 @@ export const neReading: Reading = {
     ['ानबे', 'ानब्बे'],
     ['ानवे', 'ानब्बे'],
   ],
+  endings: 'को का की मा ले लाई बाट सम्म भन्दा देखि कै',
+  rangeJoiners: 'देखि वा',
+  counted:
+    'मानिस जना नागरिक विद्यार्थ किसान परिवार घरधुरी पर्यटक मतदाता कित्ता टन किलो लिटर हेक्टर वर्ष डलर युरो पाउन्ड',
+  beforeCounted: 'बढी भन्दा धेरै अमेरिकी',
 };

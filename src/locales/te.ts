@@ -97,6 +97,7 @@ export const te: LanguagePack = {
       { one: 'శంఖ్', other: 'శంఖ్\u200cలు' },
     ],
   },
+  unitBeforeName: ['లు', 'ల'],
   phrases: {
     rupee: { one: 'రూపాయి', other: 'రూపాయలు' },
     paisa: { one: 'పైసా', other: 'పైసలు' },
@@ -159,7 +160,13 @@ export const teReading: Reading = {
     only: 'మాత్రం మాత్రము అక్షరాలా అక్షరాల',
     point: 'పాయింటు దశాంశం',
   },
-  fractions: { oneAndHalf: 'ఒకటిన్నర', twoAndHalf: 'రెండున్నర' },
+  fractions: { oneAndHalf: 'ఒకటిన్నర', twoAndHalf: 'రెండున్నర', halfAfter: 'న్నర' },
   elidedVowels: 'ఉ',
   linkingLetters: 'య న',
+  endings: 'కు కి కే కూ ను ని నే లో లోపు లోపే తో పైగా పై గా వరకు ే',
+  dropsBeforeEnding: 'ు',
+  rangeJoiners: 'నుంచి నుండి లేదా',
+  counted:
+    'మంది ప్రజల దేశ భారతీయుల మహిళ విద్యార్థ రైతు కుటుంబా ఉద్యోగ పోస్టు సీట్ల ఓట్ల ఇళ్ల ఇళ్ళ గ్రామా దరఖాస్తు మొక్క యూజర్ యూనిట్ షేర్ల టన్ను కిలో లీటర్ల ఎకరా అడుగు క్యూసెక్ ఏళ్ల సంవత్సరా వ్యూస్ డాలర యూరో పౌండ్ దిర్హ',
+  beforeCounted: 'పైగా కొత్త అమెరికన్',
 };

@@ -129,7 +129,8 @@ export const urReading: Reading = {
     100: 'یکصد',
   },
   phrases: {
-    rupee: 'روپئے روپیے روپیئے روپیا روپیوں روپوں بھارتی انڈین',
+    rupee: 'روپئے روپیے روپیئے روپیا روپیوں روپوں',
+    indian: 'بھارتی انڈین',
     paisa: 'پیسا پیسوں',
     and: 'اور',
     minus: 'مائنس',
@@ -154,4 +155,8 @@ export const urReading: Reading = {
     ['\u06be', '\u06c1'], // The heh of aspirates
     ['\u06cc\u0654', '\u0626'], // Yeh with a separate hamza
   ],
+  rangeJoiners: 'سے یا تا',
+  counted:
+    'لوگ افراد خواتین بچ طلب کسان خاندان کنب گھر کھلاڑ ووٹ ٹن کلو فٹ لیٹر ایکڑ سال ڈالر یورو پاؤنڈ درہم ریال پاکستانی',
+  beforeCounted: 'سے زیادہ زائد بھی امریکی',
 };

@@ -1,20 +1,18 @@
 import { type Amount, toNumber } from '../decimal/amount.js';
-import { add, ONE, ZERO } from '../decimal/decimal.js';
+import { add, multiply, ZERO } from '../decimal/decimal.js';
 import { checkOptions } from '../options/check-options.js';
 import {
   checkRecords,
   MONEY_RULES,
   type MoneyOptions,
   readDecimal,
-  readRate,
   roundMoney,
-  share,
   toNumbers,
 } from './arithmetic.js';
 
 export interface Charge {
   name: string;
-  /** A fraction of the base: 0.18 for 18%. */
+  /** A fraction of the base: 0.18 for 18%, and -0.1 for a discount of 10%. */
   rate: Amount;
 }
 
@@ -36,7 +34,7 @@ export function applyCharges(
   const rounded = roundMoney(readDecimal(base, 'base'), checked);
   const applied = charges.map(({ name, rate }, index) => ({
     name,
-    amount: share(rounded, readRate(rate, `rate of charges[${index}]`), ONE, checked),
+    amount: roundMoney(multiply(rounded, readDecimal(rate, `rate of charges[${index}]`)), checked),
   }));
   const totalCharges = applied.reduce((sum, { amount }) => add(sum, amount), ZERO);
   return {

@@ -59,7 +59,12 @@ function taxLine(
   place: string,
   options: TaxOptions,
 ): [rate: number, breakup: ExactBreakup] {
-  const { price, quantity = 1, discount = 0, cessRate = 0 } = line;
+  const [price, quantity, discount, cessRate] = [
+    line.price,
+    line.quantity ?? 1,
+    line.discount ?? 0,
+    line.cessRate ?? 0,
+  ];
   const gross = multiply(readDecimal(price, `price ${place}`), readDecimal(quantity, `quantity ${place}`));
   const net = subtract(gross, readDecimal(discount, `discount ${place}`));
   const rate = readRate(line.rate, `rate ${place}`);

@@ -4,8 +4,9 @@ import { BOOLEAN, checkOptions, integerRule, LEDGER, type OptionRules } from '..
 import { Cursor, type ReadOptions } from './figures/cursor.js';
 import { readUsualAmount } from './figures/fast-path.js';
 import { readWholeAmount } from './figures/read-amount.js';
-import { type Candidate, findCandidates } from './figures/search.js';
 import { checkText } from '../options/check-text.js';
+import type { Candidate } from './prose/candidate.js';
+import { findCandidates } from './prose/search.js';
 import { attempt, Refusal, WHOLE_TEXT } from './refusal.js';
 
 export interface ParseOptions extends ReadOptions {
@@ -52,8 +53,7 @@ function readValue(text: string, options: ParseOptions | undefined): Value {
   checkText(text, MAX_TEXT_LENGTH);
   const checked = checkOptions(options, RULES);
   let value = attempt(() => readWholeAmount(new Cursor(text, checked, false)).value);
-  if (value instanceof Refusal && checked.tolerant)
-    value = chooseOne(findCandidates(new Cursor(text, checked, true)), text);
+  if (value instanceof Refusal && checked.tolerant) value = chooseOne(findCandidates(text, checked), text);
   if (value instanceof Refusal) throw value.explain(text);
   return checkValue(value, text);
 }

@@ -105,3 +105,37 @@ test('an Intl.Locale stands for its tag', () => {
     '₹५.००',
   ]);
 });
+
+test('a subclass overrides a method, and every method stays bound', () => {
+  class Starred extends INRFormat {
+    format(amount) {
+      return `${super.format(amount)}*`;
+    }
+  }
+  const { format, formatRange } = new Starred();
+  expect([format(5), formatRange(1, 2)]).toEqual(['₹5.00*', '₹1.00 – ₹2.00']);
+});
+
+test.each([
+  [1.15 * 100000, { compact: true }, '₹1.15L'],
+  ['99999.999', { compact: true }, '₹1L'],
+  ['114999.999', { compact: true, roundingMode: 'trunc' }, '₹1.14L'],
+  [' 1234.50\n', {}, '₹1,234.50'],
+  [150000, { locale: 'te', compact: 'long', currencyDisplay: 'name' }, '1.5 లక్షల భారతీయ రూపాయలు'],
+])('%j with %j is %s', (amount, options, text) => {
+  expect(new INRFormat(options).format(amount)).toBe(text);
+});
+
+test('a pack that lacks words is refused with a code', () => {
+  const locale = {
+    language: 'xx',
+    nativeDigits: 'latn',
+    rules: '',
+    traditionalRules: '',
+    units: {},
+    phrases: {},
+  };
+  expect(() => new INRFormat({ locale, words: true })).toThrow(
+    expect.objectContaining({ code: 'invalid-option' }),
+  );
+});

@@ -47,6 +47,31 @@ const amounts = {
   },
 };
 
+const prose = {
+  input: edited(
+    [
+      'A/c XX0042 debited by Rs 310.00. Avl Bal Rs 7,204.15 CR',
+      'Flats cost ₹ 1.3 - 1.9 Cr, or 72 lakh with 4 lakh tonnes',
+      'खर्च एक लाख 20 हजार रुपये, ₹5 लाखांचा निधी आणि २ लाख ३०० कोटी',
+      'a fine of Rs. 7, 500/- (Rupees Seven Thousand Five Hundred Only) and Rs.615=50',
+      'ரூ.6 கோடியில் பாலம், రూ.45కే, ৭০০ টাকার বই',
+    ],
+    '₹ Rs. , . - = ( ) /- Cr Dr L lakh crore paise to and five rupees Indian हजार ५ 00 Bal'.split(' '),
+  ),
+  run(text, random) {
+    const options = pick(random, [{}, { words: true }, { ledger: 'credit' }, { marked: true }]);
+    const found = findAmounts(text, options);
+    for (const [index, { start, end, decimal }] of found.entries()) {
+      assert.ok(start < end && start >= (found[index - 1]?.end ?? 0));
+      // The two cues that lie outside an amount are a bank's words, and the other end of a range.
+      const piece = text.slice(start, end);
+      const alone = ['', 'A/c XX12 '].flatMap((cue) => findAmounts(cue + piece, options));
+      const mayOpenRange = /^\s*(\P{L}|\p{L}+)\s*\D{0,8}\p{Nd}/u.test(text.slice(end));
+      if (!mayOpenRange && alone.length > 0) assert.ok(alone.some((one) => one.decimal === decimal), piece);
+    }
+  },
+};
+
 const spelled = [
   ...written({ words: true }),
   ...written({ words: 'cheque' }),
@@ -183,4 +208,4 @@ const messages = {
   },
 };
 
-export const TEXT_TARGETS = { amounts, words, rules, patterns, tags, messages };
+export const TEXT_TARGETS = { amounts, prose, words, rules, patterns, tags, messages };

@@ -149,3 +149,11 @@ test.each([
 ])('bad call %# names its cause', (call, code, cause) => {
   expect(thrownBy(call)).toMatchObject({ code, message: expect.stringContaining(cause) });
 });
+
+test('a negative rate is a discount, and null in a line is absent', () => {
+  expect(applyCharges(1000, [{ name: 'Discount', rate: -0.1 }])).toMatchObject({
+    total: 900,
+    totalCharges: -100,
+  });
+  expect(invoiceTotals([{ price: 100, discount: null, rate: 18 }]).total).toBe(118);
+});

@@ -48,17 +48,7 @@ test.each([
     'Rs 500 K Ramesh',
     'Rs 500\nK. ramesh',
   ],
-  ...[
-    '₹5 लाखांचा निधी',
-    '₹5 कोटींची',
-    '₹૫ લાખનું',
-    '₹5 லட்சத்தில்',
-    '₹5 కోట్లతో',
-    '₹5 ಲಕ್ಷಕ್ಕೆ',
-    '₹5 കോടിയുടെ',
-    'Rs 5 lack',
-    'Rs 5 mil',
-  ],
+  ...['Rs 5 lack', 'Rs 5 mil'],
   ...[
     'साढ़े 3 लाख रुपये',
     'पौने ₹2 लाख',
@@ -66,9 +56,8 @@ test.each([
     'Rs 5 lakh and 50 thousand',
     'Rs 5 crore and 50 lakh',
     'Rs 5 lakh twenty-five thousand',
-    'one crore 20 lakh',
   ],
-  ...['Rs 2 and a half lakh', 'Rs 2 1/2 lakh', 'Rs 1, 50, 000', 'Rs. 25, 000/-', '2 crore US dollars'],
+  ...['Rs 2 and a half lakh', 'Rs 2 1/2 lakh', 'Rs 1, 50, 000', 'Rs 2. 35 lakh', '2 crore US dollars'],
 ])('no piece of %j is taken for an amount', (text) => {
   expect(findAmounts(text)).toEqual([]);
   expect(() => parse(`paid ${text}`, { tolerant: true })).toThrow(SyntaxError);

@@ -1,5 +1,6 @@
 import { toDecimal, type Value } from '../../decimal/amount.js';
 import { abs, isLess, shift, toText } from '../../decimal/decimal.js';
+import { POWERS, round, roundNumber } from '../../decimal/round.js';
 import { inflect, type Noun } from '../../locales/language-pack.js';
 import { FigurePrinter, type Tail } from '../../digits/figure-printer.js';
 import { type Figure, isOne, toFigure } from '../../digits/figure.js';
@@ -30,8 +31,11 @@ export function compactWriter(settings: Settings): Writer {
   const { trailingZeroDisplay } = options;
   const standardPrecision = resolvePrecision({ trailingZeroDisplay }, settings.standardDigits, 'halfExpand');
 
-  function scale(value: Value): [Figure, Tail?] {
-    if (!reaches(value, smallest)) return [toFigure(value, places, standardPrecision)];
+  function scale(exact: Value): [Figure, Tail?] {
+    const value = settings.cutsFromPaise
+      ? roundValue(exact, places + Math.max(settings.currency.digits, 2))
+      : exact;
+    if (!reaches(value, smallest)) return [toFigure(exact, places, standardPrecision)];
     let index = units.length - 1;
     while (index > 0 && !reaches(value, (units[index] as Unit).from)) index--;
     let unit = units[index] as Unit;
@@ -54,6 +58,15 @@ export function compactWriter(settings: Settings): Writer {
   };
 }
 
+function roundValue(value: Value, places: number): Value {
+  const units = typeof value === 'number' ? roundNumber(value, places, 'halfExpand') : -1;
+  if (units >= 0) return (Math.sign(value as number) * units) / (POWERS[places] as number);
+  const decimal = toDecimal(value);
+  const rounded = round(decimal, places, 'halfExpand');
+  // Only a number can hold the sign of zero.
+  return rounded.units === 0n && decimal.units < 0n ? -0 : rounded;
+}
+
 function reaches(value: Value, size: number): boolean {
   return typeof value === 'number'
     ? Math.abs(value) >= size
@@ -61,13 +74,18 @@ function reaches(value: Value, size: number): boolean {
 }
 
 /** The units to choose from, smallest first. */
-export function listUnits({ pack, options, places }: Settings): Unit[] {
+export function listUnits({ pack, options, places, style }: Settings): Unit[] {
   const isLong = options.compactDisplay === 'long';
   const names = (!isLong && pack.shortUnits) || pack.units;
 
+  const [ending = '', oblique = ''] =
+    (style === 'currency' && options.currencyDisplay === 'name' && pack.unitBeforeName) || [];
+
   function unit(power: number, noun: Noun): Unit {
     const tail = (singular: boolean): Tail => {
-      const name: INRFormatPart = { type: 'compact', value: inflect(noun, singular) };
+      const word = inflect(noun, singular);
+      const value = word.endsWith(ending) ? word.slice(0, word.length - ending.length) + oblique : word;
+      const name: INRFormatPart = { type: 'compact', value };
       const parts = names === pack.units ? [literal(' '), name] : [name];
       return { parts, text: joinParts(parts) };
     };

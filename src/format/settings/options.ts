@@ -41,6 +41,8 @@ export interface LongOptions extends SpellingOptions, DigitOptions {
   ledger?: 'credit' | 'debit';
   /** Below this magnitude compact notation falls back to the default standard form. Default 1,000. */
   compactMin?: number;
+  /** Rounds a compact figure to at most `roundDigits` decimals. `false`, the default, cuts it. */
+  round?: boolean;
   /** Always this unit, whatever the magnitude. */
   compactUnit?: 'thousand' | 'lakh' | 'crore';
   /** Writes the amount in words; `'cheque'` gives "Rupees Five Lakh Only". */
@@ -66,8 +68,6 @@ export interface INRFormatOptions extends Omit<LongOptions, 'roundingMode'> {
   roundingMode?: RoundingModeOption;
   /** Another name for `compactDisplay`. */
   compactStyle?: 'short' | 'long';
-  /** Rounds a compact figure, rather than cutting it, to at most `roundDigits` decimals. */
-  round?: boolean;
   /** The decimals of a compact figure. Default 1 with `round`. */
   roundDigits?: number;
 }

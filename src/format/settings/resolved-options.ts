@@ -12,6 +12,7 @@ export function describeSettings({
   style,
   locale,
   numberingSystem,
+  cutsFromPaise,
 }: Settings): ResolvedINRFormatOptions {
   const resolved: INRFormatOptions = {
     style,
@@ -41,5 +42,5 @@ export function describeSettings({
   const long = Object.entries(resolved).filter(
     ([name, value]) => value !== undefined && !SHORTHANDS.includes(name),
   );
-  return Object.fromEntries(long) as ResolvedINRFormatOptions;
+  return { ...Object.fromEntries(long), ...(cutsFromPaise && { round: false }) } as ResolvedINRFormatOptions;
 }

@@ -25,6 +25,8 @@ export interface Settings extends Scaling {
   pattern: Pattern | undefined;
   /** The digits of the standard form where no option changes them. */
   standardDigits: DigitCounts;
+  /** Whether a compact figure is cut from the amount rounded to the paisa, so that a float's dust costs nothing. */
+  cutsFromPaise: boolean;
   numberingSystem: string;
   numerals: Numerals;
   signDisplay: SignDisplay;
@@ -87,6 +89,7 @@ export function resolveSettings(
     precision,
     exponent: pattern?.exponent,
     standardDigits,
+    cutsFromPaise: options.notation === 'compact' && precision.mode === 'trunc' && (options.round === false || !asksForRounding(options)),
     numberingSystem,
     numerals: {
       grouping: useGrouping === false ? undefined : pattern ? pattern.grouping : LAKH_GROUPING,

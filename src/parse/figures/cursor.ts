@@ -1,4 +1,5 @@
 import { type Place, Refusal } from '../refusal.js';
+import { joinTokens } from './join-tokens.js';
 import type { DecimalSeparator } from './read-figure.js';
 import { type Token, tokenize, type TokenKind } from './tokens.js';
 
@@ -21,7 +22,7 @@ export class Cursor {
     /** Whether other text may stand around the amount. */
     readonly inProse: boolean,
   ) {
-    this.tokens = tokenize(text);
+    this.tokens = joinTokens(text, tokenize(text));
   }
 
   /** The token `offset` places on. Outside the text it is the `end` token. */

@@ -1,4 +1,4 @@
-import { PACKS } from '../../locales/packs.js';
+import { PACKS, readingOf } from '../../locales/packs.js';
 import { fold, scriptOf } from '../words/fold.js';
 import { listPackWords, splitWords } from '../words/pack-words.js';
 
@@ -14,10 +14,13 @@ export type WordKind =
   | 'joiner'
   | 'fraction'
   | 'foreign'
+  | 'indian'
+  | 'leadingRupee'
+  | 'ending'
   | 'word';
 
 /** What a word means beside a figure. `power` is that of a unit, and otherwise 0. */
-interface WordEntry {
+export interface WordEntry {
   kind: WordKind;
   power: number;
 }
@@ -29,14 +32,13 @@ const ABBREVIATIONS: [words: string, kind: WordKind, power?: number][] = [
   ['l lk lks lkh lak laks lpa', 'unit', 5],
   ['m mn mln', 'unit', 6],
   ['crs cror crors', 'unit', 7],
-  ['bn', 'unit', 9],
-  ['tn', 'unit', 12],
+  ['bn bln', 'unit', 9],
+  ['tn trn', 'unit', 12],
   ['cr', 'cr', 7],
   ['dr', 'dr'],
-  ['to or se से या', 'joiner'],
   ['usd eur gbp aed sgd aud cad jpy sar kwd chf cny npr pkr lkr bdt', 'foreign'],
   [
-    'dollar dollars euro euros pound pounds dirham dirhams riyal riyals dinar dinars yen cents percent डॉलर',
+    'dollar dollars euro euros pound pounds dirham dirhams riyal riyals dinar dinars yen cents percent',
     'foreign',
   ],
 ];
@@ -44,6 +46,8 @@ const ABBREVIATIONS: [words: string, kind: WordKind, power?: number][] = [
 const KINDS: Partial<Record<string, WordKind>> = {
   rupee: 'rupee',
   paisa: 'paisa',
+  indian: 'indian',
+  leadingRupee: 'leadingRupee',
   and: 'and',
   only: 'only',
   minus: 'negative',
@@ -61,6 +65,9 @@ function listEntries(): Map<string, WordEntry> {
     const kind = meaning.kind === 'scale' ? 'unit' : KINDS[meaning.kind];
     if (kind) list.set(fold(word), { kind, power: meaning.kind === 'scale' ? meaning.power : 0 });
   }
+  for (const word of PACKS.flatMap((pack) => splitWords(readingOf(pack).rangeJoiners ?? ''))) {
+    if (!list.has(fold(word))) list.set(fold(word), { kind: 'joiner', power: 0 });
+  }
   for (const [words, kind, power = 0] of ABBREVIATIONS) {
     for (const word of splitWords(words)) list.set(fold(word), { kind, power });
   }
@@ -73,10 +80,10 @@ export function lookUpWord(word: string): WordEntry {
 }
 
 const SHORTEST_STEM = 3;
-const INFLECTED_POWERS = [3, 5, 7];
+const INFLECTED_POWERS = [3, 5, 7, 9];
 let stems: string[] | undefined;
 
-/** Whether an unknown word may be a unit: one with a case ending, as in लाखांचा, or a loose spelling. */
+/** Whether an unknown word may be a unit: one with an ending that no pack lists, or a loose spelling. */
 export function resemblesUnit(word: string): boolean {
   stems ??= [...(entries ??= listEntries())]
     .filter(
@@ -85,5 +92,8 @@ export function resemblesUnit(word: string): boolean {
     )
     .map(([unit]) => unit.slice(0, Math.max(unit.length - 1, SHORTEST_STEM)));
   const folded = fold(word);
-  return /^(b|t|mil|lacks?)$/.test(folded) || stems.some((stem) => folded.startsWith(stem));
+  return (
+    /^(b|t|mil|lacks?|la[ck]h\w*|lkhs|cro?re?s?|cro[er]\w{1,2}|[mb]ill?i?o?n\w?|thous\w*)$/.test(folded) ||
+    stems.some((stem) => folded.startsWith(stem))
+  );
 }

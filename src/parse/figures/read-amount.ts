@@ -11,17 +11,14 @@ const DATE_OR_TIME = /^\d+([-/.]\w+[-/.]\d|:\d\d| (day|week|month|year|hour|minu
 const MAX_LOOK_AHEAD = 60;
 
 /** An amount without its sign, and what was written around it. */
-interface Magnitude {
-  value: Value;
-  /** The power of ten of its unit; 0 with none. */
-  unit: number;
+interface Magnitude extends Omit<Quantity, 'decimals'> {
   /** Whether a rupee or paisa word, or `/-`, follows the figure. */
   isMarked: boolean;
 }
 
-/** Reads a whole text as `[(] [sign] [₹] [sign] magnitude [)] [sign | Cr | Dr]`. */
+/** Reads a whole text as `[Cr | Dr] [(] [sign] [₹] [sign] magnitude [)] [sign | Cr | Dr]`. */
 export function readWholeAmount(cursor: Cursor): Magnitude {
-  let sign = 0;
+  let sign = takeLeadingSide(cursor);
   let isBracketed = false;
   let hasMark = false;
   while (cursor.peek().kind !== 'figure') {
@@ -48,6 +45,13 @@ export function readWholeAmount(cursor: Cursor): Magnitude {
   }
   if (sign < 0) magnitude.value = negateValue(magnitude.value);
   return magnitude;
+}
+
+/** Only a ledger has "Dr" or "Cr" in front. */
+function takeLeadingSide(cursor: Cursor): number {
+  const sign = cursor.options.ledger && cursor.peek().kind !== 'dot' ? takeSide(cursor) : 0;
+  if (sign !== 0 && cursor.peek().kind === 'dot' && cursor.touches()) cursor.index++;
+  return sign;
 }
 
 /** Signs are -1, 1, or 0 for none. Two of them might cancel, or might say the same. */
@@ -103,7 +107,7 @@ export function takeMark(cursor: Cursor): boolean {
 export function readMagnitude(cursor: Cursor, hasMark: boolean): Magnitude {
   const first = cursor.peek();
   const quantity = readQuantity(cursor);
-  const { unit, decimals } = quantity;
+  const { unit, scale, decimals } = quantity;
   let { value } = quantity;
   let isMarked = true;
   if (cursor.peek().kind === 'paisa') {
@@ -122,7 +126,7 @@ export function readMagnitude(cursor: Cursor, hasMark: boolean): Magnitude {
       value = shift(toDecimal(value), -cursor.options.defaultDecimals);
     }
   }
-  return { value, unit, isMarked: takeEnding(cursor) || isMarked };
+  return { value, unit, scale, isMarked: takeEnding(cursor) || isMarked };
 }
 
 /** "50 paise" counts paise, but in "Rs. 1,250.50 Ps." the word names only the decimals. */

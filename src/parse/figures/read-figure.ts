@@ -48,6 +48,7 @@ function scanFigure(
       size++;
       continue;
     }
+    if (code === 0x20 && text[index - 1] === ',') continue;
     if (hasPoint || zeroOf(code) !== 0 || (code !== point && (groupMark ||= code) !== code)) return undefined;
     hasPoint = code === point;
     groups.push(size);
@@ -66,8 +67,9 @@ function scanFigure(
   };
 }
 
+/** The Arabic separators, the Urdu full stop, and the "=" of "2,400=00". */
 function toLatinSeparator(code: number): number {
-  return code === 0x66b ? POINT : code === 0x66c ? COMMA : code;
+  return code === 0x66b || code === 0x6d4 || code === 0x3d ? POINT : code === 0x66c ? COMMA : code;
 }
 
 function longDigits(figure: string, zero: number): bigint {

@@ -2,7 +2,7 @@ import { toDecimal, type Value } from '../../decimal/amount.js';
 import { type Decimal, fromWhole, shift } from '../../decimal/decimal.js';
 import { POWERS } from '../../decimal/round.js';
 import type { Term } from '../words/meaning.js';
-import { readNumber } from '../words/read-number.js';
+import { CRORE, readNumber } from '../words/read-number.js';
 import type { Cursor } from './cursor.js';
 import { type Figure, readFigure } from './read-figure.js';
 import type { Token } from './tokens.js';
@@ -12,6 +12,8 @@ export interface Quantity {
   value: Value;
   /** The power of ten of the last unit of the first figure; 0 with none. */
   unit: number;
+  /** What the units multiply the figure by, as a power of ten: 12 for "lakh crore". */
+  scale: number;
   /** How many digits follow the point of the first figure. */
   decimals: number;
 }
@@ -25,17 +27,27 @@ export function readQuantity(cursor: Cursor): Quantity {
     unit = cursor.peek(-1).power;
     power += unit;
   }
+  const scale = power - figure.power;
   if (unit === 0 || !continuesBelow(cursor, unit))
-    return { value: toValue(figure.digits, power), unit, decimals };
+    return { value: toValue(figure.digits, power), unit, scale, decimals };
   cursor.index = first;
-  return { value: readCompound(cursor), unit, decimals };
+  return { value: readCompound(cursor), unit, scale, decimals };
 }
 
-/** Takes a unit above this power, also one that is hyphenated: "a Rs 500-crore deal". */
+/** Takes a unit above this power, also after a hyphen or a stroke: "a Rs 500-crore deal", "Rs 2.50/- lakh". */
 function takeUnit(cursor: Cursor, power: number): boolean {
   const isHyphenated =
     cursor.peek().kind === 'minus' && cursor.touches() && cursor.touches(1) && cursor.word(1).length > 1;
-  const offset = isHyphenated ? 1 : 0;
+  const followsCloser =
+    power === 0 &&
+    cursor.peek().kind === 'closer' &&
+    cursor.peek(1).kind === 'unit' &&
+    cursor.word(1).length > 2;
+  const offset = isHyphenated || followsCloser ? 1 : 0;
+  if (cursor.peek(-1).isInflected) return false;
+  // "50,000/- thousand" says its size twice.
+  if (followsCloser && countWholeDigits(cursor.word(-1)) > cursor.peek(1).power)
+    throw cursor.refuse('ambiguous', 'may only repeat the size of the figure', cursor.peek(1));
   if (!isUnit(cursor, offset) || cursor.peek(offset).power <= power) return false;
   if (cursor.inProse && mayBeInitial(cursor))
     throw cursor.refuse('ambiguous', 'may be a unit, or the start of a name');
@@ -70,15 +82,31 @@ function isUnit(cursor: Cursor, offset: number): boolean {
 
 /** Whether a smaller part of the same quantity comes next. */
 function continuesBelow(cursor: Cursor, unit: number): boolean {
-  if (cursor.peek().kind !== 'figure') return false;
+  if (cursor.peek().kind !== 'figure' || cursor.peek(-1).isInflected) return false;
   const after = cursor.peek(1);
-  if (isUnit(cursor, 1)) return after.power < unit;
+  if (isUnit(cursor, 1)) return after.power < unit || completesCrores(cursor, unit);
   if (after.kind === 'paisa') return false;
   // "2K5" is written for 2,500.
   if (cursor.touches()) throw cursor.refuse('ambiguous', 'may be a fraction of the unit before it');
   if (after.kind === 'and' && cursor.peek(3).kind === 'paisa') return true;
   if (!cursor.inProse || ['end', 'rupee', 'closer', 'only'].includes(after.kind)) return true;
   throw cursor.refuse('ambiguous', 'may or may not belong to the amount before it');
+}
+
+/** "2 thousand 300 crore" and "2 lakh 15,400 crore" are one count of crores. "5 lakh 2 crore" is two amounts. */
+function completesCrores(cursor: Cursor, unit: number): boolean {
+  const length = countWholeDigits(cursor.word());
+  return (
+    cursor.peek(1).power === CRORE &&
+    unit < CRORE &&
+    cursor.gapBefore() === ' ' &&
+    length <= unit &&
+    length >= unit - 2
+  );
+}
+
+function countWholeDigits(figure: string): number {
+  return figure.replace(/\.\p{Nd}*$|\P{Nd}/gu, '').length;
 }
 
 /** Several figures follow the same grammar as number words. */

@@ -2,7 +2,10 @@ import { zeroOf } from '../../digits/numbering-systems.js';
 import { lookUpWord, type WordKind } from './lexicon.js';
 
 export type TokenKind =
-  WordKind | 'figure' | 'minus' | 'plus' | 'open' | 'close' | 'closer' | 'dot' | 'other' | 'end';
+  WordKind | SideKind | 'figure' | 'minus' | 'plus' | 'open' | 'close' | 'closer' | 'dot' | 'other' | 'end';
+
+/** What the prose reader makes of a bank's "Cr" and "Dr" where no ledger is given. */
+type SideKind = 'plainSide' | 'doubtfulSide';
 
 export interface Token {
   kind: TokenKind;
@@ -10,6 +13,10 @@ export interface Token {
   end: number;
   /** The power of ten of a unit. */
   power: number;
+  /** It has a case ending, which closes its amount. */
+  isInflected?: boolean;
+  /** A "Cr" or "Dr" in a bank's text, whose figure needs no rupee sign. */
+  isBanks?: boolean;
 }
 
 const DASHES = '-\u2010\u2011\u2012\u2013\u2014\u2212\uff0d';
@@ -17,6 +24,7 @@ const LETTER = /[\p{L}\p{M}]|\u200c|\u200d/u;
 const SPACE = /[\s\p{Cf}]/u;
 /** "₹" in UTF-8, shown as Windows-1252 or Latin-1. */
 const GARBLED_RUPEE = /^â[‚\u0082]¹/;
+const DATE_AFTER_COMMA = /^,\d\d?[-/]\w/;
 
 /** Cuts text into tokens, dropping white space. The last token is always `end`. */
 export function tokenize(text: string): Token[] {
@@ -71,18 +79,20 @@ function figureEnd(text: string, start: number): number {
   let end = start + 1;
   for (; end < text.length; end++) {
     const code = text.charCodeAt(end);
+    if (code === 0x2c && text[end - 3] === '.' && DATE_AFTER_COMMA.test(text.slice(end, end + 5))) break;
     if (zeroOf(code) === 0 && !(isSeparator(code) && zeroOf(text.charCodeAt(end + 1)) !== 0)) break;
   }
   return end;
 }
 
-/** Comma and point, their Arabic forms, and the no-break and thin spaces that group digits. */
+/** Comma and point, their Arabic forms, the Urdu full stop, and the no-break and thin spaces that group digits. */
 function isSeparator(code: number): boolean {
   return (
     code === 0x2c ||
     code === 0x2e ||
     code === 0x66b ||
     code === 0x66c ||
+    code === 0x6d4 ||
     code === 0xa0 ||
     code === 0x2009 ||
     code === 0x202f

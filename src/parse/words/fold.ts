@@ -34,6 +34,11 @@ function foldLetter(letter: string): string {
   return isVowelSign ? String.fromCharCode(code + VOWEL_SIGN_TO_LETTER) : letter;
 }
 
+/** The cluster of consonants that a word opens with, or `''`. */
+export function openingCluster(word: string): string {
+  return word.charCodeAt(0) >= 0x900 && word.charCodeAt(1) % 128 === VIRAMA ? word.slice(0, 3) : '';
+}
+
 /** A number that is equal for words of one script, and 0 for Latin. */
 export function scriptOf(text: string): number {
   const code = /[\u0600-\u1dff\ua800-\uabff]/.exec(text)?.[0].charCodeAt(0) ?? 0;

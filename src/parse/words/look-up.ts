@@ -1,14 +1,18 @@
-import { foldLightly, inherentVowel } from './fold.js';
+import { foldLightly, inherentVowel, openingCluster } from './fold.js';
 import { describeMeanings, type Meaning } from './meaning.js';
 import type { Vocabulary } from './vocabulary.js';
 
 const MAX_JOINED_LENGTH = 300;
 /** Two readings already make a word ambiguous; a few more leave room for those that the next piece rules out. */
 const MAX_READINGS = 6;
+const MAX_ABBREVIATION_LENGTH = 2;
+const CURRENCY_KINDS = ['rupee', 'leadingRupee', 'paisa'];
 
 /** Every different reading of a word: as it stands, or failing that as several words joined. */
 export function lookUp(word: string, vocabulary: Vocabulary): Meaning[][] {
   if (vocabulary.refused.has(foldLightly(word))) return [];
+  // Writers drop a virama inside a word, but do not add one at its start: स्तर is not सतर.
+  if (!vocabulary.openings.has(vocabulary.fold(openingCluster(word)))) return [];
   const folded = vocabulary.fold(word);
   return (
     vocabulary.words.get(folded) ?? (folded.length > MAX_JOINED_LENGTH ? [] : splitJoined(folded, vocabulary))
@@ -34,7 +38,8 @@ function splitJoined(word: string, vocabulary: Vocabulary): Meaning[][] {
       }
     }
   }
-  return word === '' ? [] : [...(readings.at(-1)?.values() ?? [])];
+  const whole = word === '' ? [] : [...(readings.at(-1)?.values() ?? [])];
+  return whole.filter((meanings) => meanings[0]?.kind !== 'and' && meanings.at(-1)?.kind !== 'and');
 }
 
 /** Undoes what joining does to a word: a linking letter or a lost "a" in front, a lost vowel behind. */
@@ -46,11 +51,19 @@ function readPiece(piece: string, follows: boolean, leads: boolean, vocabulary: 
     stems = stems.flatMap((stem) => [stem, inherentVowel(stem) + stem]);
   }
   const endings = leads ? ['', ...elidedVowels] : [''];
-  return stems.flatMap((stem) => endings.flatMap((ending) => (stem && words.get(stem + ending)) || []));
+  const found = stems.flatMap((stem) =>
+    endings.flatMap((ending) => (stem && words.get(stem + ending)) || []),
+  );
+  // An abbreviation is never joined on: শত্রু is not শত and রু.
+  return piece.length > MAX_ABBREVIATION_LENGTH
+    ? found
+    : found.filter(([first]) => !CURRENCY_KINDS.includes(first?.kind ?? ''));
 }
 
 function canJoin(before: Meaning | undefined, after: Meaning | undefined): boolean {
   if (!before || !after) return true;
+  // एकमात्र is "sole".
+  if (after.kind === 'only') return before.kind === 'scale' || CURRENCY_KINDS.includes(before.kind);
   if (after.kind === 'number' || after.kind === 'tens') {
     return before.kind === 'tens' ? after.value > 0 && after.value < 10 : before.kind !== 'number';
   }

@@ -21,8 +21,11 @@ export function listPackWords(pack: LanguagePack): [word: string, meaning: Meani
     ...units.traditional.map((noun, index): [number, string] => [9 + 2 * index, formsOf(noun)]),
     ...Object.entries(reading.scales),
   ];
-  const written: Record<PhraseName, string> = {
-    rupee: `rs re inr ${formsOf(phrases.rupee)} ${formsOf(phrases.indianRupee)}`,
+  const [indian = '', ...inName] = splitWords(formsOf(phrases.indianRupee));
+  const isAdjective = inName.length > 1;
+  const written: Partial<Record<PhraseName, string>> = {
+    rupee: `rs re inr ${formsOf(phrases.rupee)} ${isAdjective ? inName.filter((word) => word !== indian).join(' ') : formsOf(phrases.indianRupee)}`,
+    indian: isAdjective ? indian : '',
     paisa: formsOf(phrases.paisa),
     and: phrases.and,
     minus: phrases.minus,

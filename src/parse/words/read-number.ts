@@ -116,6 +116,9 @@ function readSmall(terms: readonly Term[]): Decimal {
     if (base === 0) throw new Refusal('unreadable', first, 'needs a number after it');
     return add(fromWhole(base), fromText(adjustment));
   }
+  const last = rest[rest.length - 1];
+  if (last?.kind === 'halfAfter' && last.start === terms[terms.length - 2]?.start)
+    return add(fromWhole(readBelowHundred(terms.slice(0, -1))), fromText('0.5'));
   const alone = first.kind === 'figure' ? first.decimal : mixed && fromText(mixed);
   if (!alone) return fromWhole(readBelowHundred(terms));
   if (rest[0]) throw outOfPlace(rest[0]);

@@ -3,7 +3,7 @@ import type { LanguagePack } from '../../locales/language-pack.js';
 import { readingOf } from '../../locales/packs.js';
 import { memoizeByObject } from '../../memoize.js';
 import { spellWhole } from '../../rbnf/spell-whole.js';
-import { fold, foldLightly } from './fold.js';
+import { fold, foldLightly, openingCluster } from './fold.js';
 import { type BareUse, describeMeanings, type Meaning } from './meaning.js';
 import { listPackWords, splitWords } from './pack-words.js';
 
@@ -13,6 +13,8 @@ export interface Vocabulary {
   /** Every different thing that a folded word can mean. More than one makes it ambiguous. */
   words: Map<string, Meaning[][]>;
   refused: Set<string>;
+  /** The consonant clusters that its words open with. */
+  openings: Set<string>;
   longestWord: number;
   elidedVowels: string[];
   linkingLetters: string[];
@@ -31,7 +33,8 @@ export const vocabularyOf = /* @__PURE__ */ memoizeByObject((pack: LanguagePack)
   const vocabulary: Vocabulary = {
     fold: foldWord,
     words: new Map(),
-    refused: new Set(splitWords(reading.refused ?? '').map(foldLightly)),
+    refused: new Set(splitWords(`${reading.refused ?? ''} ${reading.ordinary ?? ''}`).map(foldLightly)),
+    openings: new Set(['']),
     longestWord: 0,
     elidedVowels: splitWords(elidedVowels).map(foldWord),
     linkingLetters: splitWords(linkingLetters).map(foldWord),
@@ -75,6 +78,7 @@ function add(vocabulary: Vocabulary, word: string, meanings: Meaning[]): void {
   // "Twenty" is both 20 and the start of 21, and `tens` covers both.
   else if (meanings[0]?.kind === 'tens') known[same] = meanings;
   vocabulary.words.set(key, known);
+  vocabulary.openings.add(vocabulary.fold(openingCluster(word)));
   vocabulary.longestWord = Math.max(vocabulary.longestWord, key.length);
 }
 

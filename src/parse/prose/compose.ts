@@ -1,0 +1,142 @@
+// Composes tokens into amounts: `[sign] [₹] magnitude [Cr | Dr]`.
+import { MAX_TEXT_LENGTH, type Value } from '../../decimal/amount.js';
+import type { Cursor } from '../figures/cursor.js';
+import { negateValue, onlySign, readMagnitude, takeMark, takeSide } from '../figures/read-amount.js';
+import { attempt, Refusal } from '../refusal.js';
+import type { Candidate } from './candidate.js';
+
+const LAKH = 5;
+const CRORE = 7;
+/** More tokens than any amount has. No reading looks further, which keeps the search linear. */
+const MAX_SPACED_GROUPS = 60;
+
+export function composeAmounts(cursor: Cursor): Candidate[] {
+  const candidates: Candidate[] = [];
+  let floor = 0;
+  while (cursor.peek().kind !== 'end') {
+    if (opensAmount(cursor)) {
+      candidates.push(readCandidate(cursor, cursor.index > floor));
+      floor = cursor.index;
+    } else cursor.index++;
+  }
+  return candidates;
+}
+
+function opensAmount(cursor: Cursor): boolean {
+  const { kind } = cursor.peek();
+  if (kind === 'dot') return cursor.peek(1).kind === 'figure' && cursor.touches(1) && !cursor.touches();
+  if (kind !== 'rupee') return kind === 'figure';
+  let offset = 1;
+  while (offset < 4 && /^[.:(−–-]$/.test(cursor.word(offset))) offset++;
+  const figure = cursor.word(offset);
+  // "Re" is one rupee or less. Before more it is "Re: 2026" or "you're 5".
+  return (
+    cursor.peek(offset).kind === 'figure' && (!/^re$/i.test(cursor.word()) || /^[01](\.|$)/.test(figure))
+  );
+}
+
+/** `isFree` is false where the token before belongs to an earlier amount. */
+function readCandidate(cursor: Cursor, isFree: boolean): Candidate {
+  const first = cursor.index;
+  const { start, kind } = cursor.peek();
+  const candidate: Candidate = {
+    value: 0,
+    start,
+    end: 0,
+    first,
+    next: 0,
+    mark: kind === 'rupee' ? kind : 'none',
+    unit: 0,
+    scale: 0,
+  };
+  candidate.value = attempt(() => readAmount(cursor, candidate, isFree));
+  if (candidate.value instanceof Refusal) skipRest(cursor, candidate);
+  else if (cursor.tokens[first - 1]?.kind === 'open' && cursor.peek().kind === 'close') {
+    candidate.doubt = cursor.refuse('ambiguous', 'closes brackets, which may or may not be a minus sign');
+  }
+  candidate.end = cursor.peek(-1).end;
+  candidate.next = cursor.index;
+  return candidate;
+}
+
+function readAmount(cursor: Cursor, candidate: Candidate, isFree: boolean): Value {
+  const isSigned = isFree && readSignBefore(cursor, candidate);
+  const hasMark = takeMark(cursor);
+  const isNegative = (hasMark && takeInnerMinus(cursor)) || isSigned;
+  refuseOversize(cursor);
+  const { value, unit, scale, isMarked } = readMagnitude(cursor, hasMark);
+  Object.assign(candidate, { unit, scale });
+  if (isMarked) candidate.mark = 'rupee';
+  else if (!hasMark && (namesIndianUnit(cursor, unit) || cursor.peek().isBanks)) candidate.mark = 'unit';
+  if (cursor.peek().kind === 'doubtfulSide')
+    throw cursor.refuse('ambiguous', 'may be crore or credit; the ledger option makes it credit');
+  const side = cursor.take('plainSide') ? 0 : takeSide(cursor);
+  return onlySign(cursor, isNegative ? -1 : 0, side) < 0 ? negateValue(value) : value;
+}
+
+/** A lone "L" after a space is as likely litres. */
+function namesIndianUnit(cursor: Cursor, unit: number): boolean {
+  const last = cursor.peek(-1);
+  return (unit === LAKH || unit === CRORE) && (last.end - last.start > 1 || cursor.touches(-1));
+}
+
+/** Tells whether a minus sign stands before the amount. */
+function readSignBefore(cursor: Cursor, candidate: Candidate): boolean {
+  const before = cursor.peek(-1);
+  const { word } = cursor.place(before);
+  if (before.kind === 'close' && cursor.peek(-2).kind === 'minus' && cursor.peek(-3).kind === 'open') {
+    candidate.start = cursor.peek(-3).start;
+    return true;
+  }
+  // A dash with a space after it is punctuation, and one against a word is a hyphen.
+  const isDash = before.kind === 'minus' && word !== '\u2212';
+  if (isDash && (!cursor.touches() || (cursor.touches(-1) && !/[(:=[]/.test(cursor.word(-2))))) return false;
+  if (before.kind !== 'minus' && before.kind !== 'negative') return false;
+  if (isDash && (word === '—' || (cursor.touches(-1) && cursor.word(-2) === ':'))) {
+    throw cursor.refuse('ambiguous', 'may or may not be a minus sign', before);
+  }
+  candidate.start = before.start;
+  return true;
+}
+
+/** Against a rupee word in full, or before an amount that ends in "/-", a dash is only punctuation. */
+function takeInnerMinus(cursor: Cursor): boolean {
+  if (cursor.peek().kind === 'figure') return false;
+  if (cursor.peek().kind !== 'minus' || !cursor.touches(1))
+    throw cursor.refuse('ambiguous', 'may or may not be a minus sign');
+  const isPunctuation =
+    cursor.touches() &&
+    cursor.word() !== '\u2212' &&
+    (cursor.word(-1).length > 3 || cursor.peek(2).kind === 'closer');
+  cursor.index++;
+  return !isPunctuation;
+}
+
+function refuseOversize(cursor: Cursor): void {
+  let offset = 0;
+  while (offset <= MAX_SPACED_GROUPS && cursor.peek(offset).kind === 'figure') offset++;
+  if (
+    offset > MAX_SPACED_GROUPS ||
+    cursor.peek(Math.max(offset - 1, 0)).end - cursor.peek().start > MAX_TEXT_LENGTH
+  ) {
+    throw cursor.refuse('unreadable', 'is too long for an amount');
+  }
+}
+
+/** Passes over the rest of an amount that was refused, so that no piece of it is taken for an amount. */
+function skipRest(cursor: Cursor, candidate: Candidate): void {
+  cursor.index = candidate.first;
+  while (!['figure', 'end'].includes(cursor.peek().kind)) cursor.index++;
+  const isForeign = cursor.peek(-1).kind === 'foreign';
+  for (
+    ;
+    ['figure', 'unit', 'cr', 'doubtfulSide', 'paisa', 'closer'].includes(cursor.peek().kind);
+    cursor.index++
+  ) {
+    const { kind, power } = cursor.peek();
+    candidate.unit ||= power;
+    if (kind === 'closer' || kind === 'paisa') candidate.mark = 'rupee';
+    else if (kind !== 'figure' && candidate.mark === 'none' && !isForeign) candidate.mark = 'unit';
+  }
+  if (cursor.peek().kind === 'rupee' && !opensAmount(cursor)) candidate.mark = 'rupee';
+}

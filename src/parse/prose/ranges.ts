@@ -1,0 +1,87 @@
+// The ends of a range share what is written once: in "Rs 5-10 lakh", the first has the unit and the second the mark.
+import { toDecimal } from '../../decimal/amount.js';
+import { type Decimal, isLess, multiply, shift } from '../../decimal/decimal.js';
+import type { Cursor } from '../figures/cursor.js';
+import { resemblesUnit } from '../figures/lexicon.js';
+import { Refusal } from '../refusal.js';
+import type { Candidate } from './candidate.js';
+import { countsSomething } from './counted.js';
+
+/** Ends further apart than this are more likely two figures that happen to meet. */
+const WIDEST_RATIO: Decimal = { units: 30n, scale: 0 };
+const HUNDRED: Decimal = { units: 100n, scale: 0 };
+const YEAR = /^(?:19|20)(?!00)\d\d$/;
+
+export function linkRanges(cursor: Cursor, candidates: Candidate[]): void {
+  for (const [index, high] of candidates.entries()) {
+    const low = candidates[index - 1];
+    if (!low || high.first !== low.next + 1) continue;
+    cursor.index = low.next;
+    if (joinsRange(cursor)) linkEnds(cursor, low, high);
+  }
+}
+
+/** A dash that opens a line or a column belongs to that one. */
+function joinsRange(cursor: Cursor): boolean {
+  const { kind } = cursor.peek();
+  return kind === 'minus' ? !/[\n\r\t]/.test(cursor.gapBefore()) : kind === 'joiner' || kind === 'and';
+}
+
+/** The cursor is on the joiner. */
+function linkEnds(cursor: Cursor, low: Candidate, high: Candidate): void {
+  const doubt = cursor.refuse('ambiguous', 'joins two figures, so there is no one amount');
+  const isList = cursor.peek().kind === 'and';
+  if (!isList || low.mark !== 'rupee') high.doubt = doubt;
+  if (!isList) low.doubt = doubt;
+  // "Rs 5 -10 lakh" is a range, or a loss.
+  if (high.start === cursor.peek().start) high.value = doubt;
+  if (low.value instanceof Refusal) return;
+  const from = toDecimal(low.value);
+  if (high.value instanceof Refusal) {
+    const hasUnit = high.unit > 0 || resemblesUnit(cursor.word(high.next - cursor.index));
+    if (hasUnit && low.unit === 0) low.value = doubt;
+    return;
+  }
+  const to = toDecimal(high.value);
+  const powers = sharedPowers(low, high);
+  const shared = [...powers, 0].find((power) => isNear(shift(from, power), to));
+  const isRange = shared !== undefined && !isList ? !isApart(cursor, low, high) : isBetween(cursor, low);
+  if (shared !== undefined && isRange) {
+    Object.assign(low, { value: shift(from, shared), doubt });
+    if (low.mark === 'rupee' || high.mark === 'rupee') low.mark = high.mark = 'rupee';
+    else if (high.mark === 'unit') low.mark = 'unit';
+  } else if (shared !== 0 && powers.some((power) => mayLackUnit(from, power, to))) low.value = doubt;
+}
+
+/** The units that the low end may have left to the high one: all of them, or the "crore" of "lakh crore". */
+function sharedPowers(low: Candidate, { unit, scale }: Candidate): number[] {
+  if (unit === 0) return [];
+  if (low.unit === 0) return [scale, unit];
+  return scale > unit && low.unit < unit ? [unit] : [];
+}
+
+function isNear(from: Decimal, to: Decimal): boolean {
+  return isLess(from, to) && !isLess(multiply(from, WIDEST_RATIO), to);
+}
+
+/** "Rs 500 to 2 lakh" starts at ₹500. "Rs 95 - 1.2 Cr" and "from Rs 50 to 45 crore" do not start at ₹95 or ₹50. */
+function mayLackUnit(from: Decimal, power: number, to: Decimal): boolean {
+  return isLess(from, HUNDRED) || !isLess(shift(to, 1), shift(from, power));
+}
+
+function isBetween(cursor: Cursor, low: Candidate): boolean {
+  return /^between$/i.test(cursor.word(low.first - cursor.index - 1));
+}
+
+/** Whether one of two near figures is something else: "up 12 to Rs 90 crore", "in 2019 to", "Rs 500 to 900 people". */
+function isApart(cursor: Cursor, low: Candidate, high: Candidate): boolean {
+  if (low.mark === 'none' && (YEAR.test(cursor.word(-1)) || cursor.peek(1).kind === 'rupee')) return true;
+  if (high.mark !== 'none') return false;
+  const isYear = YEAR.test(cursor.word(1));
+  cursor.index = high.next;
+  return (
+    isYear ||
+    (cursor.touches() && cursor.touches(1) && /^[-@*]$/.test(cursor.word())) ||
+    countsSomething(cursor)
+  );
+}
