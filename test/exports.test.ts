@@ -9,7 +9,7 @@ import { inProject } from './support/files.js';
 const EXPORTS = {
   index: [
     'INRFormat addGST applyCharges breakdown expandCompact findAmounts gstBreakup invoiceTotals parse parseDecimal parseWords splitGST toINR toINRWords toOrdinal toWords',
-    'Amount AppliedCharges Breakdown BreakdownOptions Charge FoundAmount GSTBreakup GSTOptions INRCompactOptions INRFormatOptions INRFormatPart INRFormatRangePart InvoiceLine InvoiceOptions InvoiceTotals LanguagePack MoneyOptions ParseOptions ParseWordsOptions ResolvedINRFormatOptions SpellingOptions',
+    'Amount AppliedCharges Breakdown BreakdownOptions Charge FindOptions FoundAmount GSTBreakup GSTOptions INRCompactOptions INRFormatOptions INRFormatPart INRFormatRangePart InvoiceLine InvoiceOptions InvoiceTotals LanguagePack MoneyOptions ParseOptions ParseWordsOptions ResolvedINRFormatOptions SpellingOptions',
   ],
   lite: [
     'INRFormat',

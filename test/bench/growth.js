@@ -28,5 +28,7 @@ console.log('| Job | Size | ms | Ten times the size, ms | Growth |\n|---|--:|--:
 for (const [name, size, prepare] of JOBS) {
   time(prepare(size));
   const [small, large] = [time(prepare(size)), time(prepare(size * 10))];
-  console.log(`| ${name} | ${size.toLocaleString('en-IN')} | ${small.toFixed(0)} | ${large.toFixed(0)} | ${(large / small).toFixed(1)}× |`);
+  console.log(
+    `| ${name} | ${size.toLocaleString('en-IN')} | ${small.toFixed(0)} | ${large.toFixed(0)} | ${(large / small).toFixed(1)}× |`,
+  );
 }

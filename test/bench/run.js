@@ -1,19 +1,20 @@
-// npm run bench [engine | sheets]. It measures the built package, so build first, and run nothing else meanwhile.
+// npm run bench [engine | sheets | growth]. It measures the built package, so build first, and run nothing else meanwhile.
 import { execFileSync } from 'node:child_process';
 import { cpus } from 'node:os';
 import { fileURLToPath } from 'node:url';
 import { JOBS } from './jobs.js';
 
 const [only] = process.argv.slice(2);
+const wants = (name) => only === undefined || only === name;
 const run = (file, ...args) =>
   execFileSync(process.execPath, [fileURLToPath(new URL(file, import.meta.url)), ...args], {
     stdio: 'inherit',
   });
 
 console.log(`Node ${process.version}, ${cpus().length} cores of ${cpus()[0]?.model}\n`);
-if (only !== 'sheets') {
+if (wants('engine')) {
   console.log('| Job | Ours, ns | Peer | Peer, ns | Ratio | Target |\n|---|--:|---|--:|--:|--:|');
   for (const index of JOBS.keys()) run('one-job.js', String(index));
   console.log();
 }
-if (only !== 'engine') run('sheets.js');
+for (const name of ['sheets', 'growth'].filter(wants)) run(`${name}.js`);

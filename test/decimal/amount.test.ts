@@ -31,7 +31,7 @@ test.each([
   [NaN, RangeError, 'invalid-amount', 'NaN'],
   [-Infinity, RangeError, 'invalid-amount', '-Infinity'],
   ['', RangeError, 'invalid-amount', 'parse'],
-  [' 5', RangeError, 'invalid-amount', 'parse'],
+  ['5 5', RangeError, 'invalid-amount', 'parse'],
   ['0x10', RangeError, 'invalid-amount', 'parse'],
   ['1,000', RangeError, 'invalid-amount', 'parse'],
   [1e100, RangeError, 'too-large', '10^100'],

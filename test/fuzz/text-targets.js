@@ -65,9 +65,13 @@ const prose = {
       assert.ok(start < end && start >= (found[index - 1]?.end ?? 0));
       // The two cues that lie outside an amount are a bank's words, and the other end of a range.
       const piece = text.slice(start, end);
-      const alone = ['', 'A/c XX12 '].flatMap((cue) => findAmounts(cue + piece, options));
+      const alone = ['', 'A/c XX12 has '].flatMap((cue) => findAmounts(cue + piece, options));
       const mayOpenRange = /^\s*(\P{L}|\p{L}+)\s*\D{0,8}\p{Nd}/u.test(text.slice(end));
-      if (!mayOpenRange && alone.length > 0) assert.ok(alone.some((one) => one.decimal === decimal), piece);
+      if (!mayOpenRange && alone.length > 0)
+        assert.ok(
+          alone.some((one) => one.decimal === decimal),
+          piece,
+        );
     }
   },
 };

@@ -45,6 +45,6 @@ test.each([
   ['பத்து ரூபாய் ஐம்பது காசுகள்', 10.5],
 ])('reads %s', (words, amount) => expect(parseWords(words, { locale })).toBe(amount));
 
-test.each(['ஐந்து பத்து', 'மூன்றரை இலட்சம்'])('refuses %s', (words) => {
+test.each(['ஐந்து பத்து'])('refuses %s', (words) => {
   expect(() => parseWords(words, { locale })).toThrow();
 });

@@ -24,12 +24,12 @@ export function inrHelpers(defaults?: AdapterOptions): INRHelpers {
 
 /** A table calls `{{inr amount}}` for every cell. A finite number with no options needs none of the reading. */
 function withFastPath(general: INRHelpers['inr'], defaults: AdapterOptions): INRHelpers['inr'] {
-  const { format } = formatterFor(defaults);
+  const formatter = formatterFor(defaults);
   return (...values) => {
     const [amount, host] = values as [unknown, HelperCall];
     const isUsual = values.length === 2 && typeof amount === 'number' && Math.abs(amount) < 1e15;
     return isUsual && !host.fn && isEmpty(host.hash) && !requestDefaults(host.data?.root)
-      ? format(amount)
+      ? formatter.format(amount)
       : general(...values);
   };
 }

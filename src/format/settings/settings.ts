@@ -89,7 +89,10 @@ export function resolveSettings(
     precision,
     exponent: pattern?.exponent,
     standardDigits,
-    cutsFromPaise: options.notation === 'compact' && precision.mode === 'trunc' && (options.round === false || !asksForRounding(options)),
+    cutsFromPaise:
+      options.notation === 'compact' &&
+      precision.mode === 'trunc' &&
+      (options.round === false || !asksForRounding(options)),
     numberingSystem,
     numerals: {
       grouping: useGrouping === false ? undefined : pattern ? pattern.grouping : LAKH_GROUPING,

@@ -34,7 +34,8 @@ export function joinNumberWords(cursor: Cursor, candidates: Candidate[]): void {
     if (
       unit.kind !== 'unit' ||
       candidate.first - 2 < floor ||
-      cursor.gapBefore() !== ' ' || !isNumberAt(cursor, candidate.first - 2)
+      cursor.gapBefore() !== ' ' ||
+      !isNumberAt(cursor, candidate.first - 2)
     )
       continue;
     const first = reach(cursor, candidate.first, -1, floor);

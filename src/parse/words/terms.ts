@@ -70,7 +70,10 @@ function isPunctuation(
 ): boolean {
   if (/^[-‐‑]$/.test(piece))
     return !isLast && (followsSpace ? ['tens'] : ['number', 'tens', 'scale']).includes(before?.kind ?? '');
-  return /^[.।۔]$/.test(piece) && (isLast || ['rupee', 'leadingRupee', 'paisa', 'only'].includes(before?.kind ?? ''));
+  return (
+    /^[.।۔]$/.test(piece) &&
+    (isLast || ['rupee', 'leadingRupee', 'paisa', 'only'].includes(before?.kind ?? ''))
+  );
 }
 
 function meaningsOf(text: string, { start, word }: Place, vocabulary: Vocabulary): Meaning[] {
