@@ -10,8 +10,8 @@ import { folderWith, inProject } from './support/files.js';
 import { serve } from './support/server.js';
 import { firstSheet } from './support/workbooks.js';
 
-// 2,71,395.28 + 88,492.92 + 14,874.85 + 8,850.00, to the nearest rupee.
-const TOTAL = 383613;
+// 3,12,553.97 at 18% and 13,952.86 at 5%, to the nearest rupee.
+const TOTAL = 383464;
 const textOf = (id, html) => new RegExp(`id="${id}"[^>]*>([^<]*)`).exec(html)[1];
 
 test('the server prints an address that has the invoice', async () => {
@@ -19,8 +19,8 @@ test('the server prints an address that has the invoice', async () => {
   onTestFinished(() => server.kill());
   const [line] = await once(server.stdout, 'data');
   const html = await (await fetch(/http:\/\/127\.0\.0\.1:\d+\//.exec(line)[0])).text();
-  expect(textOf('total', html)).toBe('₹3,83,613.00');
-  expect(textOf('terms', html)).toBe('Please pay ₹3,83,613 (about ₹3.83 Lakh) within 15 days.');
+  expect(textOf('total', html)).toBe('₹3,83,464.00');
+  expect(textOf('terms', html)).toBe('Please pay ₹3,83,464 (about ₹3.83 Lakh) within 15 days.');
 });
 
 test.each(LANGUAGES)("the invoice's figures and words agree in %s", async (language) => {

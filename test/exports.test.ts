@@ -8,8 +8,8 @@ import { inProject } from './support/files.js';
 // These names are a promise: one may be added, and none taken away.
 const EXPORTS = {
   index: [
-    'INRFormat addGST applyCharges breakdown expandCompact findAmounts gstBreakup invoiceTotals parse parseDecimal parseWords splitGST toINR toINRWords toOrdinal toWords',
-    'Amount AppliedCharges Breakdown BreakdownOptions Charge FindOptions FoundAmount GSTBreakup GSTOptions INRCompactOptions INRFormatOptions INRFormatPart INRFormatRangePart InvoiceLine InvoiceOptions InvoiceTotals LanguagePack MoneyOptions ParseOptions ParseWordsOptions ResolvedINRFormatOptions SpellingOptions',
+    'INRFormat addGST applyCharges breakdown expandCompact findAmounts gstBreakup gstInvoice invoiceTotals parse parseDecimal parseWords splitGST toINR toINRWords toOrdinal toPaise toWords',
+    'Amount AppliedCharges Breakdown BreakdownOptions Charge FindOptions FoundAmount GSTBreakup GSTInvoice GSTInvoiceInput GSTInvoiceLine GSTOptions INRCompactOptions INRFormatOptions INRFormatPart INRFormatRangePart InvoiceLine InvoiceOptions InvoiceTotals LanguagePack MoneyOptions ParseOptions ParseWordsOptions ResolvedINRFormatOptions SpellingOptions',
   ],
   lite: [
     'INRFormat',

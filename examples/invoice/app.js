@@ -2,7 +2,7 @@ import { fileURLToPath } from 'node:url';
 import express from 'express';
 import { engine } from 'express-handlebars';
 import Handlebars from 'handlebars';
-import { invoiceTotals } from 'inr-format';
+import { gstInvoice } from 'inr-format';
 import { inrLocals } from 'inr-format/express';
 import { createHandlebars } from 'inr-format/handlebars';
 import { inrMessage } from 'inr-format/intl-messageformat';
@@ -13,6 +13,12 @@ const TERMS =
   'Please pay {total, inr, decimals=0} (about {total, inr, compact=long}) within {days, plural, one {# day} other {# days}}.';
 const here = (path) => fileURLToPath(new URL(path, import.meta.url));
 const isInterState = (request) => request.query.supply === 'inter-state';
+
+const billFor = (request) => ({
+  lines: invoice.lines,
+  discount: invoice.discount,
+  interState: isInterState(request),
+});
 
 export const app = express();
 app.engine('hbs', engine({ handlebars: createHandlebars(Handlebars), extname: '.hbs' }));
@@ -30,13 +36,14 @@ app.use((request, response, next) => {
 });
 
 app.get('/', (request, response) => {
-  const interState = isInterState(request);
-  const { total } = invoiceTotals(invoice.lines, { interState });
+  const bill = billFor(request);
+  const { total } = gstInvoice(bill);
   response.render('invoice', {
     ...invoice,
     title: `Tax invoice ${invoice.number}`,
-    interState,
-    buyer: interState ? buyers.interState : buyers.local,
+    bill,
+    interState: bill.interState,
+    buyer: bill.interState ? buyers.interState : buyers.local,
     terms: inrMessage(TERMS, 'en-IN', { locale: response.locals.inr.locale }).format({
       total,
       days: invoice.dueInDays,
@@ -45,7 +52,7 @@ app.get('/', (request, response) => {
 });
 
 app.get('/invoice.xlsx', async (request, response) => {
-  const bytes = await invoiceWorkbook(invoice, isInterState(request), response.locals.inr.locale);
+  const bytes = await invoiceWorkbook(billFor(request), response.locals.inr.locale);
   response.attachment('invoice.xlsx').send(Buffer.from(bytes));
 });
 

@@ -10,11 +10,29 @@ export const invoice = {
     gstin: '27AAAAA0000A1Z0',
     bank: 'Example Bank, account 0000 1111 2222, IFSC EXMP0000001',
   },
+  discount: 5000,
   lines: [
-    { item: 'Laptop, 14 inch', hsn: '8471', quantity: 4, price: 58499, discount: 4000, rate: 18 },
-    { item: 'Office chair', hsn: '9401', quantity: 12, price: 6249.5, rate: 18 },
-    { item: 'Cotton curtain cloth, per metre', hsn: '5208', quantity: 42.5, price: 333.33, rate: 5 },
-    { item: 'Installation', hsn: '998713', quantity: 1, price: 7500, rate: 18 },
+    {
+      description: 'Laptop, 14 inch',
+      hsn: '8471',
+      quantity: 4,
+      unit: 'NOS',
+      price: 58499,
+      discount: 4000,
+      rate: 18,
+    },
+    {
+      description: 'Office chair',
+      hsn: '9401',
+      quantity: 12,
+      unit: 'NOS',
+      price: 6249.5,
+      discountRate: 5,
+      rate: 18,
+    },
+    { description: 'Visitor chair', hsn: '9401', quantity: 4, unit: 'NOS', price: 2150, rate: 18 },
+    { description: 'Cotton curtain cloth', hsn: '5208', quantity: 42.5, unit: 'MTR', price: 333.33, rate: 5 },
+    { description: 'Installation', hsn: '998713', quantity: 1, unit: 'OTH', price: 7500, rate: 18 },
   ],
 };
 

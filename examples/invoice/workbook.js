@@ -1,5 +1,5 @@
 import ExcelJS from 'exceljs';
-import { invoiceTotals, toINRWords } from 'inr-format';
+import { gstInvoice, toINRWords } from 'inr-format';
 import { conditionalFormats, numberFormat } from 'inr-format/spreadsheet';
 
 const AMOUNTS = {
@@ -13,14 +13,15 @@ const AMOUNTS = {
 };
 
 /** The invoice as the bytes of an XLSX file. */
-export function invoiceWorkbook(invoice, interState, locale) {
-  const totals = invoiceTotals(invoice.lines, { interState });
+export function invoiceWorkbook(bill, locale) {
+  const totals = gstInvoice(bill);
   const workbook = new ExcelJS.Workbook();
   const sheet = workbook.addWorksheet('Invoice');
   sheet.columns = [
-    { key: 'item', header: 'Item', width: 34 },
+    { key: 'description', header: 'Item', width: 34 },
     { key: 'hsn', header: 'HSN/SAC', width: 10 },
     { key: 'quantity', header: 'Qty', width: 8 },
+    { key: 'unit', header: 'Unit', width: 8 },
     { key: 'rate', header: 'GST %', width: 8 },
     ...Object.entries(AMOUNTS).map(([key, header]) => ({ key, header, width: 16 })),
   ];
@@ -28,14 +29,14 @@ export function invoiceWorkbook(invoice, interState, locale) {
 
   for (const line of [
     ...totals.lines,
-    { item: 'Round-off', total: totals.roundOff },
-    { item: 'Total', ...totals },
+    { description: 'Round-off', total: totals.roundOff },
+    { description: 'Total', ...totals },
   ]) {
     const row = sheet.addRow(line);
     for (const key of Object.keys(AMOUNTS))
       if (key in line) row.getCell(key).numFmt = numberFormat(line[key]);
   }
-  sheet.addConditionalFormatting(conditionalFormats(`E2:K${sheet.rowCount}`));
+  sheet.addConditionalFormatting(conditionalFormats(`F2:L${sheet.rowCount}`));
   sheet.addRow([toINRWords(totals.total, { words: 'cheque', locale })]);
   return workbook.xlsx.writeBuffer();
 }

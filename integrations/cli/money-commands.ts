@@ -1,9 +1,20 @@
 import type { Command } from 'commander';
-import { addGST, type Amount, applyCharges, breakdown, type Charge, gstBreakup, splitGST } from 'inr-format';
+import {
+  addGST,
+  type Amount,
+  applyCharges,
+  breakdown,
+  type Charge,
+  gstBreakup,
+  type GSTInvoice,
+  splitGST,
+} from 'inr-format';
 import { readAmount, readRate } from '../view/read-amount.js';
 import { fault, quote } from '../../src/errors.js';
 import { messageOf } from '../view/errors.js';
-import { printEach } from './each-amount.js';
+import { invoice } from '../view/money.js';
+import { describeInvoice } from './describe-invoice.js';
+import { print, printEach } from './each-amount.js';
 import { addExamples, addFlags, type Flags, FORMAT_FLAGS, JSON_FLAG, pickOptions } from './flags.js';
 
 type Given = Partial<Record<string, string>>;
@@ -54,6 +65,7 @@ export function addMoneyCommands(program: Command): void {
   ];
   for (const command of subcommands)
     command.requiredOption('--rate <percent>', 'the rate of GST: 18 for 18%');
+  addInvoiceCommand(gst);
 
   define(
     program,
@@ -63,6 +75,25 @@ export function addMoneyCommands(program: Command): void {
     '100 --list GST:0.18,Cess:0.01',
     (amount, options, { list = '' }) => applyCharges(amount, readCharges(list), options),
   ).requiredOption('--list <charges>', 'name:rate pairs, with rates as fractions');
+}
+
+function addInvoiceCommand(gst: Command): void {
+  const command = gst.command('invoice <file>').description('work out a whole invoice from its JSON');
+  addExamples(addFlags(command, ROUNDING_FLAGS, JSON_FLAG), 'inr gst invoice invoice.json --json').action(
+    async (file: string, given: Given) => {
+      const { data } = await (await import('../node/merge-input.js')).readJsonFile(file);
+      const options = pickOptions(given, ROUNDING_FLAGS);
+      try {
+        const result = invoice(Array.isArray(data) ? { lines: data } : data, options, {
+          strict: true,
+        }) as GSTInvoice;
+        await print(`${given.json === 'true' ? JSON.stringify(result) : describeInvoice(result)}\n`);
+      } catch (error) {
+        // A mistyped field is a fault of the file, and not of the flags.
+        throw fault('invalid-amount', `${file}: ${messageOf(error)}`);
+      }
+    },
+  );
 }
 
 function define(

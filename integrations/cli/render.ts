@@ -1,15 +1,15 @@
-import { mkdir } from 'node:fs/promises';
-import { dirname, resolve } from 'node:path';
-import Handlebars from 'handlebars';
-import { createHandlebars } from '../templates/handlebars/index.js';
 import { fault } from '../../src/errors.js';
-import { messageOf } from '../view/errors.js';
-import { writeWhole } from '../node/write-whole.js';
-import { print } from './each-amount.js';
-import { nameFiles } from '../merge/file-names.js';
-import { FORMAT_FLAGS, pickOptions } from './flags.js';
-import { readJson, readRows, readTextFile } from '../node/merge-input.js';
+import { compilerFor, type MergeSettings } from '../merge/compile.js';
 import type { Context } from '../merge/contexts.js';
+import { nameFiles } from '../merge/file-names.js';
+import { openTemplate, type Template } from '../merge/template.js';
+import { withSource } from '../node/input.js';
+import { readJson, readRows } from '../node/merge-input.js';
+import { realPath } from '../node/real-path.js';
+import { writeDocuments } from '../node/write-documents.js';
+import { print } from './each-amount.js';
+import { FORMAT_FLAGS, pickOptions } from './flags.js';
+import { longRun, printNote } from './long-run.js';
 import { type Given, runOnSheet, WRITING_FLAGS } from './sheet-run.js';
 
 const SHEET_ONLY = [
@@ -23,49 +23,68 @@ const SHEET_ONLY = [
   'skipUnreadable',
 ];
 
-/** The mail merge. Every document is made before the first is written, so a bad row leaves no files. */
+/** The mail merge. Every document is filled once before the first is written, so a bad row leaves no files. */
 export async function render(templatePath: string, dataPath: string, given: Given): Promise<void> {
-  const source = await readTextFile(templatePath);
-  const json = await readJson(dataPath);
+  const { output } = given;
+  const asPdf = /\.pdf$/i.test(output ?? '');
+  const { contexts, settings } = await readData(dataPath, given);
+  const template = await withSource(templatePath, (file) =>
+    openTemplate(templatePath, file, settings, asPdf),
+  );
+  if (!asPdf) checkOutput(template, output);
+  if (output === undefined) return printAll(contexts.map(template.fill as (context: Context) => string));
+
+  for (const context of contexts) template.fill(context);
+  const paths = nameFiles(output, contexts, compilerFor('The -o pattern', settings), {
+    isWindows: process.platform === 'win32',
+    resolve: realPath,
+    inputs: [templatePath, dataPath],
+  });
+  const documents = contexts.map((context, index) => ({ context, path: paths[index] as string }));
+  let count = 0;
+  await longRun(
+    ({ signal, progress, note }) =>
+      writeDocuments({
+        ...{ template, templatePath, documents, asPdf, signal },
+        onNote: note,
+        onWritten: () => {
+          progress(`${++count} of ${paths.length} files`);
+        },
+      }),
+    () => `${count} of ${paths.length} files were written, each whole`,
+  );
+  printNote(`Wrote ${count} ${count === 1 ? 'file' : 'files'}.`);
+}
+
+async function readData(
+  path: string,
+  given: Given,
+): Promise<{ contexts: Context[]; settings: MergeSettings }> {
+  const json = await readJson(path);
   const unused = json && SHEET_ONLY.find((name) => given[name] !== undefined);
-  if (unused) throw fault('invalid-option', `--${unused} applies to a sheet, and ${dataPath} is JSON`);
+  if (unused) throw fault('invalid-option', `--${unused} applies to a sheet, and ${path} is JSON`);
   // A sheet's amounts are settled as it is read, and reach the template in rupees.
   const defaults = pickOptions(given, json ? FORMAT_FLAGS : WRITING_FLAGS, {
     strict: [undefined, ''],
     fallback: ['', ''],
   });
-  const handlebars = createHandlebars(Handlebars, defaults);
-  const contexts = json
-    ? [json]
-    : await runOnSheet(given, (options) => readRows(dataPath, options, given.table === 'true'));
+  const { contexts, fields } = json
+    ? { contexts: [json], fields: undefined }
+    : await runOnSheet(given, (options) => readRows(path, options, given.table === 'true'));
+  return { contexts, settings: { defaults, fields, onNote: printNote } };
+}
 
-  const compile = (text: string, noEscape: boolean): ((context: Context) => string) => {
-    const template = handlebars.compile(text, { noEscape, strict: defaults.strict });
-    return ({ data, place }) => {
-      try {
-        return template(data);
-      } catch (error) {
-        throw fault(
-          'bad-template',
-          `${text === source ? templatePath : 'The -o pattern'}, with ${place}: ${messageOf(error)}`,
-        );
-      }
-    };
-  };
-  const documents = contexts.map(compile(source, /\.(txt|md)$/i.test(templatePath)));
-  if (given.output === undefined) {
-    for (const document of documents)
-      await print(documents.length > 1 && !document.endsWith('\n') ? `${document}\n` : document);
-    return;
-  }
-  const paths = nameFiles(given.output, contexts, (text) => compile(text, true), {
-    isWindows: process.platform === 'win32',
-    resolve,
-    inputs: [templatePath, dataPath],
-  });
-  for (const [index, path] of paths.entries()) {
-    await mkdir(dirname(path), { recursive: true });
-    await writeWhole(path, [documents[index] ?? '']);
-  }
-  process.stderr.write(`inr: Wrote ${paths.length} ${paths.length === 1 ? 'file' : 'files'}.\n`);
+function checkOutput({ kind }: Template, output = ''): void {
+  if ((kind === 'word') === /\.docx$/i.test(output)) return;
+  throw fault(
+    'invalid-option',
+    kind === 'word'
+      ? "A Word template needs an -o pattern that ends in .docx or .pdf, such as 'out/{{Name}}.docx'"
+      : 'Only a Word template gives .docx files',
+  );
+}
+
+async function printAll(documents: string[]): Promise<void> {
+  for (const document of documents)
+    await print(documents.length > 1 && !document.endsWith('\n') ? `${document}\n` : document);
 }

@@ -39,8 +39,8 @@ export function addSheetCommands(program: Command): void {
 
   const render = program
     .command('render <template> <data>')
-    .description('fill a Handlebars template from JSON, or once for each row of a sheet')
-    .option('-o, --output <pattern>', "names the files, such as 'out/{{Invoice}}.html' (default: stdout)");
+    .description('fill a Word, HTML or text template from JSON, or once for each row of a sheet')
+    .option('-o, --output <pattern>', "names the files, such as 'out/{{Invoice}}.pdf' (default: stdout)");
   addFlags(render, {
     table: [undefined, 'makes one document, with all of the sheet as rows'],
     strict: [undefined, 'stops at a missing field or amount'],
@@ -49,6 +49,7 @@ export function addSheetCommands(program: Command): void {
   addExamples(
     addSheetFlags(render),
     "inr render reminder.txt dues.csv -o 'out/{{Invoice}}.txt'",
+    "inr render reminder.docx dues.csv -o 'out/{{Invoice}}.docx'",
     'inr render report.html sales.xlsx --table',
   ).action(async (template: string, data: string, given: Given) =>
     (await import('./render.js')).render(template, data, given),

@@ -1,7 +1,7 @@
-import { constants } from 'node:os';
-import { type Command, CommanderError } from 'commander';
+import type { Command } from 'commander';
 import type { ReadSheetOptions } from '../node/sheets.js';
 import { addFlags, type Flags, FORMAT_FLAGS, pickOptions } from './flags.js';
+import { longRun } from './long-run.js';
 
 export type Given = Record<string, unknown> & {
   column?: string[];
@@ -24,9 +24,6 @@ export const WRITING_FLAGS: Flags = Object.fromEntries(
   Object.entries(FORMAT_FLAGS).filter(([name]) => name !== 'ledger' && name !== 'minorUnits'),
 );
 
-const PROGRESS_DELAY = 500;
-const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
-
 export function collect(value: string, earlier: string[] = []): string[] {
   return [...earlier, value];
 }
@@ -45,52 +42,26 @@ export function addSheetFlags(command: Command): Command {
   return addFlags(command, { minorUnits: [undefined, 'the same as --unit paise'] }, rare);
 }
 
-/** Runs work on a sheet with notes on stderr, progress on a terminal, and a clean stop at a signal. */
-export async function runOnSheet<Result>(
+/** Runs work on a sheet, with the options that its flags give. */
+export function runOnSheet<Result>(
   given: Given,
   work: (options: ReadSheetOptions) => Promise<Result>,
 ): Promise<Result> {
-  const controller = new AbortController();
-  const stop = (signal: (typeof SIGNALS)[number]): void => {
-    controller.abort(
-      new CommanderError(
-        128 + constants.signals[signal],
-        'inr.interrupted',
-        'Interrupted; nothing was written.',
-      ),
-    );
-  };
-  let [shownAt, isShown] = [Date.now(), false];
-  const clearProgress = (): void => {
-    if (isShown) process.stderr.write('\r\x1b[K');
-    isShown = false;
-  };
-  const showProgress = (row: number): void => {
-    if (Date.now() - shownAt < PROGRESS_DELAY) return;
-    [shownAt, isShown] = [Date.now(), true];
-    process.stderr.write(`\r\x1b[KRow ${row}…`);
-  };
-
-  for (const signal of SIGNALS) process.once(signal, stop);
-  try {
-    return await work({
+  const showsProgress = process.stderr.isTTY && (given.output !== undefined || !process.stdout.isTTY);
+  return longRun(({ signal, progress, note }) =>
+    work({
       unit: given.minorUnits === 'true' ? 'paise' : undefined,
       ...pickOptions(given, READING_FLAGS),
       columns: given.column,
       sheet: given.sheet,
       delimiter: given.delimiter?.replace(/^(\\t|tab)$/, '\t'),
-      signal: controller.signal,
-      onProgress:
-        process.stderr.isTTY && (given.output !== undefined || !process.stdout.isTTY)
-          ? showProgress
-          : undefined,
-      onNote(note) {
-        clearProgress();
-        process.stderr.write(`inr: ${note}\n`);
-      },
-    });
-  } finally {
-    clearProgress();
-    for (const signal of SIGNALS) process.off(signal, stop);
-  }
+      signal,
+      onProgress: showsProgress
+        ? (row) => {
+            progress(`Row ${row}`);
+          }
+        : undefined,
+      onNote: note,
+    }),
+  );
 }

@@ -6,12 +6,18 @@ import { multiplyDecimals } from '../../src/decimal/plain-decimal.js';
 import { classify } from '../workbook/cells/classify.js';
 import { cellAt } from '../workbook/cells/sheet.js';
 import { type Entry, toRecord } from '../workbook/records.js';
+import type { Scope } from './unknown-fields.js';
 
 /** The data of one document. */
 export interface Context {
   data: unknown;
   /** Where it came from, for messages. */
   place: string;
+}
+
+export interface MergeData {
+  contexts: Context[];
+  fields: Scope;
 }
 
 /** A dash or "NA" is a missing amount. Other words stay, for a helper to refuse. */
@@ -35,10 +41,15 @@ export function toContext(entry: Entry): Context {
 }
 
 /** A document for each row, or under `asTable` one for all, which it gets as `rows`. */
-export function fromRows(rows: Context[], name: string, asTable: boolean): Context[] {
-  if (asTable) return [{ data: { rows: rows.map(({ data }) => data) }, place: name }];
+export function fromRows(rows: Context[], name: string, asTable: boolean): MergeData {
+  const columns = rows[0] && { names: [...new Set(rows.flatMap(({ data }) => Object.keys(data as object)))] };
+  if (asTable)
+    return {
+      contexts: [{ data: { rows: rows.map(({ data }) => data) }, place: name }],
+      fields: { names: ['rows'], rows: columns },
+    };
   if (rows.length === 0) throw fault('no-rows', `${name} has no rows below its header.`);
-  return rows;
+  return { contexts: rows, fields: columns };
 }
 
 /** A cell keeps its text, unless a helper would read that as another amount than the sheet means. */

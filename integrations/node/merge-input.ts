@@ -1,11 +1,11 @@
 import { stat } from 'node:fs/promises';
-import { type Context, fromJson, fromRows, toContext } from '../merge/contexts.js';
+import { type Context, fromJson, fromRows, type MergeData, toContext } from '../merge/contexts.js';
 import { openText, readAll } from '../workbook/containers/decode-text.js';
 import { describeNote } from '../workbook/describe-note.js';
 import { withSource } from './input.js';
 import { readEntries, type ReadSheetOptions } from './sheets.js';
 
-export function readTextFile(path: string): Promise<string> {
+function readTextFile(path: string): Promise<string> {
   return withSource(path, async (source) =>
     readAll(
       await openText(source, (note) => process.stderr.write(`inr: ${path}: ${describeNote(note)[0]}\n`)),
@@ -21,6 +21,10 @@ export async function readJson(path: string): Promise<Context | undefined> {
       : '';
     if (!/^[^!-~]*(\{|\[[^!-~]*[{[])/.test(start)) return undefined;
   }
+  return readJsonFile(path);
+}
+
+export async function readJsonFile(path: string): Promise<Context> {
   return fromJson(await readTextFile(path), path);
 }
 
@@ -28,6 +32,6 @@ export async function readRows(
   path: string,
   options: ReadSheetOptions,
   asTable: boolean,
-): Promise<Context[]> {
+): Promise<MergeData> {
   return fromRows(await readEntries(path, options, toContext), path, asTable);
 }

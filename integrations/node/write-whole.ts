@@ -3,7 +3,7 @@ import { access, constants, open, realpath, rename, rm, stat } from 'node:fs/pro
 import { dirname, join } from 'node:path';
 import { fault } from '../../src/errors.js';
 
-type Content = AsyncIterable<string | Uint8Array> | Iterable<string | Uint8Array>;
+export type Content = AsyncIterable<string | Uint8Array> | Iterable<string | Uint8Array>;
 
 const ANY_WRITER = 0o222;
 

@@ -2,65 +2,29 @@ import {
   type Amount,
   type GSTBreakup,
   gstBreakup,
+  gstInvoice,
+  type GSTInvoiceInput,
   type GSTOptions,
   type InvoiceLine,
   invoiceTotals,
+  type MoneyOptions,
 } from 'inr-format';
-import { readAmount, readCount, readRate } from './read-amount.js';
-import { fault } from '../../src/errors.js';
-import { locate } from './errors.js';
+import { shiftDecimal } from '../../src/decimal/plain-decimal.js';
 import { GST_FIELDS } from '../../src/money/gst.js';
-import { omit } from '../../src/options/records.js';
-import type { AdapterOptions } from './options.js';
-import { shiftDecimal, sumDecimals } from '../../src/decimal/plain-decimal.js';
+import { omit, pick } from '../../src/options/records.js';
+import { type AdapterOptions, unwrapText } from './options.js';
+import { readAmount, readCount, readRate } from './read-amount.js';
+import { readList, readRows } from './rows.js';
+
+type Fields = Partial<Record<string, unknown>>;
 
 const PAISE = 2;
-const SUMS: string[] = [...GST_FIELDS, 'roundOff'];
+/** The fields of a result that are money. */
+const SUMS: string[] = [...GST_FIELDS, 'roundOff', 'discount', 'adjustment', 'amount'];
 
 /** The options of a call that are for the money functions, and not for reading its amounts. */
 function moneyOptions(call: AdapterOptions): object {
   return omit(call, 'strict', 'ledger', 'minorUnits');
-}
-
-function readList(list: unknown, options: AdapterOptions): unknown[] | undefined {
-  if (Array.isArray(list)) return list as unknown[];
-  if (list !== undefined && list !== null)
-    throw fault('invalid-amount', 'The rows must be an array', TypeError);
-  if (options.strict) throw fault('invalid-amount', 'The rows are missing', TypeError);
-  return undefined;
-}
-
-function readRows<Result>(rows: unknown[], read: (row: unknown) => Result): Result[] {
-  return rows.map((row, index) => {
-    try {
-      return read(row);
-    } catch (error) {
-      throw locate(error, `row ${index + 1}`);
-    }
-  });
-}
-
-/** The exact sum. Where no row has the field, the sum is missing too, and not zero. */
-export function sum(list: unknown, field: unknown, options: AdapterOptions): string | undefined {
-  const rows = readList(list, options);
-  const amounts =
-    rows &&
-    readRows(
-      rows,
-      (row) => readAmount(field === undefined ? row : fieldOf(row, field), options) ?? [],
-    ).flat();
-  return amounts && (amounts.length > 0 || rows.length === 0) ? sumDecimals(amounts) : undefined;
-}
-
-/** A field by its name, or by a path such as `"tax.total"`. Getters count, as database rows have them. */
-function fieldOf(row: unknown, field: unknown): unknown {
-  if (typeof field !== 'string' && typeof field !== 'number')
-    throw fault('invalid-option', 'The field must be a name in quotes');
-  const step = (value: unknown, name: string): unknown =>
-    name in Object.prototype
-      ? undefined
-      : (value as Partial<Record<string, unknown>> | null | undefined)?.[name];
-  return step(row, String(field)) ?? String(field).split('.').reduce(step, row);
 }
 
 export function gst(
@@ -76,30 +40,76 @@ export function gst(
     : inOwnUnit(gstBreakup(amount, readRate(rate), { ...moneyOptions(call), cessRate }), options);
 }
 
-export function invoice(list: unknown, call: AdapterOptions, options: AdapterOptions): object | undefined {
-  const rows = readList(list, options) as Partial<Record<keyof InvoiceLine, unknown>>[] | undefined;
+/** `gstInvoice` of an object, or `invoiceTotals` of a list. */
+export function invoice(given: unknown, call: AdapterOptions, options: AdapterOptions): object | undefined {
+  if (typeof given === 'object' && given !== null && !Array.isArray(given))
+    return wholeInvoice(given as Fields, call, options);
+  const rows = readList(given, options) as Fields[] | undefined;
   if (!rows) return undefined;
   const totals = invoiceTotals(
-    readRows(rows, (row) => readLine(Object(row) as object, options)),
+    readRows(rows, (row) => readLine(Object(row) as Fields, options)),
     moneyOptions(call),
   );
   return {
     ...inOwnUnit(totals, options),
-    lines: totals.lines.map((line, index) => ({ ...rows[index], ...inOwnUnit(pickSums(line), options) })),
+    lines: totals.lines.map((line, index) => ({
+      ...rows[index],
+      ...inOwnUnit(pick(line, GST_FIELDS), options),
+    })),
     byRate: totals.byRate.map((group) => inOwnUnit(group, options)),
   };
 }
 
-/** A blank cell takes the default of its field. A missing price or rate is left for the engine to refuse. */
-function readLine(row: Partial<Record<keyof InvoiceLine, unknown>>, options: AdapterOptions): InvoiceLine {
-  const lenient = { ...options, strict: false };
+/** The options of the call lie over the invoice's own fields. */
+function wholeInvoice(given: Fields, call: AdapterOptions, options: AdapterOptions): object {
+  const { precision, roundingMode, ...terms } = moneyOptions(call) as MoneyOptions;
+  const fields: Fields = { ...given, ...terms };
+  const readEach = (list: unknown, read: (row: Fields) => Fields): unknown =>
+    Array.isArray(list)
+      ? readRows(list, (row) => ({ ...(row as Fields), ...read(Object(row) as Fields) }))
+      : list;
+  const result = gstInvoice(
+    {
+      ...fields,
+      discount: readOptional(fields.discount, options),
+      discountRate: readRate(fields.discountRate),
+      lines: readEach(fields.lines, (row) => ({
+        ...readLine(row, options),
+        // Its percent sign vouches for a small rate.
+        rate: unwrapText(row.rate),
+        discountRate: readRate(row.discountRate),
+        cessPerUnit: readOptional(row.cessPerUnit, options),
+      })),
+      adjustments: readEach(fields.adjustments, (row) => ({ amount: readOptional(row.amount, options) })),
+    } as GSTInvoiceInput,
+    { precision, roundingMode },
+  );
+  const convert = (rows: object[]): object[] => rows.map((row) => inOwnUnit(row, options));
   return {
-    price: readRupees(row.price, lenient) as Amount,
-    discount: readRupees(row.discount, lenient),
+    ...inOwnUnit(result, options),
+    lines: convert(result.lines).map((line, index) => ({
+      ...line,
+      ...pick((fields.lines as Fields[])[index] as Fields, ['price', 'cessPerUnit']),
+    })),
+    adjustments: convert(result.adjustments),
+    byRate: convert(result.byRate),
+    byHsn: convert(result.byHsn),
+  };
+}
+
+/** A blank cell takes the default of its field. A missing price or rate is left for the engine to refuse. */
+function readLine(row: Fields, options: AdapterOptions): InvoiceLine {
+  return {
+    price: readOptional(row.price, options) as Amount,
+    discount: readOptional(row.discount, options),
     quantity: readCount(row.quantity),
     rate: readRate(row.rate),
     cessRate: readRate(row.cessRate),
   };
+}
+
+function readOptional(value: unknown, options: AdapterOptions): Amount | undefined {
+  return readRupees(value, { ...options, strict: false });
 }
 
 /** Tax is rounded to the paisa and a total to the rupee, so amounts in paise are worked out in rupees. */
@@ -108,14 +118,10 @@ function readRupees(value: unknown, options: AdapterOptions): Amount | undefined
   return amount !== undefined && options.minorUnits ? shiftDecimal(amount, -PAISE) : amount;
 }
 
-function pickSums(result: object): Record<string, number> {
-  return Object.fromEntries(Object.entries(result).filter(([name]) => SUMS.includes(name)));
-}
-
 function inOwnUnit<Result extends object>(result: Result, { minorUnits }: AdapterOptions): Result {
   if (!minorUnits) return result;
-  const inPaise = Object.entries(pickSums(result)).map(
-    ([name, value]) => [name, Number(shiftDecimal(value, PAISE))] as const,
+  const inPaise = Object.entries(pick(result, SUMS)).map(
+    ([name, value]) => [name, Number(shiftDecimal(value as number, PAISE))] as const,
   );
   return { ...result, ...Object.fromEntries(inPaise) };
 }

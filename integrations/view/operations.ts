@@ -1,8 +1,9 @@
 import { fault } from '../../src/errors.js';
 import { inNotation, layerOptions } from '../../src/format/settings/layer-options.js';
 import { formatAmount, formatParts, formatRange } from './format-amounts.js';
-import { gst, invoice, sum } from './money.js';
+import { gst, invoice } from './money.js';
 import type { AdapterOptions } from './options.js';
+import { sum } from './rows.js';
 
 export interface Operation<Result = unknown> {
   /** The arguments, as an error shows them. */
@@ -59,9 +60,9 @@ export const OPERATIONS = {
     run: ([amount, rate], call, defaults) => gst(amount, rate, call, { ...defaults, ...call }),
   },
   inrInvoice: {
-    usage: 'a list of lines',
+    usage: 'an invoice, or a list of lines',
     counts: [1],
-    run: ([lines], call, defaults) => invoice(lines, call, { ...defaults, ...call }),
+    run: ([given], call, defaults) => invoice(given, call, { ...defaults, ...call }),
   },
 } satisfies Record<string, Operation>;
 

@@ -1,6 +1,7 @@
 import { type Amount, parseDecimal } from 'inr-format';
 import { PLAIN_DECIMAL } from '../../src/decimal/amount.js';
 import { fault, quote } from '../../src/errors.js';
+import { pick } from '../../src/options/records.js';
 import { type AdapterOptions, formatterFor, unwrapText } from './options.js';
 
 /** A currency, a unit or the closing dash: anything that says what the figure counts. */
@@ -27,7 +28,7 @@ function readText(text: string, options: AdapterOptions): string {
 
 function otherUnit(options: AdapterOptions): string | undefined {
   if (options.minorUnits) return 'minorUnits';
-  const { currency = 'INR' } = formatterFor(options).resolvedOptions();
+  const { currency = 'INR' } = formatterFor(pick(options, ['currency', 'locale'])).resolvedOptions();
   const code = typeof currency === 'object' ? currency.code : currency;
   return code === 'INR' ? undefined : code;
 }

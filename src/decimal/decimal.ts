@@ -86,3 +86,7 @@ export function multiply(a: Decimal, b: Decimal): Decimal {
 export function isLess(a: Decimal, b: Decimal): boolean {
   return subtract(a, b).units < 0n;
 }
+
+export function sum(values: readonly Decimal[]): Decimal {
+  return values.reduce(add, ZERO);
+}

@@ -1,5 +1,5 @@
 import { type Amount, checkSize, readAmount, toDecimal } from './amount.js';
-import { add, type Decimal, multiply, shift, toText, ZERO } from './decimal.js';
+import { type Decimal, multiply, shift, sum, toText } from './decimal.js';
 import { round } from './round.js';
 
 /** The most decimals that a formatter writes. */
@@ -26,7 +26,7 @@ export function shiftDecimal(amount: Amount, power: number): string {
 }
 
 export function sumDecimals(amounts: readonly Amount[]): string {
-  return write(amounts.map(read).reduce(add, ZERO));
+  return write(sum(amounts.map(read)));
 }
 
 export function multiplyDecimals(a: Amount, b: Amount): string {

@@ -1,5 +1,5 @@
 import { type Amount, toNumber } from '../decimal/amount.js';
-import { add, multiply, ZERO } from '../decimal/decimal.js';
+import { add, multiply, sum } from '../decimal/decimal.js';
 import { checkOptions } from '../options/check-options.js';
 import {
   checkRecords,
@@ -36,7 +36,7 @@ export function applyCharges(
     name,
     amount: roundMoney(multiply(rounded, readDecimal(rate, `rate of charges[${index}]`)), checked),
   }));
-  const totalCharges = applied.reduce((sum, { amount }) => add(sum, amount), ZERO);
+  const totalCharges = sum(applied.map(({ amount }) => amount));
   return {
     ...toNumbers({ base: rounded, total: add(rounded, totalCharges), totalCharges }),
     charges: applied.map(({ name, amount }) => ({ name, amount: toNumber(amount) })),

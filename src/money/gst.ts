@@ -1,6 +1,7 @@
 import type { Amount } from '../decimal/amount.js';
-import { abs, add, type Decimal, isLess, subtract, ZERO } from '../decimal/decimal.js';
-import { BOOLEAN, checkOptions, type OptionRules } from '../options/check-options.js';
+import { abs, add, type Decimal, isLess, multiply, subtract, sum, ZERO } from '../decimal/decimal.js';
+import { ANYTHING, BOOLEAN, checkOptions, type OptionRules } from '../options/check-options.js';
+import { apportion } from './apportion.js';
 import {
   HUNDRED,
   MONEY_RULES,
@@ -29,6 +30,16 @@ export const GST_FIELDS = ['taxable', 'cgst', 'sgst', 'igst', 'cess', 'tax', 'to
 export type GSTBreakup = Record<(typeof GST_FIELDS)[number], number>;
 export type ExactBreakup = Record<keyof GSTBreakup, Decimal>;
 
+/** Something to be taxed. Its amounts are rounded already. */
+export interface Supply {
+  /** After discounts. */
+  value: Decimal;
+  rate: Decimal;
+  cessRate: Decimal;
+  /** The cess that goes by quantity. */
+  unitCess: Decimal;
+}
+
 export function taxRules(): OptionRules<TaxOptions> {
   return { ...MONEY_RULES, inclusive: BOOLEAN, interState: BOOLEAN };
 }
@@ -51,33 +62,46 @@ export function splitGST(total: Amount, rate: Amount, options?: MoneyOptions): {
 
 /** The tax on an amount at `rate` percent, as an invoice states it. CGST always equals SGST. */
 export function gstBreakup(amount: Amount, rate: Amount, options?: GSTOptions): GSTBreakup {
-  // Reading the cess as a rate gives the better message.
-  const checked = checkOptions<GSTOptions>(options, {
-    ...taxRules(),
-    cessRate: { expects: '', accepts: () => true },
-  });
-  const { cessRate = 0 } = checked;
-  return toNumbers(
-    breakUp(readDecimal(amount, 'amount'), readRate(rate, 'rate'), readRate(cessRate, 'cessRate'), checked),
-  );
+  const checked = checkOptions<GSTOptions>(options, { ...taxRules(), cessRate: ANYTHING });
+  const supply = {
+    value: roundMoney(readDecimal(amount, 'amount'), checked),
+    rate: readRate(rate, 'rate'),
+    cessRate: readRate(checked.cessRate === undefined ? 0 : checked.cessRate, 'cessRate'),
+    unitCess: ZERO,
+  };
+  return toNumbers(breakUp([supply], checked)[0] as ExactBreakup);
 }
 
-export function breakUp(
-  exactAmount: Decimal,
-  rate: Decimal,
-  cessRate: Decimal,
-  options: TaxOptions,
-): ExactBreakup {
+/** What the taxes are shares of: 100, or with the rates where a value holds them. */
+export function taxDivisor({ rate, cessRate }: Supply, { inclusive }: TaxOptions): Decimal {
+  return inclusive ? add(HUNDRED, add(rate, cessRate)) : HUNDRED;
+}
+
+/** Taxes supplies that have one `taxDivisor`. Each tax is rounded on their sum, to `precision`, and shared back. */
+export function breakUp(supplies: readonly Supply[], options: TaxOptions): ExactBreakup[] {
   const { inclusive, interState } = options;
-  const amount = roundMoney(exactAmount, options);
-  const whole = inclusive ? add(HUNDRED, add(rate, cessRate)) : HUNDRED;
-  const half = interState ? ZERO : share(amount, rate, add(whole, whole), options);
-  const igst = interState ? share(amount, rate, whole, options) : ZERO;
-  const cess = share(amount, cessRate, whole, options);
-  const tax = add(add(half, half), add(igst, cess));
+  const divisor = taxDivisor(supplies[0] as Supply, options);
+  const taxAt = (rate: 'rate' | 'cessRate', whole: Decimal): Decimal[] =>
+    apportion(
+      supplies.map((supply) =>
+        multiply(inclusive ? subtract(supply.value, supply.unitCess) : supply.value, supply[rate]),
+      ),
+      whole,
+      options,
+    );
+  const gst = taxAt('rate', interState ? divisor : add(divisor, divisor));
+  const cesses = taxAt('cessRate', divisor);
+
+  const breakups = supplies.map(({ value, unitCess }, index) => {
+    const [half, igst] = interState ? [ZERO, gst[index] as Decimal] : [gst[index] as Decimal, ZERO];
+    const cess = add(cesses[index] as Decimal, unitCess);
+    const tax = sum([half, half, igst, cess]);
+    const taxable = inclusive ? subtract(value, tax) : value;
+    return { taxable, cgst: half, sgst: half, igst, cess, tax, total: add(taxable, tax) };
+  });
   // Rounding each tax up can take more than a price of a few paise holds.
-  if (inclusive && isLess(abs(amount), abs(tax)))
-    return breakUp(amount, rate, cessRate, { ...options, roundingMode: 'trunc' });
-  const taxable = inclusive ? subtract(amount, tax) : amount;
-  return { taxable, cgst: half, sgst: half, igst, cess, tax, total: add(taxable, tax) };
+  const overdraws = inclusive && breakups.some(({ tax, total }) => isLess(abs(total), abs(tax)));
+  return overdraws && options.roundingMode !== 'trunc'
+    ? breakUp(supplies, { ...options, roundingMode: 'trunc' })
+    : breakups;
 }

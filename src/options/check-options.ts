@@ -1,9 +1,15 @@
 import { invalidOption, quote, typeError } from '../errors.js';
+import { nearestName } from './nearest-name.js';
 
 /** The good values of one option: a list of them, or a test with its description. */
 export type OptionRule = unknown[] | { expects: string; accepts(value: unknown): boolean };
 
 export type OptionRules<Options> = Record<keyof Options, OptionRule>;
+
+const MAX_LISTED = 12;
+
+/** For a value that is checked where it is read, which gives the better message. */
+export const ANYTHING: OptionRule = { expects: '', accepts: () => true };
 
 export const BOOLEAN: OptionRule = [true, false];
 
@@ -45,13 +51,10 @@ export function checkOptions<Options extends object>(
 
 function unknownOption(label: string, name: string, known: string[]): TypeError {
   const typed = name.slice(0, 60);
-  const [nearest = ''] = known.sort((a, b) => difference(typed, a) - difference(typed, b));
-  const hint = difference(typed, nearest) < nearest.length / 2 ? `; did you mean ${nearest}?` : '';
-  return typeError('unknown-option', `${label}.${typed} is not supported${hint}`);
-}
-
-/** How many letters are in only one of the two. Swapped letters, the commonest slip, count for nothing. */
-function difference(typed: string, option: string): number {
-  const unmatched = Array.from(typed).reduce((rest, letter) => rest.replace(letter, ''), option).length;
-  return typed.length - option.length + 2 * unmatched;
+  const nearest = nearestName(typed, known);
+  const list = known.length > 0 && known.length <= MAX_LISTED ? `; it takes ${known.join(', ')}` : '';
+  return typeError(
+    'unknown-option',
+    `${label}.${typed} is not supported${nearest ? `; did you mean ${nearest}?` : list}`,
+  );
 }

@@ -1,5 +1,6 @@
 // Runs each job at two sizes, the second ten times the first. Time should grow in line with the input.
-import { findAmounts } from 'inr-format';
+import { findAmounts, gstInvoice } from 'inr-format';
+import { variedAmounts } from '../support/random.js';
 
 const PROSE =
   'The board met on 12 March and approved Rs 1,842.37 crore for 4 lakh homes. Flats cost ₹ 1.3 - 1.9 Cr. ' +
@@ -10,7 +11,17 @@ const search = (piece, options) => (size) => {
   return () => findAmounts(text, options);
 };
 
+function invoice(size) {
+  const lines = variedAmounts(size).map((price, index) => ({
+    price: Math.abs(price),
+    rate: [5, 18, 40][index % 3],
+    hsn: String(index % 500),
+  }));
+  return () => gstInvoice({ lines, discountRate: 3, roundTax: 'rate' });
+}
+
 const JOBS = [
+  ['gstInvoice, lines', 1000, invoice],
   ['findAmounts, characters of prose', 1e6, search(PROSE)],
   ['the same, with `words`', 1e6, search(PROSE, { words: true })],
   ['of "1 Rs " repeated', 1e5, search('1 Rs ')],

@@ -1,7 +1,8 @@
+import { execFileSync } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
-import { invoiceTotals, toINR } from 'inr-format';
+import { gstInvoice, toINR } from 'inr-format';
 import { chromium } from 'playwright-core';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { app } from '../../examples/invoice/app.js';
@@ -21,7 +22,7 @@ const OFFLINE = [
   '--disable-sync',
 ];
 const FORMS = [{}, { compact: true }, { compact: 'long' }, { words: true }, { words: 'cheque' }];
-const { total } = invoiceTotals(invoice.lines);
+const { total } = gstInvoice({ lines: invoice.lines, discount: invoice.discount });
 
 function findChromium() {
   const onPath = process.env.PATH.split(delimiter).flatMap((folder) =>
@@ -92,6 +93,11 @@ describe('the invoice', () => {
     expect(
       await Promise.all(['nav', '.controls', '#total'].map((selector) => page.isVisible(selector))),
     ).toEqual([false, false, true]);
+  });
+
+  test.each(['en', 'ur', 'ta'])('prints on one A4 page in %s', async (language) => {
+    const pdf = await (await open(`/?lang=${language}`)).pdf({ preferCSSPageSize: true });
+    expect(execFileSync('pdfinfo', ['-'], { input: pdf, encoding: 'utf8' })).toMatch(/Pages: +1\n[^]*\(A4\)/);
   });
 });
 

@@ -22,13 +22,13 @@ export const [CENTRAL_HEADER, END_RECORD] = [0x02014b50, 0x06054b50];
 const ZIP64_END_RECORD = 0x06064b50;
 
 export function hasPassword(): Error {
-  return fault('unsupported-file', 'The workbook has a password. Open it, and save it without one.');
+  return fault('unsupported-file', 'The file has a password. Open it, and save it without one.');
 }
 
 export function damaged(cause: string): Error {
   return fault(
     'damaged-file',
-    `The workbook is damaged: ${cause}. Export it again, or open and save it in a spreadsheet.`,
+    `The file is damaged: ${cause}. Export it again, or open it and save it anew.`,
   );
 }
 
@@ -45,7 +45,7 @@ export function listParts(zip: Uint8Array): Part[] {
   if (parts.reduce((total, { size }) => total + size, 0) > MAX_UNPACKED_SIZE) {
     throw fault(
       'too-large',
-      'The workbook unpacks to over 1 GiB. Split it, or save the sheet as CSV, which has no limit.',
+      'The file unpacks to over 1 GiB. Split it, or save the sheet as CSV, which has no limit.',
     );
   }
   if (new Set(parts.map(({ name }) => name)).size < parts.length)

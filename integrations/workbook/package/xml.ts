@@ -73,6 +73,17 @@ export function outline(
   return root as Element;
 }
 
+/** The text of an element that has no children. */
+export function textOf(xml: string, { innerStart, innerEnd }: Element): string {
+  const written = xml.slice(innerStart, innerEnd);
+  if (!/[&<]/.test(written)) return written;
+  let text = '';
+  const parser = new SaxesParser({ fragment: true });
+  for (const event of ['text', 'cdata'] as const) parser.on(event, (piece) => (text += piece));
+  parser.write(written).close();
+  return text;
+}
+
 export function child(parent: Element | undefined, name: string): Element | undefined {
   return parent?.children.find((element) => element.name === name);
 }

@@ -119,12 +119,13 @@ function addColumns({ header, columns }: Section, { kinds, format }: Plan): (Add
       for (let count = 2; taken.has(heading.toLowerCase()); count++) heading = `${name} ${count}`;
       taken.add(heading.toLowerCase());
       const options = KINDS[kind]?.({ ...format, ledger: source.ledger ?? source.sides?.positive });
+      const formatter = options && new INRFormat(engineOptions(options));
       return {
         kind,
         source,
         heading,
         options,
-        write: options ? new INRFormat(engineOptions(options)).format : String,
+        write: formatter ? (amount) => formatter.format(amount) : String,
       };
     }),
   );

@@ -81,6 +81,7 @@ test.each([
     'sales.xlsx': await workbookOf([['Amount'], [5]]),
     'report.html': '<<inr (inrSum rows "Amount")>>',
     'reminder.txt': copy('examples/reminder/reminder.txt'),
+    'reminder.docx': copy('examples/reminder/reminder.docx'),
     'dues.csv': copy('examples/reminder/dues.csv'),
   });
   for (const line of examples.trim().split('\n'))

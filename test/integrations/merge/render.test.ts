@@ -1,6 +1,8 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { existsSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { inr } from '../../support/command.js';
+import { COMMAND, inr } from '../../support/command.js';
 import { folderWith } from '../../support/files.js';
 
 function render(files, ...flags) {
@@ -113,4 +115,62 @@ test.each([
   expect(inr(['render', path('tax.txt'), path('data.csv'), '--column', 'Total', ...flags]).stdout).toBe(
     '₹37.14',
   );
+});
+
+const DUES = 'Name,Due Date,Amount\nA,1/2/2026,5\n';
+
+test.each([
+  ['{{Nmae}}', [], /"Nmae", on line 1\. Did you mean "Name"/],
+  ['\n{{#unless Name}}<<inr amount>>{{/unless}}', [], /"amount", on line 2\. Did you mean "Amount"/],
+  ['{{DueDate}}', [], /Did you mean "Due Date"/],
+  ['{{#each rows}}{{Amt}}{{/each}}', ['--table'], /Did you mean "Amount"/],
+  ['{{#each rows as |row|}}{{row.Amt}}{{/each}}', ['--table'], /Did you mean "Amount"/],
+  ['{{inrSum rows "Amout"}}', ['--table'], /Did you mean "Amount"/],
+  ['{{Name}}', ['--table'], /There is "rows"/],
+])('the unknown field of %j is reported, and stops a strict run', (template, flags, note) => {
+  const files = { 't.txt': template, 'd.csv': DUES };
+  expect(render(files, ...flags)).toMatchObject({ status: 0, stderr: expect.stringMatching(note) });
+  expect(render(files, ...flags, '--strict')).toMatchObject({
+    status: 1,
+    stdout: '',
+    stderr: expect.stringMatching(note),
+  });
+});
+
+test('the fields of a result are not taken for columns', () => {
+  const template = '{{#with (inrGST Amount 18)}}{{cgst}} {{../Name}} {{@root.[Due Date]}}{{/with}}';
+  expect(render({ 't.txt': template, 'd.csv': DUES }, '--strict').stdout).toBe('0.45 A 1/2/2026');
+});
+
+test.each(['link.txt', 'folder/t.txt'])('an input is not replaced through a link, as %s', (output) => {
+  const path = folderWith({ 't.txt': '{{Name}}', 'd.csv': DUES });
+  symlinkSync(path('t.txt'), path('link.txt'));
+  symlinkSync(path(), path('folder'));
+  expect(inr(['render', 't.txt', 'd.csv', '-o', output], { cwd: path() }).stderr).toContain(
+    'the input t.txt',
+  );
+  expect(readFileSync(path('t.txt'), 'utf8')).toBe('{{Name}}');
+});
+
+test('Ctrl-C leaves only whole files', async () => {
+  const rows = Array.from({ length: 5000 }, (_, index) => `n${index},5\n`).join('');
+  const path = folderWith({ 't.txt': `${'x'.repeat(1e4)}{{Amount}}`, 'd.csv': `Name,Amount\n${rows}` });
+  const run = spawn(process.execPath, [COMMAND, 'render', 't.txt', 'd.csv', '-o', 'out/{{Name}}.txt'], {
+    cwd: path(),
+  });
+  await expect.poll(() => existsSync(path('out/n0.txt')), { timeout: 60_000, interval: 5 }).toBe(true);
+  run.kill('SIGINT');
+  expect((await once(run, 'close'))[0]).toBe(130);
+  const written = readdirSync(path('out')).map((name) =>
+    [name.endsWith('.txt'), readFileSync(path(`out/${name}`)).length].join(),
+  );
+  expect([...new Set(written)]).toEqual(['true,10001']);
+});
+
+test('without a printer, no PDF is written', () => {
+  const path = folderWith({ 't.html': '{{Name}}', 'd.csv': DUES });
+  expect(
+    inr(['render', 't.html', 'd.csv', '-o', 'x.pdf'], { cwd: path(), env: { CHROMIUM: 'nowhere' } }).stderr,
+  ).toContain('CHROMIUM names nowhere');
+  expect(existsSync(path('x.pdf'))).toBe(false);
 });

@@ -183,3 +183,17 @@ describe('view engines', () => {
     expect(await (await get('/')).text()).toBe('₹1,23,456.00');
   });
 });
+
+test.each([
+  [{}, { price: '1,000.00', cessPerUnit: 'Rs 2' }, '₹100.00 ₹1,000.00 ₹162.00 ₹5.00 ₹1,069.00'],
+  [{ minorUnits: true }, { price: 100000, cessPerUnit: 200 }, '₹100.00 ₹1,000.00 ₹162.00 ₹5.00 ₹1,069.00'],
+])('inrInvoice takes a whole invoice, under %j', (defaults, line, text) => {
+  const template = createHandlebars(Handlebars, defaults).compile(
+    '{{#with (inrInvoice bill interState=true)}}{{inr discount}} {{inr lines.0.price}} {{inr byHsn.0.igst}} {{inr adjustments.0.amount}} {{inr total}}{{/with}}',
+  );
+  const adjustments = [{ amount: defaults.minorUnits ? 500 : 5 }];
+  expect(template({ bill: { lines: [{ ...line, rate: '18%' }], discountRate: 10, adjustments } })).toBe(text);
+  expect(() => template({ bill: { lines: [{ ...line, rate: 18, qty: 2 }] } })).toThrow(
+    /did you mean quantity/,
+  );
+});

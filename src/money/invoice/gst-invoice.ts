@@ -1,0 +1,124 @@
+import { toNumber } from '../../decimal/amount.js';
+import { abs, type Decimal, isLess, multiply, sum, toText } from '../../decimal/decimal.js';
+import { invalidOption, quote, rangeError, typeError } from '../../errors.js';
+import { checkOptions } from '../../options/check-options.js';
+import { groupBy } from '../../options/records.js';
+import {
+  checkRecords,
+  MONEY_RULES,
+  type MoneyOptions,
+  readDecimal,
+  roundMoney,
+  toNumbers,
+} from '../arithmetic.js';
+import type { GSTBreakup } from '../gst.js';
+import {
+  type Adjustment,
+  ADJUSTMENT_FIELDS,
+  type GSTInvoiceInput,
+  type GSTInvoiceLine,
+  INVOICE_FIELDS,
+  type Present,
+  readFields,
+} from './fields.js';
+import { type Line, readLine, shareDiscount } from './read-lines.js';
+import { sumBreakups, type Taxed, taxLines, type Totals, totalsOf } from './totals.js';
+
+/** The figures of a line, or of the lines under one code. */
+type Figures = GSTBreakup &
+  Record<'quantity' | 'discount' | 'rate' | 'cgstRate' | 'sgstRate' | 'igstRate', number>;
+
+export interface GSTInvoice<Data = unknown> extends Totals {
+  /** A line's `discount` holds its share of the invoice's too. */
+  lines: (Omit<Present<GSTInvoiceLine<Data>>, keyof Figures> & Figures)[];
+  /** Of the lines and of the invoice together. */
+  discount: number;
+  adjustments: { description: string; amount: number }[];
+  /** The sum of the adjustments. */
+  adjustment: number;
+  /** The sums by code, rate and unit, in that order. A missing code or unit is empty. */
+  byHsn: (Figures & { hsn: string; unit: string })[];
+}
+
+const HALF: Decimal = { units: 5n, scale: 1 };
+
+/** Works out a whole invoice: discounts, each tax, charges after tax, and the summaries by rate and by HSN code. */
+export function gstInvoice<Data = unknown>(
+  invoice: GSTInvoiceInput<Data>,
+  options?: MoneyOptions,
+): GSTInvoice<Data> {
+  const rounding = checkOptions(options, MONEY_RULES);
+  const given = readInvoice(invoice);
+  const terms = { ...given, ...rounding, precision: given.taxPrecision ?? rounding.precision };
+  const read = given.lines.map((line, index) => readLine(line, `lines[${index}]`, rounding, terms));
+  const discounted = shareDiscount(read, given, rounding);
+  if (given.inclusive) checkHoldsCess(discounted);
+  const lines = taxLines(discounted, terms);
+  const adjustments = readAdjustments(given.adjustments ?? [], rounding);
+  const adjustment = sum(adjustments.map(({ amount }) => amount));
+  return {
+    ...totalsOf(lines, given.roundTotal, adjustment),
+    ...toNumbers({ discount: sum(lines.map(({ discount }) => discount)), adjustment }),
+    lines: lines.map((line) => ({ ...line.given, ...figuresOf([line], given.interState) })),
+    adjustments: adjustments.map(({ description, amount }) => ({ description, amount: toNumber(amount) })),
+    byHsn: sumByHsn(lines, given.interState),
+  };
+}
+
+function readInvoice<Data>(invoice: GSTInvoiceInput<Data>): Present<GSTInvoiceInput<Data>> {
+  if (Object(invoice) !== invoice || Array.isArray(invoice))
+    throw typeError('invalid-amount', `The invoice must be an object with lines, not ${quote(invoice)}`);
+  const given = readFields<GSTInvoiceInput<Data>>(invoice, INVOICE_FIELDS, 'invoice');
+  checkRecords(given.lines, 'lines');
+  if (given.inclusive && given.reverseCharge)
+    throw invalidOption('inclusive excludes reverseCharge, under which a price holds no tax');
+  return given;
+}
+
+function checkHoldsCess(lines: readonly Line<unknown>[]): void {
+  const index = lines.findIndex(({ value, unitCess }) => isLess(abs(value), abs(unitCess)));
+  if (index >= 0)
+    throw rangeError(
+      'invalid-amount',
+      `The cessPerUnit of lines[${index}] is more than its inclusive price holds`,
+    );
+}
+
+function readAdjustments(
+  adjustments: readonly Adjustment[],
+  options: MoneyOptions,
+): { description: string; amount: Decimal }[] {
+  checkRecords(adjustments, 'adjustments');
+  return adjustments.map((adjustment, index) => {
+    const place = `adjustments[${index}]`;
+    const { description = '', amount } = readFields(adjustment, ADJUSTMENT_FIELDS, place);
+    return { description, amount: roundMoney(readDecimal(amount, `amount of ${place}`), options) };
+  });
+}
+
+function figuresOf(lines: [Taxed<Line<unknown>>, ...Taxed<Line<unknown>>[]], interState = false): Figures {
+  const rate = toNumber(lines[0].rate);
+  const half = interState ? 0 : toNumber(multiply(lines[0].rate, HALF));
+  return {
+    ...toNumbers({
+      quantity: sum(lines.map(({ quantity }) => quantity)),
+      discount: sum(lines.map(({ discount }) => discount)),
+      ...sumBreakups(lines),
+    }),
+    rate,
+    cgstRate: half,
+    sgstRate: half,
+    igstRate: interState ? rate : 0,
+  };
+}
+
+function sumByHsn(lines: readonly Taxed<Line<unknown>>[], interState?: boolean): GSTInvoice['byHsn'] {
+  const labelsOf = ({ given: { hsn = '', unit = '' } }: Line<unknown>): { hsn: string; unit: string } => ({
+    hsn: String(hsn),
+    unit,
+  });
+  const compare = (a: string, b: string): number => Number(a > b) - Number(a < b);
+  return groupBy(lines, (line) => JSON.stringify([labelsOf(line), toText(line.rate)]))
+    .map((group) => ({ ...labelsOf(group[0]), ...figuresOf(group, interState) }))
+    .sort((a, b) => compare(a.hsn, b.hsn) || a.rate - b.rate || compare(a.unit, b.unit));
+}

@@ -1,0 +1,63 @@
+import type { Amount } from '../../decimal/amount.js';
+import { multiply, subtract, ZERO } from '../../decimal/decimal.js';
+import { BOOLEAN, checkOptions } from '../../options/check-options.js';
+import {
+  checkRecords,
+  type MoneyOptions,
+  readDecimal,
+  readRate,
+  roundMoney,
+  toNumbers,
+} from '../arithmetic.js';
+import { type GSTBreakup, type Supply, type TaxOptions, taxRules } from '../gst.js';
+import { taxLines, type Totals, totalsOf } from './totals.js';
+
+export interface InvoiceLine {
+  price: Amount;
+  /** Default 1. */
+  quantity?: Amount;
+  /** In rupees, off the whole line. */
+  discount?: Amount;
+  /** GST, in percent. */
+  rate: Amount;
+  cessRate?: Amount;
+}
+
+export interface InvoiceOptions extends TaxOptions {
+  /** Rounds the total to the nearest rupee, as section 170 of the CGST Act asks. Default `true`. */
+  roundTotal?: boolean;
+}
+
+export interface InvoiceTotals<Line = InvoiceLine> extends Totals {
+  lines: (Omit<Line, keyof GSTBreakup> & GSTBreakup)[];
+}
+
+/** Works out the tax of each line, and the sums that an invoice shows. A line keeps any other field that it has. */
+export function invoiceTotals<Line extends InvoiceLine>(
+  lines: readonly Line[],
+  options?: InvoiceOptions,
+): InvoiceTotals<Line> {
+  const checked = checkOptions<InvoiceOptions>(options, { ...taxRules(), roundTotal: BOOLEAN });
+  checkRecords(lines, 'lines');
+  const taxed = taxLines(
+    lines.map((given, index) => ({ given, ...readSupply(given, `of lines[${index}]`, checked) })),
+    checked,
+  );
+  return {
+    ...totalsOf(taxed, checked.roundTotal),
+    lines: taxed.map(({ given, breakup }) => ({ ...given, ...toNumbers(breakup) })),
+  };
+}
+
+function readSupply(line: InvoiceLine, place: string, options: MoneyOptions): Supply {
+  const gross = multiply(
+    readDecimal(line.price, `price ${place}`),
+    readDecimal(line.quantity ?? 1, `quantity ${place}`),
+  );
+  return {
+    value: roundMoney(subtract(gross, readDecimal(line.discount ?? 0, `discount ${place}`)), options),
+    rate: readRate(line.rate, `rate ${place}`),
+    cessRate: readRate(line.cessRate ?? 0, `cessRate ${place}`),
+    unitCess: ZERO,
+  };
+}

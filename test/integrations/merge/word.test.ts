@@ -1,0 +1,93 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { strFromU8, unzipSync } from 'fflate';
+import { expect, test } from 'vitest';
+import { inr } from '../../support/command.js';
+import { folderWith, inProject } from '../../support/files.js';
+import { outlineOf, paragraph as p, table, wordFile } from '../../support/word.js';
+import { expectSoundZip } from '../../support/zip.js';
+
+const DATA = {
+  a: 150000,
+  name: 'A & <B>\nC\tD\u0001',
+  yes: true,
+  none: [],
+  rows: [
+    { n: 'x', due: 1 },
+    { n: 'y', due: 2 },
+  ],
+};
+
+function merge(template, output = 'out.docx') {
+  const path = folderWith({ 't.docx': template, 'd.json': JSON.stringify(DATA) });
+  const result = inr(['render', 't.docx', 'd.json', '-o', output], { cwd: path() });
+  return { ...result, docx: existsSync(path(output)) ? readFileSync(path(output)) : undefined };
+}
+
+test.each([
+  [
+    'a tag split anywhere',
+    p('Pay {|{in|r a}|} or <|<inr a comp|act=true>|>.'),
+    'Pay ₹1,50,000.00 or ₹1.5L.¶',
+  ],
+  ['autocorrected tags', p('{{inr\u00a0a compact=“long”}} «inr a compact=‘short’»'), '₹1.5 Lakh ₹1.5L¶'],
+  ['values as text, in any braces', p('{{{name}}}'), 'A &amp; &lt;B&gt;↵C→D¶'],
+  [
+    'text that is no tag',
+    p('\\{{a}} <<a>> «a» “{{a}}}” {{! note }}'),
+    '{{a}} &lt;&lt;a&gt;&gt; «a» “150000}” ¶',
+  ],
+  ['a block in a paragraph', p('{{#each rows}}|{{n}}, |{{/each}}end'), 'x, y, end¶'],
+  ['a block of paragraphs', p('{{#each rows}}') + p('{{n}}') + p('{{/each}}') + p('end'), 'x¶y¶end¶'],
+  ['else', p('{{#if no}}') + p('A') + p('{{else}}') + p('B') + p('{{/if}}'), 'B¶'],
+  ['nested blocks', p('{{#each rows}}{{#if @first}}') + p('{{n}}') + p('{{/if}}{{/each}}'), 'x¶'],
+  ['a block from the middle of a paragraph', p('a{{#if no}}b') + p('c{{/if}}d'), 'ad¶'],
+  [
+    'a block across a row',
+    table(['N', 'Due'], ['{{#each rows}}{{n}}', '{{inr due}}{{/each}}']),
+    '▦[N¶Due¶][x¶₹1.00¶][y¶₹2.00¶]',
+  ],
+  ['a block in rows of its own', table(['{{#each rows}}'], ['{{n}}'], ['{{/each}}']), '▦[x¶][y¶]'],
+  ['a block around a table', p('{{#if yes}}') + table(['{{a}}']) + p('{{/if}}end'), '▦[150000¶]end¶'],
+  ['a table left without rows', table(['{{#each none}}', 'x{{/each}}']) + p('end'), 'end¶'],
+  ['a cell left without paragraphs', table(['{{#if no}}\nx\n{{/if}}', 'y']), '▦[¶y¶]'],
+])('fills %s', (_, body, outline) => {
+  const { docx, stderr } = merge(wordFile(body));
+  expect(docx && outlineOf(docx), stderr).toBe(outline);
+});
+
+test.each([
+  [p('Dear') + p('Pay {{inr a} now'), /not closed, in paragraph 2 of the document \("Pay/],
+  [p('<<inr a compact="long>>'), /not closed, in paragraph 1/],
+  [p('{{a}}') + p('{{inr a =}}'), /Cannot read the tag "{{inr a =}}" in paragraph 2/],
+  [p('{{#each rows}}'), /paragraph 1 .* never closed/],
+  [p('{{/each}}'), /belongs to no block/],
+  [p('x') + p('{{#each rows}}{{/if}}'), /each doesn't match if in paragraph 2/],
+  [p('{{#if a}}') + table(['x{{/if}}y']), /partway through a table/],
+  [p('{{a}}') + p('{{inr name}}'), /with d\.json: {{inr}} in paragraph 2/],
+  ['<w:p>', /t\.docx: .*document\.xml is not XML/],
+])('a broken template is refused with its place: %#', (body, cause) => {
+  expect(merge(wordFile(body))).toMatchObject({
+    status: 1,
+    stderr: expect.stringMatching(cause),
+    docx: undefined,
+  });
+});
+
+test.each([
+  ['cut short', wordFile(p('x')).subarray(0, 300), 'out.docx', /t\.docx: .*cut short/],
+  ['in the old format', Buffer.from('d0cf11e0a1b11ae1', 'hex'), 'out.docx', /Save it as \.docx/],
+  ['for an HTML file', wordFile(p('x')), 'out.html', /\.docx or \.pdf/],
+])('a template %s is refused', (_, template, output, cause) => {
+  expect(merge(template, output)).toMatchObject({ stderr: expect.stringMatching(cause), docx: undefined });
+});
+
+test("the example's footer is filled, and its parts without tags keep their bytes", () => {
+  const [template, path] = [inProject('examples/reminder/reminder.docx'), folderWith()];
+  inr(['render', template, inProject('examples/reminder/dues.csv'), '-o', path('{{Invoice}}.docx')]);
+  expectSoundZip(readFileSync(path('ET-0112.docx')));
+  const [before, after] = [template, path('ET-0112.docx')].map((file) => unzipSync(readFileSync(file)));
+  expect(Object.keys(after)).toEqual(Object.keys(before));
+  for (const [name, bytes] of Object.entries(before))
+    if (strFromU8(bytes).includes('{{')) expect(strFromU8(after[name])).toContain('ET-0112');
+    else expect(after[name]).toEqual(bytes);
+});
