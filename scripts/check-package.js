@@ -32,6 +32,10 @@ const FILES = {
     import { type INRFormatOptions, toINR } from 'inr-format';
     import { INRFormat } from 'inr-format/lite';
     import { ta } from 'inr-format/locales/ta';
+    import { registerINRFilters } from 'inr-format/filters';
+    import { registerINRFormats } from 'inr-format/i18next';
+    import { createINR, inrForRequest } from 'inr-format/view';
+    export const hosts = [registerINRFilters, registerINRFormats, createINR()(5), inrForRequest().vary];
     const options: INRFormatOptions = { words: 'cheque', locale: ta };
     export const texts: string[] = [toINR(5n, options), new INRFormat(options).format('5')];
     // @ts-expect-error The declarations must catch a mistyped option.

@@ -1,13 +1,11 @@
-const CAPACITY = 200;
-
 /** Remembers recent results. When full it starts afresh, so a stream of new keys cannot grow it. */
-export function memoize<Result>(compute: (key: string) => Result): (key: string) => Result {
+export function memoize<Result>(compute: (key: string) => Result, capacity = 200): (key: string) => Result {
   const results = new Map<string, Result>();
   return (key) => {
     let result = results.get(key);
     if (result === undefined) {
       result = compute(key);
-      if (results.size >= CAPACITY) results.clear();
+      if (results.size >= capacity) results.clear();
       results.set(key, result);
     }
     return result;

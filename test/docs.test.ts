@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
+import { existsSync, readdirSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { HyperFormula } from 'hyperformula';
 import * as ours from 'inr-format';
@@ -9,7 +9,8 @@ import { expect, test } from 'vitest';
 import { LANGUAGES } from './support/arbitraries.js';
 import { shell } from './support/command.js';
 import { outcomeOf } from './support/errors.js';
-import { folderWith, inProject } from './support/files.js';
+import { inProject } from './support/files.js';
+import { blocks, project, read } from './support/manual.js';
 
 const PAGES = [
   'README.md',
@@ -18,9 +19,6 @@ const PAGES = [
     .map((name) => `docs/${name}`),
 ];
 
-const read = (page) => readFileSync(inProject(page), 'utf8');
-const blocks = (page, language) =>
-  [...read(page).matchAll(new RegExp(`^\`\`\`${language}\n([^]*?)^\`\`\``, 'gm'))].map(([, code]) => code);
 const pagesWith = (language) => PAGES.filter((page) => blocks(page, language).length > 0);
 
 /** The cells of each table row that starts with code, without their backticks. */
@@ -28,16 +26,6 @@ function rows(page) {
   return read(page)
     .match(/^\| `.*/gm)
     .map((row) => row.replaceAll('`', '').slice(2, -2).split(' | '));
-}
-
-/** A user's project: it has the built package, the hosts and the examples. */
-function project() {
-  const path = folderWith();
-  symlinkSync(inProject('node_modules'), path('node_modules'));
-  mkdirSync(path('app/node_modules'), { recursive: true });
-  symlinkSync(inProject(''), path('app/node_modules/inr-format'));
-  cpSync(inProject('examples'), path('app/examples'), { recursive: true });
-  return path('app');
 }
 
 // The blocks of a page run as one program, in which `call; // → value` and `call; // throws code` are assertions.

@@ -13,7 +13,8 @@ export type Template =
   | { kind: 'text'; source: string; fill: (context: Context) => string };
 
 const MAX_SIZE = 2 ** 27;
-const NOT_TEMPLATES = /^(\xd0\xcf\x11\xe0|%PDF|\x89PNG|\xff\xd8\xff)/;
+/** How a .doc or a document with a password, a PDF and a picture start. */
+const NOT_TEMPLATES = ['\xd0\xcf\x11\xe0', '%PDF', '\x89PNG', '\xff\xd8\xff'];
 const PLAIN_PAGE = '<pre style="white-space: pre-wrap; font: 11pt/1.5 \'Noto Sans Mono\', monospace">';
 
 /** Opens a Word, HTML or text template. With `asPage`, text comes as HTML in which no value is markup. */
@@ -26,7 +27,7 @@ export async function openTemplate(
   if (file.size > MAX_SIZE) throw fault('too-large', `${name} is over 128 MiB.`);
   const start = String.fromCharCode(...(await file.read(0, 4)));
   const compile = compilerFor(name, settings);
-  if (NOT_TEMPLATES.test(start))
+  if (NOT_TEMPLATES.some((first) => start.startsWith(first)))
     throw fault(
       'unsupported-file',
       `${name} cannot be a template. Save it as .docx, without a password, or as HTML.`,

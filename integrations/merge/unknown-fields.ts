@@ -52,7 +52,7 @@ export function findUnknownFields(
 
   function visitCall(call: Call, scopes: Scope[], aliases: ReadonlyMap<string, Scope>): void {
     const { path, params } = call;
-    const name = String((path as hbs.AST.PathExpression).original);
+    const name = String((path as { original?: unknown }).original);
     const pairs = (call.hash as hbs.AST.Hash | undefined)?.pairs ?? [];
     if (!helpers.includes(name) && params.length + pairs.length === 0) {
       if (path.type === 'PathExpression') visit(path, scopes, aliases);
@@ -68,7 +68,7 @@ export function findUnknownFields(
 
     const { program, inverse } = call as Partial<hbs.AST.BlockStatement>;
     const inner = name === 'each' ? rows : undefined;
-    const named = ((program?.blockParams as string[] | undefined) ?? []).map(
+    const named = (program?.blockParams ?? []).map(
       (alias, index) => [alias, index === 0 ? inner : undefined] as const,
     );
     visit(program, KEEPS_SCOPE.includes(name) ? scopes : [inner, ...scopes], new Map([...aliases, ...named]));

@@ -26,3 +26,18 @@ export function formatParts(value: unknown, options: AdapterOptions): INRFormatP
   const fallback = fallbackFor(options);
   return fallback === '' ? [] : [{ type: 'literal', value: fallback }];
 }
+
+const USUAL_DECIMAL = /^-?\d{1,15}(?:\.\d{1,15})?$/;
+
+/** The fast path of `formatAmount`, for a table's cells. It gives `undefined` for an amount that needs reading. */
+export function usualFormat(options: AdapterOptions): (value: unknown) => string | undefined {
+  const formatter = formatterFor(options);
+  return (value) =>
+    (
+      typeof value === 'number'
+        ? Math.abs(value) < 1e15
+        : typeof value === 'string' && USUAL_DECIMAL.test(value)
+    )
+      ? formatter.format(value as number | string)
+      : undefined;
+}

@@ -1,5 +1,6 @@
 import { fault } from '../../src/errors.js';
-import { type AdapterOptions, readOptions } from './options.js';
+import type { AdapterOptions } from './options.js';
+import { readNamedOptions } from './template-call.js';
 
 /** What Handlebars passes as the last argument, to a helper and to a function of the context alike. */
 export interface HelperCall {
@@ -21,13 +22,7 @@ export function readHash(
       `is not a block helper; write {{${name} …}} or {{#with (${name} …)}}`,
       TypeError,
     );
-  const call = readOptions(hash);
-  // `compact=long`, without quotes, looks up a field named `long`.
-  const unset =
-    (call.strict ?? defaults.strict) && Object.keys(hash).find((option) => hash[option] === undefined);
-  if (unset)
-    throw fault('invalid-option', `options.${unset} has no value; text needs quotes, as in compact="long"`);
-  return call;
+  return readNamedOptions(hash, defaults);
 }
 
 export function describeCall({ loc }: HelperCall, name: string): string {

@@ -3,7 +3,7 @@ import { type Operation, OPERATIONS } from './operations.js';
 import { locate } from './errors.js';
 import { describeCall, type HelperCall, readHash } from './helper-call.js';
 import { inNotation } from '../../src/format/settings/layer-options.js';
-import { type AdapterOptions, formatterFor, readOptions } from './options.js';
+import { type AdapterOptions, formatterFor, readDefaults, readOptions } from './options.js';
 import { REQUEST_DEFAULTS } from './request-defaults.js';
 
 type Input = Amount | null | undefined;
@@ -17,6 +17,11 @@ export interface INRLocal {
   readonly parts: (amount: Input, options?: AdapterOptions | number) => INRFormatPart[];
   /** The language tag in use. */
   readonly locale: string;
+}
+
+/** The callable that `res.locals.inr` is, for JSX, Vue, grids and charts. */
+export function createINR(defaults?: AdapterOptions): INRLocal {
+  return createLocal(readDefaults(defaults));
 }
 
 /** One local serves every request in its language, so it is frozen. */

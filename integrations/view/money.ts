@@ -43,7 +43,7 @@ export function gst(
 /** `gstInvoice` of an object, or `invoiceTotals` of a list. */
 export function invoice(given: unknown, call: AdapterOptions, options: AdapterOptions): object | undefined {
   if (typeof given === 'object' && given !== null && !Array.isArray(given))
-    return wholeInvoice(given as Fields, call, options);
+    return wholeInvoice(given, call, options);
   const rows = readList(given, options) as Fields[] | undefined;
   if (!rows) return undefined;
   const totals = invoiceTotals(

@@ -34,9 +34,9 @@ export function readOptions(given: unknown): AdapterOptions {
   return options;
 }
 
-/** A Handlebars `SafeString` is an object around text. */
+/** The `SafeString` of Handlebars or Nunjucks is an object around text. */
 export function unwrapText(value: unknown): unknown {
-  return typeof value === 'object' && value !== null && 'toHTML' in value
+  return typeof value === 'object' && value !== null && ('toHTML' in value || value instanceof String)
     ? (value as { toString(): string }).toString()
     : value;
 }

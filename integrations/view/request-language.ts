@@ -1,23 +1,21 @@
-/** As much of an Express request as the choice of language reads. */
+/** A Fetch request, or one of Node, Express or Fastify. */
 export interface LanguageRequest {
-  headers: { cookie?: string | undefined };
+  headers: object;
+  url?: string | undefined;
   query?: unknown;
   params?: unknown;
   session?: unknown;
   cookies?: unknown;
-  acceptsLanguages(): string[];
 }
 
-/** Each gives what a request asks for, which may be anything at all. */
+/** Each gives what a request asks for, best first. That may be anything at all. */
 export const SOURCES = {
-  query: ({ query }, key) => field(query, key),
-  params: ({ params }, key) => field(params, key),
-  session: ({ session }, key) => field(session, key),
-  cookie: ({ cookies, headers }, key) => field(cookies, key) ?? readCookie(headers.cookie ?? '', key),
-  // Express's own matching would rank "hi" by its exact entry, and overlook a better one for "hi-IN".
-  header: (request, _, languages) =>
-    request.acceptsLanguages().find((tag) => languages.includes(languageOf(tag) ?? '')),
-} satisfies Record<string, (request: LanguageRequest, key: string, languages: string[]) => unknown>;
+  query: ({ query, url = '' }, key) => [typeof query === 'object' ? field(query, key) : readQuery(url, key)],
+  params: ({ params }, key) => [field(params, key)],
+  session: ({ session }, key) => [field(session, key)],
+  cookie: (request, key) => [field(request.cookies, key) ?? readCookie(headerOf(request, 'cookie'), key)],
+  header: (request) => readAcceptLanguage(headerOf(request, 'accept-language')),
+} satisfies Record<string, (request: LanguageRequest, key: string) => unknown[]>;
 
 export type LanguageSource = keyof typeof SOURCES;
 
@@ -32,6 +30,29 @@ function field(holder: unknown, key: string): unknown {
   return (holder as Partial<Record<string, unknown>> | null | undefined)?.[key];
 }
 
+function headerOf({ headers }: LanguageRequest, name: string): string {
+  const value =
+    typeof field(headers, 'get') === 'function' ? (headers as Headers).get(name) : field(headers, name);
+  return typeof value === 'string' ? value : '';
+}
+
+function readQuery(url: string, key: string): string | undefined {
+  const values = new URLSearchParams(/\?([^#]*)/.exec(url)?.[1]).getAll(key);
+  return values.length === 1 ? values[0] : undefined;
+}
+
+function readAcceptLanguage(header: string): string[] {
+  return header
+    .split(',')
+    .map((entry) => ({
+      tag: entry.replace(/;.*/s, '').trim(),
+      weight: Number(/; *q *=([^;]*)/i.exec(entry)?.[1] ?? 1),
+    }))
+    .filter(({ weight }) => weight > 0)
+    .sort((a, b) => b.weight - a.weight)
+    .map(({ tag }) => tag);
+}
+
 function readCookie(header: string, key: string): string | undefined {
   const pair = header.split(';').find((cookie) => cookie.trimStart().startsWith(`${key}=`));
   return pair
@@ -40,9 +61,9 @@ function readCookie(header: string, key: string): string | undefined {
     .replace(/^"(.*)"$/, '$1');
 }
 
-/** The language of a well-formed tag. Nothing else of a request's tag is used: `-u-cu-` could change the currency. */
-export function languageOf(tag: unknown): string | undefined {
-  return typeof tag === 'string'
-    ? /^([a-z]{2,8})(?:[-_][a-z\d]{1,8}){0,20}$/i.exec(tag)?.[1]?.toLowerCase()
-    : undefined;
+/** A well-formed tag in lower case, and each shorter start of it: `pt-br` and `pt`. */
+export function tagStarts(tag: unknown): string[] {
+  if (typeof tag !== 'string' || !/^[a-z]{2,8}(?:[-_][a-z\d]{1,8}){0,20}$/i.test(tag)) return [];
+  const subtags = tag.toLowerCase().split(/[-_]/);
+  return subtags.map((_, dropped) => subtags.slice(0, subtags.length - dropped).join('-'));
 }

@@ -24,6 +24,10 @@ export function integerRule(least: number, most: number): OptionRule {
   };
 }
 
+export function follows(value: unknown, rule: OptionRule): boolean {
+  return Array.isArray(rule) ? rule.includes(value) : rule.accepts(value);
+}
+
 /** Gives a checked copy of the options, without those set to `undefined`. */
 export function checkOptions<Options extends object>(
   options: Options | undefined,
@@ -40,7 +44,7 @@ export function checkOptions<Options extends object>(
     if (value === undefined) continue;
     if (!Object.hasOwn(rules, name)) throw unknownOption(label, name, Object.keys(rules));
     const rule: OptionRule = rules[name];
-    if (!(Array.isArray(rule) ? rule.includes(value) : rule.accepts(value))) {
+    if (!follows(value, rule)) {
       const expected = Array.isArray(rule) ? `one of ${rule.map(quote).join(', ')}` : rule.expects;
       throw invalidOption(`${label}.${name} must be ${expected}, not ${quote(value)}`);
     }

@@ -1,59 +1,29 @@
 import { execFileSync } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
 import { gstInvoice, toINR } from 'inr-format';
-import { chromium } from 'playwright-core';
-import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { app } from '../../examples/invoice/app.js';
 import { invoice } from '../../examples/invoice/data.js';
 import { LANGUAGES } from '../support/arbitraries.js';
+import { useBrowser } from '../support/browser.js';
 import { inProject } from '../support/files.js';
 import { variedAmounts } from '../support/random.js';
 import { firstSheet } from '../support/workbooks.js';
 
 const PHONE = { width: 360, height: 740 };
-const OFFLINE = [
-  '--disable-gpu',
-  '--disable-quic',
-  '--no-first-run',
-  '--disable-background-networking',
-  '--disable-component-update',
-  '--disable-sync',
-];
 const FORMS = [{}, { compact: true }, { compact: 'long' }, { words: true }, { words: 'cheque' }];
 const { total } = gstInvoice({ lines: invoice.lines, discount: invoice.discount });
 
-function findChromium() {
-  const onPath = process.env.PATH.split(delimiter).flatMap((folder) =>
-    ['chromium', 'chromium-browser', 'google-chrome'].map((name) => join(folder, name)),
-  );
-  const path = process.env.CHROMIUM ?? onPath.find(existsSync);
-  if (!path) throw new Error('Chromium is not on PATH. Install it, or set CHROMIUM to its path.');
-  return path;
-}
-
-let browser, server;
+const newPage = useBrowser();
+let server;
 beforeAll(async () => {
   server = app.listen(0, '127.0.0.1');
   await once(server, 'listening');
-  browser = await chromium.launch({ executablePath: findChromium(), args: OFFLINE });
 });
-afterAll(async () => {
-  await browser?.close();
-  server.close();
-});
+afterAll(() => server.close());
 
-/** A page of the example app. An error in its scripts or a failed request fails the test. */
 async function open(path, options = {}) {
-  const page = await browser.newPage(options);
-  const errors = [];
-  page.on('pageerror', (error) => errors.push(error.message));
-  page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
-  onTestFinished(async () => {
-    await page.close();
-    expect(errors).toEqual([]);
-  });
+  const page = await newPage(options);
   await page.goto(`http://127.0.0.1:${server.address().port}${path}`);
   return page;
 }

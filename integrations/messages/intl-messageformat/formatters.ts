@@ -59,7 +59,7 @@ export function styleOptions(
   return layerOptions({ locale, ...defaults }, readOptions(options));
 }
 
-function rupeeFormat(
+export function rupeeFormat(
   locales: string | string[] | undefined,
   style: NumberStyle,
   defaults: AdapterOptions,

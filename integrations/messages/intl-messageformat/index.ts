@@ -1,5 +1,6 @@
 export { inrFormats, inrFormatters } from './formatters.js';
 export { inrMessage } from './message.js';
+export { withINR } from './react-intl.js';
 
 export type { AdapterOptions } from '../../view/options.js';
 export type { INRMessageOptions } from './message.js';

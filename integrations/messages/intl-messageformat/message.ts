@@ -36,17 +36,29 @@ export function inrMessage(
   options: INRMessageOptions = {},
 ): IntlMessageFormat {
   if (typeof message !== 'string') throw fault('invalid-option', 'The message must be a string', TypeError);
+  return compileMessage(message, locale, options);
+}
+
+export type Tree = ReturnType<IntlMessageFormat['getAst']>;
+
+/** It takes a precompiled message too. */
+export function compileMessage(
+  message: string | Tree,
+  locale: string | string[],
+  options: INRMessageOptions,
+): IntlMessageFormat {
   const { formats, ignoreTag, ...rest } = options;
   const defaults = readDefaults(rest);
-  const styles = new Map(
-    Object.entries({ ...inrFormats.number, ...formats?.number }) as [string, NumberStyle][],
-  );
-  const tree = parseWithCustomType(message, locale, ignoreTag);
+  const styles = listStyles(formats);
+  const tree =
+    typeof message === 'string'
+      ? parseWithCustomType(message, locale, ignoreTag)
+      : (JSON.parse(JSON.stringify(message)) as Tree);
   const number = Object.fromEntries(styles);
   for (const [index, element] of listNumbers(tree).entries()) {
     const place = `{${element.value ?? ''}, inr}`;
     try {
-      const inr = ownStyle(element, styles);
+      const inr = ownStyle(element.style, styles);
       if (!inr) continue;
       element.style = `inr ${index}`;
       const style: NumberStyle = { inr: { ...inr, place } };
@@ -70,7 +82,7 @@ function parseWithCustomType(
   message: string,
   locale: string | string[],
   ignoreTag: boolean | undefined,
-): ReturnType<IntlMessageFormat['getAst']> {
+): Tree {
   let text = message;
   for (let count = 0; count <= MAX_CUSTOM_TYPES; count++) {
     try {
@@ -87,6 +99,10 @@ function parseWithCustomType(
   throw fault('too-large', `A message may have at most ${MAX_CUSTOM_TYPES} inr placeholders`);
 }
 
+export function listStyles(formats: INRMessageOptions['formats']): Map<string, NumberStyle> {
+  return new Map(Object.entries({ ...inrFormats.number, ...formats?.number }) as [string, NumberStyle][]);
+}
+
 function listNumbers(elements: Element[]): Element[] {
   return elements.flatMap((element) => {
     if (element.type === NUMBER_ELEMENT) return element;
@@ -97,12 +113,12 @@ function listNumbers(elements: Element[]): Element[] {
 }
 
 /** The options of a placeholder that is ours. The host would apply a scale in floating point, so we take that too. */
-function ownStyle(
-  { style }: Element,
+export function ownStyle(
+  style: Element['style'],
   styles: Map<string, NumberStyle>,
 ): { options: object; scale?: number | undefined } | undefined {
   if (typeof style === 'string' && /^inr\s/.test(style)) {
-    const { options = {}, scale } = ownStyle({ type: NUMBER_ELEMENT, style: 'inr' }, styles) ?? {};
+    const { options = {}, scale } = ownStyle('inr', styles) ?? {};
     return { options: layerOptions(options, readOptionText(style.slice(4))), scale };
   }
   const given = typeof style === 'string' ? styles.get(style) : style?.parsedOptions;

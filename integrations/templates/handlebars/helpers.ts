@@ -1,56 +1,43 @@
-import { fault } from '../../../src/errors.js';
+import { isEmpty } from '../../../src/options/records.js';
 import { locate } from '../../view/errors.js';
 import { describeCall, type HelperCall, readHash } from '../../view/helper-call.js';
-import { layerOptions } from '../../../src/format/settings/layer-options.js';
-import { isEmpty } from '../../../src/options/records.js';
-import { type AdapterOptions, formatterFor, readDefaults } from '../../view/options.js';
-import { requestDefaults } from '../../view/request-defaults.js';
 import { type Operation, type OperationName, OPERATIONS } from '../../view/operations.js';
+import type { AdapterOptions } from '../../view/options.js';
+import { checkOperands, defaultsByContext } from '../../view/template-call.js';
 
-export type INRHelpers = Record<OperationName, (...values: unknown[]) => unknown>;
+type Helper = (...values: unknown[]) => unknown;
+
+export type INRHelpers = Record<OperationName, Helper>;
 
 export const HELPER_NAMES = /* @__PURE__ */ Object.keys(OPERATIONS);
 
 /** The helpers as an object, for view engines that take one. */
 export function inrHelpers(defaults?: AdapterOptions): INRHelpers {
-  const checked = readDefaults(defaults);
-  const helpers = Object.entries<Operation>(OPERATIONS).map(([name, operation]) => [
-    name,
-    toHelper(name, operation, checked),
-  ]);
-  const general = Object.fromEntries(helpers) as INRHelpers;
-  return { ...general, inr: withFastPath(general.inr, checked) };
-}
+  const defaultsFor = defaultsByContext(defaults);
 
-/** A table calls `{{inr amount}}` for every cell. A finite number with no options needs none of the reading. */
-function withFastPath(general: INRHelpers['inr'], defaults: AdapterOptions): INRHelpers['inr'] {
-  const formatter = formatterFor(defaults);
-  return (...values) => {
-    const [amount, host] = values as [unknown, HelperCall];
-    const isUsual = values.length === 2 && typeof amount === 'number' && Math.abs(amount) < 1e15;
-    return isUsual && !host.fn && isEmpty(host.hash) && !requestDefaults(host.data?.root)
-      ? formatter.format(amount)
-      : general(...values);
-  };
-}
-
-function toHelper(
-  name: string,
-  operation: Operation,
-  defaults: AdapterOptions,
-): (...values: unknown[]) => unknown {
-  return (...values) => {
-    const host = (values.pop() ?? {}) as HelperCall;
-    try {
-      const fromRequest = requestDefaults(host.data?.root);
-      const base = fromRequest ? layerOptions(defaults, fromRequest) : defaults;
-      const call = readHash(host, name, base);
-      if (!operation.counts.includes(values.length)) {
-        throw fault('invalid-amount', `takes ${operation.usage}, and then options as name=value`, TypeError);
+  function toHelper(name: string, operation: Operation): Helper {
+    return (...values) => {
+      const host = (values.pop() ?? {}) as HelperCall;
+      try {
+        const { options } = defaultsFor(host.data?.root);
+        const call = readHash(host, name, options);
+        checkOperands(operation, values);
+        return operation.run(values, call, options);
+      } catch (error) {
+        throw locate(error, describeCall(host, name));
       }
-      return operation.run(values, call, base);
-    } catch (error) {
-      throw locate(error, describeCall(host, name));
-    }
+    };
+  }
+
+  const general = Object.fromEntries(
+    Object.entries<Operation>(OPERATIONS).map(([name, operation]) => [name, toHelper(name, operation)]),
+  ) as INRHelpers;
+  return {
+    ...general,
+    inr(...values) {
+      const host = values[1] as HelperCall;
+      const isBare = values.length === 2 && !host.fn && isEmpty(host.hash);
+      return (isBare && defaultsFor(host.data?.root).formatUsual(values[0])) || general.inr(...values);
+    },
   };
 }

@@ -1,5 +1,5 @@
-import { fault } from '../../../src/errors.js';
 import type { AdapterOptions } from '../../view/options.js';
+import { requireMethod } from '../../view/require-method.js';
 import { expandAngleTags, type Node } from './angle-tags.js';
 import { inrHelpers } from './helpers.js';
 
@@ -17,7 +17,7 @@ type Parser = (input: string | Node, options?: object) => Node;
 
 /** Adds the helpers to a Handlebars environment. */
 export function registerINRHelpers(handlebars: HelperRegistry, defaults?: AdapterOptions): void {
-  requireMethod(handlebars, 'registerHelper');
+  requireMethod(handlebars, 'registerHelper', 'Handlebars');
   for (const [name, helper] of Object.entries(inrHelpers(defaults))) handlebars.registerHelper(name, helper);
 }
 
@@ -26,7 +26,7 @@ export function createHandlebars<Environment extends HelperRegistry>(
   handlebars: { create(): Environment },
   defaults?: AdapterOptions,
 ): Environment {
-  requireMethod(handlebars, 'create');
+  requireMethod(handlebars, 'create', 'Handlebars');
   const environment = handlebars.create();
   registerINRHelpers(environment, defaults);
   const parsers = environment as { parse?: Parser; parseWithoutProcessing?: Parser };
@@ -43,14 +43,4 @@ export function createHandlebars<Environment extends HelperRegistry>(
     parsers.parse = (input, options) => parse(parseWithTags(input, options), options);
   }
   return environment;
-}
-
-function requireMethod(host: unknown, method: string): void {
-  if (typeof (host as Partial<Record<string, unknown>> | null | undefined)?.[method] !== 'function') {
-    throw fault(
-      'invalid-option',
-      `The first argument must be Handlebars, or have its ${method} method`,
-      TypeError,
-    );
-  }
 }

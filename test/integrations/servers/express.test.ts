@@ -97,6 +97,11 @@ describe.each([
     ]);
   });
 
+  test('the default locale is on offer too', async () => {
+    const get = await serve(express().use(inrLocals({ locale: 'en', locales: ['hi', 'ta'] }), sendLocale));
+    expect(await (await get('/', { 'accept-language': 'en, hi;q=0.1' })).text()).toBe('en');
+  });
+
   test('the language can come from the path or the session', async () => {
     const locals = inrLocals({ locales: ['en', 'hi', 'ta'], from: ['params', 'session'], key: 'tongue' });
     const session = (request, response, next) => next(void (request.session = { tongue: 'ta' }));

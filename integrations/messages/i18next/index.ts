@@ -1,0 +1,101 @@
+import { fault, quote } from '../../../src/errors.js';
+import { layerOptions } from '../../../src/format/settings/layer-options.js';
+import { FORMAT_RULES } from '../../../src/format/settings/option-rules.js';
+import { follows } from '../../../src/options/check-options.js';
+import { pick } from '../../../src/options/records.js';
+import { locate } from '../../view/errors.js';
+import { OPERATIONS } from '../../view/operations.js';
+import { readOptionText } from '../../view/option-text.js';
+import { type AdapterOptions, readDefaults } from '../../view/options.js';
+import { requireMethod } from '../../view/require-method.js';
+
+export type { AdapterOptions } from '../../view/options.js';
+
+/** An i18next instance. */
+export interface I18next {
+  on(event: 'initialized', listener: () => void): unknown;
+}
+
+type Values = Partial<Record<string, unknown>> & {
+  interpolationkey?: string;
+  formatParams?: Partial<Record<string, object>>;
+};
+type Format = (value: unknown, format?: string, language?: string, values?: Values) => unknown;
+
+interface Internals {
+  format?: Format;
+  options: { interpolation?: { format?: Format } };
+  services: { interpolator?: { format: Format }; formatter?: { formats?: object } };
+}
+
+const FORMATS = new Map([
+  ['inr', OPERATIONS.inr],
+  ['inrwords', OPERATIONS.inrWords],
+]);
+const STEP = /([^,(]+)(?:\(((?:"[^"]*"|'[^']*'|[^"')])*)\))?/g;
+/** These take any text, so a value of the message with such a name cannot be told from an option. */
+const FREE_TEXT = ['symbol', 'pattern'];
+
+/**
+ * Adds the formats `inr` and `inrWords`. They stand in front of i18next's own formatter, which would swallow an
+ * error and print the raw number, and would never pass on a missing amount.
+ */
+export function registerINRFormats(i18next: I18next, defaults?: AdapterOptions): void {
+  requireMethod(i18next, 'on', 'an i18next instance');
+  const checked = readDefaults(defaults);
+  const host = i18next as I18next & Internals;
+
+  function install(): void {
+    const { interpolator, formatter } = host.services;
+    if (!interpolator) return;
+    const theirs = interpolator.format;
+    const isOurs = (name: string): boolean =>
+      /^inr/i.test(name) && !(name.toLowerCase() in (formatter?.formats ?? {}));
+    const format: Format = (value, text = '', language, values) => {
+      const steps = [...text.matchAll(STEP)].map(([step, name = '', options = '']) => ({
+        step,
+        name: name.trim(),
+        options,
+      }));
+      if (!steps.some(({ name }) => isOurs(name))) return theirs(value, text, language, values);
+      try {
+        return steps.reduce(
+          (result, { step, name, options }) =>
+            isOurs(name)
+              ? run(name, result, readCall(options, values), { locale: language, ...checked })
+              : theirs(result, step, language, values),
+          value,
+        );
+      } catch (error) {
+        throw locate(error, `{{${values?.interpolationkey ?? '…'}, ${text}}}`);
+      }
+    };
+    // A clone takes its format from the options.
+    for (const holder of [host, interpolator, host.options.interpolation ?? {}]) holder.format = format;
+  }
+  install();
+  i18next.on('initialized', install);
+}
+
+function run(name: string, amount: unknown, call: AdapterOptions, defaults: AdapterOptions): string {
+  const operation = FORMATS.get(name.toLowerCase());
+  if (!operation)
+    throw fault('invalid-option', `There is no format ${quote(name)}; there are inr and inrWords`);
+  return operation.run([amount], call, defaults);
+}
+
+/** The message's options, under those of the call to `t`, as in i18next's own formats. */
+function readCall(text: string, values: Values = {}): AdapterOptions {
+  const written = (text.match(/(?:"[^"]*"|'[^']*'|[^;])+/g) ?? []).map((option) => option.replace(':', '='));
+  const names = Object.entries(FORMAT_RULES).flatMap(([name, rule]) =>
+    !FREE_TEXT.includes(name) && follows(values[name], rule) ? name : [],
+  );
+  const { lng, ...own } = (values.formatParams?.[values.interpolationkey ?? ''] ?? {}) as AdapterOptions & {
+    lng?: string;
+  };
+  return layerOptions(readOptionText(written.join(' ')), {
+    ...pick(values, names),
+    ...(lng && { locale: lng }),
+    ...own,
+  });
+}

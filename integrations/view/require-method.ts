@@ -1,0 +1,11 @@
+import { fault } from '../../src/errors.js';
+
+/** Refuses a first argument that is not the host. */
+export function requireMethod(host: unknown, method: string, expected: string): void {
+  if (typeof (host as Partial<Record<string, unknown>> | null | undefined)?.[method] !== 'function')
+    throw fault(
+      'invalid-option',
+      `The first argument must be ${expected}, or have its ${method} method`,
+      TypeError,
+    );
+}

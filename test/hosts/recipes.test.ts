@@ -1,0 +1,59 @@
+// The recipes of the manual that need a browser or a PDF reader.
+import { execFileSync } from 'node:child_process';
+import { copyFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { buildSync } from 'esbuild';
+import { expect, test } from 'vitest';
+import { useBrowser } from '../support/browser.js';
+import { blocks, project } from '../support/manual.js';
+
+const [REACT, CHART_AND_GRID] = blocks('docs/recipes.md', 'jsx');
+const newPage = useBrowser();
+
+function bundle(recipe, use, platform = 'browser') {
+  const stdin = { contents: recipe + use, loader: 'jsx' as const, resolveDir: project() };
+  return buildSync({ stdin, platform, bundle: true, jsx: 'automatic', write: false, logLevel: 'error' })
+    .outputFiles[0].text;
+}
+
+test('React hydrates what the server rendered', async () => {
+  const price = '<Price amount="1234567.5" />';
+  const input = bundle(
+    REACT,
+    `import { renderToString } from 'react-dom/server'; console.log(renderToString(${price}));`,
+    'node',
+  );
+  const page = await newPage({ locale: 'de-DE' });
+  await page.setContent(`<main>${execFileSync(process.execPath, { input, encoding: 'utf8' }).trim()}</main>`);
+  const hydrate = `import { useEffect } from 'react'; import { hydrateRoot } from 'react-dom/client';
+    function App() { useEffect(() => { window.isHydrated = true; }); return ${price}; }
+    hydrateRoot(document.querySelector('main'), <App />);`;
+  await page.addScriptTag({ content: bundle(REACT, hydrate) });
+  await page.waitForFunction('window.isHydrated');
+  expect(await page.textContent('main')).toBe('₹12,34,567.50');
+});
+
+test('Chart.js and AG Grid show compact amounts', async () => {
+  const page = await newPage();
+  await page.setContent('<canvas></canvas><main style="height: 300px"></main>');
+  const draw = `window.chart = drawChart(document.querySelector('canvas'), { labels: ['a'], datasets: [{ data: [200000] }] });
+    drawGrid(document.querySelector('main'), [{ sales: 500 }, { sales: 25e6 }]);`;
+  await page.addScriptTag({ content: bundle(CHART_AND_GRID, draw) });
+  expect(await page.evaluate('chart.scales.y.ticks.map(({ label }) => label)')).toEqual(
+    expect.arrayContaining(['₹0', '₹1L', '₹2L']),
+  );
+  await expect.poll(() => page.getByRole('gridcell').allTextContents()).toEqual(['₹500', '₹2.5Cr']);
+});
+
+test('PDFKit prints ₹ with a font that has it', () => {
+  const cwd = project();
+  copyFileSync(
+    execFileSync('fc-match', ['-f', '%{file}', 'Noto Sans'], { encoding: 'utf8' }),
+    join(cwd, 'NotoSans-Regular.ttf'),
+  );
+  writeFileSync(join(cwd, 'receipt.mjs'), blocks('docs/recipes.md', 'mjs')[0]);
+  execFileSync(process.execPath, ['receipt.mjs'], { cwd });
+  expect(execFileSync('pdftotext', ['receipt.pdf', '-'], { cwd, encoding: 'utf8' }).trim()).toBe(
+    'Rs. 1,50,000.00\n₹1,50,000.00',
+  );
+});
