@@ -4,7 +4,8 @@ import { build } from 'esbuild';
 
 const BUNDLES = [
   ["export { INRFormat } from 'inr-format/lite'", 16_000],
-  ["export { INRFormat } from 'inr-format'", 40_000],
+  ["export { INRFormat } from 'inr-format'", 32_000],
+  ["export { INRFormat } from 'inr-format'; export { ru } from 'inr-format/world'"],
   ["export { hi } from 'inr-format/locales/hi'"],
   ["export * from 'inr-format'"],
   ["export * from 'inr-format/rbnf'"],

@@ -10,6 +10,7 @@ export const ENTRIES = {
   lite: 'src/lite.ts',
   rbnf: 'src/rbnf/index.ts',
   currency: 'src/currency/index.ts',
+  world: 'src/world/index.ts',
   view: 'integrations/view/index.ts',
   filters: 'integrations/templates/filters/index.ts',
   i18next: 'integrations/messages/i18next/index.ts',

@@ -3,6 +3,7 @@ import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'nod
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { LANGUAGES } from './entries.js';
+import { worldData } from './world-data.js';
 
 const require = createRequire(import.meta.url);
 const folder = new URL('../src/generated/', import.meta.url);
@@ -55,3 +56,4 @@ write(
   `import type { CurrencyPeriod } from '../currency/territories.js';
 export const PERIODS: Record<string, readonly CurrencyPeriod[]> = ${JSON.stringify(readPeriods())};`,
 );
+write('cldr-world', worldData(rules, readPeriods()));

@@ -17,8 +17,11 @@ export class INRFormat extends Formatter {
     super(makePlan([en], first, second));
   }
 
-  /** Those of the tags whose language is built in. */
-  static supportedLocalesOf(locales: string | readonly string[] = []): string[] {
-    return supportedLocales(locales, [en]);
+  /** Those of the tags whose language is built in, or among `languages`. */
+  static supportedLocalesOf(
+    locales: string | readonly string[] = [],
+    options?: Pick<INRFormatOptions, 'languages'>,
+  ): string[] {
+    return supportedLocales(locales, [en], options?.languages);
   }
 }

@@ -20,6 +20,10 @@ const EXPORTS = {
     'currencyForLocale currencyHistory defineCurrency findCurrency getCurrency listCurrencies',
     'Currency CurrencyFields CurrencyFilter CurrencyPeriod',
   ],
+  world: [
+    'world af am ar az be bg ca cs da de el en es et fa fi fil fr he hr hu id is it ja ka km ko lt lv ms my nb nl no pl pt ro ru sk sl sq sr sv sw th tr uk vi yue zh',
+    'WorldLanguage',
+  ],
   view: ['createINR inrForRequest', 'AdapterOptions INRForRequest INRLocal INRLocalsOptions'],
   filters: ['registerINRFilters', 'AdapterOptions FilterRegistry'],
   i18next: ['registerINRFormats', 'AdapterOptions I18next'],

@@ -53,14 +53,11 @@ export const CELL_FUNCTIONS: Record<string, CellFunction> = {
       text: 'Text such as "2.5 lakh" or "Rupees Five Lakh Only".',
       options: 'Text such as "ledger=credit".',
     },
-    run([text, options], { ledger }) {
+    run([text, options], { ledger, languages }) {
       if (typeof text === 'number') return text;
       if (typeof text === 'string' && text.trim() === '') return '';
-      const { locale, ...rest } = { ledger, ...cellOptions(options) };
-      // Figures are read alike in every language.
-      return /\p{Nd}/u.test(String(text))
-        ? parse(text as string, rest)
-        : parseWords(text as string, { locale, ...rest });
+      const reading = { ledger, languages, ...cellOptions(options) };
+      return (/\p{Nd}/u.test(String(text)) ? parse : parseWords)(text as string, reading);
     },
   },
   INR_GST: {

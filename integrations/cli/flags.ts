@@ -7,19 +7,23 @@ export type Flags = Record<string, [value: string | undefined, help: string]>;
 
 export const FORMAT_FLAGS = {
   locale: ['tag', 'the language: en hi mr gu bn pa or as ur ne ta te kn ml'],
+  world: [undefined, 'lets --locale be any other, such as de or en-US'],
+  system: ['name', 'indian, or western for groups of three and millions'],
   compact: [undefined, 'writes ₹1.5L; --compact=long writes ₹1.5 Lakh'],
   words: [undefined, 'writes words; --words=cheque writes "Rupees Five Lakh Only"'],
   decimals: ['n', 'the number of decimals'],
   symbol: ['text', 'replaces ₹'],
   ledger: ['side', 'credit or debit: the positive side of Cr and Dr'],
   minorUnits: [undefined, 'the amount is in paise'],
-  style: ['style', 'currency, decimal or percent'],
+  style: ['style', 'currency, decimal, percent or unit'],
+  unit: ['unit', 'for --style unit: kilogram, liter and the rest of Intl'],
+  unitDisplay: ['length', 'short, narrow or long'],
   currency: ['code', 'an ISO currency code'],
   currencyDisplay: ['how', 'symbol, narrowSymbol, code or name'],
   currencySign: ['how', 'standard or accounting'],
   cash: [undefined, 'rounds as cash is paid'],
   pattern: ['pattern', 'a CLDR decimal pattern'],
-  notation: ['notation', 'standard, compact or words'],
+  notation: ['notation', 'standard, compact, words, scientific or engineering'],
   compactDisplay: ['length', 'short or long'],
   compactStyle: ['length', 'the same as --compact-display'],
   compactMin: ['amount', 'the least amount that is made compact'],
@@ -45,7 +49,7 @@ export const FORMAT_FLAGS = {
   roundingIncrement: ['n', 'as in Intl'],
   roundingPriority: ['which', 'as in Intl'],
   trailingZeroDisplay: ['when', 'auto or stripIfInteger'],
-} satisfies Record<keyof INRFormatOptions, Flags[string]>;
+} satisfies Record<Exclude<keyof INRFormatOptions, 'languages'> | 'world', Flags[string]>;
 
 export const JSON_FLAG: Flags = { json: [undefined, 'prints JSON'] };
 
@@ -75,8 +79,10 @@ export const HELP: HelpConfiguration = { optionTerm: ({ flags }) => flags.replac
 export function pickOptions(
   given: Record<string, unknown>,
   ...groups: Flags[]
-): AdapterOptions & Record<string, unknown> {
-  const names = groups.flatMap((group) => Object.keys(group));
+): Omit<AdapterOptions, 'unit'> & Record<string, unknown> {
+  const names = groups
+    .flatMap((group) => Object.keys(group))
+    .map((name) => (name === 'world' ? 'languages' : name));
   return { ...readOptions(Object.fromEntries(names.map((name) => [name, given[name]]))) };
 }
 

@@ -6,6 +6,7 @@ import { addExamples, HELP, normaliseArguments } from './flags.js';
 import { addMoneyCommands } from './money-commands.js';
 import { addSheetCommands } from './sheet-commands.js';
 import { addTextCommands } from './text-commands.js';
+import { applyWorldFlag } from './world-flag.js';
 
 const [BAD_INPUT, BAD_USAGE] = [1, 2];
 
@@ -15,6 +16,7 @@ function createProgram(): Command {
     .description('Exact Indian rupee amounts. With no amount given, each line of standard input is one.')
     .version(version)
     .configureHelp(HELP)
+    .hook('preAction', (_, command) => applyWorldFlag(command))
     .exitOverride();
   addTextCommands(program);
   addMoneyCommands(program);

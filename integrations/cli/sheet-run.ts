@@ -19,9 +19,11 @@ const READING_FLAGS: Flags = {
   skipUnreadable: [undefined, 'leaves a cell that cannot be read as it is'],
 };
 
-/** The format flags, less the two that a sheet reads as `--ledger` and `--unit`. */
+/** The format flags, less those that a sheet's own `--ledger` and `--unit` replace. */
 export const WRITING_FLAGS: Flags = Object.fromEntries(
-  Object.entries(FORMAT_FLAGS).filter(([name]) => name !== 'ledger' && name !== 'minorUnits'),
+  Object.entries(FORMAT_FLAGS).filter(
+    ([name]) => !['ledger', 'minorUnits', 'unit', 'unitDisplay'].includes(name),
+  ),
 );
 
 export function collect(value: string, earlier: string[] = []): string[] {

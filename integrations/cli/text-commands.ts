@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
-import { expandCompact, parse, parseDecimal, type ParseOptions, parseWords } from 'inr-format';
+import { expandCompact, parse, parseDecimal, type ParseOptions, parseWords, toOrdinal } from 'inr-format';
 import { formatAmount } from '../view/format-amounts.js';
-import { readAmount } from '../view/read-amount.js';
+import { readAmount, readCount } from '../view/read-amount.js';
 import { fault, quote } from '../../src/errors.js';
 import { inNotation } from '../../src/format/settings/layer-options.js';
 import { readDefaults } from '../view/options.js';
@@ -16,6 +16,10 @@ const PARSE_FLAGS: Flags = {
   defaultDecimals: ['n', 'with no decimal point and no unit, divides by 10^n'],
   decimalSeparator: ['sign', '. or ,'],
   ledger: FORMAT_FLAGS.ledger,
+  currency: FORMAT_FLAGS.currency,
+  system: FORMAT_FLAGS.system,
+  locale: ['tag', 'with --world, the locale of the figures'],
+  world: FORMAT_FLAGS.world,
 };
 
 /** `format`, `parse`, `words`, `expand` and `spell`. */
@@ -51,15 +55,21 @@ export function addTextCommands(program: Command): void {
   command(
     'words [text...]',
     'spell an amount, or read one from words',
-    FORMAT_FLAGS,
+    { ordinal: [undefined, 'writes "Twenty-First"'], ...FORMAT_FLAGS },
     'inr words 105000',
     'inr words 500000 --words=cheque',
+    'inr words 21 --ordinal',
     'inr words "One Lakh Five Thousand"',
   ).action((words: string[], given: Given) => {
-    const options = inNotation('words', readDefaults({ ...pickOptions(given, FORMAT_FLAGS), strict: true }));
-    const { locale, ledger } = options;
+    const flags = pickOptions(given, FORMAT_FLAGS);
+    if (given.ordinal === 'true')
+      return printEach(words, given.json, (text) => toOrdinal(readCount(text) ?? '', flags));
+    const options = inNotation('words', readDefaults({ ...flags, strict: true }));
+    const { locale, languages, currency, ledger } = options;
     return printEach(words, given.json, (text) =>
-      /\p{Nd}/u.test(text) ? formatAmount(text, options) : parseWords(text, { locale, ledger }),
+      /\p{Nd}/u.test(text)
+        ? formatAmount(text, options)
+        : parseWords(text, { locale, languages, currency, ledger }),
     );
   });
 

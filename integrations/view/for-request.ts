@@ -28,7 +28,7 @@ export interface INRForRequest {
 /** Gives a function from a request to the `inr` of its language. */
 export function inrForRequest(options: INRLocalsOptions = {}): INRForRequest {
   const { locales = [], from = ['query', 'cookie', 'header'], key = 'lang', ...rest } = options;
-  checkChoice(locales, from, key);
+  checkChoice(locales, from, key, rest);
   if (locales.length === 0 && (options.from ?? options.key ?? options.locales) !== undefined)
     throw fault('invalid-option', 'options.locales must list the languages that a request may choose from');
   const defaults = readDefaults({ ...rest, locale: rest.locale ?? locales[0] });
@@ -51,11 +51,12 @@ export function inrForRequest(options: INRLocalsOptions = {}): INRForRequest {
   });
 }
 
-function checkChoice(locales: unknown, from: unknown, key: unknown): void {
+function checkChoice(locales: unknown, from: unknown, key: unknown, { languages }: AdapterOptions): void {
   if (!Array.isArray(locales))
     throw fault('invalid-option', 'options.locales must be a list, such as ["en", "hi"]');
   const missing: unknown = locales.find(
-    (locale) => typeof locale === 'string' && INRFormat.supportedLocalesOf(locale).length === 0,
+    (locale) =>
+      typeof locale === 'string' && INRFormat.supportedLocalesOf(locale, { languages }).length === 0,
   );
   if (typeof missing === 'string')
     throw fault(

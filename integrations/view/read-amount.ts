@@ -1,7 +1,8 @@
-import { type Amount, parseDecimal } from 'inr-format';
+import { type Amount, findAmounts, parseDecimal } from 'inr-format';
 import { PLAIN_DECIMAL } from '../../src/decimal/amount.js';
 import { fault, quote } from '../../src/errors.js';
 import { pick } from '../../src/options/records.js';
+import { isKnownCode } from '../../src/parse/currency-marks.js';
 import { type AdapterOptions, formatterFor, unwrapText } from './options.js';
 
 /** A currency, a unit or the closing dash: anything that says what the figure counts. */
@@ -20,10 +21,17 @@ export function readAmount(given: unknown, options: AdapterOptions): Amount | un
 }
 
 function readText(text: string, options: AdapterOptions): string {
-  const decimal = parseDecimal(text, { ledger: options.ledger });
-  const unit = MARK.test(options.ledger ? text.replace(SIDE, '') : text) && otherUnit(options);
+  const { ledger, system } = options;
+  const unit = MARK.test(ledger ? text.replace(SIDE, '') : text) && otherUnit(options);
+  if (unit && !options.minorUnits && namesCurrency(text, unit))
+    return parseDecimal(text, { ledger, currency: options.currency ?? unit });
+  const decimal = parseDecimal(text, { ledger, system });
   if (unit) throw fault('ambiguous', `${quote(text)} is read as rupees, but the options ask for ${unit}`);
   return decimal;
+}
+
+function namesCurrency(text: string, currency: string): boolean {
+  return isKnownCode(currency) && findAmounts(text, { currency, ledger: 'credit' }).length > 0;
 }
 
 function otherUnit(options: AdapterOptions): string | undefined {

@@ -4,7 +4,7 @@ import { BOOLEAN, checkOptions, TEXT } from '../options/check-options.js';
 import { checkText } from '../options/check-text.js';
 import { canonicalLocale } from '../options/canonical-locale.js';
 import { type Currency, defineCurrency, isCurrencyCode } from './currency.js';
-import { currencyText, runtimeCurrency } from './resolve-currency.js';
+import { currencyName, currencyText, runtimeCurrency } from './resolve-currency.js';
 import { currencyHistory, isInForce, listCodes, usageOf } from './territories.js';
 
 export interface CurrencyFilter {
@@ -44,10 +44,9 @@ function knownLocale(locale: string): string {
   return Intl.NumberFormat.supportedLocalesOf(canonicalLocale(locale).baseName)[0] ?? DEFAULT_LOCALE;
 }
 
-const namedCurrencies = /* @__PURE__ */ memoize((locale) => {
-  const names = new Intl.DisplayNames([locale, 'en'], { type: 'currency', fallback: 'none' });
-  return listCodes().flatMap((code) => (names.of(code) ? [withAllNames(code, locale)] : []));
-});
+const namedCurrencies = /* @__PURE__ */ memoize((locale) =>
+  listCodes().flatMap((code) => (currencyName(code, 'en') ? [withAllNames(code, locale)] : [])),
+);
 
 /** Every currency of CLDR that the runtime can name, by code. */
 export function listCurrencies(filter?: CurrencyFilter): Currency[] {

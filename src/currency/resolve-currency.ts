@@ -16,6 +16,10 @@ const rupeeIn = /* @__PURE__ */ memoizeByObject(({ phrases }: LanguagePack) =>
   }),
 );
 
+const namesIn = /* @__PURE__ */ memoize(
+  (locale) => new Intl.DisplayNames([locale, 'en'], { type: 'currency', fallback: 'none' }),
+);
+
 const cachedRuntimeCurrency = /* @__PURE__ */ memoize((key) =>
   runtimeCurrency(key.slice(0, 3), key.slice(3)),
 );
@@ -43,9 +47,13 @@ export function currencyText(
   return formatter.formatToParts(count).find(({ type }) => type === 'currency')?.value ?? code;
 }
 
+export function currencyName(code: string, locale: string): string | undefined {
+  return namesIn(locale).of(code);
+}
+
 /** What the runtime's `Intl` knows of a currency. */
 export function runtimeCurrency(code: string, locale: string): Currency {
-  const name = new Intl.DisplayNames([locale, 'en'], { type: 'currency', fallback: 'none' }).of(code);
+  const name = currencyName(code, locale) ?? currencyName(code, 'en');
   if (!name) throw invalidOption(`${code} is not a known currency; pass a currency object`);
   const digits = new Intl.NumberFormat(locale, { style: 'currency', currency: code }).resolvedOptions()
     .maximumFractionDigits;

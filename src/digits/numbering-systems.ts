@@ -1,5 +1,7 @@
-/** The code point of zero in each numbering system; the other nine digits follow it. */
-export const ZEROS: Readonly<Record<string, number>> = {
+import { memoize } from '../memoize.js';
+
+/** The zero of each numbering system that is also read; the other nine digits follow it. */
+const ZEROS: Readonly<Record<string, number>> = {
   latn: 0x30,
   arab: 0x660,
   arabext: 0x6f0,
@@ -26,11 +28,23 @@ export const ZEROS: Readonly<Record<string, number>> = {
 
 export const LATIN_ZERO = 0x30;
 
-/** Rewrites the Latin digits of `text` in the numbering system that starts at `zero`. */
-export function toNativeDigits(text: string, zero: number): string {
-  return zero === LATIN_ZERO
-    ? text
-    : text.replace(/\d/g, (digit) => String.fromCharCode(zero + Number(digit)));
+/** The ten digits of any decimal numbering system. Those beyond `ZEROS` come from the runtime. */
+export const digitsOf: (name: string) => readonly string[] = /* @__PURE__ */ memoize((name) => {
+  if (Object.hasOwn(ZEROS, name))
+    return Array.from({ length: 10 }, (_, digit) => String.fromCharCode((ZEROS[name] as number) + digit));
+  const numbers = /^[a-z]{3,8}$/.test(name) && new Intl.NumberFormat(`en-u-nu-${name}`);
+  return numbers && numbers.resolvedOptions().numberingSystem === name
+    ? Array.from({ length: 10 }, (_, digit) => numbers.format(digit))
+    : [];
+});
+
+export function isNumberingSystem(name: unknown): boolean {
+  return name === 'native' || (typeof name === 'string' && name.length <= 8 && digitsOf(name).length > 0);
+}
+
+/** Rewrites the Latin digits of `text`. */
+export function toNativeDigits(text: string, digits: readonly string[] | undefined): string {
+  return digits ? text.replace(/\d/g, (digit) => digits[Number(digit)] as string) : text;
 }
 
 const DIGIT_ZEROS = /* @__PURE__ */ Object.values(ZEROS);

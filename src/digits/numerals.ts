@@ -9,15 +9,27 @@ export interface Numerals {
   /** The fewest digits that the first group needs for any separator to appear. */
   minGrouping: number;
   minInteger: number;
-  /** The code point of the digit zero. */
-  zero: number;
+  /** The ten digits, unless they are Latin. */
+  digits?: readonly string[] | undefined;
+  /** A point stands after a whole number too. */
+  showsPoint?: boolean | undefined;
 }
 
-export const LAKH_GROUPING: Grouping = { primary: 3, secondary: 2 };
+export const GROUPINGS = {
+  indian: { primary: 3, secondary: 2 },
+  western: { primary: 3, secondary: 3 },
+} satisfies Record<string, Grouping>;
 
-function integerGroups(figure: Figure, { grouping, minGrouping, minInteger }: Numerals): string[] {
+function integerGroups(figure: Figure, numerals: Numerals): string[] {
+  const { minInteger } = numerals;
   if (minInteger === 0 && figure.integer === 0 && figure.fraction !== '') return [];
-  const digits = String(figure.integer).padStart(minInteger, '0');
+  return splitGroups(String(figure.integer).padStart(minInteger, '0'), numerals);
+}
+
+export function splitGroups(
+  digits: string,
+  { grouping, minGrouping }: Pick<Numerals, 'grouping' | 'minGrouping'>,
+): string[] {
   if (!grouping || digits.length < grouping.primary + minGrouping) return [digits];
   const last = digits.length - grouping.primary;
   const groups = [];
@@ -37,18 +49,18 @@ export function pushNumeralParts(parts: INRFormatPart[], figure: Figure, numeral
   const start = parts.length;
   for (const group of integerGroups(figure, numerals)) {
     if (parts.length > start) parts.push({ type: 'group', value: ',' });
-    parts.push({ type: 'integer', value: toNativeDigits(group, numerals.zero) });
+    parts.push({ type: 'integer', value: toNativeDigits(group, numerals.digits) });
   }
-  if (figure.fraction !== '') {
-    parts.push(
-      { type: 'decimal', value: '.' },
-      { type: 'fraction', value: toNativeDigits(figure.fraction, numerals.zero) },
-    );
-  }
+  if (figure.fraction !== '' || numerals.showsPoint) parts.push({ type: 'decimal', value: '.' });
+  if (figure.fraction !== '')
+    parts.push({ type: 'fraction', value: toNativeDigits(figure.fraction, numerals.digits) });
 }
 
 export function numeralText(figure: Figure, numerals: Numerals): string {
   let text = '';
   for (const group of integerGroups(figure, numerals)) text = text === '' ? group : `${text},${group}`;
-  return toNativeDigits(figure.fraction === '' ? text : `${text}.${figure.fraction}`, numerals.zero);
+  return toNativeDigits(
+    figure.fraction === '' && !numerals.showsPoint ? text : `${text}.${figure.fraction}`,
+    numerals.digits,
+  );
 }

@@ -16,6 +16,7 @@ export interface INRFormatPart {
     | 'exponentMinusSign'
     | 'exponentPlusSign'
     | 'exponentInteger'
+    | 'unit'
     | 'ledger'
     | 'literal';
   value: string;
@@ -29,6 +30,11 @@ export interface INRFormatRangePart extends INRFormatPart {
 export interface Writer {
   text(value: Value): string;
   parts(value: Value): INRFormatPart[];
+}
+
+/** A writer whose text is its parts, joined. */
+export function writerOf(parts: Writer['parts']): Writer {
+  return { parts, text: (value) => joinParts(parts(value)) };
 }
 
 export function literal(value: string): INRFormatPart {

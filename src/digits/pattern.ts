@@ -4,7 +4,7 @@ import { invalidOption, quote } from '../errors.js';
 import { memoize } from '../memoize.js';
 import type { INRFormatPart } from './parts.js';
 
-/** What stands around a number. A currency part still holds its placeholder, `¤` to `¤¤¤`. */
+/** What stands around a number. A currency part still holds its placeholder, `¤` to `¤¤¤¤¤`. */
 export interface Affixes {
   prefix: readonly INRFormatPart[];
   suffix: readonly INRFormatPart[];
@@ -30,6 +30,15 @@ export interface Exponent {
   showsPlus: boolean;
   /** 3 for engineering notation. */
   multiple: number;
+  /** The most digits before the point. */
+  integerDigits: number;
+}
+
+/** `*x` fills a text up to the pattern's own width. */
+export interface Padding {
+  fill: string;
+  width: number;
+  position: 'start' | 'beforeNumber' | 'afterNumber' | 'end';
 }
 
 /** A compiled CLDR decimal pattern. */
@@ -40,6 +49,8 @@ export interface Pattern {
   digits: DigitCounts;
   grouping: Grouping | undefined;
   exponent: Exponent | undefined;
+  padding: Padding | undefined;
+  showsPoint: boolean;
   /** The power of ten that `%` or `‰` multiplies by. */
   shift: number;
 }
@@ -48,6 +59,7 @@ const MAX_PATTERN_LENGTH = 200;
 const AFFIX = "((?:'[^']*'|[^'#@\\d,.;*])*)";
 const SUBPATTERN = `${AFFIX}([#@\\d,.]+)(?:E(\\+?)(0+))?${AFFIX}`;
 const PATTERN = new RegExp(`^${SUBPATTERN}(?:;(?:${SUBPATTERN})?)?$`);
+const QUOTED_OR_PAD = /'[^']*'|\*('[^']+'|''|[^'])/gu;
 const SIGNS: Partial<Record<string, INRFormatPart['type']>> = {
   '¤': 'currency',
   '-': 'minusSign',
@@ -73,14 +85,16 @@ export const compilePattern: (pattern: string) => Pattern = /* @__PURE__ */ memo
     ,
     ,
     negativeSuffix = '',
-  ] = PATTERN.exec(pattern) ?? fail(`must have one number, such as #,##0.00, and its text in 'quotes'`);
+  ] =
+    PATTERN.exec(withoutPadding(pattern)) ??
+    fail(`must have one number, such as #,##0.00, and its text in 'quotes'`);
   if (
     !/^(?:#*\d*(?:\.\d*#*)?|#*@+#*)$/.test(number.replaceAll(',', '')) ||
     /^\.$|,(?![#@\d])|\..*,/.test(number)
   ) {
     fail('has its digits out of order');
   }
-  if (/¤{4}/.test(pattern)) fail('has too many ¤');
+  if (/¤{6}/.test(pattern)) fail('has too many ¤');
 
   const positive = { prefix: readAffix(prefix), suffix: readAffix(suffix) };
   const percent = [...positive.prefix, ...positive.suffix].find(({ type }) => type === 'percentSign');
@@ -91,18 +105,51 @@ export const compilePattern: (pattern: string) => Pattern = /* @__PURE__ */ memo
         ? undefined
         : { prefix: readAffix(negativePrefix), suffix: readAffix(negativeSuffix) },
     grouping: readGrouping(number),
+    padding: readPadding(pattern, prefix, suffix, fail),
+    showsPoint: number.endsWith('.'),
     shift: percent ? (percent.value === '%' ? 2 : 3) : 0,
     ...readDigits(
       number.replaceAll(',', ''),
-      exponentZeros ? { minDigits: exponentZeros.length, showsPlus: plus === '+', multiple: 1 } : undefined,
+      exponentZeros
+        ? { minDigits: exponentZeros.length, showsPlus: plus === '+', multiple: 1, integerDigits: 1 }
+        : undefined,
     ),
   };
 });
 
+function withoutPadding(pattern: string): string {
+  return pattern.replace(QUOTED_OR_PAD, (found, fill?: string) => (fill ? '' : found));
+}
+
+function readPadding(
+  pattern: string,
+  prefix: string,
+  suffix: string,
+  fail: (problem: string) => never,
+): Padding | undefined {
+  const [positive = ''] = /^(?:'[^']*'|\*(?:'[^']+'|''|[^'])|[^;])*/u.exec(pattern) ?? [];
+  const [pad, second] = [...positive.matchAll(QUOTED_OR_PAD)].filter(([, fill]) => fill);
+  if (!pad) return undefined;
+  const bare = withoutPadding(positive);
+  const places = {
+    start: 0,
+    beforeNumber: prefix.length,
+    afterNumber: bare.length - suffix.length,
+    end: bare.length,
+  };
+  const position = (Object.keys(places) as Padding['position'][]).find((name) => places[name] === pad.index);
+  if (!position || second) fail('must have one *, beside its prefix or its suffix');
+  return { fill: unquote(pad[1] ?? ''), width: Array.from(unquote(bare)).length, position };
+}
+
+function unquote(text: string): string {
+  return text.replace(/''?/g, (quotes) => quotes.slice(1));
+}
+
 function readAffix(affix: string): INRFormatPart[] {
   return (affix.match(/¤+|[-+%‰]|(?:'[^']*'|[^-+%‰¤'])+/g) ?? []).map((token) => ({
     type: SIGNS[token.charAt(0)] ?? 'literal',
-    value: token.replace(/''?/g, (quotes) => quotes.slice(1)),
+    value: unquote(token),
   }));
 }
 
@@ -122,7 +169,8 @@ function readDigits(
 ): Pick<Pattern, 'minInteger' | 'digits' | 'exponent'> {
   const [, required, optional = ''] = /(@+)(#*)/.exec(number) ?? [];
   const [integer = '', fraction = ''] = number.split('.');
-  const minFraction = fraction.replaceAll('#', '').length;
+  // As in ICU, `.#` has one decimal at least, so that zero is not empty.
+  const minFraction = Math.max(fraction.replaceAll('#', '').length, integer === '' ? 1 : 0);
   const integerZeros = integer.replaceAll('#', '').length;
   const digits: DigitCounts = { minFraction, maxFraction: fraction.length };
   let minInteger = integerZeros || (minFraction > 0 && !exponent ? 0 : 1);
@@ -141,6 +189,7 @@ function readDigits(
     digits.minSignificant = digits.maxSignificant && Math.min(1 + minFraction, 21);
     minInteger = 1;
   }
+  if (exponent) exponent.integerDigits = Math.max(exponent.multiple, minInteger);
   if (/[1-9]/.test(number)) digits.step = fromText(`0${number.replaceAll('#', '')}`);
   return { minInteger, digits, exponent };
 }

@@ -32,12 +32,11 @@ export function standardWriter(layout: Layout, scaling: Scaling): Writer {
 
 function toScientific(
   value: Value,
-  { multiple, minDigits, showsPlus }: Exponent,
+  { multiple, minDigits, showsPlus, integerDigits }: Exponent,
   { places, precision }: Scaling,
   { numerals }: Layout,
 ): [Figure, Tail] {
   const decimal = toDecimal(value);
-  const integerDigits = multiple > 1 ? multiple : numerals.minInteger;
   const size = magnitude(decimal) + places;
   let power = multiple > 1 ? Math.floor(size / multiple) * multiple : size - integerDigits + 1;
   if (decimal.units === 0n) power = 0;
@@ -51,6 +50,6 @@ function toScientific(
   if (power < 0) parts.push({ type: 'exponentMinusSign', value: '-' });
   else if (showsPlus) parts.push({ type: 'exponentPlusSign', value: '+' });
   const digits = String(Math.abs(power)).padStart(minDigits, '0');
-  parts.push({ type: 'exponentInteger', value: toNativeDigits(digits, numerals.zero) });
+  parts.push({ type: 'exponentInteger', value: toNativeDigits(digits, numerals.digits) });
   return [figure, { parts, text: joinParts(parts) }];
 }

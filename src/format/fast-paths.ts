@@ -20,7 +20,15 @@ type Format = Plan['format'];
 export function speedUp({ settings, writer, format: general }: Plan): Format {
   const { minFraction, maxFraction, step, maxSignificant, stripsIfInteger, mode } = settings.precision;
   const { notation = 'standard' } = settings.options;
-  if (step || maxSignificant || stripsIfInteger) return general;
+  if (
+    step ||
+    maxSignificant ||
+    stripsIfInteger ||
+    settings.world ||
+    settings.exponent ||
+    settings.style === 'unit'
+  )
+    return general;
   if (notation === 'compact')
     return minFraction === 0 &&
       maxFraction === 2 &&

@@ -36,7 +36,7 @@ export class Formatter {
     return planOf(this).writer.parts(readAmount(amount));
   }
 
-  /** Writes `start – end`, or `~start` where both print alike. */
+  /** Writes `start – end`, or `~start` where both print alike. An infinite end gives `start+` or `≤end`. */
   formatRange(start: Amount, end: Amount): string {
     return joinParts(rangeParts(planOf(this).writer, start, end));
   }
@@ -56,9 +56,14 @@ function planOf(formatter: Formatter): Plan {
 }
 
 function rangeParts(writer: Writer, start: Amount, end: Amount): INRFormatRangePart[] {
-  const [first, last] = [writer.parts(readAmount(start, 'start')), writer.parts(readAmount(end, 'end'))];
   const from = (source: INRFormatRangePart['source'], parts: INRFormatPart[]): INRFormatRangePart[] =>
     parts.map((part) => ({ ...part, source }));
+  const partsOf = (amount: Amount, label: string): INRFormatPart[] => writer.parts(readAmount(amount, label));
+  if (end === Infinity)
+    return [...from('startRange', partsOf(start, 'start')), ...from('shared', [literal('+')])];
+  if (start === -Infinity)
+    return [...from('shared', [literal('≤')]), ...from('endRange', partsOf(end, 'end'))];
+  const [first, last] = [partsOf(start, 'start'), partsOf(end, 'end')];
   return joinParts(first) === joinParts(last)
     ? from('shared', [{ type: 'approximatelySign', value: '~' }, ...first])
     : [...from('startRange', first), ...from('shared', [literal(' – ')]), ...from('endRange', last)];

@@ -1,27 +1,23 @@
 import { type Amount, readAmount, toDecimal } from '../decimal/amount.js';
 import { splitDigits, toWhole } from '../decimal/decimal.js';
 import { quote, rangeError } from '../errors.js';
-import { matchLocale } from '../locales/match-locale.js';
 import { PACKS } from '../locales/packs.js';
 import { cacheByOptions } from '../options/cache-by-options.js';
 import { checkOptions } from '../options/check-options.js';
-import { spellWhole } from '../rbnf/spell-whole.js';
 import { INRFormat, planForOptions } from './inr-format.js';
+import { writerFor } from './plan.js';
 import { FORMAT_RULES, SPELLING_RULES } from './settings/option-rules.js';
 import type { INRFormatOptions, SpellingOptions } from './settings/options.js';
 import { resolveSettings } from './settings/settings.js';
 import { expandShorthands } from './settings/shorthands.js';
-import { restyle, spellingOf } from './words/spelling.js';
-import { wordsWriter } from './words/words.js';
+import { spellOrdinal } from './words/spelling.js';
 
 const wordsFormatterFor = /* @__PURE__ */ cacheByOptions(
   (options?: INRFormatOptions) => new INRFormat(withWords(options)),
 );
 
 const numberWriterFor = /* @__PURE__ */ cacheByOptions((options?: INRFormatOptions) =>
-  wordsWriter(
-    resolveSettings(expandShorthands({ style: 'decimal', ...withWords(options) }), PACKS, Infinity),
-  ),
+  writerFor(resolveSettings(expandShorthands({ style: 'decimal', ...withWords(options) }), PACKS, Infinity)),
 );
 
 function withWords(options: INRFormatOptions | undefined): INRFormatOptions {
@@ -52,6 +48,7 @@ export function toOrdinal(number: Amount, options?: SpellingOptions): string {
   if (fraction !== '' || value.units < 0n) {
     throw rangeError('invalid-amount', `An ordinal needs a whole number from 0, not ${quote(number)}`);
   }
-  const { ordinal } = spellingOf(matchLocale(checked.locale, PACKS).pack, checked.largeUnits);
-  return restyle(spellWhole(ordinal, toWhole(BigInt(integer))), checked, true);
+  const settings = resolveSettings({ ...checked, notation: 'words' }, PACKS);
+  const whole = toWhole(BigInt(integer));
+  return settings.world?.ordinal(settings, whole) ?? spellOrdinal(settings.pack, checked, whole);
 }

@@ -38,8 +38,11 @@ export class INRFormat extends Formatter {
     super(planFor(first, second));
   }
 
-  /** Those of the tags whose language is built in. */
-  static supportedLocalesOf(locales: string | readonly string[] = []): string[] {
-    return supportedLocales(locales, PACKS);
+  /** Those of the tags whose language is built in, or among `languages`. */
+  static supportedLocalesOf(
+    locales: string | readonly string[] = [],
+    options?: Pick<INRFormatOptions, 'languages'>,
+  ): string[] {
+    return supportedLocales(locales, PACKS, options?.languages);
   }
 }

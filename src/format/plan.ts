@@ -11,6 +11,8 @@ import { resolveSettings, type Settings } from './settings/settings.js';
 import { expandShorthands } from './settings/shorthands.js';
 import { standardWriter } from '../digits/standard.js';
 import { layoutOf } from './figures/affixes.js';
+import { withPadding } from '../digits/padding.js';
+import { withMeasure } from './figures/measures.js';
 import { wordsWriter } from './words/words.js';
 
 /** All that a formatter works out from its arguments. It never changes, so formatters can share one. */
@@ -20,11 +22,18 @@ export interface Plan {
   format: (amount: Amount) => string;
 }
 
-const WRITERS = {
-  standard: (settings: Settings) => standardWriter(layoutOf(settings), settings),
-  compact: compactWriter,
-  words: wordsWriter,
-};
+/** The writer of a built-in language. */
+export function builtInWriter(settings: Settings): Writer {
+  const { notation } = settings.options;
+  if (notation === 'words') return wordsWriter(settings);
+  const figures =
+    notation === 'compact' ? compactWriter(settings) : standardWriter(layoutOf(settings), settings);
+  return withMeasure(withPadding(figures, settings.pattern?.padding), settings);
+}
+
+export function writerFor(settings: Settings): Writer {
+  return settings.world?.writer(settings) ?? builtInWriter(settings);
+}
 
 /** `first` and `second` are the arguments of `new INRFormat`. */
 export function makePlan(
@@ -33,7 +42,7 @@ export function makePlan(
   second?: INRFormatOptions,
 ): Plan {
   const settings = resolveSettings(readArguments(first, second), packs);
-  const writer = WRITERS[settings.options.notation ?? 'standard'](settings);
+  const writer = writerFor(settings);
   return { settings, writer, format: (amount) => writer.text(readAmount(amount)) };
 }
 

@@ -42,6 +42,7 @@ export const bn: LanguagePack = {
     lakhCrore: 'লাখ কোটি',
     traditional: ['আরব', 'খরব', 'নীল', 'পদ্ম', 'শঙ্খ'],
   },
+  neighbour: { code: 'BDT' },
   phrases: {
     rupee: 'টাকা',
     paisa: 'পয়সা',

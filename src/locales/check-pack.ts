@@ -19,6 +19,10 @@ const hasPackShape = /* @__PURE__ */ memoizeByObject(
     hasAll(pack.phrases, ['rupee', 'paisa', 'indianRupee'], isNoun) &&
     hasAll(pack.phrases, ['and', 'minus', 'plus', 'point', 'only'], isText) &&
     (pack.shortUnits === undefined || hasAll(pack.shortUnits, ['thousand', 'lakh', 'crore'], isText)) &&
+    (pack.western === undefined ||
+      (isText(pack.western.rules) &&
+        hasAll(pack.western.units, [0, 1, 2, 3], isNoun) &&
+        hasAll(pack.western.shortUnits, [0, 1, 2, 3], isText))) &&
     (pack.reading === undefined || hasAll(pack.reading, ['scales'], (scales) => scales === Object(scales))),
 );
 

@@ -1,30 +1,34 @@
+import { ENGLISH_MINOR_UNITS } from './english-minor-units.js';
 import type { LanguagePack, Reading } from './language-pack.js';
 
-const CENT = { one: 'Cent', other: 'Cents' };
-
-/** Indian English. */
-export const en: LanguagePack = {
-  language: 'en',
-  nativeDigits: 'latn',
-  rules: `
+/** `names` has the scale words, by their power of ten. */
+function rulesWith(names: Record<number, string>): string {
+  const scales = (body: (name: string) => string): string =>
+    Object.entries(names)
+      .map(([power, name]) => `${10n ** BigInt(power)}: ${body(name)};`)
+      .join('\n');
+  return `
 %cardinal:
 Zero; One; Two; Three; Four; Five; Six; Seven; Eight; Nine;
 Ten; Eleven; Twelve; Thirteen; Fourteen; Fifteen; Sixteen; Seventeen; Eighteen; Nineteen;
 20: Twenty[->>]; 30: Thirty[->>]; 40: Forty[->>]; 50: Fifty[->>];
 60: Sixty[->>]; 70: Seventy[->>]; 80: Eighty[->>]; 90: Ninety[->>];
 100: << Hundred[ >>];
-1000: << Thousand[ >>];
-100000: << Lakh[ >>];
-10000000: << Crore[ >>];
+${scales((name) => `<< ${name}[ >>]`)}
 %ordinal:
 Zeroth; First; Second; Third; Fourth; Fifth; Sixth; Seventh; Eighth; Ninth;
 Tenth; Eleventh; Twelfth; =%cardinal=th;
 20: Twent[y->>|ieth]; 30: Thirt[y->>|ieth]; 40: Fort[y->>|ieth]; 50: Fift[y->>|ieth];
 60: Sixt[y->>|ieth]; 70: Sevent[y->>|ieth]; 80: Eight[y->>|ieth]; 90: Ninet[y->>|ieth];
 100: <%cardinal< Hundred[ >>|th];
-1000: <%cardinal< Thousand[ >>|th];
-100000: <%cardinal< Lakh[ >>|th];
-10000000: <%cardinal< Crore[ >>|th];`,
+${scales((name) => `<%cardinal< ${name}[ >>|th]`)}`;
+}
+
+/** Indian English. */
+export const en: LanguagePack = {
+  language: 'en',
+  nativeDigits: 'latn',
+  rules: /* @__PURE__ */ rulesWith({ 3: 'Thousand', 5: 'Lakh', 7: 'Crore' }),
   traditionalRules: `
 %cardinal:
 1000000000: << Arab[ >>];
@@ -46,6 +50,18 @@ Tenth; Eleventh; Twelfth; =%cardinal=th;
     traditional: ['Arab', 'Kharab', 'Neel', 'Padma', 'Shankh'],
   },
   shortUnits: { thousand: 'K', lakh: 'L', crore: 'Cr' },
+  western: {
+    rules: /* @__PURE__ */ rulesWith({
+      3: 'Thousand',
+      6: 'Million',
+      9: 'Billion',
+      12: 'Trillion',
+      15: 'Quadrillion',
+      18: 'Quintillion',
+    }),
+    units: ['Thousand', 'Million', 'Billion', 'Trillion'],
+    shortUnits: ['K', 'M', 'B', 'T'],
+  },
   phrases: {
     rupee: { one: 'Rupee', other: 'Rupees' },
     paisa: { one: 'Paisa', other: 'Paise' },
@@ -57,18 +73,7 @@ Tenth; Eleventh; Twelfth; =%cardinal=th;
     only: '{0} Only',
     chequeCurrencyFirst: true,
   },
-  minorUnits: {
-    AED: 'Fils',
-    AUD: CENT,
-    CAD: CENT,
-    EUR: CENT,
-    GBP: { one: 'Penny', other: 'Pence' },
-    JPY: 'Sen',
-    KWD: 'Fils',
-    SAR: { one: 'Halala', other: 'Halalas' },
-    SGD: CENT,
-    USD: CENT,
-  },
+  minorUnits: ENGLISH_MINOR_UNITS,
 };
 
 export const enReading: Reading = {
@@ -82,8 +87,9 @@ export const enReading: Reading = {
     11: 'kharab',
     12: 'trillion',
     13: 'neel',
-    15: 'padma',
+    15: 'padma quadrillion',
     17: 'shankh',
+    18: 'quintillion',
   },
   needCount: 'hundreds thousands',
   mayOpen: 'hundred thousand',

@@ -1,3 +1,5 @@
+import { invalidOption } from '../errors.js';
+
 /** A word that may change with its count. `one` serves exactly 1. */
 export type Noun = string | { readonly one: string; readonly other: string };
 
@@ -30,6 +32,14 @@ export interface LanguagePack {
   readonly unitBeforeName?: readonly [string, string];
   /** Abbreviations, which stand right against the figure. Without them, short compact figures use `units`. */
   readonly shortUnits?: { readonly thousand: string; readonly lakh: string; readonly crore: string };
+  /** What `system: 'western'` needs for compact figures and words. */
+  readonly western?: {
+    /** In place of `rules`. */
+    readonly rules: string;
+    /** 10^3, 10^6, 10^9 and 10^12. */
+    readonly units: readonly Noun[];
+    readonly shortUnits: readonly string[];
+  };
   readonly phrases: {
     readonly rupee: Noun;
     readonly paisa: Noun;
@@ -45,7 +55,9 @@ export interface LanguagePack {
     /** Whether a cheque names the currency before the number. Such a language needs an `and`. */
     readonly chequeCurrencyFirst?: boolean;
   };
-  /** The minor units of other currencies, by ISO code. Their major units are named by the runtime's `Intl`. */
+  /** A neighbour's currency that has the words of the rupee, and its minor unit if that has another. */
+  readonly neighbour?: { readonly code: string; readonly minor?: Noun };
+  /** With this the pack writes any currency, under the runtime's name for it. A minor unit not listed is a fraction. */
   readonly minorUnits?: Readonly<Record<string, Noun>>;
   /** What `parseWords` reads besides the words that the pack writes. Default: that of the built-in language. */
   readonly reading?: Reading;
@@ -103,4 +115,9 @@ type PlacedPhrase = 'indian' | 'leadingRupee' | 'no';
 
 export function inflect(noun: Noun, isOne: boolean): string {
   return typeof noun === 'string' ? noun : isOne ? noun.one : noun.other;
+}
+
+export function westernOf({ western, language }: LanguagePack): NonNullable<LanguagePack['western']> {
+  if (western) return western;
+  throw invalidOption(`In the language ${language}, system: "western" serves standard figures only`);
 }

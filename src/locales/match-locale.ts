@@ -9,8 +9,25 @@ export type Locales = Locale | readonly Locale[];
 
 type Locale = string | Intl.Locale | LanguagePack;
 
+/** A language of `inr-format/world`. */
+export interface WorldLanguage {
+  /** Its subtag, or `'und'` for the one that stands for all others. */
+  readonly language: string;
+  /** Whether it is for this tag. */
+  readonly serves: (tag: string) => boolean;
+}
+
+/** More languages for `locale` to be matched against. */
+export type Languages = Language | readonly (Language | readonly Language[])[];
+
+type Language = LanguagePack | WorldLanguage;
+
 interface LocaleMatch {
+  /** English, for a world language. */
   pack: LanguagePack;
+  world?: WorldLanguage;
+  /** The first of the tags, where none has a language. */
+  unknown?: string | undefined;
   /** What `resolvedOptions` reports: the tag without extensions, or the pack that was passed in. */
   locale: string | LanguagePack;
   /** The `-u-` keywords. */
@@ -33,6 +50,11 @@ export const LOCALES: OptionRule = {
     toList(value).every((item) => typeof item === 'string' || 'baseName' in Object(item) || isPack(item)),
 };
 
+export const LANGUAGES: OptionRule = {
+  expects: 'a list of language packs, or of the languages of inr-format/world',
+  accepts: (value) => [value].flat(2).every((item) => isPack(item) || 'serves' in Object(item)),
+};
+
 function toList<Item>(items: Item | readonly Item[]): readonly Item[] {
   return Array.isArray(items) ? (items as Item[]) : [items as Item];
 }
@@ -46,23 +68,42 @@ const readTag = /* @__PURE__ */ memoize((tag): Tag => {
   return { language: language.toLowerCase(), base: language.toLowerCase() + subtags, keywords };
 });
 
-/** The first of `locales` whose language has a pack, and where none has, English, which `packs` lists first. */
-export function matchLocale(locales: Locales = [], packs: readonly LanguagePack[]): LocaleMatch {
-  let keywords: Keywords | undefined;
+/** The first of `locales` that has a language, and where none has, English, which `packs` lists first. */
+export function matchLocale(
+  locales: Locales = [],
+  packs: readonly LanguagePack[],
+  more?: Languages,
+): LocaleMatch {
+  const english = packs[0] as LanguagePack;
+  let first: Tag | undefined;
   for (const locale of toList(locales)) {
     if (isPack(locale)) return { pack: locale, locale, keywords: {} };
     const tag = readTag(String(locale));
-    const pack = packs.find(({ language }) => language === tag.language);
-    if (pack) return { pack, locale: tag.base, keywords: tag.keywords };
-    // An unknown language must not turn the dollars of `-u-cu-usd` into rupees.
-    keywords ??= tag.keywords;
+    const found = findLanguage(tag, packs, more);
+    const match = { locale: tag.base, keywords: tag.keywords };
+    if (found)
+      return 'serves' in found ? { pack: english, world: found, ...match } : { pack: found, ...match };
+    first ??= tag;
   }
-  return { pack: packs[0] as LanguagePack, locale: 'en-IN', keywords: keywords ?? {} };
+  // An unknown language must not turn the dollars of `-u-cu-usd` into rupees.
+  return { pack: english, locale: 'en-IN', keywords: first?.keywords ?? {}, unknown: first?.base };
 }
 
-export function supportedLocales(tags: string | readonly string[], packs: readonly LanguagePack[]): string[] {
-  return [...new Set(toList(tags))].filter((tag: unknown) => {
-    const { language } = readTag(String(tag));
-    return packs.some((pack) => pack.language === language);
-  });
+function findLanguage(
+  { language, base }: Tag,
+  packs: readonly LanguagePack[],
+  more: Languages = [],
+): Language | undefined {
+  const all = [...toList<Language | readonly Language[]>(more).flat(), ...packs];
+  const findFor = (subtag: string): Language | undefined =>
+    all.find((one) => one.language === subtag && (!('serves' in one) || one.serves(base)));
+  return findFor(language) ?? findFor('und');
+}
+
+export function supportedLocales(
+  tags: string | readonly string[],
+  packs: readonly LanguagePack[],
+  more?: Languages,
+): string[] {
+  return [...new Set(toList(tags))].filter((tag: unknown) => findLanguage(readTag(String(tag)), packs, more));
 }

@@ -55,6 +55,7 @@ export const ne: LanguagePack = {
     lakhCrore: 'लाख करोड',
     traditional: ['अर्ब', 'खर्ब', 'नील', 'पद्म', 'शंख'],
   },
+  neighbour: { code: 'NPR' },
   phrases: {
     rupee: 'रुपैयाँ',
     paisa: 'पैसा',

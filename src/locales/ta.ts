@@ -89,6 +89,7 @@ export const ta: LanguagePack = {
     lakhCrore: 'இலட்சம் கோடி',
     traditional: ['அரபு', 'கரபு', 'நீலம்', 'பத்மம்', 'சங்கம்'],
   },
+  neighbour: { code: 'LKR', minor: 'சதம்' },
   phrases: {
     rupee: 'ரூபாய்',
     paisa: 'பைசா',

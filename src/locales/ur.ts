@@ -51,6 +51,7 @@ export const ur: LanguagePack = {
     lakhCrore: 'لاکھ کروڑ',
     traditional: ['ارب', 'کھرب', 'نیل', 'پدم', 'سنکھ'],
   },
+  neighbour: { code: 'PKR' },
   phrases: {
     rupee: { one: 'روپیہ', other: 'روپے' },
     paisa: { one: 'پیسہ', other: 'پیسے' },

@@ -1,4 +1,6 @@
 const MAX_KEY_LENGTH = 200;
+/** Stands at both ends of a list's items. */
+const LIST = {};
 
 /** One step along the names and values of an options object. */
 interface Node<Result> {
@@ -8,7 +10,7 @@ interface Node<Result> {
 
 /**
  * Remembers what `build` made for equal options. It walks a tree of names and values, which is several times
- * as fast as building a string key. Options that hold an object are never remembered, since it may change.
+ * as fast as building a string key. An object that may yet change, such as a plain currency, is never a key.
  */
 export function cacheByOptions<Options extends object, Result>(
   build: (options?: Options) => Result,
@@ -37,13 +39,19 @@ export function cacheByOptions<Options extends object, Result>(
     let node = root;
     for (const name in options) {
       const value = options[name];
-      if (!isKey(name) || !isKey(value)) return build(options);
-      node = descend(descend(node, name), value);
+      if (!isKey(name)) return build(options);
+      node = descend(node, name);
+      if (isKey(value)) node = descend(node, value);
+      else if (Array.isArray(value) && value.every(isKey))
+        node = descend((value as unknown[]).reduce(descend, descend(node, LIST)), LIST);
+      else return build(options);
     }
     return (node.result ??= build(options));
   };
 }
 
 function isKey(value: unknown): boolean {
-  return typeof value === 'string' ? value.length <= MAX_KEY_LENGTH : typeof value !== 'object';
+  if (typeof value === 'string') return value.length <= MAX_KEY_LENGTH;
+  // A language pack is compiled at its first use, so it cannot change after that.
+  return typeof value !== 'object' || Object.isFrozen(value) || 'rules' in (value as object);
 }

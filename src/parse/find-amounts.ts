@@ -1,19 +1,26 @@
 import { toDecimal, toNumber } from '../decimal/amount.js';
-import { toText } from '../decimal/decimal.js';
+import { type Decimal, toText } from '../decimal/decimal.js';
+import { invalidOption } from '../errors.js';
 import { BOOLEAN, checkOptions, LEDGER, type OptionRules } from '../options/check-options.js';
 import { checkText } from '../options/check-text.js';
 import type { ReadOptions } from './figures/cursor.js';
 import { findCandidates } from './prose/search.js';
+import { contextOf, type ContextOptions, contextRules } from './reading-context.js';
 import { Refusal } from './refusal.js';
 
-export interface FindOptions extends Pick<ReadOptions, 'ledger'> {
+export interface FindOptions extends Pick<ReadOptions, 'ledger'>, ContextOptions {
   /** Keeps only amounts with a rupee sign, a rupee word or `/-`. */
   marked?: boolean;
   /** Also finds sums in words that have a rupee word. */
   words?: boolean;
 }
 
-const RULES: OptionRules<FindOptions> = { ledger: LEDGER, marked: BOOLEAN, words: BOOLEAN };
+const RULES: OptionRules<FindOptions> = {
+  .../* @__PURE__ */ contextRules(),
+  ledger: LEDGER,
+  marked: BOOLEAN,
+  words: BOOLEAN,
+};
 
 export interface FoundAmount {
   value: number;
@@ -32,11 +39,23 @@ export function findAmounts(text: string, options?: FindOptions | number): Found
   checkText(text, Infinity);
   // `flatMap` passes an index.
   const checked = checkOptions(typeof options === 'number' ? undefined : options, RULES);
-  return findCandidates(text, checked).flatMap(({ value, mark, start, end }) => {
-    if (mark === 'none' || (checked.marked && mark !== 'rupee') || value instanceof Refusal) return [];
-    const decimal = toDecimal(value);
-    return [
-      { value: toNumber(decimal, '; parseDecimal() gives them all'), decimal: toText(decimal), start, end },
-    ];
-  });
+  const context = contextOf(checked);
+  if (context.world?.find) {
+    if (checked.words) throw invalidOption('In this locale, findAmounts finds figures and no words');
+    return context.world.find(text).map(({ decimal, start, end }) => toFound(decimal, start, end));
+  }
+  return findCandidates(text, { ...checked, ...context }).flatMap(({ value, mark, start, end }) =>
+    mark === 'none' || (checked.marked && mark !== 'rupee') || value instanceof Refusal
+      ? []
+      : toFound(toDecimal(value), start, end),
+  );
+}
+
+function toFound(decimal: Decimal, start: number, end: number): FoundAmount {
+  return {
+    value: toNumber(decimal, '; parseDecimal() gives them all'),
+    decimal: toText(decimal),
+    start,
+    end,
+  };
 }

@@ -1,5 +1,6 @@
 import { checkSize, MAX_TEXT_LENGTH, toDecimal, toNumber, type Value } from '../decimal/amount.js';
 import { toText } from '../decimal/decimal.js';
+import { invalidOption } from '../errors.js';
 import { BOOLEAN, checkOptions, integerRule, LEDGER, type OptionRules } from '../options/check-options.js';
 import { Cursor, type ReadOptions } from './figures/cursor.js';
 import { readUsualAmount } from './figures/fast-path.js';
@@ -7,14 +8,16 @@ import { readWholeAmount } from './figures/read-amount.js';
 import { checkText } from '../options/check-text.js';
 import type { Candidate } from './prose/candidate.js';
 import { findCandidates } from './prose/search.js';
-import { attempt, Refusal, WHOLE_TEXT } from './refusal.js';
+import { contextOf, type ContextOptions, contextRules, type ReadingContext } from './reading-context.js';
+import { attempt, Refusal, refuseInLocale, WHOLE_TEXT } from './refusal.js';
 
-export interface ParseOptions extends ReadOptions {
+export interface ParseOptions extends ReadOptions, ContextOptions {
   /** Takes the one amount inside other text, preferring one marked as rupees. */
   tolerant?: boolean;
 }
 
 const RULES: OptionRules<ParseOptions> = {
+  .../* @__PURE__ */ contextRules(),
   tolerant: BOOLEAN,
   defaultDecimals: /* @__PURE__ */ integerRule(0, 100),
   decimalSeparator: ['.', ','],
@@ -51,11 +54,30 @@ function checkValue(value: Value, text: string): Value {
 
 function readValue(text: string, options: ParseOptions | undefined): Value {
   checkText(text, MAX_TEXT_LENGTH);
-  const checked = checkOptions(options, RULES);
-  let value = attempt(() => readWholeAmount(new Cursor(text, checked, false)).value);
-  if (value instanceof Refusal && checked.tolerant) value = chooseOne(findCandidates(text, checked), text);
+  const given = checkOptions(options, RULES);
+  const checked = Object.assign(given, contextOf(given));
+  const value = readInWorld(text, checked) ?? readOwn(text, checked);
   if (value instanceof Refusal) throw value.explain(text);
   return checkValue(value, text);
+}
+
+function readOwn(text: string, options: ParseOptions & ReadingContext): Value | Refusal {
+  const value = attempt(() => readWholeAmount(new Cursor(text, options, false)).value);
+  return value instanceof Refusal && options.tolerant
+    ? chooseOne(findCandidates(text, options), text)
+    : value;
+}
+
+/** Gives `undefined` where the engine's own grammar may read the text. */
+function readInWorld(text: string, options: ParseOptions & ReadingContext): Value | Refusal | undefined {
+  const { world, settings, tolerant, decimalSeparator, defaultDecimals } = options;
+  if (!world) return undefined;
+  if (decimalSeparator ?? defaultDecimals)
+    throw invalidOption('A world locale excludes decimalSeparator and defaultDecimals');
+  const whole = world.figure(text);
+  if (whole || !world.find) return whole;
+  const [only, other] = tolerant ? world.find(text) : [];
+  return only && !other ? only.decimal : refuseInLocale(settings);
 }
 
 function chooseOne(candidates: Candidate[], text: string): Value | Refusal {

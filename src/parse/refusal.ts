@@ -1,4 +1,5 @@
 import { quote, syntaxError } from '../errors.js';
+import type { Settings } from '../format/settings/settings.js';
 
 /** The piece of the text that a refusal is about. */
 export interface Place {
@@ -25,6 +26,14 @@ export class Refusal {
 }
 
 export const WHOLE_TEXT: Place = { start: 0, word: '' };
+
+export function refuseInLocale(settings: Settings | undefined): Refusal {
+  return new Refusal(
+    'unreadable',
+    WHOLE_TEXT,
+    `is not one amount of ${settings?.currency.code ?? ''} as ${quote(settings?.locale)} writes it`,
+  );
+}
 
 /** Gives the result of a reading, or the refusal that ended it. */
 export function attempt<Result>(read: () => Result): Result | Refusal {

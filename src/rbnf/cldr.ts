@@ -39,7 +39,15 @@ export function readCldrData(data: CldrRuleData): [rules: string, tag: string] {
   const sets = Object.values(groups ?? {}).flatMap((group) => Object.entries(Object(group) as object));
   const lines = sets.flatMap(([name, rules]) => {
     if (!name.startsWith('%') || !Array.isArray(rules)) return [];
-    return [`${name}:`, ...rules.map((rule: unknown) => [rule].flat().join(': '))];
+    return [
+      `${name}:`,
+      ...rules.map((rule: unknown) =>
+        [rule]
+          .flat()
+          .join(': ')
+          .replace(/;?\s*$/, ';'),
+      ),
+    ];
   });
   if (lines.length === 0)
     throw typeError('invalid-rules', `Expected the content of a cldr-rbnf JSON file, not ${quote(data)}`);

@@ -1,3 +1,4 @@
+import type { Whole } from '../decimal/decimal.js';
 import { type BodyContext, compileBody, type Extension } from './compile-body.js';
 import { expandBrackets } from './compile-rules.js';
 import type { RuleLocale } from './rule-locale.js';
@@ -51,14 +52,16 @@ function compilePlural(token: string, { fail }: BodyContext, locale: RuleLocale)
   );
   const other = forms.get('other') ?? fail('A plural must look like $(cardinal,one{…}other{…})$');
   let rules: Intl.PluralRules | undefined;
+  const formFor = (count: Whole): string => {
+    rules ??= new Intl.PluralRules(locale.tag, { type: type as Intl.PluralRuleType });
+    // Plural rules look only at the last digits of a large number, which `Number` would lose.
+    const standIn = typeof count === 'bigint' ? Number(count % 1_000_000_000n) + 1e9 : count;
+    return forms.get(`=${count}`) ?? forms.get(rules.select(standIn)) ?? other;
+  };
+  const small: (string | undefined)[] = [];
   return {
     kind: '$',
     forms: [...forms.values()],
-    select(count) {
-      rules ??= new Intl.PluralRules(locale.tag, { type: type as Intl.PluralRuleType });
-      // Plural rules look only at the last digits of a large number, which `Number` would lose.
-      const standIn = typeof count === 'bigint' ? Number(count % 1_000_000_000n) + 1e9 : count;
-      return forms.get(`=${count}`) ?? forms.get(rules.select(standIn)) ?? other;
-    },
+    select: (count) => (count < 1000 ? (small[Number(count)] ??= formFor(count)) : formFor(count)),
   };
 }

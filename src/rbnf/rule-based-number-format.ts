@@ -8,7 +8,7 @@ import { compileRules } from './compile-rules.js';
 import { fullSyntax } from './full-syntax.js';
 import { canonicalLocale } from '../options/canonical-locale.js';
 import { type RuleLocale, ruleLocale } from './rule-locale.js';
-import { RuleReader } from './rule-reader.js';
+import { loosen, RuleReader } from './rule-reader.js';
 import type { RuleSet } from './rules.js';
 import { spellNumber } from './spell-number.js';
 
@@ -117,14 +117,4 @@ export class RuleBasedNumberFormat {
       `There is no public rule set ${quote(name)}; there are ${this.getRuleSetNames().join(', ')}`,
     );
   }
-}
-
-/** A hyphen before a digit may be a minus sign, so it stays. Turkish dotless and dotted i count as one. */
-function loosen(text: string): string {
-  return text
-    .normalize('NFD')
-    .toUpperCase()
-    .replaceAll('I\u0307', 'I')
-    .replace(/^\s*-(?=\p{Nd})/u, '−')
-    .replace(/[\s\p{Cf}‐‑-]/gu, '');
 }

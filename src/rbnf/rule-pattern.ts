@@ -1,6 +1,5 @@
 import { fromWhole } from '../decimal/decimal.js';
 import { divide } from '../decimal/round.js';
-import { LATIN_ZERO } from '../digits/numbering-systems.js';
 import type { INRFormatPart } from '../digits/parts.js';
 import { compilePattern } from '../digits/pattern.js';
 import { resolvePrecision } from '../digits/precision.js';
@@ -9,9 +8,10 @@ import type { PatternWriter } from './rules.js';
 
 /** Writes a decimal pattern inside a rule as ICU does. `join` puts the locale's digits and symbols in. */
 export function compileRulePattern(text: string, join: (parts: INRFormatPart[]) => string): PatternWriter {
-  const { positive, negative, grouping, minInteger, digits, exponent, shift } = compilePattern(text);
+  const { positive, negative, grouping, minInteger, digits, exponent, shift, showsPoint } =
+    compilePattern(text);
   const precision = resolvePrecision({}, digits, 'halfEven');
-  const numerals = { grouping, minInteger, minGrouping: 1, zero: LATIN_ZERO };
+  const numerals = { grouping, minInteger, minGrouping: 1, showsPoint };
   const writer = standardWriter(
     { positive, negative, numerals, signDisplay: 'auto', nameCurrency: nameRupee },
     { places: shift, precision, exponent },

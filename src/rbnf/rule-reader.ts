@@ -217,3 +217,13 @@ export class RuleReader {
 function tooMuchWork(): RangeError {
   return rangeError('too-large', 'The text has too many possible readings under these rules');
 }
+
+/** A hyphen before a digit may be a minus sign, so it stays. Turkish dotless and dotted i count as one. */
+export function loosen(text: string): string {
+  return text
+    .normalize('NFD')
+    .toUpperCase()
+    .replaceAll('I\u0307', 'I')
+    .replace(/^\s*-(?=\p{Nd})/u, '−')
+    .replace(/[\s\p{Cf}‐‑-]/gu, '');
+}

@@ -27,8 +27,8 @@ test.each([
   expect(toINR(amount, options)).toBe(text);
 });
 
-test('words for a currency without minor names are refused, unless an object gives them', () => {
-  expect(() => toINR(1.5, { currency: 'CHF', words: true })).toThrow(/no words for CHF/);
+test('a language without words for a currency refuses it, and an object names its minor unit', () => {
+  expect(() => toINR(1.5, { currency: 'CHF', locale: 'hi', words: true })).toThrow(/no words for CHF/);
   const currency = defineCurrency({ ...getCurrency('CHF'), minorNames: { other: 'centimes' } });
   expect(toINR(2.5, { currency, words: true })).toBe('Two Swiss Francs and Fifty Centimes');
 });

@@ -33,7 +33,7 @@ test('digit options override the pattern', () => {
   expect(toINR(1234.5, { pattern: '¤#,##0.00', decimals: 0 })).toBe('₹1,235');
 });
 
-test.each(['', '0#', '0.#0', '0.0.0', '#,', '@0', "'0", 'Rs. 0', '¤¤¤¤0', '0;0;0', '*x0'])(
+test.each(['', '0#', '0.#0', '0.0.0', '#,', '@0', "'0", 'Rs. 0', '¤¤¤¤¤¤0', '0;0;0', '*x0*y'])(
   'the pattern %j is refused',
   (pattern) => {
     expect(thrownBy(() => toINR(5, { pattern }))).toMatchObject({

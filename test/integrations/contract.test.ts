@@ -1,3 +1,4 @@
+import { fr } from 'inr-format/world';
 import { describe, expect, test } from 'vitest';
 import { HOSTS, PAGE_HOSTS } from '../support/hosts.js';
 
@@ -19,6 +20,8 @@ describe.each(Object.entries(HOSTS))('%s', (name, show) => {
       { compact: true, decimals: 0 },
       'Rupees One Lakh Fifty Thousand and Fifty Paise Only',
     ],
+    [2, { locale: 'fr', words: true }, { languages: [fr], currency: 'EUR' }, 'deux euros'],
+    ['$1,234.50', { system: 'western' }, { currency: 'USD' }, '$1,234.50'],
     [null, {}, {}, ''],
     ['', { fallback: 'nil' }, {}, 'nil'],
   ])('%s with %j under %j', (amount, options, defaults, text) => {

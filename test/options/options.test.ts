@@ -19,7 +19,7 @@ test.each([
   [{ compact: null }, 'one of'],
   [{ locale: 'hi_IN' }, 'language tag'],
   [{ numberingSystem: 'constructor' }, 'deva'],
-  [{ locale: 'en-u-nu-roman' }, 'deva'],
+  [{ numberingSystem: 'roman' }, 'deva'],
   [{ compact: true, words: true }, 'contradicts'],
   [{ decimals: 1, maximumFractionDigits: 2 }, 'contradicts'],
   [{ minimumFractionDigits: 3, maximumFractionDigits: 2 }, 'above'],

@@ -21,13 +21,17 @@ const FIXED: Partial<Record<keyof ResolvedINRFormatOptions, unknown[]>> = {
   minorUnits: [undefined, false],
   cash: [undefined, false],
   pattern: [undefined],
+  languages: [undefined],
 };
 const MAX_DECIMALS = 15;
 const MAX_CODE_LENGTH = 255;
 const DIGIT_PARTS = ['integer', 'group', 'decimal', 'fraction'];
 
 export function refuseOption(name: string, value: unknown, target: string): Error {
-  return fault('invalid-option', `${target} cannot express ${name}: ${JSON.stringify(value)}`);
+  return fault(
+    'invalid-option',
+    `${target} cannot express ${name}: ${name === 'languages' ? 'a world locale' : JSON.stringify(value)}`,
+  );
 }
 
 /** A formatter whose output a format code can match. */

@@ -34,7 +34,9 @@ function styleAffixes({ style, options }: Settings): { positive: Affixes; negati
 }
 
 function currencyText(placeholder: string, { currency, options }: Settings, singular: boolean): string {
-  const display = placeholder === '¤' ? options.currencyDisplay : placeholder === '¤¤' ? 'code' : 'name';
+  const display = [options.currencyDisplay, 'code', 'name', 'narrowSymbol', 'narrowSymbol'][
+    placeholder.length - 1
+  ];
   if (display === 'code') return currency.code;
   if (display === 'name') return (singular && currency.names.one) || currency.names.other;
   return options.symbol ?? (display === 'narrowSymbol' ? currency.narrowSymbol : currency.symbol);

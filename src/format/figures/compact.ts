@@ -1,7 +1,7 @@
 import { toDecimal, type Value } from '../../decimal/amount.js';
 import { abs, isLess, shift, toText } from '../../decimal/decimal.js';
 import { POWERS, round, roundNumber } from '../../decimal/round.js';
-import { inflect, type Noun } from '../../locales/language-pack.js';
+import { inflect, type Noun, westernOf } from '../../locales/language-pack.js';
 import { FigurePrinter, type Tail } from '../../digits/figure-printer.js';
 import { type Figure, isOne, toFigure } from '../../digits/figure.js';
 import { type INRFormatPart, joinParts, literal, type Writer } from '../../digits/parts.js';
@@ -74,7 +74,7 @@ function reaches(value: Value, size: number): boolean {
 }
 
 /** The units to choose from, smallest first. */
-export function listUnits({ pack, options, places, style }: Settings): Unit[] {
+export function listUnits({ pack, options, places, style, system }: Settings): Unit[] {
   const isLong = options.compactDisplay === 'long';
   const names = (!isLong && pack.shortUnits) || pack.units;
 
@@ -86,13 +86,19 @@ export function listUnits({ pack, options, places, style }: Settings): Unit[] {
       const word = inflect(noun, singular);
       const value = word.endsWith(ending) ? word.slice(0, word.length - ending.length) + oblique : word;
       const name: INRFormatPart = { type: 'compact', value };
-      const parts = names === pack.units ? [literal(' '), name] : [name];
+      const parts = isLong || (system === 'indian' && !pack.shortUnits) ? [literal(' '), name] : [name];
       return { parts, text: joinParts(parts) };
     };
     return { power, from: Number(`1e${power - places}`), one: tail(true), other: tail(false) };
   }
   const named = (name: keyof typeof UNIT_POWERS): Unit => unit(UNIT_POWERS[name], names[name]);
 
+  if (system === 'western') {
+    const western = westernOf(pack)[isLong ? 'units' : 'shortUnits'].map((noun, index) =>
+      unit(3 + 3 * index, noun),
+    );
+    return options.compactUnit ? western.slice(0, 1) : [{ power: 0, from: 0 }, ...western];
+  }
   if (options.compactUnit) return [named(options.compactUnit)];
   const units = [{ power: 0, from: 0 }, named('thousand'), named('lakh'), named('crore')];
   if (!isLong) return units;

@@ -17,12 +17,7 @@ const MAX_SYMBOL_LENGTH = 100;
 
 export function suitsTemplates({ numerals, options, currency }: Settings): boolean {
   const { length } = options.symbol ?? currency.symbol;
-  return (
-    numerals.zero === LATIN_ZERO &&
-    numerals.minInteger === 1 &&
-    !options.pattern &&
-    length <= MAX_SYMBOL_LENGTH
-  );
+  return !numerals.digits && numerals.minInteger === 1 && !options.pattern && length <= MAX_SYMBOL_LENGTH;
 }
 
 /** Fills the digits into a template of the right length. That makes one string, where joining pieces makes many. */

@@ -44,7 +44,7 @@ export function layerOptions<Layered extends Options>(defaults: Layered, call: L
   );
   const [below, above] = [toLongForms(defaults), toLongForms(call)];
   const names = SET_ASIDE.flatMap(([, holds, some]) => (holds(above, below) ? some : []));
-  if (below.notation && below.notation !== 'standard' && call[below.notation] === false)
+  if ((below.notation === 'compact' || below.notation === 'words') && call[below.notation] === false)
     names.push('notation');
   // The length in `compact: 'long'` goes with it, where the call names a form of its own.
   const namesForm = call.compact !== undefined || (above.notation ?? 'compact') !== 'compact';

@@ -1,6 +1,6 @@
 import { isCurrencyCode } from '../../currency/currency.js';
-import { LOCALES } from '../../locales/match-locale.js';
-import { ZEROS } from '../../digits/numbering-systems.js';
+import { LANGUAGES, LOCALES } from '../../locales/match-locale.js';
+import { isNumberingSystem } from '../../digits/numbering-systems.js';
 import { BOOLEAN, integerRule, LEDGER, type OptionRules, TEXT } from '../../options/check-options.js';
 import { ROUNDING_MODE } from '../../options/rounding-mode.js';
 import type { INRFormatOptions, SpellingOptions } from './options.js';
@@ -8,8 +8,18 @@ import type { INRFormatOptions, SpellingOptions } from './options.js';
 const FRACTION_DIGITS = integerRule(0, 100);
 const DIGITS = integerRule(1, 21);
 
+function isUnit(unit: unknown): boolean {
+  try {
+    return typeof unit === 'string' && Boolean(new Intl.NumberFormat('en', { style: 'unit', unit }));
+  } catch {
+    return false;
+  }
+}
+
 export const SPELLING_RULES: OptionRules<SpellingOptions> = {
   locale: LOCALES,
+  languages: LANGUAGES,
+  system: ['indian', 'western'],
   letterCase: ['title', 'sentence', 'upper', 'lower'],
   hyphens: BOOLEAN,
   largeUnits: ['crore', 'traditional'],
@@ -18,14 +28,16 @@ export const SPELLING_RULES: OptionRules<SpellingOptions> = {
 export const FORMAT_RULES: OptionRules<INRFormatOptions> = {
   ...SPELLING_RULES,
   localeMatcher: ['lookup', 'best fit'],
-  style: ['currency', 'decimal', 'percent'],
+  style: ['currency', 'decimal', 'percent', 'unit'],
+  unit: { expects: 'a unit of Intl, such as "kilogram"', accepts: isUnit },
+  unitDisplay: ['short', 'narrow', 'long'],
   currency: {
     expects: 'a three-letter code or a currency object',
     accepts: (value) => isCurrencyCode(value) || (typeof value === 'object' && value !== null),
   },
   currencyDisplay: ['symbol', 'narrowSymbol', 'code', 'name'],
   currencySign: ['standard', 'accounting'],
-  notation: ['standard', 'compact', 'words'],
+  notation: ['standard', 'compact', 'words', 'scientific', 'engineering'],
   compact: [true, false, 'short', 'long'],
   compactDisplay: ['short', 'long'],
   compactStyle: ['short', 'long'],
@@ -36,7 +48,10 @@ export const FORMAT_RULES: OptionRules<INRFormatOptions> = {
   compactUnit: ['thousand', 'lakh', 'crore'],
   useGrouping: [true, false, 'auto', 'always', 'min2'],
   signDisplay: ['auto', 'always', 'exceptZero', 'negative', 'never'],
-  numberingSystem: ['native', ...Object.keys(ZEROS)],
+  numberingSystem: {
+    expects: '"native", or a decimal numbering system such as "deva"',
+    accepts: isNumberingSystem,
+  },
   minimumIntegerDigits: DIGITS,
   decimals: FRACTION_DIGITS,
   minimumFractionDigits: FRACTION_DIGITS,

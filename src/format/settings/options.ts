@@ -2,13 +2,17 @@ import type { CurrencyFields } from '../../currency/currency.js';
 import type { DigitOptions } from '../../digits/precision.js';
 import type { SignDisplay } from '../../digits/sign.js';
 import type { LanguagePack } from '../../locales/language-pack.js';
-import type { Locales } from '../../locales/match-locale.js';
+import type { Languages, Locales } from '../../locales/match-locale.js';
 import type { RoundingModeOption } from '../../options/rounding-mode.js';
 
 /** The options of `toOrdinal`, which every other way of writing words shares. */
 export interface SpellingOptions {
   /** A tag, a list of tags or a language pack. Matched by language; English where none matches. */
   locale?: Locales;
+  /** More languages for `locale`: packs, or what `inr-format/world` exports. */
+  languages?: Languages;
+  /** `'western'` groups in threes, and counts in millions. Default `'indian'`. */
+  system?: 'indian' | 'western';
   letterCase?: 'title' | 'sentence' | 'upper' | 'lower';
   /** `false` writes "Twenty One". */
   hyphens?: boolean;
@@ -20,12 +24,14 @@ export interface SpellingOptions {
 export interface LongOptions extends SpellingOptions, DigitOptions {
   localeMatcher?: 'lookup' | 'best fit';
   /** Default `'currency'`. */
-  style?: 'currency' | 'decimal' | 'percent';
+  style?: 'currency' | 'decimal' | 'percent' | 'unit';
+  unit?: string;
+  unitDisplay?: 'short' | 'narrow' | 'long';
   /** An ISO code or a currency object. Default `'INR'`. */
   currency?: string | CurrencyFields;
   currencyDisplay?: 'symbol' | 'narrowSymbol' | 'code' | 'name';
   currencySign?: 'standard' | 'accounting';
-  notation?: 'standard' | 'compact' | 'words';
+  notation?: 'standard' | 'compact' | 'words' | 'scientific' | 'engineering';
   compactDisplay?: 'short' | 'long';
   useGrouping?: boolean | 'auto' | 'always' | 'min2';
   /** Default `'negative'`, so there is no `-₹0.00`. */

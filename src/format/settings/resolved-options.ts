@@ -5,15 +5,8 @@ import { SHORTHANDS } from './shorthands.js';
 import { wordOptions } from '../words/words.js';
 
 /** The long options that give the same formatter again. */
-export function describeSettings({
-  options,
-  precision,
-  currency,
-  style,
-  locale,
-  numberingSystem,
-  cutsFromPaise,
-}: Settings): ResolvedINRFormatOptions {
+export function describeSettings(settings: Settings): ResolvedINRFormatOptions {
+  const { options, precision, currency, style, locale, numberingSystem, cutsFromPaise, world } = settings;
   const resolved: INRFormatOptions = {
     style,
     currencyDisplay: 'symbol',
@@ -27,6 +20,7 @@ export function describeSettings({
     trailingZeroDisplay: 'auto',
     ...(options.notation === 'compact' && { compactDisplay: 'short', compactMin: DEFAULT_COMPACT_MIN }),
     ...(options.notation === 'words' && { letterCase: 'title', hyphens: true, ...wordOptions(options) }),
+    ...(style === 'unit' && { unitDisplay: 'short' }),
     ...options,
     locale,
     numberingSystem,
@@ -38,9 +32,13 @@ export function describeSettings({
     minimumSignificantDigits: precision.minSignificant,
     maximumSignificantDigits: precision.maxSignificant,
     roundingMode: precision.mode,
+    ...world?.describe(settings),
   };
   const long = Object.entries(resolved).filter(
     ([name, value]) => value !== undefined && !SHORTHANDS.includes(name),
   );
-  return { ...Object.fromEntries(long), ...(cutsFromPaise && { round: false }) } as ResolvedINRFormatOptions;
+  return {
+    ...Object.fromEntries(long),
+    ...(cutsFromPaise && !world && { round: false }),
+  } as ResolvedINRFormatOptions;
 }

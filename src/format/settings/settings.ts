@@ -1,18 +1,19 @@
 import type { Currency } from '../../currency/currency.js';
 import { resolveCurrency } from '../../currency/resolve-currency.js';
 import { fromWhole, shift } from '../../decimal/decimal.js';
-import { invalidOption } from '../../errors.js';
+import { invalidOption, quote } from '../../errors.js';
 import type { LanguagePack } from '../../locales/language-pack.js';
 import { matchLocale } from '../../locales/match-locale.js';
-import { ZEROS } from '../../digits/numbering-systems.js';
+import { digitsOf, isNumberingSystem } from '../../digits/numbering-systems.js';
 import { checkOptions } from '../../options/check-options.js';
-import { LAKH_GROUPING, type Numerals } from '../../digits/numerals.js';
+import { GROUPINGS, type Numerals } from '../../digits/numerals.js';
 import { FORMAT_RULES } from './option-rules.js';
 import type { LongOptions } from './options.js';
-import { compilePattern, type DigitCounts, type Pattern } from '../../digits/pattern.js';
+import { compilePattern, type DigitCounts, type Exponent, type Pattern } from '../../digits/pattern.js';
 import { type Precision, resolvePrecision } from '../../digits/precision.js';
 import type { SignDisplay } from '../../digits/sign.js';
 import type { Scaling } from '../../digits/standard.js';
+import type { WorldPlugin } from './world-plugin.js';
 
 /** Everything that writing an amount needs, worked out once. */
 export interface Settings extends Scaling {
@@ -20,6 +21,8 @@ export interface Settings extends Scaling {
   options: LongOptions;
   locale: string | LanguagePack;
   pack: LanguagePack;
+  world: WorldPlugin | undefined;
+  system: NonNullable<LongOptions['system']>;
   style: NonNullable<LongOptions['style']>;
   currency: Currency;
   pattern: Pattern | undefined;
@@ -46,27 +49,37 @@ const ROUNDING_OPTIONS = [
 
 const COMPACT_DIGITS: DigitCounts = { minFraction: 0, maxFraction: 2 };
 
+const EXPONENTS: Partial<Record<string, Exponent>> = {
+  scientific: { multiple: 1, integerDigits: 1, minDigits: 1, showsPlus: false },
+  engineering: { multiple: 3, integerDigits: 3, minDigits: 1, showsPlus: false },
+};
+
+export function noLanguage(tag: string): RangeError {
+  return invalidOption(`There are no words for the locale ${quote(tag)}`);
+}
+
 /** `decimalDigits` is the default for the most decimals of `style: 'decimal'`. */
 export function resolveSettings(
   options: LongOptions,
   packs: readonly LanguagePack[],
   decimalDigits = 3,
 ): Settings {
-  const { pack, locale, keywords } = matchLocale(options.locale, packs);
+  const { pack, locale, keywords, world, unknown } = matchLocale(options.locale, packs, options.languages);
+  if (unknown && options.languages && options.notation === 'words') throw noLanguage(unknown);
   applyKeywords(options, keywords);
-  const { style = 'currency', signDisplay = 'negative', useGrouping } = options;
+  const { style = 'currency', signDisplay = 'negative', system = 'indian', useGrouping } = options;
   const currency = resolveCurrency(options.currency ?? 'INR', pack);
   const pattern = options.pattern === undefined ? undefined : compilePattern(options.pattern);
   const numberingSystem =
     options.numberingSystem === 'native' ? pack.nativeDigits : (options.numberingSystem ?? 'latn');
-  const zero = ZEROS[numberingSystem];
-  if (zero === undefined) throw invalidOption(`The digits ${numberingSystem} are not supported`);
+  if (digitsOf(numberingSystem).length === 0)
+    throw invalidOption(`The digits ${numberingSystem} are not supported`);
 
   const { digits } = currency;
   const styleDigits =
     style === 'currency'
       ? { minFraction: digits, maxFraction: digits }
-      : { minFraction: 0, maxFraction: style === 'decimal' ? decimalDigits : 0 };
+      : { minFraction: 0, maxFraction: style === 'percent' ? 0 : decimalDigits };
   const standardDigits = options.cash ? cashDigits(currency, pattern) : (pattern?.digits ?? styleDigits);
   const precision =
     options.notation === 'compact'
@@ -82,12 +95,14 @@ export function resolveSettings(
     options,
     locale,
     pack,
+    world: world as WorldPlugin | undefined,
+    system,
     style,
     currency,
     pattern,
     places: (pattern?.shift || (style === 'percent' ? 2 : 0)) - (options.minorUnits ? digits : 0),
     precision,
-    exponent: pattern?.exponent,
+    exponent: pattern?.exponent ?? EXPONENTS[options.notation ?? ''],
     standardDigits,
     cutsFromPaise:
       options.notation === 'compact' &&
@@ -95,10 +110,11 @@ export function resolveSettings(
       (options.round === false || !asksForRounding(options)),
     numberingSystem,
     numerals: {
-      grouping: useGrouping === false ? undefined : pattern ? pattern.grouping : LAKH_GROUPING,
+      grouping: useGrouping === false ? undefined : pattern ? pattern.grouping : GROUPINGS[system],
       minGrouping: useGrouping === 'min2' ? 2 : 1,
       minInteger: options.minimumIntegerDigits ?? pattern?.minInteger ?? 1,
-      zero,
+      digits: numberingSystem === 'latn' ? undefined : digitsOf(numberingSystem),
+      showsPoint: pattern?.showsPoint,
     },
     // A ledger marks both sides, and zero is on neither.
     signDisplay: options.ledger && signDisplay !== 'never' ? 'exceptZero' : signDisplay,
@@ -109,7 +125,7 @@ function applyKeywords(options: LongOptions, { nu, cu, cf }: Partial<Record<stri
   if (!(nu ?? cu ?? cf)) return;
   const currencySign = (cf === 'account' ? 'accounting' : cf) as LongOptions['currencySign'];
   const fromTag = checkOptions<LongOptions>(
-    { numberingSystem: nu, currency: cu, currencySign },
+    { numberingSystem: isNumberingSystem(nu) ? nu : undefined, currency: cu, currencySign },
     FORMAT_RULES,
     'locale',
   );
@@ -130,7 +146,15 @@ function asksForRounding(options: LongOptions): boolean {
 
 function refuseClashes(options: LongOptions, precision: Precision, pattern: Pattern | undefined): void {
   const { notation, style, cash, roundingIncrement = 1 } = options;
-  if (notation === 'words' && style === 'percent') throw invalidOption('words excludes style: "percent"');
+  if (notation === 'words' && (style === 'percent' || style === 'unit'))
+    throw invalidOption(`words excludes style: "${style}"`);
+  if (style === 'unit' && !options.unit)
+    throw invalidOption('style: "unit" needs a unit, such as "kilogram"');
+  if (
+    options.system === 'western' &&
+    (options.largeUnits === 'traditional' || (options.compactUnit ?? 'thousand') !== 'thousand')
+  )
+    throw invalidOption('system: "western" excludes lakhs, crores and the traditional units');
   // An increment of 5 would count in whole units, and make ₹1.6L zero.
   if (notation === 'compact' && (pattern?.exponent ?? (roundingIncrement !== 1 && !precision.maxFraction)))
     throw invalidOption('compact excludes an exponent, and roundingIncrement without decimals');

@@ -1,7 +1,9 @@
-import type { LanguagePack } from '../../locales/language-pack.js';
+import type { Whole } from '../../decimal/decimal.js';
+import { type LanguagePack, westernOf } from '../../locales/language-pack.js';
 import { memoizeByObject } from '../../memoize.js';
 import { compileRules } from '../../rbnf/compile-rules.js';
 import { emptyRuleSet, type RuleSet } from '../../rbnf/rules.js';
+import { spellWhole } from '../../rbnf/spell-whole.js';
 import type { SpellingOptions } from '../settings/options.js';
 
 /** The rule sets of a language pack. */
@@ -27,9 +29,18 @@ const inTraditionalUnits = /* @__PURE__ */ memoizeByObject((pack: LanguagePack) 
   compileSpelling(pack.rules, pack.traditionalRules),
 );
 
+const inMillions = /* @__PURE__ */ memoizeByObject((pack: LanguagePack) =>
+  compileSpelling(westernOf(pack).rules),
+);
+
 /** Compiles a pack's rules on first use. */
-export function spellingOf(pack: LanguagePack, largeUnits: SpellingOptions['largeUnits']): Spelling {
+export function spellingOf(pack: LanguagePack, { largeUnits, system }: SpellingOptions = {}): Spelling {
+  if (system === 'western') return inMillions(pack);
   return largeUnits === 'traditional' ? inTraditionalUnits(pack) : inCrores(pack);
+}
+
+export function spellOrdinal(pack: LanguagePack, options: SpellingOptions, whole: Whole): string {
+  return restyle(spellWhole(spellingOf(pack, options).ordinal, whole), options, true);
 }
 
 export function isRestyled({ letterCase = 'title', hyphens }: SpellingOptions): boolean {

@@ -1,4 +1,4 @@
-import type { PluralNames } from '../../currency/currency.js';
+import type { Currency, PluralNames } from '../../currency/currency.js';
 import { invalidOption } from '../../errors.js';
 import type { Noun } from '../../locales/language-pack.js';
 import type { Settings } from '../settings/settings.js';
@@ -6,16 +6,21 @@ import type { Settings } from '../settings/settings.js';
 /** What the major and minor unit are called in words. Another currency is never called rupees. */
 export function unitNames({ currency, pack, options }: Settings): readonly [major: Noun, minor?: Noun] {
   if (currency.code === 'INR') return [pack.phrases.rupee, pack.phrases.paisa];
-  const minor = currency.minorNames ? toNoun(currency.minorNames) : pack.minorUnits?.[currency.code];
-  if (!minor && (typeof options.currency !== 'object' || currency.names.other === currency.code))
-    throw noWords(currency.code);
-  return [toNoun(currency.names), minor];
+  const { code, names, minorNames } = currency;
+  const isOwn = typeof options.currency === 'object';
+  if (code === pack.neighbour?.code && !isOwn)
+    return [pack.phrases.rupee, pack.neighbour.minor ?? pack.phrases.paisa];
+  const minor = minorNames ? toNoun(minorNames) : pack.minorUnits?.[code];
+  if (!minor && (isOwn ? names.other === code : !pack.minorUnits))
+    throw invalidOption(
+      `This language has no words for ${code}; pass a currency object with names and minorNames`,
+    );
+  return [toNoun(names), minor];
 }
 
-export function noWords(code: string): RangeError {
-  return invalidOption(
-    `This language has no words for ${code}; pass a currency object with names and minorNames`,
-  );
+/** The decimals of the minor unit, also where it is too small to be written by default. */
+export function minorDigitsOf({ code, digits }: Currency): number {
+  return digits || (code === 'IQD' ? 3 : 2);
 }
 
 function toNoun({ one, other }: PluralNames): Noun {

@@ -1,6 +1,6 @@
 import type { Value } from '../../decimal/amount.js';
 import { trimZeros, type Whole } from '../../decimal/decimal.js';
-import { inflect } from '../../locales/language-pack.js';
+import { inflect, type Noun } from '../../locales/language-pack.js';
 import type { RuleSet } from '../../rbnf/rules.js';
 import { spellWhole } from '../../rbnf/spell-whole.js';
 import { type Figure, toFigure } from '../../digits/figure.js';
@@ -9,10 +9,10 @@ import type { INRFormatPart, Writer } from '../../digits/parts.js';
 import type { Settings } from '../settings/settings.js';
 import { ledgerSuffix, MINUS, signOf, UNSIGNED } from '../../digits/sign.js';
 import { isRestyled, restyle, spellingOf } from './spelling.js';
-import { noWords, unitNames } from './unit-names.js';
+import { minorDigitsOf, unitNames } from './unit-names.js';
 
 /** Takes the pieces of a phrase in order, so that text and parts come from the same code. */
-type Add = (type: INRFormatPart['type'], words: string) => void;
+export type Add = (type: INRFormatPart['type'], words: string) => void;
 
 type Composer = (add: Add, figure: Figure) => void;
 
@@ -51,7 +51,10 @@ export function wordsWriter(settings: Settings): Writer {
     if (closing !== '') add('literal', closing);
     if (options.ledger) for (const part of ledgerSuffix(sign, options.ledger)) take(part.type, part.value);
   }
+  return writerOfPhrase(compose);
+}
 
+export function writerOfPhrase(compose: (value: Value, add: Add) => void): Writer {
   return {
     text(value) {
       let text = '';
@@ -66,11 +69,16 @@ export function wordsWriter(settings: Settings): Writer {
   };
 }
 
+/** The digits after the point, as a cheque writes them where they have no name: "50/100". */
+export function asFraction(digits: string): string {
+  return `${digits}/1${'0'.repeat(digits.length)}`;
+}
+
 function numberComposer({
   pack,
   options,
 }: Settings): (add: Add, number: Pick<Figure, 'integer' | 'fraction'>) => void {
-  const { cardinal } = spellingOf(pack, options.largeUnits);
+  const { cardinal } = spellingOf(pack, options);
   return (add, { integer, fraction }) => {
     add('integer', spellWhole(cardinal, integer));
     if (fraction === '') return;
@@ -87,15 +95,16 @@ function nameComesFirst({ pack, options }: Settings): boolean | undefined {
 
 /** The rule set for the count of rupees. */
 export function majorRules(settings: Settings): RuleSet {
-  const { cardinal, beforeNoun } = spellingOf(settings.pack, settings.options.largeUnits);
+  const { cardinal, beforeNoun } = spellingOf(settings.pack, settings.options);
   return nameComesFirst(settings) ? cardinal : beforeNoun;
 }
 
 function moneyComposer(settings: Settings): Composer {
   const { pack, options, currency } = settings;
-  const { beforeNoun } = spellingOf(pack, options.largeUnits);
+  const { beforeNoun } = spellingOf(pack, options);
   const { zeroRupees, zeroPaise } = wordOptions(options);
-  const [major, minor] = unitNames(settings);
+  const [major, minorName] = unitNames(settings);
+  const digits = minorDigitsOf(currency);
   const composeNumber = numberComposer(settings);
   const rules = majorRules(settings);
   const and = pack.phrases.and === '' ? ' ' : ` ${pack.phrases.and} `;
@@ -113,8 +122,7 @@ function moneyComposer(settings: Settings): Composer {
   }
 
   /** `finer` holds the digits beyond the minor unit, as in a unit price of ₹1.2345. */
-  function addMinor(add: Add, count: Whole, finer: string): void {
-    if (!minor) throw noWords(currency.code);
+  function addMinor(add: Add, minor: Noun, count: Whole, finer: string): void {
     if (finer === '') add('fraction', spellWhole(beforeNoun, count));
     else
       composeNumber(
@@ -128,15 +136,15 @@ function moneyComposer(settings: Settings): Composer {
   }
 
   return (add, { integer, fraction }) => {
-    const { digits } = currency;
     const minorDigits = fraction.length === digits ? fraction : fraction.slice(0, digits).padEnd(digits, '0');
     const minorCount = Number(minorDigits);
     const finer = fraction.length > digits ? trimZeros(fraction.slice(digits), 0) : '';
     const hasMinor = minorCount > 0 || finer !== '';
-    const saysMajor = integer > 0 || zeroRupees || !hasMinor;
+    const saysMajor = integer > 0 || zeroRupees || !hasMinor || !minorName;
     if (saysMajor) addMajor(add, integer);
-    if (!hasMinor && !(zeroPaise && digits > 0)) return;
+    if (!hasMinor && !(zeroPaise && currency.digits > 0)) return;
     if (saysMajor) add('literal', and);
-    addMinor(add, minorCount, finer);
+    if (minorName) addMinor(add, minorName, minorCount, finer);
+    else add('fraction', asFraction(minorDigits + finer));
   };
 }

@@ -1,6 +1,8 @@
+import type { ReadingContext } from '../reading-context.js';
 import { type Place, Refusal } from '../refusal.js';
 import { joinTokens } from './join-tokens.js';
 import type { DecimalSeparator } from './read-figure.js';
+import { inCurrency, withWesternUnits } from './retag.js';
 import { type Token, tokenize, type TokenKind } from './tokens.js';
 
 export interface ReadOptions {
@@ -18,11 +20,18 @@ export class Cursor {
 
   constructor(
     readonly text: string,
-    readonly options: ReadOptions,
+    readonly options: ReadOptions & ReadingContext,
     /** Whether other text may stand around the amount. */
     readonly inProse: boolean,
   ) {
-    this.tokens = joinTokens(text, tokenize(text));
+    const { isWestern, otherCurrency } = options;
+    const joined = joinTokens(text, tokenize(text));
+    const tokens = isWestern ? withWesternUnits(text, joined) : joined;
+    this.tokens = otherCurrency ? inCurrency(text, tokens, otherCurrency) : tokens;
+  }
+
+  get minorDigits(): number {
+    return this.options.otherCurrency?.minorDigits ?? 2;
   }
 
   /** The token `offset` places on. Outside the text it is the `end` token. */
@@ -58,6 +67,13 @@ export class Cursor {
 
   place({ start, end }: Token = this.peek()): Place {
     return { start, word: this.text.slice(start, end) };
+  }
+
+  /** For the token at hand, which marks another currency. */
+  refuseForeign(): Refusal {
+    const hint =
+      this.word() === '%' || this.options.otherCurrency ? '' : '; the currency option reads another';
+    return this.refuse('unreadable', `is not ${this.options.otherCurrency?.code ?? 'rupees'}${hint}`);
   }
 
   refuse(code: Refusal['code'], problem: string, token?: Token): Refusal {

@@ -62,7 +62,7 @@ export function onlySign(cursor: Cursor, earlier: number, next: number): number 
 
 function refuseRest(cursor: Cursor): Refusal {
   const { kind } = cursor.peek();
-  if (kind === 'foreign') return cursor.refuse('unreadable', 'is not rupees');
+  if (kind === 'foreign') return cursor.refuseForeign();
   if (/^e[+-]?\d/i.test(cursor.text.slice(cursor.peek().start)) && cursor.touches()) {
     return cursor.refuse('unreadable', 'starts an exponent, which a spreadsheet writes when it drops digits');
   }
@@ -117,7 +117,7 @@ export function readMagnitude(cursor: Cursor, hasMark: boolean): Magnitude {
     const paiseAt = cursor.peek().kind === 'and' || cursor.peek().kind === 'dot' ? 1 : 0;
     if (cursor.peek(paiseAt).kind === 'figure' && cursor.peek(paiseAt + 1).kind === 'paisa') {
       cursor.index += paiseAt;
-      const paise = shift(toDecimal(readQuantity(cursor).value), -2);
+      const paise = shift(toDecimal(readQuantity(cursor).value), -cursor.minorDigits);
       if (!isWhole(toDecimal(value)) || !isLess(paise, ONE))
         throw cursor.refuse('unreadable', 'must be whole rupees, with paise below 100', first);
       value = add(toDecimal(value), paise);
@@ -131,8 +131,8 @@ export function readMagnitude(cursor: Cursor, hasMark: boolean): Magnitude {
 
 /** "50 paise" counts paise, but in "Rs. 1,250.50 Ps." the word names only the decimals. */
 function readPaise(cursor: Cursor, { value, unit, decimals }: Quantity, hasMark: boolean): Value {
-  const paise = shift(toDecimal(value), -2);
-  const looksLikeRupees = decimals === 2 && unit === 0;
+  const paise = shift(toDecimal(value), -cursor.minorDigits);
+  const looksLikeRupees = decimals === cursor.minorDigits && unit === 0;
   if (hasMark ? !looksLikeRupees && (decimals > 0 || !isLess(paise, ONE)) : looksLikeRupees)
     throw cursor.refuse('ambiguous', 'may count the whole figure, or only its end');
   cursor.index++;

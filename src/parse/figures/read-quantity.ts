@@ -127,6 +127,7 @@ function readCompound(cursor: Cursor): Decimal {
 function takeFigure(cursor: Cursor): Figure {
   const { start } = cursor.peek();
   if (cursor.peek().kind === 'dot' && cursor.touches(1)) cursor.index++;
+  if (cursor.peek().kind === 'foreign') throw cursor.refuseForeign();
   if (!cursor.take('figure'))
     throw cursor.refuse('unreadable', cursor.peek().kind === 'end' ? 'has no figure' : 'is not a figure');
   const spaced = countSpacedGroups(cursor);

@@ -1,4 +1,4 @@
-import { Cursor, type ReadOptions } from '../figures/cursor.js';
+import { Cursor } from '../figures/cursor.js';
 import { judgeSides } from './bank-text.js';
 import type { Candidate } from './candidate.js';
 import { composeAmounts } from './compose.js';
@@ -7,12 +7,27 @@ import { linkRanges } from './ranges.js';
 import { addSumsInWords, joinNumberWords } from './sums-in-words.js';
 
 /** Every figure in the text, in order, and with `words` every sum in words. No stage looks further than a fixed distance. */
-export function findCandidates(text: string, options: ReadOptions & { words?: boolean }): Candidate[] {
+export function findCandidates(text: string, options: Cursor['options'] & { words?: boolean }): Candidate[] {
   const cursor = new Cursor(text, options, true);
   judgeSides(cursor);
   const candidates = composeAmounts(cursor);
   joinNumberWords(cursor, candidates);
   judgeInContext(cursor, candidates);
   linkRanges(cursor, candidates);
-  return options.words ? addSumsInWords(cursor, candidates) : candidates;
+  const all = options.words ? addSumsInWords(cursor, candidates) : candidates;
+  return options.otherCurrency ? withOwnMark(cursor, all) : all;
+}
+
+/** A lakh or a "/-" speaks for rupees, so another currency must be named, at one end of a range at least. */
+function withOwnMark({ tokens }: Cursor, candidates: Candidate[]): Candidate[] {
+  const isNamed = (one: Candidate | undefined): boolean =>
+    one !== undefined &&
+    tokens.slice(one.first, one.next).some(({ kind }) => kind === 'rupee' || kind === 'paisa');
+  return candidates.filter((candidate, index) => {
+    const [before, after] = [candidates[index - 1], candidates[index + 1]];
+    const isBeside =
+      (before?.next === candidate.first - 1 && isNamed(before)) ||
+      (after?.first === candidate.next + 1 && isNamed(after));
+    return isNamed(candidate) || (candidate.doubt && isBeside);
+  });
 }

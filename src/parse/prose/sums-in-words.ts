@@ -108,11 +108,11 @@ function mayGoOn(cursor: Cursor, end: number, step: 1 | -1): boolean {
 function readSpan(cursor: Cursor, first: number, next: number): Decimal | Refusal {
   const words = [];
   for (let index = first; index < next; index++) {
-    const word = isRupeeAt(cursor, index) ? '₹' : cursor.word();
+    const word = isRupeeAt(cursor, index) ? (cursor.options.otherCurrency?.code ?? '₹') : cursor.word();
     words.push(index > first && !cursor.touches() ? ` ${word}` : word);
   }
   const text = words.join('');
-  const sum = readPhrase(text, packsFor(text));
+  const sum = readPhrase(text, packsFor(text), cursor.options);
   cursor.index = first;
   return sum instanceof Refusal ? cursor.refuse('ambiguous', 'may be part of the amount beside it') : sum;
 }
@@ -122,6 +122,7 @@ function readSpan(cursor: Cursor, first: number, next: number): Decimal | Refusa
 function meaningAt(cursor: Cursor, index: number): Meaning | undefined {
   cursor.index = index;
   const word = cursor.word();
+  if (cursor.peek().kind === 'paisa') return { kind: 'paisa' };
   return packsFor(word).flatMap((pack) => lookUp(word, vocabularyOf(pack)))[0]?.[0];
 }
 
@@ -138,6 +139,6 @@ function isRupeeAt(cursor: Cursor, index: number): boolean {
   cursor.index = index;
   const { kind } = cursor.peek();
   return kind === 'word'
-    ? lookUpInflected(cursor.word())?.kind === 'rupee'
+    ? !cursor.options.otherCurrency && lookUpInflected(cursor.word())?.kind === 'rupee'
     : kind === 'rupee' && !/^re$/i.test(cursor.word());
 }

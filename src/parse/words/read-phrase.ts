@@ -2,6 +2,7 @@ import { type Decimal, subtract } from '../../decimal/decimal.js';
 import type { LanguagePack } from '../../locales/language-pack.js';
 import { PACKS } from '../../locales/packs.js';
 import { memoizeByObject } from '../../memoize.js';
+import type { ReadingContext } from '../reading-context.js';
 import { attempt, Refusal, WHOLE_TEXT } from '../refusal.js';
 import { scriptOf } from './fold.js';
 import { listPackWords } from './pack-words.js';
@@ -27,7 +28,7 @@ export function packsFor(text: string): LanguagePack[] {
 export function readPhrase(
   text: string,
   packs: LanguagePack[],
-  ledger?: 'credit' | 'debit',
+  { ledger, otherCurrency }: Pick<ReadingContext, 'otherCurrency'> & { ledger?: 'credit' | 'debit' },
 ): Decimal | Refusal {
   // An invoice puts "(Rupees Five Only)" in brackets; without the closing word they could be a minus sign.
   const [, inner] = /^\s*\((.*)\)\s*$/s.exec(text) ?? [];
@@ -37,11 +38,12 @@ export function readPhrase(
         const terms = readTerms(
           inner === undefined ? text : text.replace('(', ' ').replace(/\)\s*$/, ''),
           vocabularyOf(pack),
+          otherCurrency,
         );
         if (inner !== undefined && !terms.some(({ kind }) => kind === 'only')) {
           throw new Refusal('ambiguous', WHOLE_TEXT, 'is in brackets, which may or may not be a minus sign');
         }
-        return readSum(terms, ledger);
+        return readSum(terms, ledger, otherCurrency?.minorDigits ?? 2);
       }),
     ),
   );

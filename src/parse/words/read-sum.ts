@@ -7,7 +7,11 @@ import { CRORE, isWhole, outOfPlace, readNumber } from './read-number.js';
 const MAX_PAISE_TERMS = 2;
 
 /** Reads a whole phrase: sign, rupees, paise, "only" and ledger side. */
-export function readSum(phrase: readonly Term[], ledger: 'credit' | 'debit' | undefined): Decimal {
+export function readSum(
+  phrase: readonly Term[],
+  ledger: 'credit' | 'debit' | undefined,
+  digits: number,
+): Decimal {
   const terms = [...phrase];
   const take = (index: number, ...kinds: Term['kind'][]): Term | undefined =>
     kinds.includes(terms.at(index)?.kind as Term['kind']) ? terms.splice(index, 1)[0] : undefined;
@@ -20,35 +24,36 @@ export function readSum(phrase: readonly Term[], ledger: 'credit' | 'debit' | un
   const isNegative = side
     ? isNegativeSide(side.kind as 'credit' | 'debit', ledger, side)
     : sign?.kind === 'minus';
-  const sum = readRupeesAndPaise(terms);
+  const sum = readRupeesAndPaise(terms, digits);
   return isNegative ? negate(sum) : sum;
 }
 
-function readRupeesAndPaise(terms: Term[]): Decimal {
+/** `digits` are the decimals of the minor unit. */
+function readRupeesAndPaise(terms: Term[], digits: number): Decimal {
   const at = terms.findIndex(({ kind }) => kind === 'paisa');
   const paisa = terms[at];
   if (!paisa) return readRupees(terms);
   const before = terms.slice(0, at);
   if (at < terms.length - 1) {
     if (at > 0 && !before.some(({ kind }) => kind === 'rupee' || kind === 'and')) throw outOfPlace(paisa);
-    return combine(before, terms.slice(at + 1));
+    return combine(before, terms.slice(at + 1), digits);
   }
   const rupee = before.findLastIndex(({ kind }) => kind === 'rupee');
-  if (rupee <= 0) return readUndivided(before, paisa);
+  if (rupee <= 0) return readUndivided(before, paisa, digits);
   const split = rupee + (before[rupee + 1]?.kind === 'and' ? 2 : 1);
-  return combine(before.slice(0, split), before.slice(split));
+  return combine(before.slice(0, split), before.slice(split), digits);
 }
 
 /** Where no "rupees" stands between the two numbers, as in "Rupees Five Hundred and Fifty Paise". */
-function readUndivided(terms: Term[], paisa: Term): Decimal {
+function readUndivided(terms: Term[], paisa: Term, digits: number): Decimal {
   const namesRupees = terms[0]?.kind === 'rupee';
   const splitAt = (index: number): Decimal | Refusal =>
-    attempt(() => combine(terms.slice(0, index), terms.slice(index)));
+    attempt(() => combine(terms.slice(0, index), terms.slice(index), digits));
   const and = terms.findLastIndex(({ kind }) => kind === 'and');
   const atAnd = and > 0 ? splitAt(and + 1) : undefined;
   if (namesRupees && isDecimal(atAnd)) return atAnd;
 
-  const allPaise = attempt(() => shift(requireNumber(terms.slice(namesRupees ? 1 : 0)), -2));
+  const allPaise = attempt(() => shift(requireNumber(terms.slice(namesRupees ? 1 : 0)), -digits));
   const isSmall = isDecimal(allPaise) && isLess(allPaise, ONE);
   if (isSmall && !namesRupees) return allPaise;
   if (and < 0 && terms.some(({ kind }) => kind === 'point') && !isSmall)
@@ -77,10 +82,10 @@ function isDecimal(reading: Decimal | Refusal | undefined): reading is Decimal {
   return reading !== undefined && !(reading instanceof Refusal);
 }
 
-function combine(rupeeTerms: Term[], paiseTerms: Term[]): Decimal {
+function combine(rupeeTerms: Term[], paiseTerms: Term[], digits: number): Decimal {
   const hasAnd = rupeeTerms.at(-1)?.kind === 'and';
   const rupees = rupeeTerms.length === 0 ? ZERO : readRupees(hasAnd ? rupeeTerms.slice(0, -1) : rupeeTerms);
-  const paise = shift(requireNumber(paiseTerms), -2);
+  const paise = shift(requireNumber(paiseTerms), -digits);
   if (!isWhole(rupees) || !isLess(paise, ONE) || paiseTerms[0]?.kind === 'point') {
     throw new Refusal(
       'unreadable',

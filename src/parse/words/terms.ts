@@ -1,5 +1,6 @@
 import { fromWhole, shift } from '../../decimal/decimal.js';
 import { zeroOf } from '../../digits/numbering-systems.js';
+import type { OtherCurrency } from '../currency-marks.js';
 import { readFigure } from '../figures/read-figure.js';
 import { type Place, Refusal } from '../refusal.js';
 import { scriptOf } from './fold.js';
@@ -23,13 +24,24 @@ const SIGNS = new Map<string, Meaning>([
 ]);
 
 /** Turns text into the meanings of its words. */
-export function readTerms(text: string, vocabulary: Vocabulary): Term[] {
+export function readTerms(text: string, vocabulary: Vocabulary, currency?: OtherCurrency): Term[] {
   const terms: Term[] = [];
+  const marks = currency?.findMarks(text) ?? [];
   const pieces = Array.from(text.matchAll(PIECE));
   for (const [position, { 0: word, index: start }] of pieces.entries()) {
+    const mark = marks.find((one) => one.start <= start && start < one.end);
+    if (mark?.start === start) terms.push({ kind: mark.kind, start, word: text.slice(start, mark.end) });
+    if (mark) continue;
     if (isPunctuation(word, terms.at(-1), position === pieces.length - 1, text[start - 1] === ' ')) continue;
     if (word === '-' && terms.at(-1)?.kind === 'only' && text[start + 1] === ' ') continue;
     for (const meaning of meaningsOf(text, { start, word }, vocabulary)) {
+      if (
+        currency &&
+        ['rupee', 'paisa', 'indian'].includes(meaning.kind) &&
+        !currency.shares(word) &&
+        !(word.endsWith('/100') && currency.minorDigits === 2)
+      )
+        throw new Refusal('unreadable', { start, word }, `is not ${currency.code}`);
       // "Indian Rupees" and "Only/-" each say one thing.
       const repeats =
         (meaning.kind === 'rupee' || meaning.kind === 'only') && terms.at(-1)?.kind === meaning.kind;

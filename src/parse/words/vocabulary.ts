@@ -89,7 +89,7 @@ function meaningsOf(value: number): Meaning[] {
 }
 
 function learnSmallNumbers(vocabulary: Vocabulary, pack: LanguagePack): void {
-  const { cardinal, beforeNoun } = spellingOf(pack, 'crore');
+  const { cardinal, beforeNoun } = spellingOf(pack);
   for (let value = 0; value < 100; value++) {
     for (const set of [cardinal, beforeNoun]) {
       const [first = '', second] = splitWords(spellWhole(set, value));
@@ -104,7 +104,7 @@ function learnSmallNumbers(vocabulary: Vocabulary, pack: LanguagePack): void {
 
 /** Learns single words such as Tamil's 200, as they stand last, before a noun and before a remainder. */
 function learnFusedScales(vocabulary: Vocabulary, pack: LanguagePack): void {
-  const { cardinal, beforeNoun } = spellingOf(pack, 'crore');
+  const { cardinal, beforeNoun } = spellingOf(pack);
   const one = ` ${spellWhole(cardinal, 1)}`;
   for (const power of FUSING_POWERS) {
     for (let count = 1; count < (power === 2 ? 10 : 100); count++) {

@@ -138,7 +138,7 @@ export class AmountFormats {
       // Figures in lakhs or paise are not rupees, and get no ₹.
       const usual: AdapterOptions = { ...(power !== 0 && { style: 'decimal' }), decimals: power < 0 ? 0 : 2 };
       look = {
-        formatter: codeFormatter({ ...layerOptions(usual, this.options), ledger }),
+        formatter: codeFormatter({ ...layerOptions(usual, this.options), ledger, languages: undefined }),
         suffix,
         codes: new Map(),
       };

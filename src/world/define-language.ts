@@ -1,0 +1,84 @@
+import { invalidOption } from '../errors.js';
+import { FORMAT_RULES } from '../format/settings/option-rules.js';
+import type { INRFormatOptions } from '../format/settings/options.js';
+import { noLanguage, type Settings } from '../format/settings/settings.js';
+import type { WorldPlugin } from '../format/settings/world-plugin.js';
+import type { WorldLanguage } from '../locales/match-locale.js';
+import { memoize } from '../memoize.js';
+import { pick } from '../options/records.js';
+import { spellWhole } from '../rbnf/spell-whole.js';
+import { intlFormat, worldFigures } from './figures.js';
+import type { Entry } from './grammar.js';
+import { figureReader } from './read-figures.js';
+import { wordsReader } from './read-words.js';
+import { Speller } from './speller.js';
+import { restyle, worldWords } from './words.js';
+
+/** A language with the runtime's figures, and with `makeEntry` words too. The entry is made at its first use. */
+export function defineLanguage(language: string, makeEntry?: () => Entry): WorldLanguage {
+  const spellerForTag = memoize((tag) => {
+    if (!makeEntry) throw noLanguage(tag);
+    const { variants = {}, ...entry } = makeEntry();
+    const { region = '', script = '' } = new Intl.Locale(tag).maximize();
+    return new Speller(tag, { ...entry, ...(variants[region] ?? variants[script]) });
+  }, 20);
+  function spellerFor({ locale, options }: Settings): Speller {
+    const speller = spellerForTag(locale as string);
+    if (options.system === 'indian' || options.largeUnits === 'traditional')
+      throw invalidOption(`The language ${language} has no words for lakhs and crores`);
+    return speller;
+  }
+
+  const plugin: WorldPlugin = {
+    language,
+    serves: runtimeHas,
+    writer: (settings) =>
+      settings.options.notation === 'words'
+        ? worldWords(spellerFor(settings), settings)
+        : worldFigures(settings),
+    describe(settings) {
+      const { notation, letterCase, zeroRupees, words } = settings.options;
+      if (notation !== 'words') return describeFigures(settings);
+      return {
+        letterCase,
+        zeroRupees: zeroRupees ?? spellerFor(settings).grammar.zeroRupees ?? words !== 'cheque',
+      };
+    },
+    ordinal(settings, whole) {
+      const speller = spellerFor(settings);
+      return restyle(speller.checkWords(spellWhole(speller.ordinal, whole)), settings.options, speller.tag);
+    },
+    reader(settings) {
+      let readWords: ReturnType<typeof wordsReader> | undefined;
+      return {
+        ...figureReader(settings),
+        words: (text) => (readWords ??= wordsReader(spellerFor(settings), settings))(text),
+      };
+    },
+  };
+  return Object.freeze(plugin);
+}
+
+/** For a locale that it lacks, `Intl` would take the machine's own. */
+export function runtimeHas(tag: string): boolean {
+  try {
+    return Intl.NumberFormat.supportedLocalesOf(tag).length > 0;
+  } catch {
+    return false;
+  }
+}
+
+export function describeFigures(settings: Settings): INRFormatOptions {
+  const { options, pattern } = settings;
+  const resolved = intlFormat(settings).resolvedOptions();
+  if (pattern) return { numberingSystem: resolved.numberingSystem };
+  const names = Object.keys(FORMAT_RULES).filter(
+    (name) => !['locale', 'currency', 'signDisplay'].includes(name),
+  );
+  return {
+    minimumFractionDigits: undefined,
+    maximumFractionDigits: undefined,
+    compactMin: options.compactMin,
+    ...pick(resolved, names),
+  };
+}

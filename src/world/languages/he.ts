@@ -1,0 +1,18 @@
+import { he_CLDR } from '../../generated/cldr-world.js';
+import { defineLanguage } from '../define-language.js';
+
+/** Hebrew. */
+export const he = /* @__PURE__ */ defineLanguage('he', () => ({
+  cldr: he_CLDR,
+  and: ' ו',
+  currencies: {
+    INR: ['f:רופיה הודית|רופיות הודיות', 'f:פאיסה|פאיסות'],
+    USD: ['m:', 'm:סנט|סנטים'],
+    EUR: ['m:', 'm:סנט|סנטים'],
+    GBP: ['f:', 'm:פני'],
+    ILS: ['m:', 'f:אגורה|אגורות'],
+  },
+  plain: { ILS: 'שקל|שקלים' },
+  counted: [{ count: /^1$/, write: '{1} {0}' }],
+  only: '{0} בלבד',
+}));

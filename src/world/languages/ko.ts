@@ -1,0 +1,19 @@
+import { ko_CLDR } from '../../generated/cldr-world.js';
+import { defineLanguage } from '../define-language.js';
+
+/** Korean. */
+export const ko = /* @__PURE__ */ defineLanguage('ko', () => ({
+  cldr: ko_CLDR,
+  and: ' ',
+  currencies: {
+    INR: ['', '파이사'],
+    USD: ['', '센트'],
+    EUR: ['', '센트'],
+    GBP: ['', '펜스'],
+    KRW: ['', '전'],
+  },
+  plain: { KRW: '원' },
+  usualGender: 'sinokorean',
+  counted: [{ noun: /^.$/, write: '{0}{1}' }],
+  only: '금 {0}정',
+}));

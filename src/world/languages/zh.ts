@@ -1,0 +1,37 @@
+import { zh_CLDR, zh_Hant_CLDR } from '../../generated/cldr-world.js';
+import { defineLanguage } from '../define-language.js';
+
+/** Chinese, with the financial numerals for money. */
+export const zh = /* @__PURE__ */ defineLanguage('zh', () => ({
+  cldr: zh_CLDR,
+  and: [{ count: /^0[1-9]/, write: '零' }],
+  currencies: {
+    INR: ['', '派沙'],
+    USD: ['', '美分'],
+    EUR: ['', '欧分'],
+    GBP: ['', '便士'],
+    CNY: ['元', 'tenths:'],
+  },
+  plain: { CNY: '元', HKD: '元', TWD: '元' },
+  usualGender: 'financial',
+  counted: [{ write: '{0}{1}' }],
+  whole: '整',
+  zeroRupees: false,
+  mend: [['10: 拾[>>];', '10: 壹拾[>>];']],
+  rules: `
+%spellout-cardinal-tenths: 0: =%spellout-cardinal-financial=分; 10: <%spellout-cardinal-financial<角[>>];`,
+  variants: {
+    Hant: {
+      cldr: zh_Hant_CLDR,
+      currencies: {
+        INR: ['', '派沙'],
+        USD: ['', '美分'],
+        EUR: ['', '歐分'],
+        GBP: ['', '便士'],
+        CNY: ['元人民幣', 'tenths:'],
+        HKD: ['港元', 'tenths:'],
+        TWD: ['元新台幣', 'tenths:'],
+      },
+    },
+  },
+}));
