@@ -43,7 +43,7 @@ function floors(root, folders, always) {
           message: `${folder}/ imports only from the floors below it.`,
         };
         return {
-          files: [`${root}/${folder}/${'*/'.repeat(depth - 1)}*.ts`],
+          files: [`${root}/${folder}/${'*/'.repeat(depth - 1)}*.{ts,tsx}`],
           rules: {
             'no-restricted-imports': [
               'error',
@@ -62,12 +62,12 @@ export default defineConfig(
   js.configs.recommended,
   { languageOptions: { globals: globals.node } },
   {
-    files: ['examples/*/public/*.js', 'test/hosts/browser.test.ts'],
+    files: ['test/hosts/*.test.ts'],
     languageOptions: { globals: globals.browser },
   },
   { files: ['test/**/*.ts'], extends: [typescript.configs.recommended] },
   {
-    files: ['src/**/*.ts', 'integrations/**/*.ts'],
+    files: ['src/**/*.ts', 'integrations/**/*.{ts,tsx}'],
     extends: [typescript.configs.strictTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
     rules: {

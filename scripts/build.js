@@ -1,6 +1,7 @@
-// Builds dist/ with tsup: the entries, the command, the <script> file and the Apps Script file.
+// Builds dist/ with tsup: the entries, the command, the page, the <script> file and the Apps Script file.
 import { appendFileSync, copyFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { build } from 'tsup';
+import { buildPage } from './build-page.js';
 import { collectLicences, importBuiltIns } from './bundling.js';
 import { ENTRIES } from './entries.js';
 
@@ -59,6 +60,8 @@ const { declareFunctions } = await import('../dist/scratch/declarations.js');
 rmSync('dist/scratch', { recursive: true });
 renameSync('dist/apps-script.global.js', 'dist/apps-script.gs');
 appendFileSync('dist/apps-script.gs', `\n${declareFunctions()}`);
+
+await buildPage('dist/page.html');
 
 copyFileSync('node_modules/cldr-rbnf/LICENSE', 'dist/UNICODE-LICENSE.txt');
 writeFileSync('dist/THIRD-PARTY-LICENSES.txt', licences.text());

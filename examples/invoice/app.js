@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import express from 'express';
 import { engine } from 'express-handlebars';
@@ -25,7 +26,6 @@ app.engine('hbs', engine({ handlebars: createHandlebars(Handlebars), extname: '.
 app.set('view engine', 'hbs');
 app.set('views', here('views'));
 app.use(express.static(here('public')));
-app.use('/inr-format', express.static(fileURLToPath(new URL('.', import.meta.resolve('inr-format')))));
 
 app.use(inrLocals({ locales: Object.keys(languages) }));
 app.use((request, response, next) => {
@@ -56,4 +56,9 @@ app.get('/invoice.xlsx', async (request, response) => {
   response.attachment('invoice.xlsx').send(Buffer.from(bytes));
 });
 
-app.get('/playground', (request, response) => response.render('playground', { title: 'Playground' }));
+app.get('/page', (request, response) =>
+  response.type('html').send(readFileSync(new URL('page.html', import.meta.resolve('inr-format')))),
+);
+app.get('/playground', (request, response) =>
+  response.redirect(`/page?lang=${response.locals.language}#amount`),
+);

@@ -3,7 +3,10 @@ import { app } from './app.js';
 // Without PORT it tries 3000, and takes any free port where that one is in use.
 function listen(port) {
   const server = app.listen(port, '127.0.0.1', (error) => {
-    if (!error) console.log(`The example invoice is at http://127.0.0.1:${server.address().port}/`);
+    if (!error)
+      console.log(
+        `The example invoice is at http://127.0.0.1:${server.address().port}/ and the page at /page`,
+      );
     else if (error.code === 'EADDRINUSE' && !process.env.PORT) listen(0);
     else {
       console.error(`Cannot listen on port ${port}: ${error.message}`);

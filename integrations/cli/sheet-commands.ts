@@ -1,13 +1,15 @@
 import { readFile } from 'node:fs/promises';
 import type { Command } from 'commander';
 import type { FormatSheetOptions } from '../node/sheets.js';
+import { writeWhole } from '../node/write-whole.js';
 import { print } from './each-amount.js';
 import { addExamples, addFlags, type Flags, pickOptions } from './flags.js';
+import { printNote } from './long-run.js';
 import { addSheetFlags, collect, type Given, runOnSheet, WRITING_FLAGS } from './sheet-run.js';
 
 const LIVE_FLAG: Flags = { live: [undefined, 'makes the added columns formulas, which follow later edits'] };
 
-/** `sheet`, `render` and `apps-script`. Each loads its libraries when it runs, so the other commands start fast. */
+/** `sheet`, `render`, `page` and `apps-script`. Each loads its libraries when it runs, so the other commands start fast. */
 export function addSheetCommands(program: Command): void {
   const sheet = program
     .command('sheet <file>')
@@ -54,6 +56,17 @@ export function addSheetCommands(program: Command): void {
   ).action(async (template: string, data: string, given: Given) =>
     (await import('./render.js')).render(template, data, given),
   );
+
+  addExamples(
+    program
+      .command('page')
+      .description('write one HTML file that formats sheets and makes letters, offline')
+      .requiredOption('-o, --output <file>', 'the file to write'),
+    'inr page -o rupees.html',
+  ).action(async ({ output }: { output: string }) => {
+    await writeWhole(output, [await readFile(new URL('page.html', import.meta.url))]);
+    printNote(`Wrote ${output}. Open it in a browser.`);
+  });
 
   addExamples(
     program.command('apps-script').description('print the functions for Google Sheets'),

@@ -47,7 +47,7 @@ export function nameFiles(
   });
 }
 
-function toSafeName(name: string, { place }: Context): string {
+export function toSafeName(name: string, { place }: Context): string {
   if (/^\s*(\.\w+)?$/.test(name))
     throw fault(
       'bad-name',

@@ -28,8 +28,6 @@ async function open(path, options = {}) {
   return page;
 }
 
-const outputs = (page) => page.locator('#forms output').allTextContents();
-
 describe('the invoice', () => {
   test('switches its language, and Urdu runs from the right', async () => {
     const page = await open('/');
@@ -71,38 +69,10 @@ describe('the invoice', () => {
   });
 });
 
-describe('the playground', () => {
-  test.each([
-    ['2.5 lacs', 250000],
-    ['Rupees Five Lakh Only', 500000],
-    ['डेढ़ लाख', 150000],
-    ['(₹1,234.50)', -1234.5],
-  ])('reads %s', async (text, amount) => {
-    const page = await open('/playground');
-    await page.fill('#amount', text);
-    expect(await outputs(page)).toEqual(FORMS.map((options) => toINR(amount, options)));
-  });
-
-  test('shows a refusal as text, and no amount', async () => {
-    const page = await open('/playground');
-    await page.fill('#amount', '5 <b>x</b>');
-    expect(await page.textContent('#problem')).toContain('<b>x</b>');
-    expect(await outputs(page)).toEqual(FORMS.map(() => ''));
-  });
-
-  test('works by keyboard alone, up to copying the code', async () => {
-    const page = await open('/playground', { permissions: ['clipboard-read', 'clipboard-write'] });
-    const press = async (...keys) => {
-      for (const key of keys) await page.keyboard.press(key);
-    };
-    await press('Tab', 'Tab', 'Tab');
-    await page.keyboard.type('1.5L');
-    await press('Tab', 'ArrowDown', 'Tab', 'Tab', 'ArrowDown', 'Tab', 'Enter');
-    await page.getByText('Copied: JavaScript').waitFor();
-    expect(await page.evaluate(() => navigator.clipboard.readText())).toContain(
-      "toINR('150000', { compact: true, locale: 'hi' })",
-    );
-  });
+test("the playground's address leads to the page, in its language", async () => {
+  const page = await open('/playground?lang=hi');
+  await page.getByText('₹12.34 लाख').first().waitFor();
+  expect(page.url()).toMatch(/\/page\?lang=hi#amount$/);
 });
 
 test.each(['/', '/?lang=ml', '/playground', '/playground?lang=ta'])(

@@ -69,6 +69,8 @@ test.each([
   'charges',
   'sheet',
   'render',
+  'page',
+  'gst invoice',
   'apps-script',
 ])('inr %s --help has examples that run', async (name) => {
   const [, examples] = inr([...name.split(' '), '--help']).stdout.split('Examples:\n');
@@ -82,6 +84,7 @@ test.each([
     'report.html': '<<inr (inrSum rows "Amount")>>',
     'reminder.txt': copy('examples/reminder/reminder.txt'),
     'reminder.docx': copy('examples/reminder/reminder.docx'),
+    'invoice.json': copy('examples/invoice/invoice.json'),
     'dues.csv': copy('examples/reminder/dues.csv'),
   });
   for (const line of examples.trim().split('\n'))
@@ -147,4 +150,18 @@ test('inr sheet --help has the common flags first, and the rest in groups', () =
 
 test('inr apps-script prints the script', () => {
   expect(inr(['apps-script']).stdout).toBe(readFileSync(inProject('dist/apps-script.gs'), 'utf8'));
+});
+
+test('a locale that is not built in needs --world', () => {
+  expect(inr(['format', '5', '--locale', 'de'])).toMatchObject({
+    stdout: '₹5.00\n',
+    stderr: expect.stringContaining('--world'),
+  });
+  expect(inr(['words', '2', '--locale', 'de', '--currency', 'EUR', '--world'])).toMatchObject({
+    stdout: 'zwei Euro\n',
+    stderr: '',
+  });
+  expect(inr(['parse', '1.234,5 €', '--locale', 'de', '--currency', 'EUR', '--world']).stdout).toBe(
+    '1234.5\n',
+  );
 });
