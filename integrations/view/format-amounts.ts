@@ -1,4 +1,5 @@
 import { type INRFormatPart, toINR } from 'inr-format';
+import { usualNumber } from '../../src/decimal/amount.js';
 import { type AdapterOptions, engineOptions, formatterFor } from './options.js';
 import { readAmount } from './read-amount.js';
 
@@ -27,17 +28,11 @@ export function formatParts(value: unknown, options: AdapterOptions): INRFormatP
   return fallback === '' ? [] : [{ type: 'literal', value: fallback }];
 }
 
-const USUAL_DECIMAL = /^-?\d{1,15}(?:\.\d{1,15})?$/;
-
 /** The fast path of `formatAmount`, for a table's cells. It gives `undefined` for an amount that needs reading. */
 export function usualFormat(options: AdapterOptions): (value: unknown) => string | undefined {
   const formatter = formatterFor(options);
-  return (value) =>
-    (
-      typeof value === 'number'
-        ? Math.abs(value) < 1e15
-        : typeof value === 'string' && USUAL_DECIMAL.test(value)
-    )
-      ? formatter.format(value as number | string)
-      : undefined;
+  return (value) => {
+    const number = usualNumber(value);
+    return Math.abs(number) < 1e15 ? formatter.format(number) : undefined;
+  };
 }

@@ -1,5 +1,6 @@
 import { quote, rangeError, typeError } from '../errors.js';
 import { type Decimal, fromText, fromWhole, magnitude, toText } from './decimal.js';
+import { POWERS } from './round.js';
 
 /**
  * A `number` (meaning its shortest decimal text), a `bigint`, a plain decimal string such as `'1234.50'`,
@@ -16,11 +17,18 @@ const MAX_EXPONENT = 1000;
 /** Any decimal of this many digits survives the trip through a `number`. */
 export const SAFE_DIGITS = 15;
 
+const LIMIT = 1_000_000_000_000_000n;
+const NEGATIVE_LIMIT = -LIMIT;
+const MINUS = 0x2d;
+const POINT = 0x2e;
+const ZERO = 0x30;
+
 export const PLAIN_DECIMAL = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e([+-]?\d+))?$/i;
 
 export function readAmount(amount: unknown, label = 'amount'): Value {
+  const usual = usualNumber(amount);
+  if (Math.abs(usual) < 1e100) return usual;
   if (typeof amount === 'number') {
-    if (Math.abs(amount) < 1e100) return amount;
     if (Number.isFinite(amount)) throw tooLarge(amount);
     throw rangeError('invalid-amount', `The ${label} must be finite, not ${amount}`);
   }
@@ -37,6 +45,28 @@ export function readAmount(amount: unknown, label = 'amount'): Value {
     'invalid-amount',
     `The ${label} must be a number, bigint, decimal string or decimal object, not ${quote(amount)}`,
   );
+}
+
+/** The `number` that is exactly this amount, where it is a number, or has at most 15 plain digits. Otherwise `NaN`. */
+export function usualNumber(amount: unknown): number {
+  if (typeof amount === 'number') return amount;
+  if (typeof amount === 'bigint') return amount < LIMIT && amount > NEGATIVE_LIMIT ? Number(amount) : NaN;
+  if (typeof amount !== 'string') return NaN;
+  const { length } = amount;
+  const start = amount.charCodeAt(0) === MINUS ? 1 : 0;
+  let digits = 0;
+  let point = -1;
+  for (let index = start; index < length; index++) {
+    const digit = amount.charCodeAt(index) - ZERO;
+    if (digit >= 0 && digit <= 9) digits = digits * 10 + digit;
+    else if (digit === POINT - ZERO && point < 0) point = index;
+    else return NaN;
+  }
+  const count = length - start - (point < 0 ? 0 : 1);
+  if (count < 1 || count > SAFE_DIGITS) return NaN;
+  // One division of two exact numbers is rounded as the text itself would be.
+  const size = point < 0 ? digits : digits / (POWERS[length - 1 - point] as number);
+  return start ? -size : size;
 }
 
 function objectText(amount: unknown): string | undefined {
@@ -57,7 +87,6 @@ function readText(text: string, label: string): Value {
     );
   }
   const exponent = match[1];
-  if (exponent === undefined && text.length <= SAFE_DIGITS) return Number(text);
   if (Math.abs(Number(exponent)) > MAX_EXPONENT) {
     throw rangeError('too-large', `The exponent of ${quote(text)} is beyond ±${MAX_EXPONENT}`);
   }

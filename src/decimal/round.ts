@@ -70,19 +70,25 @@ export const POWERS: readonly number[] = /* @__PURE__ */ Array.from({ length: 23
   Number(`1e${n}`),
 );
 
+/** The fast path of `round`: the magnitude of `value` × 10^`places`, rounded to a whole number, or -1 where that would have over 14 digits. */
+export function roundNumber(value: number, places: number, mode: RoundingMode): number {
+  const scaled = Math.abs(value) * (places < 0 ? NaN : (POWERS[places] ?? NaN));
+  const nearest = Math.floor(scaled + 0.5);
+  // The product is off by under 0.01 here, so it is far enough from a tie.
+  return mode === 'halfExpand' && nearest < 1e13 && Math.abs(scaled - nearest) < 0.49
+    ? nearest
+    : roundExactly(value, places, mode);
+}
+
 /**
- * The fast path of `round`: the magnitude of `value` × 10^`places`, rounded to a whole number, or -1 where that
- * would have over 14 digits.
- *
  * The nearest half step has at most 15 digits, so one division gives the only `number` whose shortest text it
  * is. Comparing `value` with that number therefore tells exactly on which side the decimal text lies.
  */
-export function roundNumber(value: number, places: number, mode: RoundingMode): number {
-  const power = POWERS[Math.abs(places)];
-  if (power === undefined) return -1;
+function roundExactly(value: number, places: number, mode: RoundingMode): number {
+  const power = POWERS[Math.abs(places)] ?? NaN;
   const size = Math.abs(value);
   const halves = Math.floor((places < 0 ? size / power : size * power) * 2 + 0.5);
-  if (halves >= 2e14) return -1;
+  if (!(halves < 2e14)) return -1;
   const halfStep = (places < 0 ? halves * power : halves / power) / 2;
   const quarters = halves * 2 + (size > halfStep ? 1 : size < halfStep ? -1 : 0);
   const units = Math.floor(quarters / 4);

@@ -1,7 +1,8 @@
 import { type Figure, isOne } from './figure.js';
-import { buildFrame, type Frame, type Framing } from './frame.js';
-import { type Numerals, numeralText, pushNumeralParts } from './numerals.js';
+import { buildFrame, type Framing } from './frame.js';
+import { type Numerals, pushNumeralParts } from './numerals.js';
 import type { INRFormatPart } from './parts.js';
+import type { Affixes } from './pattern.js';
 import { type SignDisplay, signOf } from './sign.js';
 
 export interface Layout extends Framing {
@@ -10,38 +11,22 @@ export interface Layout extends Framing {
 }
 
 /** What follows the digits directly: a compact unit or an exponent. */
-export interface Tail {
-  parts: readonly INRFormatPart[];
-  text: string;
-}
+export type Tail = readonly INRFormatPart[];
 
-/** Writes a rounded figure in digits, inside its affixes. */
-export class FigurePrinter {
-  private readonly frames: (Frame | undefined)[] = [];
-
-  constructor(private readonly layout: Layout) {}
-
-  text(figure: Figure, tail?: Tail): string {
-    const { before, after } = this.frame(figure, tail);
-    const digits = numeralText(figure, this.layout.numerals);
-    return before + (tail ? digits + tail.text : digits) + after;
-  }
-
-  parts(figure: Figure, tail?: Tail): INRFormatPart[] {
-    const { prefix, suffix } = this.frame(figure, tail);
+/** Gives a function that writes a rounded figure in digits, inside its affixes. */
+export function figurePrinter(layout: Layout): (figure: Figure, tail?: Tail) => INRFormatPart[] {
+  const frames: (Affixes | undefined)[] = [];
+  return (figure, tail) => {
+    const sign = signOf(figure, layout.signDisplay);
+    const singular = !tail && isOne(figure);
+    const { prefix, suffix } = (frames[singular ? sign + 3 : sign] ??= buildFrame(layout, sign, singular));
     const parts: INRFormatPart[] = [];
     pushCopies(parts, prefix);
-    pushNumeralParts(parts, figure, this.layout.numerals);
-    if (tail) pushCopies(parts, tail.parts);
+    pushNumeralParts(parts, figure, layout.numerals);
+    if (tail) pushCopies(parts, tail);
     pushCopies(parts, suffix);
     return parts;
-  }
-
-  private frame(figure: Figure, tail: Tail | undefined): Frame {
-    const sign = signOf(figure, this.layout.signDisplay);
-    const singular = !tail && isOne(figure);
-    return (this.frames[singular ? sign + 3 : sign] ??= buildFrame(this.layout, sign, singular));
-  }
+  };
 }
 
 /** Callers may change the parts that they get, so shared ones are copied. */

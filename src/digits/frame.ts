@@ -1,12 +1,6 @@
-import { type INRFormatPart, joinParts, literal } from './parts.js';
+import { type INRFormatPart, literal } from './parts.js';
 import type { Affixes } from './pattern.js';
 import { ledgerSuffix, MINUS, PLUS, type Sign, UNSIGNED } from './sign.js';
-
-/** Finished affixes, as parts and as text. */
-export interface Frame extends Affixes {
-  before: string;
-  after: string;
-}
 
 /** What the frames of one formatter are made from. */
 export interface Framing {
@@ -23,13 +17,13 @@ const MINUS_SIGN: INRFormatPart = { type: 'minusSign', value: '-' };
 const PLUS_SIGN: INRFormatPart = { type: 'plusSign', value: '+' };
 
 /** What goes around a figure with this sign. `singular` chooses the form of the currency's name. */
-export function buildFrame(framing: Framing, sign: Sign, singular: boolean): Frame {
+export function buildFrame(framing: Framing, sign: Sign, singular: boolean): Affixes {
   const { ledger } = framing;
   const affixes = signedAffixes(framing, ledger ? UNSIGNED : sign);
   const prefix = fillCurrency(affixes.prefix, framing, singular, 'prefix');
   const suffix = fillCurrency(affixes.suffix, framing, singular, 'suffix');
   if (ledger) suffix.push(...ledgerSuffix(sign, ledger));
-  return { prefix, suffix, before: joinParts(prefix), after: joinParts(suffix) };
+  return { prefix, suffix };
 }
 
 function signedAffixes({ positive, negative }: Framing, sign: Sign): Affixes {

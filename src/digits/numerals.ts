@@ -55,12 +55,3 @@ export function pushNumeralParts(parts: INRFormatPart[], figure: Figure, numeral
   if (figure.fraction !== '')
     parts.push({ type: 'fraction', value: toNativeDigits(figure.fraction, numerals.digits) });
 }
-
-export function numeralText(figure: Figure, numerals: Numerals): string {
-  let text = '';
-  for (const group of integerGroups(figure, numerals)) text = text === '' ? group : `${text},${group}`;
-  return toNativeDigits(
-    figure.fraction === '' && !numerals.showsPoint ? text : `${text}.${figure.fraction}`,
-    numerals.digits,
-  );
-}

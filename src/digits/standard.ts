@@ -1,9 +1,9 @@
 import { toDecimal, type Value } from '../decimal/amount.js';
 import { magnitude } from '../decimal/decimal.js';
 import { toNativeDigits } from './numbering-systems.js';
-import { FigurePrinter, type Layout, type Tail } from './figure-printer.js';
+import { figurePrinter, type Layout, type Tail } from './figure-printer.js';
 import { type Figure, toFigure } from './figure.js';
-import { type INRFormatPart, joinParts, type Writer } from './parts.js';
+import { type INRFormatPart, type Writer, writerOf } from './parts.js';
 import type { Exponent } from './pattern.js';
 import type { Precision } from './precision.js';
 
@@ -16,18 +16,13 @@ export interface Scaling {
 
 /** ₹12,34,567.50, or what the pattern asks for. */
 export function standardWriter(layout: Layout, scaling: Scaling): Writer {
-  const printer = new FigurePrinter(layout);
+  const print = figurePrinter(layout);
   const { places, precision, exponent } = scaling;
-  if (exponent) {
-    return {
-      text: (value) => printer.text(...toScientific(value, exponent, scaling, layout)),
-      parts: (value) => printer.parts(...toScientific(value, exponent, scaling, layout)),
-    };
-  }
-  return {
-    text: (value) => printer.text(toFigure(value, places, precision)),
-    parts: (value) => printer.parts(toFigure(value, places, precision)),
-  };
+  return writerOf((value) =>
+    exponent
+      ? print(...toScientific(value, exponent, scaling, layout))
+      : print(toFigure(value, places, precision)),
+  );
 }
 
 function toScientific(
@@ -51,5 +46,5 @@ function toScientific(
   else if (showsPlus) parts.push({ type: 'exponentPlusSign', value: '+' });
   const digits = String(Math.abs(power)).padStart(minDigits, '0');
   parts.push({ type: 'exponentInteger', value: toNativeDigits(digits, numerals.digits) });
-  return [figure, { parts, text: joinParts(parts) }];
+  return [figure, parts];
 }

@@ -13,6 +13,7 @@ import { standardWriter } from '../digits/standard.js';
 import { layoutOf } from './figures/affixes.js';
 import { withPadding } from '../digits/padding.js';
 import { withMeasure } from './figures/measures.js';
+import { quickFigures } from './figures/quick-figures.js';
 import { wordsWriter } from './words/words.js';
 
 /** All that a formatter works out from its arguments. It never changes, so formatters can share one. */
@@ -43,7 +44,7 @@ export function makePlan(
 ): Plan {
   const settings = resolveSettings(readArguments(first, second), packs);
   const writer = writerFor(settings);
-  return { settings, writer, format: (amount) => writer.text(readAmount(amount)) };
+  return { settings, writer, format: quickFigures(settings, (amount) => writer.text(readAmount(amount))) };
 }
 
 export function isLocales(first: Locales | INRFormatOptions): first is Locales {

@@ -1,5 +1,4 @@
 import CRC32 from 'crc-32';
-import { Deflate } from 'fflate';
 import { fault } from '../../../src/errors.js';
 import { CENTRAL_HEADER, DEFLATED, END_RECORD, type Part } from './unpack.js';
 
@@ -64,16 +63,28 @@ export async function* pack(parts: readonly (Part | NewPart)[]): AsyncGenerator<
   yield record([[4, END_RECORD], [4, 0], count, count, [4, totalLength(directory)], [4, offset], [2, 0]]);
 }
 
+/** The platform's own compression runs beside the thread that makes the text. */
 async function deflate(part: NewPart): Promise<Entry> {
   const entry: Entry = { name: part.name, compression: DEFLATED, crc: 0, size: 0, pieces: [] };
-  const deflater = new Deflate({ level: 1 }, (piece) => entry.pieces.push(piece));
-  for await (const text of part.text()) {
-    const piece = encoder.encode(text);
-    entry.size += piece.length;
-    entry.crc = CRC32.buf(piece, entry.crc) >>> 0;
-    deflater.push(piece);
+  const { readable, writable } = new CompressionStream('deflate-raw');
+  const [reader, writer] = [readable.getReader(), writable.getWriter()];
+  async function collect(): Promise<void> {
+    for (let next = await reader.read(); !next.done; next = await reader.read())
+      entry.pieces.push(next.value as Uint8Array);
   }
-  deflater.push(new Uint8Array(), true);
+  const collected = collect();
+  let lastWrite: Promise<void> | undefined;
+  try {
+    for await (const text of part.text()) {
+      const piece = encoder.encode(text);
+      entry.size += piece.length;
+      entry.crc = CRC32.buf(piece, entry.crc) >>> 0;
+      await lastWrite;
+      lastWrite = writer.write(piece);
+    }
+  } finally {
+    await Promise.all([lastWrite, writer.close(), collected]);
+  }
   return entry;
 }
 

@@ -2,10 +2,10 @@ import { toDecimal, type Value } from '../../decimal/amount.js';
 import { abs, isLess, shift, toText } from '../../decimal/decimal.js';
 import { POWERS, round, roundNumber } from '../../decimal/round.js';
 import { inflect, type Noun, westernOf } from '../../locales/language-pack.js';
-import { FigurePrinter, type Tail } from '../../digits/figure-printer.js';
+import { figurePrinter, type Tail } from '../../digits/figure-printer.js';
 import { type Figure, isOne, toFigure } from '../../digits/figure.js';
-import { type INRFormatPart, joinParts, literal, type Writer } from '../../digits/parts.js';
-import { resolvePrecision } from '../../digits/precision.js';
+import { type INRFormatPart, literal, type Writer, writerOf } from '../../digits/parts.js';
+import { type Precision, resolvePrecision } from '../../digits/precision.js';
 import type { Settings } from '../settings/settings.js';
 import { layoutOf } from './affixes.js';
 
@@ -24,18 +24,17 @@ const UNIT_POWERS = { thousand: 3, lakh: 5, crore: 7 };
 /** ₹1.5L and ₹1.5 Lakh. */
 export function compactWriter(settings: Settings): Writer {
   const { options, places, precision } = settings;
-  const printer = new FigurePrinter(layoutOf(settings));
+  const print = figurePrinter(layoutOf(settings));
   const units = listUnits(settings);
   const compactMin = options.compactUnit ? 0 : (options.compactMin ?? DEFAULT_COMPACT_MIN);
   const smallest = places === 0 ? compactMin : Number(toText(shift(toDecimal(compactMin), -places)));
-  const { trailingZeroDisplay } = options;
-  const standardPrecision = resolvePrecision({ trailingZeroDisplay }, settings.standardDigits, 'halfExpand');
+  const belowSmallest = standardPrecision(settings);
 
   function scale(exact: Value): [Figure, Tail?] {
     const value = settings.cutsFromPaise
       ? roundValue(exact, places + Math.max(settings.currency.digits, 2))
       : exact;
-    if (!reaches(value, smallest)) return [toFigure(exact, places, standardPrecision)];
+    if (!reaches(value, smallest)) return [toFigure(exact, places, belowSmallest)];
     let index = units.length - 1;
     while (index > 0 && !reaches(value, (units[index] as Unit).from)) index--;
     let unit = units[index] as Unit;
@@ -49,13 +48,12 @@ export function compactWriter(settings: Settings): Writer {
     return [figure, isOne(figure) ? unit.one : unit.other];
   }
 
-  return {
-    text(value) {
-      const [figure, tail] = scale(value);
-      return printer.text(figure, tail);
-    },
-    parts: (value) => printer.parts(...scale(value)),
-  };
+  return writerOf((value) => print(...scale(value)));
+}
+
+/** Below `compactMin`, the digit options do not apply. */
+export function standardPrecision({ options: { trailingZeroDisplay }, standardDigits }: Settings): Precision {
+  return resolvePrecision({ trailingZeroDisplay }, standardDigits, 'halfExpand');
 }
 
 function roundValue(value: Value, places: number): Value {
@@ -86,8 +84,7 @@ export function listUnits({ pack, options, places, style, system }: Settings): U
       const word = inflect(noun, singular);
       const value = word.endsWith(ending) ? word.slice(0, word.length - ending.length) + oblique : word;
       const name: INRFormatPart = { type: 'compact', value };
-      const parts = isLong || (system === 'indian' && !pack.shortUnits) ? [literal(' '), name] : [name];
-      return { parts, text: joinParts(parts) };
+      return isLong || (system === 'indian' && !pack.shortUnits) ? [literal(' '), name] : [name];
     };
     return { power, from: Number(`1e${power - places}`), one: tail(true), other: tail(false) };
   }

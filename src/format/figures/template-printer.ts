@@ -1,55 +1,66 @@
-import { POWERS } from '../../decimal/round.js';
-import { LATIN_ZERO } from '../../digits/numbering-systems.js';
-import { type Numerals, numeralText } from '../../digits/numerals.js';
+import { figurePrinter, type Tail } from '../../digits/figure-printer.js';
+import { joinParts } from '../../digits/parts.js';
 import type { Settings } from '../settings/settings.js';
+import { layoutOf } from './affixes.js';
 
-/** Takes a figure of at most 14 digits, without its decimal point. */
+/** Takes a figure above 1 of at most 14 digits, without its decimal point. */
 export type Printer = (units: number) => string;
 
 /** A text's character codes, and the places of its digits from the right. */
-interface Template {
-  codes: number[];
-  places: number[];
-}
+type Template = [codes: number[], places: number[]];
 
 /** `String.fromCharCode` takes only so many arguments. */
 const MAX_SYMBOL_LENGTH = 100;
 
-export function suitsTemplates({ numerals, options, currency }: Settings): boolean {
+/** Whether the text around a figure above 1 depends on nothing but its sign, its length and its compact unit. */
+export function suitsTemplates({ numerals, options, currency, world, style, exponent }: Settings): boolean {
   const { length } = options.symbol ?? currency.symbol;
-  return !numerals.digits && numerals.minInteger === 1 && !options.pattern && length <= MAX_SYMBOL_LENGTH;
+  return (
+    !(numerals.digits ?? options.pattern ?? world ?? exponent) &&
+    style !== 'unit' &&
+    length <= MAX_SYMBOL_LENGTH
+  );
 }
 
 /** Fills the digits into a template of the right length. That makes one string, where joining pieces makes many. */
 export function templatePrinter(
-  before: string,
-  after: string,
-  numerals: Numerals,
+  settings: Settings,
+  negative: boolean,
   decimals: number,
+  tail?: Tail,
 ): Printer {
   const templates: (Template | undefined)[] = [];
 
+  const leastLimit = 10 ** (decimals + 1);
+
   function makeTemplate(count: number): Template {
-    const figure = numeralText(
-      { negative: false, zero: true, integer: 0, fraction: '0'.repeat(decimals) },
-      { ...numerals, minInteger: count - decimals },
+    const sample = {
+      negative,
+      zero: false,
+      integer: 2 * 10 ** (count - decimals - 1),
+      fraction: '0'.repeat(decimals),
+    };
+    const parts = figurePrinter(layoutOf(settings))(sample, tail);
+    const isDigit = parts.flatMap(({ type, value }) =>
+      value.split('').map(() => type === 'integer' || type === 'fraction'),
     );
-    const places = Array.from(figure.matchAll(/0/g), ({ index }) => before.length + index).reverse();
-    return { codes: (before + figure + after).split('').map((unit) => unit.charCodeAt(0)), places };
+    const codes = joinParts(parts)
+      .split('')
+      .map((unit) => unit.charCodeAt(0));
+    return [codes, [...codes.keys()].filter((index) => isDigit[index]).reverse()];
   }
 
   return (units) => {
     let count = decimals + 1;
-    while (units >= (POWERS[count] as number)) count++;
-    const { codes, places } = (templates[count] ??= makeTemplate(count));
+    for (let limit = leastLimit; units >= limit; limit *= 10) count++;
+    const { 0: codes, 1: places } = (templates[count] ??= makeTemplate(count));
     // Each half fits 32 bits, where division is quick.
     const high = Math.floor(units / 1e7) | 0;
     let rest = (units - high * 1e7) | 0;
     for (let index = 0; index < count; index++) {
-      if (index === 7) rest = high;
       const next = (rest / 10) | 0;
-      codes[places[index] as number] = LATIN_ZERO + rest - next * 10;
-      rest = next;
+      codes[places[index] as number] = 0x30 + rest - next * 10;
+      rest = index === 6 ? high : next;
     }
     return String.fromCharCode.apply(null, codes);
   };
