@@ -79,6 +79,18 @@ export default defineConfig(
   floors('src', ENGINE, NO_HOST),
   floors('integrations', INTEGRATIONS, NO_NODE),
   {
+    files: ['src/**/*.ts', 'integrations/{view,messages}/**/*.ts'],
+    rules: {
+      'no-restricted-properties': [
+        'error',
+        ...['at', 'findLast', 'findLastIndex', 'hasOwn'].map((property) => ({
+          property,
+          message: 'Use src/older-runtimes.ts.',
+        })),
+      ],
+    },
+  },
+  {
     files: ['src/parse/**/*.ts'],
     rules: {
       '@typescript-eslint/only-throw-error': [

@@ -1,5 +1,6 @@
 import { INRFormat, type LanguagePack } from 'inr-format';
 import { fault, quote } from '../../src/errors.js';
+import { hasOwn } from '../../src/older-runtimes.js';
 import { createLocal, type INRLocal } from './local.js';
 import { type AdapterOptions, readDefaults } from './options.js';
 import {
@@ -63,7 +64,7 @@ function checkChoice(locales: unknown, from: unknown, key: unknown, { languages 
       'invalid-option',
       `options.locales has ${quote(missing)}, for which there is no language pack`,
     );
-  if (!Array.isArray(from) || !from.every((source: string) => Object.hasOwn(SOURCES, source))) {
+  if (!Array.isArray(from) || !from.every((source: string) => hasOwn(SOURCES, source))) {
     throw fault('invalid-option', `options.from must be a list out of ${Object.keys(SOURCES).join(', ')}`);
   }
   if (typeof key !== 'string' || key === '') throw fault('invalid-option', 'options.key must be a name');

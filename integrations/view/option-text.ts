@@ -1,4 +1,5 @@
 import { fault, quote } from '../../src/errors.js';
+import { hasOwn } from '../../src/older-runtimes.js';
 import { type AdapterOptions, readOptions } from './options.js';
 
 /** Named sets of options, as `{a, inr, cheque}` or `{a, number, inr-cheque}`. */
@@ -23,7 +24,7 @@ export function readOptionText(text: string): AdapterOptions {
     if (name === undefined)
       throw fault('invalid-option', `Expected name=value at ${quote(source.slice(index))}`);
     const value = doubleQuoted ?? singleQuoted ?? bare;
-    if (value === undefined && Object.hasOwn(STYLES, name))
+    if (value === undefined && hasOwn(STYLES, name))
       entries.push(...Object.entries(STYLES[name as keyof typeof STYLES]));
     else entries.push([name, value ?? true]);
   }

@@ -68,6 +68,17 @@ export function defineCurrency(fields: CurrencyFields): Currency {
   const code = given.code?.toUpperCase();
   if (!code) throw invalidOption('currency.code is missing');
   const { name = given.names?.one ?? given.names?.other ?? code, symbol = code, digits = 2 } = given;
-  const defaults = { names: { other: name }, narrowSymbol: symbol, cashDigits: digits, cashRounding: 0 };
-  return Object.freeze({ name, symbol, digits, ...defaults, tender: true, current: true, ...given, code });
+  return Object.freeze({
+    name,
+    symbol,
+    digits,
+    names: { other: name },
+    narrowSymbol: symbol,
+    cashDigits: digits,
+    cashRounding: 0,
+    tender: true,
+    current: true,
+    ...given,
+    code,
+  });
 }

@@ -1,5 +1,6 @@
 import { invalidOption, quote } from '../errors.js';
 import { PERIODS } from '../generated/cldr-currencies.js';
+import { hasOwn } from '../older-runtimes.js';
 
 /** A time during which a territory used a currency. Dates are ISO 8601, and both ends count. */
 export interface CurrencyPeriod {
@@ -15,7 +16,7 @@ const NO_TERRITORY = 'ZZ';
 /** The currencies that a territory such as `'IN'` has used, the present ones first. */
 export function currencyHistory(territory: string): CurrencyPeriod[] {
   const region = typeof territory === 'string' ? territory.toUpperCase() : '';
-  const periods = Object.hasOwn(PERIODS, region) && PERIODS[region];
+  const periods = hasOwn(PERIODS, region) && PERIODS[region];
   if (!periods) throw invalidOption(`${quote(territory)} is not a territory code such as "IN"`);
   return periods.map((period) => ({ ...period }));
 }

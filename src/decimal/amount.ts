@@ -17,8 +17,6 @@ const MAX_EXPONENT = 1000;
 /** Any decimal of this many digits survives the trip through a `number`. */
 export const SAFE_DIGITS = 15;
 
-const LIMIT = 1_000_000_000_000_000n;
-const NEGATIVE_LIMIT = -LIMIT;
 const MINUS = 0x2d;
 const POINT = 0x2e;
 const ZERO = 0x30;
@@ -50,7 +48,10 @@ export function readAmount(amount: unknown, label = 'amount'): Value {
 /** The `number` that is exactly this amount, where it is a number, or has at most 15 plain digits. Otherwise `NaN`. */
 export function usualNumber(amount: unknown): number {
   if (typeof amount === 'number') return amount;
-  if (typeof amount === 'bigint') return amount < LIMIT && amount > NEGATIVE_LIMIT ? Number(amount) : NaN;
+  if (typeof amount === 'bigint') {
+    const number = Number(amount);
+    return Math.abs(number) < 1e15 ? number : NaN;
+  }
   if (typeof amount !== 'string') return NaN;
   const { length } = amount;
   const start = amount.charCodeAt(0) === MINUS ? 1 : 0;
@@ -86,8 +87,7 @@ function readText(text: string, label: string): Value {
       `The ${label} ${quote(text)} is not a plain decimal; parse() reads formatted text`,
     );
   }
-  const exponent = match[1];
-  if (Math.abs(Number(exponent)) > MAX_EXPONENT) {
+  if (Math.abs(Number(match[1])) > MAX_EXPONENT) {
     throw rangeError('too-large', `The exponent of ${quote(text)} is beyond ±${MAX_EXPONENT}`);
   }
   const decimal = checkSize(fromText(text), text);

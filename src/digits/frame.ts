@@ -48,7 +48,7 @@ function fillCurrency(
   );
   // As in ICU, letters are kept off the digits by a no-break space.
   const inner = parts[side === 'prefix' ? parts.length - 1 : 0];
-  if (inner?.type === 'currency' && inner.value !== '₹' && inner.value !== framing.ownSymbol) {
+  if (inner?.type === 'currency' && inner.value !== framing.ownSymbol) {
     if (side === 'prefix' && /[^\p{S}\p{Z}]$/u.test(inner.value)) parts.push(literal('\u00a0'));
     if (side === 'suffix' && /^[^\p{S}\p{Z}]/u.test(inner.value)) parts.unshift(literal('\u00a0'));
   }

@@ -56,7 +56,7 @@ export const LANGUAGES: OptionRule = {
 };
 
 function toList<Item>(items: Item | readonly Item[]): readonly Item[] {
-  return Array.isArray(items) ? (items as Item[]) : [items as Item];
+  return [items].flat() as Item[];
 }
 
 const readTag = /* @__PURE__ */ memoize((tag): Tag => {
@@ -94,7 +94,7 @@ function findLanguage(
   packs: readonly LanguagePack[],
   more: Languages = [],
 ): Language | undefined {
-  const all = [...toList<Language | readonly Language[]>(more).flat(), ...packs];
+  const all: Language[] = [...[more].flat(2), ...packs];
   const findFor = (subtag: string): Language | undefined =>
     all.find((one) => one.language === subtag && (!('serves' in one) || one.serves(base)));
   return findFor(language) ?? findFor('und');

@@ -1,4 +1,5 @@
 import { invalidOption, quote, typeError } from '../errors.js';
+import { hasOwn } from '../older-runtimes.js';
 import { nearestName } from './nearest-name.js';
 
 /** The good values of one option: a list of them, or a test with its description. */
@@ -42,7 +43,7 @@ export function checkOptions<Options extends object>(
   for (const name in options) {
     const value = options[name];
     if (value === undefined) continue;
-    if (!Object.hasOwn(rules, name)) throw unknownOption(label, name, Object.keys(rules));
+    if (!hasOwn(rules, name)) throw unknownOption(label, name, Object.keys(rules));
     const rule: OptionRule = rules[name];
     if (!follows(value, rule)) {
       const expected = Array.isArray(rule) ? `one of ${rule.map(quote).join(', ')}` : rule.expects;

@@ -1,6 +1,7 @@
 import { invalidOption, quote, typeError } from '../errors.js';
 import { PARENTS, RULES } from '../generated/cldr-rules.js';
 import { canonicalLocale } from '../options/canonical-locale.js';
+import { hasOwn } from '../older-runtimes.js';
 
 const GROUPS = ['SpelloutRules', 'OrdinalRules', 'NumberingSystemRules'];
 
@@ -24,7 +25,7 @@ export function cldrRules(tag: string): string {
   const { script = '' } = locale.maximize();
   const regional = `${language}-${region}`;
   const chain = [regional, PARENTS[regional], `${language}-${script}`, language, PARENTS[language]].filter(
-    (name): name is string => name !== undefined && Object.hasOwn(RULES, name),
+    (name): name is string => name !== undefined && hasOwn(RULES, name),
   );
   if (chain.length === 0)
     throw invalidOption(

@@ -1,4 +1,5 @@
 import { toWhole } from '../decimal/decimal.js';
+import { lastOf } from '../older-runtimes.js';
 import { type BodyContext, compileBody, type Extension } from './compile-body.js';
 import { emptyRuleSet, type RuleSet, type RuleSets } from './rules.js';
 import { type RuleSource, splitRules } from './split-rules.js';
@@ -30,7 +31,7 @@ export function expandBrackets(body: string): [full: string, short?: string] {
 
 function addNumberRule({ descriptor, body, fail }: RuleSource, context: BodyContext): void {
   const { rules } = context.owner;
-  const previous = rules.at(-1);
+  const previous = lastOf(rules);
   const match = /^(\d{1,100})(?:\/(\d{1,100}))?(>*)$/.exec(
     descriptor?.replace(/[\s,.]/g, '') ?? String(previous ? BigInt(previous.base) + 1n : 0),
   );

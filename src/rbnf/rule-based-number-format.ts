@@ -7,6 +7,7 @@ import { type CldrRuleData, cldrLocales, cldrRules, readCldrData } from './cldr.
 import { compileRules } from './compile-rules.js';
 import { fullSyntax } from './full-syntax.js';
 import { canonicalLocale } from '../options/canonical-locale.js';
+import { lastOf } from '../older-runtimes.js';
 import { type RuleLocale, ruleLocale } from './rule-locale.js';
 import { loosen, RuleReader } from './rule-reader.js';
 import type { RuleSet } from './rules.js';
@@ -36,7 +37,7 @@ export class RuleBasedNumberFormat {
         ([name]) => !name.startsWith('%%'),
       ),
     );
-    const name = DEFAULT_NAMES.find((usual) => this.#sets.has(usual)) ?? this.getRuleSetNames().at(-1);
+    const name = DEFAULT_NAMES.find((usual) => this.#sets.has(usual)) ?? lastOf(this.getRuleSetNames());
     if (name === undefined) throw syntaxError('invalid-rules', 'The rules have no public rule set', 0);
     this.#defaultSet = this.#findSet(name);
   }

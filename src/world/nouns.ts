@@ -38,8 +38,9 @@ export function unitsOf(
       : plainForms === undefined
         ? undefined
         : speller.toNames(plainForms);
+  const named = cldr.names[code] ?? code;
   return [
-    toUnit(major, preferred, cldr.names[code] ?? { other: code }),
+    toUnit(major, preferred, typeof named === 'string' ? { other: named } : named),
     (minor ?? own?.minorNames) ? toUnit(minor ?? '', own?.minorNames, { other: '' }) : undefined,
   ];
 }

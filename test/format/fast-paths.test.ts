@@ -15,26 +15,37 @@ const options = fc
   )
   .map(([notation, rest]) => ({ ...notation, ...rest }));
 
-/** Text of over 15 characters is read as an exact decimal, and so takes no fast path. */
-const asLongText = (number) =>
-  (Object.is(number, -0) ? '-0' : String(number)).replace(/^-?/, `$&${'0'.repeat(16)}`);
+/** As a number, as decimal text with or without its last zeros, and as a bigint where it is whole. */
+const usualAmounts = numbers.chain((number) =>
+  fc.constantFrom(number, String(number), number.toFixed(2), number.toFixed(4), BigInt(Math.trunc(number))),
+);
 
-test('every fast path equals the general one', () => {
+/** Text of over 15 digits is read as an exact decimal, and so takes no fast path. */
+const asLongText = (amount) =>
+  (Object.is(amount, -0) ? '-0' : String(amount)).replace(/^-?/, `$&${'0'.repeat(16)}`);
+
+test('every fast path equals the general one, for numbers, strings and bigints', () => {
   fc.assert(
-    fc.property(fc.constantFrom(...PACKS), options, amounts, (pack, given, samples) => {
-      expect(outcomeOf(() => samples.map(new INRFormat(pack.language, given).format))).toEqual(
-        outcomeOf(() => samples.map(asLongText).map(new GeneralFormat(pack, given).format)),
-      );
-    }),
+    fc.property(
+      fc.constantFrom(...PACKS),
+      options,
+      fc.array(usualAmounts, { minLength: 12 }),
+      (pack, given, samples) => {
+        expect(outcomeOf(() => samples.map(new INRFormat(pack.language, given).format))).toEqual(
+          outcomeOf(() => samples.map(asLongText).map(new GeneralFormat(pack, given).format)),
+        );
+      },
+    ),
     { numRuns: 4000 },
   );
 });
 
-test('the built /lite, whose inner names are shortened, equals the main entry', () => {
+test('the built /lite equals the main entry', () => {
   const use = (Format, locale, given, samples) =>
     outcomeOf(() => {
       const formatter = new Format(locale, given);
       return [
+        samples.map(formatter.format),
         samples.map(formatter.formatToParts),
         formatter.formatRangeToParts(1, 2),
         formatter.resolvedOptions(),

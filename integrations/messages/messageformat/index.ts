@@ -5,6 +5,7 @@ import { locate } from '../../view/errors.js';
 import { readOptionText } from '../../view/option-text.js';
 import { layerOptions } from '../../../src/format/settings/layer-options.js';
 import { type AdapterOptions, readDefaults, readOptions } from '../../view/options.js';
+import { hasOwn } from '../../../src/older-runtimes.js';
 
 export type { AdapterOptions } from '../../view/options.js';
 
@@ -92,7 +93,7 @@ function inherit(operand: unknown): AdapterOptions {
 function isResolved(
   value: unknown,
 ): value is { type: unknown; options?: AdapterOptions; valueOf(): unknown } {
-  return typeof value === 'object' && value !== null && 'type' in value && Object.hasOwn(value, 'valueOf');
+  return typeof value === 'object' && value !== null && 'type' in value && hasOwn(value, 'valueOf');
 }
 
 function unwrap(value: unknown): unknown {

@@ -71,7 +71,7 @@ export async function allLetters(job: LettersJob, tell: Tell<Saved>): Promise<Sa
   const zip = zipSync(files, { level: template.kind === 'word' ? 0 : 1 });
   return {
     name: `${withoutExtension(job.template.name)} (letters).zip`,
-    blob: new Blob([zip as BlobPart]),
+    blob: new Blob([zip]),
     remarks: [],
   };
 }

@@ -115,10 +115,9 @@ function asFormatted({ inCell, power, column: { ledger } }: CellAmount): string 
 /** The cells as they are, for a sheet that waits for an answer. */
 async function rawPreview(job: SheetJob): Promise<Preview> {
   const { sheets } = await openBook(sourceOfInput(job.input), delimiterOf(job), () => undefined);
-  const sheet =
-    sheets.find(({ name }) => name === job.read.sheet) ??
-    sheets.find(({ isHidden }) => !isHidden) ??
-    (sheets[0] as Sheet);
+  const wanted =
+    sheets.find(({ name }) => name === job.read.sheet) ?? sheets.find(({ isHidden }) => !isHidden);
+  const sheet = (wanted ?? sheets[0]) as Sheet;
   const rows: Row[] = [];
   for await (const batch of sheet.rows())
     if (rows.push(...batch.slice(0, MAX_TITLE_ROWS)) >= MAX_TITLE_ROWS) break;

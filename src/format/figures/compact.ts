@@ -27,7 +27,7 @@ export function compactWriter(settings: Settings): Writer {
   const print = figurePrinter(layoutOf(settings));
   const units = listUnits(settings);
   const compactMin = options.compactUnit ? 0 : (options.compactMin ?? DEFAULT_COMPACT_MIN);
-  const smallest = places === 0 ? compactMin : Number(toText(shift(toDecimal(compactMin), -places)));
+  const smallest = Number(toText(shift(toDecimal(compactMin), -places)));
   const belowSmallest = standardPrecision(settings);
 
   function scale(exact: Value): [Figure, Tail?] {

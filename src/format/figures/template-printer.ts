@@ -1,5 +1,5 @@
 import { figurePrinter, type Tail } from '../../digits/figure-printer.js';
-import { joinParts } from '../../digits/parts.js';
+import { LATIN_ZERO } from '../../digits/numbering-systems.js';
 import type { Settings } from '../settings/settings.js';
 import { layoutOf } from './affixes.js';
 
@@ -7,7 +7,10 @@ import { layoutOf } from './affixes.js';
 export type Printer = (units: number) => string;
 
 /** A text's character codes, and the places of its digits from the right. */
-type Template = [codes: number[], places: number[]];
+interface Template {
+  codes: number[];
+  places: number[];
+}
 
 /** `String.fromCharCode` takes only so many arguments. */
 const MAX_SYMBOL_LENGTH = 100;
@@ -30,7 +33,6 @@ export function templatePrinter(
   tail?: Tail,
 ): Printer {
   const templates: (Template | undefined)[] = [];
-
   const leastLimit = 10 ** (decimals + 1);
 
   function makeTemplate(count: number): Template {
@@ -40,26 +42,27 @@ export function templatePrinter(
       integer: 2 * 10 ** (count - decimals - 1),
       fraction: '0'.repeat(decimals),
     };
-    const parts = figurePrinter(layoutOf(settings))(sample, tail);
-    const isDigit = parts.flatMap(({ type, value }) =>
-      value.split('').map(() => type === 'integer' || type === 'fraction'),
-    );
-    const codes = joinParts(parts)
-      .split('')
-      .map((unit) => unit.charCodeAt(0));
-    return [codes, [...codes.keys()].filter((index) => isDigit[index]).reverse()];
+    const codes: number[] = [];
+    const places: number[] = [];
+    for (const { type, value } of figurePrinter(layoutOf(settings))(sample, tail)) {
+      for (let index = 0; index < value.length; index++) {
+        if (type === 'integer' || type === 'fraction') places.unshift(codes.length);
+        codes.push(value.charCodeAt(index));
+      }
+    }
+    return { codes, places };
   }
 
   return (units) => {
     let count = decimals + 1;
     for (let limit = leastLimit; units >= limit; limit *= 10) count++;
-    const { 0: codes, 1: places } = (templates[count] ??= makeTemplate(count));
+    const { codes, places } = (templates[count] ??= makeTemplate(count));
     // Each half fits 32 bits, where division is quick.
     const high = Math.floor(units / 1e7) | 0;
     let rest = (units - high * 1e7) | 0;
     for (let index = 0; index < count; index++) {
       const next = (rest / 10) | 0;
-      codes[places[index] as number] = 0x30 + rest - next * 10;
+      codes[places[index] as number] = LATIN_ZERO + rest - next * 10;
       rest = index === 6 ? high : next;
     }
     return String.fromCharCode.apply(null, codes);

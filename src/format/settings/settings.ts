@@ -122,7 +122,6 @@ export function resolveSettings(
 }
 
 function applyKeywords(options: LongOptions, { nu, cu, cf }: Partial<Record<string, string>>): void {
-  if (!(nu ?? cu ?? cf)) return;
   const currencySign = (cf === 'account' ? 'accounting' : cf) as LongOptions['currencySign'];
   const fromTag = checkOptions<LongOptions>(
     { numberingSystem: isNumberingSystem(nu) ? nu : undefined, currency: cu, currencySign },

@@ -1,3 +1,4 @@
+import { lastOf } from '../../older-runtimes.js';
 import { foldLightly, inherentVowel, openingCluster } from './fold.js';
 import { describeMeanings, type Meaning } from './meaning.js';
 import type { Vocabulary } from './vocabulary.js';
@@ -29,17 +30,17 @@ function splitJoined(word: string, vocabulary: Vocabulary): Meaning[][] {
       const found = readings[end] as Map<string, Meaning[]>;
       for (const piece of readPiece(word.slice(start, end), start > 0, end < word.length, vocabulary)) {
         for (const head of heads.values()) {
-          if (found.size >= MAX_READINGS || !canJoin(head.at(-1), piece[0])) continue;
+          if (found.size >= MAX_READINGS || !canJoin(lastOf(head), piece[0])) continue;
           const joined = [...head, ...piece];
           const description = describeMeanings(joined);
           // A reading that ends in open tens allows all that the closed one does, and more.
-          if (!found.has(description) || piece.at(-1)?.kind === 'tens') found.set(description, joined);
+          if (!found.has(description) || lastOf(piece)?.kind === 'tens') found.set(description, joined);
         }
       }
     }
   }
-  const whole = word === '' ? [] : [...(readings.at(-1)?.values() ?? [])];
-  return whole.filter((meanings) => meanings[0]?.kind !== 'and' && meanings.at(-1)?.kind !== 'and');
+  const whole = word === '' ? [] : [...(lastOf(readings)?.values() ?? [])];
+  return whole.filter((meanings) => meanings[0]?.kind !== 'and' && lastOf(meanings)?.kind !== 'and');
 }
 
 /** Undoes what joining does to a word: a linking letter or a lost "a" in front, a lost vowel behind. */

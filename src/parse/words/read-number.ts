@@ -10,6 +10,7 @@ import {
   ZERO,
 } from '../../decimal/decimal.js';
 import { type Place, Refusal } from '../refusal.js';
+import { lastIndexWhere, lastOf } from '../../older-runtimes.js';
 import type { Term } from './meaning.js';
 
 type Scale = Extract<Term, { kind: 'scale' }>;
@@ -36,9 +37,9 @@ export function isWhole(value: Decimal): boolean {
 
 /** Reads terms that state one number. `opens` is false for the remainder after a scale. */
 export function readNumber(terms: readonly Term[], opens = true): Decimal {
-  const point = terms.findLastIndex(({ kind }) => kind === 'point');
+  const point = lastIndexWhere(terms, ({ kind }) => kind === 'point');
   const largest = largestScale(terms);
-  if (point > terms.findLastIndex(({ kind }) => kind === 'scale')) return readPointed(terms, point, opens);
+  if (point > lastIndexWhere(terms, ({ kind }) => kind === 'scale')) return readPointed(terms, point, opens);
   return largest < 0 ? readSmall(terms) : readScaled(terms, largest, opens);
 }
 
@@ -76,9 +77,9 @@ function readCount(terms: readonly Term[], scale: Scale, opens: boolean): Decima
   // A word for 200 is whole: no "twenty" before it makes it 2,200.
   if (
     scale.power === HUNDRED &&
-    terms.at(-1)?.start === scale.start &&
-    terms.at(-2)?.kind === 'tens' &&
-    terms.at(-2)?.start !== scale.start
+    lastOf(terms)?.start === scale.start &&
+    lastOf(terms, 1)?.kind === 'tens' &&
+    lastOf(terms, 1)?.start !== scale.start
   ) {
     throw outOfPlace(scale);
   }
@@ -88,8 +89,8 @@ function readCount(terms: readonly Term[], scale: Scale, opens: boolean): Decima
   if (!countsOn && !isLess(count, limit))
     throw new Refusal('unreadable', scale, 'is repeated or out of order');
   // "Two Crore Three Crore" is far more often a slip than 2,00,00,003 crore.
-  const lastScale = terms.findLast((term) => term.kind === 'scale');
-  if (scale.power === CRORE && lastScale?.power === CRORE && lastScale !== terms.at(-1)) {
+  const lastScale = lastOf(terms.filter((term) => term.kind === 'scale'));
+  if (scale.power === CRORE && lastScale?.power === CRORE && lastScale !== lastOf(terms)) {
     throw new Refusal('ambiguous', scale, 'is repeated');
   }
   return count;

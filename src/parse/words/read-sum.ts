@@ -1,5 +1,6 @@
 import { add, type Decimal, isLess, negate, ONE, shift, ZERO } from '../../decimal/decimal.js';
 import { attempt, isNegativeSide, Refusal, WHOLE_TEXT } from '../refusal.js';
+import { lastIndexWhere, lastOf } from '../../older-runtimes.js';
 import { describeMeanings, type Term } from './meaning.js';
 import { CRORE, isWhole, outOfPlace, readNumber } from './read-number.js';
 
@@ -14,7 +15,9 @@ export function readSum(
 ): Decimal {
   const terms = [...phrase];
   const take = (index: number, ...kinds: Term['kind'][]): Term | undefined =>
-    kinds.includes(terms.at(index)?.kind as Term['kind']) ? terms.splice(index, 1)[0] : undefined;
+    kinds.includes((index < 0 ? lastOf(terms) : terms[index])?.kind as Term['kind'])
+      ? terms.splice(index, 1)[0]
+      : undefined;
 
   const side = take(-1, 'credit', 'debit');
   take(-1, 'only');
@@ -38,7 +41,7 @@ function readRupeesAndPaise(terms: Term[], digits: number): Decimal {
     if (at > 0 && !before.some(({ kind }) => kind === 'rupee' || kind === 'and')) throw outOfPlace(paisa);
     return combine(before, terms.slice(at + 1), digits);
   }
-  const rupee = before.findLastIndex(({ kind }) => kind === 'rupee');
+  const rupee = lastIndexWhere(before, ({ kind }) => kind === 'rupee');
   if (rupee <= 0) return readUndivided(before, paisa, digits);
   const split = rupee + (before[rupee + 1]?.kind === 'and' ? 2 : 1);
   return combine(before.slice(0, split), before.slice(split), digits);
@@ -49,7 +52,7 @@ function readUndivided(terms: Term[], paisa: Term, digits: number): Decimal {
   const namesRupees = terms[0]?.kind === 'rupee';
   const splitAt = (index: number): Decimal | Refusal =>
     attempt(() => combine(terms.slice(0, index), terms.slice(index), digits));
-  const and = terms.findLastIndex(({ kind }) => kind === 'and');
+  const and = lastIndexWhere(terms, ({ kind }) => kind === 'and');
   const atAnd = and > 0 ? splitAt(and + 1) : undefined;
   if (namesRupees && isDecimal(atAnd)) return atAnd;
 
@@ -83,7 +86,7 @@ function isDecimal(reading: Decimal | Refusal | undefined): reading is Decimal {
 }
 
 function combine(rupeeTerms: Term[], paiseTerms: Term[], digits: number): Decimal {
-  const hasAnd = rupeeTerms.at(-1)?.kind === 'and';
+  const hasAnd = lastOf(rupeeTerms)?.kind === 'and';
   const rupees = rupeeTerms.length === 0 ? ZERO : readRupees(hasAnd ? rupeeTerms.slice(0, -1) : rupeeTerms);
   const paise = shift(requireNumber(paiseTerms), -digits);
   if (!isWhole(rupees) || !isLess(paise, ONE) || paiseTerms[0]?.kind === 'point') {
@@ -98,7 +101,7 @@ function combine(rupeeTerms: Term[], paiseTerms: Term[], digits: number): Decima
 
 function readRupees(terms: Term[]): Decimal {
   return requireNumber(
-    terms.slice(terms[0]?.kind === 'rupee' ? 1 : 0, terms.at(-1)?.kind === 'rupee' ? -1 : undefined),
+    terms.slice(terms[0]?.kind === 'rupee' ? 1 : 0, lastOf(terms)?.kind === 'rupee' ? -1 : undefined),
   );
 }
 

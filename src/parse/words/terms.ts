@@ -3,6 +3,7 @@ import { zeroOf } from '../../digits/numbering-systems.js';
 import type { OtherCurrency } from '../currency-marks.js';
 import { readFigure } from '../figures/read-figure.js';
 import { type Place, Refusal } from '../refusal.js';
+import { lastOf } from '../../older-runtimes.js';
 import { scriptOf } from './fold.js';
 import { lookUp } from './look-up.js';
 import type { Meaning, Term } from './meaning.js';
@@ -32,8 +33,8 @@ export function readTerms(text: string, vocabulary: Vocabulary, currency?: Other
     const mark = marks.find((one) => one.start <= start && start < one.end);
     if (mark?.start === start) terms.push({ kind: mark.kind, start, word: text.slice(start, mark.end) });
     if (mark) continue;
-    if (isPunctuation(word, terms.at(-1), position === pieces.length - 1, text[start - 1] === ' ')) continue;
-    if (word === '-' && terms.at(-1)?.kind === 'only' && text[start + 1] === ' ') continue;
+    if (isPunctuation(word, lastOf(terms), position === pieces.length - 1, text[start - 1] === ' ')) continue;
+    if (word === '-' && lastOf(terms)?.kind === 'only' && text[start + 1] === ' ') continue;
     for (const meaning of meaningsOf(text, { start, word }, vocabulary)) {
       if (
         currency &&
@@ -44,7 +45,7 @@ export function readTerms(text: string, vocabulary: Vocabulary, currency?: Other
         throw new Refusal('unreadable', { start, word }, `is not ${currency.code}`);
       // "Indian Rupees" and "Only/-" each say one thing.
       const repeats =
-        (meaning.kind === 'rupee' || meaning.kind === 'only') && terms.at(-1)?.kind === meaning.kind;
+        (meaning.kind === 'rupee' || meaning.kind === 'only') && lastOf(terms)?.kind === meaning.kind;
       if (!repeats) terms.push({ ...meaning, start, word });
     }
   }
