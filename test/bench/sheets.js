@@ -1,38 +1,9 @@
 import { execFileSync } from 'node:child_process';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import ExcelJS from 'exceljs';
-import { toINR } from 'inr-format';
-import { variedAmounts } from '../support/random.js';
-
-const HEADER = ['Invoice No', 'Date', 'Customer', 'HSN', 'Qty', 'Amount'];
-const rows = (count) =>
-  variedAmounts(count).map((amount, index) => [
-    `INV-${index}`,
-    '03/04/2026',
-    `Customer ${index % 5000}`,
-    8471,
-    index % 50,
-    amount,
-  ]);
-
-async function writeWorkbook(filename, count) {
-  const workbook = new ExcelJS.stream.xlsx.WorkbookWriter({
-    filename,
-    useSharedStrings: true,
-    useStyles: true,
-  });
-  const sheet = workbook.addWorksheet('Sales');
-  for (const row of [HEADER, ...rows(count)]) sheet.addRow(row).commit();
-  await workbook.commit();
-}
-
-function writeCsv(path, count) {
-  const lines = rows(count).map((row) => `${row.slice(0, -1).join()},"${toINR(row.at(-1), { symbol: '' })}"`);
-  writeFileSync(path, `${HEADER.join()}\n${lines.join('\n')}\n`);
-}
+import { writeCsv, writeWorkbook } from './sales-files.js';
 
 /** The tools take turns, so that a slow spell of the machine falls on all of them. */
 function measure(label, tools, input, output) {

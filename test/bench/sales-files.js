@@ -1,0 +1,33 @@
+// A sales register of six columns and any length.
+import { writeFileSync } from 'node:fs';
+import ExcelJS from 'exceljs';
+import { toINR } from 'inr-format';
+import { variedAmounts } from '../support/random.js';
+
+const HEADER = ['Invoice No', 'Date', 'Customer', 'HSN', 'Qty', 'Amount'];
+const rows = (count) =>
+  variedAmounts(count).map((amount, index) => [
+    `INV-${index}`,
+    '03/04/2026',
+    `Customer ${index % 5000}`,
+    8471,
+    index % 50,
+    amount,
+  ]);
+
+export async function writeWorkbook(filename, count) {
+  const workbook = new ExcelJS.stream.xlsx.WorkbookWriter({
+    filename,
+    useSharedStrings: true,
+    useStyles: true,
+  });
+  const sheet = workbook.addWorksheet('Sales');
+  for (const row of [HEADER, ...rows(count)]) sheet.addRow(row).commit();
+  await workbook.commit();
+}
+
+export function writeCsv(path, count) {
+  const lines = rows(count).map((row) => `${row.slice(0, -1).join()},"${toINR(row.at(-1), { symbol: '' })}"`);
+  writeFileSync(path, `${HEADER.join()}\n${lines.join('\n')}\n`);
+}
+
