@@ -53,7 +53,11 @@ for (const [type, write] of Object.entries({ XLSX: writeWorkbook, CSV: writeCsv 
   await write(path, 50_000);
   const runs = [];
   while (runs.length < 3) runs.push({ ...(await inPage(path)), command: await inCommand(path) });
-  const [preview, command, pause] = ['preview', 'command', 'pause'].map((name) => median(runs.map((run) => run[name])));
-  console.log(`| ${type}, 50,000 rows | ${preview.toFixed(2)} | ${command.toFixed(2)} | ${pause.toFixed(0)} |`);
+  const [preview, command, pause] = ['preview', 'command', 'pause'].map((name) =>
+    median(runs.map((run) => run[name])),
+  );
+  console.log(
+    `| ${type}, 50,000 rows | ${preview.toFixed(2)} | ${command.toFixed(2)} | ${pause.toFixed(0)} |`,
+  );
 }
 rmSync(folder, { recursive: true });

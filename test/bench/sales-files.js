@@ -30,4 +30,3 @@ export function writeCsv(path, count) {
   const lines = rows(count).map((row) => `${row.slice(0, -1).join()},"${toINR(row.at(-1), { symbol: '' })}"`);
   writeFileSync(path, `${HEADER.join()}\n${lines.join('\n')}\n`);
 }
-

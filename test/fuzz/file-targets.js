@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import { formatSheet, readSheet } from 'inr-format/workbook';
 import { SaxesParser } from 'saxes';
+import { editXml } from './edit-xml.js';
 import { mutate, pick } from './mutate.js';
 
 const FIXTURES = new URL('../fixtures/', import.meta.url);
@@ -38,41 +39,6 @@ const HTML_PIECES = [
   '5',
 ];
 const WORKBOOKS = fixtures('.xlsx');
-const XML_PIECES = [
-  ...'<>/&="AZ.',
-  '<c/>',
-  '<row/>',
-  '<row>',
-  '<v>5</v>',
-  '<f>A1</f>',
-  '<is><t>5</t></is>',
-  '<![CDATA[',
-  '<!-- -->',
-  '<?x?>',
-  '&#10;',
-  '../',
-];
-const VALUES = [
-  '',
-  '0',
-  '-1',
-  '1.5',
-  '999999999',
-  '1e400',
-  'XFD1048576',
-  'A0',
-  'B2',
-  'A1:ZZZ9',
-  's',
-  'str',
-  'b',
-  'e',
-  'd',
-  'inlineStr',
-  'NaN',
-  '__proto__',
-  '../x',
-];
 const READ_PARTS = /worksheets\/sheet1\.xml$|styles|sharedStrings|workbook\.xml/;
 
 /** A part that is copied may be as damaged as it came. What we write must be XML. */
@@ -105,26 +71,6 @@ async function convert(bytes, random, folder) {
     rmSync(output, { force: true });
     assert.deepEqual(readdirSync(folder), ['in']);
   }
-}
-
-/** Edits that mostly keep the XML well formed, so that the reading goes on past the parser. */
-function editXml(random, xml) {
-  const replaceOne = (pattern, replacement) => {
-    const match = pick(random, [...xml.matchAll(pattern)]);
-    return match
-      ? xml.slice(0, match.index) + replacement(match[0]) + xml.slice(match.index + match[0].length)
-      : xml;
-  };
-  return pick(random, [
-    () => mutate(random, [xml], XML_PIECES),
-    () => replaceOne(/(?<==")[^"]*|(?<=<[vt]>)[^<]*/g, () => pick(random, VALUES)),
-    () => replaceOne(/ [\w:]+="[^"]*"/g, () => ''),
-    () =>
-      replaceOne(
-        /<(\w+)[^<>]*\/>|<(c|row|v|si|xf|cellXfs|numFmts|sheetData|cols)\b[^<>]*(?<!\/)>.*?<\/\2>/g,
-        (element) => element.repeat(pick(random, [0, 2])),
-      ),
-  ])();
 }
 
 const csv = {

@@ -42,3 +42,6 @@ export function mutate(random, samples, pieces) {
   }
   return text;
 }
+
+/** A target's `input`. */
+export const edited = (samples, pieces) => (random) => mutate(random, samples, pieces);

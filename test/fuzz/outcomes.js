@@ -9,7 +9,7 @@ const OUR_CODES = [
     'inexact',
     'too-large',
   ],
-  ...['damaged-file', 'unsupported-file', 'no-sheet', 'no-column', 'no-rows'],
+  ...['damaged-file', 'unsupported-file', 'no-sheet', 'no-column', 'no-rows', 'bad-template'],
 ];
 
 export const isOurs = (error) => error instanceof Error && OUR_CODES.includes(error.code);
@@ -27,4 +27,15 @@ export function unlessRefused(action) {
 export function comesFrom(host, error) {
   const frames = error.stack.match(/^\s+at .*/gm) ?? [];
   return host.test(frames.find((frame) => host.test(frame) || frame.includes('file:')) ?? '');
+}
+
+/** Runs a template or a message. What the host itself refuses is not ours to judge. */
+export function inHost(host, action) {
+  try {
+    return action();
+  } catch (error) {
+    const cause = error.originalError ?? error.cause ?? error;
+    if (isOurs(cause)) throw cause;
+    if (!comesFrom(host, cause)) throw error;
+  }
 }

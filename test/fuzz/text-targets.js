@@ -1,18 +1,13 @@
 import assert from 'node:assert/strict';
-import Handlebars from 'handlebars';
 import { expandCompact, findAmounts, INRFormat, parse, parseDecimal, parseWords, toINR } from 'inr-format';
-import { createHandlebars } from 'inr-format/handlebars';
-import { inrMessage } from 'inr-format/intl-messageformat';
-import { inrCustomFormatters } from 'inr-format/messageformat';
 import { RuleBasedNumberFormat } from 'inr-format/rbnf';
 import { LANGUAGES } from '../../scripts/entries.js';
 import { variedAmounts } from '../support/random.js';
-import { mutate, pick } from './mutate.js';
-import { comesFrom, unlessRefused } from './outcomes.js';
+import { edited, pick } from './mutate.js';
+import { unlessRefused } from './outcomes.js';
 
 const written = (options) =>
   LANGUAGES.flatMap((locale) => variedAmounts(12).map((amount) => toINR(amount, { ...options, locale })));
-const edited = (samples, pieces) => (random) => mutate(random, samples, pieces);
 const NUMBERS = [0, 1, -1, 21, 100, 0.5, -1234.567, 1e6, 10n ** 30n];
 
 const amounts = {
@@ -135,81 +130,4 @@ const patterns = {
   },
 };
 
-const handlebars = createHandlebars(Handlebars);
-const MARKUP = '<img src=x>';
-const tags = {
-  input: edited(
-    [
-      '<p><<inr a compact=true>></p>',
-      '{<<inr none fallback=markup>>} \\<<inr a>>',
-      '{{#each list}}<<inrWords this words="cheque">>\n{{/each}}',
-      '{{! <<inr a>> }}<<inrRange a (inrSum list) symbol=markup>> a << b',
-    ],
-    [
-      '<<',
-      '>>',
-      '<<inr ',
-      ' a',
-      '=',
-      '(',
-      ')',
-      '{',
-      '}',
-      '~',
-      '&',
-      '[',
-      ']',
-      '@',
-      '../',
-      'decimals=1',
-      'inrParts',
-      'inrGST a 18',
-      'inrInvoice list',
-    ],
-  ),
-  run(template) {
-    const context = { a: 150000, list: [1, '2 lakh'], markup: MARKUP };
-    // What the host itself cannot read, or prints unescaped, is not ours to judge.
-    try {
-      if (Handlebars.compile(template)(context).includes(MARKUP)) return;
-    } catch {
-      return;
-    }
-    try {
-      assert.ok(!handlebars.compile(template)(context).includes(MARKUP));
-    } catch (error) {
-      if (!(error instanceof Handlebars.Exception || comesFrom(/node_modules.handlebars/, error)))
-        throw error;
-    }
-  },
-};
-
-const messages = {
-  input: edited(
-    [
-      'Pay {a, inr, compact=long decimals=1}',
-      "{n, plural, one {{a, inr, words}} other {# of '{a, inr}' {a, number, inr-cheque}}}",
-      '{a, inr, symbol="Rs. "} {a, number, ::currency/INR scale/0.01 .00}',
-    ],
-    ['{', '}', ',', '=', '{a, inr}', ', inr', ' locale=hi', ' cheque', '::', 'inr-', '#', 'compact-short'],
-  ),
-  run(message) {
-    const values = { a: 150000, n: 2 };
-    unlessRefused(() =>
-      inrCustomFormatters().inr(
-        values.a,
-        'en',
-        message.slice(message.indexOf('inr,') + 4, message.indexOf('}')),
-      ),
-    );
-    try {
-      assert.doesNotMatch(String(inrMessage(message).format(values)), /₹NaN/);
-    } catch (error) {
-      // Placeholders that are not ours go to `Intl`, as they do without us.
-      if (!comesFrom(/node_modules.(intl-messageformat|@formatjs)|new (Number|DateTime)Format/, error))
-        throw error;
-    }
-  },
-};
-
-export const TEXT_TARGETS = { amounts, prose, words, rules, patterns, tags, messages };
+export const TEXT_TARGETS = { amounts, prose, words, rules, patterns };

@@ -23,18 +23,17 @@ export function openDelimited(text: Text, given: string | undefined, report: Rep
   return { name: undefined, delimiter, rows: () => readRows(text, delimiter, declared !== undefined) };
 }
 
-/** The delimiter that gives the most rows of one width. */
+/** The delimiter that gives the most rows of one width, and the most that are as wide as the row before. */
 function detectDelimiter(start: string): string {
   const lines = `${start.split(/\r\n?|\n/, LINES_TO_JUDGE).join('\n')}\n`;
   // Under a wrong delimiter, the quotation marks would not hide what stands between them.
   const unquoted = lines.replace(/(?<![\p{L}\p{N}])"[^"]*"/gu, '""');
   const scores = DELIMITERS.map((delimiter) => {
+    const widths = unquoted.split(/\n+/).map((line) => line.split(delimiter).length);
     const counts = new Map<number, number>();
-    for (const line of unquoted.split('\n')) {
-      const { length } = line.split(delimiter);
-      if (length > 1) counts.set(length, (counts.get(length) ?? 0) + 1);
-    }
-    return { delimiter, score: Math.max(0, ...counts.values()) };
+    for (const width of widths) if (width > 1) counts.set(width, (counts.get(width) ?? 0) + 1);
+    const repeats = widths.filter((width, index) => width > 1 && width === widths[index - 1]);
+    return { delimiter, score: Math.max(0, ...counts.values()) + repeats.length };
   });
   const [best] = scores.sort((a, b) => b.score - a.score);
   return best?.score ? best.delimiter : ',';

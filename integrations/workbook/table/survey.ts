@@ -3,7 +3,7 @@ import { labelOf, type Row, type Sheet } from '../cells/sheet.js';
 import { refusal } from '../notes.js';
 import { Evidence } from './columns/evidence.js';
 import { findHeaderRow, growHeader, type Lead } from './headers/find-header.js';
-import { type Header, headingOf, isSameHeader, NO_HEADER } from './headers/header.js';
+import { type Header, headingOf, isSameHeader, NO_HEADER, repeatsHeading } from './headers/header.js';
 import {
   hasFigures,
   isColumnNumbers,
@@ -12,7 +12,13 @@ import {
   labelsIn,
 } from './headers/row-shapes.js';
 import { BRACKETS_ARE_SHARES } from './headers/header-words.js';
-import { isUnitRemark, type StatedUnit, unitsOfLaterTitles, unitsOfTitles } from './headers/units.js';
+import {
+  isAside,
+  isUnitRemark,
+  type StatedUnit,
+  unitsOfLaterTitles,
+  unitsOfTitles,
+} from './headers/units.js';
 
 /** The rows under one header, or under one title that gives them a unit of their own. */
 export interface Table {
@@ -105,7 +111,12 @@ class Surveyor {
   }
 
   finish(): Survey {
-    const remarks = this.lead.flatMap(titlesIn).filter(isUnitRemark);
+    // Beside other labels, "Outlay (₹ crore)" heads a column that has no figures.
+    const remarks = this.lead.flatMap((row) =>
+      labelsIn(row)
+        .map(labelOf)
+        .filter((label, _, labels) => isUnitRemark(label) && (labels.length === 1 || isAside(label))),
+    );
     const hasData = this.lastFigures !== undefined;
     this.resolveLead(undefined);
     // A remark at the foot speaks of every table without a unit, and must agree with the last one's.
@@ -138,7 +149,9 @@ class Surveyor {
         this.survey.headerRows.add(row.number);
       else if (row.cells.some(isFigure)) this.addFigures(row);
       else {
-        titles.push(...(header && row.number < header.top ? row.cells.map(labelOf) : titlesIn(row)));
+        titles.push(
+          ...(header && row.number < header.top ? row.cells.map(labelOf) : titlesIn(row, this.table.header)),
+        );
         this.addRow(row);
       }
     }
@@ -210,8 +223,12 @@ function makeTable(firstRow: number, header: Header, units: StatedUnit[]): Table
   return { firstRow, header, units, evidence: new Map(), sample: [], figureRows: 0, rows: 0 };
 }
 
-/** The texts of a row that is too empty to be an entry. */
-function titlesIn(row: Row): string[] {
-  const labels = labelsIn(row).map(labelOf);
-  return labels.length <= 1 ? labels : labels.filter(isUnitRemark);
+/** The texts of a row that is too empty to be an entry. A heading that comes again speaks only of its column. */
+function titlesIn(row: Row, header: Header): string[] {
+  const labels = labelsIn(row);
+  if (labels.length <= 1) return labels.map(labelOf);
+  return labels
+    .filter((cell) => !repeatsHeading(cell, header))
+    .map(labelOf)
+    .filter(isUnitRemark);
 }

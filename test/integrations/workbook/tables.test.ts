@@ -69,6 +69,32 @@ test.each([
     { Amount: [100000, 20000000] },
   ],
   [
+    "one column's unit, in a header that comes again at the foot",
+    'Fee,Outlay (₹ crore)\n50,2\nFee,Outlay (₹ crore)\n',
+    { Fee: [50], 'Outlay (₹ crore)': [20000000] },
+  ],
+  [
+    'the unit of a later table that is empty',
+    'Head,Amount\nA,50\n\nScheme,Outlay (₹ crore)\n',
+    { Amount: [50] },
+  ],
+  [
+    'column numbers in brackets, above an empty cell',
+    'Loans,Grants,Total\n(1),(2),(3)\n,20,20\n',
+    { Loans: [], Grants: [20], Total: [20] },
+  ],
+  [
+    'tabs in two tables, where more rows have one comma than either table has rows',
+    'Party\tAmount\nA\t1,500\nB\t2,500\n\nParty\tAmount\tQty\nC\t3,500\t1\nD\t4,500\t2\n',
+    { Amount: [1500, 2500, 3500, 4500] },
+  ],
+  [
+    'a header that comes again just before another table',
+    'Fee,Tax,Total\n50,5,55\n60,6,66\nFee,Tax,Total\n\nOutlay (₹ crore),PIN Code\n2,400001\n3,400002\n',
+    { Fee: [50, 60, 20000000, 30000000], Tax: [5, 6], Total: [55, 66] },
+  ],
+  ['one column under its unit', '(Rs. in lakhs)\nAmount\n2\n', { Amount: [200000] }],
+  [
     'a later table of counts',
     'Party,Amount\nA,50\nB,60\n\nBranch,No. of Accounts\nPune,70\n',
     { Amount: [50, 60] },

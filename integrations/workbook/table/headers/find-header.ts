@@ -1,7 +1,7 @@
 import { classify } from '../../cells/classify.js';
 import { type Cell, cellAt, labelOf, type Row } from '../../cells/sheet.js';
 import { SECOND_MEANING } from './header-words.js';
-import { type Header, headingOf, makeHeader } from './header.js';
+import { type Header, headingOf, makeHeader, repeatsHeading } from './header.js';
 import { isHeaderWord, kindOfHeading, namesMoney } from './heading-kind.js';
 import { isAboveFigure, isColumnNumbers, isDate, isFigure, isYear, labelsIn } from './row-shapes.js';
 import { isUnitNote, isUnitRemark } from './units.js';
@@ -60,11 +60,13 @@ export function findHeaderRow({ rows, next, above, wanted }: Lead): Row | undefi
     .filter(
       (candidate) =>
         !above || Object.values(CUES).filter((cue) => cue(candidate, above)).length >= LEAST_CUES,
-    );
+    )
+    .filter((candidate, index, all) => !above || !isStranded(candidate, all.slice(index + 1), above.header));
   const isWanted = (cell: Cell): boolean => wanted.includes(labelOf(cell).toLowerCase());
   const widest = Math.max(...candidates.map(({ labels }) => labels.length));
-  const score = ({ labels, heads }: Candidate): number =>
-    3 * labels.filter(isWanted).length +
+  const score = ({ row, labels, heads }: Candidate): number =>
+    3 * labels.filter(isWanted).length -
+    Number(isRemarkRow(row)) +
     // With no figures to go by, any row of words might win. The first full one does.
     (next
       ? labels.length + labels.filter(isTelling).length + 2 * heads.filter(isTelling).length
@@ -72,6 +74,12 @@ export function findHeaderRow({ rows, next, above, wanted }: Lead): Row | undefi
   return candidates
     .map((candidate) => ({ ...candidate, score: score(candidate) }))
     .sort((a, b) => b.score - a.score)[0]?.row;
+}
+
+/** A printed page may open with the header of a table that has no more rows. */
+function isStranded(candidate: Candidate, later: readonly Candidate[], header: Header): boolean {
+  const isRepeat = ({ labels }: Candidate): boolean => labels.every((cell) => repeatsHeading(cell, header));
+  return isRepeat(candidate) && later.some((other) => other.followsBreak && !isRepeat(other));
 }
 
 function toCandidate(row: Row, previous: Row | undefined, next: Row | undefined): Candidate {
@@ -153,6 +161,7 @@ function isNotData(row: Row, next: Row | undefined): boolean {
   const first = next && cellAt(next, labels[0]?.column ?? 0);
   return (
     labels.length > 3 ||
+    labels.every(({ text }) => /^\s*[([]/.test(text)) ||
     (first !== undefined && labelOf(first) !== '2' && (labels.length > 2 || !isFigure(first)))
   );
 }

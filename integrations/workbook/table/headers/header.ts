@@ -1,5 +1,5 @@
 import { columnLetters } from '../../cells/address.js';
-import { cellAt, labelOf, type Row } from '../../cells/sheet.js';
+import { type Cell, cellAt, labelOf, type Row } from '../../cells/sheet.js';
 import { type HeadingKind, kindOfHeading } from './heading-kind.js';
 import { isUnitNote } from './units.js';
 
@@ -83,4 +83,8 @@ export function isSameHeader(a: Header, b: Header): boolean {
     a.headings.size === b.headings.size &&
     [...a.headings].every(([column, { name }]) => b.headings.get(column)?.name === name)
   );
+}
+
+export function repeatsHeading(cell: Cell, header: Header): boolean {
+  return header.headings.get(cell.column)?.fullName.includes(labelOf(cell)) ?? false;
 }

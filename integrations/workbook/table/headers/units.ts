@@ -47,10 +47,14 @@ export function isUnitNote(text: string): boolean {
   return text.length < 40 && UNIT_NOTE.test(text.normalize());
 }
 
+/** Text that names nothing, and so is no heading. */
+export function isAside(text: string): boolean {
+  return isUnitNote(text) || /^[([]|^\W*(note|all|figures|amounts)\b/i.test(text);
+}
+
 /** A remark that gives the unit of many figures: "(All amounts in ₹ lakhs, unless otherwise stated)". */
 export function isUnitRemark(text: string): boolean {
-  const isRemark = isUnitNote(text) || /^[([]|^\W*(note|all|figures|amounts)\b|\)$/i.test(text);
-  return isRemark && Boolean(unitOfTitle(text)?.power);
+  return (isAside(text) || text.endsWith(')')) && Boolean(unitOfTitle(text)?.power);
 }
 
 export interface StatedUnit {
