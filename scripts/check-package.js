@@ -1,7 +1,7 @@
 // Installs the package into empty projects, from its tarball and from its git URL, and uses it as a user does.
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
-import { existsSync, mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, lstatSync, mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
@@ -10,6 +10,8 @@ import { ENTRIES } from './entries.js';
 const root = fileURLToPath(new URL('..', import.meta.url));
 const scratch = mkdtempSync(join(tmpdir(), 'inr-package-'));
 const names = Object.keys(ENTRIES).map((entry) => (entry === 'index' ? 'inr-format' : `inr-format/${entry}`));
+
+const MAX_INSTALL_BYTES = 14e6;
 
 const PROGRAM = `
   const handlebars = createHandlebars(Handlebars);
@@ -35,6 +37,8 @@ const FILES = {
     import { registerINRFilters } from 'inr-format/filters';
     import { registerINRFormats } from 'inr-format/i18next';
     import { createINR, inrForRequest } from 'inr-format/view';
+    import { fr } from 'inr-format/world';
+    export const french: string = toINR(5, { locale: 'fr', languages: [fr] });
     export const hosts = [registerINRFilters, registerINRFormats, createINR()(5), inrForRequest().vary];
     const options: INRFormatOptions = { words: 'cheque', locale: ta };
     export const texts: string[] = [toINR(5n, options), new INRFormat(options).format('5')];
@@ -48,17 +52,37 @@ const run = (cwd, command, ...words) =>
   execFileSync(command, words, { cwd, encoding: 'utf8', stdio: 'pipe' });
 const tool = (name) => join(root, 'node_modules/.bin', name);
 
+function checkWeight(project) {
+  const { dependencies } = JSON.parse(run(project, 'npm', 'ls', '--all', '--json')).dependencies[
+    'inr-format'
+  ];
+  // An optional peer is listed without a version.
+  const installed = Object.keys(dependencies).filter((name) => dependencies[name].version);
+  assert.deepEqual(installed, ['handlebars']);
+  const folder = join(project, 'node_modules');
+  const bytes = readdirSync(folder, { recursive: true })
+    .map((path) => lstatSync(join(folder, path)))
+    .reduce((sum, entry) => sum + (entry.isFile() ? entry.size : 0), 0);
+  console.log(`A fresh install has ${(bytes / 1e6).toFixed(1)} MB.`);
+  assert.ok(bytes <= MAX_INSTALL_BYTES);
+}
+
 function tryInstalled(label, source) {
   const project = join(scratch, label);
   mkdirSync(project);
   for (const [name, content] of Object.entries(FILES)) writeFileSync(join(project, name), content);
-  run(project, 'npm', 'install', '--no-audit', '--no-fund', source, 'handlebars', 'intl-messageformat');
+  const install = (...names) => run(project, 'npm', 'install', '--no-audit', '--no-fund', ...names);
+  install(source);
+  checkWeight(project);
+  install('handlebars', 'intl-messageformat');
   for (const program of ['main.mjs', 'main.cjs'])
     assert.equal(run(project, process.execPath, program), '₹1.5L\nपाँच लाख रुपये\n');
   run(project, tool('tsc'), '--noEmit', '--strict', '--module', 'nodenext', 'typed.mts');
   const inr = (...words) => run(project, 'node_modules/.bin/inr', ...words);
   assert.match(inr('sheet', 'sales.csv'), /₹12,34,567\.50/);
   assert.match(inr('apps-script'), /function INR_WORDS/);
+  inr('page', '-o', 'page.html');
+  assert.ok(existsSync(join(project, 'page.html')));
   for (const notice of ['UNICODE-LICENSE.txt', 'THIRD-PARTY-LICENSES.txt'])
     assert.ok(existsSync(join(project, 'node_modules/inr-format/dist', notice)));
   console.log(`Installed from the ${label}, it works.`);

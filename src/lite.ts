@@ -9,7 +9,11 @@ export type { INRFormatOptions, ResolvedINRFormatOptions } from './format/settin
 export type { INRFormatPart, INRFormatRangePart } from './digits/parts.js';
 export type { LanguagePack } from './locales/language-pack.js';
 
-/** Writes rupee amounts in figures, compact or in words, with English built in. Its interface follows `Intl.NumberFormat`. */
+/**
+ * Writes rupee amounts in figures, compact or in words, with English built in. Its interface follows `Intl.NumberFormat`.
+ * @example
+ * new INRFormat({ words: 'cheque' }).format(500000); // → 'Rupees Five Lakh Only'
+ */
 export class INRFormat extends Formatter {
   constructor(options?: INRFormatOptions);
   constructor(locales: Locales | undefined, options?: INRFormatOptions);

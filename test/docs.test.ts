@@ -1,6 +1,5 @@
-import { spawnSync } from 'node:child_process';
 import { existsSync, readdirSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { dirname, join, sep } from 'node:path';
 import { HyperFormula } from 'hyperformula';
 import * as ours from 'inr-format';
 import { registerINRFunctions } from 'inr-format/hyperformula';
@@ -10,7 +9,7 @@ import { LANGUAGES } from './support/arbitraries.js';
 import { shell } from './support/command.js';
 import { outcomeOf } from './support/errors.js';
 import { inProject } from './support/files.js';
-import { blocks, project, read } from './support/manual.js';
+import { blocks, expectShownResults, project, read } from './support/manual.js';
 
 const PAGES = [
   'README.md',
@@ -28,21 +27,8 @@ function rows(page) {
     .map((row) => row.replaceAll('`', '').slice(2, -2).split(' | '));
 }
 
-// The blocks of a page run as one program, in which `call; // → value` and `call; // throws code` are assertions.
 test.each(pagesWith('js'))('the code of %s gives the results that it shows', (page) => {
-  const program = blocks(page, 'js')
-    .join('')
-    .replace(/^(.*); \/\/ → (.*)$/gm, 'assert.deepEqual($1, $2);')
-    .replace(/^(.*); \/\/ throws (.*)$/gm, "assert.throws(() => $1, { code: '$2' });");
-  expect(program).toContain('assert.');
-  expect(program).not.toMatch(/\/\/ (→|throws)/);
-  const input = `import assert from 'node:assert/strict';\n${program}`;
-  const { status, stderr } = spawnSync(process.execPath, ['--input-type=module'], {
-    input,
-    cwd: project(),
-    encoding: 'utf8',
-  });
-  expect(status, stderr).toBe(0);
+  expectShownResults(blocks(page, 'js').join(''));
 });
 
 test.each(pagesWith('console'))('the commands of %s print what it shows', (page) => {
@@ -53,12 +39,14 @@ test.each(pagesWith('console'))('the commands of %s print what it shows', (page)
   }
 });
 
-test('every link leads to a file', () => {
+test('every link leads to a file that the package ships', () => {
   const targets = PAGES.flatMap((page) =>
     [...read(page).matchAll(/\]\(([^)#]+)/g)].map(([, link]) => join(dirname(page), link)),
   );
   expect(targets).toEqual(expect.arrayContaining(PAGES.slice(1)));
-  expect(targets.filter((target) => !existsSync(inProject(target)))).toEqual([]);
+  const shipped = ['README.md', 'LICENSE', ...JSON.parse(read('package.json')).files];
+  const isShipped = (target) => shipped.includes(target.split(sep)[0]) && existsSync(inProject(target));
+  expect(targets.filter((target) => !isShipped(target))).toEqual([]);
 });
 
 test.each(rows('docs/from-to-indian-currency.md'))('%s gave %s and gives %s', (call, before, now) => {

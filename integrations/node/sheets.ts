@@ -38,6 +38,9 @@ const FORMAT_SHEET_RULES: OptionRules<FormatSheetOptions> = {
 /**
  * Formats the amounts of a sheet, given by its path or as bytes. `output` is the path of an `.xlsx`, `.csv` or
  * `.tsv` file, which is written whole or not at all, or a stream, which is left open.
+ * @example
+ * await formatSheet(Buffer.from('Item,Amount\nTea,500'), 'sales.xlsx', { add: ['words'] });
+ * (await readSheet('sales.xlsx'))[0].fields['Amount (words)']; // → 'Five Hundred Rupees'
  */
 export async function formatSheet(
   input: string | Uint8Array,
@@ -59,7 +62,12 @@ export async function formatSheet(
   });
 }
 
-/** Reads the data rows of a sheet, given by its path or as bytes, without titles, blank rows, totals and footers. */
+/**
+ * Reads the data rows of a sheet, given by its path or as bytes, without titles, blank rows, totals and footers.
+ * @example
+ * const [record] = await readSheet(Buffer.from('Item,Amount\nLand,2.5 lakh'));
+ * record.amounts; // → { Amount: '250000' }
+ */
 export function readSheet(
   input: string | Uint8Array,
   options: ReadSheetOptions = {},

@@ -26,7 +26,12 @@ export interface INRForRequest {
   readonly vary: string;
 }
 
-/** Gives a function from a request to the `inr` of its language. */
+/**
+ * Gives a function from a request to the `inr` of its language.
+ * @example
+ * const inrFor = inrForRequest({ locales: ['en', 'hi'] });
+ * inrFor(new Request('https://example.com/?lang=hi')).words(500); // → 'पाँच सौ रुपये'
+ */
 export function inrForRequest(options: INRLocalsOptions = {}): INRForRequest {
   const { locales = [], from = ['query', 'cookie', 'header'], key = 'lang', ...rest } = options;
   checkChoice(locales, from, key, rest);

@@ -19,7 +19,12 @@ export interface INRLocal {
   readonly locale: string;
 }
 
-/** The callable that `res.locals.inr` is, for JSX, Vue, grids and charts. */
+/**
+ * The callable that `res.locals.inr` is, for JSX, Vue, grids and charts.
+ * @example
+ * const inr = createINR({ fallback: '–' });
+ * [inr(500), inr.compact(150000), inr(null)]; // → ['₹500.00', '₹1.5L', '–']
+ */
 export function createINR(defaults?: AdapterOptions): INRLocal {
   return createLocal(readDefaults(defaults));
 }

@@ -19,7 +19,11 @@ export interface CurrencyFilter {
 const DEFAULT_LOCALE = 'en-IN';
 const MAX_NAME_LENGTH = 200;
 
-/** A currency's names, symbols and digits from the runtime's `Intl`, and its use from CLDR. */
+/**
+ * A currency's names, symbols and digits from the runtime's `Intl`, and its use from CLDR.
+ * @example
+ * getCurrency('KWD').digits; // → 3
+ */
 export function getCurrency(code: string, locale = DEFAULT_LOCALE): Currency {
   if (!isCurrencyCode(code)) throw invalidOption(`${quote(code)} is not a three-letter currency code`);
   const upper = code.toUpperCase();
@@ -48,7 +52,11 @@ const namedCurrencies = /* @__PURE__ */ memoize((locale) =>
   listCodes().flatMap((code) => (currencyName(code, 'en') ? [withAllNames(code, locale)] : [])),
 );
 
-/** Every currency of CLDR that the runtime can name, by code. */
+/**
+ * Every currency of CLDR that the runtime can name, by code.
+ * @example
+ * listCurrencies({ territory: 'IN', current: true }).map(({ code }) => code); // → ['INR']
+ */
 export function listCurrencies(filter?: CurrencyFilter): Currency[] {
   const rules = { current: BOOLEAN, tender: BOOLEAN, territory: TEXT, locale: TEXT };
   const { current, tender, territory, locale = DEFAULT_LOCALE } = checkOptions(filter, rules, 'filter');
@@ -66,7 +74,11 @@ export function listCurrencies(filter?: CurrencyFilter): Currency[] {
     });
 }
 
-/** The currency with this code, symbol or name, if any. Text that fits several is refused as `ambiguous`. */
+/**
+ * The currency with this code, symbol or name, if any. Text that fits several is refused as `ambiguous`.
+ * @example
+ * findCurrency('₹')?.code; // → 'INR'
+ */
 export function findCurrency(text: string, locale = DEFAULT_LOCALE): Currency | undefined {
   checkText(text, MAX_NAME_LENGTH);
   const simplify = (name: string): string => name.trim().normalize().toLowerCase();
@@ -92,7 +104,11 @@ export function findCurrency(text: string, locale = DEFAULT_LOCALE): Currency | 
   return undefined;
 }
 
-/** The currency of a locale's `-u-cu-` keyword, or else the one that its territory uses today. */
+/**
+ * The currency of a locale's `-u-cu-` keyword, or else the one that its territory uses today.
+ * @example
+ * currencyForLocale('en-AE')?.code; // → 'AED'
+ */
 export function currencyForLocale(tag: string): Currency {
   const locale = canonicalLocale(tag);
   const { region = '' } = locale.maximize();

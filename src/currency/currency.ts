@@ -62,7 +62,11 @@ const FIELD_RULES: OptionRules<Currency> = {
   current: BOOLEAN,
 };
 
-/** Checks the fields and fills in the rest. The result goes in the `currency` option; nothing is registered. */
+/**
+ * Checks the fields and fills in the rest. The result goes in the `currency` option; nothing is registered.
+ * @example
+ * defineCurrency({ code: 'BDT', name: 'Taka' }).name; // → 'Taka'
+ */
 export function defineCurrency(fields: CurrencyFields): Currency {
   const given = checkOptions(fields, FIELD_RULES, 'currency');
   const code = given.code?.toUpperCase();

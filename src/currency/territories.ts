@@ -13,7 +13,11 @@ export interface CurrencyPeriod {
 /** CLDR files gold, test codes and the like under the unknown territory. */
 const NO_TERRITORY = 'ZZ';
 
-/** The currencies that a territory such as `'IN'` has used, the present ones first. */
+/**
+ * The currencies that a territory such as `'IN'` has used, the present ones first.
+ * @example
+ * currencyHistory('DE').map(({ code }) => code); // → ['EUR', 'DEM']
+ */
 export function currencyHistory(territory: string): CurrencyPeriod[] {
   const region = typeof territory === 'string' ? territory.toUpperCase() : '';
   const periods = hasOwn(PERIODS, region) && PERIODS[region];

@@ -25,22 +25,39 @@ function withWords(options: INRFormatOptions | undefined): INRFormatOptions {
   return { ...given, words: given.words ?? true, notation: given.notation ?? 'words' };
 }
 
-/** Writes one amount, as `new INRFormat(options).format(amount)` does. */
+/**
+ * Writes one amount, as `new INRFormat(options).format(amount)` does.
+ * @example
+ * toINR(1234567.5); // → '₹12,34,567.50'
+ * toINR(150000, { compact: true }); // → '₹1.5L'
+ */
 export function toINR(amount: Amount, options?: INRFormatOptions): string {
   return planForOptions(options).format(amount);
 }
 
-/** Writes an amount in words: "One Rupee and Fifty Paise". */
+/**
+ * Writes an amount in words.
+ * @example
+ * toINRWords(1.5); // → 'One Rupee and Fifty Paise'
+ */
 export function toINRWords(amount: Amount, options?: INRFormatOptions): string {
   return wordsFormatterFor(options).format(amount);
 }
 
-/** Writes a number in words, with no currency and every decimal: "One Point Five". */
+/**
+ * Writes a number in words, with no currency and every decimal.
+ * @example
+ * toWords(1.5); // → 'One Point Five'
+ */
 export function toWords(number: Amount, options?: INRFormatOptions): string {
   return numberWriterFor(options).text(readAmount(number, 'number'));
 }
 
-/** Writes a whole number from 0 as an ordinal: "Twenty-First". */
+/**
+ * Writes a whole number from 0 as an ordinal.
+ * @example
+ * toOrdinal(21); // → 'Twenty-First'
+ */
 export function toOrdinal(number: Amount, options?: SpellingOptions): string {
   const checked = checkOptions(options, SPELLING_RULES);
   const value = toDecimal(readAmount(number, 'number'));

@@ -30,7 +30,12 @@ function planFor(first?: Locales | INRFormatOptions, second?: INRFormatOptions):
   return isOptions ? planForOptions(first) : quickPlan(first, second);
 }
 
-/** Writes rupee amounts in figures, compact or in words, in 14 languages. Its interface follows `Intl.NumberFormat`. */
+/**
+ * Writes rupee amounts in figures, compact or in words, in 14 languages. Its interface follows `Intl.NumberFormat`.
+ * @example
+ * new INRFormat().format(1234567.5); // → '₹12,34,567.50'
+ * new INRFormat('hi', { words: true }).format(500000); // → 'पाँच लाख रुपये'
+ */
 export class INRFormat extends Formatter {
   constructor(options?: INRFormatOptions);
   constructor(locales: Locales | undefined, options?: INRFormatOptions);

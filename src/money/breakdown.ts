@@ -18,7 +18,11 @@ const POWERS = {
   western: { billion: 9, million: 6, thousand: 3, hundred: 2, remainder: 0 },
 };
 
-/** Splits an amount into its crores, lakhs, thousands, hundreds, remaining rupees and paise. */
+/**
+ * Splits an amount into its crores, lakhs, thousands, hundreds, remaining rupees and paise.
+ * @example
+ * breakdown(123456789.75).lakh; // → 34
+ */
 export function breakdown(amount: Amount, options?: BreakdownOptions & { system?: 'indian' }): Breakdown;
 export function breakdown(
   amount: Amount,

@@ -23,7 +23,11 @@ export interface AppliedCharges {
   charges: { name: string; amount: number }[];
 }
 
-/** Adds charges, each worked out on the base alone. */
+/**
+ * Adds charges, each worked out on the base alone.
+ * @example
+ * applyCharges(100, [{ name: 'GST', rate: 0.18 }]).total; // → 118
+ */
 export function applyCharges(
   base: Amount,
   charges: readonly Charge[],

@@ -44,7 +44,11 @@ export function taxRules(): OptionRules<TaxOptions> {
   return { ...MONEY_RULES, inclusive: BOOLEAN, interState: BOOLEAN };
 }
 
-/** Adds GST at `rate` percent. */
+/**
+ * Adds GST at `rate` percent.
+ * @example
+ * addGST(100, 18); // → { total: 118, tax: 18 }
+ */
 export function addGST(amount: Amount, rate: Amount, options?: MoneyOptions): { total: number; tax: number } {
   const checked = checkOptions(options, MONEY_RULES);
   const base = roundMoney(readDecimal(amount, 'amount'), checked);
@@ -52,7 +56,11 @@ export function addGST(amount: Amount, rate: Amount, options?: MoneyOptions): { 
   return toNumbers({ total: add(base, tax), tax });
 }
 
-/** Takes GST at `rate` percent out of a total that holds it. */
+/**
+ * Takes GST at `rate` percent out of a total that holds it.
+ * @example
+ * splitGST(100, 18); // → { base: 84.75, tax: 15.25 }
+ */
 export function splitGST(total: Amount, rate: Amount, options?: MoneyOptions): { base: number; tax: number } {
   const checked = checkOptions(options, MONEY_RULES);
   const whole = roundMoney(readDecimal(total, 'total'), checked);
@@ -60,7 +68,11 @@ export function splitGST(total: Amount, rate: Amount, options?: MoneyOptions): {
   return toNumbers({ base, tax: subtract(whole, base) });
 }
 
-/** The tax on an amount at `rate` percent, as an invoice states it. CGST always equals SGST. */
+/**
+ * The tax on an amount at `rate` percent, as an invoice states it. CGST always equals SGST.
+ * @example
+ * gstBreakup(421.94, 18).cgst; // → 37.97
+ */
 export function gstBreakup(amount: Amount, rate: Amount, options?: GSTOptions): GSTBreakup {
   const checked = checkOptions<GSTOptions>(options, { ...taxRules(), cessRate: ANYTHING });
   const supply = {

@@ -5,7 +5,11 @@ import { checkOptions } from '../options/check-options.js';
 import { ROUNDING_MODE } from '../options/rounding-mode.js';
 import { type MoneyOptions, readDecimal, roundMoney } from './arithmetic.js';
 
-/** The whole number of paise that a payment gateway wants. `amount * 100` is often not whole. */
+/**
+ * The whole number of paise that a payment gateway wants. `amount * 100` is often not whole.
+ * @example
+ * toPaise(1099.1); // → 109910
+ */
 export function toPaise(amount: Amount, options?: Pick<MoneyOptions, 'roundingMode'>): number {
   const checked = checkOptions(options, { roundingMode: ROUNDING_MODE });
   const paise = toText(shift(roundMoney(readDecimal(amount, 'amount'), checked), 2));

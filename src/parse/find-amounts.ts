@@ -34,6 +34,8 @@ export interface FoundAmount {
 /**
  * Finds each amount that is marked by a rupee sign or word, `/-`, or a lakh or crore unit. One that could be
  * two different amounts is left out.
+ * @example
+ * findAmounts('Room 12 costs ₹1.5L.'); // → [{ value: 150000, decimal: '150000', start: 14, end: 19 }]
  */
 export function findAmounts(text: string, options?: FindOptions | number): FoundAmount[] {
   checkText(text, Infinity);

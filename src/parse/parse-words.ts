@@ -15,7 +15,11 @@ export interface ParseWordsOptions extends ContextOptions {
 
 const RULES: OptionRules<ParseWordsOptions> = { .../* @__PURE__ */ contextRules(), ledger: LEDGER };
 
-/** Reads an amount in words: "Rupees Five Lakh Only" is 500000. Words that state no one certain sum are refused. */
+/**
+ * Reads an amount in words. Words that state no one certain sum are refused.
+ * @example
+ * parseWords('Rupees Five Lakh Only'); // → 500000
+ */
 export function parseWords(text: string, options?: ParseWordsOptions): number {
   checkText(text, MAX_WORDS_LENGTH);
   const checked = checkOptions(options, RULES);

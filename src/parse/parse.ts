@@ -24,18 +24,32 @@ const RULES: OptionRules<ParseOptions> = {
   ledger: LEDGER,
 };
 
-/** Reads one amount as people write it: "Rs. 1,23,000/-", "(₹500)", "2.5 lakh". */
+/**
+ * Reads one amount as people write it.
+ * @example
+ * parse('Rs. 1,23,000/-'); // → 123000
+ * parse('2.5 lakh'); // → 250000
+ * parse('1.234,56'); // throws ambiguous
+ */
 export function parse(text: string, options?: ParseOptions): number {
   const usual = options === undefined && typeof text === 'string' ? readUsualAmount(text) : NaN;
   return Number.isNaN(usual) ? toExactNumber(readValue(text, options)) : usual;
 }
 
-/** Reads what `parse` reads, into the exact plain decimal. */
+/**
+ * Reads what `parse` reads, into the exact plain decimal.
+ * @example
+ * parseDecimal('1.15L'); // → '115000'
+ */
 export function parseDecimal(text: string, options?: ParseOptions): string {
   return toText(toDecimal(readValue(text, options)));
 }
 
-/** The number for a figure with a unit, such as "2.5Cr", and `null` for any other text. */
+/**
+ * The number for a figure with a unit, such as "2.5Cr", and `null` for any other text.
+ * @example
+ * expandCompact('2.5Cr'); // → 25000000
+ */
 export function expandCompact(text: string): number | null {
   checkText(text, MAX_TEXT_LENGTH);
   const amount = attempt(() => readWholeAmount(new Cursor(text, {}, false)));

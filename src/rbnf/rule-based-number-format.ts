@@ -18,7 +18,11 @@ const MAX_TEXT_LENGTH = 1000;
 /** ICU's choice of a default rule set. Without any of these it is the last public one. */
 const DEFAULT_NAMES = ['%spellout-numbering', '%digits-ordinal', '%duration'];
 
-/** Spells numbers by ICU's rule-based number format. */
+/**
+ * Spells numbers by ICU's rule-based number format.
+ * @example
+ * RuleBasedNumberFormat.fromLocale('fr').format(71); // → 'soixante-et-onze'
+ */
 export class RuleBasedNumberFormat {
   readonly #rules: string;
   readonly #locale: RuleLocale;

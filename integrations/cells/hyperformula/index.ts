@@ -29,7 +29,14 @@ interface RichNumber {
   getDetailedType(): string;
 }
 
-/** Adds `INR`, `INR_COMPACT`, `INR_WORDS`, `INR_PARSE` and `INR_GST` to every engine built afterwards. */
+/**
+ * Adds `INR`, `INR_COMPACT`, `INR_WORDS`, `INR_PARSE` and `INR_GST` to every engine built afterwards.
+ * @example
+ * import { HyperFormula } from 'hyperformula';
+ * registerINRFunctions(HyperFormula);
+ * const engine = HyperFormula.buildFromArray([['=INR_COMPACT(150000)']], { licenseKey: 'gpl-v3' });
+ * engine.getSheetValues(0); // → [['₹1.5L']]
+ */
 export function registerINRFunctions(
   host: HyperFormulaHost | { HyperFormula: HyperFormulaHost },
   defaults?: AdapterOptions,

@@ -20,7 +20,11 @@ const POWERS = { indian: [15, 13, 11, 9, 7, 5, 3], western: [15, 12, 9, 6, 3] };
 const AREA = /^(?:([A-Z]{1,3})([1-9]\d{0,6})(?::[A-Z]{1,3}[1-9]\d{0,6})?|([A-Z]{1,3}):([A-Z]{1,3}))$/;
 const LAST_ROW = 1_048_576;
 
-/** Rules that keep a range such as `'B2:B100'` in lakh grouping when its values change. */
+/**
+ * Rules that keep a range such as `'B2:B100'` in lakh grouping when its values change.
+ * @example
+ * conditionalFormats('B2:B100').ref; // → 'B2:B100'
+ */
 export function conditionalFormats(range: string, options?: INRFormatOptions): ConditionalFormats {
   const area = typeof range === 'string' ? range.toUpperCase().replaceAll('$', '') : '';
   const [, column, row, firstColumn, lastColumn = ''] = AREA.exec(area) ?? [];

@@ -48,7 +48,11 @@ export function codeFormatter(options: INRFormatOptions | undefined): INRFormat 
   return formatter;
 }
 
-/** The format code that shows this amount in lakh grouping, whatever the reader's settings. */
+/**
+ * The format code that shows this amount in lakh grouping, whatever the reader's settings.
+ * @example
+ * numberFormat(150000, { decimals: 0 }); // → '"₹"#","##","##0;"-₹"#","##","##0;"₹"0'
+ */
 export function numberFormat(amount: Amount, options?: INRFormatOptions): string {
   const formatter = codeFormatter(options);
   const digits = formatter

@@ -17,6 +17,11 @@ type Digits = (start: number, length: number) => string;
 /**
  * A worksheet formula, without its leading `=`, for the amount of a cell in English words. It gives empty text
  * for a blank cell, and `#N/A` from 10^13 rupees.
+ * @example
+ * import ExcelJS from 'exceljs';
+ * const cell = new ExcelJS.Workbook().addWorksheet().getCell('B1');
+ * cell.value = { formula: wordsFormula('A1', { words: 'cheque' }) };
+ * cell.formula.includes('Only'); // → true
  */
 export function wordsFormula(cell: string, options?: INRFormatOptions): string {
   if (typeof cell !== 'string' || !CELL.test(cell))

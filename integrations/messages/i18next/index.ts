@@ -39,6 +39,11 @@ const FREE_TEXT = ['symbol', 'pattern'];
 /**
  * Adds the formats `inr` and `inrWords`. They stand in front of i18next's own formatter, which would swallow an
  * error and print the raw number, and would never pass on a missing amount.
+ * @example
+ * import i18next from 'i18next';
+ * await i18next.init({ lng: 'en', resources: { en: { translation: { due: '{{total, inr}}' } } } });
+ * registerINRFormats(i18next);
+ * i18next.t('due', { total: 150000 }); // → '₹1,50,000.00'
  */
 export function registerINRFormats(i18next: I18next, defaults?: AdapterOptions): void {
   requireMethod(i18next, 'on', 'an i18next instance');

@@ -33,7 +33,13 @@ export function isRupeeStyle(style: NumberStyle | undefined): style is NumberSty
   return style?.style === 'currency' && style.currency?.toUpperCase() === 'INR';
 }
 
-/** The `formatters` option of `IntlMessageFormat`. Rupees go to `INRFormat`, and all else to `Intl`. */
+/**
+ * The `formatters` option of `IntlMessageFormat`. Rupees go to `INRFormat`, and all else to `Intl`.
+ * @example
+ * import { IntlMessageFormat } from 'intl-messageformat';
+ * const message = new IntlMessageFormat('{due, number, inr}', 'en', inrFormats, { formatters: inrFormatters() });
+ * message.format({ due: 150000 }); // → '₹1,50,000.00'
+ */
 export function inrFormatters(defaults?: AdapterOptions): Formatters {
   const checked = readDefaults(defaults);
   const getOtherNumberFormat = cached(Intl.NumberFormat);

@@ -29,7 +29,11 @@ const NUMBER_ELEMENT = 2;
 /** Each one takes another pass of the host's parser. */
 const MAX_CUSTOM_TYPES = 500;
 
-/** An `IntlMessageFormat` that knows `{amount, inr}`, the `inr-` styles and `::currency/INR`. */
+/**
+ * An `IntlMessageFormat` that knows `{amount, inr}`, the `inr-` styles and `::currency/INR`.
+ * @example
+ * inrMessage('Pay {due, inr, compact}').format({ due: 150000 }); // → 'Pay ₹1.5L'
+ */
 export function inrMessage(
   message: string,
   locale: string | string[] = 'en-IN',

@@ -30,7 +30,12 @@ interface Internals {
 
 const MAX_MESSAGES = 2000;
 
-/** Gives a react-intl `IntlShape` our styles, in messages and in `formatNumber`. It changes `intl`, and returns it. */
+/**
+ * Gives a react-intl `IntlShape` our styles, in messages and in `formatNumber`. It changes `intl`, and returns it.
+ * @example
+ * import { createIntl } from 'react-intl';
+ * withINR(createIntl({ locale: 'en' })).formatNumber(150000, { format: 'inr-compact' }); // → '₹1.5L'
+ */
 export function withINR<Shape extends { formatters: object }>(intl: Shape, defaults?: AdapterOptions): Shape {
   requireMethod(intl, 'formatNumber', "the result of react-intl's createIntl");
   const checked = readDefaults(defaults);

@@ -20,7 +20,13 @@ export interface INRMessageValue {
   valueOf(): unknown;
 }
 
-/** The `customFormatters` option of `@messageformat/core`, for `{amount, inr, …}`. */
+/**
+ * The `customFormatters` option of `@messageformat/core`, for `{amount, inr, …}`.
+ * @example
+ * import MessageFormat from '@messageformat/core';
+ * const messages = new MessageFormat('en', { customFormatters: inrCustomFormatters() });
+ * messages.compile('{due, inr, compact}')({ due: 150000 }); // → '₹1.5L'
+ */
 export function inrCustomFormatters(defaults?: AdapterOptions): {
   inr: (value: unknown, locale: string, argument?: string | null) => string;
 } {
@@ -43,7 +49,13 @@ export function inrCustomFormatters(defaults?: AdapterOptions): {
   };
 }
 
-/** The `functions` option of `messageformat` 4, for `{$amount :inr …}`. */
+/**
+ * The `functions` option of `messageformat` 4, for `{$amount :inr …}`.
+ * @example
+ * import { MessageFormat } from 'messageformat';
+ * const message = new MessageFormat('en', '{$due :inr compact=true}', { functions: inrFunctions() });
+ * message.format({ due: 150000 }); // → '₹1.5L'
+ */
 export function inrFunctions(defaults?: AdapterOptions): {
   inr: (
     context: { locales: string[] },

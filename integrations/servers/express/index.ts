@@ -22,7 +22,17 @@ export type INRMiddleware = <Request extends LanguageRequest>(
   next: () => void,
 ) => void;
 
-/** Middleware that sets `res.locals.inr`. */
+/**
+ * Middleware that sets `res.locals.inr`.
+ * @example
+ * import express from 'express';
+ * const app = express().use(inrLocals({ locales: ['en', 'hi'] }));
+ * app.get('/', (req, res) => res.send(res.locals.inr.words(500)));
+ * const server = app.listen(0, '127.0.0.1');
+ * await new Promise((resolve) => server.on('listening', resolve));
+ * await (await fetch(`http://127.0.0.1:${server.address().port}/?lang=hi`)).text(); // → 'पाँच सौ रुपये'
+ * server.close();
+ */
 export function inrLocals(options: INRLocalsOptions = {}): INRMiddleware {
   const inrFor = inrForRequest(options);
   return (request, response, next) => {

@@ -19,7 +19,14 @@ export type FilterRegistry =
 /** A filter's `this`. Nunjucks has the data as `ctx`, and Liquid within `context`. */
 type Caller = { ctx?: unknown; context?: { environments?: object; globals?: object } } | undefined;
 
-/** Adds the operations as filters. After the operands come a style's name, named options, or both. */
+/**
+ * Adds the operations as filters. After the operands come a style's name, named options, or both.
+ * @example
+ * import nunjucks from 'nunjucks';
+ * const views = new nunjucks.Environment();
+ * registerINRFilters(views);
+ * views.renderString('{{ 150000 | inr("compact") }}'); // → '₹1.5L'
+ */
 export function registerINRFilters(engine: FilterRegistry, defaults?: AdapterOptions): void {
   const method = 'registerFilter' in Object(engine) ? 'registerFilter' : 'addFilter';
   requireMethod(engine, method, 'a Nunjucks environment, a Liquid engine or an Eleventy configuration');

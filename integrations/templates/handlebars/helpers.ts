@@ -11,7 +11,12 @@ export type INRHelpers = Record<OperationName, Helper>;
 
 export const HELPER_NAMES = /* @__PURE__ */ Object.keys(OPERATIONS);
 
-/** The helpers as an object, for view engines that take one. */
+/**
+ * The helpers as an object, for view engines that take one.
+ * @example
+ * import Handlebars from 'handlebars';
+ * Handlebars.compile('{{inrWords 500}}')({}, { helpers: inrHelpers() }); // → 'Five Hundred Rupees'
+ */
 export function inrHelpers(defaults?: AdapterOptions): INRHelpers {
   const defaultsFor = defaultsByContext(defaults);
 

@@ -15,13 +15,24 @@ export interface HelperRegistry {
 
 type Parser = (input: string | Node, options?: object) => Node;
 
-/** Adds the helpers to a Handlebars environment. */
+/**
+ * Adds the helpers to a Handlebars environment.
+ * @example
+ * import Handlebars from 'handlebars';
+ * registerINRHelpers(Handlebars);
+ * Handlebars.compile('{{inr total}}')({ total: 150000 }); // → '₹1,50,000.00'
+ */
 export function registerINRHelpers(handlebars: HelperRegistry, defaults?: AdapterOptions): void {
   requireMethod(handlebars, 'registerHelper', 'Handlebars');
   for (const [name, helper] of Object.entries(inrHelpers(defaults))) handlebars.registerHelper(name, helper);
 }
 
-/** A Handlebars environment of its own, with the helpers, in which `<<inr amount>>` means `{{inr amount}}`. */
+/**
+ * A Handlebars environment of its own, with the helpers, in which `<<inr amount>>` means `{{inr amount}}`.
+ * @example
+ * import Handlebars from 'handlebars';
+ * createHandlebars(Handlebars).compile('<<inr total compact=true>>')({ total: 150000 }); // → '₹1.5L'
+ */
 export function createHandlebars<Environment extends HelperRegistry>(
   handlebars: { create(): Environment },
   defaults?: AdapterOptions,

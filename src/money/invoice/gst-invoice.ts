@@ -42,7 +42,11 @@ export interface GSTInvoice<Data = unknown> extends Totals {
 
 const HALF: Decimal = { units: 5n, scale: 1 };
 
-/** Works out a whole invoice: discounts, each tax, charges after tax, and the summaries by rate and by HSN code. */
+/**
+ * Works out a whole invoice: discounts, each tax, charges after tax, and the summaries by rate and by HSN code.
+ * @example
+ * gstInvoice({ lines: [{ price: 500, quantity: 2, rate: 18 }], discount: 100 }).total; // → 1062
+ */
 export function gstInvoice<Data = unknown>(
   invoice: GSTInvoiceInput<Data>,
   options?: MoneyOptions,

@@ -32,7 +32,11 @@ export interface InvoiceTotals<Line = InvoiceLine> extends Totals {
   lines: (Omit<Line, keyof GSTBreakup> & GSTBreakup)[];
 }
 
-/** Works out the tax of each line, and the sums that an invoice shows. A line keeps any other field that it has. */
+/**
+ * Works out the tax of each line, and the sums that an invoice shows. A line keeps any other field that it has.
+ * @example
+ * invoiceTotals([{ price: 500, quantity: 2, rate: 18 }]).total; // → 1180
+ */
 export function invoiceTotals<Line extends InvoiceLine>(
   lines: readonly Line[],
   options?: InvoiceOptions,
