@@ -1,6 +1,6 @@
-export { inrForRequest } from './for-request.js';
+export { inrForRequest } from './request/for-request.js';
 export { createINR } from './local.js';
 
-export type { INRForRequest, INRLocalsOptions } from './for-request.js';
+export type { INRForRequest, INRLocalsOptions } from './request/for-request.js';
 export type { INRLocal } from './local.js';
 export type { AdapterOptions } from './options.js';

@@ -4,7 +4,7 @@ import { locate } from './errors.js';
 import { describeCall, type HelperCall, readHash } from './helper-call.js';
 import { inNotation } from '../../src/format/settings/layer-options.js';
 import { type AdapterOptions, formatterFor, readDefaults, readOptions } from './options.js';
-import { REQUEST_DEFAULTS } from './request-defaults.js';
+import { REQUEST_DEFAULTS } from './request/defaults.js';
 
 type Input = Amount | null | undefined;
 

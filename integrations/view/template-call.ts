@@ -5,7 +5,7 @@ import { memoizeByObject } from '../../src/memoize.js';
 import { usualFormat } from './format-amounts.js';
 import type { Operation } from './operations.js';
 import { type AdapterOptions, readDefaults, readOptions } from './options.js';
-import { requestDefaults } from './request-defaults.js';
+import { requestDefaults } from './request/defaults.js';
 
 export interface Defaults {
   options: AdapterOptions;

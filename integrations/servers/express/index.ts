@@ -1,8 +1,8 @@
-import { inrForRequest, type INRLocalsOptions } from '../../view/for-request.js';
+import { inrForRequest, type INRLocalsOptions } from '../../view/request/for-request.js';
 import type { INRLocal } from '../../view/local.js';
-import type { LanguageRequest } from '../../view/request-language.js';
+import type { LanguageRequest } from '../../view/request/language.js';
 
-export type { INRLocalsOptions } from '../../view/for-request.js';
+export type { INRLocalsOptions } from '../../view/request/for-request.js';
 export type { AdapterOptions } from '../../view/options.js';
 export type { INRLocal } from '../../view/local.js';
 

@@ -1,4 +1,4 @@
-import type { AdapterOptions } from './options.js';
+import type { AdapterOptions } from '../options.js';
 
 /** Where `res.locals.inr` keeps the request's options. The ESM and CommonJS builds must agree on it. */
 export const REQUEST_DEFAULTS = /* @__PURE__ */ Symbol.for('inr-format.request-defaults');
