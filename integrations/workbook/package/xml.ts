@@ -25,7 +25,8 @@ export interface Edit {
 }
 
 export function createParser(partName: string): SaxesParser {
-  const parser = new SaxesParser();
+  // A line and column would mean nothing to the user, who never sees this text.
+  const parser = new SaxesParser({ position: false });
   parser.on('error', (error) => {
     throw damaged(`${partName} is not XML (${error.message})`);
   });

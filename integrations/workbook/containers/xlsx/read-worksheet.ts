@@ -1,32 +1,18 @@
-import { type Area, columnIndex, holds, MAX_COLUMNS, MAX_ROWS, readArea } from '../../cells/address.js';
-import { showNumber } from '../../cells/number-format.js';
-import type { Cell, Row, Sheet } from '../../cells/sheet.js';
-import { decodeCellText } from '../../package/cell-escapes.js';
+import { type Area, holds, readArea } from '../../cells/address.js';
+import type { Sheet } from '../../cells/sheet.js';
 import { checkHeld, readPart } from '../../package/part-text.js';
-import { damaged, type Part } from '../../package/unpack.js';
+import type { Part } from '../../package/unpack.js';
 import { createParser, localName } from '../../package/xml.js';
-import type { Styles } from './styles.js';
+import {
+  addCell,
+  type Lookups,
+  openCell,
+  openRow,
+  type StoredCell,
+  type WorksheetRow,
+} from './stored-row.js';
+import { readUsualRow, ROW_END } from './usual-row.js';
 import type { DeclaredTable } from './workbook.js';
-
-/** A cell as it stands in its row's XML. */
-export interface StoredCell extends Cell {
-  style: string | undefined;
-  type: string;
-  /** Where its opening tag ends, and where it ends. */
-  innerStart: number;
-  end: number;
-  hasFormula: boolean;
-  /** In an array formula's range or a table's header, where a change would damage the workbook. */
-  isFixed: boolean;
-}
-
-export interface WorksheetRow extends Row {
-  /** The text from the end of the row before to the end of this one. */
-  xml: string;
-  innerStart: number;
-  /** Its cells, with those that have only a style. */
-  stored: StoredCell[];
-}
 
 export interface Worksheet extends Sheet<WorksheetRow> {
   name: string;
@@ -36,12 +22,6 @@ export interface Worksheet extends Sheet<WorksheetRow> {
   tables: DeclaredTable[];
   /** The XML before and after the rows, and the formulas without a result. Known once the rows have been read. */
   frame: { head: string; tail: string; uncalculated: number };
-}
-
-export interface Lookups {
-  strings: readonly string[];
-  styles: Styles;
-  countsFrom1904: boolean;
 }
 
 export function* readRows(
@@ -54,16 +34,42 @@ export function* readRows(
   const rows: WorksheetRow[] = [];
   // `held` is the text from `heldFrom` on, and `taken` is where the last row ended.
   let [held, heldFrom, taken] = ['', 0, 0];
+  // How much text has been read, and how much of that the parser never saw.
+  let [read, skipped] = [0, 0];
   let [isInData, isInValue, isPhonetic, value, lastNumber] = [false, false, false, '', 0];
   let fixed = [...headers];
   let row: WorksheetRow | undefined;
   let cell: StoredCell | undefined;
   frame.uncalculated = 0;
 
+  const position = (): number => parser.position + skipped;
   function take(): string {
-    const text = held.slice(taken - heldFrom, parser.position - heldFrom);
-    taken = parser.position;
+    const text = held.slice(taken - heldFrom, position() - heldFrom);
+    taken = position();
     return text;
+  }
+  function addRow(whole: WorksheetRow): void {
+    lastNumber = whole.number;
+    if (fixed.length > 0) {
+      fixed = fixed.filter(({ bottom }) => bottom >= lastNumber);
+      for (const one of whole.stored) one.isFixed = fixed.some((area) => holds(area, lastNumber, one.column));
+    }
+    if (whole.cells.length === whole.stored.length) whole.cells = whole.stored;
+    rows.push(whole);
+  }
+  /** Reads up to the end of the next row, or of the piece, and gives the length of that. */
+  function readFrom(piece: string, start: number): number {
+    const usual = isInData && !row && read === taken && readUsualRow(piece, start, lastNumber, lookups);
+    if (usual) {
+      addRow(usual);
+      taken += usual.xml.length;
+      skipped += usual.xml.length;
+      return usual.xml.length;
+    }
+    const end = piece.indexOf(ROW_END, start);
+    const text = piece.slice(start, end < 0 ? undefined : end + ROW_END.length);
+    parser.write(text);
+    return text.length;
   }
   function addText(text: string): void {
     if (isInValue) value += text;
@@ -71,7 +77,7 @@ export function* readRows(
 
   parser.on('opentag', ({ name: fullName, attributes }) => {
     const name = localName(fullName);
-    const innerStart = parser.position - taken;
+    const innerStart = position() - taken;
     if (cell) {
       isPhonetic ||= name === 'rPh';
       isInValue = name === 'v' || (name === 't' && !isPhonetic);
@@ -84,12 +90,7 @@ export function* readRows(
       cell = openCell(row, attributes, innerStart);
       value = '';
     } else if (isInData && name === 'row') {
-      const number = attributes.r ? Number(attributes.r) : lastNumber + 1;
-      if (!(Number.isInteger(number) && number > lastNumber && number <= MAX_ROWS))
-        throw damaged(`the rows after ${lastNumber} are out of order`);
-      row = { number, cells: [], xml: '', innerStart, stored: [] };
-      lastNumber = number;
-      if (fixed.length > 0) fixed = fixed.filter(({ bottom }) => bottom >= number);
+      row = openRow(attributes.r, lastNumber, innerStart);
     } else if (name === 'sheetData') {
       isInData = true;
       frame.head = take();
@@ -101,16 +102,13 @@ export function* readRows(
     const name = localName(tag.name);
     isInValue = false;
     if (name === 'c' && row && cell) {
-      const { column } = cell;
-      cell.end = parser.position - taken;
-      cell.isFixed = fixed.length > 0 && fixed.some((area) => holds(area, lastNumber, column));
+      cell.end = position() - taken;
       if (cell.hasFormula && value === '' && cell.type !== 'str') frame.uncalculated++;
       addCell(row, cell, value, lookups);
       cell = undefined;
     } else if (name === 'row' && row) {
       row.xml = take();
-      if (row.cells.length === row.stored.length) row.cells = row.stored;
-      rows.push(row);
+      addRow(row);
       row = undefined;
     } else if (name === 'rPh') isPhonetic = false;
     else if (name === 'sheetData') isInData = false;
@@ -120,51 +118,9 @@ export function* readRows(
     held = held.slice(taken - heldFrom) + piece;
     heldFrom = taken;
     checkHeld(held.length, part);
-    parser.write(piece);
+    for (const start = read; read < start + piece.length;) read += readFrom(piece, read - start);
     yield rows.splice(0);
   }
   frame.tail = held.slice(taken - heldFrom);
   parser.close();
-}
-
-function openCell(
-  row: WorksheetRow,
-  { r, s, t }: Partial<Record<string, string>>,
-  innerStart: number,
-): StoredCell {
-  const previous = row.stored.at(-1)?.column ?? -1;
-  const column = r ? columnIndex(r) : previous + 1;
-  if (column <= previous || column >= MAX_COLUMNS)
-    throw damaged(`the cells of row ${row.number} are out of order`);
-  return {
-    column,
-    text: '',
-    number: undefined,
-    content: undefined,
-    style: s,
-    type: t ?? 'n',
-    innerStart,
-    end: 0,
-    hasFormula: false,
-    isFixed: false,
-  };
-}
-
-function addCell(
-  row: WorksheetRow,
-  cell: StoredCell,
-  value: string,
-  { strings, styles, countsFrom1904 }: Lookups,
-): void {
-  let text: string | undefined;
-  if (value === '') text = '';
-  else if (cell.type === 'n') {
-    cell.number = { stored: value.trim(), format: styles.numberFormat(cell.style) };
-    text = showNumber(cell.number.stored, cell.number.format, countsFrom1904);
-  } else if (cell.type === 's') text = strings[Number(value)];
-  else text = cell.type === 'b' ? (value === '0' ? 'FALSE' : 'TRUE') : decodeCellText(value);
-  if (text === undefined) throw damaged(`row ${row.number} refers to text that is not there`);
-  cell.text = text;
-  row.stored.push(cell);
-  if (text !== '' || cell.hasFormula) row.cells.push(cell);
 }

@@ -4,7 +4,8 @@ import { CONTENT_TYPES, Package, type Relationship } from '../../package/relatio
 import { damaged, type Part } from '../../package/unpack.js';
 import { child, type Element, outline } from '../../package/xml.js';
 import { rowKeeper } from './keep-rows.js';
-import { type Lookups, readRows, type Worksheet } from './read-worksheet.js';
+import { readRows, type Worksheet } from './read-worksheet.js';
+import type { Lookups } from './stored-row.js';
 import { readSharedStrings } from './shared-strings.js';
 import { Styles } from './styles.js';
 

@@ -1,5 +1,5 @@
 import { cellAt } from '../../cells/sheet.js';
-import type { StoredCell, WorksheetRow } from '../../containers/xlsx/read-worksheet.js';
+import type { StoredCell, WorksheetRow } from '../../containers/xlsx/stored-row.js';
 import { attributeRemover } from '../../package/xml.js';
 import type { CellAmount } from '../../table/rows/read-cell.js';
 import { cellAttributes } from './cell-writer.js';

@@ -1,0 +1,36 @@
+import { addCell, type Lookups, openCell, openRow, type WorksheetRow } from './stored-row.js';
+
+/** The lookahead refuses an attribute that comes twice, which is not XML. */
+const ROW = /<row r="(\d+)"(?: (?!r=)([a-z][\w:]*)="[\w.: ]*"(?![^>]* \2=)){0,16}>/y;
+const CELL =
+  /(<c r="([A-Z]+\d+)"(?: s="(\d+)")?(?: t="([ns])")?\/?>)(?:(?<=\/>)|(?<!\/>)<v>([\d.eE+-]*)<\/v><\/c>)/y;
+export const ROW_END = '</row>';
+
+/**
+ * The fast path of a worksheet, for a row of numbers and shared texts as spreadsheets write them. It is safe just
+ * after the end of a row, and gives `undefined` for any other text, which the XML parser then reads.
+ */
+export function readUsualRow(
+  xml: string,
+  start: number,
+  lastNumber: number,
+  lookups: Lookups,
+): WorksheetRow | undefined {
+  ROW.lastIndex = start;
+  const opening = ROW.exec(xml);
+  if (!opening) return undefined;
+  let end = ROW.lastIndex;
+  const row = openRow(opening[1], lastNumber, end - start);
+  while (!xml.startsWith(ROW_END, end)) {
+    CELL.lastIndex = end;
+    const match = CELL.exec(xml);
+    if (!match) return undefined;
+    const [, tag = '', r, s, t, value = ''] = match;
+    const cell = openCell(row, { r, s, t }, end + tag.length - start);
+    end = CELL.lastIndex;
+    cell.end = end - start;
+    addCell(row, cell, value, lookups);
+  }
+  row.xml = xml.slice(start, end + ROW_END.length);
+  return row;
+}
