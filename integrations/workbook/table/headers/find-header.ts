@@ -49,6 +49,9 @@ const CUES: Record<string, (candidate: Candidate, above: NonNullable<Lead['above
     ),
   'is wider than what stands above': ({ labels }, { header, row }) =>
     labels.length > Math.max(header.headings.size, row.cells.length),
+  'heads figures where a title line had its words': ({ heads }, { header, row }) =>
+    header.top === 0 &&
+    heads.some(({ column }) => labelsIn(row).some((cell) => cell.column === column && !isFigure(cell))),
   'would be the first header': (_, { header }) => header.top === 0,
 };
 
