@@ -2,6 +2,7 @@ import { randomBytes } from 'node:crypto';
 import { access, constants, open, realpath, rename, rm, stat } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { fault } from '../../src/errors.js';
+import { inBackground } from '../workbook/in-background.js';
 
 export type Content = AsyncIterable<string | Uint8Array> | Iterable<string | Uint8Array>;
 
@@ -21,7 +22,12 @@ export async function writeWhole(path: string, content: Content): Promise<void> 
   const file = await open(temporary, 'wx', old?.mode);
   try {
     try {
-      for await (const piece of content) await file.writeFile(piece);
+      let writing: Promise<void> | undefined;
+      for await (const piece of content) {
+        await writing;
+        writing = inBackground(file.writeFile(piece));
+      }
+      await writing;
       // The mode given at opening loses the bits of the umask.
       if (old) await file.chmod(old.mode);
       await file.sync();

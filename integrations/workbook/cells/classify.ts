@@ -1,5 +1,4 @@
 import { expandCompact, parseDecimal } from 'inr-format';
-import { readUsualAmount } from '../../../src/parse/figures/fast-path.js';
 import { toPlainDecimal } from '../../../src/decimal/plain-decimal.js';
 import { findForeignCurrency, hasRupeeMark, isMeasure, type Side, withoutRupeeMarks } from './marks.js';
 import type { Cell } from './sheet.js';
@@ -27,7 +26,7 @@ export type Content = AmountContent | { kind: OtherKind };
 /** No figure is longer, and the patterns below need not face longer text. */
 const MAX_FIGURE_LENGTH = 250;
 const SHORTEST_DECIMAL = /^(-?[1-9]\d{0,40}|0)(\.\d{0,40}[1-9])?$/;
-const GROUPED_DECIMAL = /^-?[\d,.]+$/;
+const USUAL_FIGURE = /^(-?[1-9](?:\d?(?:,\d\d){0,9},\d{3}|\d{0,40})|0)(?:(\.\d{0,40}[1-9])0*|\.0+)?$/;
 /** A spreadsheet writes a capital E where it drops digits. R and Python write a small one, and drop none. */
 const EXACT_EXPONENT = /^[+-]?\d+(\.\d+)?e[+-]?\d{1,2}$/;
 const BLANK = /^[^\p{L}\p{N}]*((n\W{0,2}a|nil|null|none|nan|शून्य|निरंक)[^\p{L}\p{N}]*)?$/iu;
@@ -76,8 +75,8 @@ function judge({ text, number }: Cell): Content {
 /** The usual cell, "1234.5" or "1,23,456.00", without the cost of the whole grammar. */
 function readPlainFigure(text: string): string | undefined {
   if (SHORTEST_DECIMAL.test(text)) return text;
-  const decimal = GROUPED_DECIMAL.test(text) ? String(readUsualAmount(text)) : '';
-  return SHORTEST_DECIMAL.test(decimal) ? decimal : undefined;
+  const match = USUAL_FIGURE.exec(text);
+  return match ? (match[1] as string).replace(/,/g, '') + (match[2] ?? '') : undefined;
 }
 
 /** Exporters guard a figure with `'…` or `="…"`, and write ₹ as "?" or "`" where the encoding or font lacks it. */

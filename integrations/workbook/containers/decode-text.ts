@@ -1,4 +1,5 @@
 import { fault } from '../../../src/errors.js';
+import { inBackground } from '../in-background.js';
 import type { Report } from '../notes.js';
 import type { Source } from './book.js';
 
@@ -13,13 +14,15 @@ interface Decoder {
   decode(bytes: Uint8Array, options: { stream: boolean }): string;
 }
 
-const PIECE_SIZE = 2 ** 16;
+const START_SIZE = 2 ** 16;
+/** The rows of a small piece die young, which spares the garbage collector. */
+const PIECE_SIZE = 2 ** 14;
 const UTF8_SEQUENCES =
   /((?:[\xc2-\xdf][\x80-\xbf]|(?:\xe0[\xa0-\xbf]|\xed[\x80-\x9f]|[\xe1-\xec\xee\xef][\x80-\xbf])[\x80-\xbf]|(?:\xf0[\x90-\xbf]|[\xf1-\xf3][\x80-\xbf])[\x80-\xbf]{2})+)|[\x80-\xff]/g;
 
 /** Finds the encoding: UTF-16 by its mark or its pattern of NULs, and otherwise UTF-8 or Windows-1252. */
 export async function openText(source: Source, report: Report): Promise<Text> {
-  const head = await source.read(0, PIECE_SIZE);
+  const head = await source.read(0, START_SIZE);
   const utf16 = findUtf16(head, report);
   const makeDecoder = (): Decoder => (utf16 ? new TextDecoder(utf16) : new MixedDecoder());
   const start = makeDecoder()
@@ -32,9 +35,11 @@ export async function openText(source: Source, report: Report): Promise<Text> {
   let isReported = false;
   async function* pieces(): AsyncGenerator<string> {
     const decoder = makeDecoder();
+    let next = Promise.resolve(head.subarray(0, PIECE_SIZE));
     for (let offset = 0; offset < source.size; offset += PIECE_SIZE) {
       const stream = offset + PIECE_SIZE < source.size;
-      const piece = decoder.decode(await source.read(offset, PIECE_SIZE), { stream });
+      const piece = decoder.decode(await next, { stream });
+      if (stream) next = inBackground(source.read(offset + PIECE_SIZE, PIECE_SIZE));
       yield offset === 0 ? piece.replace(/^\ufeff/, '') : piece;
     }
     if (decoder instanceof MixedDecoder && decoder.strayBytes > 0 && !isReported) {

@@ -59,6 +59,7 @@ export async function* writeCsv(
 /** Writes straight from the cells that exist. A CSV library would want an array of every field. */
 class LineWriter {
   private readonly needsQuotes: RegExp;
+  private readonly needsCare: RegExp;
   private readonly width: number;
 
   constructor(
@@ -66,6 +67,7 @@ class LineWriter {
     private readonly delimiter: string,
   ) {
     this.needsQuotes = new RegExp(`["\r\n${delimiter}]`);
+    this.needsCare = new RegExp(`${RUNS_AS_FORMULA.source}|${this.needsQuotes.source}`);
     this.width = conversion.reading.survey.lastRows.length;
   }
 
@@ -75,10 +77,10 @@ class LineWriter {
     if (row.cells.length === 0 && (row.fields ?? 0) <= 1) return '';
     let [line, column] = ['', 0];
     for (const cell of row.cells) {
-      const isRisky = RUNS_AS_FORMULA.test(cell.text) && !amounts.some((amount) => amount?.cell === cell);
-      line +=
-        (cell.column === column + 1 ? delimiter : delimiter.repeat(cell.column - column)) +
-        this.quote(isRisky ? guard(cell) : cell.text);
+      line += cell.column === column + 1 ? delimiter : delimiter.repeat(cell.column - column);
+      line += this.needsCare.test(cell.text)
+        ? this.quote(amounts.some((amount) => amount?.cell === cell) ? cell.text : guard(cell))
+        : cell.text;
       column = cell.column;
     }
     line += delimiter.repeat(this.width - 1 - column);

@@ -1,6 +1,11 @@
 import { readFileSync } from 'node:fs';
+import fc from 'fast-check';
+import { parseDecimal } from 'inr-format';
 import { readSheet } from 'inr-format/workbook';
 import { describe, expect, test } from 'vitest';
+import { classify } from '../../../integrations/workbook/cells/classify.js';
+import { makeCell } from '../../../integrations/workbook/cells/sheet.js';
+import { outcomeOf } from '../../support/errors.js';
 import { fixture, folderWith } from '../../support/files.js';
 import { columnsOf, read } from '../../support/sheets.js';
 import { bareWorkbook, withPassword, workbookOf } from '../../support/workbooks.js';
@@ -322,4 +327,19 @@ describe('refusals', () => {
       message: expect.stringMatching(message),
     });
   });
+});
+
+test("a cell's usual figure has the value that the grammar gives it", () => {
+  const figures = fc.oneof(
+    fc.stringMatching(/^-?[0-9,.]{1,12}$/),
+    fc.stringMatching(/^-?\d{1,2}(,\d\d){0,3},\d{3}(\.[015]{0,4})?$/),
+  );
+  fc.assert(
+    fc.property(figures, (text) => {
+      const read = outcomeOf(() => parseDecimal(text, { decimalSeparator: '.' }));
+      const { kind, decimal } = classify(makeCell(0, text));
+      if (kind !== 'date') expect(decimal).toBe(read.refused ? undefined : read);
+    }),
+    { numRuns: 2000 },
+  );
 });

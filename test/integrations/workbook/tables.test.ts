@@ -93,7 +93,11 @@ test.each([
     'Fee,Tax,Total\n50,5,55\n60,6,66\nFee,Tax,Total\n\nOutlay (₹ crore),PIN Code\n2,400001\n3,400002\n',
     { Fee: [50, 60, 20000000, 30000000], Tax: [5, 6], Total: [55, 66] },
   ],
-  ['one column under an account number', 'Account No,50100123456789\nOutlay (₹ crore)\n2\n3\n', { 'Outlay (₹ crore)': [20000000, 30000000] }],
+  [
+    'one column under an account number',
+    'Account No,50100123456789\nOutlay (₹ crore)\n2\n3\n',
+    { 'Outlay (₹ crore)': [20000000, 30000000] },
+  ],
   ['one column under its unit', '(Rs. in lakhs)\nAmount\n2\n', { Amount: [200000] }],
   [
     'a later table of counts',

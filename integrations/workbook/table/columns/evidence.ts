@@ -99,7 +99,7 @@ export class Evidence {
       if (side) this.isLedger ||= showsSignAsSide(number.format) || number.format.code.startsWith('""');
     } else {
       if (content.isRupees) this.hasQuestionMark ||= /^[\s(-]*\?/.test(text);
-      if (this.points === 0) this.countSeparators(text);
+      if (this.points === 0 && /[.,]/.test(text)) this.countSeparators(text);
     }
   }
 
