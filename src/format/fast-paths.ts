@@ -1,4 +1,4 @@
-// The fast paths of compact figures and of words, which `/lite` does without. Each passes whatever it is not sure of
+// The fast paths of decimal text, compact figures and words, which `/lite` does without. Each passes whatever it is not sure of
 // to `general`, and a property test holds the two equal.
 import { usualNumber } from '../decimal/amount.js';
 import { POWERS, roundNumber } from '../decimal/round.js';
@@ -6,13 +6,15 @@ import { joinParts } from '../digits/parts.js';
 import { flatten, quickSpeller } from '../rbnf/quick-speller.js';
 import { DEFAULT_COMPACT_MIN, listUnits, standardPrecision, type Unit } from './figures/compact.js';
 import { fixedDecimals, type Format, quickFigures } from './figures/quick-figures.js';
+import { quickText } from './figures/quick-text.js';
 import { type Printer, suitsTemplates, templatePrinter } from './figures/template-printer.js';
 import type { Plan } from './plan.js';
 import { isRestyled } from './words/spelling.js';
 import { majorRules } from './words/words.js';
 
 export function speedUp(plan: Plan): Format {
-  const { notation } = plan.settings.options;
+  const { notation = 'standard' } = plan.settings.options;
+  if (notation === 'standard') return quickText(plan.settings, plan.format);
   return notation === 'compact' ? quickCompact(plan) : notation === 'words' ? quickWords(plan) : plan.format;
 }
 

@@ -21,7 +21,6 @@ const intlCompact = new Intl.NumberFormat('en-IN', {
   notation: 'compact',
   maximumFractionDigits: 2,
 });
-const ours = new INRFormat();
 
 /** Reading the last character makes the engine join a string that it had only planned. */
 const use = (text) => text.charCodeAt(text.length - 1);
@@ -117,8 +116,8 @@ const countParts = (parts) => parts.length + use(parts.at(-1).value);
 
 /** Each is made when it runs, so that no job warms the code for another. `target` is the ratio to reach. */
 export const JOBS = [
-  () => besideIntl('`format`, of numbers', 5, ours.format),
-  () => besideIntl('of decimal strings', 5, ours.format, STRINGS),
+  () => besideIntl('`format`, of numbers', 5, new INRFormat().format),
+  () => besideIntl('of decimal strings', 5, new INRFormat().format, STRINGS),
   () =>
     besideIntl('of bigint paise', 4, new INRFormat({ minorUnits: true }).format, PAISE, (paise) =>
       intl.format(Number(paise) / 100),
@@ -127,7 +126,7 @@ export const JOBS = [
   () => ({
     name: '`formatToParts`',
     target: 15,
-    ours: each(AMOUNTS, ours.formatToParts, countParts),
+    ours: each(AMOUNTS, new INRFormat().formatToParts, countParts),
     peer: ['cached Intl', each(AMOUNTS, (amount) => intl.formatToParts(amount), countParts)],
   }),
   () => besideIntl('Compact', 4, new INRFormat({ compact: true }).format, AMOUNTS, intlCompact.format),
@@ -147,9 +146,7 @@ export const JOBS = [
   () => {
     const texts = AMOUNTS.map(
       (amount, index) =>
-        [ours.format(amount), `Rs. ${ours.format(amount).slice(1)}`, toINR(amount, { compact: true })][
-          index % 3
-        ],
+        [toINR(amount), `Rs. ${toINR(amount).slice(1)}`, toINR(amount, { compact: true })][index % 3],
     );
     return {
       name: '`parse`',

@@ -40,6 +40,16 @@ test('every fast path equals the general one, for numbers, strings and bigints',
   );
 });
 
+test('text that only looks like a usual decimal is treated as in /lite', () => {
+  const [ours, general] = [new INRFormat(), new GeneralFormat()];
+  fc.assert(
+    fc.property(fc.stringMatching(/^[-+ ]?\d{0,20}[\d,.e/:]?\d?\.[\de ]\d$/), (text) => {
+      expect(outcomeOf(() => ours.format(text))).toEqual(outcomeOf(() => general.format(text)));
+    }),
+    { numRuns: 3000 },
+  );
+});
+
 test('the built /lite equals the main entry', () => {
   const use = (Format, locale, given, samples) =>
     outcomeOf(() => {

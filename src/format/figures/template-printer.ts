@@ -1,3 +1,4 @@
+import { POWERS } from '../../decimal/round.js';
 import { figurePrinter, type Tail } from '../../digits/figure-printer.js';
 import { LATIN_ZERO } from '../../digits/numbering-systems.js';
 import type { Settings } from '../settings/settings.js';
@@ -7,7 +8,7 @@ import { layoutOf } from './affixes.js';
 export type Printer = (units: number) => string;
 
 /** A text's character codes, and the places of its digits from the right. */
-interface Template {
+export interface Template {
   codes: number[];
   places: number[];
 }
@@ -25,6 +26,31 @@ export function suitsTemplates({ numerals, options, currency, world, style, expo
   );
 }
 
+/** For figures of `count` digits in all. */
+export function makeTemplate(
+  settings: Settings,
+  negative: boolean,
+  decimals: number,
+  count: number,
+  tail?: Tail,
+): Template {
+  const sample = {
+    negative,
+    zero: false,
+    integer: 2 * 10 ** (count - decimals - 1),
+    fraction: '0'.repeat(decimals),
+  };
+  const codes: number[] = [];
+  const places: number[] = [];
+  for (const { type, value } of figurePrinter(layoutOf(settings))(sample, tail)) {
+    for (let index = 0; index < value.length; index++) {
+      if (type === 'integer' || type === 'fraction') places.unshift(codes.length);
+      codes.push(value.charCodeAt(index));
+    }
+  }
+  return { codes, places };
+}
+
 /** Fills the digits into a template of the right length. That makes one string, where joining pieces makes many. */
 export function templatePrinter(
   settings: Settings,
@@ -33,30 +59,10 @@ export function templatePrinter(
   tail?: Tail,
 ): Printer {
   const templates: (Template | undefined)[] = [];
-  const leastLimit = 10 ** (decimals + 1);
-
-  function makeTemplate(count: number): Template {
-    const sample = {
-      negative,
-      zero: false,
-      integer: 2 * 10 ** (count - decimals - 1),
-      fraction: '0'.repeat(decimals),
-    };
-    const codes: number[] = [];
-    const places: number[] = [];
-    for (const { type, value } of figurePrinter(layoutOf(settings))(sample, tail)) {
-      for (let index = 0; index < value.length; index++) {
-        if (type === 'integer' || type === 'fraction') places.unshift(codes.length);
-        codes.push(value.charCodeAt(index));
-      }
-    }
-    return { codes, places };
-  }
-
   return (units) => {
     let count = decimals + 1;
-    for (let limit = leastLimit; units >= limit; limit *= 10) count++;
-    const { codes, places } = (templates[count] ??= makeTemplate(count));
+    while (units >= (POWERS[count] as number)) count++;
+    const { codes, places } = (templates[count] ??= makeTemplate(settings, negative, decimals, count, tail));
     // Each half fits 32 bits, where division is quick.
     const high = Math.floor(units / 1e7) | 0;
     let rest = (units - high * 1e7) | 0;
