@@ -12,8 +12,7 @@ export function quickText(settings: Settings, general: Format): Format {
   if (!decimals || settings.places !== 0 || !suitsTemplates(settings)) return general;
   const templates: (Template | undefined)[] = [];
 
-  return (amount) => {
-    if (typeof amount !== 'string') return general(amount);
+  function copy(amount: string): string | undefined {
     const start = amount.charCodeAt(0) === MINUS ? 1 : 0;
     const count = amount.length - start - 1;
     const point = amount.length - decimals - 1;
@@ -22,7 +21,7 @@ export function quickText(settings: Settings, general: Format): Format {
       count <= MAX_DIGITS &&
       amount.charCodeAt(point) === POINT &&
       amount.charCodeAt(start) !== LATIN_ZERO;
-    if (!isUsual) return general(amount);
+    if (!isUsual) return undefined;
     const { codes, places } = (templates[count * 2 + start] ??= makeTemplate(
       settings,
       start > 0,
@@ -31,9 +30,10 @@ export function quickText(settings: Settings, general: Format): Format {
     ));
     for (let index = 0; index < count; index++) {
       const code = amount.charCodeAt(amount.length - index - (index < decimals ? 1 : 2));
-      if (code < LATIN_ZERO || code > LATIN_ZERO + 9) return general(amount);
+      if (code < LATIN_ZERO || code > LATIN_ZERO + 9) return undefined;
       codes[places[index] as number] = code;
     }
     return String.fromCharCode.apply(null, codes);
-  };
+  }
+  return (amount) => (typeof amount === 'string' ? copy(amount) : undefined) ?? general(amount);
 }
