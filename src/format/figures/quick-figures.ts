@@ -28,8 +28,8 @@ export function quickFigures(settings: Settings, general: Format): Format {
   const positive = templatePrinter(settings, false, decimals);
   const negative = templatePrinter(settings, true, decimals);
   return (amount) => {
-    const number = usualNumber(amount);
+    const number = typeof amount === 'number' ? amount : usualNumber(amount);
     const units = roundNumber(number, places, mode);
-    return units > 1 ? (number > 0 ? positive : negative)(units) : general(amount);
+    return units > 1 ? (number > 0 ? positive(units) : negative(units)) : general(amount);
   };
 }
