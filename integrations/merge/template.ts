@@ -6,13 +6,13 @@ import { openText, readAll } from '../workbook/containers/decode-text.js';
 import { describeNote } from '../workbook/describe-note.js';
 import { compilerFor, type MergeSettings } from './compile.js';
 import type { Context } from './contexts.js';
-import { compileWord } from './word/word-template.js';
+import { compileWord, MAX_TEXT_SIZE } from './word/word-template.js';
 
 export type Template =
   | { kind: 'word'; fill: (context: Context) => AsyncIterable<Uint8Array> }
   | { kind: 'text'; source: string; fill: (context: Context) => string };
 
-const MAX_SIZE = 2 ** 27;
+const MAX_WORD_SIZE = 2 ** 27;
 /** How a .doc or a document with a password, a PDF and a picture start. */
 const NOT_TEMPLATES = ['\xd0\xcf\x11\xe0', '%PDF', '\x89PNG', '\xff\xd8\xff'];
 const PLAIN_PAGE = '<pre style="white-space: pre-wrap; font: 11pt/1.5 \'Noto Sans Mono\', monospace">';
@@ -24,7 +24,7 @@ export async function openTemplate(
   settings: MergeSettings,
   asPage = false,
 ): Promise<Template> {
-  if (file.size > MAX_SIZE) throw fault('too-large', `${name} is over 128 MiB.`);
+  if (file.size > MAX_WORD_SIZE) throw fault('too-large', `${name} is over 128 MiB.`);
   const start = String.fromCharCode(...(await file.read(0, 4)));
   const compile = compilerFor(name, settings);
   if (NOT_TEMPLATES.some((first) => start.startsWith(first)))
@@ -40,6 +40,7 @@ export async function openTemplate(
     }
   }
 
+  if (file.size > MAX_TEXT_SIZE) throw fault('too-large', `${name} is over 16 MiB.`);
   const source = await readAll(
     await openText(file, (note) => {
       settings.onNote(`${name}: ${describeNote(note)[0]}`);

@@ -39,7 +39,8 @@ async function openNameless(): Promise<FileHandle> {
 }
 
 async function read(file: FileHandle, start: number, length: number): Promise<Uint8Array> {
-  const bytes = new Uint8Array(length);
+  // SheetJS copies any other bytes into a list, at eight times their size.
+  const bytes = Buffer.alloc(length);
   for (let done = 0; done < length;) {
     const { bytesRead } = await file.read(bytes, done, length - done, start + done);
     if (bytesRead === 0) throw fault('damaged-file', 'The file was changed while it was being read.');

@@ -7,6 +7,9 @@ import type { Compile } from '../compile.js';
 import type { Context } from '../contexts.js';
 import { compileStory } from './story.js';
 
+/** Of a template's text and markup, which are held at many times their size. */
+export const MAX_TEXT_SIZE = 2 ** 24;
+
 /** The content types of the parts that hold text. */
 const STORY = /wordprocessingml\.(document\.main|header|footer|footnotes|endnotes|comments)\+xml$/;
 
@@ -18,6 +21,8 @@ export function compileWord(
   const parts = listParts(bytes);
   parts.forEach(verify);
   const stories = findStories(parts);
+  if (stories.reduce((sum, { size }) => sum + size, 0) > MAX_TEXT_SIZE)
+    throw fault('too-large', "The document's text unpacks to over 16 MiB. Split it.");
   const fills = new Map(stories.map((part) => [part, compileStory(readWholePart(part), part.name, compile)]));
   return (context) =>
     pack(

@@ -9,6 +9,8 @@ const MAX_XLSX_SIZE = 1024 * MEBIBYTE;
 /** The other containers are held whole, at many times their size. */
 const MAX_BINARY_SIZE = 32 * MEBIBYTE;
 const MAX_MARKUP_SIZE = 64 * MEBIBYTE;
+/** A smaller binary workbook cannot have too many cells. */
+const UNCOUNTED_SIZE = 4 * MEBIBYTE;
 
 const NOT_SHEETS: [start: RegExp, what: string][] = [
   [/^%PDF/, 'a PDF'],
@@ -33,7 +35,7 @@ export async function openBook(source: Source, delimiter: string | undefined, re
   if (start.startsWith('PK\x03\x04') || start.startsWith('PK\x05\x06')) return openArchive(source);
   if (start.startsWith('\xd0\xcf\x11\xe0') || BARE_STREAM_STARTS.some((first) => start.startsWith(first))) {
     checkSize(source.size, MAX_BINARY_SIZE, 'an .xls workbook');
-    return convert(await source.read(0, source.size), 'an .xls workbook');
+    return convert(await source.read(0, source.size), 'an .xls workbook', source.size);
   }
   const text = await openText(source, report);
   return (
@@ -55,7 +57,7 @@ async function openArchive(source: Source): Promise<Book> {
     throw fault('unsupported-file', 'The file is an archive, but no workbook. Unpack a .zip first.');
   const unpacked = parts.reduce((total, { size }) => total + size, 0);
   checkSize(unpacked, has('content.xml') ? MAX_MARKUP_SIZE : MAX_BINARY_SIZE, `${container} that unpacks to`);
-  return convert(bytes, container);
+  return convert(bytes, container, has('content.xml') ? 0 : unpacked);
 }
 
 async function openMarkup(text: Text, size: number): Promise<Book | undefined> {
@@ -72,8 +74,10 @@ async function openMarkup(text: Text, size: number): Promise<Book | undefined> {
   return { sheets: [await (await import('./html.js')).openHtml(text)], container: 'a web page' };
 }
 
-async function convert(content: Uint8Array | string, container: string): Promise<Book> {
-  return { ...(await import('./sheetjs.js')).openWithSheetJS(content), container };
+async function convert(content: Uint8Array | string, container: string, binarySize = 0): Promise<Book> {
+  const { checkCellCount, openWithSheetJS } = await import('./sheetjs.js');
+  if (binarySize > UNCOUNTED_SIZE) checkCellCount(content as Uint8Array);
+  return { ...openWithSheetJS(content), container };
 }
 
 function checkSize(size: number, limit: number, what: string): void {

@@ -1,4 +1,5 @@
-import { type CellObject, read, type WorkBook, type WorkSheet } from '@e965/xlsx';
+import { type CellObject, read, utils, type WorkBook, type WorkSheet } from '@e965/xlsx';
+import { fault } from '../../../src/errors.js';
 import { messageOf } from '../../view/errors.js';
 import { type NumberFormat, readNumberFormat, showNumber } from '../cells/number-format.js';
 import { type Cell, inBatches, makeCell, type Row, type Sheet } from '../cells/sheet.js';
@@ -6,6 +7,19 @@ import { damaged, hasPassword } from '../package/unpack.js';
 import type { Book } from './book.js';
 
 type Formats = (code: string) => NumberFormat;
+
+/** SheetJS holds about 500 bytes for each cell of a binary workbook. */
+const MAX_CELLS = 750_000;
+
+/** Goes by each sheet's used range, which it reads without keeping the cells. */
+export function checkCellCount(content: Uint8Array): void {
+  const count = Object.values(readQuietly(content, 1).Sheets).reduce((sum, sheet) => {
+    const { s, e } = utils.decode_range(String(sheet['!fullref'] ?? 'A1'));
+    return sum + (e.r - s.r + 1) * (e.c - s.c + 1);
+  }, 0);
+  if (count > MAX_CELLS)
+    throw fault('too-large', 'The workbook has over 750,000 cells. Save it as .xlsx or CSV.');
+}
 
 /** Reads .xls, .xlsb, .ods and XML spreadsheets. */
 export function openWithSheetJS(content: Uint8Array | string): Book {
@@ -29,7 +43,7 @@ export function openWithSheetJS(content: Uint8Array | string): Book {
 }
 
 /** SheetJS prints its doubts about a file, and has no option against that. It is done before anything else runs. */
-function readQuietly(content: Uint8Array | string): WorkBook {
+function readQuietly(content: Uint8Array | string, sheetRows = 0): WorkBook {
   const { error, log } = console;
   console.error = console.log = (): void => undefined;
   try {
@@ -41,6 +55,7 @@ function readQuietly(content: Uint8Array | string): WorkBook {
       cellText: false,
       cellFormula: false,
       cellHTML: false,
+      sheetRows,
     };
     return read(content, { ...options, type: typeof content === 'string' ? 'string' : 'array' });
   } catch (cause) {

@@ -8,8 +8,8 @@ const MAX_DIGITS = 18;
 
 /** Copies the digits of "1234.50", as from a database. Safe from 1 up, where the text has just the decimals to write. */
 export function quickText(settings: Settings, general: Format): Format {
-  const decimals = fixedDecimals(settings);
-  if (!decimals || settings.places !== 0 || !suitsTemplates(settings)) return general;
+  const decimals = fixedDecimals(settings) ?? 0;
+  if (decimals === 0 || settings.places !== 0 || !suitsTemplates(settings)) return general;
   const templates: (Template | undefined)[] = [];
 
   function copy(amount: string): string | undefined {

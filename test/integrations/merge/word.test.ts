@@ -76,6 +76,7 @@ test.each([
 test.each([
   ['cut short', wordFile(p('x')).subarray(0, 300), 'out.docx', /t\.docx: .*cut short/],
   ['in the old format', Buffer.from('d0cf11e0a1b11ae1', 'hex'), 'out.docx', /Save it as \.docx/],
+  ['with too much text', wordFile(p('x'.repeat(2 ** 24))), 'out.docx', /t\.docx: .*16 MiB/],
   ['for an HTML file', wordFile(p('x')), 'out.html', /\.docx or \.pdf/],
 ])('a template %s is refused', (_, template, output, cause) => {
   expect(merge(template, output)).toMatchObject({ stderr: expect.stringMatching(cause), docx: undefined });
