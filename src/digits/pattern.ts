@@ -26,12 +26,12 @@ export interface DigitCounts {
 }
 
 export interface Exponent {
-  minDigits: number;
-  showsPlus: boolean;
+  minDigits?: number;
+  showsPlus?: boolean;
   /** 3 for engineering notation. */
   multiple: number;
-  /** The most digits before the point. */
-  integerDigits: number;
+  /** The most digits before the point, where the figure's least digits do not decide that. */
+  integerDigits?: number;
 }
 
 /** `*x` fills a text up to the pattern's own width. */
@@ -110,9 +110,7 @@ export const compilePattern: (pattern: string) => Pattern = /* @__PURE__ */ memo
     shift: percent ? (percent.value === '%' ? 2 : 3) : 0,
     ...readDigits(
       number.replaceAll(',', ''),
-      exponentZeros
-        ? { minDigits: exponentZeros.length, showsPlus: plus === '+', multiple: 1, integerDigits: 1 }
-        : undefined,
+      exponentZeros ? { minDigits: exponentZeros.length, showsPlus: plus === '+', multiple: 1 } : undefined,
     ),
   };
 });
@@ -138,7 +136,7 @@ function readPadding(
     end: bare.length,
   };
   const position = (Object.keys(places) as Padding['position'][]).find((name) => places[name] === pad.index);
-  if (!position || second) fail('must have one *, beside its prefix or its suffix');
+  if (!position || second) fail('must have one *, beside its prefix or suffix');
   return { fill: unquote(pad[1] ?? ''), width: Array.from(unquote(bare)).length, position };
 }
 
@@ -184,12 +182,11 @@ function readDigits(
   }
   if (exponent && !required && integer.length > Math.max(integerZeros, 1)) {
     // Engineering notation moves the point, so the pattern counts significant digits.
-    exponent.multiple = integer.length;
+    exponent.multiple = exponent.integerDigits = integer.length;
     if (digits.maxFraction < 100) digits.maxSignificant = Math.min(minInteger + fraction.length, 21);
     digits.minSignificant = digits.maxSignificant && Math.min(1 + minFraction, 21);
     minInteger = 1;
   }
-  if (exponent) exponent.integerDigits = Math.max(exponent.multiple, minInteger);
   if (/[1-9]/.test(number)) digits.step = fromText(`0${number.replaceAll('#', '')}`);
   return { minInteger, digits, exponent };
 }

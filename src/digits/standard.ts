@@ -27,10 +27,11 @@ export function standardWriter(layout: Layout, scaling: Scaling): Writer {
 
 function toScientific(
   value: Value,
-  { multiple, minDigits, showsPlus, integerDigits }: Exponent,
+  exponent: Exponent,
   { places, precision }: Scaling,
   { numerals }: Layout,
 ): [Figure, Tail] {
+  const { multiple, minDigits = 1, showsPlus, integerDigits = numerals.minInteger } = exponent;
   const decimal = toDecimal(value);
   const size = magnitude(decimal) + places;
   let power = multiple > 1 ? Math.floor(size / multiple) * multiple : size - integerDigits + 1;

@@ -51,7 +51,7 @@ export const LOCALES: OptionRule = {
 };
 
 export const LANGUAGES: OptionRule = {
-  expects: 'a list of language packs, or of the languages of inr-format/world',
+  expects: 'a list of language packs or world languages',
   accepts: (value) => [value].flat(2).every((item) => isPack(item) || 'serves' in Object(item)),
 };
 

@@ -120,6 +120,8 @@ test.each([
   [1.15 * 100000, { compact: true }, '₹1.15L'],
   ['99999.999', { compact: true }, '₹1L'],
   ['114999.999', { compact: true, roundingMode: 'trunc' }, '₹1.14L'],
+  ['9592.409', { compact: true, round: false, maximumFractionDigits: 8 }, '₹9.592409K'],
+  [57889, { pattern: '0.0E0', minimumIntegerDigits: 2 }, '57.9E3'],
   [' 1234.50\n', {}, '₹1,234.50'],
   [150000, { locale: 'te', compact: 'long', currencyDisplay: 'name' }, '1.5 లక్షల భారతీయ రూపాయలు'],
 ])('%j with %j is %s', (amount, options, text) => {

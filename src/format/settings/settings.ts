@@ -50,8 +50,8 @@ const ROUNDING_OPTIONS = [
 const COMPACT_DIGITS: DigitCounts = { minFraction: 0, maxFraction: 2 };
 
 const EXPONENTS: Partial<Record<string, Exponent>> = {
-  scientific: { multiple: 1, integerDigits: 1, minDigits: 1, showsPlus: false },
-  engineering: { multiple: 3, integerDigits: 3, minDigits: 1, showsPlus: false },
+  scientific: { multiple: 1, integerDigits: 1 },
+  engineering: { multiple: 3, integerDigits: 3 },
 };
 
 export function noLanguage(tag: string): RangeError {
@@ -107,6 +107,8 @@ export function resolveSettings(
     cutsFromPaise:
       options.notation === 'compact' &&
       precision.mode === 'trunc' &&
+      !precision.maxSignificant &&
+      precision.maxFraction <= 2 &&
       (options.round === false || !asksForRounding(options)),
     numberingSystem,
     numerals: {
@@ -153,7 +155,7 @@ function refuseClashes(options: LongOptions, precision: Precision, pattern: Patt
     options.system === 'western' &&
     (options.largeUnits === 'traditional' || (options.compactUnit ?? 'thousand') !== 'thousand')
   )
-    throw invalidOption('system: "western" excludes lakhs, crores and the traditional units');
+    throw invalidOption('system: "western" excludes the Indian units');
   // An increment of 5 would count in whole units, and make ₹1.6L zero.
   if (notation === 'compact' && (pattern?.exponent ?? (roundingIncrement !== 1 && !precision.maxFraction)))
     throw invalidOption('compact excludes an exponent, and roundingIncrement without decimals');
