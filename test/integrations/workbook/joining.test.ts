@@ -96,6 +96,23 @@ describe('added columns', () => {
     await expect(convert('Amount\n5\n', 'out.csv', options)).rejects.toThrow(/\.xlsx/);
   });
 
+  test.each([{}, { compact: 'long' }, { symbol: 'Rs. ' }])(
+    'in lakhs and crores are live under %j',
+    async (format) => {
+      const path = await convert('Amount\n150000\n', 'out.xlsx', {
+        add: ['lakh', 'crore'],
+        live: true,
+        format,
+      });
+      expect(partsOf(path)['xl/worksheets/sheet1.xml'].match(/<f>/g)).toHaveLength(2);
+    },
+  );
+
+  test('that are live give no side to an amount that rounds to zero', async () => {
+    const options = { add: ['words'], live: true, ledger: 'credit', format: { decimals: 0 } };
+    expect((await patched('Amount\n5 Dr\n', options))[SHEET]).toContain('IF(ROUND(ABS(A2),0)=0,');
+  });
+
   test('that are live have their results stored', async () => {
     const sheet = await firstSheet(
       await convert('Amount (lakhs)\n5\n', 'out.xlsx', { add: ['number', 'cheque'], live: true }),

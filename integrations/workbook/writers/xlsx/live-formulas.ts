@@ -26,7 +26,7 @@ type Formula = (operand: Operand) => string;
 const MAX_SIZE = 1e13;
 /** Formulas are built once, around these, and filled in for each row. */
 const PLACEHOLDERS: Operand = { cell: '\x01', size: '\x02', sign: '\x03' };
-const UNIT_OPTIONS = ['compact', 'compactUnit', 'roundingMode', 'symbol', 'ledger'];
+const UNIT_OPTIONS = ['notation', 'compactDisplay', 'compactUnit', 'roundingMode', 'symbol', 'ledger'];
 
 /** The formulas of added columns. Each gives the text that the column has without them. */
 export class LiveFormulas {
@@ -89,11 +89,12 @@ function chooseFormula({ kind, options = {} }: AddedColumn): Formula {
 function inWords(options: AdapterOptions): Formula {
   const unsigned = engineOptions(omit(options, 'ledger'));
   if (!options.ledger) return ({ size, sign }) => wordsOf(size, `${sign}<0`, unsigned);
+  const { maximumFractionDigits: decimals = 2 } = formatterFor(unsigned).resolvedOptions();
   const [positive, negative] = [1, -1].map((one) =>
     formatterFor(options).format(one).slice(formatterFor(unsigned).format(1).length),
   );
   return ({ size, sign }) =>
-    `${wordsOf(size, 'FALSE', unsigned)}&IF(ROUND(${size},${options.decimals ?? 2})=0,"",IF(${sign}<0,"${negative ?? ''}","${positive ?? ''}"))`;
+    `${wordsOf(size, 'FALSE', unsigned)}&IF(ROUND(${size},${decimals})=0,"",IF(${sign}<0,"${negative ?? ''}","${positive ?? ''}"))`;
 }
 
 function inUnit(unit: 'lakh' | 'crore', options: AdapterOptions): Formula {
