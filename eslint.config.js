@@ -17,10 +17,12 @@ const ENGINE = [
   ['world'],
 ];
 const INTEGRATIONS = [
-  ['view'],
-  ['templates', 'messages', 'servers', 'cells'],
-  ['workbook'],
-  ['merge'],
+  ['adapter'],
+  ['templates', 'messages'],
+  ['servers', 'formulas'],
+  ['ooxml'],
+  ['sheets'],
+  ['documents'],
   ['node'],
   ['cli', 'page'],
 ];
@@ -79,7 +81,7 @@ export default defineConfig(
   floors('src', ENGINE, NO_HOST),
   floors('integrations', INTEGRATIONS, NO_NODE),
   {
-    files: ['src/**/*.ts', 'integrations/{view,messages}/**/*.ts'],
+    files: ['src/**/*.ts', 'integrations/{adapter,messages,servers,templates}/**/*.ts'],
     rules: {
       'no-restricted-properties': [
         'error',

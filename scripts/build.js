@@ -43,14 +43,14 @@ await Promise.all([
     minify: true,
   }),
   bundle({
-    entry: { 'apps-script': 'integrations/cells/apps-script/index.ts' },
+    entry: { 'apps-script': 'integrations/formulas/apps-script/index.ts' },
     format: 'iife',
     globalName: 'inrFormat_',
     platform: 'neutral',
     target: 'es2019',
   }),
   bundle({
-    entry: { declarations: 'integrations/cells/apps-script/declarations.ts' },
+    entry: { declarations: 'integrations/formulas/apps-script/declarations.ts' },
     format: 'esm',
     outDir: 'dist/scratch',
   }),

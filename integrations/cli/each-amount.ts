@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { CommanderError } from 'commander';
 import { fault } from '../../src/errors.js';
-import { locate } from '../view/errors.js';
+import { locate } from '../adapter/errors.js';
 
 const MAX_LINE_LENGTH = 2 ** 16;
 const LONE_NUMBER = /^\s*[-+]?[\d,.]+$/;

@@ -1,6 +1,6 @@
 import { type Command, type HelpConfiguration, Option } from 'commander';
 import type { INRFormatOptions } from 'inr-format';
-import { type AdapterOptions, readOptions } from '../view/options.js';
+import { type AdapterOptions, readOptions } from '../adapter/options.js';
 
 /** A flag's help, after the name of its value. A switch has no value. */
 export type Flags = Record<string, [value: string | undefined, help: string]>;

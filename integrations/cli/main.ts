@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import { createRequire } from 'node:module';
 import { Command, CommanderError } from 'commander';
-import { codeOf, messageOf } from '../view/errors.js';
+import { codeOf, messageOf } from '../adapter/errors.js';
 import { addExamples, HELP, normaliseArguments } from './flags.js';
 import { addMoneyCommands } from './money-commands.js';
 import { addSheetCommands } from './sheet-commands.js';

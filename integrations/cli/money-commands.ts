@@ -9,10 +9,10 @@ import {
   type GSTInvoice,
   splitGST,
 } from 'inr-format';
-import { readAmount, readRate } from '../view/read-amount.js';
+import { readAmount, readRate } from '../adapter/read-amount.js';
 import { fault, quote } from '../../src/errors.js';
-import { messageOf } from '../view/errors.js';
-import { invoice } from '../view/money.js';
+import { messageOf } from '../adapter/errors.js';
+import { invoice } from '../adapter/money.js';
 import { describeInvoice } from './describe-invoice.js';
 import { print, printEach } from './each-amount.js';
 import { addExamples, addFlags, type Flags, FORMAT_FLAGS, JSON_FLAG, pickOptions } from './flags.js';

@@ -1,8 +1,8 @@
 import { fault } from '../../src/errors.js';
-import { compilerFor, type MergeSettings } from '../merge/compile.js';
-import type { Context } from '../merge/contexts.js';
-import { nameFiles } from '../merge/file-names.js';
-import { openTemplate, type Template } from '../merge/template.js';
+import { compilerFor, type MergeSettings } from '../documents/compile.js';
+import type { Context } from '../documents/contexts.js';
+import { nameFiles } from '../documents/file-names.js';
+import { openTemplate, type Template } from '../documents/template.js';
 import { withSource } from '../node/input.js';
 import { readJson, readRows } from '../node/merge-input.js';
 import { realPath } from '../node/real-path.js';

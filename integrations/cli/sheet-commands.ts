@@ -1,6 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import type { Command } from 'commander';
-import type { FormatSheetOptions } from '../node/sheets.js';
+import type { FormatSheetOptions } from '../node/workbook/sheets.js';
 import { writeWhole } from '../node/write-whole.js';
 import { print } from './each-amount.js';
 import { addExamples, addFlags, type Flags, pickOptions } from './flags.js';
@@ -28,7 +28,7 @@ export function addSheetCommands(program: Command): void {
     'inr sheet budget.xlsx --all-sheets --unit lakh --add crore --live -o out.xlsx',
     'inr sheet sales.xlsx --column Amount --add cheque --locale hi',
   ).action(async (file: string, given: Given) => {
-    const { formatSheet } = await import('../node/sheets.js');
+    const { formatSheet } = await import('../node/workbook/sheets.js');
     const own = {
       add: given.add as FormatSheetOptions['add'],
       format: pickOptions(given, WRITING_FLAGS),

@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import type { ReadSheetOptions } from '../node/sheets.js';
+import type { ReadSheetOptions } from '../node/workbook/sheets.js';
 import { addFlags, type Flags, FORMAT_FLAGS, pickOptions } from './flags.js';
 import { longRun } from './long-run.js';
 

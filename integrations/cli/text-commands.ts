@@ -1,10 +1,10 @@
 import type { Command } from 'commander';
 import { expandCompact, parse, parseDecimal, type ParseOptions, parseWords, toOrdinal } from 'inr-format';
-import { formatAmount } from '../view/format-amounts.js';
-import { readAmount, readCount } from '../view/read-amount.js';
+import { formatAmount } from '../adapter/format-amounts.js';
+import { readAmount, readCount } from '../adapter/read-amount.js';
 import { fault, quote } from '../../src/errors.js';
 import { inNotation } from '../../src/format/settings/layer-options.js';
-import { readDefaults } from '../view/options.js';
+import { readDefaults } from '../adapter/options.js';
 import { toPlainDecimal } from '../../src/decimal/plain-decimal.js';
 import { print, printEach } from './each-amount.js';
 import { addExamples, addFlags, type Flags, FORMAT_FLAGS, JSON_FLAG, pickOptions } from './flags.js';

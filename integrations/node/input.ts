@@ -4,7 +4,7 @@ import { type FileHandle, open, rm, stat } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fault, quote } from '../../src/errors.js';
-import { type Source, sourceOf } from '../workbook/containers/book.js';
+import { type Source, sourceOf } from '../sheets/read/book.js';
 
 /** Runs `use` on a file's bytes, or on those given. */
 export async function withSource<Result>(

@@ -1,9 +1,9 @@
 import { stat } from 'node:fs/promises';
-import { type Context, fromJson, fromRows, type MergeData, toContext } from '../merge/contexts.js';
-import { openText, readAll } from '../workbook/containers/decode-text.js';
-import { describeNote } from '../workbook/describe-note.js';
+import { type Context, fromJson, fromRows, type MergeData, toContext } from '../documents/contexts.js';
+import { openText, readAll } from '../sheets/read/decode-text.js';
+import { describeNote } from '../sheets/describe-note.js';
 import { withSource } from './input.js';
-import { readEntries, type ReadSheetOptions } from './sheets.js';
+import { readEntries, type ReadSheetOptions } from './workbook/sheets.js';
 
 function readTextFile(path: string): Promise<string> {
   return withSource(path, async (source) =>

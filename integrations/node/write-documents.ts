@@ -1,7 +1,7 @@
 import { mkdir } from 'node:fs/promises';
 import { dirname } from 'node:path';
-import type { Context } from '../merge/contexts.js';
-import type { Template } from '../merge/template.js';
+import type { Context } from '../documents/contexts.js';
+import type { Template } from '../documents/template.js';
 import { pageFiles } from './pdf/page-files.js';
 import { printHtml } from './pdf/print-html.js';
 import { printWord } from './pdf/print-word.js';

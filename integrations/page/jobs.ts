@@ -1,7 +1,7 @@
 // What the page asks of its worker, and what comes back.
-import type { Setting } from '../workbook/notes.js';
-import type { ReadOptions } from '../workbook/options.js';
-import type { AddedKind } from '../workbook/writers/added-columns.js';
+import type { Setting } from '../sheets/notes.js';
+import type { ReadOptions } from '../sheets/options.js';
+import type { AddedKind } from '../sheets/write/added-columns.js';
 
 export interface Input {
   /** The worker gets a new copy of the blob with each job, and knows it again by this. */

@@ -2,7 +2,7 @@ import { type Locales, supportedLocales } from '../locales/match-locale.js';
 import { PACKS } from '../locales/packs.js';
 import { memoize } from '../memoize.js';
 import { cacheByOptions } from '../options/cache-by-options.js';
-import { speedUp } from './fast-paths.js';
+import { speedUp } from './fast/speed-up.js';
 import { Formatter } from './formatter.js';
 import type { INRFormatOptions } from './settings/options.js';
 import { isLocales, makePlan, type Plan } from './plan.js';

@@ -13,7 +13,7 @@ import { standardWriter } from '../digits/standard.js';
 import { layoutOf } from './figures/affixes.js';
 import { withPadding } from '../digits/padding.js';
 import { withMeasure } from './figures/measures.js';
-import { quickFigures } from './figures/quick-figures.js';
+import { quickFigures } from './fast/quick-figures.js';
 import { wordsWriter } from './words/words.js';
 
 /** All that a formatter works out from its arguments. It never changes, so formatters can share one. */

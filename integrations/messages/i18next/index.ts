@@ -3,13 +3,13 @@ import { layerOptions } from '../../../src/format/settings/layer-options.js';
 import { FORMAT_RULES } from '../../../src/format/settings/option-rules.js';
 import { follows } from '../../../src/options/check-options.js';
 import { pick } from '../../../src/options/records.js';
-import { locate } from '../../view/errors.js';
-import { OPERATIONS } from '../../view/operations.js';
-import { readOptionText } from '../../view/option-text.js';
-import { type AdapterOptions, readDefaults } from '../../view/options.js';
-import { requireMethod } from '../../view/require-method.js';
+import { locate } from '../../adapter/errors.js';
+import { OPERATIONS } from '../../adapter/operations.js';
+import { readOptionText } from '../../adapter/option-text.js';
+import { type AdapterOptions, readDefaults } from '../../adapter/options.js';
+import { requireMethod } from '../../adapter/require-method.js';
 
-export type { AdapterOptions } from '../../view/options.js';
+export type { AdapterOptions } from '../../adapter/options.js';
 
 /** An i18next instance. */
 export interface I18next {

@@ -1,10 +1,10 @@
 import type { Formats, Formatters } from 'intl-messageformat';
-import { formatAmount, formatParts } from '../../view/format-amounts.js';
-import { readAmount } from '../../view/read-amount.js';
-import { locate } from '../../view/errors.js';
-import { STYLES } from '../../view/option-text.js';
+import { formatAmount, formatParts } from '../../adapter/format-amounts.js';
+import { readAmount } from '../../adapter/read-amount.js';
+import { locate } from '../../adapter/errors.js';
+import { STYLES } from '../../adapter/option-text.js';
 import { layerOptions } from '../../../src/format/settings/layer-options.js';
-import { type AdapterOptions, readDefaults, readOptions } from '../../view/options.js';
+import { type AdapterOptions, readDefaults, readOptions } from '../../adapter/options.js';
 import { multiplyDecimals } from '../../../src/decimal/plain-decimal.js';
 import { memoize } from '../../../src/memoize.js';
 

@@ -1,9 +1,9 @@
 import { type Formats, IntlMessageFormat } from 'intl-messageformat';
 import { fault, quote } from '../../../src/errors.js';
-import { locate } from '../../view/errors.js';
-import { readOptionText } from '../../view/option-text.js';
+import { locate } from '../../adapter/errors.js';
+import { readOptionText } from '../../adapter/option-text.js';
 import { layerOptions } from '../../../src/format/settings/layer-options.js';
-import { type AdapterOptions, readDefaults } from '../../view/options.js';
+import { type AdapterOptions, readDefaults } from '../../adapter/options.js';
 import { inrFormats, inrFormatters, isRupeeStyle, type NumberStyle, styleOptions } from './formatters.js';
 
 export interface INRMessageOptions extends AdapterOptions {

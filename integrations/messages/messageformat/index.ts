@@ -1,13 +1,13 @@
 import type { INRFormatPart } from 'inr-format';
-import { formatAmount, formatParts } from '../../view/format-amounts.js';
+import { formatAmount, formatParts } from '../../adapter/format-amounts.js';
 import { fault, quote } from '../../../src/errors.js';
-import { locate } from '../../view/errors.js';
-import { readOptionText } from '../../view/option-text.js';
+import { locate } from '../../adapter/errors.js';
+import { readOptionText } from '../../adapter/option-text.js';
 import { layerOptions } from '../../../src/format/settings/layer-options.js';
-import { type AdapterOptions, readDefaults, readOptions } from '../../view/options.js';
+import { type AdapterOptions, readDefaults, readOptions } from '../../adapter/options.js';
 import { hasOwn } from '../../../src/older-runtimes.js';
 
-export type { AdapterOptions } from '../../view/options.js';
+export type { AdapterOptions } from '../../adapter/options.js';
 
 /** What `:inr` resolves to in MessageFormat 2. */
 export interface INRMessageValue {

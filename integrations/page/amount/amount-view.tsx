@@ -1,7 +1,7 @@
 import { gstBreakup, type INRFormatOptions, parseDecimal, parseWords, toINR } from 'inr-format';
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { messageOf } from '../../view/errors.js';
+import { messageOf } from '../../adapter/errors.js';
 import { Check, LANGUAGES, Select } from '../parts/controls.js';
 import { Problem } from '../parts/messages.js';
 import { snippetsFor } from './snippets.js';

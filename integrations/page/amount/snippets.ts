@@ -1,5 +1,5 @@
 import type { INRFormatOptions } from 'inr-format';
-import { conditionalFormats, wordsFormula } from '../../cells/spreadsheet/index.js';
+import { conditionalFormats, wordsFormula } from '../../formulas/spreadsheet/index.js';
 
 /** The code that writes this amount with these options, for each host. */
 export function snippetsFor(amount: string, options: INRFormatOptions): [host: string, code: string][] {

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import type { Setting } from '../../workbook/notes.js';
+import type { Setting } from '../../sheets/notes.js';
 import type { JobName, Remark } from '../jobs.js';
 import type { Job } from '../use-job.js';
 

@@ -1,5 +1,5 @@
 import type { ComponentChildren, JSX } from 'preact';
-import type { Setting } from '../../workbook/notes.js';
+import type { Setting } from '../../sheets/notes.js';
 import type { Preview, SheetJob } from '../jobs.js';
 import { Check, Select } from '../parts/controls.js';
 import { LABELS, Remarks } from '../parts/messages.js';

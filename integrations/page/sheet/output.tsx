@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
-import type { AddedKind } from '../../workbook/writers/added-columns.js';
+import type { AddedKind } from '../../sheets/write/added-columns.js';
 import { download } from '../inputs.js';
 import type { Jobs, Saved, SheetJob } from '../jobs.js';
 import { Check, LANGUAGES, Select } from '../parts/controls.js';

@@ -1,8 +1,8 @@
 import { zipSync } from 'fflate';
-import { type Context, fromRows, toContext } from '../../merge/contexts.js';
-import { toSafeName } from '../../merge/file-names.js';
-import { openTemplate, type Template } from '../../merge/template.js';
-import { mapEntries } from '../../workbook/records.js';
+import { type Context, fromRows, toContext } from '../../documents/contexts.js';
+import { toSafeName } from '../../documents/file-names.js';
+import { openTemplate, type Template } from '../../documents/template.js';
+import { mapEntries } from '../../sheets/records/records.js';
 import type { Letter, LettersJob, Remark, Saved, Tell } from '../jobs.js';
 import { collectRemarks, openInput, sourceOfInput } from './open-input.js';
 import { withoutExtension } from './save.js';

@@ -1,10 +1,10 @@
 import { toINR } from 'inr-format';
 import { fault } from '../../../src/errors.js';
-import { messageOf } from '../../view/errors.js';
-import type { Source } from '../../workbook/containers/book.js';
-import { describeNote } from '../../workbook/describe-note.js';
-import { limitNotes, type Note, type Report, type Setting } from '../../workbook/notes.js';
-import { type ReadBook, readBook } from '../../workbook/read-book.js';
+import { messageOf } from '../../adapter/errors.js';
+import type { Source } from '../../sheets/read/book.js';
+import { describeNote } from '../../sheets/describe-note.js';
+import { limitNotes, type Note, type Report, type Setting } from '../../sheets/notes.js';
+import { type ReadBook, readBook } from '../../sheets/layout/read-book.js';
 import type { Input, Remark, SheetJob, Tell } from '../jobs.js';
 
 /** The result is held in memory until it is saved. */

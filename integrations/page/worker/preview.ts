@@ -1,13 +1,13 @@
 import { toINR } from 'inr-format';
 import { quote } from '../../../src/errors.js';
-import { columnLetters, describePlace } from '../../workbook/cells/address.js';
-import { cellAt, type Row, type Sheet } from '../../workbook/cells/sheet.js';
-import { openBook } from '../../workbook/containers/open-book.js';
-import type { Note } from '../../workbook/notes.js';
-import type { ReadBook } from '../../workbook/read-book.js';
-import { headingOf } from '../../workbook/table/headers/header.js';
-import type { CellAmount } from '../../workbook/table/rows/read-cell.js';
-import { Conversion } from '../../workbook/writers/added-columns.js';
+import { columnLetters, describePlace } from '../../sheets/read/cells/address.js';
+import { cellAt, type Row, type Sheet } from '../../sheets/read/cells/sheet.js';
+import { openBook } from '../../sheets/read/open-book.js';
+import type { Note } from '../../sheets/notes.js';
+import type { ReadBook } from '../../sheets/layout/read-book.js';
+import { headingOf } from '../../sheets/layout/headers/header.js';
+import type { CellAmount } from '../../sheets/layout/rows/read-cell.js';
+import { Conversion } from '../../sheets/write/added-columns.js';
 import type { Preview, PreviewCell, PreviewRow, SheetJob, Tell } from '../jobs.js';
 import { collectRemarks, delimiterOf, openInput, sourceOfInput, toRemark } from './open-input.js';
 

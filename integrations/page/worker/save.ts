@@ -1,4 +1,4 @@
-import { workbookExtension, writeText, writeWorkbook } from '../../workbook/write-book.js';
+import { workbookExtension, writeText, writeWorkbook } from '../../sheets/write/write-book.js';
 import type { Jobs, Saved, Tell } from '../jobs.js';
 import { collectRemarks, openInput } from './open-input.js';
 

@@ -1,10 +1,10 @@
-import { inrForRequest, type INRLocalsOptions } from '../../view/request/for-request.js';
-import type { INRLocal } from '../../view/local.js';
-import type { LanguageRequest } from '../../view/request/language.js';
+import { inrForRequest, type INRLocalsOptions } from '../view/for-request.js';
+import type { INRLocal } from '../view/local.js';
+import type { LanguageRequest } from '../request-language.js';
 
-export type { INRLocalsOptions } from '../../view/request/for-request.js';
-export type { AdapterOptions } from '../../view/options.js';
-export type { INRLocal } from '../../view/local.js';
+export type { INRLocalsOptions } from '../view/for-request.js';
+export type { AdapterOptions } from '../../adapter/options.js';
+export type { INRLocal } from '../view/local.js';
 
 declare global {
   // eslint-disable-next-line @typescript-eslint/no-namespace -- Express's types are extended through this namespace.

@@ -1,13 +1,13 @@
 import { fault, quote } from '../../../src/errors.js';
 import { layerOptions } from '../../../src/format/settings/layer-options.js';
-import { locate } from '../../view/errors.js';
-import { type Operation, OPERATIONS } from '../../view/operations.js';
-import { readOptionText } from '../../view/option-text.js';
-import { type AdapterOptions, unwrapText } from '../../view/options.js';
-import { requireMethod } from '../../view/require-method.js';
-import { checkOperands, defaultsByContext, readNamedOptions } from '../../view/template-call.js';
+import { locate } from '../../adapter/errors.js';
+import { type Operation, OPERATIONS } from '../../adapter/operations.js';
+import { readOptionText } from '../../adapter/option-text.js';
+import { type AdapterOptions, unwrapText } from '../../adapter/options.js';
+import { requireMethod } from '../../adapter/require-method.js';
+import { checkOperands, defaultsByContext, readNamedOptions } from '../template-call.js';
 
-export type { AdapterOptions } from '../../view/options.js';
+export type { AdapterOptions } from '../../adapter/options.js';
 
 type Filter = (...values: unknown[]) => unknown;
 

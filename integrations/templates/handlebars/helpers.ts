@@ -1,9 +1,9 @@
 import { isEmpty } from '../../../src/options/records.js';
-import { locate } from '../../view/errors.js';
-import { describeCall, type HelperCall, readHash } from '../../view/helper-call.js';
-import { type Operation, type OperationName, OPERATIONS } from '../../view/operations.js';
-import type { AdapterOptions } from '../../view/options.js';
-import { checkOperands, defaultsByContext } from '../../view/template-call.js';
+import { locate } from '../../adapter/errors.js';
+import { describeCall, type HelperCall, readHash } from './helper-call.js';
+import { type Operation, type OperationName, OPERATIONS } from '../../adapter/operations.js';
+import type { AdapterOptions } from '../../adapter/options.js';
+import { checkOperands, defaultsByContext } from '../template-call.js';
 
 type Helper = (...values: unknown[]) => unknown;
 

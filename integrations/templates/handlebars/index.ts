@@ -1,11 +1,11 @@
-import type { AdapterOptions } from '../../view/options.js';
-import { requireMethod } from '../../view/require-method.js';
+import type { AdapterOptions } from '../../adapter/options.js';
+import { requireMethod } from '../../adapter/require-method.js';
 import { expandAngleTags, type Node } from './angle-tags.js';
 import { inrHelpers } from './helpers.js';
 
 export { inrHelpers } from './helpers.js';
 
-export type { AdapterOptions } from '../../view/options.js';
+export type { AdapterOptions } from '../../adapter/options.js';
 export type { INRHelpers } from './helpers.js';
 
 /** Handlebars, `handlebars/runtime`, or a view engine such as hbs. */

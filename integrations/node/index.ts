@@ -1,4 +1,0 @@
-export { formatSheet, readSheet } from './sheets.js';
-
-export type { FormatSheetOptions, ReadSheetOptions } from './sheets.js';
-export type { SheetRecord } from '../workbook/records.js';

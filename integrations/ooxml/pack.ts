@@ -1,0 +1,102 @@
+import CRC32 from 'crc-32';
+import { fault } from '../../src/errors.js';
+import { CENTRAL_HEADER, DEFLATED, END_RECORD, type Part } from './unpack.js';
+
+/** A part to write anew. Its text is asked for only when the parts before it are done. */
+export interface NewPart {
+  name: string;
+  text(): AsyncIterable<string> | Iterable<string>;
+}
+
+interface Entry extends Omit<Part, 'packed'> {
+  pieces: Uint8Array[];
+}
+
+type Field = [bytes: 2 | 4, value: number];
+
+const LOCAL_HEADER = 0x04034b50;
+const VERSION = 20;
+const UTF8_NAME = 0x800;
+/** 1 January 1980, as Excel writes it. Equal input then gives equal bytes. */
+const DATE = 0x21;
+
+const encoder = new TextEncoder();
+
+/**
+ * Packs an archive. An old part is copied without being unpacked. Each header holds its sizes, and no entry has a
+ * data descriptor: readers disagree on those, and fflate's own writer marks them in only one of the two headers.
+ */
+export async function* pack(parts: readonly (Part | NewPart)[]): AsyncGenerator<Uint8Array> {
+  const directory: Uint8Array[] = [];
+  let offset = 0;
+  for (const part of parts) {
+    const entry = 'packed' in part ? { ...part, pieces: [part.packed] } : await deflate(part);
+    const name = encoder.encode(entry.name);
+    const packedSize = totalLength(entry.pieces);
+    const described: Field[] = [
+      [2, VERSION],
+      [2, name.length === entry.name.length ? 0 : UTF8_NAME],
+      [2, entry.compression],
+      [2, 0],
+      [2, DATE],
+      [4, entry.crc],
+      [4, packedSize],
+      [4, entry.size],
+      [2, name.length],
+      [2, 0],
+    ];
+    const header = record([[4, LOCAL_HEADER], ...described], name);
+    const noCommentOrAttributes: Field[] = [
+      [2, 0],
+      [4, 0],
+      [4, 0],
+    ];
+    directory.push(
+      record([[4, CENTRAL_HEADER], [2, VERSION], ...described, ...noCommentOrAttributes, [4, offset]], name),
+    );
+    yield header;
+    yield* entry.pieces;
+    offset += header.length + packedSize;
+  }
+  yield* directory;
+  const count: Field = [2, parts.length];
+  yield record([[4, END_RECORD], [4, 0], count, count, [4, totalLength(directory)], [4, offset], [2, 0]]);
+}
+
+/** The platform's own compression runs beside the thread that makes the text. */
+async function deflate(part: NewPart): Promise<Entry> {
+  const entry: Entry = { name: part.name, compression: DEFLATED, crc: 0, size: 0, pieces: [] };
+  const { readable, writable } = new CompressionStream('deflate-raw');
+  const [reader, writer] = [readable.getReader(), writable.getWriter()];
+  async function collect(): Promise<void> {
+    for (let next = await reader.read(); !next.done; next = await reader.read())
+      entry.pieces.push(next.value as Uint8Array);
+  }
+  const collected = collect();
+  let lastWrite: Promise<void> | undefined;
+  try {
+    for await (const text of part.text()) {
+      const piece = encoder.encode(text);
+      entry.size += piece.length;
+      entry.crc = CRC32.buf(piece, entry.crc) >>> 0;
+      await lastWrite;
+      lastWrite = writer.write(piece);
+    }
+  } finally {
+    await Promise.all([lastWrite, writer.close(), collected]);
+  }
+  return entry;
+}
+
+function record(fields: Field[], name = new Uint8Array()): Uint8Array {
+  const bytes = fields.flatMap(([length, value]) => {
+    if (value >= 256 ** length)
+      throw fault('too-large', 'The workbook would unpack to over 4 GiB, or have over 65,535 parts.');
+    return Array.from({ length }, (_, place) => (value >>> (8 * place)) & 0xff);
+  });
+  return Uint8Array.from([...bytes, ...name]);
+}
+
+function totalLength(pieces: readonly Uint8Array[]): number {
+  return pieces.reduce((total, { length }) => total + length, 0);
+}

@@ -1,0 +1,79 @@
+import type { Amount, INRFormatPart } from 'inr-format';
+import { type Operation, OPERATIONS } from '../../adapter/operations.js';
+import { locate } from '../../adapter/errors.js';
+import { describeCall, type HelperCall, readHash } from '../../templates/handlebars/helper-call.js';
+import { inNotation } from '../../../src/format/settings/layer-options.js';
+import { type AdapterOptions, formatterFor, readDefaults, readOptions } from '../../adapter/options.js';
+import { REQUEST_DEFAULTS } from '../../adapter/request-defaults.js';
+
+type Input = Amount | null | undefined;
+
+/** `res.locals.inr`. A number in place of the options is ignored, so that `amounts.map(inr)` works. */
+export interface INRLocal {
+  (amount: Input, options?: AdapterOptions | number): string;
+  readonly compact: (amount: Input, options?: AdapterOptions | number) => string;
+  readonly words: (amount: Input, options?: AdapterOptions | number) => string;
+  readonly range: (low: Input, high: Input, options?: AdapterOptions) => string;
+  readonly parts: (amount: Input, options?: AdapterOptions | number) => INRFormatPart[];
+  /** The language tag in use. */
+  readonly locale: string;
+}
+
+/**
+ * The callable that `res.locals.inr` is, for JSX, Vue, grids and charts.
+ * @example
+ * const inr = createINR({ fallback: '–' });
+ * [inr(500), inr.compact(150000), inr(null)]; // → ['₹500.00', '₹1.5L', '–']
+ */
+export function createINR(defaults?: AdapterOptions): INRLocal {
+  return createLocal(readDefaults(defaults));
+}
+
+/** One local serves every request in its language, so it is frozen. */
+export function createLocal(defaults: AdapterOptions): INRLocal {
+  const { inr, inrParts, inrRange, inrWords } = OPERATIONS;
+  const single =
+    <Result>(name: string, operation: Operation<Result>, base = defaults) =>
+    (amount: Input, given?: unknown): Result =>
+      run(name, operation, [amount], given, base);
+  const { locale } = formatterFor(defaults).resolvedOptions();
+  return Object.freeze(
+    Object.assign(single('inr', inr), {
+      compact: single('inr.compact', inr, inNotation('compact', defaults)),
+      words: single('inr.words', inrWords),
+      parts: single('inr.parts', inrParts),
+      range: (low: Input, high: Input, given?: unknown) =>
+        run('inr.range', inrRange, [low, high], given, defaults),
+      locale: typeof locale === 'string' ? locale : locale.language,
+      [REQUEST_DEFAULTS]: defaults,
+    }),
+  );
+}
+
+function run<Result>(
+  name: string,
+  operation: Operation<Result>,
+  values: unknown[],
+  given: unknown,
+  defaults: AdapterOptions,
+): Result {
+  try {
+    return operation.run(
+      values,
+      isHelperCall(given) ? readHash(given, name, defaults) : viewOptions(given),
+      defaults,
+    );
+  } catch (error) {
+    throw locate(error, isHelperCall(given) ? describeCall(given, name) : name);
+  }
+}
+
+function isHelperCall(given: unknown): given is HelperCall {
+  return typeof given === 'object' && given !== null && 'hash' in given && 'name' in given;
+}
+
+/** Views pass more than options: `map` its index, and Nunjucks a `__keywords` mark. */
+function viewOptions(given: unknown): AdapterOptions {
+  if (typeof given === 'number') return {};
+  return readOptions('__keywords' in Object(given) ? { ...(given as object), __keywords: undefined } : given);
+}

@@ -1,0 +1,87 @@
+import { parseDecimal } from 'inr-format';
+import { fault, quote } from '../../../../src/errors.js';
+import { shiftDecimal } from '../../../../src/decimal/plain-decimal.js';
+import { type AmountContent, undoExport } from '../../read/cells/classify.js';
+import { findForeignCurrency } from '../../read/cells/marks.js';
+import { type Cell, cellAt, labelOf, type Row } from '../../read/cells/sheet.js';
+import { sideIn } from '../columns/companions.js';
+import type { AmountColumn } from '../columns/settle-columns.js';
+import { UNITS } from '../headers/units.js';
+
+export interface CellAmount {
+  cell: Cell;
+  column: AmountColumn;
+  /** The true amount in rupees. */
+  decimal: string;
+  /** The same in the unit that its column or row counts, and without the side that another column gives it. */
+  inCell: string;
+  power: number;
+}
+
+/** Reads an amount under what was settled for its column. */
+export function readCell(
+  row: Row,
+  cell: Cell,
+  content: AmountContent,
+  column: AmountColumn,
+  power: number,
+  separator: '.' | ',' | undefined,
+): CellAmount {
+  if (column.currencies !== undefined) refuseCurrency(cell, labelOf(cellAt(row, column.currencies)));
+  const { figure, side } = content;
+  const decimalSeparator = cell.number ? '.' : separator;
+  let value = (decimalSeparator !== ',' && content.decimal) || parseDecimal(figure, { decimalSeparator });
+  const isCrore = side === 'credit' && column.isCrCrore;
+  if (isCrore) value = shiftDecimal(value, UNITS.crore);
+  else if (side) {
+    if (!column.ledger || value.startsWith('-'))
+      throw fault(
+        'ambiguous',
+        `${quote(cell.text)} has ${column.ledger ? 'both a sign and a side' : 'a side, and its column is no ledger'}`,
+      );
+    if (side !== column.ledger) value = negate(value);
+  }
+  // "2.5 crore" in a column of lakhs says itself what it counts.
+  const [rupees, inCell] =
+    power === 0
+      ? [value, value]
+      : content.hasUnit === true || isCrore
+        ? [value, shiftDecimal(value, -power)]
+        : [shiftDecimal(value, power), value];
+  return {
+    cell,
+    column,
+    decimal: column.sides ? applySide(rupees, row, column.sides) : rupees,
+    inCell,
+    power,
+  };
+}
+
+/** Says why a cell that is foreign money or unreadable cannot be read. */
+export function refuseCell(cell: Cell, isForeign: boolean, decimalSeparator: '.' | ',' | undefined): never {
+  if (isForeign) throw fault('unreadable', `${quote(cell.text.trim())} is foreign money, and not rupees`);
+  parseDecimal(undoExport(cell.text.trim()), { decimalSeparator, ledger: 'credit' });
+  throw fault('unreadable', `${quote(cell.text.trim())} is not an amount`);
+}
+
+function refuseCurrency({ text }: Cell, code: string): void {
+  if (findForeignCurrency(code.toUpperCase()))
+    throw fault('unreadable', `${quote(text.trim())} is in ${quote(code)}, and not rupees`);
+}
+
+function applySide(
+  decimal: string,
+  row: Row,
+  { index, positive, isSigned, blank }: NonNullable<AmountColumn['sides']>,
+): string {
+  const side = sideIn(row, index) ?? (decimal.startsWith('-') ? undefined : blank);
+  if (!side) return decimal;
+  if (decimal.startsWith('-') && !isSigned)
+    throw fault('ambiguous', `${quote(decimal)} has both a sign and a side`);
+  const size = decimal.replace('-', '');
+  return side === positive ? size : negate(size);
+}
+
+function negate(size: string): string {
+  return size === '0' ? size : `-${size}`;
+}

@@ -1,0 +1,116 @@
+import Papa from 'papaparse';
+import { fault } from '../../../src/errors.js';
+import { MAX_COLUMNS } from './cells/address.js';
+import { type Cell, makeCell, type Row, type Sheet } from './cells/sheet.js';
+import type { Report } from '../notes.js';
+import type { Text } from './decode-text.js';
+
+/** The earlier wins a tie. Commas come last, as amounts have them too. */
+const DELIMITERS = ['~|~', '\t', ';', '|', '^', '~', ','];
+const MAX_RECORD_LENGTH = 2 ** 20;
+const LINES_TO_JUDGE = 200;
+
+interface Records {
+  records: string[][];
+  /** The start of a record whose quotation mark is not closed yet. */
+  open: string;
+}
+
+export function openDelimited(text: Text, given: string | undefined, report: Report): Sheet {
+  const [, declared] = /^"?sep=([^\r\n"])"?[^\S\r\n]*[\r\n]/i.exec(text.start) ?? [];
+  const delimiter = given ?? declared ?? detectDelimiter(text.start);
+  if (!(given ?? declared) && delimiter !== ',') report({ kind: 'delimiter', delimiter });
+  return { name: undefined, delimiter, rows: () => readRows(text, delimiter, declared !== undefined) };
+}
+
+/** The delimiter that gives the most rows of one width, and the most that are as wide as the row before. */
+function detectDelimiter(start: string): string {
+  const lines = `${start.split(/\r\n?|\n/, LINES_TO_JUDGE).join('\n')}\n`;
+  // Under a wrong delimiter, the quotation marks would not hide what stands between them.
+  const unquoted = lines.replace(/(?<![\p{L}\p{N}])"[^"]*"/gu, '""');
+  const scores = DELIMITERS.map((delimiter) => {
+    const widths = unquoted.split(/\n+/).map((line) => line.split(delimiter).length);
+    const counts = new Map<number, number>();
+    for (const width of widths) if (width > 1) counts.set(width, (counts.get(width) ?? 0) + 1);
+    const repeats = widths.filter((width, index) => width > 1 && width === widths[index - 1]);
+    return { delimiter, score: Math.max(0, ...counts.values()) + repeats.length };
+  });
+  const [best] = scores.sort((a, b) => b.score - a.score);
+  return best?.score ? best.delimiter : ',';
+}
+
+async function* readRows(text: Text, delimiter: string, skipsFirstLine: boolean): AsyncGenerator<Row[]> {
+  const split = splitter(delimiter);
+  let [held, number] = ['', skipsFirstLine ? -1 : 0];
+  const toRows = ({ records }: Records): Row[] =>
+    records.map((fields) => toRow(fields, ++number)).filter((row) => row.number > 0);
+
+  for await (const piece of text.pieces()) {
+    // A CR at the very end may be half of a CRLF.
+    held += piece;
+    if (held.includes('\r')) held = held.replace(/\r\n|\r(?!$)/g, '\n');
+    const end = held.lastIndexOf('\n') + 1;
+    const found = split(held.slice(0, end));
+    held = found.open + held.slice(end);
+    yield toRows(found);
+    if (held.length > MAX_RECORD_LENGTH) throw tooLong(number + 1);
+  }
+  // Old programs end a file with Ctrl-Z, or pad it with NULs.
+  const rest = /[^\p{Cc}]/u.test(held) ? held.replace(/(?<![^\P{Cc}\t])[^\P{Cc}\t]+$/u, '') : '';
+  const found = split(rest && `${rest}\n`);
+  yield toRows(found);
+  if (found.open) {
+    throw fault(
+      'damaged-file',
+      `Row ${number + 1} opens a quotation mark that is never closed. Mend it, or export the file again.`,
+    );
+  }
+}
+
+/** Splits whole lines into records. */
+function splitter(delimiter: string): (lines: string) => Records {
+  const parser = new Papa.Parser({ delimiter, newline: '\n' });
+  const between = delimiter.replace(/[^\w\s]/g, '\\$&');
+  const quotedField = new RegExp(
+    `(?<=^|\n|${between}) *"([^"]*(?:""[^"]*)*)"(?!")(.*?)(?=${between}|\n)`,
+    'g',
+  );
+  const parse = (lines: string): Records & { isFaulty: boolean } => {
+    const { data, errors, meta } = parser.parse(lines, 0, true) as Papa.ParseResult<string[]>;
+    return { records: data, open: lines.slice(meta.cursor), isFaulty: errors.length > 0 };
+  };
+  // Papa Parse reads on into the next rows after `"12" pipe`, and splits ` "1,000"` at its comma.
+  const requote = (field: string, inner: string, after: string): string =>
+    after.trim() === '' ? `"${inner}"` : `"${field.replaceAll('"', '""')}"`;
+  return (lines) => {
+    const found = parse(lines);
+    return found.isFaulty || lines.includes(`${delimiter} "`)
+      ? parse(lines.replace(quotedField, requote))
+      : found;
+  };
+}
+
+function toRow(fields: string[], number: number): Row {
+  const cells: Cell[] = [];
+  let length = fields.length;
+  for (let column = 0; column < fields.length; column++) {
+    const text = fields[column] as string;
+    if (text !== '') cells.push(makeCell(column, text));
+    length += text.length;
+  }
+  if (length > MAX_RECORD_LENGTH) throw tooLong(number);
+  if ((cells.at(-1)?.column ?? 0) >= MAX_COLUMNS) {
+    throw fault(
+      'too-large',
+      `Row ${number} has ${fields.length} cells, and a sheet at most ${MAX_COLUMNS}. Look at the file's line ends.`,
+    );
+  }
+  return { number, cells, fields: fields.length };
+}
+
+function tooLong(row: number): Error {
+  return fault(
+    'too-large',
+    `Row ${row} is over 1 MiB. Look for a quotation mark that is never closed, or save the file as .xlsx.`,
+  );
+}

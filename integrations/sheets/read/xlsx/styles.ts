@@ -1,0 +1,129 @@
+import { builtInCode, GENERAL, type NumberFormat, readNumberFormat } from '../cells/number-format.js';
+import {
+  amend,
+  applyEdits,
+  type Attributes,
+  attributeRemover,
+  child,
+  type Edit,
+  type Element,
+  element,
+  insertAfter,
+  outline,
+} from '../../../ooxml/xml.js';
+
+export const MAIN_NAMESPACE = 'http://schemas.openxmlformats.org/spreadsheetml/2006/main';
+
+/** The least that a spreadsheet accepts. */
+const BLANK_STYLES =
+  `<styleSheet xmlns="${MAIN_NAMESPACE}"><fonts count="1"><font><sz val="11"/><name val="Calibri"/></font></fonts>` +
+  '<fills count="2"><fill><patternFill patternType="none"/></fill><fill><patternFill patternType="gray125"/></fill></fills>' +
+  '<borders count="1"><border><left/><right/><top/><bottom/><diagonal/></border></borders>' +
+  '<cellStyleXfs count="1"><xf numFmtId="0" fontId="0" fillId="0" borderId="0"/></cellStyleXfs>' +
+  '<cellXfs count="1"><xf numFmtId="0" fontId="0" fillId="0" borderId="0" xfId="0"/></cellXfs>' +
+  '<cellStyles count="1"><cellStyle name="Normal" xfId="0" builtinId="0"/></cellStyles></styleSheet>';
+
+const FIRST_CUSTOM_FORMAT = 164;
+const LISTS = ['numFmts', 'fonts', 'fills', 'borders', 'cellStyleXfs', 'cellXfs', 'cellStyles', 'dxfs'];
+const withoutFormat = attributeRemover('numFmtId', 'applyNumberFormat');
+
+type List = 'numFmts' | 'cellXfs' | 'dxfs';
+
+/**
+ * A workbook's styles. New ones go at the ends of the lists, so every old index keeps its meaning. Of each old one
+ * it holds only numbers, since a workbook that has been pasted into for years may have hundreds of thousands.
+ */
+export class Styles {
+  private readonly root: Element;
+  private readonly cellStyles = { starts: [] as number[], ends: [] as number[], formatIds: [] as number[] };
+  private readonly codes = new Map<number, string>();
+  private readonly formatIds = new Map([[GENERAL.code, 0]]);
+  private readonly formats = new Map<number, NumberFormat>();
+  /** The styles that can be used again, by what they were made from. */
+  private readonly indexes = new Map<string, string>();
+  private readonly counts: Record<List, number> = { numFmts: 0, cellXfs: 0, dxfs: 0 };
+  private readonly added: Record<List, string[]> = { numFmts: [], cellXfs: [], dxfs: [] };
+  private nextFormatId = FIRST_CUSTOM_FORMAT;
+
+  constructor(private readonly xml = BLANK_STYLES) {
+    this.root = outline(xml, 'the styles', (item, around) => {
+      if (around.length === 2) this.record(around[1]?.name, item);
+      return around.length === 1 || (around.length === 3 && around[1]?.name === 'dxfs');
+    });
+    // Cells with no style take the first one, which must not be one of ours.
+    if (this.counts.cellXfs === 0) this.added.cellXfs.push(this.tag('xf', { numFmtId: '0' }));
+  }
+
+  numberFormat(index = '0'): NumberFormat {
+    const id = this.cellStyles.formatIds[Number(index)] ?? 0;
+    let format = this.formats.get(id);
+    if (!format) this.formats.set(id, (format = readNumberFormat(this.codes.get(id) ?? builtInCode(id))));
+    return format;
+  }
+
+  /** The index of a cell style like the one given, with another number format. */
+  withFormat(given: string | undefined, code: string): string {
+    const index = given ?? '0';
+    const { starts, ends, formatIds } = this.cellStyles;
+    const [base, id] = [Number(index), this.formatId(code)];
+    if (formatIds[base] === id) return index;
+    return this.add('cellXfs', `${index} ${id}`, () => {
+      const old = base in starts ? this.xml.slice(starts[base], ends[base]) : this.tag('xf', {});
+      return withoutFormat(old).replace(/(?=[\s/>])/, ` numFmtId="${id}" applyNumberFormat="1"`);
+    });
+  }
+
+  /** The index of a conditional style that sets only the number format. */
+  conditional(code: string): string {
+    return this.add('dxfs', `if ${code}`, () =>
+      this.tag('dxf', {}, this.tag('numFmt', { numFmtId: String(this.formatId(code)), formatCode: code })),
+    );
+  }
+
+  toXml(): Iterable<string> {
+    const edits = Object.entries(this.added).flatMap(([name, items]): Edit[] => {
+      if (items.length === 0) return [];
+      const [list, count] = [child(this.root, name), String(this.counts[name as List] + items.length)];
+      if (list) return amend(list, { count }, items.join(''));
+      const earlier = LISTS.slice(0, LISTS.indexOf(name));
+      return [insertAfter(this.root, earlier, this.tag(name, { count }, items.join('')))];
+    });
+    return applyEdits(this.xml, edits);
+  }
+
+  private record(list: string | undefined, item: Element): void {
+    if (list !== 'numFmts' && list !== 'cellXfs' && list !== 'dxfs') return;
+    const index = this.counts[list]++;
+    const { numFmtId, formatCode = '' } = (list === 'dxfs' ? child(item, 'numFmt') : item)?.attributes ?? {};
+    const id = Number(numFmtId) || 0;
+    this.nextFormatId = Math.max(this.nextFormatId, id + 1);
+    if (list === 'numFmts') {
+      this.codes.set(id, formatCode);
+      this.formatIds.set(formatCode, id);
+    } else if (list === 'cellXfs') {
+      this.cellStyles.starts.push(item.start);
+      this.cellStyles.ends.push(item.end);
+      this.cellStyles.formatIds.push(id);
+    } else if (formatCode && item.children.length === 1) this.indexes.set(`if ${formatCode}`, String(index));
+  }
+
+  private tag(name: string, attributes: Attributes, content?: string): string {
+    return element(this.root.prefix + name, attributes, content);
+  }
+
+  private add(list: 'cellXfs' | 'dxfs', key: string, build: () => string): string {
+    let index = this.indexes.get(key);
+    if (index === undefined)
+      this.indexes.set(key, (index = String(this.counts[list] + this.added[list].push(build()) - 1)));
+    return index;
+  }
+
+  private formatId(code: string): number {
+    let id = this.formatIds.get(code);
+    if (id === undefined) {
+      this.formatIds.set(code, (id = this.nextFormatId++));
+      this.added.numFmts.push(this.tag('numFmt', { numFmtId: String(id), formatCode: code }));
+    }
+    return id;
+  }
+}

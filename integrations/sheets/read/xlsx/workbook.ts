@@ -1,0 +1,80 @@
+import { type Area, readArea } from '../cells/address.js';
+import { readWholePart } from '../../../ooxml/part-text.js';
+import { CONTENT_TYPES, Package, type Relationship } from '../../../ooxml/relationships.js';
+import { damaged, type Part } from '../../../ooxml/unpack.js';
+import { child, type Element, outline } from '../../../ooxml/xml.js';
+import { rowKeeper } from './keep-rows.js';
+import { readRows, type Worksheet } from './read-worksheet.js';
+import type { Lookups } from './stored-row.js';
+import { readSharedStrings } from './shared-strings.js';
+import { Styles } from './styles.js';
+
+/** An XLSX file: its parts, and which of them is what. */
+export interface Workbook {
+  file: Package;
+  main: Part;
+  sheets: Worksheet[];
+  styles: Styles;
+  stylesPart: Part | undefined;
+  /** Whether it is of the type that may have macros, and whether it has any. */
+  allowsMacros: boolean;
+  hasMacros: boolean;
+}
+
+/** One of Excel's own tables, which has a part to itself. */
+export interface DeclaredTable {
+  part: Part;
+  area: Area;
+  hasHeader: boolean;
+}
+
+/** Gives `undefined` for an archive of another kind. */
+export function openWorkbook(parts: Part[]): Workbook | undefined {
+  const file = new Package(parts);
+  const main = file.relationshipsOf().find(({ type }) => type === 'officeDocument')?.target;
+  const root = main?.name.endsWith('.xml') ? outline(readWholePart(main), main.name) : undefined;
+  if (!main || root?.name !== 'workbook') return undefined;
+  const related = file.relationshipsOf(main.name);
+  const partOf = (wanted: string): Part | undefined => related.find(({ type }) => type === wanted)?.target;
+  const stylesPart = partOf('styles');
+  const lookups: Lookups = {
+    strings: readSharedStrings(partOf('sharedStrings')),
+    styles: new Styles(stylesPart && readWholePart(stylesPart)),
+    countsFrom1904: ['1', 'true'].includes(child(root, 'workbookPr')?.attributes.date1904 ?? ''),
+  };
+  const keepRows = rowKeeper();
+  const sheets = (child(root, 'sheets')?.children ?? []).flatMap((entry, position): Worksheet[] => {
+    const { name = '', state = 'visible' } = entry.attributes;
+    const part = findWorksheet(entry, related);
+    if (!part) return [];
+    const tables = readTables(file, part);
+    const declaredHeaders = tables.flatMap(({ area, hasHeader }) =>
+      hasHeader ? [{ ...area, bottom: area.top }] : [],
+    );
+    const frame = { head: '', tail: '', uncalculated: 0 };
+    const rows = keepRows(part.size, () => readRows(part, declaredHeaders, lookups, frame));
+    return [{ name, isHidden: state !== 'visible', position, part, tables, declaredHeaders, frame, rows }];
+  });
+  const types = file.find(CONTENT_TYPES);
+  const allowsMacros = types !== undefined && readWholePart(types).includes('macroEnabled.main');
+  const hasMacros = allowsMacros && related.some(({ type }) => /^vbaProject$|macrosheet$/i.test(type));
+  return { file, main, sheets, styles: lookups.styles, stylesPart, allowsMacros, hasMacros };
+}
+
+/** A sheet may also be a chart, or macros. */
+function findWorksheet({ attributes }: Element, related: Relationship[]): Part | undefined {
+  const [, id] = Object.entries(attributes).find(([name]) => name.endsWith(':id')) ?? [];
+  if (id === '') return undefined;
+  const relationship = related.find((candidate) => candidate.id === id);
+  if (!relationship?.target) throw damaged(`the sheet "${attributes.name ?? ''}" is missing`);
+  return relationship.type === 'worksheet' ? relationship.target : undefined;
+}
+
+function readTables(file: Package, sheet: Part): DeclaredTable[] {
+  return file.relationshipsOf(sheet.name).flatMap(({ type, target: part }) => {
+    if (type !== 'table' || !part) return [];
+    const { ref, headerRowCount } = outline(readWholePart(part), part.name).attributes;
+    const area = readArea(ref);
+    return area ? [{ part, area, hasHeader: headerRowCount !== '0' }] : [];
+  });
+}

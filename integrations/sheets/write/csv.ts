@@ -1,0 +1,108 @@
+import { fault } from '../../../src/errors.js';
+import { classify } from '../read/cells/classify.js';
+import { type Cell, makeCell, type Row } from '../read/cells/sheet.js';
+import type { ReadBook } from '../layout/read-book.js';
+import { Conversion, type Plan } from './added-columns.js';
+
+export interface Dialect {
+  /** Default: the input's, if a spreadsheet would know it. */
+  delimiter?: string | undefined;
+  /** For a spreadsheet to open: a byte-order mark, and CRLF. */
+  isFile: boolean;
+}
+
+const KNOWN_DELIMITERS = [',', ';', '\t', '|'];
+const MAX_EMPTY_FIELDS = 200_000_000;
+const PIECE_LENGTH = 2 ** 18;
+const RUNS_AS_FORMULA = /^\s*[=+\-@＝＋－＠]|^[\t\r]/;
+/** Dashes, or one signed figure that is too short for a phone number. */
+const COMPUTES_NOTHING = /^(?:[-\s]*|\s*(?!\+\d{10})[-+][\d.,]+\s*%?\s*)$/;
+
+/** The sheets with their added columns. Where there are several, each stands under its name. */
+export async function* writeCsv(
+  readings: ReadBook['readings'],
+  plan: Plan,
+  dialect: Dialect,
+): AsyncGenerator<string> {
+  const lineEnd = dialect.isFile ? '\r\n' : '\n';
+  let start = dialect.isFile ? '\ufeff' : '';
+  for (const reading of readings) {
+    const { sheet, survey } = reading;
+    const conversion = new Conversion(reading, plan, reading.report);
+    if (survey.rows * (survey.lastRows.length + conversion.added.length) - survey.cells > MAX_EMPTY_FIELDS)
+      throw fault(
+        'too-large',
+        `As CSV the sheet would have over ${MAX_EMPTY_FIELDS} empty fields. Write .xlsx instead.`,
+      );
+    const delimiter = dialect.delimiter ?? KNOWN_DELIMITERS.find((known) => known === sheet.delimiter) ?? ',';
+    const writer = new LineWriter(conversion, delimiter);
+    if (readings.length > 1) start += writer.quote(guard(makeCell(0, sheet.name ?? ''))) + lineEnd;
+    let lastNumber = 0;
+    for await (const rows of sheet.rows()) {
+      let text = start;
+      for (const row of rows) {
+        // A workbook leaves out its empty rows.
+        text += lineEnd.repeat(row.number - lastNumber - 1) + writer.write(row) + lineEnd;
+        lastNumber = row.number;
+        if (text.length < PIECE_LENGTH) continue;
+        yield text;
+        text = '';
+      }
+      yield text;
+      start = '';
+    }
+    conversion.reader.finish();
+    start = lineEnd;
+  }
+}
+
+/** Writes straight from the cells that exist. A CSV library would want an array of every field. */
+class LineWriter {
+  private readonly needsQuotes: RegExp;
+  private readonly needsCare: RegExp;
+  private readonly width: number;
+
+  constructor(
+    private readonly conversion: Conversion,
+    private readonly delimiter: string,
+  ) {
+    this.needsQuotes = new RegExp(`["\r\n${delimiter}]`);
+    this.needsCare = new RegExp(`${RUNS_AS_FORMULA.source}|${this.needsQuotes.source}`);
+    this.width = conversion.reading.survey.lastRows.length;
+  }
+
+  write(row: Row): string {
+    const { delimiter, conversion } = this;
+    const { amounts, added } = conversion.convert(row);
+    if (row.cells.length === 0 && (row.fields ?? 0) <= 1) return '';
+    let [line, column] = ['', 0];
+    for (const cell of row.cells) {
+      line += cell.column === column + 1 ? delimiter : delimiter.repeat(cell.column - column);
+      line += this.needsCare.test(cell.text)
+        ? this.quote(amounts.some((amount) => amount?.cell === cell) ? cell.text : guard(cell))
+        : cell.text;
+      column = cell.column;
+    }
+    line += delimiter.repeat(this.width - 1 - column);
+    for (let place = 0; place < conversion.added.length; place++) {
+      const { text = '', amount } = added[place] ?? {};
+      const isRisky = RUNS_AS_FORMULA.test(text) && !(amount && /^[-+]/.test(text));
+      line += delimiter + this.quote(isRisky ? `'${text}` : text);
+    }
+    return line;
+  }
+
+  quote(text: string): string {
+    return this.needsQuotes.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
+  }
+}
+
+/** Marks text that a spreadsheet would compute, such as "=1+1" or "+91-22-5550100", but not a negative amount. */
+function guard(cell: Cell): string {
+  const { text } = cell;
+  const isSafe =
+    !RUNS_AS_FORMULA.test(text) ||
+    COMPUTES_NOTHING.test(text) ||
+    (/^\s*-/.test(text) && (cell.number !== undefined || classify(cell).kind === 'amount'));
+  return isSafe ? text : `'${text}`;
+}

@@ -1,0 +1,160 @@
+import type { INRFormat } from 'inr-format';
+import { layerOptions } from '../../../../src/format/settings/layer-options.js';
+import { omit } from '../../../../src/options/records.js';
+import type { AdapterOptions } from '../../../adapter/options.js';
+import { conditionalRules } from '../../../formulas/spreadsheet/conditional-formats.js';
+import { codeFormatter, formatCode } from '../../../formulas/spreadsheet/format-codes.js';
+import { type Area, columnLetters, writeArea } from '../../read/cells/address.js';
+import { readSide, type Side } from '../../read/cells/marks.js';
+import { type NumberFormat, showsSignAsSide } from '../../read/cells/number-format.js';
+import type { Styles } from '../../read/xlsx/styles.js';
+import type { Report } from '../../notes.js';
+import { element, escapeXml } from '../../../ooxml/xml.js';
+import type { AmountColumn } from '../../layout/columns/settle-columns.js';
+
+/** One way of showing amounts. Tally's cells need one for "Dr" and one for "Cr". */
+interface Look {
+  formatter: INRFormat;
+  suffix: string;
+  /** Format codes, by the shape of the amount. */
+  codes: Map<number, string>;
+}
+
+/** An amount as its cell holds it. `shown` is the format of a cell that is a number already. */
+export interface Figure {
+  column: AmountColumn;
+  row: number;
+  decimal: string;
+  power: number;
+  shown?: NumberFormat | undefined;
+}
+
+/** More separate ranges than this make a spreadsheet slow to open. */
+const MAX_RUNS = 5000;
+/** Past this a cell has lost digits, and its code would grow past what a spreadsheet takes. */
+const MAX_SIZE = 1e17;
+
+/** Gives a sheet's amounts their formats, and collects the ranges for their conditional formats. */
+export class AmountFormats {
+  private readonly options: AdapterOptions;
+  private readonly looks = new Map<string, Look>();
+  /** For each column, the ranges that have each look, and the range that is still growing. */
+  private readonly runs = new Map<number, Map<Look, Area[]>>();
+  private readonly growing = new Map<number, { look: Look; area: Area }>();
+
+  constructor(
+    options: AdapterOptions,
+    private readonly styles: Styles,
+  ) {
+    // The rest are for the added columns. What a format code then cannot express is refused.
+    this.options = layerOptions(omit(options, 'locale', 'numberingSystem', 'fallback', 'strict'), {
+      notation: 'standard',
+    });
+    conditionalRules('A1', this.lookFor(0, undefined, '').formatter);
+  }
+
+  /** Wide enough for the column's largest amount, with room for one a hundred times as large. */
+  width({ power, digits, ledger }: AmountColumn): number {
+    return this.lookFor(power, undefined, '').formatter.format(`-1e${digits + 1}`).length + (ledger ? 5 : 2);
+  }
+
+  styleFor({ column, row, decimal, power, shown }: Figure, oldStyle: string | undefined): string | undefined {
+    if (!(Math.abs(Number(decimal)) < MAX_SIZE)) {
+      this.interrupt(column.index);
+      return oldStyle;
+    }
+    const look = this.lookFor(power, ...marksOf(column, shown));
+    this.extend(column.index, row, look);
+    const size = look.formatter.format(decimal.startsWith('-') ? decimal.slice(1) : decimal);
+    const shape = /[1-9]/.test(size) ? size.length : 0;
+    let code = look.codes.get(shape);
+    if (code === undefined) look.codes.set(shape, (code = formatCode(look.formatter, decimal, look.suffix)));
+    return this.styles.withFormat(oldStyle, code);
+  }
+
+  /** Ends the column's present range, so that a date or a percentage in it keeps its own format. */
+  interrupt(column: number): void {
+    this.growing.delete(column);
+  }
+
+  /** Whether the area has a cell that was given a format. */
+  touches({ top, bottom, left, right }: Area): boolean {
+    const areas = left === right ? [...(this.runs.get(left)?.values() ?? [])].flat() : [];
+    return areas.some((area) => area.top <= bottom && area.bottom >= top);
+  }
+
+  /** The `conditionalFormatting` elements, ranked below the sheet's own. */
+  toXml(prefix: string, lastPriority: number, report: Report): string {
+    let [xml, priority] = ['', lastPriority];
+    for (const [column, looks] of this.runs) {
+      if ([...looks.values()].some(({ length }) => length > MAX_RUNS)) {
+        report({ kind: 'formats-go-stale', column });
+        continue;
+      }
+      for (const [{ formatter, suffix }, areas] of looks) {
+        const rules = conditionalRules(
+          `${columnLetters(column)}${areas[0]?.top ?? 1}`,
+          formatter,
+          suffix,
+        ).map(({ formulae, style }) =>
+          element(
+            `${prefix}cfRule`,
+            {
+              type: 'expression',
+              dxfId: this.styles.conditional(style.numFmt),
+              priority: String(++priority),
+            },
+            element(`${prefix}formula`, {}, escapeXml(formulae[0])),
+          ),
+        );
+        xml += element(
+          `${prefix}conditionalFormatting`,
+          { sqref: areas.map(writeArea).join(' ') },
+          rules.join(''),
+        );
+      }
+    }
+    return xml;
+  }
+
+  private extend(column: number, row: number, look: Look): void {
+    const current = this.growing.get(column);
+    if (current?.look === look) {
+      current.area.bottom = row;
+      return;
+    }
+    const area = { top: row, bottom: row, left: column, right: column };
+    const looks = this.runs.get(column) ?? new Map<Look, Area[]>();
+    const areas = looks.get(look) ?? [];
+    if (areas.length <= MAX_RUNS) areas.push(area);
+    this.runs.set(column, looks.set(look, areas));
+    this.growing.set(column, { look, area });
+  }
+
+  private lookFor(power: number, ledger: Side | undefined, suffix: string): Look {
+    const key = `${Math.sign(power)}${ledger ?? ''}${suffix}`;
+    let look = this.looks.get(key);
+    if (!look) {
+      // Figures in lakhs or paise are not rupees, and get no ₹.
+      const usual: AdapterOptions = { ...(power !== 0 && { style: 'decimal' }), decimals: power < 0 ? 0 : 2 };
+      look = {
+        formatter: codeFormatter({ ...layerOptions(usual, this.options), ledger, languages: undefined }),
+        suffix,
+        codes: new Map(),
+      };
+      this.looks.set(key, look);
+    }
+    return look;
+  }
+}
+
+/** What the old format wrote beside the number stays: its sign as a side, or one fixed word. */
+function marksOf(
+  { ledger }: AmountColumn,
+  shown: NumberFormat | undefined,
+): [positive: Side | undefined, suffix: string] {
+  if (shown?.mark && showsSignAsSide(shown)) return [readSide(shown.mark), ''];
+  if (shown?.mark) return [undefined, ` ${shown.mark}`];
+  if (shown?.negativeMark) return [readSide(shown.negativeMark) === 'debit' ? 'credit' : 'debit', ''];
+  return [ledger, ''];
+}

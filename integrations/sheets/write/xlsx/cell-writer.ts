@@ -1,0 +1,57 @@
+import { fault } from '../../../../src/errors.js';
+import { columnLetters } from '../../read/cells/address.js';
+import { encodeCellText } from '../../../ooxml/cell-escapes.js';
+import { escapeXml } from '../../../ooxml/xml.js';
+
+const MAX_TEXT_LENGTH = 32_767;
+
+export interface Position {
+  column: number;
+  row: number;
+  style: string | undefined;
+}
+
+export function cellAttributes({ column, row, style }: Position): string {
+  return ` r="${columnLetters(column)}${row}"${style && style !== '0' ? ` s="${Number(style)}"` : ''}`;
+}
+
+/** The XML of each type of cell, under a worksheet's namespace prefix. */
+export class CellWriter {
+  constructor(readonly prefix: string) {}
+
+  empty(at: Position): string {
+    return `<${this.prefix}c${cellAttributes(at)}/>`;
+  }
+
+  /** Inline text is never run as a formula, and leaves the shared strings untouched. */
+  text(at: Position, text: string): string {
+    if (text.length > MAX_TEXT_LENGTH) {
+      throw fault(
+        'too-large',
+        `Cell ${columnLetters(at.column)}${at.row} has over ${MAX_TEXT_LENGTH} characters, more than a worksheet holds. Write CSV instead.`,
+      );
+    }
+    const space = /^\s|\s$|\n/.test(text) ? ' xml:space="preserve"' : '';
+    return this.cell(at, ' t="inlineStr"', this.tag('is', this.tag('t', encodeCellText(text), space)));
+  }
+
+  number(at: Position, decimal: string): string {
+    return this.cell(at, '', this.tag('v', decimal));
+  }
+
+  formula(at: Position, formula: string, result: string, isNumber: boolean): string {
+    return this.cell(
+      at,
+      isNumber ? '' : ' t="str"',
+      this.tag('f', escapeXml(formula)) + this.tag('v', encodeCellText(result)),
+    );
+  }
+
+  private cell(at: Position, type: string, content: string): string {
+    return this.tag('c', content, cellAttributes(at) + type);
+  }
+
+  private tag(name: string, content: string, attributes = ''): string {
+    return `<${this.prefix}${name}${attributes}>${content}</${this.prefix}${name}>`;
+  }
+}

@@ -1,0 +1,30 @@
+import { fault } from '../../../src/errors.js';
+import type { AdapterOptions } from '../../adapter/options.js';
+import { readNamedOptions } from '../template-call.js';
+
+/** What Handlebars passes as the last argument, to a helper and to a function of the context alike. */
+export interface HelperCall {
+  hash?: Record<string, unknown>;
+  fn?: unknown;
+  data?: { root?: unknown };
+  loc?: { start: { line: number } };
+}
+
+export function readHash(
+  { hash = {}, fn }: HelperCall,
+  name: string,
+  defaults: AdapterOptions,
+): AdapterOptions {
+  // Handlebars does not escape what a block helper returns.
+  if (fn)
+    throw fault(
+      'invalid-option',
+      `is not a block helper; write {{${name} …}} or {{#with (${name} …)}}`,
+      TypeError,
+    );
+  return readNamedOptions(hash, defaults);
+}
+
+export function describeCall({ loc }: HelperCall, name: string): string {
+  return `{{${name}}}${loc ? ` on line ${loc.start.line}` : ''}`;
+}
