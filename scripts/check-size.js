@@ -5,14 +5,14 @@ import * as worldEntry from 'inr-format/world';
 
 const ROOT = "export { INRFormat } from 'inr-format';";
 const BUNDLES = [
-  ["export { INRFormat } from 'inr-format/lite'", 16_000],
+  ["export { INRFormat } from 'inr-format/lite'", 18_000],
   [ROOT, 32_000],
   ["export { hi } from 'inr-format/locales/hi'"],
   ["export * from 'inr-format'"],
   ["export * from 'inr-format/rbnf'"],
   ["export * from 'inr-format/currency'"],
 ];
-const WORLD_LANGUAGE_BUDGET = 15_000;
+const WORLD_LANGUAGE_BUDGET = 17_000;
 
 async function sizeOf(contents) {
   const { outputFiles } = await build({

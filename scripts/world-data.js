@@ -10,14 +10,13 @@ const USED_SETS =
 /** Soft hyphens and zero-width spaces would be invisible characters in an invoice. */
 const visible = (text) => text.replace(/[\u00ad\u200b]/g, '');
 
-function pruneRules(text, countsInFinancial) {
+function pruneRules(text) {
   const sets = new Map(
     visible(text)
       .split(/^(?=%)/m)
       .map((set) => [set.slice(0, set.indexOf(':')), set]),
   );
   const used = new Set([...sets.keys()].filter((name) => USED_SETS.test(name)));
-  used.delete(countsInFinancial ? '%spellout-cardinal' : '%spellout-cardinal-financial');
   for (const name of used) for (const [other] of sets.get(name).matchAll(/%[%\w-]+/g)) used.add(other);
   return [...used].map((name) => sets.get(name)).join('');
 }
@@ -27,7 +26,6 @@ function readNames(locale, codes) {
   const namesOf = (fields) => {
     const other = fields['displayName-count-other'] ?? fields.displayName;
     const counted = Object.entries(fields).filter(([key, name]) => key.includes('-count-') && name !== other);
-    if (counted.length === 0) return visible(other);
     return Object.fromEntries(
       [['other', other], ...counted].map(([key, name]) => [key.replace(/.*-/, ''), visible(name)]),
     );
@@ -49,7 +47,7 @@ export function worldData(rules, periods) {
     const [, imported = ''] = /\{([^{}]*)\} from '..\/..\/generated/.exec(entry) ?? [];
     return (imported.match(/\w+(?=_CLDR)/g) ?? []).map((name) => {
       const locale = name.replaceAll('_', '-');
-      const pruned = pruneRules(rules[locale].SpelloutRules, entry.includes("'financial'"));
+      const pruned = pruneRules(rules[locale].SpelloutRules);
       const codes = /-(feminine|neuter):/.test(pruned) ? entry.match(/\b[A-Z]{3}\b/g) : Object.values(homes);
       return `export const ${name}_CLDR: CldrData = ${JSON.stringify({ rules: pruned, names: readNames(locale, [...new Set(codes)].sort()) })};`;
     });

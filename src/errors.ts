@@ -44,5 +44,5 @@ export function syntaxError(code: ErrorCode, message: string, index: number): Sy
 }
 
 export function invalidOption(message: string): RangeError {
-  return fault('invalid-option', message);
+  return rangeError('invalid-option', message);
 }

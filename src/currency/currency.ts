@@ -39,11 +39,13 @@ export function isCurrencyCode(value: unknown): boolean {
 }
 
 const NAMES: OptionRule = {
-  expects: '{ one, other }',
+  expects: 'names by plural category, such as { one: "cent", other: "cents" }',
   accepts: (value) =>
-    [(value as PluralNames | null)?.other, ...Object.values(Object(value) as PluralNames)].every(
-      (name) => typeof name === 'string',
-    ),
+    typeof value === 'object' &&
+    value !== null &&
+    'other' in value &&
+    typeof value.other === 'string' &&
+    Object.values(value).every((name) => typeof name === 'string'),
 };
 
 const DIGITS = integerRule(0, 15);

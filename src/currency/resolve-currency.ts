@@ -5,7 +5,7 @@ import { type Currency, type CurrencyFields, defineCurrency } from './currency.j
 
 /** `Intl` does not tell how cash is rounded. A test holds these two lists equal to CLDR's data. */
 const CASH_STEPS: Partial<Record<string, number>> = { CAD: 5, CHF: 5, DKK: 50, HUF: 5 };
-const WHOLE_CASH = /AMD|CRC|CZK|GYD|INR|MNT|MUR|NOK|RSD|SEK|TWD|TZS|UZS|VEF/;
+const WHOLE_CASH = 'AMD CRC CZK GYD INR MNT MUR NOK RSD SEK TWD TZS UZS VEF'.split(' ');
 
 const rupeeIn = /* @__PURE__ */ memoizeByObject(({ phrases }: LanguagePack) =>
   defineCurrency({
@@ -64,7 +64,7 @@ export function runtimeCurrency(code: string, locale: string): Currency {
     symbol: currencyText(code, locale, 'symbol'),
     narrowSymbol: currencyText(code, locale, 'narrowSymbol'),
     digits,
-    cashDigits: WHOLE_CASH.test(code) ? 0 : digits,
+    cashDigits: WHOLE_CASH.includes(code) ? 0 : digits,
     cashRounding: CASH_STEPS[code],
   });
 }

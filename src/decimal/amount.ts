@@ -41,7 +41,7 @@ export function readAmount(amount: unknown, label = 'amount'): Value {
     return readText(text, label);
   throw typeError(
     'invalid-amount',
-    `The ${label} must be a number, bigint, decimal string or decimal object, not ${quote(amount)}`,
+    `The ${label} must be a number, a bigint, a decimal string or a decimal object, not ${quote(amount)}`,
   );
 }
 
@@ -84,10 +84,11 @@ function readText(text: string, label: string): Value {
   if (!match) {
     throw rangeError(
       'invalid-amount',
-      `The ${label} ${quote(text)} is not a plain decimal; parse() reads formatted text`,
+      `The ${label} ${quote(text)} is not a plain decimal such as "1234.50"; parse() reads formatted text`,
     );
   }
-  if (Math.abs(Number(match[1])) > MAX_EXPONENT) {
+  const exponent = Number(match[1] ?? 0);
+  if (Math.abs(exponent) > MAX_EXPONENT) {
     throw rangeError('too-large', `The exponent of ${quote(text)} is beyond ±${MAX_EXPONENT}`);
   }
   const decimal = checkSize(fromText(text), text);

@@ -31,9 +31,9 @@ export function fromText(text: string): Decimal {
 }
 
 /** The digits of the magnitude on each side of the point, with no trailing zeros after it. */
-export function splitDigits(value: Decimal): [integer: string, fraction: string] {
-  const digits = String(abs(value).units).padStart(value.scale + 1, '0');
-  const point = digits.length - value.scale;
+export function splitDigits({ units, scale }: Decimal): [integer: string, fraction: string] {
+  const digits = String(units < 0n ? -units : units).padStart(scale + 1, '0');
+  const point = digits.length - scale;
   return [digits.slice(0, point), trimZeros(digits.slice(point), 0)];
 }
 
@@ -84,7 +84,7 @@ export function multiply(a: Decimal, b: Decimal): Decimal {
 }
 
 export function isLess(a: Decimal, b: Decimal): boolean {
-  return a.units * powerOfTen(b.scale) < b.units * powerOfTen(a.scale);
+  return subtract(a, b).units < 0n;
 }
 
 export function sum(values: readonly Decimal[]): Decimal {

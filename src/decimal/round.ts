@@ -21,11 +21,26 @@ const HALF = 2;
 /** The one rounding decision: whether the magnitude goes up to the next whole number. */
 function roundsAway(mode: RoundingMode, rest: number, negative: boolean, odd: boolean): boolean {
   if (rest === EXACT) return false;
-  if (rest !== HALF && mode.startsWith('half')) return rest > HALF;
-  if (mode === 'ceil' || mode === 'halfCeil') return !negative;
-  if (mode === 'floor' || mode === 'halfFloor') return negative;
-  if (mode === 'halfEven') return odd;
-  return mode === 'expand' || mode === 'halfExpand';
+  switch (mode) {
+    case 'halfExpand':
+      return rest >= HALF;
+    case 'trunc':
+      return false;
+    case 'expand':
+      return true;
+    case 'ceil':
+      return !negative;
+    case 'floor':
+      return negative;
+    case 'halfTrunc':
+      return rest > HALF;
+    case 'halfCeil':
+      return rest === HALF ? !negative : rest > HALF;
+    case 'halfFloor':
+      return rest === HALF ? negative : rest > HALF;
+    case 'halfEven':
+      return rest === HALF ? odd : rest > HALF;
+  }
 }
 
 /** Divides by a positive divisor, and rounds the quotient to `places` decimals (negative for tens, hundreds…). */
@@ -75,7 +90,8 @@ function roundExactly(value: number, places: number, mode: RoundingMode): number
   const halves = Math.floor((places < 0 ? size / power : size * power) * 2 + 0.5);
   if (!(halves < 2e14)) return -1;
   const halfStep = (places < 0 ? halves * power : halves / power) / 2;
-  const quarters = halves * 2 + Math.sign(size - halfStep);
+  const quarters = halves * 2 + (size > halfStep ? 1 : size < halfStep ? -1 : 0);
   const units = Math.floor(quarters / 4);
-  return roundsAway(mode, quarters % 4, value < 0, units % 2 === 1) ? units + 1 : units;
+  const odd = Math.floor(units / 2) * 2 !== units;
+  return roundsAway(mode, quarters - units * 4, value < 0, odd) ? units + 1 : units;
 }

@@ -21,6 +21,10 @@ export interface Figure {
   fraction: string;
 }
 
+const TWO_DIGITS: readonly string[] = /* @__PURE__ */ Array.from({ length: 100 }, (_, n) =>
+  String(n).padStart(2, '0'),
+);
+
 /** Rounds `value` × 10^`places`. */
 export function toFigure(value: Value, places: number, precision: Precision): Figure {
   return (
@@ -33,7 +37,8 @@ export function toFigure(value: Value, places: number, precision: Precision): Fi
 function fromNumber(value: number, places: number, precision: Precision): Figure | undefined {
   const { minFraction, maxFraction } = precision;
   const one = POWERS[maxFraction];
-  if (!one || precision.step || precision.maxSignificant) return undefined;
+  if (one === undefined || precision.step !== undefined || precision.maxSignificant !== undefined)
+    return undefined;
   const units = roundNumber(value, places + maxFraction, precision.mode);
   if (units < 0) return undefined;
 
@@ -41,7 +46,8 @@ function fromNumber(value: number, places: number, precision: Precision): Figure
   const rest = units - integer * one;
   let fraction = '';
   if (rest > 0 || (minFraction > 0 && !precision.stripsIfInteger)) {
-    fraction = trimZeros(String(rest).padStart(maxFraction, '0'), minFraction);
+    fraction = maxFraction === 2 ? (TWO_DIGITS[rest] as string) : String(rest).padStart(maxFraction, '0');
+    if (minFraction < maxFraction) fraction = trimZeros(fraction, minFraction);
   }
   return { negative: isNegative(value), zero: units === 0, integer, fraction };
 }

@@ -6,7 +6,7 @@ import { ledgerSuffix, MINUS, PLUS, type Sign, UNSIGNED } from './sign.js';
 export interface Framing {
   positive: Affixes;
   negative?: Affixes | undefined;
-  /** The text for `¤` to `¤¤¤`. */
+  /** The text for `¤` to `¤¤¤¤¤`. */
   nameCurrency(placeholder: string, singular: boolean): string;
   /** A symbol that stays against the digits as it was typed. */
   ownSymbol?: string | undefined;

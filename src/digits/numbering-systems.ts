@@ -1,7 +1,7 @@
 import { memoize } from '../memoize.js';
 import { hasOwn } from '../older-runtimes.js';
 
-/** The zero of each numbering system of the built-in languages; the other nine digits follow it. */
+/** The zero of each numbering system that is also read; the other nine digits follow it. */
 const ZEROS: Readonly<Record<string, number>> = {
   latn: 0x30,
   arab: 0x660,
@@ -15,6 +15,16 @@ const ZEROS: Readonly<Record<string, number>> = {
   telu: 0xc66,
   knda: 0xce6,
   mlym: 0xd66,
+  thai: 0xe50,
+  laoo: 0xed0,
+  tibt: 0xf20,
+  mymr: 0x1040,
+  khmr: 0x17e0,
+  limb: 0x1946,
+  lepc: 0x1c40,
+  olck: 0x1c50,
+  mtei: 0xabf0,
+  fullwide: 0xff10,
 };
 
 export const LATIN_ZERO = 0x30;
@@ -38,19 +48,7 @@ export function toNativeDigits(text: string, digits: readonly string[] | undefin
   return digits ? text.replace(/\d/g, (digit) => digits[Number(digit)] as string) : text;
 }
 
-/** Also read: Thai, Lao, Tibetan, Myanmar, Khmer, Limbu, Lepcha, Ol Chiki, Meetei Mayek and full-width digits. */
-const DIGIT_ZEROS = /* @__PURE__ */ Object.values(ZEROS).concat(
-  0xe50,
-  0xed0,
-  0xf20,
-  0x1040,
-  0x17e0,
-  0x1946,
-  0x1c40,
-  0x1c50,
-  0xabf0,
-  0xff10,
-);
+const DIGIT_ZEROS = /* @__PURE__ */ Object.values(ZEROS);
 
 /** The code of the zero of a digit's script, or 0 for any other character. */
 export function zeroOf(code: number): number {

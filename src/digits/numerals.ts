@@ -31,10 +31,18 @@ export function splitGroups(
   { grouping, minGrouping }: Pick<Numerals, 'grouping' | 'minGrouping'>,
 ): string[] {
   if (!grouping || digits.length < grouping.primary + minGrouping) return [digits];
+  const last = digits.length - grouping.primary;
   const groups = [];
-  for (let end = digits.length, size = grouping.primary; end > 0; end -= size, size = grouping.secondary)
-    groups.push(digits.slice(Math.max(end - size, 0), end));
-  return groups.reverse();
+  for (
+    let start = 0, end = last % grouping.secondary || grouping.secondary;
+    end <= last;
+    end += grouping.secondary
+  ) {
+    groups.push(digits.slice(start, end));
+    start = end;
+  }
+  groups.push(digits.slice(last));
+  return groups;
 }
 
 export function pushNumeralParts(parts: INRFormatPart[], figure: Figure, numerals: Numerals): void {

@@ -92,9 +92,9 @@ export const compilePattern: (pattern: string) => Pattern = /* @__PURE__ */ memo
     !/^(?:#*\d*(?:\.\d*#*)?|#*@+#*)$/.test(number.replaceAll(',', '')) ||
     /^\.$|,(?![#@\d])|\..*,/.test(number)
   ) {
-    fail('has its digits out of order');
+    fail('has its digits out of order; write them like #,##0.0# or @@#');
   }
-  if (/¤{6}/.test(pattern)) fail('has too many ¤');
+  if (/¤{6}/.test(pattern)) fail('has more than five ¤ in a row');
 
   const positive = { prefix: readAffix(prefix), suffix: readAffix(suffix) };
   const percent = [...positive.prefix, ...positive.suffix].find(({ type }) => type === 'percentSign');
@@ -136,7 +136,7 @@ function readPadding(
     end: bare.length,
   };
   const position = (Object.keys(places) as Padding['position'][]).find((name) => places[name] === pad.index);
-  if (!position || second) fail('must have one *, beside its prefix or suffix');
+  if (!position || second) fail('must have one *, beside its prefix or its suffix');
   return { fill: unquote(pad[1] ?? ''), width: Array.from(unquote(bare)).length, position };
 }
 

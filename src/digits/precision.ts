@@ -42,25 +42,25 @@ export function resolvePrecision(
   if (minSignificant ?? maxSignificant ?? priority !== 'auto') {
     minSignificant ??= 1;
     maxSignificant ??= 21;
-    if (minSignificant > maxSignificant) throw inverted('Significant');
+    if (minSignificant > maxSignificant)
+      throw invalidOption('minimumSignificantDigits is above maximumSignificantDigits');
   } else if ((min ?? max) === undefined) {
     ({ minSignificant, maxSignificant } = defaults);
   }
 
-  if (minFraction > maxFraction && (!maxSignificant || priority !== 'auto')) throw inverted('Fraction');
+  if (minFraction > maxFraction && (!maxSignificant || priority !== 'auto'))
+    throw invalidOption('minimumFractionDigits is above maximumFractionDigits');
 
   let step = defaults.step && defaults.step.scale <= maxFraction ? defaults.step : undefined;
   if (increment !== 1) {
     if (maxSignificant || minFraction !== maxFraction) {
-      throw invalidOption('roundingIncrement needs fixed decimals, and no significant digits');
+      throw invalidOption(
+        'roundingIncrement needs equal minimum and maximum fraction digits, and no significant digits',
+      );
     }
     step = shift(fromWhole(increment), -maxFraction);
   }
   const mode = options.roundingMode ?? defaultMode;
   const stripsIfInteger = options.trailingZeroDisplay === 'stripIfInteger';
   return { minFraction, maxFraction, minSignificant, maxSignificant, step, mode, priority, stripsIfInteger };
-}
-
-function inverted(kind: string): RangeError {
-  return invalidOption(`minimum${kind}Digits is above maximum${kind}Digits`);
 }

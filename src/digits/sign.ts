@@ -10,8 +10,19 @@ export type Sign = typeof UNSIGNED | typeof MINUS | typeof PLUS;
 export type SignDisplay = 'auto' | 'always' | 'exceptZero' | 'negative' | 'never';
 
 export function signOf({ negative, zero }: Pick<Figure, 'negative' | 'zero'>, display: SignDisplay): Sign {
-  if (display === 'never' || (zero && (display === 'negative' || display === 'exceptZero'))) return UNSIGNED;
-  return negative ? MINUS : display === 'always' || display === 'exceptZero' ? PLUS : UNSIGNED;
+  switch (display) {
+    case 'negative':
+      return negative && !zero ? MINUS : UNSIGNED;
+    case 'auto':
+      return negative ? MINUS : UNSIGNED;
+    case 'always':
+      return negative ? MINUS : PLUS;
+    case 'exceptZero':
+      if (zero) return UNSIGNED;
+      return negative ? MINUS : PLUS;
+    case 'never':
+      return UNSIGNED;
+  }
 }
 
 /** The ` Cr` or ` Dr` that stands for a sign. */

@@ -65,7 +65,10 @@ function readArguments(
   const options = expandShorthands(second);
   const { locale } = checkOptions<INRFormatOptions>({ locale: first as Locales }, FORMAT_RULES);
   if (options.locale !== undefined && options.locale !== locale) {
-    throw typeError('invalid-option', 'The locale is given twice');
+    throw typeError(
+      'invalid-option',
+      'The locale is given twice: as the first argument and as options.locale',
+    );
   }
   options.locale = locale;
   return options;

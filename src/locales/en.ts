@@ -1,28 +1,26 @@
 import { ENGLISH_MINOR_UNITS } from './english-minor-units.js';
 import type { LanguagePack, Reading } from './language-pack.js';
 
-const CARDINALS = `
-Zero; One; Two; Three; Four; Five; Six; Seven; Eight; Nine;
-Ten; Eleven; Twelve; Thirteen; Fourteen; Fifteen; Sixteen; Seventeen; Eighteen; Nineteen;
-20: Twenty[->>]; 30: Thirty[->>]; 40: Forty[->>]; 50: Fifty[->>];
-60: Sixty[->>]; 70: Seventy[->>]; 80: Eighty[->>]; 90: Ninety[->>];`;
-
-const ORDINALS = `
-Zeroth; First; Second; Third; Fourth; Fifth; Sixth; Seventh; Eighth; Ninth;
-Tenth; Eleventh; Twelfth; =%cardinal=th;
-20: Twent[y->>|ieth]; 30: Thirt[y->>|ieth]; 40: Fort[y->>|ieth]; 50: Fift[y->>|ieth];
-60: Sixt[y->>|ieth]; 70: Sevent[y->>|ieth]; 80: Eight[y->>|ieth]; 90: Ninet[y->>|ieth];`;
-
-/** `names` has the scale words, by their power of ten. Their rules follow those given for smaller numbers. */
-function rulesWith(names: Record<number, string>, cardinals = CARDINALS, ordinals = ORDINALS): string {
+/** `names` has the scale words, by their power of ten. */
+function rulesWith(names: Record<number, string>): string {
   const scales = (body: (name: string) => string): string =>
     Object.entries(names)
       .map(([power, name]) => `${10n ** BigInt(power)}: ${body(name)};`)
       .join('\n');
   return `
-%cardinal:${cardinals}
+%cardinal:
+Zero; One; Two; Three; Four; Five; Six; Seven; Eight; Nine;
+Ten; Eleven; Twelve; Thirteen; Fourteen; Fifteen; Sixteen; Seventeen; Eighteen; Nineteen;
+20: Twenty[->>]; 30: Thirty[->>]; 40: Forty[->>]; 50: Fifty[->>];
+60: Sixty[->>]; 70: Seventy[->>]; 80: Eighty[->>]; 90: Ninety[->>];
+100: << Hundred[ >>];
 ${scales((name) => `<< ${name}[ >>]`)}
-%ordinal:${ordinals}
+%ordinal:
+Zeroth; First; Second; Third; Fourth; Fifth; Sixth; Seventh; Eighth; Ninth;
+Tenth; Eleventh; Twelfth; =%cardinal=th;
+20: Twent[y->>|ieth]; 30: Thirt[y->>|ieth]; 40: Fort[y->>|ieth]; 50: Fift[y->>|ieth];
+60: Sixt[y->>|ieth]; 70: Sevent[y->>|ieth]; 80: Eight[y->>|ieth]; 90: Ninet[y->>|ieth];
+100: <%cardinal< Hundred[ >>|th];
 ${scales((name) => `<%cardinal< ${name}[ >>|th]`)}`;
 }
 
@@ -30,12 +28,20 @@ ${scales((name) => `<%cardinal< ${name}[ >>|th]`)}`;
 export const en: LanguagePack = {
   language: 'en',
   nativeDigits: 'latn',
-  rules: /* @__PURE__ */ rulesWith({ 2: 'Hundred', 3: 'Thousand', 5: 'Lakh', 7: 'Crore' }),
-  traditionalRules: /* @__PURE__ */ rulesWith(
-    { 9: 'Arab', 11: 'Kharab', 13: 'Neel', 15: 'Padma', 17: 'Shankh' },
-    '',
-    '',
-  ),
+  rules: /* @__PURE__ */ rulesWith({ 3: 'Thousand', 5: 'Lakh', 7: 'Crore' }),
+  traditionalRules: `
+%cardinal:
+1000000000: << Arab[ >>];
+100000000000: << Kharab[ >>];
+10000000000000: << Neel[ >>];
+1000000000000000: << Padma[ >>];
+100000000000000000: << Shankh[ >>];
+%ordinal:
+1000000000: <%cardinal< Arab[ >>|th];
+100000000000: <%cardinal< Kharab[ >>|th];
+10000000000000: <%cardinal< Neel[ >>|th];
+1000000000000000: <%cardinal< Padma[ >>|th];
+100000000000000000: <%cardinal< Shankh[ >>|th];`,
   units: {
     thousand: 'Thousand',
     lakh: 'Lakh',
@@ -46,7 +52,6 @@ export const en: LanguagePack = {
   shortUnits: { thousand: 'K', lakh: 'L', crore: 'Cr' },
   western: {
     rules: /* @__PURE__ */ rulesWith({
-      2: 'Hundred',
       3: 'Thousand',
       6: 'Million',
       9: 'Billion',

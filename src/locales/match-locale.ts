@@ -51,7 +51,7 @@ export const LOCALES: OptionRule = {
 };
 
 export const LANGUAGES: OptionRule = {
-  expects: 'a list of language packs or world languages',
+  expects: 'a list of language packs, or of the languages of inr-format/world',
   accepts: (value) => [value].flat(2).every((item) => isPack(item) || 'serves' in Object(item)),
 };
 

@@ -37,11 +37,7 @@ function compileSubstitution(token: string, context: BodyContext): Substitution 
   const kind = token[0] as Substitution['kind'];
   const name = token.replaceAll(kind, '');
   const tripled = token.length - name.length === 3;
-  const target =
-    name === ''
-      ? owner
-      : name.startsWith('%')
-        ? sets.get(name)
-        : context.extension?.compilePattern(name, context);
+  if (name === '') return { kind, tripled, target: owner };
+  const target = name.startsWith('%') ? sets.get(name) : context.extension?.compilePattern(name, context);
   return { kind, tripled, target: target ?? fail(`There is no rule set ${name}`) };
 }

@@ -35,13 +35,16 @@ function addNumberRule({ descriptor, body, fail }: RuleSource, context: BodyCont
   const match = /^(\d{1,100})(?:\/(\d{1,100}))?(>*)$/.exec(
     descriptor?.replace(/[\s,.]/g, '') ?? String(previous ? BigInt(previous.base) + 1n : 0),
   );
-  const [, digits = '', radixDigits = '10', lowered = ''] = match ?? fail('Expected a base value');
+  const [, digits = '', radixDigits = '10', lowered = ''] =
+    match ?? fail('Expected a base value before the colon');
   const [base, radix] = [BigInt(digits), BigInt(radixDigits)];
   if (previous && base < previous.base) fail('Rules must rise in order');
+  if (radix < 2n) fail('The radix must be at least 2');
 
   let divisor = 1n;
-  while (radix > 1n && divisor * radix <= base) divisor *= radix;
-  if (radix < 2n || (divisor /= radix ** BigInt(lowered.length)) === 0n) fail('The divisor is too small');
+  while (divisor * radix <= base) divisor *= radix;
+  divisor /= radix ** BigInt(lowered.length);
+  if (divisor === 0n) fail('There are too many ">" after the base value');
 
   const add = (start: bigint, text: string): void => {
     const parts = compileBody(text, context);

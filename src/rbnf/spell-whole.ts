@@ -14,17 +14,17 @@ export interface Effort {
 }
 
 export function enter(effort: Effort): void {
-  if (++effort.depth > MAX_DEPTH || ++effort.steps > MAX_STEPS) throw endless();
+  effort.depth++;
+  effort.steps++;
+  if (effort.depth > MAX_DEPTH || effort.steps > MAX_STEPS)
+    throw rangeError('invalid-rules', 'The rules loop: they keep calling each other for this number');
 }
 
 export function leave(effort: Effort, text: string): string {
   effort.depth--;
-  if (text.length > MAX_LENGTH) throw endless();
+  if (text.length > MAX_LENGTH)
+    throw rangeError('invalid-rules', `The rules loop, or write over ${MAX_LENGTH} characters`);
   return text;
-}
-
-function endless(): RangeError {
-  return rangeError('invalid-rules', 'The rules loop, or write too much');
 }
 
 /** Spells a whole number that is not negative. */
@@ -78,6 +78,6 @@ function quotientOf(whole: Whole, divisor: Whole): Whole {
 
 function remainderOf(whole: Whole, divisor: Whole): Whole {
   return typeof whole === 'number' && typeof divisor === 'number'
-    ? whole % divisor
+    ? whole - Math.floor(whole / divisor) * divisor
     : toWhole(BigInt(whole) % BigInt(divisor));
 }

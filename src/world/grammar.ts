@@ -21,8 +21,8 @@ export interface Choice {
 /** What the build takes from CLDR for a locale. */
 export interface CldrData {
   rules: string;
-  /** In a language with genders, only the currencies that its entry names. Text is a name with one form. */
-  names: Partial<Record<string, PluralNames | string>>;
+  /** In a language with genders, only the currencies that its entry names. */
+  names: Partial<Record<string, PluralNames>>;
 }
 
 /** What money in words needs beyond CLDR's data. All entries are model-written. */

@@ -38,9 +38,8 @@ export function unitsOf(
       : plainForms === undefined
         ? undefined
         : speller.toNames(plainForms);
-  const named = cldr.names[code] ?? code;
   return [
-    toUnit(major, preferred, typeof named === 'string' ? { other: named } : named),
+    toUnit(major, preferred, cldr.names[code] ?? { other: code }),
     (minor ?? own?.minorNames) ? toUnit(minor ?? '', own?.minorNames, { other: '' }) : undefined,
   ];
 }

@@ -11,7 +11,7 @@ import { mutate, pick } from './mutate.js';
 /** The merge has no entry, and a process of the command for each input would be a hundred times slower. */
 async function loadMerge() {
   const bundle = new URL('../../node_modules/.cache/fuzz-merge.mjs', import.meta.url);
-  const source = new URL('../../integrations/merge/template.ts', import.meta.url);
+  const source = new URL('../../integrations/documents/template.ts', import.meta.url);
   await build({
     entryPoints: [fileURLToPath(source)],
     outfile: fileURLToPath(bundle),

@@ -5,6 +5,14 @@ import type { Settings } from '../settings/settings.js';
 
 const SYMBOL: INRFormatPart = { type: 'currency', value: '¤' };
 
+/** In a pattern, a single ¤ follows the `currencyDisplay` option, and a longer row of them chooses for itself. */
+const DISPLAY_BY_PLACEHOLDER: Partial<Record<string, 'code' | 'name' | 'narrowSymbol'>> = {
+  '¤¤': 'code',
+  '¤¤¤': 'name',
+  '¤¤¤¤': 'narrowSymbol',
+  '¤¤¤¤¤': 'narrowSymbol',
+};
+
 /** The settings, as much as a figure and its affixes need of them. */
 export function layoutOf(settings: Settings): Layout {
   const { numerals, signDisplay, options, pattern } = settings;
@@ -34,9 +42,7 @@ function styleAffixes({ style, options }: Settings): { positive: Affixes; negati
 }
 
 function currencyText(placeholder: string, { currency, options }: Settings, singular: boolean): string {
-  const display = [options.currencyDisplay, 'code', 'name', 'narrowSymbol', 'narrowSymbol'][
-    placeholder.length - 1
-  ];
+  const display = DISPLAY_BY_PLACEHOLDER[placeholder] ?? options.currencyDisplay;
   if (display === 'code') return currency.code;
   if (display === 'name') return (singular && currency.names.one) || currency.names.other;
   return options.symbol ?? (display === 'narrowSymbol' ? currency.narrowSymbol : currency.symbol);

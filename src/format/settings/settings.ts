@@ -124,6 +124,7 @@ export function resolveSettings(
 }
 
 function applyKeywords(options: LongOptions, { nu, cu, cf }: Partial<Record<string, string>>): void {
+  if (nu === undefined && cu === undefined && cf === undefined) return;
   const currencySign = (cf === 'account' ? 'accounting' : cf) as LongOptions['currencySign'];
   const fromTag = checkOptions<LongOptions>(
     { numberingSystem: isNumberingSystem(nu) ? nu : undefined, currency: cu, currencySign },

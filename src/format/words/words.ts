@@ -5,13 +5,13 @@ import type { RuleSet } from '../../rbnf/rules.js';
 import { spellWhole } from '../../rbnf/spell-whole.js';
 import { type Figure, toFigure } from '../../digits/figure.js';
 import type { LongOptions } from '../settings/options.js';
-import { type INRFormatPart, type Writer, writerOf } from '../../digits/parts.js';
+import type { INRFormatPart, Writer } from '../../digits/parts.js';
 import type { Settings } from '../settings/settings.js';
 import { ledgerSuffix, MINUS, signOf, UNSIGNED } from '../../digits/sign.js';
-import { restyle, spellingOf } from './spelling.js';
+import { isRestyled, restyle, spellingOf } from './spelling.js';
 import { minorDigitsOf, unitNames } from './unit-names.js';
 
-/** Takes the pieces of a phrase in order. */
+/** Takes the pieces of a phrase in order, so that text and parts come from the same code. */
 export type Add = (type: INRFormatPart['type'], words: string) => void;
 
 type Composer = (add: Add, figure: Figure) => void;
@@ -34,30 +34,38 @@ export function wordsWriter(settings: Settings): Writer {
 
   function compose(value: Value, take: Add): void {
     let opens = true;
-    const add: Add = (type, words) => {
+    const addRestyled: Add = (type, words) => {
       take(type, restyle(words, options, opens));
       opens = false;
     };
+    const add = isRestyled(options) ? addRestyled : take;
     const figure = toFigure(value, places, precision);
     const sign = signOf(figure, signDisplay);
-    if (opening) add('literal', opening);
+    if (opening !== '') add('literal', opening);
     if (sign !== UNSIGNED && !options.ledger) {
       add(sign === MINUS ? 'minusSign' : 'plusSign', sign === MINUS ? phrases.minus : phrases.plus);
       add('literal', ' ');
     }
     composeAmount(add, figure);
-    if (closing) add('literal', closing);
+    if (closing !== '') add('literal', closing);
     if (options.ledger) for (const part of ledgerSuffix(sign, options.ledger)) take(part.type, part.value);
   }
   return writerOfPhrase(compose);
 }
 
 export function writerOfPhrase(compose: (value: Value, add: Add) => void): Writer {
-  return writerOf((value) => {
-    const parts: INRFormatPart[] = [];
-    compose(value, (type, words) => parts.push({ type, value: words }));
-    return parts;
-  });
+  return {
+    text(value) {
+      let text = '';
+      compose(value, (_, words) => (text += words));
+      return text;
+    },
+    parts(value) {
+      const parts: INRFormatPart[] = [];
+      compose(value, (type, words) => parts.push({ type, value: words }));
+      return parts;
+    },
+  };
 }
 
 /** The digits after the point, as a cheque writes them where they have no name: "50/100". */
@@ -72,7 +80,7 @@ function numberComposer({
   const { cardinal } = spellingOf(pack, options);
   return (add, { integer, fraction }) => {
     add('integer', spellWhole(cardinal, integer));
-    if (!fraction) return;
+    if (fraction === '') return;
     add('literal', ' ');
     add('decimal', pack.phrases.point);
     add('literal', ' ');
@@ -98,7 +106,7 @@ function moneyComposer(settings: Settings): Composer {
   const digits = minorDigitsOf(currency);
   const composeNumber = numberComposer(settings);
   const rules = majorRules(settings);
-  const and = pack.phrases.and ? ` ${pack.phrases.and} ` : ' ';
+  const and = pack.phrases.and === '' ? ' ' : ` ${pack.phrases.and} `;
 
   function addMajor(add: Add, count: Whole): void {
     if (nameComesFirst(settings)) {
@@ -114,7 +122,7 @@ function moneyComposer(settings: Settings): Composer {
 
   /** `finer` holds the digits beyond the minor unit, as in a unit price of ₹1.2345. */
   function addMinor(add: Add, minor: Noun, count: Whole, finer: string): void {
-    if (!finer) add('fraction', spellWhole(beforeNoun, count));
+    if (finer === '') add('fraction', spellWhole(beforeNoun, count));
     else
       composeNumber(
         (type, text) => {
@@ -123,7 +131,7 @@ function moneyComposer(settings: Settings): Composer {
         { integer: count, fraction: finer },
       );
     add('literal', ' ');
-    add('currency', inflect(minor, count === 1 && !finer));
+    add('currency', inflect(minor, count === 1 && finer === ''));
   }
 
   return (add, { integer, fraction }) => {
