@@ -1,10 +1,10 @@
 import { type INRFormatPart, toINR } from 'inr-format';
 import { usualNumber } from '../../src/decimal/amount.js';
 import { type AdapterOptions, engineOptions, formatterFor } from './options.js';
-import { readAmount } from './read-amount.js';
+import { readHostAmount } from './read-amount.js';
 
 export function formatAmount(value: unknown, options: AdapterOptions): string {
-  const amount = readAmount(value, options);
+  const amount = readHostAmount(value, options);
   return amount === undefined ? fallbackFor(options) : toINR(amount, engineOptions(options));
 }
 
@@ -15,14 +15,14 @@ function fallbackFor(options: AdapterOptions): string {
 }
 
 export function formatRange(low: unknown, high: unknown, options: AdapterOptions): string {
-  const [start, end] = [readAmount(low, options), readAmount(high, options)];
+  const [start, end] = [readHostAmount(low, options), readHostAmount(high, options)];
   return start === undefined || end === undefined
     ? fallbackFor(options)
     : formatterFor(options).formatRange(start, end);
 }
 
 export function formatParts(value: unknown, options: AdapterOptions): INRFormatPart[] {
-  const amount = readAmount(value, options);
+  const amount = readHostAmount(value, options);
   if (amount !== undefined) return formatterFor(options).formatToParts(amount);
   const fallback = fallbackFor(options);
   return fallback === '' ? [] : [{ type: 'literal', value: fallback }];

@@ -13,8 +13,8 @@ import { shiftDecimal } from '../../src/decimal/plain-decimal.js';
 import { GST_FIELDS } from '../../src/money/gst.js';
 import { omit, pick } from '../../src/options/records.js';
 import { type AdapterOptions, unwrapText } from './options.js';
-import { readAmount, readCount, readRate } from './read-amount.js';
-import { readList, readRows } from './rows.js';
+import { readHostAmount, readHostCount, readHostRate } from './read-amount.js';
+import { readList, mapRows } from './rows.js';
 
 type Fields = Partial<Record<string, unknown>>;
 
@@ -34,10 +34,10 @@ export function gst(
   options: AdapterOptions,
 ): GSTBreakup | undefined {
   const amount = readRupees(value, options);
-  const cessRate = readRate((call as GSTOptions).cessRate);
+  const cessRate = readHostRate((call as GSTOptions).cessRate);
   return amount === undefined
     ? undefined
-    : inOwnUnit(gstBreakup(amount, readRate(rate), { ...moneyOptions(call), cessRate }), options);
+    : inOwnUnit(gstBreakup(amount, readHostRate(rate), { ...moneyOptions(call), cessRate }), options);
 }
 
 /** `gstInvoice` of an object, or `invoiceTotals` of a list. */
@@ -47,7 +47,7 @@ export function invoice(given: unknown, call: AdapterOptions, options: AdapterOp
   const rows = readList(given, options) as Fields[] | undefined;
   if (!rows) return undefined;
   const totals = invoiceTotals(
-    readRows(rows, (row) => readLine(Object(row) as Fields, options)),
+    mapRows(rows, (row) => readHostLine(Object(row) as Fields, options)),
     moneyOptions(call),
   );
   return {
@@ -66,18 +66,18 @@ function wholeInvoice(given: Fields, call: AdapterOptions, options: AdapterOptio
   const fields: Fields = { ...given, ...terms };
   const readEach = (list: unknown, read: (row: Fields) => Fields): unknown =>
     Array.isArray(list)
-      ? readRows(list, (row) => ({ ...(row as Fields), ...read(Object(row) as Fields) }))
+      ? mapRows(list, (row) => ({ ...(row as Fields), ...read(Object(row) as Fields) }))
       : list;
   const result = gstInvoice(
     {
       ...fields,
       discount: readOptional(fields.discount, options),
-      discountRate: readRate(fields.discountRate),
+      discountRate: readHostRate(fields.discountRate),
       lines: readEach(fields.lines, (row) => ({
-        ...readLine(row, options),
+        ...readHostLine(row, options),
         // Its percent sign vouches for a small rate.
         rate: unwrapText(row.rate),
-        discountRate: readRate(row.discountRate),
+        discountRate: readHostRate(row.discountRate),
         cessPerUnit: readOptional(row.cessPerUnit, options),
       })),
       adjustments: readEach(fields.adjustments, (row) => ({ amount: readOptional(row.amount, options) })),
@@ -98,13 +98,13 @@ function wholeInvoice(given: Fields, call: AdapterOptions, options: AdapterOptio
 }
 
 /** A blank cell takes the default of its field. A missing price or rate is left for the engine to refuse. */
-function readLine(row: Fields, options: AdapterOptions): InvoiceLine {
+function readHostLine(row: Fields, options: AdapterOptions): InvoiceLine {
   return {
     price: readOptional(row.price, options) as Amount,
     discount: readOptional(row.discount, options),
-    quantity: readCount(row.quantity),
-    rate: readRate(row.rate),
-    cessRate: readRate(row.cessRate),
+    quantity: readHostCount(row.quantity),
+    rate: readHostRate(row.rate),
+    cessRate: readHostRate(row.cessRate),
   };
 }
 
@@ -114,7 +114,7 @@ function readOptional(value: unknown, options: AdapterOptions): Amount | undefin
 
 /** Tax is rounded to the paisa and a total to the rupee, so amounts in paise are worked out in rupees. */
 function readRupees(value: unknown, options: AdapterOptions): Amount | undefined {
-  const amount = readAmount(value, options);
+  const amount = readHostAmount(value, options);
   return amount !== undefined && options.minorUnits ? shiftDecimal(amount, -PAISE) : amount;
 }
 

@@ -3,7 +3,7 @@ import { inNotation, layerOptions } from '../../src/format/settings/layer-option
 import { formatAmount, formatParts, formatRange } from './format-amounts.js';
 import { gst, invoice } from './money.js';
 import type { AdapterOptions } from './options.js';
-import { sum } from './rows.js';
+import { sumRows } from './rows.js';
 
 export interface Operation<Result = unknown> {
   /** The arguments, as an error shows them. */
@@ -47,7 +47,7 @@ export const OPERATIONS = {
           `options.${other} is not supported; give it to the inr helper around this one`,
           TypeError,
         );
-      return sum(
+      return sumRows(
         values[0],
         values.length > 1 ? (values[1] ?? null) : undefined,
         layerOptions(defaults, call),

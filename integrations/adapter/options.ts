@@ -27,7 +27,7 @@ export function readOptions(given: unknown): AdapterOptions {
     const value = unwrapText((given as Record<string, unknown>)[name]);
     if (value === undefined || value === null) continue;
     if (name === '__proto__') throw fault('unknown-option', 'options.__proto__ is not supported', TypeError);
-    options[name] = typeof value === 'string' && !TEXT_OPTIONS.has(name) ? fromText(value) : value;
+    options[name] = typeof value === 'string' && !TEXT_OPTIONS.has(name) ? fromOptionText(value) : value;
   }
   if (typeof options.fallback === 'number') options.fallback = String(options.fallback);
   checkOptions({ strict: options.strict, fallback: options.fallback }, OWN_RULES);
@@ -41,7 +41,7 @@ export function unwrapText(value: unknown): unknown {
     : value;
 }
 
-function fromText(text: string): string | number | boolean {
+function fromOptionText(text: string): string | number | boolean {
   return text === 'true' || text === 'false'
     ? text === 'true'
     : /^\d+(\.\d+)?$/.test(text)

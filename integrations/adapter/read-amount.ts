@@ -10,7 +10,7 @@ const MARK = /[\p{L}\p{Sc}/=]/u;
 const SIDE = /[cd]r\W*$/i;
 
 /** The amount in a host's value, which may be any text that `parse` reads; `undefined` where it is missing. */
-export function readAmount(given: unknown, options: AdapterOptions): Amount | undefined {
+export function readHostAmount(given: unknown, options: AdapterOptions): Amount | undefined {
   if (typeof given === 'number') return given;
   const value = unwrapText(given);
   if (value === undefined || value === null || (typeof value === 'string' && value.trim() === '')) {
@@ -42,15 +42,15 @@ function otherUnit(options: AdapterOptions): string | undefined {
 }
 
 /** A quantity or a rate. It takes no unit, since "2 L" may be litres. */
-export function readCount(given: unknown): Amount | undefined {
+export function readHostCount(given: unknown): Amount | undefined {
   const value = unwrapText(given);
   if (typeof value === 'string' && MARK.test(value) && !PLAIN_DECIMAL.test(value))
     throw fault('unreadable', `${quote(value)} is not a plain number`);
-  return readAmount(value, {});
+  return readHostAmount(value, {});
 }
 
 /** A rate from a sheet may have its percent sign. */
-export function readRate(given: unknown): Amount {
+export function readHostRate(given: unknown): Amount {
   const rate = unwrapText(given);
-  return readCount(typeof rate === 'string' ? rate.replace(/%\s*$/, '') : rate) as Amount;
+  return readHostCount(typeof rate === 'string' ? rate.replace(/%\s*$/, '') : rate) as Amount;
 }

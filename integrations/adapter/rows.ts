@@ -2,7 +2,7 @@ import { sumDecimals } from '../../src/decimal/plain-decimal.js';
 import { fault } from '../../src/errors.js';
 import { locate } from './errors.js';
 import type { AdapterOptions } from './options.js';
-import { readAmount } from './read-amount.js';
+import { readHostAmount } from './read-amount.js';
 
 export function readList(list: unknown, options: AdapterOptions): unknown[] | undefined {
   if (Array.isArray(list)) return list as unknown[];
@@ -12,7 +12,7 @@ export function readList(list: unknown, options: AdapterOptions): unknown[] | un
   return undefined;
 }
 
-export function readRows<Result>(rows: unknown[], read: (row: unknown) => Result): Result[] {
+export function mapRows<Result>(rows: unknown[], read: (row: unknown) => Result): Result[] {
   return rows.map((row, index) => {
     try {
       return read(row);
@@ -23,13 +23,13 @@ export function readRows<Result>(rows: unknown[], read: (row: unknown) => Result
 }
 
 /** The exact sum. Where no row has the field, the sum is missing too, and not zero. */
-export function sum(list: unknown, field: unknown, options: AdapterOptions): string | undefined {
+export function sumRows(list: unknown, field: unknown, options: AdapterOptions): string | undefined {
   const rows = readList(list, options);
   const amounts =
     rows &&
-    readRows(
+    mapRows(
       rows,
-      (row) => readAmount(field === undefined ? row : fieldOf(row, field), options) ?? [],
+      (row) => readHostAmount(field === undefined ? row : fieldOf(row, field), options) ?? [],
     ).flat();
   return amounts && (amounts.length > 0 || rows.length === 0) ? sumDecimals(amounts) : undefined;
 }

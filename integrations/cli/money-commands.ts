@@ -9,7 +9,7 @@ import {
   type GSTInvoice,
   splitGST,
 } from 'inr-format';
-import { readAmount, readRate } from '../adapter/read-amount.js';
+import { readHostAmount, readHostRate } from '../adapter/read-amount.js';
 import { fault, quote } from '../../src/errors.js';
 import { messageOf } from '../adapter/errors.js';
 import { invoice } from '../adapter/money.js';
@@ -17,8 +17,8 @@ import { describeInvoice } from './describe-invoice.js';
 import { print, printEach } from './each-amount.js';
 import { addExamples, addFlags, type Flags, FORMAT_FLAGS, JSON_FLAG, pickOptions } from './flags.js';
 
-type Given = Partial<Record<string, string>>;
-type Calculate = (amount: Amount, options: object, given: Given) => unknown;
+type TextFlags = Partial<Record<string, string>>;
+type Calculate = (amount: Amount, options: object, given: TextFlags) => unknown;
 
 const ROUNDING_FLAGS: Flags = {
   precision: ['n', 'the decimals of every result (default 2)'],
@@ -50,7 +50,7 @@ export function addMoneyCommands(program: Command): void {
   const withRate =
     (calculate: (amount: Amount, rate: Amount, options: object) => unknown): Calculate =>
     (amount, options, { rate }) =>
-      calculate(amount, readRate(rate), options);
+      calculate(amount, readHostRate(rate), options);
   const subcommands = [
     define(gst, 'add', 'add GST to an amount', {}, '100 --rate 18', withRate(addGST)),
     define(gst, 'split', 'take GST out of a total', {}, '118 --rate 18', withRate(splitGST)),
@@ -80,7 +80,7 @@ export function addMoneyCommands(program: Command): void {
 function addInvoiceCommand(gst: Command): void {
   const command = gst.command('invoice <file>').description('work out a whole invoice from its JSON');
   addExamples(addFlags(command, ROUNDING_FLAGS, JSON_FLAG), 'inr gst invoice invoice.json --json').action(
-    async (file: string, given: Given) => {
+    async (file: string, given: TextFlags) => {
       const { data } = await (await import('../node/merge-input.js')).readJsonFile(file);
       const options = pickOptions(given, ROUNDING_FLAGS);
       try {
@@ -111,7 +111,7 @@ function define(
     JSON_FLAG,
   );
   return addExamples(command, `${parent.parent ? 'inr gst' : 'inr'} ${name} ${example}`).action(
-    (words: string[], given: Given) => {
+    (words: string[], given: TextFlags) => {
       const options = pickOptions(given, flags, ROUNDING_FLAGS);
       try {
         calculate(0, options, given);
@@ -120,7 +120,7 @@ function define(
         throw fault('invalid-option', messageOf(error));
       }
       return printEach(words, given.json, (text) =>
-        calculate(readAmount(text, { strict: true }) as Amount, options, given),
+        calculate(readHostAmount(text, { strict: true }) as Amount, options, given),
       );
     },
   );

@@ -4,13 +4,13 @@ import type { Context } from '../documents/contexts.js';
 import { nameFiles } from '../documents/file-names.js';
 import { openTemplate, type Template } from '../documents/template.js';
 import { withSource } from '../node/input.js';
-import { readJson, readRows } from '../node/merge-input.js';
+import { readJson, readMergeRows } from '../node/merge-input.js';
 import { realPath } from '../node/real-path.js';
 import { writeDocuments } from '../node/write-documents.js';
 import { print } from './each-amount.js';
 import { FORMAT_FLAGS, pickOptions } from './flags.js';
 import { longRun, printNote } from './long-run.js';
-import { type Given, runOnSheet, WRITING_FLAGS } from './sheet-run.js';
+import { type SheetFlags, runOnSheet, WRITING_FLAGS } from './sheet-run.js';
 
 const SHEET_ONLY = [
   'column',
@@ -24,7 +24,7 @@ const SHEET_ONLY = [
 ];
 
 /** The mail merge. Every document is filled once before the first is written, so a bad row leaves no files. */
-export async function render(templatePath: string, dataPath: string, given: Given): Promise<void> {
+export async function render(templatePath: string, dataPath: string, given: SheetFlags): Promise<void> {
   const { output } = given;
   const asPdf = /\.pdf$/i.test(output ?? '');
   const { contexts, settings } = await readData(dataPath, given);
@@ -58,7 +58,7 @@ export async function render(templatePath: string, dataPath: string, given: Give
 
 async function readData(
   path: string,
-  given: Given,
+  given: SheetFlags,
 ): Promise<{ contexts: Context[]; settings: MergeSettings }> {
   const json = await readJson(path);
   const unused = json && SHEET_ONLY.find((name) => given[name] !== undefined);
@@ -70,7 +70,7 @@ async function readData(
   });
   const { contexts, fields } = json
     ? { contexts: [json], fields: undefined }
-    : await runOnSheet(given, (options) => readRows(path, options, given.table === 'true'));
+    : await runOnSheet(given, (options) => readMergeRows(path, options, given.table === 'true'));
   return { contexts, settings: { defaults, fields, onNote: printNote } };
 }
 

@@ -5,7 +5,7 @@ import { writeWhole } from '../node/write-whole.js';
 import { print } from './each-amount.js';
 import { addExamples, addFlags, type Flags, pickOptions } from './flags.js';
 import { printNote } from './long-run.js';
-import { addSheetFlags, collect, type Given, runOnSheet, WRITING_FLAGS } from './sheet-run.js';
+import { addSheetFlags, collect, type SheetFlags, runOnSheet, WRITING_FLAGS } from './sheet-run.js';
 
 const LIVE_FLAG: Flags = { live: [undefined, 'makes the added columns formulas, which follow later edits'] };
 
@@ -27,7 +27,7 @@ export function addSheetCommands(program: Command): void {
     'inr sheet card.csv --ledger debit --add number',
     'inr sheet budget.xlsx --all-sheets --unit lakh --add crore --live -o out.xlsx',
     'inr sheet sales.xlsx --column Amount --add cheque --locale hi',
-  ).action(async (file: string, given: Given) => {
+  ).action(async (file: string, given: SheetFlags) => {
     const { formatSheet } = await import('../node/workbook/sheets.js');
     const own = {
       add: given.add as FormatSheetOptions['add'],
@@ -53,7 +53,7 @@ export function addSheetCommands(program: Command): void {
     "inr render reminder.txt dues.csv -o 'out/{{Invoice}}.txt'",
     "inr render reminder.docx dues.csv -o 'out/{{Invoice}}.docx'",
     'inr render report.html sales.xlsx --table',
-  ).action(async (template: string, data: string, given: Given) =>
+  ).action(async (template: string, data: string, given: SheetFlags) =>
     (await import('./render.js')).render(template, data, given),
   );
 

@@ -3,7 +3,7 @@ import type { ReadSheetOptions } from '../node/workbook/sheets.js';
 import { addFlags, type Flags, FORMAT_FLAGS, pickOptions } from './flags.js';
 import { longRun } from './long-run.js';
 
-export type Given = Record<string, unknown> & {
+export type SheetFlags = Record<string, unknown> & {
   column?: string[];
   sheet?: string[];
   delimiter?: string;
@@ -46,7 +46,7 @@ export function addSheetFlags(command: Command): Command {
 
 /** Runs work on a sheet, with the options that its flags give. */
 export function runOnSheet<Result>(
-  given: Given,
+  given: SheetFlags,
   work: (options: ReadSheetOptions) => Promise<Result>,
 ): Promise<Result> {
   const showsProgress = process.stderr.isTTY && (given.output !== undefined || !process.stdout.isTTY);

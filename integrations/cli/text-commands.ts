@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { expandCompact, parse, parseDecimal, type ParseOptions, parseWords, toOrdinal } from 'inr-format';
 import { formatAmount } from '../adapter/format-amounts.js';
-import { readAmount, readCount } from '../adapter/read-amount.js';
+import { readHostAmount, readHostCount } from '../adapter/read-amount.js';
 import { fault, quote } from '../../src/errors.js';
 import { inNotation } from '../../src/format/settings/layer-options.js';
 import { readDefaults } from '../adapter/options.js';
@@ -9,7 +9,7 @@ import { toPlainDecimal } from '../../src/decimal/plain-decimal.js';
 import { print, printEach } from './each-amount.js';
 import { addExamples, addFlags, type Flags, FORMAT_FLAGS, JSON_FLAG, pickOptions } from './flags.js';
 
-type Given = Record<string, unknown>;
+type GivenFlags = Record<string, unknown>;
 
 const PARSE_FLAGS: Flags = {
   tolerant: [undefined, 'takes the one amount inside other text'],
@@ -34,7 +34,7 @@ export function addTextCommands(program: Command): void {
     'inr format 1234567',
     'inr format --compact 150000',
     'inr format -500 --locale hi --words',
-  ).action((words: string[], given: Given) => {
+  ).action((words: string[], given: GivenFlags) => {
     const options = readDefaults({ ...pickOptions(given, FORMAT_FLAGS), strict: true });
     return printEach(words, given.json, (text) => formatAmount(text, options));
   });
@@ -45,7 +45,7 @@ export function addTextCommands(program: Command): void {
     PARSE_FLAGS,
     'inr parse "Rs. 1,23,000/-"',
     'inr parse "paid 2.5 lacs today" --tolerant',
-  ).action((words: string[], given: Given) => {
+  ).action((words: string[], given: GivenFlags) => {
     const options = pickOptions(given, PARSE_FLAGS) as ParseOptions;
     parse('0', options);
     // A plain decimal is a JSON number too, and keeps every digit.
@@ -60,10 +60,10 @@ export function addTextCommands(program: Command): void {
     'inr words 500000 --words=cheque',
     'inr words 21 --ordinal',
     'inr words "One Lakh Five Thousand"',
-  ).action((words: string[], given: Given) => {
+  ).action((words: string[], given: GivenFlags) => {
     const flags = pickOptions(given, FORMAT_FLAGS);
     if (given.ordinal === 'true')
-      return printEach(words, given.json, (text) => toOrdinal(readCount(text) ?? '', flags));
+      return printEach(words, given.json, (text) => toOrdinal(readHostCount(text) ?? '', flags));
     const options = inNotation('words', readDefaults({ ...flags, strict: true }));
     const { locale, languages, currency, ledger } = options;
     return printEach(words, given.json, (text) =>
@@ -100,7 +100,7 @@ export function addTextCommands(program: Command): void {
       const speller = (await import('inr-format/rbnf')).RuleBasedNumberFormat.fromLocale(locale);
       if (ruleSet !== undefined) speller.setDefaultRuleSet(ruleSet);
       if (list === 'true') return print(`${speller.getRuleSetNames().join('\n')}\n`);
-      return printEach(words, json, (text) => speller.format(readAmount(text, { strict: true }) ?? ''));
+      return printEach(words, json, (text) => speller.format(readHostAmount(text, { strict: true }) ?? ''));
     },
   );
 }

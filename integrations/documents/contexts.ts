@@ -1,4 +1,4 @@
-import { readAmount } from '../adapter/read-amount.js';
+import { readHostAmount } from '../adapter/read-amount.js';
 import { fault } from '../../src/errors.js';
 import { messageOf } from '../adapter/errors.js';
 import { fitsInCell } from '../formulas/cell-digits.js';
@@ -83,7 +83,7 @@ function readCredits({ reading: { ledger }, row, names }: Entry): (readonly [str
 
 function readsAs(text: string): number {
   try {
-    return Number(readAmount(text, {}));
+    return Number(readHostAmount(text, {}));
   } catch {
     return NaN;
   }

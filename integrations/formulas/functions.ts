@@ -8,7 +8,7 @@ import {
   parseWords,
 } from 'inr-format';
 import { OPERATIONS } from '../adapter/operations.js';
-import { readAmount, readRate } from '../adapter/read-amount.js';
+import { readHostAmount, readHostRate } from '../adapter/read-amount.js';
 import { fault } from '../../src/errors.js';
 import { locate } from '../adapter/errors.js';
 import { readOptionText } from '../adapter/option-text.js';
@@ -77,12 +77,12 @@ export const CELL_FUNCTIONS: Record<string, CellFunction> = {
       const isField = ([name]: [string, unknown]): boolean => GST_FIELDS.some((field) => field === name);
       const [[field] = ['tax'], other] = Object.entries(rest).filter(isField);
       if (other) throw fault('invalid-option', `A cell holds either ${field} or ${other[0]}`);
-      const amount = readAmount(value, { ledger, strict: defaults.strict });
+      const amount = readHostAmount(value, { ledger, strict: defaults.strict });
       if (amount === undefined) return '';
       const options = Object.fromEntries(Object.entries(rest).filter((option) => !isField(option)));
       return gstBreakup(amount, cellRate(rate), {
         precision: decimals,
-        cessRate: readRate(cessRate),
+        cessRate: readHostRate(cessRate),
         ...options,
       })[field as keyof GSTBreakup];
     },
@@ -98,7 +98,7 @@ function cellRate(rate: unknown): Amount {
       `The rate ${rate} may be ${percent}% or ${rate}%; write ${percent}, or "${rate}%" in quotes`,
     );
   }
-  return readRate(rate);
+  return readHostRate(rate);
 }
 
 function cellOptions(given: unknown): AdapterOptions {

@@ -28,7 +28,7 @@ export async function readJsonFile(path: string): Promise<Context> {
   return fromJson(await readTextFile(path), path);
 }
 
-export async function readRows(
+export async function readMergeRows(
   path: string,
   options: ReadSheetOptions,
   asTable: boolean,

@@ -6,7 +6,7 @@ import { pageFiles } from './pdf/page-files.js';
 import { printHtml } from './pdf/print-html.js';
 import { printWord } from './pdf/print-word.js';
 import type { PrintRun } from './pdf/programs.js';
-import { type Content, writeWhole } from './write-whole.js';
+import { type FileContent, writeWhole } from './write-whole.js';
 
 export interface Merge {
   template: Template;
@@ -28,7 +28,7 @@ export async function writeDocuments({
   onNote,
   onWritten,
 }: Merge): Promise<void> {
-  async function write(path: string, content: Content): Promise<void> {
+  async function write(path: string, content: FileContent): Promise<void> {
     signal.throwIfAborted();
     await mkdir(dirname(path), { recursive: true });
     await writeWhole(path, content);

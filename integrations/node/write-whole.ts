@@ -4,12 +4,12 @@ import { dirname, join } from 'node:path';
 import { fault } from '../../src/errors.js';
 import { inBackground } from '../sheets/in-background.js';
 
-export type Content = AsyncIterable<string | Uint8Array> | Iterable<string | Uint8Array>;
+export type FileContent = AsyncIterable<string | Uint8Array> | Iterable<string | Uint8Array>;
 
 const ANY_WRITER = 0o222;
 
 /** Writes beside the target and then renames, so that the target is either the old file or the whole new one. */
-export async function writeWhole(path: string, content: Content): Promise<void> {
+export async function writeWhole(path: string, content: FileContent): Promise<void> {
   const target = await realpath(path).catch(() => path);
   const old = await stat(target).catch(() => undefined);
   if (old && !old.isFile()) throw fault('unsupported-file', `${path} is not a file that can be replaced.`);

@@ -8,7 +8,7 @@ export interface NewPart {
   text(): AsyncIterable<string> | Iterable<string>;
 }
 
-interface Entry extends Omit<Part, 'packed'> {
+interface ZipEntry extends Omit<Part, 'packed'> {
   pieces: Uint8Array[];
 }
 
@@ -64,8 +64,8 @@ export async function* pack(parts: readonly (Part | NewPart)[]): AsyncGenerator<
 }
 
 /** The platform's own compression runs beside the thread that makes the text. */
-async function deflate(part: NewPart): Promise<Entry> {
-  const entry: Entry = { name: part.name, compression: DEFLATED, crc: 0, size: 0, pieces: [] };
+async function deflate(part: NewPart): Promise<ZipEntry> {
+  const entry: ZipEntry = { name: part.name, compression: DEFLATED, crc: 0, size: 0, pieces: [] };
   const { readable, writable } = new CompressionStream('deflate-raw');
   const [reader, writer] = [readable.getReader(), writable.getWriter()];
   async function collect(): Promise<void> {

@@ -3,14 +3,14 @@ import { useEffect, useState } from 'preact/hooks';
 import { AmountView } from './amount/amount-view.js';
 import type { Input, SheetJob } from './jobs.js';
 import { LettersView } from './letters/letters-view.js';
-import { LANGUAGES } from './parts/controls.js';
+import { LANGUAGE_NAMES } from './parts/controls.js';
 import { SheetView } from './sheet/sheet-view.js';
 
 const VIEWS = { '#sheet': 'A sheet', '#letters': 'Letters', '#amount': 'One amount' };
 
 const viewInAddress = (): string => (location.hash in VIEWS ? location.hash : '#sheet');
 const firstLocale =
-  Object.keys(LANGUAGES).find((tag) => tag === new URLSearchParams(location.search).get('lang')) ?? 'en';
+  Object.keys(LANGUAGE_NAMES).find((tag) => tag === new URLSearchParams(location.search).get('lang')) ?? 'en';
 
 function App(): JSX.Element {
   const [view, setView] = useState(viewInAddress);

@@ -17,13 +17,13 @@ const MAX_EXPONENT = 1000;
 /** Any decimal of this many digits survives the trip through a `number`. */
 export const SAFE_DIGITS = 15;
 
-const MINUS = 0x2d;
-const POINT = 0x2e;
-const ZERO = 0x30;
+const MINUS_CODE = 0x2d;
+const POINT_CODE = 0x2e;
+const ZERO_CODE = 0x30;
 
 export const PLAIN_DECIMAL = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e([+-]?\d+))?$/i;
 
-export function readAmount(amount: unknown, label = 'amount'): Value {
+export function toValue(amount: unknown, label = 'amount'): Value {
   const usual = usualNumber(amount);
   if (Math.abs(usual) < 1e100) return usual;
   if (typeof amount === 'number') {
@@ -54,13 +54,13 @@ export function usualNumber(amount: unknown): number {
   }
   if (typeof amount !== 'string') return NaN;
   const { length } = amount;
-  const start = amount.charCodeAt(0) === MINUS ? 1 : 0;
+  const start = amount.charCodeAt(0) === MINUS_CODE ? 1 : 0;
   let digits = 0;
   let point = -1;
   for (let index = start; index < length; index++) {
-    const digit = amount.charCodeAt(index) - ZERO;
+    const digit = amount.charCodeAt(index) - ZERO_CODE;
     if (digit >= 0 && digit <= 9) digits = digits * 10 + digit;
-    else if (digit === POINT - ZERO && point < 0) point = index;
+    else if (digit === POINT_CODE - ZERO_CODE && point < 0) point = index;
     else return NaN;
   }
   const count = length - start - (point < 0 ? 0 : 1);

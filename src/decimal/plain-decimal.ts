@@ -1,4 +1,4 @@
-import { type Amount, checkSize, readAmount, toDecimal } from './amount.js';
+import { type Amount, checkSize, toValue, toDecimal } from './amount.js';
 import { type Decimal, multiply, shift, sum, toText } from './decimal.js';
 import { round } from './round.js';
 
@@ -6,7 +6,7 @@ import { round } from './round.js';
 const PLACES = 100;
 
 function read(amount: Amount): Decimal {
-  return toDecimal(readAmount(amount));
+  return toDecimal(toValue(amount));
 }
 
 function write(value: Decimal): string {

@@ -5,7 +5,7 @@ import type { INRFormatPart } from './parts.js';
 import type { Affixes } from './pattern.js';
 import { type SignDisplay, signOf } from './sign.js';
 
-export interface Layout extends Framing {
+export interface FigureStyle extends Framing {
   numerals: Numerals;
   signDisplay: SignDisplay;
 }
@@ -14,15 +14,15 @@ export interface Layout extends Framing {
 export type Tail = readonly INRFormatPart[];
 
 /** Gives a function that writes a rounded figure in digits, inside its affixes. */
-export function figurePrinter(layout: Layout): (figure: Figure, tail?: Tail) => INRFormatPart[] {
+export function figurePrinter(style: FigureStyle): (figure: Figure, tail?: Tail) => INRFormatPart[] {
   const frames: (Affixes | undefined)[] = [];
   return (figure, tail) => {
-    const sign = signOf(figure, layout.signDisplay);
+    const sign = signOf(figure, style.signDisplay);
     const singular = !tail && isOne(figure);
-    const { prefix, suffix } = (frames[singular ? sign + 3 : sign] ??= buildFrame(layout, sign, singular));
+    const { prefix, suffix } = (frames[singular ? sign + 3 : sign] ??= buildFrame(style, sign, singular));
     const parts: INRFormatPart[] = [];
     pushCopies(parts, prefix);
-    pushNumeralParts(parts, figure, layout.numerals);
+    pushNumeralParts(parts, figure, style.numerals);
     if (tail) pushCopies(parts, tail);
     pushCopies(parts, suffix);
     return parts;

@@ -1,7 +1,7 @@
 import { toDecimal, type Value } from '../decimal/amount.js';
 import { magnitude } from '../decimal/decimal.js';
 import { toNativeDigits } from './numbering-systems.js';
-import { figurePrinter, type Layout, type Tail } from './figure-printer.js';
+import { figurePrinter, type FigureStyle, type Tail } from './figure-printer.js';
 import { type Figure, toFigure } from './figure.js';
 import { type INRFormatPart, type Writer, writerOf } from './parts.js';
 import type { Exponent } from './pattern.js';
@@ -15,12 +15,12 @@ export interface Scaling {
 }
 
 /** ₹12,34,567.50, or what the pattern asks for. */
-export function standardWriter(layout: Layout, scaling: Scaling): Writer {
-  const print = figurePrinter(layout);
+export function standardWriter(style: FigureStyle, scaling: Scaling): Writer {
+  const print = figurePrinter(style);
   const { places, precision, exponent } = scaling;
   return writerOf((value) =>
     exponent
-      ? print(...toScientific(value, exponent, scaling, layout))
+      ? print(...toScientific(value, exponent, scaling, style))
       : print(toFigure(value, places, precision)),
   );
 }
@@ -29,7 +29,7 @@ function toScientific(
   value: Value,
   exponent: Exponent,
   { places, precision }: Scaling,
-  { numerals }: Layout,
+  { numerals }: FigureStyle,
 ): [Figure, Tail] {
   const { multiple, minDigits = 1, showsPlus, integerDigits = numerals.minInteger } = exponent;
   const decimal = toDecimal(value);

@@ -1,4 +1,4 @@
-import { type Amount, readAmount } from '../decimal/amount.js';
+import { type Amount, toValue } from '../decimal/amount.js';
 import type { ResolvedINRFormatOptions } from './settings/options.js';
 import {
   type INRFormatPart,
@@ -33,7 +33,7 @@ export class Formatter {
 
   /** Writes an amount as typed parts, whose values join to the text of `format`. */
   formatToParts(amount: Amount): INRFormatPart[] {
-    return planOf(this).writer.parts(readAmount(amount));
+    return planOf(this).writer.parts(toValue(amount));
   }
 
   /** Writes `start – end`, or `~start` where both print alike. An infinite end gives `start+` or `≤end`. */
@@ -58,7 +58,7 @@ function planOf(formatter: Formatter): Plan {
 function rangeParts(writer: Writer, start: Amount, end: Amount): INRFormatRangePart[] {
   const from = (source: INRFormatRangePart['source'], parts: INRFormatPart[]): INRFormatRangePart[] =>
     parts.map((part) => ({ ...part, source }));
-  const partsOf = (amount: Amount, label: string): INRFormatPart[] => writer.parts(readAmount(amount, label));
+  const partsOf = (amount: Amount, label: string): INRFormatPart[] => writer.parts(toValue(amount, label));
   if (end === Infinity)
     return [...from('startRange', partsOf(start, 'start')), ...from('shared', [literal('+')])];
   if (start === -Infinity)

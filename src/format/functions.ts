@@ -1,4 +1,4 @@
-import { type Amount, readAmount, toDecimal } from '../decimal/amount.js';
+import { type Amount, toValue, toDecimal } from '../decimal/amount.js';
 import { splitDigits, toWhole } from '../decimal/decimal.js';
 import { quote, rangeError } from '../errors.js';
 import { PACKS } from '../locales/packs.js';
@@ -50,7 +50,7 @@ export function toINRWords(amount: Amount, options?: INRFormatOptions): string {
  * toWords(1.5); // → 'One Point Five'
  */
 export function toWords(number: Amount, options?: INRFormatOptions): string {
-  return numberWriterFor(options).text(readAmount(number, 'number'));
+  return numberWriterFor(options).text(toValue(number, 'number'));
 }
 
 /**
@@ -60,7 +60,7 @@ export function toWords(number: Amount, options?: INRFormatOptions): string {
  */
 export function toOrdinal(number: Amount, options?: SpellingOptions): string {
   const checked = checkOptions(options, SPELLING_RULES);
-  const value = toDecimal(readAmount(number, 'number'));
+  const value = toDecimal(toValue(number, 'number'));
   const [integer, fraction] = splitDigits(value);
   if (fraction !== '' || value.units < 0n) {
     throw rangeError('invalid-amount', `An ordinal needs a whole number from 0, not ${quote(number)}`);

@@ -1,4 +1,4 @@
-import { type Amount, readAmount } from '../decimal/amount.js';
+import { type Amount, toValue } from '../decimal/amount.js';
 import { typeError } from '../errors.js';
 import type { LanguagePack } from '../locales/language-pack.js';
 import type { Locales } from '../locales/match-locale.js';
@@ -10,7 +10,7 @@ import type { Writer } from '../digits/parts.js';
 import { resolveSettings, type Settings } from './settings/settings.js';
 import { expandShorthands } from './settings/shorthands.js';
 import { standardWriter } from '../digits/standard.js';
-import { layoutOf } from './figures/affixes.js';
+import { figureStyleOf } from './figures/affixes.js';
 import { withPadding } from '../digits/padding.js';
 import { withMeasure } from './figures/measures.js';
 import { quickFigures } from './fast/quick-figures.js';
@@ -28,7 +28,7 @@ export function builtInWriter(settings: Settings): Writer {
   const { notation } = settings.options;
   if (notation === 'words') return wordsWriter(settings);
   const figures =
-    notation === 'compact' ? compactWriter(settings) : standardWriter(layoutOf(settings), settings);
+    notation === 'compact' ? compactWriter(settings) : standardWriter(figureStyleOf(settings), settings);
   return withMeasure(withPadding(figures, settings.pattern?.padding), settings);
 }
 
@@ -44,7 +44,7 @@ export function makePlan(
 ): Plan {
   const settings = resolveSettings(readArguments(first, second), packs);
   const writer = writerFor(settings);
-  return { settings, writer, format: quickFigures(settings, (amount) => writer.text(readAmount(amount))) };
+  return { settings, writer, format: quickFigures(settings, (amount) => writer.text(toValue(amount))) };
 }
 
 export function isLocales(first: Locales | INRFormatOptions): first is Locales {

@@ -1,4 +1,4 @@
-import type { LanguagePack, Reading } from './language-pack.js';
+import type { LanguagePack, ReadingWords } from './language-pack.js';
 
 /**
  * Assamese, model-written. Hundreds are fused with their count, which shortens in 100 and 200. Ordinals
@@ -56,7 +56,7 @@ export const as: LanguagePack = {
   },
 };
 
-export const asReading: Reading = {
+export const asReading: ReadingWords = {
   scales: {
     2: 'শ শত',
     3: 'হাজাৰ হেজাৰ সহস্ৰ',

@@ -1,4 +1,4 @@
-import type { LanguagePack, Reading } from './language-pack.js';
+import type { LanguagePack, ReadingWords } from './language-pack.js';
 
 /**
  * Bengali as written in India, model-written. Hundreds are joined to their count. Ordinals take their
@@ -55,7 +55,7 @@ export const bn: LanguagePack = {
   },
 };
 
-export const bnReading: Reading = {
+export const bnReading: ReadingWords = {
   scales: {
     2: 'শো শ শত',
     3: 'হাজার সহস্র',

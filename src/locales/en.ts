@@ -1,5 +1,5 @@
 import { ENGLISH_MINOR_UNITS } from './english-minor-units.js';
-import type { LanguagePack, Reading } from './language-pack.js';
+import type { LanguagePack, ReadingWords } from './language-pack.js';
 
 /** `names` has the scale words, by their power of ten. */
 function rulesWith(names: Record<number, string>): string {
@@ -76,7 +76,7 @@ export const en: LanguagePack = {
   minorUnits: ENGLISH_MINOR_UNITS,
 };
 
-export const enReading: Reading = {
+export const enReading: ReadingWords = {
   scales: {
     2: 'hundred hundreds',
     3: 'thousand thousands',

@@ -1,4 +1,4 @@
-import type { LanguagePack, Reading } from './language-pack.js';
+import type { LanguagePack, ReadingWords } from './language-pack.js';
 
 /**
  * Gujarati, model-written. Hundreds are fused with their count, and બે shortens in બસો. Ordinals are
@@ -55,7 +55,7 @@ export const gu: LanguagePack = {
   },
 };
 
-export const guReading: Reading = {
+export const guReading: ReadingWords = {
   scales: {
     2: 'સો સેં',
     3: 'હજાર હઝાર',

@@ -1,4 +1,4 @@
-import type { LanguagePack, Reading } from './language-pack.js';
+import type { LanguagePack, ReadingWords } from './language-pack.js';
 
 /** Hindi, model-written. Ordinals are masculine. Compounds are regular, so 101st ends in एकवाँ, not पहला. */
 export const hi: LanguagePack = {
@@ -53,7 +53,7 @@ export const hi: LanguagePack = {
  * Hindi in Devanagari and in Latin letters. Left out as uncertain: "sath" and "saath" (7 or 60), "satar" and
  * "sattara" (17 or 70), and "nil", "no" and "tera", which state other numbers in English.
  */
-export const hiReading: Reading = {
+export const hiReading: ReadingWords = {
   // Plurals such as हज़ारों, "thousands of", state no sum.
   scales: {
     2: 'सौ sau sou',

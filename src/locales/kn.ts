@@ -1,4 +1,4 @@
-import type { LanguagePack, Reading } from './language-pack.js';
+import type { LanguagePack, ReadingWords } from './language-pack.js';
 
 /** Kannada. Model-written, and not reviewed by a native speaker. */
 export const kn: LanguagePack = {
@@ -72,7 +72,7 @@ export const kn: LanguagePack = {
   },
 };
 
-export const knReading: Reading = {
+export const knReading: ReadingWords = {
   scales: {
     2: 'ನೂರು ನೂರ ನೂರಾ',
     3: 'ಸಾವಿರ ಸಾವಿರಾ ಸಾವಿರದ ಸಾವಿರದಾ ಸಾವ್ರ ಸಾವ್ರದ',

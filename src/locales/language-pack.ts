@@ -60,11 +60,11 @@ export interface LanguagePack {
   /** With this the pack writes any currency, under the runtime's name for it. A minor unit not listed is a fraction. */
   readonly minorUnits?: Readonly<Record<string, Noun>>;
   /** What `parseWords` reads besides the words that the pack writes. Default: that of the built-in language. */
-  readonly reading?: Reading;
+  readonly reading?: ReadingWords;
 }
 
 /** A built-in language exports this apart from its pack, so that a bundle which only writes leaves it out. */
-export interface Reading {
+export interface ReadingWords {
   /** Every form of each scale word, written or not, by its power of ten. */
   readonly scales: Readonly<Record<number, Spellings>>;
   /** Those of the scale words that need a count before them, such as plurals. */

@@ -36,7 +36,7 @@ interface LocaleMatch {
 
 type Keywords = Partial<Record<string, string>>;
 
-interface Tag {
+interface LocaleTag {
   language: string;
   base: string;
   keywords: Keywords;
@@ -59,7 +59,7 @@ function toList<Item>(items: Item | readonly Item[]): readonly Item[] {
   return [items].flat() as Item[];
 }
 
-const readTag = /* @__PURE__ */ memoize((tag): Tag => {
+const readTag = /* @__PURE__ */ memoize((tag): LocaleTag => {
   const [, language, subtags = '', extensions = ''] = (tag.length < 200 && TAG.exec(tag)) || [];
   if (!language) throw invalidOption(`The locale ${quote(tag)} is not a language tag such as "hi-IN"`);
   const unicode = /-u((?:-\w{2,})+)/.exec(extensions.toLowerCase().replace(/-x-.*/, ''))?.[1] ?? '';
@@ -75,7 +75,7 @@ export function matchLocale(
   more?: Languages,
 ): LocaleMatch {
   const english = packs[0] as LanguagePack;
-  let first: Tag | undefined;
+  let first: LocaleTag | undefined;
   for (const locale of toList(locales)) {
     if (isPack(locale)) return { pack: locale, locale, keywords: {} };
     const tag = readTag(String(locale));
@@ -90,7 +90,7 @@ export function matchLocale(
 }
 
 function findLanguage(
-  { language, base }: Tag,
+  { language, base }: LocaleTag,
   packs: readonly LanguagePack[],
   more: Languages = [],
 ): Language | undefined {

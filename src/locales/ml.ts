@@ -1,4 +1,4 @@
-import type { LanguagePack, Reading } from './language-pack.js';
+import type { LanguagePack, ReadingWords } from './language-pack.js';
 
 /** Malayalam, with atomic chillu letters. Model-written; no native speaker has reviewed it. */
 export const ml: LanguagePack = {
@@ -74,7 +74,7 @@ export const ml: LanguagePack = {
   },
 };
 
-export const mlReading: Reading = {
+export const mlReading: ReadingWords = {
   scales: {
     2: 'നൂറ് നൂറ്റി',
     3: 'ആയിരം ആയിരത്തി',

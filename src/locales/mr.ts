@@ -1,4 +1,4 @@
-import type { LanguagePack, Reading } from './language-pack.js';
+import type { LanguagePack, ReadingWords } from './language-pack.js';
 
 /** Marathi, model-written. Ordinals are masculine. */
 export const mr: LanguagePack = {
@@ -75,7 +75,7 @@ export const mr: LanguagePack = {
   },
 };
 
-export const mrReading: Reading = {
+export const mrReading: ReadingWords = {
   scales: {
     2: 'शंभर शे शें',
     3: 'हजार सहस्र सहस्त्र',

@@ -1,4 +1,4 @@
-import type { LanguagePack, Reading } from './language-pack.js';
+import type { LanguagePack, ReadingWords } from './language-pack.js';
 
 /** Nepali, model-written, with the short i of तिन and बिस. Ordinals are masculine. */
 export const ne: LanguagePack = {
@@ -69,7 +69,7 @@ export const ne: LanguagePack = {
   },
 };
 
-export const neReading: Reading = {
+export const neReading: ReadingWords = {
   // Plurals such as हजारौँ, "thousands of", state no sum. खर्व is left out: in Marathi it may be 10^10.
   scales: {
     2: 'सय',

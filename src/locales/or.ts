@@ -1,4 +1,4 @@
-import type { LanguagePack, Reading } from './language-pack.js';
+import type { LanguagePack, ReadingWords } from './language-pack.js';
 
 /**
  * Odia, model-written. Every scale word has its count, as on a cheque: ଏକ ଶହ, not the spoken ଶହେ. Ordinals
@@ -54,7 +54,7 @@ export const or: LanguagePack = {
   },
 };
 
-export const orReading: Reading = {
+export const orReading: ReadingWords = {
   scales: {
     // Not the clipped ଶ, which also ends 19 to 50.
     2: 'ଶହ ଶତ',

@@ -1,4 +1,4 @@
-import type { LanguagePack, Reading } from './language-pack.js';
+import type { LanguagePack, ReadingWords } from './language-pack.js';
 
 /**
  * Punjabi in Gurmukhi, model-written. Ordinals are masculine. Before -ਵਾਂ, 9 loses its bindi and 11 to 18 change
@@ -67,7 +67,7 @@ export const pa: LanguagePack = {
 };
 
 /** Left out as uncertain: ਪੰਜੀ (25, or a coin of five), ਪੰਜੱਤੀ (35, or a slip for 75) and ਸਾਡੇ (ਸਾਢੇ, or "our"). */
-export const paReading: Reading = {
+export const paReading: ReadingWords = {
   // Plurals such as ਲੱਖਾਂ, "lakhs of", state no sum.
   scales: {
     2: 'ਸੌ ਸੋ',

@@ -12,12 +12,12 @@ import { pa, paReading } from './pa.js';
 import { ta, taReading } from './ta.js';
 import { te, teReading } from './te.js';
 import { ur, urReading } from './ur.js';
-import type { LanguagePack, Reading } from './language-pack.js';
+import type { LanguagePack, ReadingWords } from './language-pack.js';
 
 /** The languages built into the main entry. */
 export const PACKS: readonly LanguagePack[] = [en, hi, mr, gu, bn, pa, or, as, ur, ne, ta, te, kn, ml];
 
-const READINGS: Partial<Record<string, Reading>> = {
+const READINGS: Partial<Record<string, ReadingWords>> = {
   en: enReading,
   hi: hiReading,
   mr: mrReading,
@@ -34,6 +34,6 @@ const READINGS: Partial<Record<string, Reading>> = {
   ml: mlReading,
 };
 
-export function readingOf(pack: LanguagePack): Reading {
+export function readingOf(pack: LanguagePack): ReadingWords {
   return pack.reading ?? READINGS[pack.language] ?? { scales: {} };
 }

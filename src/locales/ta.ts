@@ -1,4 +1,4 @@
-import type { LanguagePack, Reading } from './language-pack.js';
+import type { LanguagePack, ReadingWords } from './language-pack.js';
 
 /**
  * Tamil, model-written. A scale word takes its joining form before a remainder (நூற்று, ஆயிரத்து,
@@ -103,7 +103,7 @@ export const ta: LanguagePack = {
 };
 
 // Formal writing leaves a doubled consonant on the word before, as in நூற்றுப் பத்து and பத்துக் கோடி.
-export const taReading: Reading = {
+export const taReading: ReadingWords = {
   scales: {
     2: 'நூறு நூற்று நூற்றி நூத்தி நூற்றுப் நூற்றுத்',
     3: 'ஆயிரம் ஆயிரத்து ஆயிரத்தி ஆயிரத்துப் ஆயிரத்துத்',

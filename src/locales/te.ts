@@ -1,4 +1,4 @@
-import type { LanguagePack, Reading } from './language-pack.js';
+import type { LanguagePack, ReadingWords } from './language-pack.js';
 
 /**
  * Telugu, model-written. A scale word is singular and stands without ఒక for a count of one (లక్ష), is plural
@@ -110,7 +110,7 @@ export const te: LanguagePack = {
   },
 };
 
-export const teReading: Reading = {
+export const teReading: ReadingWords = {
   scales: {
     // ఒందలు is వందలు joined to its count, as in రెండొందలు.
     2: 'వంద వందలు వందల ఒందలు ఒందల నూట నూరు నూర్లు నూర్ల',

@@ -1,4 +1,4 @@
-import type { LanguagePack, Reading } from './language-pack.js';
+import type { LanguagePack, ReadingWords } from './language-pack.js';
 
 /**
  * Urdu, model-written, without vowel marks. Ordinals are masculine, and the last word of a compound takes its
@@ -69,7 +69,7 @@ export const ur: LanguagePack = {
  * Vowel marks are ignored and ھ is read as ہ, so spellings that then match another word are left out:
  * چھتر (76, or 74 as چہتر) and دھائی (2½, or "a ten" as دہائی).
  */
-export const urReading: Reading = {
+export const urReading: ReadingWords = {
   // Plurals such as ہزاروں, "thousands of", state no sum.
   scales: {
     2: 'سو صد',

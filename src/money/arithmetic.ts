@@ -1,4 +1,4 @@
-import { readAmount, toDecimal, toNumber } from '../decimal/amount.js';
+import { toValue, toDecimal, toNumber } from '../decimal/amount.js';
 import { abs, type Decimal, multiply, negate, ONE } from '../decimal/decimal.js';
 import { divide } from '../decimal/round.js';
 import { quote, rangeError, typeError } from '../errors.js';
@@ -36,7 +36,7 @@ export function roundMoney(amount: Decimal, options: MoneyOptions): Decimal {
 }
 
 export function readDecimal(amount: unknown, label: string): Decimal {
-  return toDecimal(readAmount(amount, label));
+  return toDecimal(toValue(amount, label));
 }
 
 export function readRate(rate: unknown, label: string): Decimal {

@@ -13,7 +13,7 @@ export type Breakdown<Unit extends string = 'crore' | 'lakh'> = Record<
   number
 > & { sign: -1 | 0 | 1 };
 
-const POWERS = {
+const UNITS_BY_SYSTEM = {
   indian: { crore: 7, lakh: 5, thousand: 3, hundred: 2, remainder: 0 },
   western: { billion: 9, million: 6, thousand: 3, hundred: 2, remainder: 0 },
 };
@@ -37,7 +37,7 @@ export function breakdown(amount: Amount, options?: BreakdownOptions): Record<st
   const rounded = roundMoney(readDecimal(amount, 'amount'), checked);
   const counts: Record<string, number> = { sign: Math.sign(Number(rounded.units)) };
   let rest = abs(rounded);
-  for (const [unit, power] of Object.entries(POWERS[checked.system ?? 'indian'])) {
+  for (const [unit, power] of Object.entries(UNITS_BY_SYSTEM[checked.system ?? 'indian'])) {
     const part = divide(rest, ONE, -power, 'trunc');
     counts[unit] = toNumber(shift(part, -power));
     rest = subtract(rest, part);

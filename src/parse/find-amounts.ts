@@ -3,12 +3,12 @@ import { type Decimal, toText } from '../decimal/decimal.js';
 import { invalidOption } from '../errors.js';
 import { BOOLEAN, checkOptions, LEDGER, type OptionRules } from '../options/check-options.js';
 import { checkText } from '../options/check-text.js';
-import type { ReadOptions } from './figures/cursor.js';
+import type { FigureOptions } from './figures/cursor.js';
 import { findCandidates } from './prose/search.js';
 import { contextOf, type ContextOptions, contextRules } from './reading-context.js';
 import { Refusal } from './refusal.js';
 
-export interface FindOptions extends Pick<ReadOptions, 'ledger'>, ContextOptions {
+export interface FindOptions extends Pick<FigureOptions, 'ledger'>, ContextOptions {
   /** Keeps only amounts with a rupee sign, a rupee word or `/-`. */
   marked?: boolean;
   /** Also finds sums in words that have a rupee word. */

@@ -2,16 +2,16 @@ import { checkSize, MAX_TEXT_LENGTH, toDecimal, toNumber, type Value } from '../
 import { toText } from '../decimal/decimal.js';
 import { invalidOption } from '../errors.js';
 import { BOOLEAN, checkOptions, integerRule, LEDGER, type OptionRules } from '../options/check-options.js';
-import { Cursor, type ReadOptions } from './figures/cursor.js';
+import { Cursor, type FigureOptions } from './figures/cursor.js';
 import { readUsualAmount } from './figures/fast-path.js';
 import { readWholeAmount } from './figures/read-amount.js';
 import { checkText } from '../options/check-text.js';
-import type { Candidate } from './prose/candidate.js';
+import type { ProseCandidate } from './prose/candidate.js';
 import { findCandidates } from './prose/search.js';
 import { contextOf, type ContextOptions, contextRules, type ReadingContext } from './reading-context.js';
 import { attempt, Refusal, refuseInLocale, WHOLE_TEXT } from './refusal.js';
 
-export interface ParseOptions extends ReadOptions, ContextOptions {
+export interface ParseOptions extends FigureOptions, ContextOptions {
   /** Takes the one amount inside other text, preferring one marked as rupees. */
   tolerant?: boolean;
 }
@@ -94,7 +94,7 @@ function readInWorld(text: string, options: ParseOptions & ReadingContext): Valu
   return only && !other ? only.decimal : refuseInLocale(settings);
 }
 
-function chooseOne(candidates: Candidate[], text: string): Value | Refusal {
+function chooseOne(candidates: ProseCandidate[], text: string): Value | Refusal {
   const best = (['rupee', 'unit', 'none'] as const).find((mark) =>
     candidates.some((candidate) => candidate.mark === mark),
   );

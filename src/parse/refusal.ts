@@ -2,7 +2,7 @@ import { quote, syntaxError } from '../errors.js';
 import type { Settings } from '../format/settings/settings.js';
 
 /** The piece of the text that a refusal is about. */
-export interface Place {
+export interface Excerpt {
   start: number;
   word: string;
 }
@@ -14,7 +14,7 @@ export interface Place {
 export class Refusal {
   constructor(
     readonly code: 'unreadable' | 'ambiguous',
-    readonly place: Place,
+    readonly place: Excerpt,
     readonly problem: string,
   ) {}
 
@@ -25,7 +25,7 @@ export class Refusal {
   }
 }
 
-export const WHOLE_TEXT: Place = { start: 0, word: '' };
+export const WHOLE_TEXT: Excerpt = { start: 0, word: '' };
 
 export function refuseInLocale(settings: Settings | undefined): Refusal {
   return new Refusal(
@@ -49,7 +49,7 @@ export function attempt<Result>(read: () => Result): Result | Refusal {
 export function isNegativeSide(
   side: 'credit' | 'debit',
   ledger: 'credit' | 'debit' | undefined,
-  place: Place,
+  place: Excerpt,
 ): boolean {
   if (ledger) return side !== ledger;
   throw new Refusal(

@@ -1,4 +1,4 @@
-import { type Amount, checkLength, readAmount, toDecimal, toNumber } from '../decimal/amount.js';
+import { type Amount, checkLength, toValue, toDecimal, toNumber } from '../decimal/amount.js';
 import { toText } from '../decimal/decimal.js';
 import { invalidOption, quote, syntaxError, typeError } from '../errors.js';
 import { BOOLEAN, checkOptions } from '../options/check-options.js';
@@ -14,7 +14,7 @@ import type { RuleSet } from './rules.js';
 import { spellNumber } from './spell-number.js';
 
 const MAX_RULES_LENGTH = 500_000;
-const MAX_TEXT_LENGTH = 1000;
+const MAX_PARSED_LENGTH = 1000;
 /** ICU's choice of a default rule set. Without any of these it is the last public one. */
 const DEFAULT_NAMES = ['%spellout-numbering', '%digits-ordinal', '%duration'];
 
@@ -63,15 +63,13 @@ export class RuleBasedNumberFormat {
 
   format(number: Amount, ruleSet?: string): string {
     const value =
-      typeof number === 'number' && !Number.isFinite(number)
-        ? number
-        : toDecimal(readAmount(number, 'number'));
+      typeof number === 'number' && !Number.isFinite(number) ? number : toDecimal(toValue(number, 'number'));
     return spellNumber(ruleSet === undefined ? this.#defaultSet : this.#findSet(ruleSet), value);
   }
 
   /** Reads what the default rule set writes, or failing that any other. `lenient` ignores case, hyphens and spacing. */
   parse(text: string, options?: { lenient?: boolean }): number {
-    checkText(text, MAX_TEXT_LENGTH);
+    checkText(text, MAX_PARSED_LENGTH);
     const simplify = checkOptions(options, { lenient: BOOLEAN }).lenient
       ? loosen
       : (exact: string): string => exact;

@@ -22,7 +22,7 @@ type Shares = Partial<Record<Substitution['kind'], Decimal>>;
 /** `undefined` accepts the text without learning a number from it. */
 type ReadShare = (part: Substitution, text: string) => (Decimal | undefined)[];
 
-interface Reading {
+interface RuleSetMatch {
   values: Decimal[];
   /** The depth at which it is being worked out; `Infinity` once it is final. */
   depth: number;
@@ -38,7 +38,7 @@ const FRACTION_PLACES = 15;
  * spells it as that very piece, so a reading is never wrong.
  */
 export class RuleReader {
-  private readonly known = new Map<RuleSet, Map<string, Reading>>();
+  private readonly known = new Map<RuleSet, Map<string, RuleSetMatch>>();
   private readonly literals = new Map<string, string>();
   private steps = 0;
   private depth = 0;
@@ -68,14 +68,14 @@ export class RuleReader {
   }
 
   private readFinite(set: RuleSet, text: string): Decimal[] {
-    const known = this.known.get(set) ?? new Map<string, Reading>();
+    const known = this.known.get(set) ?? new Map<string, RuleSetMatch>();
     const earlier = known.get(text);
     if (earlier) {
       this.reliedOn = Math.min(this.reliedOn, earlier.depth);
       return earlier.values;
     }
     if (++this.depth > MAX_DEPTH) throw tooMuchWork();
-    const reading: Reading = { values: [], depth: this.depth };
+    const reading: RuleSetMatch = { values: [], depth: this.depth };
     this.known.set(set, known.set(text, reading));
     const outerReliedOn = this.reliedOn;
     this.reliedOn = Infinity;

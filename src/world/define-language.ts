@@ -8,14 +8,14 @@ import { memoize } from '../memoize.js';
 import { pick } from '../options/records.js';
 import { spellWhole } from '../rbnf/spell-whole.js';
 import { intlFormat, worldFigures } from './figures.js';
-import type { Entry } from './grammar.js';
+import type { LanguageEntry } from './grammar.js';
 import { figureReader } from './read-figures.js';
 import { wordsReader } from './read-words.js';
 import { Speller } from './speller.js';
-import { restyle, worldWords } from './words.js';
+import { restyleInLocale, worldWords } from './words.js';
 
 /** A language with the runtime's figures, and with `makeEntry` words too. The entry is made at its first use. */
-export function defineLanguage(language: string, makeEntry?: () => Entry): WorldLanguage {
+export function defineLanguage(language: string, makeEntry?: () => LanguageEntry): WorldLanguage {
   const spellerForTag = memoize((tag) => {
     if (!makeEntry) throw noLanguage(tag);
     const { variants = {}, ...entry } = makeEntry();
@@ -46,7 +46,11 @@ export function defineLanguage(language: string, makeEntry?: () => Entry): World
     },
     ordinal(settings, whole) {
       const speller = spellerFor(settings);
-      return restyle(speller.checkWords(spellWhole(speller.ordinal, whole)), settings.options, speller.tag);
+      return restyleInLocale(
+        speller.checkWords(spellWhole(speller.ordinal, whole)),
+        settings.options,
+        speller.tag,
+      );
     },
     reader(settings) {
       let readWords: ReturnType<typeof wordsReader> | undefined;

@@ -5,10 +5,10 @@ import type { PluralNames } from '../currency/currency.js';
  * CLDR's order. The last form serves the rest. Without forms CLDR's name serves, and without a gender the usual one.
  * A gender may also name the end of a rule set, as `financial` does.
  */
-export type Noun = string;
+export type NounForms = string;
 
 /** A way of writing, for the cases that pass all its tests. The first that fits is used. */
-export interface Choice {
+export interface Wording {
   /** Tests the digits of the number. */
   count?: RegExp;
   /** Tests the number in words. */
@@ -34,15 +34,15 @@ export interface Grammar {
   rules?: string;
   /** The gender for a noun that has none, and for a currency's code. Default `m`. */
   usualGender?: string;
-  currencies: Partial<Record<string, [major: Noun, minor?: Noun]>>;
+  currencies: Partial<Record<string, [major: NounForms, minor?: NounForms]>>;
   /** The forms of a currency's name in the regions that use it. */
   plain?: Partial<Record<string, string>>;
   /** A currency that goes by its plain name where the locale has no region. */
   home?: string;
   /** A number with its noun. Default `'{0} {1}'`. */
-  counted?: Choice[];
+  counted?: Wording[];
   /** Between the major and the minor unit. A choice tests the digits after the point. */
-  and: string | Choice[];
+  and: string | Wording[];
   /** What follows an amount that has no minor units. */
   whole?: string;
   /** `{0}` stands for the amount. Without it, `only` adds nothing. */
@@ -52,9 +52,14 @@ export interface Grammar {
 }
 
 /** `variants` differ from the rest in their region or script. */
-export type Entry = Grammar & { variants?: Partial<Record<string, Partial<Grammar>>> };
+export type LanguageEntry = Grammar & { variants?: Partial<Record<string, Partial<Grammar>>> };
 
-export function choose(choices: readonly Choice[], count: string, words = '', noun = ''): string | undefined {
+export function choose(
+  choices: readonly Wording[],
+  count: string,
+  words = '',
+  noun = '',
+): string | undefined {
   return choices.find(
     (one) =>
       (one.count?.test(count) ?? true) && (one.words?.test(words) ?? true) && (one.noun?.test(noun) ?? true),

@@ -2,11 +2,11 @@ import type { PluralNames } from '../currency/currency.js';
 import type { Settings } from '../format/settings/settings.js';
 import { HOME_CURRENCIES } from '../generated/cldr-world.js';
 import type { RuleSet } from '../rbnf/rules.js';
-import type { Noun } from './grammar.js';
+import type { NounForms } from './grammar.js';
 import type { Speller } from './speller.js';
 
 /** A unit of money, with the rules for its count. */
-export interface Unit {
+export interface MoneyUnit {
   set: RuleSet;
   names: PluralNames;
 }
@@ -19,14 +19,14 @@ export function isHomeCurrency(code: string, tag: string): boolean {
 export function unitsOf(
   speller: Speller,
   { currency, options, locale }: Settings,
-): [major: Unit, minor?: Unit] {
+): [major: MoneyUnit, minor?: MoneyUnit] {
   const { cldr, currencies, plain, home } = speller.grammar;
   const { code } = currency;
   const tag = locale as string;
   const isHome = isHomeCurrency(code, tag) || (code === home && !new Intl.Locale(tag).region);
   const own = typeof options.currency === 'object' ? currency : undefined;
 
-  function toUnit(noun: Noun, given: PluralNames | undefined, otherwise: PluralNames): Unit {
+  function toUnit(noun: NounForms, given: PluralNames | undefined, otherwise: PluralNames): MoneyUnit {
     const [, gender, forms = ''] = /^(?:([a-z]+):)?(.*)$/.exec(noun) ?? [];
     return { set: speller.counting(gender), names: given ?? (forms ? speller.toNames(forms) : otherwise) };
   }

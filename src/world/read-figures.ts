@@ -7,7 +7,7 @@ import { intlFormat, symbolsOf } from './figures.js';
 
 /** Counts that fall into every plural category. */
 const COUNTS = [1, 2, 3, 5, 1.5];
-const POWERS = [3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16];
+const COMPACT_POWERS = [3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16];
 const GAP = '[\\p{Zs}\\p{Cf}]{0,4}';
 const SIGN = '[-−+]';
 
@@ -23,7 +23,7 @@ export function figureReader(settings: Settings): Required<Pick<WorldReader, 'fi
   const { group, decimal, digits } = symbolsOf(formatWith({}));
   const { ledger } = settings.options;
   const marks = listMarks(settings, formatWith);
-  const units = listUnits(formatWith, digits);
+  const units = findCompactUnits(formatWith, digits);
 
   const digit = `[\\d${digits.join('')}]`;
   const separator = /\s/.test(group) ? '\\p{Zs}' : /['’]/.test(group) ? "['’]" : `[${group}]`;
@@ -113,14 +113,17 @@ function listMarks({ currency }: Settings, formatWith: FormatWith, tidy = squeez
 }
 
 /** The power of ten of each compact unit, by the text around its figure, for which `#` stands. */
-function listUnits(formatWith: FormatWith, digits: readonly string[]): Map<string, number | undefined> {
+function findCompactUnits(
+  formatWith: FormatWith,
+  digits: readonly string[],
+): Map<string, number | undefined> {
   const units = new Map<string, number | undefined>([['#', 0]]);
   const formats = (['short', 'long'] as const).flatMap((compactDisplay) =>
     (['decimal', 'currency'] as const).map((style) =>
       formatWith({ notation: 'compact', compactDisplay }, style),
     ),
   );
-  for (const [power, parts] of POWERS.flatMap((one) =>
+  for (const [power, parts] of COMPACT_POWERS.flatMap((one) =>
     COUNTS.flatMap((count) =>
       formats.map((format) => [one, format.formatToParts(count * 10 ** one)] as const),
     ),

@@ -10,7 +10,7 @@ import { memoize } from '../memoize.js';
 import { spellNumber } from '../rbnf/spell-number.js';
 import { spellWhole } from '../rbnf/spell-whole.js';
 import { choose } from './grammar.js';
-import { type Unit, unitsOf } from './nouns.js';
+import { type MoneyUnit, unitsOf } from './nouns.js';
 import type { Speller } from './speller.js';
 
 export const piecesOf = /* @__PURE__ */ memoize((template) => template.split(/(\{[01]\})/).filter(Boolean));
@@ -31,7 +31,7 @@ export function worldWords(speller: Speller, settings: Settings): Writer {
     let opens = true;
     const add: Add = (type, words) => {
       if (words === '') return;
-      take(type, restyle(words, options, speller.tag, opens, type === 'literal'));
+      take(type, restyleInLocale(words, options, speller.tag, opens, type === 'literal'));
       opens = false;
     };
     const figure = toFigure(value, places, precision);
@@ -46,7 +46,7 @@ export function worldWords(speller: Speller, settings: Settings): Writer {
 }
 
 /** In title case a joining word stays small. */
-export function restyle(
+export function restyleInLocale(
   words: string,
   { letterCase, hyphens }: SpellingOptions,
   tag: string,
@@ -82,7 +82,7 @@ function moneyComposer(speller: Speller, settings: Settings): (add: Add, figure:
   const [major, minor] = unitsOf(speller, settings);
   const digits = minorDigitsOf(settings.currency);
 
-  function addCounted(add: Add, type: INRFormatPart['type'], { set, names }: Unit, count: Whole): void {
+  function addCounted(add: Add, type: INRFormatPart['type'], { set, names }: MoneyUnit, count: Whole): void {
     const words = speller.checkWords(spellWhole(set, count));
     const noun = names[speller.categoryOf(count)] ?? names.other;
     for (const piece of piecesOf(choose(counted, String(count), words, noun) ?? '{0} {1}')) {

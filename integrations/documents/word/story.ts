@@ -7,7 +7,7 @@ import { placeBlocks } from './blocks.js';
 import { mendStructure } from './mend-structure.js';
 import { type Item, listItems, type Tag } from './tags.js';
 
-interface Edit {
+interface StoryEdit {
   start: number;
   end: number;
   /** XML and tags. */
@@ -54,7 +54,7 @@ export function compileStory(xml: string, partName: string, compile: Compile): F
   };
 }
 
-function listEdits(items: Item[]): Edit[] {
+function listEdits(items: Item[]): StoryEdit[] {
   const { moves, emptied } = placeBlocks(items);
   const moved = [...moves].map(([item, { unit, side }]) => ({
     item,
@@ -73,12 +73,12 @@ function listEdits(items: Item[]): Edit[] {
       const kept = pieces
         .filter((piece) => !moves.has(piece))
         .map(({ tag, text = '' }) => tag ?? escapeXml(text));
-      return { start, end, content: [openText(prefix), ...kept, `</${prefix}t>`] };
+      return { start, end, content: [textStartTag(prefix), ...kept, `</${prefix}t>`] };
     }),
   ].sort((a, b) => a.start - b.start || a.end - b.end);
 }
 
-function openText(prefix: string): string {
+function textStartTag(prefix: string): string {
   return `<${prefix}t xml:space="preserve">`;
 }
 
@@ -91,7 +91,7 @@ function toRunText(value: string, prefix: string): string {
   return pieces
     .map((piece, index) =>
       index % 2
-        ? `</${prefix}t><${prefix}${piece === '\t' ? 'tab' : 'br'}/>${openText(prefix)}`
+        ? `</${prefix}t><${prefix}${piece === '\t' ? 'tab' : 'br'}/>${textStartTag(prefix)}`
         : escapeXml(piece),
     )
     .join('');

@@ -16,7 +16,7 @@ export interface ConditionalFormats {
 }
 
 /** Each size from which another comma appears, largest first. A spreadsheet keeps 15 digits. */
-const POWERS = { indian: [15, 13, 11, 9, 7, 5, 3], western: [15, 12, 9, 6, 3] };
+const COMMA_POWERS = { indian: [15, 13, 11, 9, 7, 5, 3], western: [15, 12, 9, 6, 3] };
 const AREA = /^(?:([A-Z]{1,3})([1-9]\d{0,6})(?::[A-Z]{1,3}[1-9]\d{0,6})?|([A-Z]{1,3}):([A-Z]{1,3}))$/;
 const LAST_ROW = 1_048_576;
 
@@ -52,7 +52,7 @@ export function conditionalRules(cell: string, formatter: INRFormat, suffix = ''
     if (resolved[name] !== usual[name]) throw refuseOption(name, resolved[name], 'A conditional format');
   }
   const size = `ROUND(ABS(${cell}),${decimals})`;
-  const all = POWERS[resolved.system ?? 'indian'];
+  const all = COMMA_POWERS[resolved.system ?? 'indian'];
   const powers = resolved.useGrouping === 'min2' ? [...all.slice(0, -1), 4] : all;
   const cases = [
     ...powers.map((power) => [`${size}>=${10 ** power}`, `1e${power + (power === 4 ? 0 : 1)}`] as const),

@@ -93,10 +93,12 @@ function toSection(parts: INRFormatPart[], suffix: string): string {
     ? integer.replace(/\d/g, '0')
     : integer.replace(/\d/g, '#').replace(/#$/, '0');
   const number = placeholders.replaceAll(',', '","') + (fraction && `.${'0'.repeat(fraction.length)}`);
-  return literal(text(parts.slice(0, first))) + number + literal(text(parts.slice(last + 1)) + suffix);
+  return (
+    quoteInCode(text(parts.slice(0, first))) + number + quoteInCode(text(parts.slice(last + 1)) + suffix)
+  );
 }
 
-function literal(text: string): string {
+function quoteInCode(text: string): string {
   // These would need a backslash, which ExcelJS strips.
   if (/["\\\p{Cc}]/u.test(text)) throw refuseOption('the symbol', text, 'A format code');
   return text && `"${text}"`;

@@ -26,11 +26,11 @@ type Digits = (start: number, length: number) => string;
 export function wordsFormula(cell: string, options?: INRFormatOptions): string {
   if (typeof cell !== 'string' || !CELL.test(cell))
     throw fault('invalid-option', `${quote(cell)} is not a cell such as "B2"`);
-  return `IF(${cell}="","",${wordsOf(`ABS(${cell})`, `${cell}<0`, options)})`;
+  return `IF(${cell}="","",${wordsFormulaOf(`ABS(${cell})`, `${cell}<0`, options)})`;
 }
 
 /** The words for an amount that two formulas give: one for its size, and one for whether it is negative. */
-export function wordsOf(
+export function wordsFormulaOf(
   magnitude: string,
   isNegative: string,
   options: INRFormatOptions | undefined,

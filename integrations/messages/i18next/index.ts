@@ -20,12 +20,12 @@ type Values = Partial<Record<string, unknown>> & {
   interpolationkey?: string;
   formatParams?: Partial<Record<string, object>>;
 };
-type Format = (value: unknown, format?: string, language?: string, values?: Values) => unknown;
+type HostFormat = (value: unknown, format?: string, language?: string, values?: Values) => unknown;
 
 interface Internals {
-  format?: Format;
-  options: { interpolation?: { format?: Format } };
-  services: { interpolator?: { format: Format }; formatter?: { formats?: object } };
+  format?: HostFormat;
+  options: { interpolation?: { format?: HostFormat } };
+  services: { interpolator?: { format: HostFormat }; formatter?: { formats?: object } };
 }
 
 const FORMATS = new Map([
@@ -56,7 +56,7 @@ export function registerINRFormats(i18next: I18next, defaults?: AdapterOptions):
     const theirs = interpolator.format;
     const isOurs = (name: string): boolean =>
       /^inr/i.test(name) && !(name.toLowerCase() in (formatter?.formats ?? {}));
-    const format: Format = (value, text = '', language, values) => {
+    const format: HostFormat = (value, text = '', language, values) => {
       const steps = [...text.matchAll(STEP)].map(([step, name = '', options = '']) => ({
         step,
         name: name.trim(),

@@ -1,6 +1,6 @@
 import type { Formats, Formatters } from 'intl-messageformat';
 import { formatAmount, formatParts } from '../../adapter/format-amounts.js';
-import { readAmount } from '../../adapter/read-amount.js';
+import { readHostAmount } from '../../adapter/read-amount.js';
 import { locate } from '../../adapter/errors.js';
 import { STYLES } from '../../adapter/option-text.js';
 import { layerOptions } from '../../../src/format/settings/layer-options.js';
@@ -19,7 +19,7 @@ export type NumberStyle = Intl.NumberFormatOptions & {
 /** Hosts that pass on only `formats` give these to `Intl`, which then still prints rupees. */
 const RUPEES = { style: 'currency', currency: 'INR' } as const;
 
-function listStyles(): Formats['number'] {
+function builtInStyles(): Formats['number'] {
   const named = Object.entries(STYLES).map(
     ([name, options]) => [`inr-${name}`, { ...RUPEES, ...options }] as const,
   );
@@ -27,7 +27,7 @@ function listStyles(): Formats['number'] {
 }
 
 /** The `formats` argument of `IntlMessageFormat`, with the styles `inr`, `inr-compact` and the rest. */
-export const inrFormats: Pick<Formats, 'number'> = { number: /* @__PURE__ */ listStyles() };
+export const inrFormats: Pick<Formats, 'number'> = { number: /* @__PURE__ */ builtInStyles() };
 
 export function isRupeeStyle(style: NumberStyle | undefined): style is NumberStyle {
   return style?.style === 'currency' && style.currency?.toUpperCase() === 'INR';
@@ -76,7 +76,7 @@ export function rupeeFormat(
     (value: unknown): Result => {
       try {
         const options = styleOptions(locales, style, defaults);
-        const amount = readAmount(value, options);
+        const amount = readHostAmount(value, options);
         return format(
           amount === undefined || scale === undefined ? amount : multiplyDecimals(amount, scale),
           options,

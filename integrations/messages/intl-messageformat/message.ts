@@ -17,12 +17,12 @@ export interface INRMessageOptions extends AdapterOptions {
 }
 
 /** As much of the host's syntax tree as is read here. */
-interface Element {
+interface MessageElement {
   type: number;
   value?: string;
   style?: string | { parsedOptions: NumberStyle } | null;
-  options?: Record<string, { value: Element[] }>;
-  children?: Element[];
+  options?: Record<string, { value: MessageElement[] }>;
+  children?: MessageElement[];
 }
 
 const NUMBER_ELEMENT = 2;
@@ -107,7 +107,7 @@ export function listStyles(formats: INRMessageOptions['formats']): Map<string, N
   return new Map(Object.entries({ ...inrFormats.number, ...formats?.number }) as [string, NumberStyle][]);
 }
 
-function listNumbers(elements: Element[]): Element[] {
+function listNumbers(elements: MessageElement[]): MessageElement[] {
   return elements.flatMap((element) => {
     if (element.type === NUMBER_ELEMENT) return element;
     return listNumbers(
@@ -118,7 +118,7 @@ function listNumbers(elements: Element[]): Element[] {
 
 /** The options of a placeholder that is ours. The host would apply a scale in floating point, so we take that too. */
 export function ownStyle(
-  style: Element['style'],
+  style: MessageElement['style'],
   styles: Map<string, NumberStyle>,
 ): { options: object; scale?: number | undefined } | undefined {
   if (typeof style === 'string' && /^inr\s/.test(style)) {

@@ -2,7 +2,7 @@ import { gstBreakup, type INRFormatOptions, parseDecimal, parseWords, toINR } fr
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { messageOf } from '../../adapter/errors.js';
-import { Check, LANGUAGES, Select } from '../parts/controls.js';
+import { Check, LANGUAGE_NAMES, Select } from '../parts/controls.js';
 import { Problem } from '../parts/messages.js';
 import { snippetsFor } from './snippets.js';
 
@@ -21,7 +21,7 @@ export function AmountView({ firstLocale }: { firstLocale: string }): JSX.Elemen
   const [locale, setLocale] = useState(firstLocale);
   const [isNative, setIsNative] = useState(false);
   const shared = { ...(locale !== 'en' && { locale }), ...(isNative && { numberingSystem: 'native' }) };
-  const { value: amount, problem } = attempt(() =>
+  const { value: amount, problem } = valueOrProblem(() =>
     /\p{Nd}/u.test(text) ? parseDecimal(text) : String(parseWords(text)),
   );
 
@@ -42,7 +42,12 @@ export function AmountView({ firstLocale }: { firstLocale: string }): JSX.Elemen
             }}
           />
         </label>
-        <Select label="Written in" value={locale} choices={Object.entries(LANGUAGES)} onChange={setLocale} />
+        <Select
+          label="Written in"
+          value={locale}
+          choices={Object.entries(LANGUAGE_NAMES)}
+          onChange={setLocale}
+        />
         <Check label="Native digits" isOn={isNative} onChange={setIsNative} />
       </div>
       <Problem
@@ -73,7 +78,7 @@ export function AmountView({ firstLocale }: { firstLocale: string }): JSX.Elemen
 }
 
 /** The engine's advice names its options, which the page does not have. */
-function attempt<Value>(work: () => Value): { value?: Value; problem?: string } {
+function valueOrProblem<Value>(work: () => Value): { value?: Value; problem?: string } {
   try {
     return { value: work() };
   } catch (error) {
@@ -85,7 +90,7 @@ function GstSplit({ amount }: { amount: string }): JSX.Element {
   const [rate, setRate] = useState('18');
   const [inclusive, setInclusive] = useState(false);
   const [interState, setInterState] = useState(false);
-  const { value: split, problem } = attempt(() => gstBreakup(amount, rate, { inclusive, interState }));
+  const { value: split, problem } = valueOrProblem(() => gstBreakup(amount, rate, { inclusive, interState }));
   const taxes = interState ? { IGST: split?.igst } : { CGST: split?.cgst, SGST: split?.sgst };
   return (
     <section class="output" aria-labelledby="gst">

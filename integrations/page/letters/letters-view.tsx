@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import { download, sampleLetter, sampleSheet } from '../inputs.js';
 import type { Input, SheetJob } from '../jobs.js';
-import { Check, DropZone, FileButton, LANGUAGES, Select } from '../parts/controls.js';
+import { Check, DropZone, FileButton, LANGUAGE_NAMES, Select } from '../parts/controls.js';
 import { Problem, Remarks, Status } from '../parts/messages.js';
 import { useJob } from '../use-job.js';
 import { toHtml } from './to-html.js';
@@ -92,7 +92,7 @@ export function LettersView({ job, isShown, onPickSheet, onChange }: Props): JSX
             <Select
               label="Language of amounts"
               value={job.locale}
-              choices={Object.entries(LANGUAGES)}
+              choices={Object.entries(LANGUAGE_NAMES)}
               onChange={(locale) => {
                 onChange({ ...job, locale });
               }}

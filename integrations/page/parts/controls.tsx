@@ -3,7 +3,7 @@ import { useId, useState } from 'preact/hooks';
 import { toInput } from '../inputs.js';
 import type { Input } from '../jobs.js';
 
-export const LANGUAGES = {
+export const LANGUAGE_NAMES = {
   en: 'English',
   hi: 'हिन्दी (Hindi)',
   mr: 'मराठी (Marathi)',

@@ -3,7 +3,7 @@ import { useEffect, useState } from 'preact/hooks';
 import type { AddedKind } from '../../sheets/write/added-columns.js';
 import { download } from '../inputs.js';
 import type { Jobs, Saved, SheetJob } from '../jobs.js';
-import { Check, LANGUAGES, Select } from '../parts/controls.js';
+import { Check, LANGUAGE_NAMES, Select } from '../parts/controls.js';
 import { Problem, Remarks, Status } from '../parts/messages.js';
 import { useJob } from '../use-job.js';
 
@@ -77,7 +77,7 @@ export function Output({
         <Select
           label="Language"
           value={job.locale}
-          choices={Object.entries(LANGUAGES)}
+          choices={Object.entries(LANGUAGE_NAMES)}
           onChange={(locale) => {
             onChange({ ...job, locale });
           }}

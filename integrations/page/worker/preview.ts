@@ -13,7 +13,7 @@ import { collectRemarks, delimiterOf, openInput, sourceOfInput, toRemark } from 
 
 const DATA_ROWS = 30;
 const MAX_TITLE_ROWS = 40;
-const MAX_COLUMNS = 60;
+const MAX_SHOWN_COLUMNS = 60;
 const MAX_UNREADABLE_ROWS = 20;
 const MAX_CELL_LENGTH = 200;
 
@@ -33,8 +33,8 @@ export async function preview(job: SheetJob, tell: Tell<Preview>): Promise<Previ
   let count = 0;
   let shown: Preview | undefined;
   for (const reading of book.readings) {
-    const plan = { kinds: job.add, format: { locale: job.locale }, isLive: false };
-    const conversion = new Conversion(reading, plan, (note) => {
+    const request = { kinds: job.add, format: { locale: job.locale }, isLive: false };
+    const conversion = new Conversion(reading, request, (note) => {
       if (note.kind !== 'skipped') report(note);
       else if (count++ < MAX_UNREADABLE_ROWS) skipped.push(note);
     });
@@ -92,7 +92,7 @@ function describeBook({ sheets }: ReadBook, { reading, added }: Conversion): Pre
     headerRow: header.namingRow,
     isText: sheet.delimiter !== undefined,
     columns: used
-      .filter((index, place) => place < MAX_COLUMNS || isAmount(index))
+      .filter((index, place) => place < MAX_SHOWN_COLUMNS || isAmount(index))
       .map((index) => ({
         index,
         letter: columnLetters(index),
@@ -124,7 +124,7 @@ async function rawPreview(job: SheetJob): Promise<Preview> {
   const shown = rows.slice(0, MAX_TITLE_ROWS);
   const used = [...new Set(shown.flatMap(({ cells }) => cells.map(({ column }) => column)))]
     .sort((a, b) => a - b)
-    .slice(0, MAX_COLUMNS);
+    .slice(0, MAX_SHOWN_COLUMNS);
   const toRow = (row: Row): PreviewRow => ({
     number: row.number,
     isHeader: row.number === job.read.header,

@@ -6,15 +6,15 @@ import { inNotation } from '../../../src/format/settings/layer-options.js';
 import { type AdapterOptions, formatterFor, readDefaults, readOptions } from '../../adapter/options.js';
 import { REQUEST_DEFAULTS } from '../../adapter/request-defaults.js';
 
-type Input = Amount | null | undefined;
+type OptionalAmount = Amount | null | undefined;
 
 /** `res.locals.inr`. A number in place of the options is ignored, so that `amounts.map(inr)` works. */
 export interface INRLocal {
-  (amount: Input, options?: AdapterOptions | number): string;
-  readonly compact: (amount: Input, options?: AdapterOptions | number) => string;
-  readonly words: (amount: Input, options?: AdapterOptions | number) => string;
-  readonly range: (low: Input, high: Input, options?: AdapterOptions) => string;
-  readonly parts: (amount: Input, options?: AdapterOptions | number) => INRFormatPart[];
+  (amount: OptionalAmount, options?: AdapterOptions | number): string;
+  readonly compact: (amount: OptionalAmount, options?: AdapterOptions | number) => string;
+  readonly words: (amount: OptionalAmount, options?: AdapterOptions | number) => string;
+  readonly range: (low: OptionalAmount, high: OptionalAmount, options?: AdapterOptions) => string;
+  readonly parts: (amount: OptionalAmount, options?: AdapterOptions | number) => INRFormatPart[];
   /** The language tag in use. */
   readonly locale: string;
 }
@@ -34,7 +34,7 @@ export function createLocal(defaults: AdapterOptions): INRLocal {
   const { inr, inrParts, inrRange, inrWords } = OPERATIONS;
   const single =
     <Result>(name: string, operation: Operation<Result>, base = defaults) =>
-    (amount: Input, given?: unknown): Result =>
+    (amount: OptionalAmount, given?: unknown): Result =>
       run(name, operation, [amount], given, base);
   const { locale } = formatterFor(defaults).resolvedOptions();
   return Object.freeze(
@@ -42,7 +42,7 @@ export function createLocal(defaults: AdapterOptions): INRLocal {
       compact: single('inr.compact', inr, inNotation('compact', defaults)),
       words: single('inr.words', inrWords),
       parts: single('inr.parts', inrParts),
-      range: (low: Input, high: Input, given?: unknown) =>
+      range: (low: OptionalAmount, high: OptionalAmount, given?: unknown) =>
         run('inr.range', inrRange, [low, high], given, defaults),
       locale: typeof locale === 'string' ? locale : locale.language,
       [REQUEST_DEFAULTS]: defaults,

@@ -20,7 +20,11 @@ export function openDelimited(text: Text, given: string | undefined, report: Rep
   const [, declared] = /^"?sep=([^\r\n"])"?[^\S\r\n]*[\r\n]/i.exec(text.start) ?? [];
   const delimiter = given ?? declared ?? detectDelimiter(text.start);
   if (!(given ?? declared) && delimiter !== ',') report({ kind: 'delimiter', delimiter });
-  return { name: undefined, delimiter, rows: () => readRows(text, delimiter, declared !== undefined) };
+  return {
+    name: undefined,
+    delimiter,
+    rows: () => readDelimitedRows(text, delimiter, declared !== undefined),
+  };
 }
 
 /** The delimiter that gives the most rows of one width, and the most that are as wide as the row before. */
@@ -39,7 +43,11 @@ function detectDelimiter(start: string): string {
   return best?.score ? best.delimiter : ',';
 }
 
-async function* readRows(text: Text, delimiter: string, skipsFirstLine: boolean): AsyncGenerator<Row[]> {
+async function* readDelimitedRows(
+  text: Text,
+  delimiter: string,
+  skipsFirstLine: boolean,
+): AsyncGenerator<Row[]> {
   const split = splitter(delimiter);
   let [held, number] = ['', skipsFirstLine ? -1 : 0];
   const toRows = ({ records }: Records): Row[] =>

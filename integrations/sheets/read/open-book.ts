@@ -34,7 +34,7 @@ export async function openBook(source: Source, delimiter: string | undefined, re
   if (what) throw fault('unsupported-file', `The file is ${what}. Export the data as .xlsx or .csv.`);
   if (start.startsWith('PK\x03\x04') || start.startsWith('PK\x05\x06')) return openArchive(source);
   if (start.startsWith('\xd0\xcf\x11\xe0') || BARE_STREAM_STARTS.some((first) => start.startsWith(first))) {
-    checkSize(source.size, MAX_BINARY_SIZE, 'an .xls workbook');
+    checkFileSize(source.size, MAX_BINARY_SIZE, 'an .xls workbook');
     return convert(await source.read(0, source.size), 'an .xls workbook', source.size);
   }
   const text = await openText(source, report);
@@ -46,7 +46,7 @@ export async function openBook(source: Source, delimiter: string | undefined, re
 }
 
 async function openArchive(source: Source): Promise<Book> {
-  checkSize(source.size, MAX_XLSX_SIZE, 'a workbook');
+  checkFileSize(source.size, MAX_XLSX_SIZE, 'a workbook');
   const bytes = await source.read(0, source.size);
   const parts = listParts(bytes);
   const workbook = (await import('./xlsx/workbook.js')).openWorkbook(parts);
@@ -56,7 +56,11 @@ async function openArchive(source: Source): Promise<Book> {
   if (!container)
     throw fault('unsupported-file', 'The file is an archive, but no workbook. Unpack a .zip first.');
   const unpacked = parts.reduce((total, { size }) => total + size, 0);
-  checkSize(unpacked, has('content.xml') ? MAX_MARKUP_SIZE : MAX_BINARY_SIZE, `${container} that unpacks to`);
+  checkFileSize(
+    unpacked,
+    has('content.xml') ? MAX_MARKUP_SIZE : MAX_BINARY_SIZE,
+    `${container} that unpacks to`,
+  );
   return convert(bytes, container, has('content.xml') ? 0 : unpacked);
 }
 
@@ -69,7 +73,7 @@ async function openMarkup(text: Text, size: number): Promise<Book | undefined> {
   if (/^\s*MIME-Version:/i.test(text.start) || (/^\s*<\?xml/.test(text.start) && !isXml && !isHtml))
     throw fault('unsupported-file', 'The file is a web archive or XML data. Export it as .xlsx or .csv.');
   if (!isXml && !isHtml) return undefined;
-  checkSize(size, MAX_MARKUP_SIZE, 'a web page or XML');
+  checkFileSize(size, MAX_MARKUP_SIZE, 'a web page or XML');
   if (isXml && !/^\s*<html/i.test(text.start)) return convert(await readAll(text), 'an XML spreadsheet');
   return { sheets: [await (await import('./html.js')).openHtml(text)], container: 'a web page' };
 }
@@ -80,7 +84,7 @@ async function convert(content: Uint8Array | string, container: string, binarySi
   return { ...openWithSheetJS(content), container };
 }
 
-function checkSize(size: number, limit: number, what: string): void {
+function checkFileSize(size: number, limit: number, what: string): void {
   if (size > limit)
     throw fault(
       'too-large',

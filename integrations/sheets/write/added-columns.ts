@@ -33,7 +33,7 @@ export type AddedKind = keyof typeof KINDS;
 export const ADDED_KINDS = Object.keys(KINDS) as AddedKind[];
 
 /** What the user wants written. */
-export interface Plan {
+export interface WriteRequest {
   kinds: readonly AddedKind[];
   format: AdapterOptions;
   isLive: boolean;
@@ -74,21 +74,21 @@ export class Conversion {
 
   constructor(
     readonly reading: Reading,
-    readonly plan: Plan,
+    readonly request: WriteRequest,
     readonly report: Report,
   ) {
     this.reader = new AmountReader(reading, report);
-    this.added = addColumns(reading.sections[0] as Section, plan) as AddedColumn[];
+    this.added = addColumns(reading.sections[0] as Section, request) as AddedColumn[];
   }
 
   convert(row: Row): ConvertedRow {
     const section = this.reader.sectionAt(row.number);
     if (!section) return UNTOUCHED;
-    if (section !== this.section) [this.section, this.columns] = [section, addColumns(section, this.plan)];
+    if (section !== this.section) [this.section, this.columns] = [section, addColumns(section, this.request)];
     const amounts = this.reader.read(row);
     const isHeader = amounts.length === 0 && this.reading.survey.headerRows.has(row.number);
     const added = this.columns.map((column, place): AddedCell | undefined => {
-      const amount = amounts[Math.floor(place / this.plan.kinds.length)];
+      const amount = amounts[Math.floor(place / this.request.kinds.length)];
       if (!column) return undefined;
       if (amount) return { column, text: column.write(amount.decimal), amount };
       return {
@@ -108,7 +108,10 @@ function namesColumn(row: Row, { header }: Section, { index, name }: AmountColum
   );
 }
 
-function addColumns({ header, columns }: Section, { kinds, format }: Plan): (AddedColumn | undefined)[] {
+function addColumns(
+  { header, columns }: Section,
+  { kinds, format }: WriteRequest,
+): (AddedColumn | undefined)[] {
   // A spreadsheet's table needs names that differ, in any letter case.
   const taken = new Set([...header.headings.values()].map(({ name }) => name.toLowerCase()));
   return columns.flatMap((source) =>

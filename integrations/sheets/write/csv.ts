@@ -2,7 +2,7 @@ import { fault } from '../../../src/errors.js';
 import { classify } from '../read/cells/classify.js';
 import { type Cell, makeCell, type Row } from '../read/cells/sheet.js';
 import type { ReadBook } from '../layout/read-book.js';
-import { Conversion, type Plan } from './added-columns.js';
+import { Conversion, type WriteRequest } from './added-columns.js';
 
 export interface Dialect {
   /** Default: the input's, if a spreadsheet would know it. */
@@ -21,14 +21,14 @@ const COMPUTES_NOTHING = /^(?:[-\s]*|\s*(?!\+\d{10})[-+][\d.,]+\s*%?\s*)$/;
 /** The sheets with their added columns. Where there are several, each stands under its name. */
 export async function* writeCsv(
   readings: ReadBook['readings'],
-  plan: Plan,
+  request: WriteRequest,
   dialect: Dialect,
 ): AsyncGenerator<string> {
   const lineEnd = dialect.isFile ? '\r\n' : '\n';
   let start = dialect.isFile ? '\ufeff' : '';
   for (const reading of readings) {
     const { sheet, survey } = reading;
-    const conversion = new Conversion(reading, plan, reading.report);
+    const conversion = new Conversion(reading, request, reading.report);
     if (survey.rows * (survey.lastRows.length + conversion.added.length) - survey.cells > MAX_EMPTY_FIELDS)
       throw fault(
         'too-large',

@@ -24,7 +24,7 @@ export async function* writeWorkbook(
       `The output must end in .${workbookExtension(book)}, since the input ${has} macros`,
     );
   }
-  const plan = {
+  const request = {
     kinds: [...new Set(options.add)],
     format: readDefaults(options.format),
     isLive: options.live === true,
@@ -34,11 +34,11 @@ export async function* writeWorkbook(
     ? (await import('./xlsx/patch-workbook.js')).patchWorkbook(
         book.workbook,
         book.readings,
-        plan,
+        request,
         extension,
         report,
       )
-    : (await import('./xlsx/new-workbook.js')).newWorkbook(book, plan);
+    : (await import('./xlsx/new-workbook.js')).newWorkbook(book, request);
 }
 
 /** The chosen sheets with their added columns, one below the other. */

@@ -7,18 +7,18 @@ interface Position {
 }
 
 /** As much of a Handlebars syntax tree as the rewriting needs. */
-export interface Node {
+export interface SyntaxNode {
   type: string;
   loc?: { start: Position; end: Position };
-  body?: Node[];
-  program?: Node;
-  inverse?: Node;
+  body?: SyntaxNode[];
+  program?: SyntaxNode;
+  inverse?: SyntaxNode;
   value?: string;
   original?: string;
   openStrip?: object;
 }
 
-type Parse = (source: string) => Node;
+type Parse = (source: string) => SyntaxNode;
 
 const OPENING = /* @__PURE__ */ new RegExp(
   `(\\\\{0,2})<<(?=~?\\s{0,40}(?:${HELPER_NAMES.join('|')})(?:[\\s~]|>>))`,
@@ -31,7 +31,7 @@ const PIECE = /"(?:\\"|\\(?!")|[^"\\])*"|'(?:\\'|\\(?!')|[^'\\])*'|\[[^\]]*\]|[^
  * Turns `<<inr …>>` into mustaches. It rewrites the tree's text nodes and not the source, so comments, strings,
  * raw blocks and braces next to a tag stay what they were.
  */
-export function expandAngleTags(program: Node, parse: Parse): Node {
+export function expandAngleTags(program: SyntaxNode, parse: Parse): SyntaxNode {
   program.body = program.body?.flatMap((node) => {
     if (node.type === 'ContentStatement') return splitContent(node, parse);
     const isRawBlock = node.openStrip !== undefined && !('open' in node.openStrip);
@@ -42,9 +42,9 @@ export function expandAngleTags(program: Node, parse: Parse): Node {
   return program;
 }
 
-function splitContent(node: Node, parse: Parse): Node[] {
+function splitContent(node: SyntaxNode, parse: Parse): SyntaxNode[] {
   const text = node.value ?? '';
-  const nodes: Node[] = [];
+  const nodes: SyntaxNode[] = [];
   let [pending, done, line, counted] = ['', 0, node.loc?.start.line ?? 1, 0];
   const flush = (): void => {
     if (pending !== '') nodes.push({ ...node, value: pending, original: pending });
@@ -81,8 +81,8 @@ function findClosing(text: string, start: number, line: number): number {
   );
 }
 
-function parseTag(content: string, line: number, parse: Parse): Node {
-  let nodes: Node[] = [];
+function parseTag(content: string, line: number, parse: Parse): SyntaxNode {
+  let nodes: SyntaxNode[] = [];
   try {
     nodes = parse(`{{${content}}}`).body ?? [];
   } catch {

@@ -1,6 +1,6 @@
 import type { AdapterOptions } from '../../adapter/options.js';
 import { requireMethod } from '../../adapter/require-method.js';
-import { expandAngleTags, type Node } from './angle-tags.js';
+import { expandAngleTags, type SyntaxNode } from './angle-tags.js';
 import { inrHelpers } from './helpers.js';
 
 export { inrHelpers } from './helpers.js';
@@ -13,7 +13,7 @@ export interface HelperRegistry {
   registerHelper(name: string, helper: (...values: unknown[]) => unknown): unknown;
 }
 
-type Parser = (input: string | Node, options?: object) => Node;
+type Parser = (input: string | SyntaxNode, options?: object) => SyntaxNode;
 
 /**
  * Adds the helpers to a Handlebars environment.

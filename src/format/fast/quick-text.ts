@@ -1,7 +1,7 @@
 import { LATIN_ZERO } from '../../digits/numbering-systems.js';
 import type { Settings } from '../settings/settings.js';
 import { fixedDecimals, type Format } from './quick-figures.js';
-import { makeTemplate, suitsTemplates, type Template } from './template-printer.js';
+import { makeTemplate, suitsTemplates, type DigitTemplate } from './template-printer.js';
 
 const [MINUS, POINT] = [0x2d, 0x2e];
 const MAX_DIGITS = 18;
@@ -10,7 +10,7 @@ const MAX_DIGITS = 18;
 export function quickText(settings: Settings, general: Format): Format {
   const decimals = fixedDecimals(settings) ?? 0;
   if (decimals === 0 || settings.places !== 0 || !suitsTemplates(settings)) return general;
-  const templates: (Template | undefined)[] = [];
+  const templates: (DigitTemplate | undefined)[] = [];
 
   function copy(amount: string): string | undefined {
     const start = amount.charCodeAt(0) === MINUS ? 1 : 0;

@@ -2,13 +2,13 @@ import { POWERS } from '../../decimal/round.js';
 import { figurePrinter, type Tail } from '../../digits/figure-printer.js';
 import { LATIN_ZERO } from '../../digits/numbering-systems.js';
 import type { Settings } from '../settings/settings.js';
-import { layoutOf } from '../figures/affixes.js';
+import { figureStyleOf } from '../figures/affixes.js';
 
 /** Takes a figure above 1 of at most 14 digits, without its decimal point. */
 export type Printer = (units: number) => string;
 
 /** A text's character codes, and the places of its digits from the right. */
-export interface Template {
+export interface DigitTemplate {
   codes: number[];
   places: number[];
 }
@@ -33,7 +33,7 @@ export function makeTemplate(
   decimals: number,
   count: number,
   tail?: Tail,
-): Template {
+): DigitTemplate {
   const sample = {
     negative,
     zero: false,
@@ -42,7 +42,7 @@ export function makeTemplate(
   };
   const codes: number[] = [];
   const places: number[] = [];
-  for (const { type, value } of figurePrinter(layoutOf(settings))(sample, tail)) {
+  for (const { type, value } of figurePrinter(figureStyleOf(settings))(sample, tail)) {
     for (let index = 0; index < value.length; index++) {
       if (type === 'integer' || type === 'fraction') places.unshift(codes.length);
       codes.push(value.charCodeAt(index));
@@ -58,7 +58,7 @@ export function templatePrinter(
   decimals: number,
   tail?: Tail,
 ): Printer {
-  const templates: (Template | undefined)[] = [];
+  const templates: (DigitTemplate | undefined)[] = [];
   return (units) => {
     let count = decimals + 1;
     while (units >= (POWERS[count] as number)) count++;

@@ -1,4 +1,4 @@
-import type { Layout } from '../../digits/figure-printer.js';
+import type { FigureStyle } from '../../digits/figure-printer.js';
 import { type INRFormatPart, literal } from '../../digits/parts.js';
 import type { Affixes } from '../../digits/pattern.js';
 import type { Settings } from '../settings/settings.js';
@@ -14,7 +14,7 @@ const DISPLAY_BY_PLACEHOLDER: Partial<Record<string, 'code' | 'name' | 'narrowSy
 };
 
 /** The settings, as much as a figure and its affixes need of them. */
-export function layoutOf(settings: Settings): Layout {
+export function figureStyleOf(settings: Settings): FigureStyle {
   const { numerals, signDisplay, options, pattern } = settings;
   const { positive, negative } = pattern ?? styleAffixes(settings);
   return {
@@ -22,7 +22,7 @@ export function layoutOf(settings: Settings): Layout {
     signDisplay,
     positive,
     negative,
-    nameCurrency: (placeholder, singular) => currencyText(placeholder, settings, singular),
+    nameCurrency: (placeholder, singular) => fillPlaceholder(placeholder, settings, singular),
     ownSymbol: options.symbol,
     ledger: options.ledger,
   };
@@ -41,7 +41,7 @@ function styleAffixes({ style, options }: Settings): { positive: Affixes; negati
     : { positive };
 }
 
-function currencyText(placeholder: string, { currency, options }: Settings, singular: boolean): string {
+function fillPlaceholder(placeholder: string, { currency, options }: Settings, singular: boolean): string {
   const display = DISPLAY_BY_PLACEHOLDER[placeholder] ?? options.currencyDisplay;
   if (display === 'code') return currency.code;
   if (display === 'name') return (singular && currency.names.one) || currency.names.other;

@@ -7,9 +7,9 @@ import { type Figure, isOne, toFigure } from '../../digits/figure.js';
 import { type INRFormatPart, literal, type Writer, writerOf } from '../../digits/parts.js';
 import { type Precision, resolvePrecision } from '../../digits/precision.js';
 import type { Settings } from '../settings/settings.js';
-import { layoutOf } from './affixes.js';
+import { figureStyleOf } from './affixes.js';
 
-export interface Unit {
+export interface CompactUnit {
   power: number;
   /** The smallest amount, as passed in, that takes this unit. */
   from: number;
@@ -24,7 +24,7 @@ const UNIT_POWERS = { thousand: 3, lakh: 5, crore: 7 };
 /** ₹1.5L and ₹1.5 Lakh. */
 export function compactWriter(settings: Settings): Writer {
   const { options, places, precision } = settings;
-  const print = figurePrinter(layoutOf(settings));
+  const print = figurePrinter(figureStyleOf(settings));
   const units = listUnits(settings);
   const compactMin = options.compactUnit ? 0 : (options.compactMin ?? DEFAULT_COMPACT_MIN);
   const smallest = Number(toText(shift(toDecimal(compactMin), -places)));
@@ -36,8 +36,8 @@ export function compactWriter(settings: Settings): Writer {
       : exact;
     if (!reaches(value, smallest)) return [toFigure(exact, places, belowSmallest)];
     let index = units.length - 1;
-    while (index > 0 && !reaches(value, (units[index] as Unit).from)) index--;
-    let unit = units[index] as Unit;
+    while (index > 0 && !reaches(value, (units[index] as CompactUnit).from)) index--;
+    let unit = units[index] as CompactUnit;
     let figure = toFigure(value, places - unit.power, precision);
     // Rounding can carry into the next unit: 99,999 is ₹1L, not ₹100K.
     const next = units[index + 1];
@@ -72,14 +72,14 @@ function reaches(value: Value, size: number): boolean {
 }
 
 /** The units to choose from, smallest first. */
-export function listUnits({ pack, options, places, style, system }: Settings): Unit[] {
+export function listUnits({ pack, options, places, style, system }: Settings): CompactUnit[] {
   const isLong = options.compactDisplay === 'long';
   const names = (!isLong && pack.shortUnits) || pack.units;
 
   const [ending = '', oblique = ''] =
     (style === 'currency' && options.currencyDisplay === 'name' && pack.unitBeforeName) || [];
 
-  function unit(power: number, noun: Noun): Unit {
+  function unit(power: number, noun: Noun): CompactUnit {
     const tail = (singular: boolean): Tail => {
       const word = inflect(noun, singular);
       const value = word.endsWith(ending) ? word.slice(0, word.length - ending.length) + oblique : word;
@@ -88,7 +88,7 @@ export function listUnits({ pack, options, places, style, system }: Settings): U
     };
     return { power, from: Number(`1e${power - places}`), one: tail(true), other: tail(false) };
   }
-  const named = (name: keyof typeof UNIT_POWERS): Unit => unit(UNIT_POWERS[name], names[name]);
+  const named = (name: keyof typeof UNIT_POWERS): CompactUnit => unit(UNIT_POWERS[name], names[name]);
 
   if (system === 'western') {
     const western = westernOf(pack)[isLong ? 'units' : 'shortUnits'].map((noun, index) =>

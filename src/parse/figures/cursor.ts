@@ -1,11 +1,11 @@
 import type { ReadingContext } from '../reading-context.js';
-import { type Place, Refusal } from '../refusal.js';
+import { type Excerpt, Refusal } from '../refusal.js';
 import { joinTokens } from './join-tokens.js';
 import type { DecimalSeparator } from './read-figure.js';
 import { inCurrency, withWesternUnits } from './retag.js';
 import { type Token, tokenize, type TokenKind } from './tokens.js';
 
-export interface ReadOptions {
+export interface FigureOptions {
   /** With no decimal point and no unit, divide by 10 to this power. */
   defaultDecimals?: number;
   decimalSeparator?: DecimalSeparator;
@@ -20,7 +20,7 @@ export class Cursor {
 
   constructor(
     readonly text: string,
-    readonly options: ReadOptions & ReadingContext,
+    readonly options: FigureOptions & ReadingContext,
     /** Whether other text may stand around the amount. */
     readonly inProse: boolean,
   ) {
@@ -65,7 +65,7 @@ export class Cursor {
     return this.place(this.peek(offset)).word;
   }
 
-  place({ start, end }: Token = this.peek()): Place {
+  place({ start, end }: Token = this.peek()): Excerpt {
     return { start, word: this.text.slice(start, end) };
   }
 

@@ -1,6 +1,6 @@
 import { PACKS, readingOf } from '../../locales/packs.js';
 import { foldLightly, scriptOf } from '../words/fold.js';
-import { listPackWords, splitWords } from '../words/pack-words.js';
+import { listPackWords, splitPhrase } from '../words/pack-words.js';
 import type { WordEntry } from './lexicon.js';
 
 /** A word as it stands before an ending. The empty stem is that of an ending on a figure. */
@@ -22,9 +22,9 @@ function listStems(): Map<number, Stem[]> {
     const reading = readingOf(pack);
     if (!reading.endings) continue;
     const endings = new RegExp(
-      `^(?:${splitWords(foldLightly(reading.endings)).join('|')}){1,${MAX_ENDINGS}}$`,
+      `^(?:${splitPhrase(foldLightly(reading.endings)).join('|')}){1,${MAX_ENDINGS}}$`,
     );
-    const drops = ['', ...splitWords(foldLightly(reading.dropsBeforeEnding ?? ''))];
+    const drops = ['', ...splitPhrase(foldLightly(reading.dropsBeforeEnding ?? ''))];
     const found: Stem[] = [{ text: '', endings, kind: 'ending', power: 0 }];
     for (const [written, meaning] of listPackWords(pack)) {
       const word = foldLightly(written);

@@ -1,6 +1,6 @@
 import { PACKS, readingOf } from '../../locales/packs.js';
 import { fold, scriptOf } from '../words/fold.js';
-import { listPackWords, splitWords } from '../words/pack-words.js';
+import { listPackWords, splitPhrase } from '../words/pack-words.js';
 
 export type WordKind =
   | 'rupee'
@@ -65,11 +65,11 @@ function listEntries(): Map<string, WordEntry> {
     const kind = meaning.kind === 'scale' ? 'unit' : KINDS[meaning.kind];
     if (kind) list.set(fold(word), { kind, power: meaning.kind === 'scale' ? meaning.power : 0 });
   }
-  for (const word of PACKS.flatMap((pack) => splitWords(readingOf(pack).rangeJoiners ?? ''))) {
+  for (const word of PACKS.flatMap((pack) => splitPhrase(readingOf(pack).rangeJoiners ?? ''))) {
     if (!list.has(fold(word))) list.set(fold(word), { kind: 'joiner', power: 0 });
   }
   for (const [words, kind, power = 0] of ABBREVIATIONS) {
-    for (const word of splitWords(words)) list.set(fold(word), { kind, power });
+    for (const word of splitPhrase(words)) list.set(fold(word), { kind, power });
   }
   return list;
 }

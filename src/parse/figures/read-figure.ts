@@ -6,7 +6,7 @@ import { Refusal } from '../refusal.js';
 export type DecimalSeparator = '.' | ',';
 
 /** The number `digits` × 10^`power`. */
-export interface Figure {
+export interface WrittenFigure {
   digits: Whole;
   power: number;
 }
@@ -20,7 +20,7 @@ export function readFigure(
   start: number,
   end: number,
   separator: DecimalSeparator | undefined,
-): Figure {
+): WrittenFigure {
   const figure = scanFigure(text, start, end, separator === ',' ? COMMA : POINT, separator !== undefined);
   if (figure) return figure;
   const place = { start, word: text.slice(start, end) };
@@ -36,7 +36,7 @@ function scanFigure(
   end: number,
   point: number,
   isPointKnown: boolean,
-): Figure | undefined {
+): WrittenFigure | undefined {
   const zero = zeroOf(text.charCodeAt(end - 1));
   const groups: number[] = [];
   let [digits, count, size, groupMark, hasPoint] = [0, 0, 0, 0, false];

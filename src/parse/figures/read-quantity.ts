@@ -2,9 +2,9 @@ import { toDecimal, type Value } from '../../decimal/amount.js';
 import { type Decimal, fromWhole, shift } from '../../decimal/decimal.js';
 import { POWERS } from '../../decimal/round.js';
 import type { Term } from '../words/meaning.js';
-import { CRORE, readNumber } from '../words/read-number.js';
+import { CRORE_POWER, readNumber } from '../words/read-number.js';
 import type { Cursor } from './cursor.js';
-import { type Figure, readFigure } from './read-figure.js';
+import { type WrittenFigure, readFigure } from './read-figure.js';
 import type { Token } from './tokens.js';
 
 /** A figure with its units, or several: "1.2 lakh crore", "1 crore 20 lakh". */
@@ -29,7 +29,7 @@ export function readQuantity(cursor: Cursor): Quantity {
   }
   const scale = power - figure.power;
   if (unit === 0 || !continuesBelow(cursor, unit))
-    return { value: toValue(figure.digits, power), unit, scale, decimals };
+    return { value: quantityValue(figure.digits, power), unit, scale, decimals };
   cursor.index = first;
   return { value: readCompound(cursor), unit, scale, decimals };
 }
@@ -97,8 +97,8 @@ function continuesBelow(cursor: Cursor, unit: number): boolean {
 function completesCrores(cursor: Cursor, unit: number): boolean {
   const length = countWholeDigits(cursor.word());
   return (
-    cursor.peek(1).power === CRORE &&
-    unit < CRORE &&
+    cursor.peek(1).power === CRORE_POWER &&
+    unit < CRORE_POWER &&
     cursor.gapBefore() === ' ' &&
     length <= unit &&
     length >= unit - 2
@@ -115,7 +115,7 @@ function readCompound(cursor: Cursor): Decimal {
   for (let unit = Infinity; unit > 0 && (terms.length === 0 || continuesBelow(cursor, unit));) {
     const place = cursor.place();
     const { digits, power } = takeFigure(cursor);
-    terms.push({ kind: 'figure', decimal: toDecimal(toValue(digits, power)), ...place });
+    terms.push({ kind: 'figure', decimal: toDecimal(quantityValue(digits, power)), ...place });
     for (unit = 0; takeUnit(cursor, unit);) {
       unit = cursor.peek(-1).power;
       terms.push({ kind: 'scale', power: unit, ...cursor.place(cursor.peek(-1)) });
@@ -124,7 +124,7 @@ function readCompound(cursor: Cursor): Decimal {
   return readNumber(terms);
 }
 
-function takeFigure(cursor: Cursor): Figure {
+function takeFigure(cursor: Cursor): WrittenFigure {
   const { start } = cursor.peek();
   if (cursor.peek().kind === 'dot' && cursor.touches(1)) cursor.index++;
   if (cursor.peek().kind === 'foreign') throw cursor.refuseForeign();
@@ -155,7 +155,7 @@ function countSpacedGroups(cursor: Cursor): number {
 }
 
 /** One multiplication or division of exact numbers gives the number whose shortest text is the exact result. */
-function toValue(digits: Figure['digits'], power: number): Value {
+function quantityValue(digits: WrittenFigure['digits'], power: number): Value {
   const factor = POWERS[Math.abs(power)];
   if (typeof digits !== 'number' || factor === undefined) return shift(fromWhole(digits), power);
   return power < 0 ? digits / factor : digits * factor;

@@ -15,7 +15,7 @@ const NEWS =
 const NAME_AFTER = /^\.? ?\p{Lu}(?:\p{Ll}|\.)/u;
 
 /** What is known of one "Cr" or "Dr" and its figure. */
-interface Evidence {
+interface SideEvidence {
   isDebit: boolean;
   hasPaise: boolean;
   isBalance: boolean;
@@ -27,10 +27,10 @@ interface Evidence {
   isLowerCase: boolean;
 }
 
-type Verdict = Extract<TokenKind, 'plainSide' | 'doubtfulSide' | 'word'> | undefined;
+type SideVerdict = Extract<TokenKind, 'plainSide' | 'doubtfulSide' | 'word'> | undefined;
 
 /** The first row that holds decides. With none, "Cr" is crore, and "Dr" needs a ledger. */
-const VERDICTS: [reason: string, holds: (evidence: Evidence) => boolean, verdict: Verdict][] = [
+const VERDICTS: [reason: string, holds: (evidence: SideEvidence) => boolean, verdict: SideVerdict][] = [
   ['"Dr. Rao" is a person', (it) => it.isDebit && it.leadsName && !it.hasPaise && !it.isBalance, 'word'],
   [
     'a balance in debit is a debt, and its sign needs a ledger',
@@ -74,7 +74,7 @@ function leadsName(cursor: Cursor): boolean {
   return NAME_AFTER.test(cursor.text.slice(end, end + 4));
 }
 
-function gatherEvidence(cursor: Cursor): Evidence {
+function gatherEvidence(cursor: Cursor): SideEvidence {
   const { start, end } = cursor.peek(-1);
   const before = cursor.text.slice(Math.max(start - NEARBY, 0), start);
   const around = `${before} ${cursor.text.slice(end, end + NEARBY)}`;

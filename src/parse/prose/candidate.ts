@@ -2,7 +2,7 @@ import type { Value } from '../../decimal/amount.js';
 import type { Refusal } from '../refusal.js';
 
 /** A figure in prose, with what belongs to it. */
-export interface Candidate {
+export interface ProseCandidate {
   /** The amount, or why it is not certain. */
   value: Value | Refusal;
   /** Its place in the text. */

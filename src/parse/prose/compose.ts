@@ -3,15 +3,14 @@ import { MAX_TEXT_LENGTH, type Value } from '../../decimal/amount.js';
 import type { Cursor } from '../figures/cursor.js';
 import { negateValue, onlySign, readMagnitude, takeMark, takeSide } from '../figures/read-amount.js';
 import { attempt, Refusal } from '../refusal.js';
-import type { Candidate } from './candidate.js';
+import { CRORE_POWER, LAKH_POWER } from '../words/read-number.js';
+import type { ProseCandidate } from './candidate.js';
 
-const LAKH = 5;
-const CRORE = 7;
 /** More tokens than any amount has. No reading looks further, which keeps the search linear. */
 const MAX_SPACED_GROUPS = 60;
 
-export function composeAmounts(cursor: Cursor): Candidate[] {
-  const candidates: Candidate[] = [];
+export function composeAmounts(cursor: Cursor): ProseCandidate[] {
+  const candidates: ProseCandidate[] = [];
   let floor = 0;
   while (cursor.peek().kind !== 'end') {
     if (opensAmount(cursor)) {
@@ -36,10 +35,10 @@ function opensAmount(cursor: Cursor): boolean {
 }
 
 /** `isFree` is false where the token before belongs to an earlier amount. */
-function readCandidate(cursor: Cursor, isFree: boolean): Candidate {
+function readCandidate(cursor: Cursor, isFree: boolean): ProseCandidate {
   const first = cursor.index;
   const { start, kind } = cursor.peek();
-  const candidate: Candidate = {
+  const candidate: ProseCandidate = {
     value: 0,
     start,
     end: 0,
@@ -49,7 +48,7 @@ function readCandidate(cursor: Cursor, isFree: boolean): Candidate {
     unit: 0,
     scale: 0,
   };
-  candidate.value = attempt(() => readAmount(cursor, candidate, isFree));
+  candidate.value = attempt(() => readCandidateValue(cursor, candidate, isFree));
   if (candidate.value instanceof Refusal) skipRest(cursor, candidate);
   else if (cursor.tokens[first - 1]?.kind === 'open' && cursor.peek().kind === 'close') {
     candidate.doubt = cursor.refuse('ambiguous', 'closes brackets, which may or may not be a minus sign');
@@ -59,7 +58,7 @@ function readCandidate(cursor: Cursor, isFree: boolean): Candidate {
   return candidate;
 }
 
-function readAmount(cursor: Cursor, candidate: Candidate, isFree: boolean): Value {
+function readCandidateValue(cursor: Cursor, candidate: ProseCandidate, isFree: boolean): Value {
   const isSigned = isFree && readSignBefore(cursor, candidate);
   const hasMark = takeMark(cursor);
   const isNegative = (hasMark && takeInnerMinus(cursor)) || isSigned;
@@ -77,11 +76,11 @@ function readAmount(cursor: Cursor, candidate: Candidate, isFree: boolean): Valu
 /** A lone "L" after a space is as likely litres. */
 function namesIndianUnit(cursor: Cursor, unit: number): boolean {
   const last = cursor.peek(-1);
-  return (unit === LAKH || unit === CRORE) && (last.end - last.start > 1 || cursor.touches(-1));
+  return (unit === LAKH_POWER || unit === CRORE_POWER) && (last.end - last.start > 1 || cursor.touches(-1));
 }
 
 /** Tells whether a minus sign stands before the amount. */
-function readSignBefore(cursor: Cursor, candidate: Candidate): boolean {
+function readSignBefore(cursor: Cursor, candidate: ProseCandidate): boolean {
   const before = cursor.peek(-1);
   const { word } = cursor.place(before);
   if (before.kind === 'close' && cursor.peek(-2).kind === 'minus' && cursor.peek(-3).kind === 'open') {
@@ -124,7 +123,7 @@ function refuseOversize(cursor: Cursor): void {
 }
 
 /** Passes over the rest of an amount that was refused, so that no piece of it is taken for an amount. */
-function skipRest(cursor: Cursor, candidate: Candidate): void {
+function skipRest(cursor: Cursor, candidate: ProseCandidate): void {
   cursor.index = candidate.first;
   while (!['figure', 'end'].includes(cursor.peek().kind)) cursor.index++;
   const isForeign = cursor.peek(-1).kind === 'foreign';

@@ -1,8 +1,8 @@
-import type { Reading } from '../../locales/language-pack.js';
+import type { ReadingWords } from '../../locales/language-pack.js';
 import { PACKS, readingOf } from '../../locales/packs.js';
 import type { Cursor } from '../figures/cursor.js';
 import { foldLightly } from '../words/fold.js';
-import { splitWords } from '../words/pack-words.js';
+import { splitPhrase } from '../words/pack-words.js';
 
 const MAX_WORDS_BETWEEN = 3;
 
@@ -17,8 +17,8 @@ const NOT_COUNTED = new RegExp(
 
 let words: { counted: string[]; between: Set<string> } | undefined;
 
-function listWords(field: keyof Pick<Reading, 'counted' | 'beforeCounted'>): string[] {
-  return PACKS.flatMap((pack) => splitWords(foldLightly(readingOf(pack)[field] ?? '')));
+function listWords(field: keyof Pick<ReadingWords, 'counted' | 'beforeCounted'>): string[] {
+  return PACKS.flatMap((pack) => splitPhrase(foldLightly(readingOf(pack)[field] ?? '')));
 }
 
 /** Whether the words at the cursor name what the figure before them counts: "4 lakh new jobs". */

@@ -3,13 +3,13 @@ import type { Cursor } from '../figures/cursor.js';
 import { lookUpInflected } from '../figures/endings.js';
 import { resemblesUnit } from '../figures/lexicon.js';
 import { Refusal } from '../refusal.js';
-import type { Candidate } from './candidate.js';
+import type { ProseCandidate } from './candidate.js';
 import { countsSomething } from './counted.js';
 
 /** `isFree` is false where the token before belongs to an earlier amount. */
 type Cue = [
   example: string,
-  holds: (cursor: Cursor, candidate: Candidate, isFree: boolean) => boolean,
+  holds: (cursor: Cursor, candidate: ProseCandidate, isFree: boolean) => boolean,
   verdict: keyof typeof VERDICTS,
 ];
 
@@ -120,7 +120,7 @@ const AFTER_OPEN_END: Cue[] = [
 ];
 
 /** Refuses each amount for which a cue holds. */
-export function judgeInContext(cursor: Cursor, candidates: Candidate[]): void {
+export function judgeInContext(cursor: Cursor, candidates: ProseCandidate[]): void {
   for (const [index, candidate] of candidates.entries()) {
     if (candidate.value instanceof Refusal) continue;
     const isFree = candidate.first > (candidates[index - 1]?.next ?? 0);
@@ -150,7 +150,7 @@ function isAfterApostrophe(cursor: Cursor): boolean {
 }
 
 /** "Rs 5-10 lakh homes" has its mark at the other end. */
-function endsMarkedRange({ tokens }: Cursor, { first }: Candidate): boolean {
+function endsMarkedRange({ tokens }: Cursor, { first }: ProseCandidate): boolean {
   const kinds = tokens.slice(Math.max(first - 4, 0), first).map(({ kind }) => kind);
   return /rupee (dot )?figure minus$/.test(kinds.join(' '));
 }

@@ -4,15 +4,15 @@ import { type Decimal, isLess, multiply, shift } from '../../decimal/decimal.js'
 import type { Cursor } from '../figures/cursor.js';
 import { resemblesUnit } from '../figures/lexicon.js';
 import { Refusal } from '../refusal.js';
-import type { Candidate } from './candidate.js';
+import type { ProseCandidate } from './candidate.js';
 import { countsSomething } from './counted.js';
 
 /** Ends further apart than this are more likely two figures that happen to meet. */
 const WIDEST_RATIO: Decimal = { units: 30n, scale: 0 };
-const HUNDRED: Decimal = { units: 100n, scale: 0 };
+const ONE_HUNDRED: Decimal = { units: 100n, scale: 0 };
 const YEAR = /^(?:19|20)(?!00)\d\d$/;
 
-export function linkRanges(cursor: Cursor, candidates: Candidate[]): void {
+export function linkRanges(cursor: Cursor, candidates: ProseCandidate[]): void {
   for (const [index, high] of candidates.entries()) {
     const low = candidates[index - 1];
     if (!low || high.first !== low.next + 1) continue;
@@ -28,7 +28,7 @@ function joinsRange(cursor: Cursor): boolean {
 }
 
 /** The cursor is on the joiner. */
-function linkEnds(cursor: Cursor, low: Candidate, high: Candidate): void {
+function linkEnds(cursor: Cursor, low: ProseCandidate, high: ProseCandidate): void {
   const doubt = cursor.refuse('ambiguous', 'joins two figures, so there is no one amount');
   const isList = cursor.peek().kind === 'and';
   if (!isList || low.mark !== 'rupee') high.doubt = doubt;
@@ -54,7 +54,7 @@ function linkEnds(cursor: Cursor, low: Candidate, high: Candidate): void {
 }
 
 /** The units that the low end may have left to the high one: all of them, or the "crore" of "lakh crore". */
-function sharedPowers(low: Candidate, { unit, scale }: Candidate): number[] {
+function sharedPowers(low: ProseCandidate, { unit, scale }: ProseCandidate): number[] {
   if (unit === 0) return [];
   if (low.unit === 0) return [scale, unit];
   return scale > unit && low.unit < unit ? [unit] : [];
@@ -66,15 +66,15 @@ function isNear(from: Decimal, to: Decimal): boolean {
 
 /** "Rs 500 to 2 lakh" starts at ₹500. "Rs 95 - 1.2 Cr" and "from Rs 50 to 45 crore" do not start at ₹95 or ₹50. */
 function mayLackUnit(from: Decimal, power: number, to: Decimal): boolean {
-  return isLess(from, HUNDRED) || !isLess(shift(to, 1), shift(from, power));
+  return isLess(from, ONE_HUNDRED) || !isLess(shift(to, 1), shift(from, power));
 }
 
-function isBetween(cursor: Cursor, low: Candidate): boolean {
+function isBetween(cursor: Cursor, low: ProseCandidate): boolean {
   return /^between$/i.test(cursor.word(low.first - cursor.index - 1));
 }
 
 /** Whether one of two near figures is something else: "up 12 to Rs 90 crore", "in 2019 to", "Rs 500 to 900 people". */
-function isApart(cursor: Cursor, low: Candidate, high: Candidate): boolean {
+function isApart(cursor: Cursor, low: ProseCandidate, high: ProseCandidate): boolean {
   if (low.mark === 'none' && (YEAR.test(cursor.word(-1)) || cursor.peek(1).kind === 'rupee')) return true;
   if (high.mark !== 'none') return false;
   const isYear = YEAR.test(cursor.word(1));

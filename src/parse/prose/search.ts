@@ -1,13 +1,16 @@
 import { Cursor } from '../figures/cursor.js';
 import { judgeSides } from './bank-text.js';
-import type { Candidate } from './candidate.js';
+import type { ProseCandidate } from './candidate.js';
 import { composeAmounts } from './compose.js';
 import { judgeInContext } from './cues.js';
 import { linkRanges } from './ranges.js';
 import { addSumsInWords, joinNumberWords } from './sums-in-words.js';
 
 /** Every figure in the text, in order, and with `words` every sum in words. No stage looks further than a fixed distance. */
-export function findCandidates(text: string, options: Cursor['options'] & { words?: boolean }): Candidate[] {
+export function findCandidates(
+  text: string,
+  options: Cursor['options'] & { words?: boolean },
+): ProseCandidate[] {
   const cursor = new Cursor(text, options, true);
   judgeSides(cursor);
   const candidates = composeAmounts(cursor);
@@ -19,8 +22,8 @@ export function findCandidates(text: string, options: Cursor['options'] & { word
 }
 
 /** A lakh or a "/-" speaks for rupees, so another currency must be named, at one end of a range at least. */
-function withOwnMark({ tokens }: Cursor, candidates: Candidate[]): Candidate[] {
-  const isNamed = (one: Candidate | undefined): boolean =>
+function withOwnMark({ tokens }: Cursor, candidates: ProseCandidate[]): ProseCandidate[] {
+  const isNamed = (one: ProseCandidate | undefined): boolean =>
     one !== undefined &&
     tokens.slice(one.first, one.next).some(({ kind }) => kind === 'rupee' || kind === 'paisa');
   return candidates.filter((candidate, index) => {

@@ -7,7 +7,7 @@ import { lookUp } from '../words/look-up.js';
 import type { Meaning } from '../words/meaning.js';
 import { packsFor, readPhrase } from '../words/read-phrase.js';
 import { vocabularyOf } from '../words/vocabulary.js';
-import type { Candidate } from './candidate.js';
+import type { ProseCandidate } from './candidate.js';
 
 /** More tokens than any sum has on one side of its rupee word. */
 const MAX_TOKENS = 40;
@@ -24,7 +24,7 @@ const NUMBERS = new Set([
 const LINKS = new Set(['and', 'point', 'only', 'minus', 'paisa', 'no']);
 
 /** Gives each figure the number words that open its amount: "एक लाख 20 हज़ार रुपये". */
-export function joinNumberWords(cursor: Cursor, candidates: Candidate[]): void {
+export function joinNumberWords(cursor: Cursor, candidates: ProseCandidate[]): void {
   for (const [index, candidate] of candidates.entries()) {
     cursor.index = candidate.first;
     const unit = cursor.peek(-1);
@@ -45,8 +45,8 @@ export function joinNumberWords(cursor: Cursor, candidates: Candidate[]): void {
 }
 
 /** Adds each sum in words that has a rupee word, and keeps the order of the text. */
-export function addSumsInWords(cursor: Cursor, candidates: Candidate[]): Candidate[] {
-  const all: Candidate[] = [];
+export function addSumsInWords(cursor: Cursor, candidates: ProseCandidate[]): ProseCandidate[] {
+  const all: ProseCandidate[] = [];
   let [floor, upcoming] = [0, 0];
   for (let index = 0; index < cursor.tokens.length; index++) {
     const figure = candidates[upcoming];
@@ -65,7 +65,12 @@ export function addSumsInWords(cursor: Cursor, candidates: Candidate[]): Candida
   return all;
 }
 
-function readAround(cursor: Cursor, rupee: number, floor: number, ceiling: number): Candidate | undefined {
+function readAround(
+  cursor: Cursor,
+  rupee: number,
+  floor: number,
+  ceiling: number,
+): ProseCandidate | undefined {
   const first = reach(cursor, rupee, -1, floor);
   let last = reach(cursor, rupee, 1, ceiling - 1);
   // In "ten rupees two days ago" the sum ends at its rupee word.

@@ -1,8 +1,8 @@
 import type { Decimal } from '../../decimal/decimal.js';
-import type { Reading } from '../../locales/language-pack.js';
+import type { ReadingWords } from '../../locales/language-pack.js';
 
-export type PhraseName = keyof NonNullable<Reading['phrases']>;
-export type FractionName = keyof NonNullable<Reading['fractions']>;
+export type PhraseName = keyof NonNullable<ReadingWords['phrases']>;
+export type FractionName = keyof NonNullable<ReadingWords['fractions']>;
 
 /** Where a scale word may stand without a count. By default a hundred or a thousand may, with nothing after it. */
 export type BareUse = 'never' | 'opening' | 'anywhere';

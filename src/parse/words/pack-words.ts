@@ -2,7 +2,7 @@ import { inflect, type LanguagePack, type Noun } from '../../locales/language-pa
 import { readingOf } from '../../locales/packs.js';
 import type { FractionName, Meaning, PhraseName } from './meaning.js';
 
-export function splitWords(text: string): string[] {
+export function splitPhrase(text: string): string[] {
   return text.split(/[\s,-]+/).filter((word) => word !== '');
 }
 
@@ -21,7 +21,7 @@ export function listPackWords(pack: LanguagePack): [word: string, meaning: Meani
     ...units.traditional.map((noun, index): [number, string] => [9 + 2 * index, formsOf(noun)]),
     ...Object.entries(reading.scales),
   ];
-  const [indian = '', ...inName] = splitWords(formsOf(phrases.indianRupee));
+  const [indian = '', ...inName] = splitPhrase(formsOf(phrases.indianRupee));
   const isAdjective = inName.length > 1;
   const written: Partial<Record<PhraseName, string>> = {
     rupee: `rs re inr ${formsOf(phrases.rupee)} ${isAdjective ? inName.filter((word) => word !== indian).join(' ') : formsOf(phrases.indianRupee)}`,
@@ -39,6 +39,6 @@ export function listPackWords(pack: LanguagePack): [word: string, meaning: Meani
     ...named.map(([kind, words]): [string, Meaning] => [words, { kind: kind as PhraseName | FractionName }]),
   ];
   return groups.flatMap(([words, meaning]) =>
-    splitWords(words).map((word): [string, Meaning] => [word, meaning]),
+    splitPhrase(words).map((word): [string, Meaning] => [word, meaning]),
   );
 }

@@ -9,16 +9,17 @@ import {
   splitDigits,
   ZERO,
 } from '../../decimal/decimal.js';
-import { type Place, Refusal } from '../refusal.js';
+import { type Excerpt, Refusal } from '../refusal.js';
 import { lastIndexWhere, lastOf } from '../../older-runtimes.js';
 import type { Term } from './meaning.js';
 
 type Scale = Extract<Term, { kind: 'scale' }>;
 
-const HUNDRED = 2;
-const THOUSAND = 3;
-export const CRORE = 7;
-const SHANKH = 17;
+const HUNDRED_POWER = 2;
+const THOUSAND_POWER = 3;
+export const LAKH_POWER = 5;
+export const CRORE_POWER = 7;
+const SHANKH_POWER = 17;
 
 const MIXED_NUMBERS: Partial<Record<Term['kind'], string>> = { oneAndHalf: '1.5', twoAndHalf: '2.5' };
 const ADJUSTMENTS: Partial<Record<Term['kind'], string>> = {
@@ -27,7 +28,7 @@ const ADJUSTMENTS: Partial<Record<Term['kind'], string>> = {
   quarterLess: '-0.25',
 };
 
-export function outOfPlace(place: Place): Refusal {
+export function outOfPlace(place: Excerpt): Refusal {
   return new Refusal('unreadable', place, 'is out of place');
 }
 
@@ -68,7 +69,7 @@ function readScaled(terms: readonly Term[], index: number, opens: boolean): Deci
 
 /** In many languages "thousand five" means about five thousand, so a missing count is not always one. */
 function impliedCount(scale: Scale, opens: boolean, hasRemainder: boolean): Decimal {
-  const mayOpen = scale.bare ? scale.bare === 'opening' : scale.power <= THOUSAND && !hasRemainder;
+  const mayOpen = scale.bare ? scale.bare === 'opening' : scale.power <= THOUSAND_POWER && !hasRemainder;
   if (scale.bare === 'anywhere' || (opens && mayOpen)) return ONE;
   throw new Refusal('unreadable', scale, 'has no number before it');
 }
@@ -76,7 +77,7 @@ function impliedCount(scale: Scale, opens: boolean, hasRemainder: boolean): Deci
 function readCount(terms: readonly Term[], scale: Scale, opens: boolean): Decimal {
   // A word for 200 is whole: no "twenty" before it makes it 2,200.
   if (
-    scale.power === HUNDRED &&
+    scale.power === HUNDRED_POWER &&
     lastOf(terms)?.start === scale.start &&
     lastOf(terms, 1)?.kind === 'tens' &&
     lastOf(terms, 1)?.start !== scale.start
@@ -84,13 +85,13 @@ function readCount(terms: readonly Term[], scale: Scale, opens: boolean): Decima
     throw outOfPlace(scale);
   }
   const count = readNumber(terms, opens);
-  const countsOn = scale.power === CRORE || scale.power === SHANKH;
-  const limit = shift(ONE, scale.power === HUNDRED ? HUNDRED : THOUSAND);
+  const countsOn = scale.power === CRORE_POWER || scale.power === SHANKH_POWER;
+  const limit = shift(ONE, scale.power === HUNDRED_POWER ? HUNDRED_POWER : THOUSAND_POWER);
   if (!countsOn && !isLess(count, limit))
     throw new Refusal('unreadable', scale, 'is repeated or out of order');
   // "Two Crore Three Crore" is far more often a slip than 2,00,00,003 crore.
   const lastScale = lastOf(terms.filter((term) => term.kind === 'scale'));
-  if (scale.power === CRORE && lastScale?.power === CRORE && lastScale !== lastOf(terms)) {
+  if (scale.power === CRORE_POWER && lastScale?.power === CRORE_POWER && lastScale !== lastOf(terms)) {
     throw new Refusal('ambiguous', scale, 'is repeated');
   }
   return count;

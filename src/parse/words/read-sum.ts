@@ -2,7 +2,7 @@ import { add, type Decimal, isLess, negate, ONE, shift, ZERO } from '../../decim
 import { attempt, isNegativeSide, Refusal, WHOLE_TEXT } from '../refusal.js';
 import { lastIndexWhere, lastOf } from '../../older-runtimes.js';
 import { describeMeanings, type Term } from './meaning.js';
-import { CRORE, isWhole, outOfPlace, readNumber } from './read-number.js';
+import { CRORE_POWER, isWhole, outOfPlace, readNumber } from './read-number.js';
 
 /** "Seventy-Five" has two terms, and no count of paise has more. */
 const MAX_PAISE_TERMS = 2;
@@ -113,7 +113,7 @@ function requireNumber(terms: Term[]): Decimal {
   if (
     again &&
     half > 1 &&
-    terms.some((term) => term.kind === 'scale' && term.power === CRORE) &&
+    terms.some((term) => term.kind === 'scale' && term.power === CRORE_POWER) &&
     describeMeanings(terms.slice(0, half)) === describeMeanings(terms.slice(half))
   )
     throw new Refusal('ambiguous', again, 'starts the same words again, so they may be repeated');

@@ -2,7 +2,7 @@ import { fromWhole, shift } from '../../decimal/decimal.js';
 import { zeroOf } from '../../digits/numbering-systems.js';
 import type { OtherCurrency } from '../currency-marks.js';
 import { readFigure } from '../figures/read-figure.js';
-import { type Place, Refusal } from '../refusal.js';
+import { type Excerpt, Refusal } from '../refusal.js';
 import { lastOf } from '../../older-runtimes.js';
 import { scriptOf } from './fold.js';
 import { lookUp } from './look-up.js';
@@ -89,7 +89,7 @@ function isPunctuation(
   );
 }
 
-function meaningsOf(text: string, { start, word }: Place, vocabulary: Vocabulary): Meaning[] {
+function meaningsOf(text: string, { start, word }: Excerpt, vocabulary: Vocabulary): Meaning[] {
   if (word.endsWith('/100')) return [{ kind: 'number', value: parseInt(word, 10) }, { kind: 'paisa' }];
   if (zeroOf(word.charCodeAt(0)) !== 0) {
     const { digits, power } = readFigure(text, start, start + word.length, '.');

@@ -5,7 +5,7 @@ import { memoizeByObject } from '../../memoize.js';
 import { spellWhole } from '../../rbnf/spell-whole.js';
 import { fold, foldLightly, openingCluster } from './fold.js';
 import { type BareUse, describeMeanings, type Meaning } from './meaning.js';
-import { listPackWords, splitWords } from './pack-words.js';
+import { listPackWords, splitPhrase } from './pack-words.js';
 
 /** The words that are read in one language. */
 export interface Vocabulary {
@@ -33,23 +33,24 @@ export const vocabularyOf = /* @__PURE__ */ memoizeByObject((pack: LanguagePack)
   const vocabulary: Vocabulary = {
     fold: foldWord,
     words: new Map(),
-    refused: new Set(splitWords(`${reading.refused ?? ''} ${reading.ordinary ?? ''}`).map(foldLightly)),
+    refused: new Set(splitPhrase(`${reading.refused ?? ''} ${reading.ordinary ?? ''}`).map(foldLightly)),
     openings: new Set(['']),
     longestWord: 0,
-    elidedVowels: splitWords(elidedVowels).map(foldWord),
-    linkingLetters: splitWords(linkingLetters).map(foldWord),
+    elidedVowels: splitPhrase(elidedVowels).map(foldWord),
+    linkingLetters: splitPhrase(linkingLetters).map(foldWord),
   };
-  for (const [word, meaning] of listPackWords(pack)) add(vocabulary, word, [meaning]);
+  for (const [word, meaning] of listPackWords(pack)) addWord(vocabulary, word, [meaning]);
   learnSmallNumbers(vocabulary, pack);
   learnFusedScales(vocabulary, pack);
   for (const [value, words] of Object.entries(numbers)) {
-    for (const word of splitWords(words)) add(vocabulary, word, meaningsOf(Number(value)));
+    for (const word of splitPhrase(words)) addWord(vocabulary, word, meaningsOf(Number(value)));
   }
   for (const [value, words] of Object.entries(tens)) {
-    for (const word of splitWords(words)) add(vocabulary, word, [{ kind: 'tens', value: Number(value) }]);
+    for (const word of splitPhrase(words))
+      addWord(vocabulary, word, [{ kind: 'tens', value: Number(value) }]);
   }
-  for (const word of splitWords(reading.mayOpen ?? '')) setBareUse(vocabulary, word, 'opening');
-  for (const word of splitWords(reading.needCount ?? '')) setBareUse(vocabulary, word, 'never');
+  for (const word of splitPhrase(reading.mayOpen ?? '')) setBareUse(vocabulary, word, 'opening');
+  for (const word of splitPhrase(reading.needCount ?? '')) setBareUse(vocabulary, word, 'never');
   return vocabulary;
 });
 
@@ -70,7 +71,7 @@ function allowBare({ words }: Vocabulary, power: number): void {
   }
 }
 
-function add(vocabulary: Vocabulary, word: string, meanings: Meaning[]): void {
+function addWord(vocabulary: Vocabulary, word: string, meanings: Meaning[]): void {
   const key = vocabulary.fold(word);
   const known = vocabulary.words.get(key) ?? [];
   const same = known.findIndex((other) => describeMeanings(other) === describeMeanings(meanings));
@@ -92,11 +93,11 @@ function learnSmallNumbers(vocabulary: Vocabulary, pack: LanguagePack): void {
   const { cardinal, beforeNoun } = spellingOf(pack);
   for (let value = 0; value < 100; value++) {
     for (const set of [cardinal, beforeNoun]) {
-      const [first = '', second] = splitWords(spellWhole(set, value));
-      if (second === undefined) add(vocabulary, first, meaningsOf(value));
+      const [first = '', second] = splitPhrase(spellWhole(set, value));
+      if (second === undefined) addWord(vocabulary, first, meaningsOf(value));
       else {
-        add(vocabulary, first, [{ kind: 'tens', value: value - (value % 10) }]);
-        add(vocabulary, second, meaningsOf(value % 10));
+        addWord(vocabulary, first, [{ kind: 'tens', value: value - (value % 10) }]);
+        addWord(vocabulary, second, meaningsOf(value % 10));
       }
     }
   }
@@ -112,9 +113,9 @@ function learnFusedScales(vocabulary: Vocabulary, pack: LanguagePack): void {
       const forms = [spellWhole(cardinal, value), spellWhole(beforeNoun, value)];
       const withOne = spellWhole(cardinal, value + 1);
       if (withOne.endsWith(one)) forms.push(withOne.slice(0, -one.length));
-      for (const word of forms.filter((form) => splitWords(form).length === 1)) {
+      for (const word of forms.filter((form) => splitPhrase(form).length === 1)) {
         if (count === 1 && scaleOf(vocabulary, word)) allowBare(vocabulary, power);
-        else add(vocabulary, word, meaningsOf(value));
+        else addWord(vocabulary, word, meaningsOf(value));
       }
     }
   }

@@ -39,7 +39,7 @@ const CURRENCIES: Record<string, [major: Forms, adjective: string, minor: Forms]
 const isFeminine = ([singular]: Forms): boolean => singular.endsWith('ة');
 
 /** The forms for zero, one, two, few, many and other, with an adjective that agrees. */
-function inflect(forms: Forms, adjective = ''): string {
+function pluralForms(forms: Forms, adjective = ''): string {
   const endings = isFeminine(forms) ? ['ة', 'تان', 'ة', 'ة'] : ['', 'ان', 'ة', 'ًا'];
   const [one, two, few, many] = forms.map((form, index) =>
     adjective ? `${form} ${adjective}${endings[index] ?? ''}` : form,
@@ -48,7 +48,7 @@ function inflect(forms: Forms, adjective = ''): string {
 }
 
 const toNoun = (forms: Forms, adjective?: string): string =>
-  `${isFeminine(forms) ? 'f' : 'm'}:${inflect(forms, adjective)}`;
+  `${isFeminine(forms) ? 'f' : 'm'}:${pluralForms(forms, adjective)}`;
 
 const MASCULINE = `صفر; واحد; اثنان; ثلاثة; أربعة; خمسة; ستة; سبعة; ثمانية; تسعة; عشرة; أحد عشر; اثنا عشر; 13: >> عشر;`;
 const FEMININE = `صفر; واحدة; اثنتان; ثلاث; أربع; خمس; ست; سبع; ثماني; تسع; عشر; إحدى عشرة; اثنتا عشرة; 13: >> عشرة;`;
@@ -90,7 +90,7 @@ export const ar = /* @__PURE__ */ defineLanguage('ar', () => {
     currencies: Object.fromEntries(
       entries.map(([code, [major, adjective, minor]]) => [code, [toNoun(major, adjective), toNoun(minor)]]),
     ),
-    plain: Object.fromEntries(entries.map(([code, [major]]) => [code, inflect(major)])),
+    plain: Object.fromEntries(entries.map(([code, [major]]) => [code, pluralForms(major)])),
     home: 'SAR',
     counted: [
       { count: /^1$/, write: '{1} {0}' },

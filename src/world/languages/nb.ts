@@ -1,8 +1,8 @@
 import { no_CLDR } from '../../generated/cldr-world.js';
 import { defineLanguage } from '../define-language.js';
-import type { Entry } from '../grammar.js';
+import type { LanguageEntry } from '../grammar.js';
 
-const entry = (): Entry => ({
+const entry = (): LanguageEntry => ({
   cldr: no_CLDR,
   and: ' og ',
   currencies: {

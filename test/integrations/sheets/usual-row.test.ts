@@ -1,7 +1,7 @@
 import CRC32 from 'crc-32';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { readRows } from '../../../integrations/sheets/read/xlsx/read-worksheet.js';
+import { readWorksheetRows } from '../../../integrations/sheets/read/xlsx/read-worksheet.js';
 import { readUsualRow } from '../../../integrations/sheets/read/xlsx/usual-row.js';
 import { outcomeOf } from '../../support/errors.js';
 
@@ -41,7 +41,7 @@ const row = fc.tuple(
 function rowsOf(xml) {
   const packed = Buffer.from(xml);
   const part = { name: 'sheet', packed, compression: 0, crc: CRC32.buf(packed) >>> 0, size: packed.length };
-  return [...readRows(part, [], lookups, {})]
+  return [...readWorksheetRows(part, [], lookups, {})]
     .flat()
     .map((one) => ({ ...one, xml: one.xml.replace('</row >', '</row>') }));
 }

@@ -39,7 +39,7 @@ export function readCell(
         'ambiguous',
         `${quote(cell.text)} has ${column.ledger ? 'both a sign and a side' : 'a side, and its column is no ledger'}`,
       );
-    if (side !== column.ledger) value = negate(value);
+    if (side !== column.ledger) value = negateText(value);
   }
   // "2.5 crore" in a column of lakhs says itself what it counts.
   const [rupees, inCell] =
@@ -79,9 +79,9 @@ function applySide(
   if (decimal.startsWith('-') && !isSigned)
     throw fault('ambiguous', `${quote(decimal)} has both a sign and a side`);
   const size = decimal.replace('-', '');
-  return side === positive ? size : negate(size);
+  return side === positive ? size : negateText(size);
 }
 
-function negate(size: string): string {
+function negateText(size: string): string {
   return size === '0' ? size : `-${size}`;
 }

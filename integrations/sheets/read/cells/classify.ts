@@ -21,7 +21,7 @@ export interface AmountContent {
 export type OtherKind =
   'blank' | 'label' | 'date' | 'percentage' | 'quantity' | 'foreign' | 'hidden' | 'error' | 'unreadable';
 
-export type Content = AmountContent | { kind: OtherKind };
+export type CellContent = AmountContent | { kind: OtherKind };
 
 /** No figure is longer, and the patterns below need not face longer text. */
 const MAX_FIGURE_LENGTH = 250;
@@ -54,11 +54,11 @@ const LEADING_WORD = /^[^\p{L}\p{N}]*(?!(?:dr|cr|approx|about|minus)\b)\p{L}[\p{
 const SENTENCE = /(?:[\p{L}\p{M}]{2,}[^\p{L}\p{M}\p{N}]+){2}[\p{L}\p{M}]{2}/u;
 
 /** What a cell is, from its value and its number format. It is worked out once, when first asked. */
-export function classify(cell: Cell): Content {
+export function classify(cell: Cell): CellContent {
   return (cell.content ??= judge(cell));
 }
 
-function judge({ text, number }: Cell): Content {
+function judge({ text, number }: Cell): CellContent {
   if (number && number.format.kind !== 'plain') return { kind: number.format.kind };
   const shown = text.trim();
   const decimal = shown.length <= MAX_FIGURE_LENGTH ? readPlainFigure(shown) : undefined;
@@ -87,17 +87,17 @@ export function undoExport(text: string): string {
     .trim();
 }
 
-function judgeFigure(text: string): Content {
+function judgeFigure(text: string): CellContent {
   const bare = withoutRupeeMarks(text);
   const words = bare.replace(/[\p{Nd}\s.,()+-]+/gu, ' ').trim();
   if (!/\s/.test(words) && findForeignCurrency(words)) return { kind: 'foreign' };
   if (bare === text && /^[\s(-]*\d/.test(text) && isMeasure(words)) return { kind: 'quantity' };
   const isLabel = LEADING_WORD.test(bare);
-  const amount = isLabel && bare === text ? undefined : readAmount(text);
+  const amount = isLabel && bare === text ? undefined : classifyAmount(text);
   return amount ?? { kind: isLabel || SENTENCE.test(bare) ? 'label' : 'unreadable' };
 }
 
-function readAmount(text: string): AmountContent | undefined {
+function classifyAmount(text: string): AmountContent | undefined {
   const match = SIDE_AFTER.exec(text) ?? SIDE_BEFORE.exec(text);
   const letter = (match?.[1] ?? match?.[2])?.toLowerCase();
   const rest = match ? text.replace(match[0], '') : text;

@@ -1,5 +1,5 @@
 import type { Area } from './address.js';
-import type { Content } from './classify.js';
+import type { CellContent } from './classify.js';
 import type { NumberFormat } from './number-format.js';
 
 /** A cell that holds a value or a formula, whichever container it came from. */
@@ -10,7 +10,7 @@ export interface Cell {
   /** Where the file holds a number: that number as the file writes it, and its format. */
   number?: { stored: string; format: NumberFormat } | undefined;
   /** What `classify` found. */
-  content?: Content | undefined;
+  content?: CellContent | undefined;
 }
 
 export interface Row {

@@ -24,7 +24,7 @@ export interface Worksheet extends Sheet<WorksheetRow> {
   frame: { head: string; tail: string; uncalculated: number };
 }
 
-export function* readRows(
+export function* readWorksheetRows(
   part: Part,
   headers: readonly Area[],
   lookups: Lookups,

@@ -4,7 +4,7 @@ import { CONTENT_TYPES, Package, type Relationship } from '../../../ooxml/relati
 import { damaged, type Part } from '../../../ooxml/unpack.js';
 import { child, type Element, outline } from '../../../ooxml/xml.js';
 import { rowKeeper } from './keep-rows.js';
-import { readRows, type Worksheet } from './read-worksheet.js';
+import { readWorksheetRows, type Worksheet } from './read-worksheet.js';
 import type { Lookups } from './stored-row.js';
 import { readSharedStrings } from './shared-strings.js';
 import { Styles } from './styles.js';
@@ -52,7 +52,7 @@ export function openWorkbook(parts: Part[]): Workbook | undefined {
       hasHeader ? [{ ...area, bottom: area.top }] : [],
     );
     const frame = { head: '', tail: '', uncalculated: 0 };
-    const rows = keepRows(part.size, () => readRows(part, declaredHeaders, lookups, frame));
+    const rows = keepRows(part.size, () => readWorksheetRows(part, declaredHeaders, lookups, frame));
     return [{ name, isHidden: state !== 'visible', position, part, tables, declaredHeaders, frame, rows }];
   });
   const types = file.find(CONTENT_TYPES);

@@ -21,7 +21,7 @@ interface Look {
 }
 
 /** An amount as its cell holds it. `shown` is the format of a cell that is a number already. */
-export interface Figure {
+export interface StoredAmount {
   column: AmountColumn;
   row: number;
   decimal: string;
@@ -58,7 +58,10 @@ export class AmountFormats {
     return this.lookFor(power, undefined, '').formatter.format(`-1e${digits + 1}`).length + (ledger ? 5 : 2);
   }
 
-  styleFor({ column, row, decimal, power, shown }: Figure, oldStyle: string | undefined): string | undefined {
+  styleFor(
+    { column, row, decimal, power, shown }: StoredAmount,
+    oldStyle: string | undefined,
+  ): string | undefined {
     if (!(Math.abs(Number(decimal)) < MAX_SIZE)) {
       this.interrupt(column.index);
       return oldStyle;

@@ -3,15 +3,15 @@ import { columnLetters } from '../../read/cells/address.js';
 import { encodeCellText } from '../../../ooxml/cell-escapes.js';
 import { escapeXml } from '../../../ooxml/xml.js';
 
-const MAX_TEXT_LENGTH = 32_767;
+const MAX_CELL_TEXT_LENGTH = 32_767;
 
-export interface Position {
+export interface CellPosition {
   column: number;
   row: number;
   style: string | undefined;
 }
 
-export function cellAttributes({ column, row, style }: Position): string {
+export function cellAttributes({ column, row, style }: CellPosition): string {
   return ` r="${columnLetters(column)}${row}"${style && style !== '0' ? ` s="${Number(style)}"` : ''}`;
 }
 
@@ -19,27 +19,27 @@ export function cellAttributes({ column, row, style }: Position): string {
 export class CellWriter {
   constructor(readonly prefix: string) {}
 
-  empty(at: Position): string {
+  empty(at: CellPosition): string {
     return `<${this.prefix}c${cellAttributes(at)}/>`;
   }
 
   /** Inline text is never run as a formula, and leaves the shared strings untouched. */
-  text(at: Position, text: string): string {
-    if (text.length > MAX_TEXT_LENGTH) {
+  text(at: CellPosition, text: string): string {
+    if (text.length > MAX_CELL_TEXT_LENGTH) {
       throw fault(
         'too-large',
-        `Cell ${columnLetters(at.column)}${at.row} has over ${MAX_TEXT_LENGTH} characters, more than a worksheet holds. Write CSV instead.`,
+        `Cell ${columnLetters(at.column)}${at.row} has over ${MAX_CELL_TEXT_LENGTH} characters, more than a worksheet holds. Write CSV instead.`,
       );
     }
     const space = /^\s|\s$|\n/.test(text) ? ' xml:space="preserve"' : '';
     return this.cell(at, ' t="inlineStr"', this.tag('is', this.tag('t', encodeCellText(text), space)));
   }
 
-  number(at: Position, decimal: string): string {
+  number(at: CellPosition, decimal: string): string {
     return this.cell(at, '', this.tag('v', decimal));
   }
 
-  formula(at: Position, formula: string, result: string, isNumber: boolean): string {
+  formula(at: CellPosition, formula: string, result: string, isNumber: boolean): string {
     return this.cell(
       at,
       isNumber ? '' : ' t="str"',
@@ -47,7 +47,7 @@ export class CellWriter {
     );
   }
 
-  private cell(at: Position, type: string, content: string): string {
+  private cell(at: CellPosition, type: string, content: string): string {
     return this.tag('c', content, cellAttributes(at) + type);
   }
 

@@ -3,7 +3,7 @@ import { codeOf, messageOf } from '../../../adapter/errors.js';
 import { omit } from '../../../../src/options/records.js';
 import { type AdapterOptions, engineOptions, formatterFor } from '../../../adapter/options.js';
 import { refuseOption } from '../../../formulas/spreadsheet/format-codes.js';
-import { wordsOf } from '../../../formulas/spreadsheet/words-formula.js';
+import { wordsFormulaOf } from '../../../formulas/spreadsheet/words-formula.js';
 import { columnLetters } from '../../read/cells/address.js';
 import { readSide } from '../../read/cells/marks.js';
 import type { Row } from '../../read/cells/sheet.js';
@@ -88,13 +88,13 @@ function chooseFormula({ kind, options = {} }: AddedColumn): Formula {
 
 function inWords(options: AdapterOptions): Formula {
   const unsigned = engineOptions(omit(options, 'ledger'));
-  if (!options.ledger) return ({ size, sign }) => wordsOf(size, `${sign}<0`, unsigned);
+  if (!options.ledger) return ({ size, sign }) => wordsFormulaOf(size, `${sign}<0`, unsigned);
   const { maximumFractionDigits: decimals = 2 } = formatterFor(unsigned).resolvedOptions();
   const [positive, negative] = [1, -1].map((one) =>
     formatterFor(options).format(one).slice(formatterFor(unsigned).format(1).length),
   );
   return ({ size, sign }) =>
-    `${wordsOf(size, 'FALSE', unsigned)}&IF(ROUND(${size},${decimals})=0,"",IF(${sign}<0,"${negative ?? ''}","${positive ?? ''}"))`;
+    `${wordsFormulaOf(size, 'FALSE', unsigned)}&IF(ROUND(${size},${decimals})=0,"",IF(${sign}<0,"${negative ?? ''}","${positive ?? ''}"))`;
 }
 
 function inUnit(unit: 'lakh' | 'crore', options: AdapterOptions): Formula {

@@ -5,7 +5,7 @@ import { MAIN_NAMESPACE, Styles } from '../../read/xlsx/styles.js';
 import { pack } from '../../../ooxml/pack.js';
 import { element } from '../../../ooxml/xml.js';
 import type { ReadBook } from '../../layout/read-book.js';
-import { Conversion, type Plan } from '../added-columns.js';
+import { Conversion, type WriteRequest } from '../added-columns.js';
 import { CellWriter } from './cell-writer.js';
 import { declareSheets, STYLES_NAME, worksheetName, XML_DECLARATION } from './declarations.js';
 import { Frame } from './frame.js';
@@ -23,12 +23,12 @@ const CELLS = new CellWriter('');
 /** A workbook with every sheet of a file that is not XLSX: their values, number formats and merges. */
 export function newWorkbook(
   { sheets, readings, countsFrom1904 = false }: ReadBook,
-  plan: Plan,
+  request: WriteRequest,
 ): AsyncGenerator<Uint8Array> {
   const styles = new Styles();
   const worksheets = sheets.map((sheet, index) => {
     const reading = readings.find((one) => one.sheet === sheet);
-    const conversion = reading && new Conversion(reading, plan, reading.report);
+    const conversion = reading && new Conversion(reading, request, reading.report);
     const writer =
       conversion &&
       new SheetWriter(

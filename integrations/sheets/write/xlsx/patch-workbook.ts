@@ -16,7 +16,7 @@ import {
   outline,
 } from '../../../ooxml/xml.js';
 import type { ReadBook } from '../../layout/read-book.js';
-import { Conversion, type Plan } from '../added-columns.js';
+import { Conversion, type WriteRequest } from '../added-columns.js';
 import { contentType, relationship } from './declarations.js';
 import { type PatchedSheet, patchSheet } from './patch-sheet.js';
 
@@ -29,12 +29,14 @@ const WITHOUT_MACROS = 'vnd.openxmlformats-officedocument.spreadsheetml.sheet.ma
 export async function* patchWorkbook(
   workbook: Workbook,
   readings: ReadBook['readings'],
-  plan: Plan,
+  request: WriteRequest,
   extension: string,
   report: Report,
 ): AsyncGenerator<Uint8Array> {
   const { file, main, styles, stylesPart } = workbook;
-  const sheets = readings.map((reading) => patchSheet(new Conversion(reading, plan, reading.report), styles));
+  const sheets = readings.map((reading) =>
+    patchSheet(new Conversion(reading, request, reading.report), styles),
+  );
   const stylesName = stylesPart?.name ?? resolvePath(main.name, 'styles.xml');
   const declarations = declare(workbook, stylesName, extension);
   // The last two depend on what the worksheets turn out to need, so they come after them.

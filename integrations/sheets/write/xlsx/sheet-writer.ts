@@ -28,8 +28,8 @@ export class SheetWriter {
     /** The place of the first added column. */
     readonly start: number,
   ) {
-    this.formats = new AmountFormats(conversion.plan.format, styles);
-    this.live = conversion.plan.isLive ? new LiveFormulas(conversion.report) : undefined;
+    this.formats = new AmountFormats(conversion.request.format, styles);
+    this.live = conversion.request.isLive ? new LiveFormulas(conversion.report) : undefined;
   }
 
   /** The style of an amount that is a number already. A format that shows lakhs suits the titles, and stays. */
