@@ -1,7 +1,7 @@
 import { type INRFormatPart, toINR } from 'inr-format';
 import { usualNumber } from '../../src/decimal/amount.js';
 import { type AdapterOptions, engineOptions, formatterFor } from './options.js';
-import { readHostAmount } from './read-amount.js';
+import { readHostAmount } from './host-values.js';
 
 export function formatAmount(value: unknown, options: AdapterOptions): string {
   const amount = readHostAmount(value, options);

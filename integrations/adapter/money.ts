@@ -13,7 +13,7 @@ import { shiftDecimal } from '../../src/decimal/plain-decimal.js';
 import { GST_FIELDS } from '../../src/money/gst.js';
 import { omit, pick } from '../../src/options/records.js';
 import { type AdapterOptions, unwrapText } from './options.js';
-import { readHostAmount, readHostCount, readHostRate } from './read-amount.js';
+import { readHostAmount, readHostCount, readHostRate } from './host-values.js';
 import { readList, mapRows } from './rows.js';
 
 type Fields = Partial<Record<string, unknown>>;

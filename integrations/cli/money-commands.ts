@@ -9,7 +9,7 @@ import {
   type GSTInvoice,
   splitGST,
 } from 'inr-format';
-import { readHostAmount, readHostRate } from '../adapter/read-amount.js';
+import { readHostAmount, readHostRate } from '../adapter/host-values.js';
 import { fault, quote } from '../../src/errors.js';
 import { messageOf } from '../adapter/errors.js';
 import { invoice } from '../adapter/money.js';

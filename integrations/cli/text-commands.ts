@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { expandCompact, parse, parseDecimal, type ParseOptions, parseWords, toOrdinal } from 'inr-format';
 import { formatAmount } from '../adapter/format-amounts.js';
-import { readHostAmount, readHostCount } from '../adapter/read-amount.js';
+import { readHostAmount, readHostCount } from '../adapter/host-values.js';
 import { fault, quote } from '../../src/errors.js';
 import { inNotation } from '../../src/format/settings/layer-options.js';
 import { readDefaults } from '../adapter/options.js';

@@ -1,6 +1,6 @@
 // What the page asks of its worker, and what comes back.
 import type { Setting } from '../sheets/notes.js';
-import type { ReadOptions } from '../sheets/options.js';
+import type { ReadOptions } from '../sheets/layout/options.js';
 import type { AddedKind } from '../sheets/write/added-columns.js';
 
 export interface Input {

@@ -8,7 +8,7 @@ import { INRFormat, planForOptions } from './inr-format.js';
 import { writerFor } from './plan.js';
 import { FORMAT_RULES, SPELLING_RULES } from './settings/option-rules.js';
 import type { INRFormatOptions, SpellingOptions } from './settings/options.js';
-import { resolveSettings } from './settings/settings.js';
+import { resolveSettings } from './settings/resolve-settings.js';
 import { expandShorthands } from './settings/shorthands.js';
 import { spellOrdinal } from './words/spelling.js';
 

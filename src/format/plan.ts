@@ -7,7 +7,7 @@ import { compactWriter } from './figures/compact.js';
 import { FORMAT_RULES } from './settings/option-rules.js';
 import type { INRFormatOptions, LongOptions } from './settings/options.js';
 import type { Writer } from '../digits/parts.js';
-import { resolveSettings, type Settings } from './settings/settings.js';
+import { resolveSettings, type Settings } from './settings/resolve-settings.js';
 import { expandShorthands } from './settings/shorthands.js';
 import { standardWriter } from '../digits/standard.js';
 import { figureStyleOf } from './figures/affixes.js';

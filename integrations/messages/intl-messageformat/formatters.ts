@@ -1,6 +1,6 @@
 import type { Formats, Formatters } from 'intl-messageformat';
 import { formatAmount, formatParts } from '../../adapter/format-amounts.js';
-import { readHostAmount } from '../../adapter/read-amount.js';
+import { readHostAmount } from '../../adapter/host-values.js';
 import { locate } from '../../adapter/errors.js';
 import { STYLES } from '../../adapter/option-text.js';
 import { layerOptions } from '../../../src/format/settings/layer-options.js';

@@ -9,7 +9,7 @@ import {
   type ReadOptions,
   WRITE_RULES,
   type WriteOptions,
-} from '../../sheets/options.js';
+} from '../../sheets/layout/options.js';
 import { type ReadBook, readBook } from '../../sheets/layout/read-book.js';
 import { type Entry, mapEntries, type SheetRecord, toRecord } from '../../sheets/records/records.js';
 import { takesSeveral } from '../../sheets/layout/choose-sheets.js';

@@ -2,7 +2,7 @@ import type { Row, Sheet } from '../read/cells/sheet.js';
 import type { Book, Source } from '../read/book.js';
 import { openBook } from '../read/open-book.js';
 import type { Report } from '../notes.js';
-import type { ReadOptions } from '../options.js';
+import type { ReadOptions } from './options.js';
 import { readSheets, reportFor } from './choose-sheets.js';
 import type { Reading } from './understand.js';
 

@@ -2,7 +2,7 @@ import type { Decimal, Whole } from '../../decimal/decimal.js';
 import type { Writer } from '../../digits/parts.js';
 import type { WorldLanguage } from '../../locales/match-locale.js';
 import type { INRFormatOptions } from './options.js';
-import type { Settings } from './settings.js';
+import type { Settings } from './resolve-settings.js';
 
 /** What a language of `world/` does for the engine, which imports nothing from there. */
 export interface WorldPlugin extends WorldLanguage {

@@ -1,10 +1,10 @@
 import type { INRFormatOptions } from 'inr-format';
-import { BOOLEAN, integerRule, type OptionRule, type OptionRules } from '../../src/options/check-options.js';
-import { MAX_ROWS } from './read/cells/address.js';
-import type { SheetChoice } from './layout/choose-sheets.js';
-import type { TableOptions } from './layout/understand.js';
-import { UNITS } from './layout/headers/units.js';
-import { ADDED_KINDS, type AddedKind } from './write/added-columns.js';
+import { BOOLEAN, integerRule, type OptionRule, type OptionRules } from '../../../src/options/check-options.js';
+import { MAX_ROWS } from '../read/cells/address.js';
+import type { SheetChoice } from './choose-sheets.js';
+import type { TableOptions } from './understand.js';
+import { UNITS } from './headers/units.js';
+import { ADDED_KINDS, type AddedKind } from '../write/added-columns.js';
 
 export interface ReadOptions extends SheetChoice, TableOptions {
   /** What separates the columns of a text file. Default: found from its content. */
