@@ -1,6 +1,6 @@
 import { quote } from '../../src/errors.js';
 import { columnLetters, describePlace } from './read/cells/address.js';
-import type { OtherKind } from './read/cells/classify.js';
+import type { OtherKind } from './read/cells/content.js';
 import type { NamedColumn, Note, Setting } from './notes.js';
 import { describeUnit } from './layout/headers/units.js';
 

@@ -1,6 +1,6 @@
 import { fault } from '../../src/errors.js';
 import type { Place } from './read/cells/address.js';
-import type { OtherKind } from './read/cells/classify.js';
+import type { OtherKind } from './read/cells/content.js';
 import type { Side } from './read/cells/marks.js';
 
 /** An option that settles a guess or a refusal. The command names its flag, and the page its control. */

@@ -1,6 +1,6 @@
 // With `currency`, that currency's signs and names take the place of the rupee's.
 import { currencyName, resolveCurrency } from '../currency/resolve-currency.js';
-import type { Settings } from '../format/settings/resolve-settings.js';
+import type { Settings } from '../format/settings/settings.js';
 import { minorDigitsOf, unitNames } from '../format/words/unit-names.js';
 import { en } from '../locales/en.js';
 import { inflect, type Noun } from '../locales/language-pack.js';

@@ -1,8 +1,8 @@
 import { planForOptions } from '../format/inr-format.js';
 import { FORMAT_RULES } from '../format/settings/option-rules.js';
 import type { INRFormatOptions } from '../format/settings/options.js';
-import type { Settings } from '../format/settings/resolve-settings.js';
-import type { WorldReader } from '../format/settings/world-plugin.js';
+import type { Settings } from '../format/settings/settings.js';
+import type { WorldReader } from '../format/settings/settings.js';
 import { memoizeByObject } from '../memoize.js';
 import type { OptionRules } from '../options/check-options.js';
 import { type OtherCurrency, otherCurrencyOf } from './currency-marks.js';

@@ -1,5 +1,5 @@
 import { quote, syntaxError } from '../errors.js';
-import type { Settings } from '../format/settings/resolve-settings.js';
+import type { Settings } from '../format/settings/settings.js';
 
 /** The piece of the text that a refusal is about. */
 export interface Excerpt {

@@ -1,8 +1,9 @@
 import { invalidOption } from '../errors.js';
 import { FORMAT_RULES } from '../format/settings/option-rules.js';
 import type { INRFormatOptions } from '../format/settings/options.js';
-import { noLanguage, type Settings } from '../format/settings/resolve-settings.js';
-import type { WorldPlugin } from '../format/settings/world-plugin.js';
+import { noLanguage } from '../format/settings/resolve-settings.js';
+import type { Settings } from '../format/settings/settings.js';
+import type { WorldPlugin } from '../format/settings/settings.js';
 import type { WorldLanguage } from '../locales/match-locale.js';
 import { memoize } from '../memoize.js';
 import { pick } from '../options/records.js';

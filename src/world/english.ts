@@ -1,7 +1,7 @@
 // English outside India: the runtime's figures, and the built-in pack's words.
 import { builtInWriter } from '../format/plan.js';
-import type { Settings } from '../format/settings/resolve-settings.js';
-import type { WorldPlugin } from '../format/settings/world-plugin.js';
+import type { Settings } from '../format/settings/settings.js';
+import type { WorldPlugin } from '../format/settings/settings.js';
 import { spellOrdinal } from '../format/words/spelling.js';
 import { type LanguagePack, westernOf } from '../locales/language-pack.js';
 import type { WorldLanguage } from '../locales/match-locale.js';

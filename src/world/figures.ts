@@ -6,7 +6,7 @@ import { type INRFormatPart, type Writer, writerOf } from '../digits/parts.js';
 import { ledgerSuffix, MINUS, PLUS, UNSIGNED } from '../digits/sign.js';
 import { invalidOption } from '../errors.js';
 import { builtInWriter } from '../format/plan.js';
-import type { Settings } from '../format/settings/resolve-settings.js';
+import type { Settings } from '../format/settings/settings.js';
 import { pick } from '../options/records.js';
 
 const AS_IN_INTL =

@@ -1,5 +1,5 @@
 import type { PluralNames } from '../currency/currency.js';
-import type { Settings } from '../format/settings/resolve-settings.js';
+import type { Settings } from '../format/settings/settings.js';
 import { HOME_CURRENCIES } from '../generated/cldr-world.js';
 import type { RuleSet } from '../rbnf/rules.js';
 import type { NounForms } from './grammar.js';

@@ -1,7 +1,7 @@
 // Learns from the runtime how a locale writes money, and reads only that.
 import { type Decimal, fromText, negate, shift } from '../decimal/decimal.js';
-import type { Settings } from '../format/settings/resolve-settings.js';
-import type { WorldReader } from '../format/settings/world-plugin.js';
+import type { Settings } from '../format/settings/settings.js';
+import type { WorldReader } from '../format/settings/settings.js';
 import { anyOf } from '../parse/currency-marks.js';
 import { intlFormat, symbolsOf } from './figures.js';
 

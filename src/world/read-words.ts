@@ -1,7 +1,7 @@
 // Proposes amounts for a text, and keeps the one that is written as that very text. So a reading is never wrong.
 import { add, type Decimal, fromText, fromWhole, negate, shift, toText, ZERO } from '../decimal/decimal.js';
 import { joinParts } from '../digits/parts.js';
-import type { Settings } from '../format/settings/resolve-settings.js';
+import type { Settings } from '../format/settings/settings.js';
 import { minorDigitsOf } from '../format/words/unit-names.js';
 import { loosen, RuleReader } from '../rbnf/rule-reader.js';
 import type { RuleSet } from '../rbnf/rules.js';

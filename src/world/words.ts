@@ -3,7 +3,7 @@ import { type Figure, toFigure } from '../digits/figure.js';
 import type { INRFormatPart, Writer } from '../digits/parts.js';
 import { ledgerSuffix, MINUS, PLUS, signOf } from '../digits/sign.js';
 import type { SpellingOptions } from '../format/settings/options.js';
-import type { Settings } from '../format/settings/resolve-settings.js';
+import type { Settings } from '../format/settings/settings.js';
 import { minorDigitsOf } from '../format/words/unit-names.js';
 import { type Add, asFraction, wordOptions, writerOfPhrase } from '../format/words/words.js';
 import { memoize } from '../memoize.js';

@@ -3,13 +3,8 @@ import { checkOptions, type OptionRules } from '../../../src/options/check-optio
 import { fault } from '../../../src/errors.js';
 import { readDefaults } from '../../adapter/options.js';
 import type { Report } from '../../sheets/notes.js';
-import {
-  FUNCTION,
-  READ_RULES,
-  type ReadOptions,
-  WRITE_RULES,
-  type WriteOptions,
-} from '../../sheets/layout/options.js';
+import { FUNCTION, READ_RULES, type ReadOptions } from '../../sheets/layout/options.js';
+import { WRITE_RULES, type WriteOptions } from '../../sheets/write/options.js';
 import { type ReadBook, readBook } from '../../sheets/layout/read-book.js';
 import { type Entry, mapEntries, type SheetRecord, toRecord } from '../../sheets/records/records.js';
 import { takesSeveral } from '../../sheets/layout/choose-sheets.js';

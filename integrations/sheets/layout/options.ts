@@ -1,10 +1,13 @@
-import type { INRFormatOptions } from 'inr-format';
-import { BOOLEAN, integerRule, type OptionRule, type OptionRules } from '../../../src/options/check-options.js';
+import {
+  BOOLEAN,
+  integerRule,
+  type OptionRule,
+  type OptionRules,
+} from '../../../src/options/check-options.js';
 import { MAX_ROWS } from '../read/cells/address.js';
 import type { SheetChoice } from './choose-sheets.js';
 import type { TableOptions } from './understand.js';
 import { UNITS } from './headers/units.js';
-import { ADDED_KINDS, type AddedKind } from '../write/added-columns.js';
 
 export interface ReadOptions extends SheetChoice, TableOptions {
   /** What separates the columns of a text file. Default: found from its content. */
@@ -12,15 +15,6 @@ export interface ReadOptions extends SheetChoice, TableOptions {
   /** Gets the number of the row that the present pass over the sheet has reached. */
   onProgress?: (row: number) => void;
   signal?: AbortSignal;
-}
-
-export interface WriteOptions {
-  /** The columns to add for each amount column. CSV output defaults to `['figures']`. */
-  add?: readonly AddedKind[];
-  /** How amounts are written. */
-  format?: Omit<INRFormatOptions, 'ledger' | 'minorUnits'>;
-  /** Makes the added columns of a workbook formulas, which follow later edits. */
-  live?: boolean;
 }
 
 export const FUNCTION: OptionRule = {
@@ -46,17 +40,4 @@ export const READ_RULES: OptionRules<ReadOptions> = {
   skipUnreadable: BOOLEAN,
   onProgress: FUNCTION,
   signal: { expects: 'an AbortSignal', accepts: (value) => value instanceof AbortSignal },
-};
-
-export const WRITE_RULES: OptionRules<WriteOptions> = {
-  add: {
-    expects: `a list, each one of ${ADDED_KINDS.join(', ')}`,
-    accepts: (value) => isTexts(value) && value.every((kind) => ADDED_KINDS.includes(kind as AddedKind)),
-  },
-  format: {
-    expects: 'an object without ledger and minorUnits, which the options ledger and unit replace',
-    accepts: (value) =>
-      typeof value === 'object' && value !== null && !('ledger' in value || 'minorUnits' in value),
-  },
-  live: BOOLEAN,
 };

@@ -1,7 +1,7 @@
 import { fault } from '../../../src/errors.js';
 import { readDefaults } from '../../adapter/options.js';
 import type { Report } from '../notes.js';
-import type { WriteOptions } from '../layout/options.js';
+import type { WriteOptions } from './options.js';
 import type { ReadBook } from '../layout/read-book.js';
 import { type Dialect, writeCsv } from './csv.js';
 

@@ -1,6 +1,6 @@
 import { type Amount, usualNumber } from '../../decimal/amount.js';
 import { roundNumber } from '../../decimal/round.js';
-import type { Settings } from '../settings/resolve-settings.js';
+import type { Settings } from '../settings/settings.js';
 import { suitsTemplates, templatePrinter } from './template-printer.js';
 
 export type Format = (amount: Amount) => string;

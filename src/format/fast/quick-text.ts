@@ -1,5 +1,5 @@
 import { LATIN_ZERO } from '../../digits/numbering-systems.js';
-import type { Settings } from '../settings/resolve-settings.js';
+import type { Settings } from '../settings/settings.js';
 import { fixedDecimals, type Format } from './quick-figures.js';
 import { makeTemplate, suitsTemplates, type DigitTemplate } from './template-printer.js';
 

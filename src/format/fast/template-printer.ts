@@ -1,7 +1,7 @@
 import { POWERS } from '../../decimal/round.js';
 import { figurePrinter, type Tail } from '../../digits/figure-printer.js';
 import { LATIN_ZERO } from '../../digits/numbering-systems.js';
-import type { Settings } from '../settings/resolve-settings.js';
+import type { Settings } from '../settings/settings.js';
 import { figureStyleOf } from '../figures/affixes.js';
 
 /** Takes a figure above 1 of at most 14 digits, without its decimal point. */

@@ -1,7 +1,7 @@
 import type { FigureStyle } from '../../digits/figure-printer.js';
 import { type INRFormatPart, literal } from '../../digits/parts.js';
 import type { Affixes } from '../../digits/pattern.js';
-import type { Settings } from '../settings/resolve-settings.js';
+import type { Settings } from '../settings/settings.js';
 
 const SYMBOL: INRFormatPart = { type: 'currency', value: '¤' };
 

@@ -6,7 +6,7 @@ import { figurePrinter, type Tail } from '../../digits/figure-printer.js';
 import { type Figure, isOne, toFigure } from '../../digits/figure.js';
 import { type INRFormatPart, literal, type Writer, writerOf } from '../../digits/parts.js';
 import { type Precision, resolvePrecision } from '../../digits/precision.js';
-import type { Settings } from '../settings/resolve-settings.js';
+import type { Settings } from '../settings/settings.js';
 import { figureStyleOf } from './affixes.js';
 
 export interface CompactUnit {

@@ -1,7 +1,7 @@
 import { toFigure } from '../../digits/figure.js';
 import { numberSpan } from '../../digits/padding.js';
 import { type INRFormatPart, type Writer, writerOf } from '../../digits/parts.js';
-import type { Settings } from '../settings/resolve-settings.js';
+import type { Settings } from '../settings/settings.js';
 
 const MAX_DECIMALS = 20;
 

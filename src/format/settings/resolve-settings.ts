@@ -6,34 +6,12 @@ import type { LanguagePack } from '../../locales/language-pack.js';
 import { matchLocale } from '../../locales/match-locale.js';
 import { digitsOf, isNumberingSystem } from '../../digits/numbering-systems.js';
 import { checkOptions } from '../../options/check-options.js';
-import { GROUPINGS, type Numerals } from '../../digits/numerals.js';
+import { GROUPINGS } from '../../digits/numerals.js';
 import { FORMAT_RULES } from './option-rules.js';
 import type { LongOptions } from './options.js';
 import { compilePattern, type DigitCounts, type Exponent, type Pattern } from '../../digits/pattern.js';
 import { type Precision, resolvePrecision } from '../../digits/precision.js';
-import type { SignDisplay } from '../../digits/sign.js';
-import type { Scaling } from '../../digits/standard.js';
-import type { WorldPlugin } from './world-plugin.js';
-
-/** Everything that writing an amount needs, worked out once. */
-export interface Settings extends Scaling {
-  /** The options as given, with those of the locale's `-u-` keywords. */
-  options: LongOptions;
-  locale: string | LanguagePack;
-  pack: LanguagePack;
-  world: WorldPlugin | undefined;
-  system: NonNullable<LongOptions['system']>;
-  style: NonNullable<LongOptions['style']>;
-  currency: Currency;
-  pattern: Pattern | undefined;
-  /** The digits of the standard form where no option changes them. */
-  standardDigits: DigitCounts;
-  /** Whether a compact figure is cut from the amount rounded to the paisa, so that a float's dust costs nothing. */
-  cutsFromPaise: boolean;
-  numberingSystem: string;
-  numerals: Numerals;
-  signDisplay: SignDisplay;
-}
+import type { Settings, WorldPlugin } from './settings.js';
 
 /** With any of these a compact figure is rounded, and not cut. */
 const ROUNDING_OPTIONS = [

@@ -1,6 +1,6 @@
 import { DEFAULT_COMPACT_MIN } from '../figures/compact.js';
 import type { INRFormatOptions, ResolvedINRFormatOptions } from './options.js';
-import type { Settings } from './resolve-settings.js';
+import type { Settings } from './settings.js';
 import { SHORTHANDS } from './shorthands.js';
 import { wordOptions } from '../words/words.js';
 

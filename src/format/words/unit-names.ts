@@ -1,7 +1,7 @@
 import type { Currency, PluralNames } from '../../currency/currency.js';
 import { invalidOption } from '../../errors.js';
 import type { Noun } from '../../locales/language-pack.js';
-import type { Settings } from '../settings/resolve-settings.js';
+import type { Settings } from '../settings/settings.js';
 
 /** What the major and minor unit are called in words. Another currency is never called rupees. */
 export function unitNames({ currency, pack, options }: Settings): readonly [major: Noun, minor?: Noun] {

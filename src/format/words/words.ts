@@ -6,7 +6,7 @@ import { spellWhole } from '../../rbnf/spell-whole.js';
 import { type Figure, toFigure } from '../../digits/figure.js';
 import type { LongOptions } from '../settings/options.js';
 import type { INRFormatPart, Writer } from '../../digits/parts.js';
-import type { Settings } from '../settings/resolve-settings.js';
+import type { Settings } from '../settings/settings.js';
 import { ledgerSuffix, MINUS, signOf, UNSIGNED } from '../../digits/sign.js';
 import { isRestyled, restyle, spellingOf } from './spelling.js';
 import { minorDigitsOf, unitNames } from './unit-names.js';

@@ -1,4 +1,5 @@
-import { type AmountContent, classify } from '../../read/cells/classify.js';
+import { classify } from '../../read/cells/classify.js';
+import type { AmountContent } from '../../read/cells/content.js';
 import { readSide, type Side } from '../../read/cells/marks.js';
 import { showsSignAsSide } from '../../read/cells/number-format.js';
 import type { Cell } from '../../read/cells/sheet.js';

@@ -1,6 +1,7 @@
 import { codeOf, messageOf } from '../../../adapter/errors.js';
 import { describePlace, type Place } from '../../read/cells/address.js';
-import { classify, type OtherKind } from '../../read/cells/classify.js';
+import { classify } from '../../read/cells/classify.js';
+import type { OtherKind } from '../../read/cells/content.js';
 import { type Cell, cellAt, type Row } from '../../read/cells/sheet.js';
 import { refusal, type Report } from '../../notes.js';
 import { type CellAmount, readCell, refuseCell } from './read-cell.js';

@@ -1,7 +1,8 @@
 import { parseDecimal } from 'inr-format';
 import { fault, quote } from '../../../../src/errors.js';
 import { shiftDecimal } from '../../../../src/decimal/plain-decimal.js';
-import { type AmountContent, undoExport } from '../../read/cells/classify.js';
+import { undoExport } from '../../read/cells/classify.js';
+import type { AmountContent } from '../../read/cells/content.js';
 import { findForeignCurrency } from '../../read/cells/marks.js';
 import { type Cell, cellAt, labelOf, type Row } from '../../read/cells/sheet.js';
 import { sideIn } from '../columns/companions.js';

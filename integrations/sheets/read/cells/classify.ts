@@ -1,27 +1,8 @@
 import { expandCompact, parseDecimal } from 'inr-format';
 import { toPlainDecimal } from '../../../../src/decimal/plain-decimal.js';
-import { findForeignCurrency, hasRupeeMark, isMeasure, type Side, withoutRupeeMarks } from './marks.js';
+import type { AmountContent, CellContent } from './content.js';
+import { findForeignCurrency, hasRupeeMark, isMeasure, withoutRupeeMarks } from './marks.js';
 import type { Cell } from './sheet.js';
-
-/** An amount, before its column has settled the unit, the decimal separator and what "Cr" means. */
-export interface AmountContent {
-  kind: 'amount';
-  /** Its text without the side. */
-  figure: string;
-  /** The value of `figure`, unless that needs a decimal comma. */
-  decimal: string | undefined;
-  /** A credit may yet turn out to be crores. */
-  side?: Side | undefined;
-  /** Whether it says itself what it counts: "2.5 lakh". */
-  hasUnit?: boolean;
-  isRupees?: boolean;
-}
-
-/** `blank` stands for no value: a dash, "NA". `unreadable` starts as a figure and is none: "12.500.00". */
-export type OtherKind =
-  'blank' | 'label' | 'date' | 'percentage' | 'quantity' | 'foreign' | 'hidden' | 'error' | 'unreadable';
-
-export type CellContent = AmountContent | { kind: OtherKind };
 
 /** No figure is longer, and the patterns below need not face longer text. */
 const MAX_FIGURE_LENGTH = 250;

@@ -1,5 +1,5 @@
 import type { Area } from './address.js';
-import type { CellContent } from './classify.js';
+import type { CellContent } from './content.js';
 import type { NumberFormat } from './number-format.js';
 
 /** A cell that holds a value or a formula, whichever container it came from. */

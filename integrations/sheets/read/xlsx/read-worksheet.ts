@@ -12,7 +12,13 @@ import {
   type WorksheetRow,
 } from './stored-row.js';
 import { readUsualRow, ROW_END } from './usual-row.js';
-import type { DeclaredTable } from './workbook.js';
+
+/** One of Excel's own tables, which has a part to itself. */
+export interface DeclaredTable {
+  part: Part;
+  area: Area;
+  hasHeader: boolean;
+}
 
 export interface Worksheet extends Sheet<WorksheetRow> {
   name: string;

@@ -1,10 +1,10 @@
-import { type Area, readArea } from '../cells/address.js';
+import { readArea } from '../cells/address.js';
 import { readWholePart } from '../../../ooxml/part-text.js';
 import { CONTENT_TYPES, Package, type Relationship } from '../../../ooxml/relationships.js';
 import { damaged, type Part } from '../../../ooxml/unpack.js';
 import { child, type Element, outline } from '../../../ooxml/xml.js';
 import { rowKeeper } from './keep-rows.js';
-import { readWorksheetRows, type Worksheet } from './read-worksheet.js';
+import { type DeclaredTable, readWorksheetRows, type Worksheet } from './read-worksheet.js';
 import type { Lookups } from './stored-row.js';
 import { readSharedStrings } from './shared-strings.js';
 import { Styles } from './styles.js';
@@ -19,13 +19,6 @@ export interface Workbook {
   /** Whether it is of the type that may have macros, and whether it has any. */
   allowsMacros: boolean;
   hasMacros: boolean;
-}
-
-/** One of Excel's own tables, which has a part to itself. */
-export interface DeclaredTable {
-  part: Part;
-  area: Area;
-  hasHeader: boolean;
 }
 
 /** Gives `undefined` for an archive of another kind. */

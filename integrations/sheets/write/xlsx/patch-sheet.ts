@@ -1,7 +1,7 @@
 import { type Area, holds, writeArea } from '../../read/cells/address.js';
 import type { Worksheet } from '../../read/xlsx/read-worksheet.js';
 import type { Styles } from '../../read/xlsx/styles.js';
-import type { DeclaredTable } from '../../read/xlsx/workbook.js';
+import type { DeclaredTable } from '../../read/xlsx/read-worksheet.js';
 import { encodeCellText } from '../../../ooxml/cell-escapes.js';
 import type { NewPart } from '../../../ooxml/pack.js';
 import { readWholePart } from '../../../ooxml/part-text.js';
