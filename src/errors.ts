@@ -1,4 +1,6 @@
-type ErrorCode =
+/** Why a call failed. A later release may add codes. */
+export type ErrorCode =
+  // Amounts, options and text
   | 'invalid-amount'
   | 'unknown-option'
   | 'invalid-option'
@@ -6,7 +8,45 @@ type ErrorCode =
   | 'unreadable'
   | 'ambiguous'
   | 'inexact'
-  | 'too-large';
+  | 'too-large'
+  // Files and sheets
+  | 'damaged-file'
+  | 'unsupported-file'
+  | 'no-sheet'
+  | 'no-column'
+  // A mail merge
+  | 'no-rows'
+  | 'bad-template'
+  | 'bad-name'
+  | 'same-file'
+  | 'no-printer'
+  | 'print-failed'
+  // An output, as Node names its failures
+  | 'EACCES'
+  | 'ENOENT'
+  | 'EPIPE';
+
+/** An error of this package: a built-in type of error, with these fields. */
+export interface INRError extends Error {
+  code: ErrorCode;
+  /** Where the trouble starts, in text that cannot be read. */
+  index?: number;
+  /** The option that would settle it, where the message names one as the way out. */
+  option?: string;
+}
+
+/** The way out that a message gives to a programmer, such as "the ledger option makes it credit". */
+export interface Advice {
+  text: string;
+  option?: string;
+}
+
+/** An error whose message ends in advice. `problem` is the rest of it, for a reader who has no such options. */
+export interface AdvisedError extends INRError {
+  problem: string;
+}
+
+export type ErrorType = new (message: string) => Error;
 
 const QUOTED_LENGTH = 60;
 
@@ -21,28 +61,35 @@ export function quote(value: unknown): string {
   return typeof value === 'string' ? JSON.stringify(short) : short;
 }
 
-/** A built-in type of error, with a `code`. Adapters have codes of their own. */
-export function fault(
-  code: string,
-  message: string,
-  type: new (message: string) => Error = RangeError,
-): Error {
+export function fault(code: ErrorCode, message: string, type: ErrorType = RangeError): INRError {
   return Object.assign(new type(message), { code });
 }
 
-export function typeError(code: ErrorCode, message: string): TypeError {
+export function advisedFault(
+  code: ErrorCode,
+  problem: string,
+  advice: Advice | undefined,
+  type?: ErrorType,
+): INRError | AdvisedError {
+  if (!advice) return fault(code, problem, type);
+  const error = fault(code, `${problem}; ${advice.text}`, type);
+  if (advice.option) error.option = advice.option;
+  return Object.assign(error, { problem });
+}
+
+export function typeError(code: ErrorCode, message: string): INRError {
   return fault(code, message, TypeError);
 }
 
-export function rangeError(code: ErrorCode, message: string): RangeError {
+export function rangeError(code: ErrorCode, message: string): INRError {
   return fault(code, message);
 }
 
 /** For text that cannot be read; `index` is where the trouble starts. */
-export function syntaxError(code: ErrorCode, message: string, index: number): SyntaxError {
-  return Object.assign(fault(code, message, SyntaxError), { index });
+export function syntaxError(code: ErrorCode, message: string, index: number, advice?: Advice): INRError {
+  return Object.assign(advisedFault(code, message, advice, SyntaxError), { index });
 }
 
-export function invalidOption(message: string): RangeError {
+export function invalidOption(message: string): INRError {
   return rangeError('invalid-option', message);
 }

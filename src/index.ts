@@ -11,6 +11,7 @@ export { parseWords } from './parse/parse-words.js';
 export { expandCompact, parse, parseDecimal } from './parse/parse.js';
 
 export type { Amount } from './decimal/amount.js';
+export type { ErrorCode, INRError } from './errors.js';
 export type {
   INRFormatOptions,
   /** The name that `to-indian-currency` gives to the options. */

@@ -9,7 +9,7 @@ import { inProject } from './support/files.js';
 const EXPORTS = {
   index: [
     'INRFormat addGST applyCharges breakdown expandCompact findAmounts gstBreakup gstInvoice invoiceTotals parse parseDecimal parseWords splitGST toINR toINRWords toOrdinal toPaise toWords',
-    'Amount AppliedCharges Breakdown BreakdownOptions Charge FindOptions FoundAmount GSTBreakup GSTInvoice GSTInvoiceInput GSTInvoiceLine GSTOptions INRCompactOptions INRFormatOptions INRFormatPart INRFormatRangePart InvoiceLine InvoiceOptions InvoiceTotals LanguagePack MoneyOptions ParseOptions ParseWordsOptions ResolvedINRFormatOptions SpellingOptions',
+    'Amount AppliedCharges Breakdown BreakdownOptions Charge ErrorCode FindOptions FoundAmount GSTBreakup GSTInvoice GSTInvoiceInput GSTInvoiceLine GSTOptions INRCompactOptions INRError INRFormatOptions INRFormatPart INRFormatRangePart InvoiceLine InvoiceOptions InvoiceTotals LanguagePack MoneyOptions ParseOptions ParseWordsOptions ResolvedINRFormatOptions SpellingOptions',
   ],
   lite: [
     'INRFormat',
@@ -33,7 +33,7 @@ const EXPORTS = {
   messageformat: ['inrCustomFormatters inrFunctions', 'AdapterOptions INRMessageValue'],
   hyperformula: ['registerINRFunctions', 'AdapterOptions HyperFormulaHost'],
   spreadsheet: ['conditionalFormats numberFormat wordsFormula', 'ConditionalFormats'],
-  workbook: ['formatSheet readSheet', 'FormatSheetOptions ReadSheetOptions SheetRecord'],
+  workbook: ['formatSheet readSheet', 'FormatSheetOptions ReadSheetOptions SheetError SheetRecord'],
   ...Object.fromEntries(LANGUAGES.map((language) => [`locales/${language}`, [language]])),
 };
 

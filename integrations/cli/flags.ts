@@ -56,7 +56,7 @@ export const JSON_FLAG: Flags = { json: [undefined, 'prints JSON'] };
 const SWITCH_VALUES = /^(true|false|short|long|cheque|auto|always|min2)$/;
 const NEGATIVE_AMOUNT = /^-\s*(\.?\p{Nd}|₹|(rs|re|inr)(\b|\d))/iu;
 
-function toKebabCase(name: string): string {
+export function toKebabCase(name: string): string {
   return name.replace(/(?<=[a-z])[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
 }
 

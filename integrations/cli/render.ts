@@ -10,7 +10,7 @@ import { writeDocuments } from '../node/write-documents.js';
 import { print } from './each-amount.js';
 import { FORMAT_FLAGS, pickOptions } from './flags.js';
 import { longRun, printNote } from './long-run.js';
-import { type SheetFlags, runOnSheet, WRITING_FLAGS } from './sheet-run.js';
+import { asFlag, type SheetFlags, runOnSheet, WRITING_FLAGS } from './sheet-run.js';
 
 const SHEET_ONLY = [
   'column',
@@ -70,7 +70,7 @@ async function readData(
   });
   const { contexts, fields } = json
     ? { contexts: [json], fields: undefined }
-    : await runOnSheet(given, (options) => readMergeRows(path, options, given.table === 'true'));
+    : await runOnSheet(given, (options) => readMergeRows(path, options, asFlag, given.table === 'true'));
   return { contexts, settings: { defaults, fields, onNote: printNote } };
 }
 

@@ -1,11 +1,11 @@
 import { readFile } from 'node:fs/promises';
 import type { Command } from 'commander';
-import type { FormatSheetOptions } from '../node/workbook/sheets.js';
+import type { FormatSheetOptions } from '../node/sheet-files.js';
 import { writeWhole } from '../node/write-whole.js';
 import { print } from './each-amount.js';
 import { addExamples, addFlags, type Flags, pickOptions } from './flags.js';
 import { printNote } from './long-run.js';
-import { addSheetFlags, collect, type SheetFlags, runOnSheet, WRITING_FLAGS } from './sheet-run.js';
+import { addSheetFlags, asFlag, collect, type SheetFlags, runOnSheet, WRITING_FLAGS } from './sheet-run.js';
 
 const LIVE_FLAG: Flags = { live: [undefined, 'makes the added columns formulas, which follow later edits'] };
 
@@ -28,14 +28,14 @@ export function addSheetCommands(program: Command): void {
     'inr sheet budget.xlsx --all-sheets --unit lakh --add crore --live -o out.xlsx',
     'inr sheet sales.xlsx --column Amount --add cheque --locale hi',
   ).action(async (file: string, given: SheetFlags) => {
-    const { formatSheet } = await import('../node/workbook/sheets.js');
+    const { formatFile } = await import('../node/sheet-files.js');
     const own = {
       add: given.add as FormatSheetOptions['add'],
       format: pickOptions(given, WRITING_FLAGS),
       ...pickOptions(given, LIVE_FLAG),
     };
     await runOnSheet(given, (options) =>
-      formatSheet(file, given.output ?? process.stdout, { ...options, ...own }),
+      formatFile(file, given.output ?? process.stdout, { ...options, ...own }, asFlag),
     );
   });
 

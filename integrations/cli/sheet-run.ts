@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
-import type { ReadSheetOptions } from '../node/workbook/sheets.js';
-import { addFlags, type Flags, FORMAT_FLAGS, pickOptions } from './flags.js';
+import type { NameOption } from '../node/hints.js';
+import type { ReadSheetOptions } from '../node/sheet-files.js';
+import { addFlags, type Flags, FORMAT_FLAGS, pickOptions, toKebabCase } from './flags.js';
 import { longRun } from './long-run.js';
 
 export type SheetFlags = Record<string, unknown> & {
@@ -25,6 +26,12 @@ export const WRITING_FLAGS: Flags = Object.fromEntries(
     ([name]) => !['ledger', 'minorUnits', 'unit', 'unitDisplay'].includes(name),
   ),
 );
+
+/** The flag for an option of a sheet. A flag that repeats is named in the singular. */
+export const asFlag: NameOption = (option, value) => {
+  const flag = option === 'columns' ? '--column' : `--${toKebabCase(option)}`;
+  return value === undefined ? flag : `${flag} ${value}`;
+};
 
 export function collect(value: string, earlier: string[] = []): string[] {
   return [...earlier, value];

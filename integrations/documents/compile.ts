@@ -1,11 +1,14 @@
 import Handlebars from 'handlebars';
-import { fault, quote } from '../../src/errors.js';
+import { type ErrorCode, fault, type INRError, quote } from '../../src/errors.js';
 import { nearestName } from '../../src/options/nearest-name.js';
 import { createHandlebars } from '../templates/handlebars/index.js';
-import { messageOf } from '../adapter/errors.js';
 import type { AdapterOptions } from '../adapter/options.js';
 import type { Context } from './contexts.js';
+import { describeFailure, describeLine, describeParseFailure, type TagsByLine } from './describe-failure.js';
 import { findUnknownFields, type Scope, type UnknownField } from './unknown-fields.js';
+
+/** Of a template's text and markup, which are held at many times their size. */
+export const MAX_TEXT_SIZE = 2 ** 24;
 
 export type Fill = (context: Context) => string;
 
@@ -13,10 +16,15 @@ export interface CompileOptions {
   /** `'html'` escapes as Handlebars does, and `'always'` in triple braces too. Default: nothing is escaped. */
   escape?: 'html' | 'always';
   /** For a source whose lines the user never sees. */
-  tagOnLine?: (line: number) => { source: string; place: string } | undefined;
+  tags?: TagsByLine;
 }
 
 export type Compile = (source: string, options?: CompileOptions) => Fill;
+
+/** An error whose message names its template already. */
+export interface TemplateError extends INRError {
+  template: string;
+}
 
 export interface MergeSettings {
   defaults: AdapterOptions;
@@ -30,23 +38,20 @@ export interface MergeSettings {
 export function compilerFor(name: string, { defaults, fields, onNote }: MergeSettings): Compile {
   const handlebars = createHandlebars(Handlebars, defaults);
   const reported = new Set<string>();
+  const refuse = (code: ErrorCode, message: string): TemplateError =>
+    Object.assign(fault(code, message), { template: name });
 
-  return (source, { escape, tagOnLine } = {}) => {
-    const refuse = (error: unknown, context?: Context): Error =>
-      fault(
-        'bad-template',
-        `${name}${context ? `, with ${context.place}` : ''}: ${withPlace(messageOf(error), tagOnLine)}`,
-      );
+  return (source, { escape, tags = new Map() } = {}) => {
     let tree: hbs.AST.Program;
     try {
       tree = handlebars.parseWithoutProcessing(source);
     } catch (error) {
-      throw refuse(error);
+      throw refuse('bad-template', `${name}: ${describeParseFailure(error, tags)}`);
     }
 
     for (const field of findUnknownFields(tree, fields, Object.keys(handlebars.helpers))) {
-      const note = `${name}: ${withPlace(describeField(field), tagOnLine)}`;
-      if (defaults.strict) throw fault('no-column', note);
+      const note = `${name}: ${describeField(field, tags)}`;
+      if (defaults.strict) throw refuse('no-column', note);
       if (!reported.has(field.name)) onNote(note);
       reported.add(field.name);
     }
@@ -57,27 +62,18 @@ export function compilerFor(name: string, { defaults, fields, onNote }: MergeSet
       try {
         return template(context.data);
       } catch (error) {
-        throw refuse(error, context);
+        throw refuse('bad-template', `${name}, with ${context.place}: ${describeFailure(error, tags)}`);
       }
     };
   };
 }
 
-function describeField({ name, line, known }: UnknownField): string {
+function describeField({ name, line, known }: UnknownField, tags: TagsByLine): string {
   const nearest = nearestName(name, known);
   const hint = nearest
     ? `Did you mean ${quote(nearest)}?`
     : `There is ${known.slice(0, 20).map(quote).join(', ')}.`;
-  return `No column is named ${quote(name)}, on line ${line}. ${hint}`;
-}
-
-function withPlace(message: string, tagOnLine: CompileOptions['tagOnLine']): string {
-  const [reference = '', line, lineAtEnd] = / on line (\d+)| - (\d+):\d+$/.exec(message) ?? [];
-  const tag = tagOnLine?.(Number(line ?? lineAtEnd));
-  if (!tag) return message;
-  return /^(Parse|Lexical) error/.test(message)
-    ? `Cannot read the tag ${quote(tag.source)} in ${tag.place}`
-    : message.replace(reference, () => ` in ${tag.place}`);
+  return `No column is named ${quote(name)}, ${describeLine(line, tags)}. ${hint}`;
 }
 
 function escapeAll(node: object): void {

@@ -1,12 +1,11 @@
-import Handlebars from 'handlebars';
 import { fault } from '../../src/errors.js';
 import { locate } from '../adapter/errors.js';
 import type { Source } from '../sheets/read/book.js';
 import { openText, readAll } from '../sheets/read/decode-text.js';
 import { describeNote } from '../sheets/describe-note.js';
-import { compilerFor, type MergeSettings } from './compile.js';
+import { compilerFor, MAX_TEXT_SIZE, type MergeSettings, type TemplateError } from './compile.js';
 import type { Context } from './contexts.js';
-import { compileWord, MAX_TEXT_SIZE } from './word/word-template.js';
+import { compileText } from './text/text-template.js';
 
 export type Template =
   | { kind: 'word'; fill: (context: Context) => AsyncIterable<Uint8Array> }
@@ -15,7 +14,6 @@ export type Template =
 const MAX_WORD_SIZE = 2 ** 27;
 /** How a .doc or a document with a password, a PDF and a picture start. */
 const NOT_TEMPLATES = ['\xd0\xcf\x11\xe0', '%PDF', '\x89PNG', '\xff\xd8\xff'];
-const PLAIN_PAGE = '<pre style="white-space: pre-wrap; font: 11pt/1.5 \'Noto Sans Mono\', monospace">';
 
 /** Opens a Word, HTML or text template. With `asPage`, text comes as HTML in which no value is markup. */
 export async function openTemplate(
@@ -33,10 +31,12 @@ export async function openTemplate(
       `${name} cannot be a template. Save it as .docx, without a password, or as HTML.`,
     );
   if (start.startsWith('PK\x03\x04') || /\.docx$/i.test(name)) {
+    const { compileWord } = await import('./word/word-template.js');
     try {
       return { kind: 'word', fill: compileWord(await file.read(0, file.size), compile) };
     } catch (error) {
-      throw error instanceof Error && error.message.startsWith(name) ? error : locate(error, name);
+      const isNamed = (Object(error) as Partial<TemplateError>).template !== undefined;
+      throw isNamed ? error : locate(error, name);
     }
   }
 
@@ -46,12 +46,5 @@ export async function openTemplate(
       settings.onNote(`${name}: ${describeNote(note)[0]}`);
     }),
   );
-  if (!/\.(txt|md)$/i.test(name))
-    return { kind: 'text', source, fill: compile(source, { escape: asPage ? 'always' : 'html' }) };
-  const fill = compile(source);
-  return {
-    kind: 'text',
-    source,
-    fill: asPage ? (context) => `${PLAIN_PAGE}${Handlebars.escapeExpression(fill(context))}</pre>` : fill,
-  };
+  return { kind: 'text', source, fill: compileText(name, source, compile, asPage) };
 }

@@ -1,43 +1,71 @@
+import { setMessage } from '../adapter/errors.js';
 import { describeNote } from '../sheets/describe-note.js';
-import { limitNotes, type Note, type Report, type Setting } from '../sheets/notes.js';
+import { optionOf, type SheetOption } from '../sheets/errors.js';
+import { limitNotes, type Note, type Report } from '../sheets/notes.js';
 
-/** What follows a note, and what follows a refusal. */
-const HINTS: Record<Setting, [change: string, remedy: string]> = {
-  sheet: ['--sheet chooses another.', 'Name one with --sheet.'],
-  header: ['--header chooses another table.', 'Give its row with --header.'],
-  columns: ['--column chooses others.', 'Name one with --column.'],
-  unit: ['--unit overrides this.', 'Say which with --unit: rupee, thousand, lakh or crore.'],
-  ledger: [
-    '--ledger changes this.',
-    'Give the positive side with --ledger credit or --ledger debit, or --ledger none for crores.',
-  ],
-  decimalSeparator: [
-    '--decimal-separator overrides this.',
-    'Say which sign is the decimal one with --decimal-separator.',
-  ],
-  delimiter: ['--delimiter overrides this.', 'Name it with --delimiter.'],
-  skipUnreadable: [
-    '--skip-unreadable leaves such cells as they are.',
-    'Mend the cell, or leave it as it is with --skip-unreadable.',
-  ],
-};
+/** How a user sets an option, perhaps to one value: by a flag in the command, and by its name in a program. */
+export type NameOption = (option: SheetOption, value?: string) => string;
 
-function toSentence(note: Note): string {
-  const [fact, setting] = describeNote(note);
-  return setting ? `${fact} ${HINTS[setting][0]}` : fact;
+interface Hint {
+  /** Follows a note about a guess. */
+  change: string;
+  /** Follows an error, unless its own message has the way out. */
+  remedy?: string;
 }
 
-/** Runs work on a sheet, and gives its notes and refusals in the words of the command's flags. */
-export async function withFlagHints<Result>(
+function hintsFor(name: NameOption): Record<SheetOption, Hint> {
+  return {
+    sheet: { change: `${name('sheet')} chooses another.` },
+    header: {
+      change: `${name('header')} chooses another table.`,
+      remedy: `Give its row with ${name('header')}.`,
+    },
+    columns: {
+      change: `${name('columns')} chooses others.`,
+      remedy: `Name one with ${name('columns')}.`,
+    },
+    unit: {
+      change: `${name('unit')} overrides this.`,
+      remedy: `Say which with ${name('unit')}: rupee, thousand, lakh or crore.`,
+    },
+    ledger: {
+      change: `${name('ledger')} changes this.`,
+      remedy: `Give the positive side with ${name('ledger', 'credit')} or ${name('ledger', 'debit')}, or ${name('ledger', 'none')} for crores.`,
+    },
+    decimalSeparator: {
+      change: `${name('decimalSeparator')} overrides this.`,
+      remedy: `Say which sign is the decimal one with ${name('decimalSeparator')}.`,
+    },
+    delimiter: {
+      change: `${name('delimiter')} overrides this.`,
+      remedy: `Name it with ${name('delimiter')}.`,
+    },
+    skipUnreadable: {
+      change: `${name('skipUnreadable')} leaves such cells as they are.`,
+      remedy: `Mend the cell, or leave it as it is with ${name('skipUnreadable')}.`,
+    },
+  };
+}
+
+/** Runs work on a sheet. Each of its notes and errors ends in a hint at the option that would settle it. */
+export async function withHints<Result>(
+  nameOption: NameOption,
   onNote: ((note: string) => void) | undefined,
   work: (report: Report) => Promise<Result>,
 ): Promise<Result> {
+  const hints = hintsFor(nameOption);
+  function toSentence(note: Note): string {
+    const [fact, option] = describeNote(note);
+    return option ? `${fact} ${hints[option].change}` : fact;
+  }
+
   const notes = limitNotes((note) => onNote?.(toSentence(note)));
   try {
     return await work(notes.report);
   } catch (error) {
-    if (error instanceof Error && 'setting' in error)
-      error.message += ` ${HINTS[error.setting as Setting][1]}`;
+    const option = optionOf(error);
+    const remedy = option && hints[option].remedy;
+    if (remedy && error instanceof Error) setMessage(error, `${error.message} ${remedy}`);
     throw error;
   } finally {
     notes.end();

@@ -2,8 +2,9 @@ import { stat } from 'node:fs/promises';
 import { type Context, fromJson, fromRows, type MergeData, toContext } from '../documents/contexts.js';
 import { openText, readAll } from '../sheets/read/decode-text.js';
 import { describeNote } from '../sheets/describe-note.js';
+import type { NameOption } from './hints.js';
 import { withSource } from './input.js';
-import { readEntries, type ReadSheetOptions } from './workbook/sheets.js';
+import { readEntries, type ReadSheetOptions } from './sheet-files.js';
 
 function readTextFile(path: string): Promise<string> {
   return withSource(path, async (source) =>
@@ -31,7 +32,8 @@ export async function readJsonFile(path: string): Promise<Context> {
 export async function readMergeRows(
   path: string,
   options: ReadSheetOptions,
+  nameOption: NameOption,
   asTable: boolean,
 ): Promise<MergeData> {
-  return fromRows(await readEntries(path, options, toContext), path, asTable);
+  return fromRows(await readEntries(path, options, nameOption, toContext), path, asTable);
 }

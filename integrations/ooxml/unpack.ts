@@ -2,6 +2,7 @@ import CRC32 from 'crc-32';
 import { Inflate } from 'fflate';
 import { fault } from '../../src/errors.js';
 import { codeOf } from '../adapter/errors.js';
+import { damaged, hasPassword } from './errors.js';
 
 /** A file in the archive, still packed. */
 export interface Part {
@@ -20,17 +21,6 @@ export const DEFLATED = 8;
 const IN_ZIP64_FIELD = 0xffffffff;
 export const [CENTRAL_HEADER, END_RECORD] = [0x02014b50, 0x06054b50];
 const ZIP64_END_RECORD = 0x06064b50;
-
-export function hasPassword(): Error {
-  return fault('unsupported-file', 'The file has a password. Open it, and save it without one.');
-}
-
-export function damaged(cause: string): Error {
-  return fault(
-    'damaged-file',
-    `The file is damaged: ${cause}. Export it again, or open it and save it anew.`,
-  );
-}
 
 /** Reads the archive's directory. fflate's own reader gives neither checksums nor the packed bytes. */
 export function listParts(zip: Uint8Array): Part[] {

@@ -1,5 +1,5 @@
 import { SaxesParser } from 'saxes';
-import { damaged } from './unpack.js';
+import { damaged } from './errors.js';
 
 export type Attributes = Partial<Record<string, string>>;
 

@@ -1,5 +1,5 @@
 // What the page asks of its worker, and what comes back.
-import type { Setting } from '../sheets/notes.js';
+import type { SheetOption } from '../sheets/errors.js';
 import type { ReadOptions } from '../sheets/layout/options.js';
 import type { AddedKind } from '../sheets/write/added-columns.js';
 
@@ -29,7 +29,7 @@ export interface LettersJob extends SheetJob {
 /** A guess or a refusal, and the control that settles it. */
 export interface Remark {
   text: string;
-  setting?: Setting | undefined;
+  option?: SheetOption | undefined;
 }
 
 export interface PreviewCell {

@@ -1,11 +1,12 @@
 import { quote } from '../../src/errors.js';
 import { columnLetters, describePlace } from './read/cells/address.js';
 import type { OtherKind } from './read/cells/content.js';
-import type { NamedColumn, Note, Setting } from './notes.js';
+import type { NamedColumn, Note } from './notes.js';
+import type { SheetOption } from './errors.js';
 import { describeUnit } from './layout/headers/units.js';
 
 /** What was found or done, and the option that would change it. */
-export type Description = [fact: string, setting?: Setting];
+export type Description = [fact: string, option?: SheetOption];
 
 const DELIMITERS: Partial<Record<string, string>> = { '\t': 'tabs', ';': 'semicolons', '|': 'pipes' };
 const MAX_LISTED = 20;
@@ -118,8 +119,8 @@ const SENTENCES: { [Kind in Note['kind']]: (note: Extract<Note, { kind: Kind }>)
 };
 
 export function describeNote(note: Note): Description {
-  const [fact, setting] = (SENTENCES[note.kind] as (note: Note) => Description)(note);
-  return [note.sheet === undefined ? fact : `Sheet ${quote(note.sheet)}: ${fact}`, setting];
+  const [fact, option] = (SENTENCES[note.kind] as (note: Note) => Description)(note);
+  return [note.sheet === undefined ? fact : `Sheet ${quote(note.sheet)}: ${fact}`, option];
 }
 
 function list(columns: readonly NamedColumn[]): string {

@@ -1,11 +1,6 @@
-import { fault } from '../../src/errors.js';
 import type { Place } from './read/cells/address.js';
 import type { OtherKind } from './read/cells/content.js';
 import type { Side } from './read/cells/marks.js';
-
-/** An option that settles a guess or a refusal. The command names its flag, and the page its control. */
-export type Setting =
-  'sheet' | 'header' | 'columns' | 'unit' | 'ledger' | 'decimalSeparator' | 'delimiter' | 'skipUnreadable';
 
 export interface NamedColumn {
   index: number;
@@ -51,16 +46,6 @@ export type Note = { sheet?: string | undefined } & (
 );
 
 export type Report = (note: Note) => void;
-
-/** An error whose message gives the cause. The way out is `setting`, which the caller puts into its own words. */
-export function refusal(
-  code: string,
-  cause: string,
-  setting: Setting,
-  type?: new (message: string) => Error,
-): Error {
-  return Object.assign(fault(code, cause, type), { setting });
-}
 
 const MAX_OF_A_KIND = 20;
 

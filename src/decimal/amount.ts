@@ -1,4 +1,4 @@
-import { quote, rangeError, typeError } from '../errors.js';
+import { type Advice, advisedFault, quote, rangeError, typeError } from '../errors.js';
 import { type Decimal, fromText, fromWhole, magnitude, toText } from './decimal.js';
 import { POWERS } from './round.js';
 
@@ -113,11 +113,11 @@ export function toDecimal(value: Value): Decimal {
   return typeof value === 'number' ? fromText(String(value)) : value;
 }
 
-/** The `number` that means exactly this decimal. `remedy` ends the message where there is none. */
-export function toNumber(value: Decimal, remedy = ''): number {
+/** The `number` that means exactly this decimal. `advice` ends the message where there is none. */
+export function toNumber(value: Decimal, advice?: Advice): number {
   const text = toText(value);
   const number = Number(text);
   if (text.length <= SAFE_DIGITS || (Number.isFinite(number) && toText(toDecimal(number)) === text))
     return number;
-  throw rangeError('inexact', `${quote(text)} has more digits than a number can hold${remedy}`);
+  throw advisedFault('inexact', `${quote(text)} has more digits than a number can hold`, advice);
 }

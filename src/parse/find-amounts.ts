@@ -6,7 +6,7 @@ import { checkText } from '../options/check-text.js';
 import type { FigureOptions } from './figures/cursor.js';
 import { findCandidates } from './prose/search.js';
 import { contextOf, type ContextOptions, contextRules } from './reading-context.js';
-import { Refusal } from './refusal.js';
+import { Refusal, USE_PARSE_DECIMAL } from './refusal.js';
 
 export interface FindOptions extends Pick<FigureOptions, 'ledger'>, ContextOptions {
   /** Keeps only amounts with a rupee sign, a rupee word or `/-`. */
@@ -55,7 +55,7 @@ export function findAmounts(text: string, options?: FindOptions | number): Found
 
 function toFound(decimal: Decimal, start: number, end: number): FoundAmount {
   return {
-    value: toNumber(decimal, '; parseDecimal() gives them all'),
+    value: toNumber(decimal, USE_PARSE_DECIMAL),
     decimal: toText(decimal),
     start,
     end,

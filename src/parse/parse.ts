@@ -9,7 +9,7 @@ import { checkText } from '../options/check-text.js';
 import type { ProseCandidate } from './prose/candidate.js';
 import { findCandidates } from './prose/search.js';
 import { contextOf, type ContextOptions, contextRules, type ReadingContext } from './reading-context.js';
-import { attempt, Refusal, refuseInLocale, WHOLE_TEXT } from './refusal.js';
+import { attempt, Refusal, refuseInLocale, USE_PARSE_DECIMAL, WHOLE_TEXT } from './refusal.js';
 
 export interface ParseOptions extends FigureOptions, ContextOptions {
   /** Takes the one amount inside other text, preferring one marked as rupees. */
@@ -59,7 +59,7 @@ export function expandCompact(text: string): number | null {
 }
 
 function toExactNumber(value: Value): number {
-  return typeof value === 'number' ? value : toNumber(value, '; parseDecimal() gives them all');
+  return typeof value === 'number' ? value : toNumber(value, USE_PARSE_DECIMAL);
 }
 
 function checkValue(value: Value, text: string): Value {
@@ -102,5 +102,5 @@ function chooseOne(candidates: ProseCandidate[], text: string): Value | Refusal 
   if (!only) return new Refusal('unreadable', WHOLE_TEXT, 'has no figure');
   if (only.value instanceof Refusal || !other) return only.doubt ?? only.value;
   const place = { start: other.start, word: text.slice(other.start, other.end) };
-  return new Refusal('ambiguous', place, 'is a second amount; findAmounts() gives them all');
+  return new Refusal('ambiguous', place, 'is a second amount', { text: 'findAmounts() gives them all' });
 }

@@ -1,4 +1,4 @@
-import { quote, syntaxError } from '../errors.js';
+import { type Advice, quote, syntaxError } from '../errors.js';
 import type { Settings } from '../format/settings/settings.js';
 
 /** The piece of the text that a refusal is about. */
@@ -16,16 +16,24 @@ export class Refusal {
     readonly code: 'unreadable' | 'ambiguous',
     readonly place: Excerpt,
     readonly problem: string,
+    readonly advice?: Advice,
   ) {}
 
   explain(text: string): SyntaxError {
     const { start, word } = this.place;
     const subject = word === '' ? 'it' : `${quote(word)} at index ${start}`;
-    return syntaxError(this.code, `Cannot read ${quote(text)}: ${subject} ${this.problem}`, start);
+    return syntaxError(
+      this.code,
+      `Cannot read ${quote(text)}: ${subject} ${this.problem}`,
+      start,
+      this.advice,
+    );
   }
 }
 
 export const WHOLE_TEXT: Excerpt = { start: 0, word: '' };
+
+export const USE_PARSE_DECIMAL: Advice = { text: 'parseDecimal() gives them all' };
 
 export function refuseInLocale(settings: Settings | undefined): Refusal {
   return new Refusal(
@@ -52,9 +60,8 @@ export function isNegativeSide(
   place: Excerpt,
 ): boolean {
   if (ledger) return side !== ledger;
-  throw new Refusal(
-    'ambiguous',
-    place,
-    `is a ledger side; the ledger option, "credit" or "debit", says which is positive`,
-  );
+  throw new Refusal('ambiguous', place, 'is a ledger side', {
+    option: 'ledger',
+    text: 'the ledger option, "credit" or "debit", says which is positive',
+  });
 }

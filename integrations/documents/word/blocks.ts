@@ -1,7 +1,8 @@
 // A block must repeat whole elements. Its tags move out to the paragraphs or rows that they stand around.
 import { fault, quote } from '../../../src/errors.js';
 import type { Element } from '../../ooxml/xml.js';
-import type { Item, Tag } from './tags.js';
+import type { Item } from './tags.js';
+import type { Tag } from '../describe-failure.js';
 
 /** Where a tag goes instead. */
 export interface Move {
@@ -13,6 +14,8 @@ export interface Move {
 type Block = number[];
 
 const ELSE = /^\{\{~?\s*(else\b|\^\s*~?\}\})/;
+/** `{{else}}`, but not `{{else if paid}}`. */
+const LAST_ELSE = /^\{\{~?\s*(else|\^)\s*~?\}\}/;
 const OPENS = /^\{\{~?[#^]/;
 const CLOSES = /^\{\{~?\//;
 
@@ -83,7 +86,12 @@ function listBlocks(items: readonly Item[]): Block[] {
   for (const [index, item] of items.entries()) {
     const source = item.tag?.source ?? '';
     if (ELSE.test(source) || CLOSES.test(source)) {
-      if (!open.at(-1)?.push(index)) throw refuse(item, 'belongs to no block');
+      const block = open.at(-1);
+      if (!block) throw refuse(item, 'belongs to no block');
+      const previous = items[block.at(-1) as number]?.tag?.source ?? '';
+      if (ELSE.test(source) && LAST_ELSE.test(previous))
+        throw refuse(item, "follows its block's last {{else}}");
+      block.push(index);
       if (CLOSES.test(source)) closed.push(open.pop() as Block);
     } else if (OPENS.test(source)) open.push([index]);
   }

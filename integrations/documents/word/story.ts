@@ -5,7 +5,8 @@ import { type Element, escapeXml } from '../../ooxml/xml.js';
 import type { Compile, Fill } from '../compile.js';
 import { placeBlocks } from './blocks.js';
 import { mendStructure } from './mend-structure.js';
-import { type Item, listItems, type Tag } from './tags.js';
+import { type Item, listItems } from './tags.js';
+import type { Tag } from '../describe-failure.js';
 
 interface StoryEdit {
   start: number;
@@ -41,7 +42,7 @@ export function compileStory(xml: string, partName: string, compile: Compile): F
     .map((_, index) => `\x01${secret}:${index}\n\x02${tags[index]?.source ?? ''}`)
     .join('');
   const marks = new RegExp(`\x01${secret}:(\\d+)\n\x02`);
-  const fill = compile(source, { tagOnLine: (line) => tags[line - 2] });
+  const fill = compile(source, { tags: new Map(tags.map((tag, index) => [index + 2, tag])) });
   const { prefix } = items[0]?.path[0] as Element;
   const hasBlocks = tags.some((tag) => /^\{\{~?\//.test(tag.source));
 

@@ -3,12 +3,7 @@ import { fault, quote } from '../../../src/errors.js';
 import { groupBy } from '../../../src/options/records.js';
 import { HELPER_NAMES } from '../../templates/handlebars/helpers.js';
 import { type Element, outline, textOf } from '../../ooxml/xml.js';
-
-export interface Tag {
-  /** As a mustache. */
-  source: string;
-  place: string;
-}
+import type { Tag } from '../describe-failure.js';
 
 /** Something that a reader of the document sees: text, a tag, or with neither an object such as a picture. */
 export interface Item {

@@ -3,12 +3,9 @@ import { pack } from '../../ooxml/pack.js';
 import { readWholePart } from '../../ooxml/part-text.js';
 import { listParts, type Part, verify } from '../../ooxml/unpack.js';
 import { outline } from '../../ooxml/xml.js';
-import type { Compile } from '../compile.js';
+import { type Compile, MAX_TEXT_SIZE } from '../compile.js';
 import type { Context } from '../contexts.js';
 import { compileStory } from './story.js';
-
-/** Of a template's text and markup, which are held at many times their size. */
-export const MAX_TEXT_SIZE = 2 ** 24;
 
 /** The content types of the parts that hold text. */
 const STORY = /wordprocessingml\.(document\.main|header|footer|footnotes|endnotes|comments)\+xml$/;

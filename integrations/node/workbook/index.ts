@@ -1,4 +1,5 @@
 export { formatSheet, readSheet } from './sheets.js';
 
-export type { FormatSheetOptions, ReadSheetOptions } from './sheets.js';
+export type { FormatSheetOptions, ReadSheetOptions } from '../sheet-files.js';
+export type { SheetError } from '../../sheets/errors.js';
 export type { SheetRecord } from '../../sheets/records/records.js';

@@ -1,34 +1,10 @@
-import { once } from 'node:events';
-import { checkOptions, type OptionRules } from '../../../src/options/check-options.js';
-import { fault } from '../../../src/errors.js';
-import { readDefaults } from '../../adapter/options.js';
-import type { Report } from '../../sheets/notes.js';
-import { FUNCTION, READ_RULES, type ReadOptions } from '../../sheets/layout/options.js';
-import { WRITE_RULES, type WriteOptions } from '../../sheets/write/options.js';
-import { type ReadBook, readBook } from '../../sheets/layout/read-book.js';
-import { type Entry, mapEntries, type SheetRecord, toRecord } from '../../sheets/records/records.js';
 import { takesSeveral } from '../../sheets/layout/choose-sheets.js';
-import { workbookExtension, writeText, writeWorkbook } from '../../sheets/write/write-book.js';
-import { withFlagHints } from '../hints.js';
-import { withSource } from '../input.js';
-import { writeWhole } from '../write-whole.js';
+import { type SheetRecord, toRecord } from '../../sheets/records/records.js';
+import type { NameOption } from '../hints.js';
+import { formatFile, type FormatSheetOptions, readEntries, type ReadSheetOptions } from '../sheet-files.js';
 
-export interface ReadSheetOptions extends ReadOptions {
-  /** Gets each guess and warning, as a sentence. */
-  onNote?: (note: string) => void;
-}
-
-export interface FormatSheetOptions extends ReadSheetOptions, WriteOptions {
-  /** What a stream gets. Default: `'csv'`. A file's name says what it gets. */
-  type?: 'xlsx' | 'csv';
-}
-
-const READ_SHEET_RULES: OptionRules<ReadSheetOptions> = { ...READ_RULES, onNote: FUNCTION };
-const FORMAT_SHEET_RULES: OptionRules<FormatSheetOptions> = {
-  ...READ_SHEET_RULES,
-  ...WRITE_RULES,
-  type: ['xlsx', 'csv'],
-};
+const asOption: NameOption = (option, value) =>
+  value === undefined ? `options.${option}` : `options.${option}: "${value}"`;
 
 /**
  * Formats the amounts of a sheet, given by its path or as bytes. `output` is the path of an `.xlsx`, `.csv` or
@@ -37,24 +13,12 @@ const FORMAT_SHEET_RULES: OptionRules<FormatSheetOptions> = {
  * await formatSheet(Buffer.from('Item,Amount\nTea,500'), 'sales.xlsx', { add: ['words'] });
  * (await readSheet('sales.xlsx'))[0].fields['Amount (words)']; // → 'Five Hundred Rupees'
  */
-export async function formatSheet(
+export function formatSheet(
   input: string | Uint8Array,
   output: string | NodeJS.WritableStream,
   options: FormatSheetOptions = {},
 ): Promise<void> {
-  checkOptions(options, FORMAT_SHEET_RULES);
-  readDefaults(options.format);
-  const isFile = typeof output === 'string';
-  const type = isFile ? extensionOf(output, options.type) : (options.type ?? 'csv');
-  await withBook(input, options, true, async (book, report) => {
-    const isWorkbook = type.startsWith('xls');
-    const delimiter = type === 'tsv' ? '\t' : isFile ? undefined : ',';
-    const content = isWorkbook
-      ? writeWorkbook(book, options, isFile ? type : workbookExtension(book), report)
-      : writeText(book, options, { delimiter, isFile });
-    if (isFile) return writeWhole(output, content);
-    for await (const piece of content) if (!output.write(piece)) await drained(output);
-  });
+  return formatFile(input, output, options, asOption);
 }
 
 /**
@@ -67,49 +31,7 @@ export function readSheet(
   input: string | Uint8Array,
   options: ReadSheetOptions = {},
 ): Promise<SheetRecord[]> {
-  return readEntries(input, options, (entry) =>
+  return readEntries(input, options, asOption, (entry) =>
     takesSeveral(options) ? { sheet: entry.reading.sheet.name, ...toRecord(entry) } : toRecord(entry),
   );
-}
-
-export async function readEntries<Result>(
-  input: string | Uint8Array,
-  options: ReadSheetOptions,
-  convert: (entry: Entry) => Result,
-): Promise<Result[]> {
-  checkOptions(options, READ_SHEET_RULES);
-  return withBook(input, options, false, (book) => mapEntries(book, convert));
-}
-
-function withBook<Result>(
-  input: string | Uint8Array,
-  options: ReadSheetOptions,
-  needsAmounts: boolean,
-  use: (book: ReadBook, report: Report) => Promise<Result>,
-): Promise<Result> {
-  return withFlagHints(options.onNote, (report) =>
-    withSource(input, async (source) => use(await readBook(source, options, needsAmounts, report), report)),
-  );
-}
-
-function extensionOf(path: string, type: string | undefined): string {
-  const extension = /\.(xls[xm]|csv|tsv)$/i.exec(path)?.[1]?.toLowerCase();
-  if (extension === undefined)
-    throw fault('invalid-option', `The output ${path} must end in .xlsx, .csv or .tsv`);
-  if (type && (type === 'xlsx') !== extension.startsWith('xls'))
-    throw fault('invalid-option', `The output ${path} is not of the type ${type}`);
-  return extension;
-}
-
-/** A response whose reader has gone away closes, and never drains. */
-async function drained(stream: NodeJS.WritableStream): Promise<void> {
-  const waiting = new AbortController();
-  const next = (event: string): Promise<string> => once(stream, event, waiting).then(() => event);
-  const isGone = 'destroyed' in stream && stream.destroyed === true;
-  const event = isGone
-    ? 'close'
-    : await Promise.race([next('drain'), next('close')]).finally(() => {
-        waiting.abort();
-      });
-  if (event === 'close') throw fault('EPIPE', 'The output stream was closed before all was written.', Error);
 }

@@ -1,7 +1,7 @@
 import { gstBreakup, type INRFormatOptions, parseDecimal, parseWords, toINR } from 'inr-format';
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { messageOf } from '../../adapter/errors.js';
+import { problemOf } from '../../adapter/errors.js';
 import { Check, LANGUAGE_NAMES, Select } from '../parts/controls.js';
 import { Problem } from '../parts/messages.js';
 import { snippetsFor } from './snippets.js';
@@ -82,7 +82,7 @@ function valueOrProblem<Value>(work: () => Value): { value?: Value; problem?: st
   try {
     return { value: work() };
   } catch (error) {
-    return { problem: `${messageOf(error).replace(/; [^;"]*(option|\(\)).*$/, '')}.` };
+    return { problem: `${problemOf(error)}.` };
   }
 }
 

@@ -1,9 +1,9 @@
 import type { JSX } from 'preact';
-import type { Setting } from '../../sheets/notes.js';
+import type { SheetOption } from '../../sheets/errors.js';
 import type { JobName, Remark } from '../jobs.js';
 import type { Job } from '../use-job.js';
 
-export const LABELS: Record<Setting, string> = {
+export const LABELS: Record<SheetOption, string> = {
   sheet: 'Sheet',
   header: 'Header row',
   columns: 'Amount columns',
@@ -18,7 +18,7 @@ export function Problem({ problem }: { problem: Remark | undefined }): JSX.Eleme
   if (!problem) return null;
   return (
     <p class="problem" role="alert">
-      {problem.text} {problem.setting && `See “${LABELS[problem.setting]}”, beside the sheet's preview.`}
+      {problem.text} {problem.option && `See “${LABELS[problem.option]}”, beside the sheet's preview.`}
     </p>
   );
 }

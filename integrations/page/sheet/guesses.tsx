@@ -1,5 +1,5 @@
 import type { ComponentChildren, JSX } from 'preact';
-import type { Setting } from '../../sheets/notes.js';
+import type { SheetOption } from '../../sheets/errors.js';
 import type { Preview, SheetJob } from '../jobs.js';
 import { Check, Select } from '../parts/controls.js';
 import { LABELS, Remarks } from '../parts/messages.js';
@@ -34,21 +34,21 @@ export function Guesses({
   const { sheets, columns, remarks, problem } = preview;
   const chosen = read.columns ?? columns.filter(({ isAmount }) => isAmount).map(({ letter }) => letter);
 
-  const guess = (setting: Setting, control: ComponentChildren): JSX.Element => (
-    <div key={setting} class={problem?.setting === setting ? 'guess asked' : 'guess'}>
+  const guess = (option: SheetOption, control: ComponentChildren): JSX.Element => (
+    <div key={option} class={problem?.option === option ? 'guess asked' : 'guess'}>
       {control}
-      <Remarks remarks={remarks.filter((remark) => remark.setting === setting)} />
+      <Remarks remarks={remarks.filter((remark) => remark.option === option)} />
     </div>
   );
-  const choice = (setting: keyof typeof CHOICES): JSX.Element =>
+  const choice = (option: keyof typeof CHOICES): JSX.Element =>
     guess(
-      setting,
+      option,
       <Select
-        label={LABELS[setting]}
-        value={read[setting] ?? ''}
-        choices={[AS_FOUND, ...Object.entries(CHOICES[setting])]}
+        label={LABELS[option]}
+        value={read[option] ?? ''}
+        choices={[AS_FOUND, ...Object.entries(CHOICES[option])]}
         onChange={(value) => {
-          onChange({ ...read, [setting]: value || undefined });
+          onChange({ ...read, [option]: value || undefined });
         }}
       />,
     );

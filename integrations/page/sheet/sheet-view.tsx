@@ -16,7 +16,7 @@ interface Props {
   onChange: (job: SheetJob | undefined) => void;
 }
 
-const NONE_CHOSEN = { text: 'No column is ticked.', setting: 'columns' } as const;
+const NONE_CHOSEN = { text: 'No column is ticked.', option: 'columns' } as const;
 
 export function SheetView({ job, onPick, onChange }: Props): JSX.Element {
   const previewing = useJob('preview');
@@ -71,7 +71,7 @@ export function SheetView({ job, onPick, onChange }: Props): JSX.Element {
               </div>
             ) : null}
             <PreviewTable preview={preview} locale={job.locale} />
-            <Remarks remarks={preview.remarks.filter(({ setting }) => !setting)} />
+            <Remarks remarks={preview.remarks.filter(({ option }) => !option)} />
           </div>
           <Guesses
             preview={preview}

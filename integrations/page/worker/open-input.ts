@@ -3,7 +3,8 @@ import { fault } from '../../../src/errors.js';
 import { messageOf } from '../../adapter/errors.js';
 import type { Source } from '../../sheets/read/book.js';
 import { describeNote } from '../../sheets/describe-note.js';
-import { limitNotes, type Note, type Report, type Setting } from '../../sheets/notes.js';
+import { limitNotes, type Note, type Report } from '../../sheets/notes.js';
+import { optionOf } from '../../sheets/errors.js';
 import { type ReadBook, readBook } from '../../sheets/layout/read-book.js';
 import type { Input, Remark, SheetJob, Tell } from '../jobs.js';
 
@@ -69,8 +70,8 @@ export function collectRemarks(): { report: Report; end: () => Remark[] } {
   const { report, end } = limitNotes((note) => {
     // The controls themselves show these two.
     if (note.kind === 'header' || note.kind === 'columns') return;
-    const [text, setting] = describeNote(note);
-    remarks.push({ text, setting: note.kind === 'columns-left-out' ? 'columns' : setting });
+    const [text, option] = describeNote(note);
+    remarks.push({ text, option: note.kind === 'columns-left-out' ? 'columns' : option });
   });
   return {
     report,
@@ -82,5 +83,5 @@ export function collectRemarks(): { report: Report; end: () => Remark[] } {
 }
 
 export function toRemark(error: unknown): Remark {
-  return { text: messageOf(error), setting: (Object(error) as { setting?: Setting }).setting };
+  return { text: messageOf(error), option: optionOf(error) };
 }

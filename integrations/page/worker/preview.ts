@@ -25,7 +25,7 @@ export async function preview(job: SheetJob, tell: Tell<Preview>): Promise<Previ
     book = await openInput({ ...job, read: { ...job.read, skipUnreadable: true } }, tell, report);
   } catch (error) {
     const problem = toRemark(error);
-    if (!problem.setting) throw error;
+    if (!problem.option) throw error;
     return { ...(await rawPreview(job)), problem };
   }
 
@@ -103,7 +103,7 @@ function describeBook({ sheets }: ReadBook, { reading, added }: Conversion): Pre
     rows: [],
     rowCount: survey.rows,
     remarks: [],
-    ...(columns.length === 0 && { problem: { text: 'No column of amounts was found.', setting: 'columns' } }),
+    ...(columns.length === 0 && { problem: { text: 'No column of amounts was found.', option: 'columns' } }),
   };
 }
 

@@ -1,7 +1,7 @@
 import type { Amount, INRFormatPart } from 'inr-format';
 import { type Operation, OPERATIONS } from '../../adapter/operations.js';
 import { locate } from '../../adapter/errors.js';
-import { describeCall, type HelperCall, readHash } from '../../templates/handlebars/helper-call.js';
+import { type HelperCall, locateCall, readHash } from '../../templates/handlebars/helper-call.js';
 import { inNotation } from '../../../src/format/settings/layer-options.js';
 import { type AdapterOptions, formatterFor, readDefaults, readOptions } from '../../adapter/options.js';
 import { REQUEST_DEFAULTS } from '../../adapter/request-defaults.js';
@@ -64,7 +64,7 @@ function run<Result>(
       defaults,
     );
   } catch (error) {
-    throw locate(error, isHelperCall(given) ? describeCall(given, name) : name);
+    throw isHelperCall(given) ? locateCall(error, given, name) : locate(error, name);
   }
 }
 

@@ -1,7 +1,8 @@
-import { fault, quote } from '../../../src/errors.js';
+import { quote } from '../../../src/errors.js';
 import { codeOf, locate, messageOf } from '../../adapter/errors.js';
 import type { Sheet } from '../read/cells/sheet.js';
-import { refusal, type Report } from '../notes.js';
+import type { Report } from '../notes.js';
+import { inSheet, sheetError } from '../errors.js';
 import { hasAmounts, listHeadings } from './choose-table.js';
 import { findLayout, type Layout, type Reading, settleLayout, type TableOptions } from './understand.js';
 
@@ -41,7 +42,7 @@ export async function readSheets(
       layouts.push(...(await search([sheet], options, needsAmounts, report)));
   } else {
     const visible = sheets.filter(({ isHidden }) => !isHidden);
-    if (visible.length === 0) throw noSheet('visible sheet', sheets);
+    if (visible.length === 0) throw noSheet(undefined, sheets);
     layouts.push(...(await search(visible, options, needsAmounts, report)));
     if (visible.length > 1 && !options.allSheets)
       report({ kind: 'sheet', name: layouts[0]?.sheet.name ?? '' });
@@ -50,6 +51,7 @@ export async function readSheets(
     try {
       return settleLayout(layout, options, reportFor(layout.sheet, options, report));
     } catch (error) {
+      inSheet(error, layout.sheet.name);
       throw sheets.length > 1 ? locate(error, `Sheet ${quote(layout.sheet.name)}`) : error;
     }
   });
@@ -57,17 +59,22 @@ export async function readSheets(
 
 function findSheet(sheets: readonly Sheet[], name: string): Sheet {
   if (sheets[0]?.name === undefined)
-    throw fault('no-sheet', `The file is no workbook, and has no sheet ${quote(name)}.`);
+    throw sheetError('no-sheet', `The file is no workbook, and has no sheet ${quote(name)}.`, {
+      sheet: name,
+      option: 'sheet',
+    });
   const sheet = sheets.find((one) => one.name?.toLowerCase() === name.toLowerCase());
-  if (!sheet) throw noSheet(`sheet ${quote(name)}`, sheets);
+  if (!sheet) throw noSheet(name, sheets);
   return sheet;
 }
 
-function noSheet(what: string, sheets: readonly Sheet[]): Error {
-  return fault(
-    'no-sheet',
-    `There is no ${what}. The sheets are: ${sheets.map(({ name }) => quote(name)).join(', ')}.`,
-  );
+function noSheet(wanted: string | undefined, sheets: readonly Sheet[]): Error {
+  const what = wanted === undefined ? 'visible sheet' : `sheet ${quote(wanted)}`;
+  const names = sheets.map(({ name }) => quote(name)).join(', ');
+  return sheetError('no-sheet', `There is no ${what}. The sheets are: ${names}.`, {
+    sheet: wanted,
+    option: 'sheet',
+  });
 }
 
 /** The first of the sheets that has the columns, or under `allSheets` each. */
@@ -88,6 +95,7 @@ async function search(
         failures.push({ name: sheet.name ?? '', error: 'It has no amounts.' });
       }
     } catch (error) {
+      inSheet(error, sheet.name);
       if (codeOf(error) !== 'no-column') throw error;
       failures.push({ name: sheet.name ?? '', error });
     }
@@ -104,9 +112,9 @@ async function search(
   if (fallback.indexes.length > 0 || !needsAmounts) return [fallback];
   const other = fallback.main.units.find(({ power }) => power === undefined);
   const hint = other ? ` Going by ${quote(other.source)}, the figures are not rupees.` : '';
-  throw refusal(
+  throw sheetError(
     'no-column',
     `No column of amounts was found.${hint} ${listHeadings(fallback.main.header)}`,
-    'columns',
+    { sheet: fallback.sheet.name, option: 'columns' },
   );
 }

@@ -1,7 +1,7 @@
 import { quote } from '../../../src/errors.js';
 import { codeOf } from '../../adapter/errors.js';
 import { columnIndex } from '../read/cells/address.js';
-import { refusal } from '../notes.js';
+import { sheetError } from '../errors.js';
 import { judgeColumns, type Verdict } from './columns/column-rules.js';
 import { type Header, headingOf } from './headers/header.js';
 import type { Survey, Table } from './survey.js';
@@ -102,10 +102,10 @@ function findNamedColumn(name: string, { header, verdicts }: JudgedTable): numbe
   const is = (text: string): boolean => text.normalize().toLowerCase() === wanted;
   const matches = [...header.headings].filter(([, heading]) => is(heading.name) || is(heading.fullName));
   if (matches.length > 1)
-    throw refusal(
+    throw sheetError(
       'ambiguous',
       `${matches.length} columns are headed ${quote(name)}, so only a letter can name one.`,
-      'columns',
+      { option: 'columns' },
     );
   const column = matches[0]?.[0] ?? (/^[a-z]{1,3}$/.test(wanted) ? columnIndex(wanted) : Infinity);
   if (column <= ([...verdicts.keys()].at(-1) ?? -1)) return column;
@@ -114,7 +114,9 @@ function findNamedColumn(name: string, { header, verdicts }: JudgedTable): numbe
     ([, heading]) => heading.name.toLowerCase().endsWith(` ${wanted}`) && isUnitNote(wanted),
   );
   if (below && !another) return below[0];
-  throw refusal('no-column', `There is no column ${quote(name)}. ${listHeadings(header)}`, 'columns');
+  throw sheetError('no-column', `There is no column ${quote(name)}. ${listHeadings(header)}`, {
+    option: 'columns',
+  });
 }
 
 export function listHeadings({ headings }: Header): string {

@@ -1,6 +1,6 @@
 import { fault } from '../../../src/errors.js';
 import { labelOf, type Row, type Sheet } from '../read/cells/sheet.js';
-import { refusal } from '../notes.js';
+import { sheetError } from '../errors.js';
 import { Evidence } from './columns/evidence.js';
 import { findHeaderRow, growHeader, type Lead } from './headers/find-header.js';
 import { type Header, headingOf, isSameHeader, NO_HEADER, repeatsHeading } from './headers/header.js';
@@ -69,7 +69,9 @@ export async function surveySheet(
   for await (const rows of sheet.rows()) for (const row of rows) surveyor.add(row);
   const survey = surveyor.finish();
   if (headerRow !== undefined && !survey.headerRows.has(headerRow))
-    throw refusal('no-column', `Row ${headerRow} is empty, and cannot be the header.`, 'header');
+    throw sheetError('no-column', `Row ${headerRow} is empty, and cannot be the header.`, {
+      option: 'header',
+    });
   return survey;
 }
 

@@ -3,8 +3,9 @@ import { fault } from '../../../src/errors.js';
 import { messageOf } from '../../adapter/errors.js';
 import { type NumberFormat, readNumberFormat, showNumber } from './cells/number-format.js';
 import { type Cell, inBatches, makeCell, type Row, type Sheet } from './cells/sheet.js';
-import { damaged, hasPassword } from '../../ooxml/unpack.js';
+import { damaged, hasPassword } from '../../ooxml/errors.js';
 import type { Book } from './book.js';
+import { isEncrypted } from './encryption.js';
 
 type Formats = (code: string) => NumberFormat;
 
@@ -59,7 +60,7 @@ function readQuietly(content: Uint8Array | string, sheetRows = 0): WorkBook {
     };
     return read(content, { ...options, type: typeof content === 'string' ? 'string' : 'array' });
   } catch (cause) {
-    if (/password|encrypt/i.test(messageOf(cause))) throw hasPassword();
+    if (typeof content !== 'string' && isEncrypted(content)) throw hasPassword();
     throw damaged(`it cannot be read (${messageOf(cause).slice(0, 100)})`);
   } finally {
     Object.assign(console, { error, log });

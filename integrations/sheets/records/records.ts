@@ -1,7 +1,7 @@
-import { fault } from '../../../src/errors.js';
 import { columnLetters } from '../read/cells/address.js';
 import { cellAt, type Row } from '../read/cells/sheet.js';
-import { refusal, type Report } from '../notes.js';
+import type { Report } from '../notes.js';
+import { sheetError } from '../errors.js';
 import type { ReadBook } from '../layout/read-book.js';
 import { AmountReader, type RowAmounts } from '../layout/rows/amount-reader.js';
 import { headingOf, isSameHeader } from '../layout/headers/header.js';
@@ -79,16 +79,20 @@ export function toRecord({ reading, row, amounts, names }: Entry): SheetRecord {
   };
 }
 
-function fieldNames({ header, survey }: Reading, report: Report): Map<number, string> {
+function fieldNames({ sheet, header, survey }: Reading, report: Report): Map<number, string> {
   if (header.top === 0)
-    throw refusal('no-column', 'No header row was found. Add one that names the columns.', 'header');
+    throw sheetError('no-column', 'No header row was found. Add one that names the columns.', {
+      sheet: sheet.name,
+      option: 'header',
+    });
   const columns = [...survey.lastRows.keys()].filter(
     (column) => survey.lastRows.length <= MAX_DENSE_COLUMNS || column in survey.lastRows,
   );
   if (columns.length > MAX_DENSE_COLUMNS && columns.length * survey.rows > MAX_FIELDS)
-    throw fault(
+    throw sheetError(
       'too-large',
       `The records would have over ${MAX_FIELDS} fields. Delete the columns that are not needed.`,
+      { sheet: sheet.name },
     );
   const taken = new Set<string>();
   return new Map(

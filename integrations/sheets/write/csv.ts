@@ -1,4 +1,4 @@
-import { fault } from '../../../src/errors.js';
+import { sheetError } from '../errors.js';
 import { classify } from '../read/cells/classify.js';
 import { type Cell, makeCell, type Row } from '../read/cells/sheet.js';
 import type { ReadBook } from '../layout/read-book.js';
@@ -30,9 +30,10 @@ export async function* writeCsv(
     const { sheet, survey } = reading;
     const conversion = new Conversion(reading, request, reading.report);
     if (survey.rows * (survey.lastRows.length + conversion.added.length) - survey.cells > MAX_EMPTY_FIELDS)
-      throw fault(
+      throw sheetError(
         'too-large',
         `As CSV the sheet would have over ${MAX_EMPTY_FIELDS} empty fields. Write .xlsx instead.`,
+        { sheet: sheet.name },
       );
     const delimiter = dialect.delimiter ?? KNOWN_DELIMITERS.find((known) => known === sheet.delimiter) ?? ',';
     const writer = new LineWriter(conversion, delimiter);

@@ -1,4 +1,5 @@
 import { fault } from '../../../src/errors.js';
+import { locate } from '../../adapter/errors.js';
 import type { AdapterOptions } from '../../adapter/options.js';
 import { readNamedOptions } from '../template-call.js';
 
@@ -25,6 +26,18 @@ export function readHash(
   return readNamedOptions(hash, defaults);
 }
 
-export function describeCall({ loc }: HelperCall, name: string): string {
-  return `{{${name}}}${loc ? ` on line ${loc.start.line}` : ''}`;
+/** What went wrong in a helper, for a caller that has a better name for its place than the line. */
+export interface HelperFailure {
+  name: string;
+  line: number | undefined;
+  reason: string;
+}
+
+/** Starts an error's message with the helper and its line, and keeps both as data too. */
+export function locateCall(error: unknown, { loc }: HelperCall, name: string): unknown {
+  if (!(error instanceof Error)) return error;
+  const line = loc?.start.line;
+  const helper: HelperFailure = { name, line, reason: error.message };
+  const place = line === undefined ? `{{${name}}}` : `{{${name}}} on line ${line}`;
+  return locate(Object.assign(error, { helper }), place);
 }

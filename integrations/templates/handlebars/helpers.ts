@@ -1,6 +1,5 @@
 import { isEmpty } from '../../../src/options/records.js';
-import { locate } from '../../adapter/errors.js';
-import { describeCall, type HelperCall, readHash } from './helper-call.js';
+import { type HelperCall, locateCall, readHash } from './helper-call.js';
 import { type Operation, type OperationName, OPERATIONS } from '../../adapter/operations.js';
 import type { AdapterOptions } from '../../adapter/options.js';
 import { checkOperands, defaultsByContext } from '../template-call.js';
@@ -29,7 +28,7 @@ export function inrHelpers(defaults?: AdapterOptions): INRHelpers {
         checkOperands(operation, values);
         return operation.run(values, call, options);
       } catch (error) {
-        throw locate(error, describeCall(host, name));
+        throw locateCall(error, host, name);
       }
     };
   }

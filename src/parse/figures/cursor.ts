@@ -71,9 +71,13 @@ export class Cursor {
 
   /** For the token at hand, which marks another currency. */
   refuseForeign(): Refusal {
-    const hint =
-      this.word() === '%' || this.options.otherCurrency ? '' : '; the currency option reads another';
-    return this.refuse('unreadable', `is not ${this.options.otherCurrency?.code ?? 'rupees'}${hint}`);
+    const { otherCurrency } = this.options;
+    const problem = `is not ${otherCurrency?.code ?? 'rupees'}`;
+    if (otherCurrency || this.word() === '%') return this.refuse('unreadable', problem);
+    return new Refusal('unreadable', this.place(), problem, {
+      option: 'currency',
+      text: 'the currency option reads another',
+    });
   }
 
   refuse(code: Refusal['code'], problem: string, token?: Token): Refusal {

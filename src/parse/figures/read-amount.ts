@@ -1,6 +1,6 @@
 import { toDecimal, type Value } from '../../decimal/amount.js';
 import { add, isLess, negate, ONE, shift } from '../../decimal/decimal.js';
-import { isNegativeSide, type Refusal } from '../refusal.js';
+import { isNegativeSide, Refusal } from '../refusal.js';
 import { isWhole } from '../words/read-number.js';
 import type { Cursor } from './cursor.js';
 import { type Quantity, readQuantity } from './read-quantity.js';
@@ -66,9 +66,12 @@ function refuseRest(cursor: Cursor): Refusal {
   if (/^e[+-]?\d/i.test(cursor.text.slice(cursor.peek().start)) && cursor.touches()) {
     return cursor.refuse('unreadable', 'starts an exponent, which a spreadsheet writes when it drops digits');
   }
-  return cursor.refuse(
+  const advice = { option: 'tolerant', text: 'the tolerant option allows other text' };
+  return new Refusal(
     'unreadable',
-    `is not part of an amount${kind === 'word' ? '; the tolerant option allows other text' : ''}`,
+    cursor.place(),
+    'is not part of an amount',
+    kind === 'word' ? advice : undefined,
   );
 }
 

@@ -25,7 +25,10 @@ export function readFigure(
   if (figure) return figure;
   const place = { start, word: text.slice(start, end) };
   if (separator === undefined && scanFigure(text, start, end, COMMA, true)) {
-    throw new Refusal('ambiguous', place, 'may have a decimal comma; the decimalSeparator option settles it');
+    throw new Refusal('ambiguous', place, 'may have a decimal comma', {
+      option: 'decimalSeparator',
+      text: 'the decimalSeparator option settles it',
+    });
   }
   throw new Refusal('unreadable', place, 'is not grouped like 12,34,567.89 or 1,234,567.89');
 }

@@ -68,7 +68,10 @@ function readCandidateValue(cursor: Cursor, candidate: ProseCandidate, isFree: b
   if (isMarked) candidate.mark = 'rupee';
   else if (!hasMark && (namesIndianUnit(cursor, unit) || cursor.peek().isBanks)) candidate.mark = 'unit';
   if (cursor.peek().kind === 'doubtfulSide')
-    throw cursor.refuse('ambiguous', 'may be crore or credit; the ledger option makes it credit');
+    throw new Refusal('ambiguous', cursor.place(), 'may be crore or credit', {
+      option: 'ledger',
+      text: 'the ledger option makes it credit',
+    });
   const side = cursor.take('plainSide') ? 0 : takeSide(cursor);
   return onlySign(cursor, isNegative ? -1 : 0, side) < 0 ? negateValue(value) : value;
 }

@@ -62,9 +62,8 @@ function agreeOn(readings: (Decimal | Refusal)[]): Decimal | Refusal {
     );
   }
   if (others.every((other) => subtract(other, sum).units === 0n)) return sum;
-  return new Refusal(
-    'ambiguous',
-    WHOLE_TEXT,
-    'means different sums in different languages; the locale option says which',
-  );
+  return new Refusal('ambiguous', WHOLE_TEXT, 'means different sums in different languages', {
+    option: 'locale',
+    text: 'the locale option says which',
+  });
 }

@@ -243,7 +243,7 @@ describe('XLSX', () => {
       [['Amount (Rs. in lakhs)'], [12500000]],
       (sheet) => (sheet.getCell('A2').numFmt = '0\\.00,'),
     );
-    await expect(read(book)).rejects.toThrow(/divides its figures.*--unit/);
+    await expect(read(book)).rejects.toThrow(/divides its figures.*options\.unit/);
   });
 
   test("a formula's result loses its binary noise, and dates and percentages are not amounts", async () => {
@@ -271,12 +271,12 @@ describe('refusals', () => {
   );
 
   test.each([
-    ['a typo', readFileSync(fixture('typo.csv')), 'unreadable', /B3.*12\.500\.00.*--skip-unreadable/],
-    ['Cr alone', readFileSync(fixture('card-statement.csv')), 'ambiguous', /--ledger/],
-    ['1,234 between semicolons', 'Item;Amount\nA;1,234\n', 'ambiguous', /--decimal-separator/],
-    ['(Cr) in a header', 'Item,Amount (Cr)\nA,5\n', 'ambiguous', /--unit/],
+    ['a typo', readFileSync(fixture('typo.csv')), 'unreadable', /B3.*12\.500\.00.*options\.skipUnreadable/],
+    ['Cr alone', readFileSync(fixture('card-statement.csv')), 'ambiguous', /options\.ledger/],
+    ['1,234 between semicolons', 'Item;Amount\nA;1,234\n', 'ambiguous', /options\.decimalSeparator/],
+    ['(Cr) in a header', 'Item,Amount (Cr)\nA,5\n', 'ambiguous', /options\.unit/],
     ['an amount split by its commas', 'Item,Amount\nDesk,8,000.00\n', 'ambiguous', /quotation marks/],
-    ['Cr after a header', 'Item,Sales Cr.\nA,5\n', 'ambiguous', /--unit/],
+    ['Cr after a header', 'Item,Sales Cr.\nA,5\n', 'ambiguous', /options\.unit/],
     [
       'a price in rupees under a unit',
       '(Rs. in crore)\nHead,Cost per unit (Rs.)\nx,1\n',

@@ -228,20 +228,20 @@ test('any delimiter can be named', async () => {
 });
 
 test.each([
-  ['in its format', file('foreign-formats.xlsx'), /CHF.*foreign money.*--skip-unreadable/],
+  ['in its format', file('foreign-formats.xlsx'), /CHF.*foreign money.*options\.skipUnreadable/],
   ['in a column of codes', 'Item,Amount,Currency\nA,5,INR\nB,6,USD\n', /B3.*USD/],
 ])('foreign money %s stops the run', async (_, content, message) => {
   await expect(read(content)).rejects.toThrow(message);
 });
 
 test.each([
-  ['an assumed unit', 'Head,Grant\nA,5\n', /rupees are assumed.*--unit/],
+  ['an assumed unit', 'Head,Grant\nA,5\n', /rupees are assumed.*options\.unit/],
   [
     'a unit from the table above',
     '(Rs. in crore)\nState,Amount\nGoa,12\n\nRefunds\nState,Amount\nGoa,7\n',
     /row 6 states no unit.*crores/,
   ],
-  ['a column of sides', file('card.csv'), /holds Dr and Cr.*--ledger/],
+  ['a column of sides', file('card.csv'), /holds Dr and Cr.*options\.ledger/],
   ['numbers that are left out', file('holdings.csv'), /left out.*Net chg/],
   ['quantities', file('daybook.xlsx'), /Not converted.*quantit/],
   ['an error value', 'Item,Amount\nA,5\nB,#DIV/0!\n', /1 error value, "#DIV\/0!" in B3/],

@@ -1,7 +1,8 @@
 import { quote } from '../../../../src/errors.js';
 import { columnLetters } from '../../read/cells/address.js';
 import { hasRupeeMark, type Side } from '../../read/cells/marks.js';
-import { type NamedColumn, refusal, type Report } from '../../notes.js';
+import type { NamedColumn, Report } from '../../notes.js';
+import { sheetError } from '../../errors.js';
 import type { JudgedTable } from '../choose-table.js';
 import { findCurrencyColumn, findSideColumns, type SideColumn } from './companions.js';
 import { Evidence } from './evidence.js';
@@ -136,11 +137,9 @@ function settleCr(
     return 'crore';
   }
   if (!ledger && !isLedgerSheet)
-    throw refusal(
-      'ambiguous',
-      `In ${describe(column)}, ${quote(credit)} may be a credit or crores.`,
-      'ledger',
-    );
+    throw sheetError('ambiguous', `In ${describe(column)}, ${quote(credit)} may be a credit or crores.`, {
+      option: 'ledger',
+    });
   if (sideless) report({ kind: 'sideless', column, source: sideless, side: ledger ?? 'credit' });
   return ledger ?? 'credit';
 }
@@ -165,10 +164,10 @@ export function guessSeparator(
     return ',';
   }
   if (either && delimiter === ';')
-    throw refusal(
+    throw sheetError(
       'ambiguous',
       `${quote(either.trim())} may have a decimal separator or a thousands separator.`,
-      'decimalSeparator',
+      { option: 'decimalSeparator' },
     );
   return undefined;
 }

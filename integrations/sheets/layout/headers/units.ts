@@ -1,6 +1,6 @@
 import { quote } from '../../../../src/errors.js';
 import { hasRupeeMark } from '../../read/cells/marks.js';
-import { refusal } from '../../notes.js';
+import { sheetError } from '../../errors.js';
 import { CRORE_WORDS, DEBIT_WORDS, NOT_MONEY_TITLES } from './header-words.js';
 import { mentions, namesForeignMoney, splitWords } from './heading-kind.js';
 
@@ -151,5 +151,5 @@ export function describeUnit(power: number): string {
 }
 
 export function uncertain(problem: string): Error {
-  return refusal('ambiguous', `${problem}.`, 'unit');
+  return sheetError('ambiguous', `${problem}.`, { option: 'unit' });
 }

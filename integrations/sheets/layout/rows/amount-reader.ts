@@ -1,9 +1,11 @@
-import { codeOf, messageOf } from '../../../adapter/errors.js';
-import { describePlace, type Place } from '../../read/cells/address.js';
+import type { INRError } from '../../../../src/errors.js';
+import { problemOf } from '../../../adapter/errors.js';
+import { cellAddress, describePlace, type Place } from '../../read/cells/address.js';
 import { classify } from '../../read/cells/classify.js';
 import type { OtherKind } from '../../read/cells/content.js';
 import { type Cell, cellAt, type Row } from '../../read/cells/sheet.js';
-import { refusal, type Report } from '../../notes.js';
+import type { Report } from '../../notes.js';
+import { optionOf, sheetError } from '../../errors.js';
 import { type CellAmount, readCell, refuseCell } from './read-cell.js';
 import { isAllInBrackets, isRateOfTax, unitInColumn, unitOfRow } from './row-rules.js';
 import { isFigure } from '../headers/row-shapes.js';
@@ -119,12 +121,13 @@ export class AmountReader {
       this.report({ kind: 'skipped', place, source: cell.text });
       return;
     }
-    // The engine's advice names its own options, which a sheet does not have.
-    const [cause = '', advice = ''] = messageOf(error).split(/; (?=[^;"]*\boption\b[^"]*$)/);
-    const setting = advice.includes('decimalSeparator') ? 'decimalSeparator' : 'skipUnreadable';
-    throw Object.assign(
-      refusal(String(codeOf(error)), `${describePlace(place)}: ${cause}.`, setting, SyntaxError),
-      { place },
+    // Of the options that the engine may advise, a sheet has only this one.
+    const option = optionOf(error) === 'decimalSeparator' ? 'decimalSeparator' : 'skipUnreadable';
+    throw sheetError(
+      (error as INRError).code,
+      `${describePlace(place)}: ${problemOf(error)}.`,
+      { sheet: place.sheet, cell: cellAddress(place), option },
+      SyntaxError,
     );
   }
 

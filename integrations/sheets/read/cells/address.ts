@@ -47,6 +47,12 @@ export function holds({ top, bottom, left, right }: Area, row: number, column: n
   return row >= top && row <= bottom && column >= left && column <= right;
 }
 
-export function describePlace({ sheet, row, column }: Place): string {
-  return `${sheet === undefined ? 'Cell' : `Sheet "${sheet}", cell`} ${columnLetters(column)}${row}`;
+/** A cell's address, such as "B3". */
+export function cellAddress({ row, column }: Pick<Place, 'row' | 'column'>): string {
+  return `${columnLetters(column)}${row}`;
+}
+
+export function describePlace(place: Place): string {
+  const start = place.sheet === undefined ? 'Cell' : `Sheet "${place.sheet}", cell`;
+  return `${start} ${cellAddress(place)}`;
 }

@@ -2,7 +2,7 @@ import { columnIndex, MAX_COLUMNS, MAX_ROWS } from '../cells/address.js';
 import { showNumber } from '../cells/number-format.js';
 import type { Cell, Row } from '../cells/sheet.js';
 import { decodeCellText } from '../../../ooxml/cell-escapes.js';
-import { damaged } from '../../../ooxml/unpack.js';
+import { damaged } from '../../../ooxml/errors.js';
 import type { Styles } from './styles.js';
 
 /** A cell as it stands in its row's XML. */

@@ -1,7 +1,9 @@
+import { inSheet } from '../../errors.js';
 import { readArea } from '../cells/address.js';
 import { readWholePart } from '../../../ooxml/part-text.js';
 import { CONTENT_TYPES, Package, type Relationship } from '../../../ooxml/relationships.js';
-import { damaged, type Part } from '../../../ooxml/unpack.js';
+import type { Part } from '../../../ooxml/unpack.js';
+import { damaged } from '../../../ooxml/errors.js';
 import { child, type Element, outline } from '../../../ooxml/xml.js';
 import { rowKeeper } from './keep-rows.js';
 import { type DeclaredTable, readWorksheetRows, type Worksheet } from './read-worksheet.js';
@@ -59,7 +61,8 @@ function findWorksheet({ attributes }: Element, related: Relationship[]): Part |
   const [, id] = Object.entries(attributes).find(([name]) => name.endsWith(':id')) ?? [];
   if (id === '') return undefined;
   const relationship = related.find((candidate) => candidate.id === id);
-  if (!relationship?.target) throw damaged(`the sheet "${attributes.name ?? ''}" is missing`);
+  if (!relationship?.target)
+    throw inSheet(damaged(`the sheet "${attributes.name ?? ''}" is missing`), attributes.name);
   return relationship.type === 'worksheet' ? relationship.target : undefined;
 }
 

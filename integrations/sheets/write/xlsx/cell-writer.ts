@@ -1,5 +1,5 @@
-import { fault } from '../../../../src/errors.js';
-import { columnLetters } from '../../read/cells/address.js';
+import { sheetError } from '../../errors.js';
+import { cellAddress } from '../../read/cells/address.js';
 import { encodeCellText } from '../../../ooxml/cell-escapes.js';
 import { escapeXml } from '../../../ooxml/xml.js';
 
@@ -11,13 +11,17 @@ export interface CellPosition {
   style: string | undefined;
 }
 
-export function cellAttributes({ column, row, style }: CellPosition): string {
-  return ` r="${columnLetters(column)}${row}"${style && style !== '0' ? ` s="${Number(style)}"` : ''}`;
+export function cellAttributes(at: CellPosition): string {
+  const { style } = at;
+  return ` r="${cellAddress(at)}"${style && style !== '0' ? ` s="${Number(style)}"` : ''}`;
 }
 
 /** The XML of each type of cell, under a worksheet's namespace prefix. */
 export class CellWriter {
-  constructor(readonly prefix: string) {}
+  constructor(
+    readonly prefix: string,
+    private readonly sheet: string | undefined,
+  ) {}
 
   empty(at: CellPosition): string {
     return `<${this.prefix}c${cellAttributes(at)}/>`;
@@ -26,9 +30,11 @@ export class CellWriter {
   /** Inline text is never run as a formula, and leaves the shared strings untouched. */
   text(at: CellPosition, text: string): string {
     if (text.length > MAX_CELL_TEXT_LENGTH) {
-      throw fault(
+      const cell = cellAddress(at);
+      throw sheetError(
         'too-large',
-        `Cell ${columnLetters(at.column)}${at.row} has over ${MAX_CELL_TEXT_LENGTH} characters, more than a worksheet holds. Write CSV instead.`,
+        `Cell ${cell} has over ${MAX_CELL_TEXT_LENGTH} characters, more than a worksheet holds. Write CSV instead.`,
+        { sheet: this.sheet, cell },
       );
     }
     const space = /^\s|\s$|\n/.test(text) ? ' xml:space="preserve"' : '';

@@ -18,7 +18,6 @@ const SMALL_NUMBER = /^(0|-?[1-9]\d{0,5})$/;
 const KEPT_AS_TEXT = /^="([^"]*)"$/;
 const ROWS_TO_MEASURE = 200;
 const MAX_TEXT_WIDTH = 50;
-const CELLS = new CellWriter('');
 
 /** A workbook with every sheet of a file that is not XLSX: their values, number formats and merges. */
 export function newWorkbook(
@@ -29,15 +28,16 @@ export function newWorkbook(
   const worksheets = sheets.map((sheet, index) => {
     const reading = readings.find((one) => one.sheet === sheet);
     const conversion = reading && new Conversion(reading, request, reading.report);
+    const cellWriter = new CellWriter('', sheet.name);
     const writer =
       conversion &&
       new SheetWriter(
         conversion,
         styles,
-        CELLS,
+        cellWriter,
         placeColumns(reading, conversion.added.length, sheet.merges ?? []),
       );
-    return { name: worksheetName(index), text: () => writeSheet(sheet, styles, writer) };
+    return { name: worksheetName(index), text: () => writeSheet(sheet, styles, cellWriter, writer) };
   });
   return pack([
     ...declareSheets(
@@ -53,6 +53,7 @@ export function newWorkbook(
 async function* writeSheet(
   sheet: Sheet,
   styles: Styles,
+  cellWriter: CellWriter,
   writer: SheetWriter | undefined,
 ): AsyncGenerator<string> {
   const merges = (sheet.merges ?? []).map((area) => element('mergeCell', { ref: writeArea(area) })).join('');
@@ -65,7 +66,8 @@ async function* writeSheet(
   for (const [column, width] of writer?.widths() ?? [])
     widths.set(column, Math.max(width, widths.get(column) ?? 0));
   yield* frame.patchHead(widths, 0);
-  for await (const rows of sheet.rows()) yield rows.map((row) => writeRow(row, styles, writer)).join('');
+  for await (const rows of sheet.rows())
+    yield rows.map((row) => writeRow(row, styles, cellWriter, writer)).join('');
   writer?.conversion.reader.finish();
   yield* frame.patchTail(writer);
 }
@@ -87,7 +89,7 @@ async function measure(sheet: Sheet): Promise<Map<number, number>> {
   return widths;
 }
 
-function writeRow(row: Row, styles: Styles, writer: SheetWriter | undefined): string {
+function writeRow(row: Row, styles: Styles, cellWriter: CellWriter, writer: SheetWriter | undefined): string {
   if (row.number > MAX_ROWS)
     throw fault('too-large', `A worksheet has at most ${MAX_ROWS} rows. Write CSV instead.`);
   const { amounts = [], added = [] } = writer?.conversion.convert(row) ?? {};
@@ -97,15 +99,15 @@ function writeRow(row: Row, styles: Styles, writer: SheetWriter | undefined): st
     const at = { column, row: row.number, style: number && styles.withFormat(undefined, number.format.code) };
     if (!amount) writer?.pass(cell);
     if (number)
-      return CELLS.number(
+      return cellWriter.number(
         amount ? { ...at, style: writer?.restyle(row.number, amount, at.style) } : at,
         number.stored,
       );
-    if (amount) return writer?.toNumber(row.number, amount) ?? CELLS.text(at, text);
+    if (amount) return writer?.toNumber(row.number, amount) ?? cellWriter.text(at, text);
     if (!writer || !isCount(row, cell, writer.conversion))
-      return CELLS.text(at, text.replace(KEPT_AS_TEXT, '$1'));
+      return cellWriter.text(at, text.replace(KEPT_AS_TEXT, '$1'));
     writer.formats.interrupt(column);
-    return CELLS.number(at, text);
+    return cellWriter.number(at, text);
   });
   const before = row.cells.filter(({ column }) => column < (writer?.start ?? 0)).length;
   const ours = added.map((cell, place) => (cell ? writer?.added(row, place, cell, undefined, false) : ''));

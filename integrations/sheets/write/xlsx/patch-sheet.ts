@@ -45,7 +45,7 @@ export function patchSheet(conversion: Conversion, styles: Styles): PatchedSheet
   const tablePart = table && wider && widenTable(table, wider, conversion);
   if (table ? !tablePart : range && !wider) report({ kind: 'outside-filter' });
 
-  const writer = new SheetWriter(conversion, styles, new CellWriter(frame.prefix), start);
+  const writer = new SheetWriter(conversion, styles, new CellWriter(frame.prefix, sheet.name), start);
   const [patcher, filter] = [new RowPatcher(writer), table ? undefined : wider];
   const worksheet: NewPart = {
     name: sheet.part.name,

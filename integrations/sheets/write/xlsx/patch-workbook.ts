@@ -4,7 +4,8 @@ import type { Report } from '../../notes.js';
 import { type NewPart, pack } from '../../../ooxml/pack.js';
 import { readPart, readWholePart } from '../../../ooxml/part-text.js';
 import { CONTENT_TYPES, relationshipsPath, resolvePath } from '../../../ooxml/relationships.js';
-import { damaged, type Part, verify } from '../../../ooxml/unpack.js';
+import { type Part, verify } from '../../../ooxml/unpack.js';
+import { damaged } from '../../../ooxml/errors.js';
 import {
   amend,
   applyEdits,

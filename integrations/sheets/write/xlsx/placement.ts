@@ -1,4 +1,4 @@
-import { fault } from '../../../../src/errors.js';
+import { sheetError } from '../../errors.js';
 import { type Area, MAX_COLUMNS } from '../../read/cells/address.js';
 import type { Reading } from '../../layout/understand.js';
 
@@ -10,7 +10,7 @@ const CLEAR_GAP = 20;
  * table's own `range` if they fit there, and otherwise into the first wide gap.
  */
 export function placeColumns(
-  { survey, sections }: Reading,
+  { sheet, survey, sections }: Reading,
   count: number,
   taken: readonly Area[],
   range?: Area,
@@ -27,8 +27,9 @@ export function placeColumns(
     .reduce((most, column) => Math.max(most, column?.index ?? 0), 0);
   for (let start = last + 1; start < MAX_COLUMNS; start++) if (isFree(start, count + CLEAR_GAP)) return start;
   if (count === 0) return MAX_COLUMNS;
-  throw fault(
+  throw sheetError(
     'too-large',
     `A worksheet has at most ${MAX_COLUMNS} columns. Add fewer, or write CSV instead.`,
+    { sheet: sheet.name },
   );
 }

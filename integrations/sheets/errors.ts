@@ -1,0 +1,52 @@
+import { type ErrorCode, type ErrorType, fault, type INRError } from '../../src/errors.js';
+import { codeOf } from '../adapter/errors.js';
+
+const SHEET_OPTIONS = [
+  'sheet',
+  'header',
+  'columns',
+  'unit',
+  'ledger',
+  'decimalSeparator',
+  'delimiter',
+  'skipUnreadable',
+] as const;
+
+/** An option that settles a guess or an error. The command names its flag, and the page its control. */
+export type SheetOption = (typeof SHEET_OPTIONS)[number];
+
+/** An error about a sheet. Each of these fields is there where it applies. */
+export interface SheetError extends INRError {
+  /** The sheet's name. A text file or a web page has none. */
+  sheet?: string;
+  /** The cell at fault, such as `'B3'`. */
+  cell?: string;
+  /** The option that would settle it. */
+  option?: SheetOption;
+}
+
+/** The message gives only the cause. The library, the command and the page each say how to set `option`. */
+export function sheetError(
+  code: ErrorCode,
+  message: string,
+  { sheet, cell, option }: Pick<SheetError, 'sheet' | 'cell' | 'option'>,
+  type?: ErrorType,
+): SheetError {
+  const error = fault(code, message, type) as SheetError;
+  if (sheet !== undefined) error.sheet = sheet;
+  if (cell !== undefined) error.cell = cell;
+  if (option !== undefined) error.option = option;
+  return error;
+}
+
+/** Names the sheet on an error of ours that arose in it. */
+export function inSheet(error: unknown, sheet: string | undefined): unknown {
+  const hasCode = error instanceof Error && typeof codeOf(error) === 'string';
+  return hasCode && sheet !== undefined ? Object.assign(error, { sheet }) : error;
+}
+
+/** The option that would settle an error, where it is one of a sheet's. */
+export function optionOf(error: unknown): SheetOption | undefined {
+  const { option } = Object(error) as Partial<INRError>;
+  return SHEET_OPTIONS.find((known) => known === option);
+}
