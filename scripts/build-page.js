@@ -2,7 +2,7 @@
 import { createHash } from 'node:crypto';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
-import { collectLicences } from './bundling.js';
+import { collectLicences } from './licences.js';
 
 export async function buildPage(path) {
   const licences = collectLicences();

@@ -1,67 +1,29 @@
-// Builds dist/ with tsup: the entries, the command, the page, the <script> file and the Apps Script file.
-import { appendFileSync, copyFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
-import { build } from 'tsup';
-import { buildPage } from './build-page.js';
-import { collectLicences, importBuiltIns } from './bundling.js';
-import { ENTRIES } from './entries.js';
+// Builds dist/. With --if-changed it does nothing where dist/ was built from the same files.
+import { copyFileSync, existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { hashInputs } from './hash-inputs.js';
 
-const licences = collectLicences();
+const HASH_FILE = 'dist/.built-from';
 
-function bundle({ esbuild, ...options }) {
-  const esbuildOptions = (given) => Object.assign(given, esbuild);
-  return build({
-    config: false,
-    silent: true,
-    target: 'es2022',
-    removeNodeProtocol: false,
-    esbuildPlugins: [licences.plugin, ...(options.format === 'esm' ? [importBuiltIns] : [])],
-    esbuildOptions,
-    ...options,
-  });
+const hash = hashInputs();
+const isCurrent =
+  existsSync('src/generated') && existsSync(HASH_FILE) && readFileSync(HASH_FILE, 'utf8') === hash;
+
+if (!isCurrent || !process.argv.includes('--if-changed')) {
+  rmSync('dist', { recursive: true, force: true });
+  mkdirSync('dist');
+  // The tools load only now, so that a build with nothing to do ends at once.
+  await import('./generate.js');
+  const { buildDeclarations } = await import('./build-declarations.js');
+  const { buildModules } = await import('./build-modules.js');
+  const { buildPage } = await import('./build-page.js');
+  const { buildAppsScript, buildGlobal } = await import('./build-scripts.js');
+  await Promise.all([
+    buildDeclarations(),
+    buildModules(),
+    buildPage('dist/page.html'),
+    buildGlobal('dist/inr-format.global.js'),
+    buildAppsScript('dist/apps-script.gs'),
+  ]);
+  copyFileSync('node_modules/cldr-rbnf/LICENSE', 'dist/UNICODE-LICENSE.txt');
+  writeFileSync(HASH_FILE, hash);
 }
-
-// Indian scripts stay readable. The two single files keep to ASCII, as they may be served under any encoding.
-const charset = 'utf8';
-
-rmSync('dist', { recursive: true, force: true });
-
-await Promise.all([
-  bundle({ entry: ENTRIES, format: ['esm', 'cjs'], dts: { only: true } }),
-  // Splitting gives all entries one copy of each class. Whatever is not a dependency in package.json is bundled.
-  bundle({
-    entry: { ...ENTRIES, cli: 'integrations/cli/main.ts' },
-    format: 'esm',
-    splitting: true,
-    esbuild: { charset },
-  }),
-  bundle({ entry: ENTRIES, format: 'cjs', splitting: true, esbuild: { charset } }),
-  bundle({
-    entry: { 'inr-format': ENTRIES.index },
-    format: 'iife',
-    globalName: 'inrFormat',
-    platform: 'browser',
-    minify: true,
-  }),
-  bundle({
-    entry: { 'apps-script': 'integrations/formulas/apps-script/index.ts' },
-    format: 'iife',
-    globalName: 'inrFormat_',
-    platform: 'neutral',
-    target: 'es2019',
-  }),
-  bundle({
-    entry: { declarations: 'integrations/formulas/apps-script/declarations.ts' },
-    format: 'esm',
-    outDir: 'dist/scratch',
-  }),
-]);
-
-const { declareFunctions } = await import('../dist/scratch/declarations.js');
-rmSync('dist/scratch', { recursive: true });
-renameSync('dist/apps-script.global.js', 'dist/apps-script.gs');
-appendFileSync('dist/apps-script.gs', `\n${declareFunctions()}`);
-
-await buildPage('dist/page.html');
-
-copyFileSync('node_modules/cldr-rbnf/LICENSE', 'dist/UNICODE-LICENSE.txt');
-writeFileSync('dist/THIRD-PARTY-LICENSES.txt', licences.text());

@@ -1,10 +1,11 @@
 import { readdirSync } from 'node:fs';
+import { isAbsolute } from 'node:path';
 
 export const LANGUAGES = readdirSync(new URL('../src/locales', import.meta.url))
   .filter((file) => /^[a-z]{2,3}\.ts$/.test(file))
   .map((file) => file.slice(0, -3));
 
-/** The source file of each public entry. */
+/** The source file of each public entry. It has the entry's name, or is the index of a folder that has. */
 export const ENTRIES = {
   index: 'src/index.ts',
   lite: 'src/lite.ts',
@@ -23,3 +24,9 @@ export const ENTRIES = {
   workbook: 'integrations/node/workbook/index.ts',
   ...Object.fromEntries(LANGUAGES.map((language) => [`locales/${language}`, `src/generated/${language}.ts`])),
 };
+
+/** The name by which users import an entry. */
+export const importName = (entry) => (entry === 'index' ? 'inr-format' : `inr-format/${entry}`);
+
+/** Whether an import names a package or one of Node's modules, and not a file. */
+export const isPackage = (name) => !name.startsWith('.') && !isAbsolute(name);

@@ -1,6 +1,6 @@
 import ts from 'typescript';
 import { expect, test } from 'vitest';
-import { ENTRIES } from '../scripts/entries.js';
+import { ENTRIES, importName } from '../scripts/entries.js';
 import { inProject } from './support/files.js';
 import { expectShownResults } from './support/manual.js';
 
@@ -18,7 +18,7 @@ const FUNCTIONS = Object.keys(ENTRIES).flatMap((entry) => {
     .getExportsOfModule(module)
     .map((symbol) => ({ name: symbol.name, symbol: checker.getAliasedSymbol(symbol) }))
     .filter(({ symbol }) => symbol.flags & ts.SymbolFlags.Value);
-  const from = entry === 'index' ? 'inr-format' : `inr-format/${entry}`;
+  const from = importName(entry);
   const imports = `import { ${values.map(({ name }) => name).join()} } from '${from}';`;
   return values
     .filter(({ symbol }) => symbol.flags & (ts.SymbolFlags.Function | ts.SymbolFlags.Class))

@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import ts from 'typescript';
 import { expect, test } from 'vitest';
-import { ENTRIES, LANGUAGES } from '../scripts/entries.js';
+import { ENTRIES, importName, LANGUAGES } from '../scripts/entries.js';
 import { inProject } from './support/files.js';
 
 // These names are a promise: one may be added, and none taken away.
@@ -52,7 +52,7 @@ function declaredNames(path) {
 }
 
 test.each(Object.keys(ENTRIES))('%s exports its names and no others, in both module formats', (entry) => {
-  const name = entry === 'index' ? 'inr-format' : `inr-format/${entry}`;
+  const name = importName(entry);
   const program = `import('${name}').then((esm) => console.log(JSON.stringify([esm, require('${name}')].map((names) => Object.keys(names).sort()))))`;
   const values = namesIn(EXPORTS[entry].slice(0, 1));
   expect(JSON.parse(execFileSync(process.execPath, ['-e', program], { cwd: inProject('') }))).toEqual([

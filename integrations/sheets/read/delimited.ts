@@ -77,25 +77,42 @@ async function* readDelimitedRows(
 
 /** Splits whole lines into records. */
 function splitter(delimiter: string): (lines: string) => Records {
-  const parser = new Papa.Parser({ delimiter, newline: '\n' });
   const between = delimiter.replace(/[^\w\s]/g, '\\$&');
   const quotedField = new RegExp(
     `(?<=^|\n|${between}) *"([^"]*(?:""[^"]*)*)"(?!")(.*?)(?=${between}|\n)`,
     'g',
   );
-  const parse = (lines: string): Records & { isFaulty: boolean } => {
-    const { data, errors, meta } = parser.parse(lines, 0, true) as Papa.ParseResult<string[]>;
-    return { records: data, open: lines.slice(meta.cursor), isFaulty: errors.length > 0 };
-  };
   // Papa Parse reads on into the next rows after `"12" pipe`, and splits ` "1,000"` at its comma.
   const requote = (field: string, inner: string, after: string): string =>
     after.trim() === '' ? `"${inner}"` : `"${field.replaceAll('"', '""')}"`;
   return (lines) => {
-    const found = parse(lines);
-    return found.isFaulty || lines.includes(`${delimiter} "`)
-      ? parse(lines.replace(quotedField, requote))
+    const found = parseLines(lines, delimiter);
+    return found.hasStrayQuote || lines.includes(`${delimiter} "`)
+      ? parseLines(lines.replace(quotedField, requote), delimiter)
       : found;
   };
+}
+
+function parseLines(lines: string, delimiter: string): Records & { hasStrayQuote: boolean } {
+  // Papa Parse drops U+FEFF at the start of its text, which here may be the middle of a file. An empty line guards it.
+  const { data, errors } = Papa.parse<string[]>(`\n${lines}`, { delimiter, newline: '\n' });
+  // The last record is the nothing that follows the last line end, or it is open and has line ends within it.
+  const openLines = (data.at(-1) ?? []).join('').split('\n').length - 1;
+  return {
+    records: data.slice(1, -1),
+    open: lastLines(lines, openLines),
+    hasStrayQuote: errors.some(({ code }) => code === 'InvalidQuotes'),
+  };
+}
+
+/** The last `count` lines of a text in which every line has its line end. */
+function lastLines(lines: string, count: number): string {
+  return count === 0
+    ? ''
+    : `${lines
+        .split('\n')
+        .slice(-count - 1, -1)
+        .join('\n')}\n`;
 }
 
 function toRow(fields: string[], number: number): Row {

@@ -1,6 +1,5 @@
 import { fault } from '../../../src/errors.js';
 import type { Report } from '../notes.js';
-import { listParts } from '../../ooxml/unpack.js';
 import type { Book, Source } from './book.js';
 import { openText, readAll, type Text } from './decode-text.js';
 
@@ -48,6 +47,7 @@ export async function openBook(source: Source, delimiter: string | undefined, re
 async function openArchive(source: Source): Promise<Book> {
   checkFileSize(source.size, MAX_XLSX_SIZE, 'a workbook');
   const bytes = await source.read(0, source.size);
+  const { listParts } = await import('../../ooxml/unpack.js');
   const parts = listParts(bytes);
   const workbook = (await import('./xlsx/workbook.js')).openWorkbook(parts);
   if (workbook) return { sheets: workbook.sheets, workbook };

@@ -1,4 +1,4 @@
-// Prints by how many megabytes the heap grows over a million different inputs: node --expose-gc heap-growth.js JOB
+// Prints by how many megabytes the heap grows over a million different inputs: node --expose-gc measure-growth.js JOB
 import express from 'express';
 import { INRFormat, toINR } from 'inr-format';
 import { inrLocals } from 'inr-format/express';

@@ -1,20 +1,6 @@
-// The esbuild plugins that bundling other packages needs.
+// Collects the licences of the packages that a bundle holds.
 import { readdirSync, readFileSync } from 'node:fs';
-import { isBuiltin } from 'node:module';
 import { join } from 'node:path';
-
-/** A CommonJS package calls `require` for Node's modules, and an ES module has no `require`. */
-export const importBuiltIns = {
-  name: 'import-built-ins',
-  setup(build) {
-    build.onResolve({ filter: /^[\w:/]+$/ }, ({ path, kind }) =>
-      kind === 'require-call' && isBuiltin(path) ? { path, namespace: 'built-in' } : undefined,
-    );
-    build.onLoad({ filter: /./, namespace: 'built-in' }, ({ path }) => ({
-      contents: `import builtIn from '${path}'; module.exports = builtIn;`,
-    }));
-  },
-};
 
 /** Notes each package that goes into a bundle. `text` gives their licences. */
 export function collectLicences() {
