@@ -4,11 +4,11 @@ import ExcelJS from 'exceljs';
 import { parse, parseWords } from 'inr-format';
 import { format } from 'numfmt';
 import { expect, onTestFinished, test } from 'vitest';
-import { app } from '../examples/invoice/app.js';
-import { LANGUAGES } from './support/arbitraries.js';
-import { folderWith, inProject } from './support/files.js';
-import { serve } from './support/server.js';
-import { firstSheet } from './support/workbooks.js';
+import { app } from '../../examples/invoice/app.js';
+import { LANGUAGES } from '../support/arbitraries.js';
+import { folderWith, inProject } from '../support/files.js';
+import { serve } from '../support/server.js';
+import { firstSheet } from '../support/workbooks.js';
 
 // 3,12,553.97 at 18% and 13,952.86 at 5%, to the nearest rupee.
 const TOTAL = 383464;

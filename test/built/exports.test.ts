@@ -2,8 +2,8 @@ import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import ts from 'typescript';
 import { expect, test } from 'vitest';
-import { ENTRIES, importName, LANGUAGES } from '../scripts/entries.js';
-import { inProject } from './support/files.js';
+import { ENTRIES, importName, LANGUAGES } from '../../scripts/entries.js';
+import { inProject } from '../support/files.js';
 
 // These names are a promise: one may be added, and none taken away.
 const EXPORTS = {

@@ -1,8 +1,8 @@
 import ts from 'typescript';
 import { expect, test } from 'vitest';
-import { ENTRIES, importName } from '../scripts/entries.js';
-import { inProject } from './support/files.js';
-import { expectShownResults } from './support/manual.js';
+import { ENTRIES, importName } from '../../scripts/entries.js';
+import { inProject } from '../support/files.js';
+import { expectShownResults } from '../support/manual.js';
 
 // The built declarations are what an editor shows.
 const declarations = (entry) => inProject(`dist/${entry}.d.ts`);

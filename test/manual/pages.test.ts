@@ -5,11 +5,11 @@ import * as ours from 'inr-format';
 import { registerINRFunctions } from 'inr-format/hyperformula';
 import * as peer from 'to-indian-currency';
 import { expect, test } from 'vitest';
-import { LANGUAGES } from './support/arbitraries.js';
-import { shell } from './support/command.js';
-import { outcomeOf } from './support/errors.js';
-import { inProject } from './support/files.js';
-import { blocks, expectShownResults, project, read } from './support/manual.js';
+import { LANGUAGES } from '../support/arbitraries.js';
+import { shell } from '../support/command.js';
+import { outcomeOf } from '../support/errors.js';
+import { inProject } from '../support/files.js';
+import { blocks, expectShownResults, project, read } from '../support/manual.js';
 
 const PAGES = [
   'README.md',
