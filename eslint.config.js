@@ -60,7 +60,7 @@ function floors(root, folders, always) {
 }
 
 export default defineConfig(
-  { ignores: ['dist', 'src/generated', 'out'] },
+  { ignores: ['dist', 'src/generated', 'out', 'coverage'] },
   js.configs.recommended,
   { languageOptions: { globals: globals.node } },
   {

@@ -8,12 +8,9 @@ const alias = Object.entries(ENTRIES).map(([entry, source]) => ({
   replacement: fileURLToPath(new URL(source, import.meta.url)),
 }));
 
-/** These run the command or read dist/, so they see a change only after a build. */
-const BUILT = ['test/*.test.ts', 'test/integrations/{cli,documents}/*.test.ts'];
-const HEAP = ['test/heap/*.test.ts'];
-const HOSTS = ['test/hosts/*.test.ts'];
-
-const project = (name, include, exclude = []) => ({ extends: true, test: { name, include, exclude } });
+/** The tests in these folders are slow or need a build, and each folder is a project. All others are `source`. */
+const FOLDERS = ['built', 'manual', 'sweeps', 'heap', 'hosts'];
+const testsIn = (folder) => `test/${folder}/*.test.ts`;
 
 export default defineConfig({
   resolve: { alias },
@@ -21,6 +18,7 @@ export default defineConfig({
     setupFiles: ['test/support/setup.ts'],
     testTimeout: 120_000,
     hookTimeout: 120_000,
+    expect: { poll: { timeout: 10_000 } },
     // The default leaves a core idle, which on a machine with two is half of it.
     maxWorkers: '100%',
     // Files share a worker's modules, so the source is loaded once and not for each of them.
@@ -31,10 +29,11 @@ export default defineConfig({
       reporter: ['text-summary', 'html'],
     },
     projects: [
-      project('source', ['test/**/*.test.ts'], [...BUILT, ...HEAP, ...HOSTS]),
-      project('built', BUILT),
-      project('heap', HEAP),
-      project('hosts', HOSTS),
+      {
+        extends: true,
+        test: { name: 'source', include: ['test/**/*.test.ts'], exclude: FOLDERS.map(testsIn) },
+      },
+      ...FOLDERS.map((name) => ({ extends: true, test: { name, include: [testsIn(name)] } })),
     ],
   },
 });

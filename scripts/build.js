@@ -16,13 +16,13 @@ if (!isCurrent || !process.argv.includes('--if-changed')) {
   const { buildDeclarations } = await import('./build-declarations.js');
   const { buildModules } = await import('./build-modules.js');
   const { buildPage } = await import('./build-page.js');
-  const { buildAppsScript, buildGlobal } = await import('./build-scripts.js');
+  const { bundleAppsScript, bundleGlobal } = await import('./bundle-scripts.js');
   await Promise.all([
     buildDeclarations(),
     buildModules(),
     buildPage('dist/page.html'),
-    buildGlobal('dist/inr-format.global.js'),
-    buildAppsScript('dist/apps-script.gs'),
+    bundleGlobal().then((text) => writeFileSync('dist/inr-format.global.js', text)),
+    bundleAppsScript().then((text) => writeFileSync('dist/apps-script.gs', text)),
   ]);
   copyFileSync('node_modules/cldr-rbnf/LICENSE', 'dist/UNICODE-LICENSE.txt');
   writeFileSync(HASH_FILE, hash);

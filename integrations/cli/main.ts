@@ -1,53 +1,9 @@
 #!/usr/bin/env node
-import { createRequire } from 'node:module';
-import { Command, CommanderError } from 'commander';
-import { codeOf, messageOf } from '../adapter/errors.js';
-import { addExamples, HELP, normaliseArguments } from './flags.js';
-import { addMoneyCommands } from './money-commands.js';
-import { addSheetCommands } from './sheet-commands.js';
-import { addTextCommands } from './text-commands.js';
-import { applyWorldFlag } from './world-flag.js';
-
-const [BAD_INPUT, BAD_USAGE] = [1, 2];
-
-function createProgram(): Command {
-  const { version } = createRequire(import.meta.url)('inr-format/package.json') as { version: string };
-  const program = new Command('inr')
-    .description('Exact Indian rupee amounts. With no amount given, each line of standard input is one.')
-    .version(version)
-    .configureHelp(HELP)
-    .hook('preAction', (_, command) => applyWorldFlag(command))
-    .exitOverride();
-  addTextCommands(program);
-  addMoneyCommands(program);
-  addSheetCommands(program);
-  return addExamples(
-    program,
-    'inr format 1234567',
-    'inr words 105000',
-    'inr sheet statement.xls --add words -o out.xlsx',
-  );
-}
-
-/** Prints what commander has not, and gives the exit code. */
-function explain(error: unknown): number {
-  const code = String(codeOf(error));
-  if (code.startsWith('commander.')) return (error as CommanderError).exitCode === 0 ? 0 : BAD_USAGE;
-  const { path } = Object(error) as { path?: string };
-  process.stderr.write(
-    `inr: ${code === 'ENOENT' && path ? `There is no file ${path}.` : messageOf(error)}\n`,
-  );
-  if (error instanceof CommanderError) return error.exitCode;
-  return code === 'invalid-option' || code === 'unknown-option' ? BAD_USAGE : BAD_INPUT;
-}
+import { codeOf } from '../adapter/errors.js';
+import { explain, runCommand } from './program.js';
 
 // A reader such as `head` closes the pipe once it has enough.
 process.stdout.on('error', (error) => process.exit(codeOf(error) === 'EPIPE' ? 0 : explain(error)));
 process.stderr.on('error', () => undefined);
 
-try {
-  const program = createProgram();
-  await program.parseAsync(normaliseArguments(program, process.argv.slice(2)), { from: 'user' });
-} catch (error) {
-  process.exitCode = explain(error);
-}
+process.exitCode = await runCommand(process.argv.slice(2));

@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import ts from 'typescript';
 import { expect, test } from 'vitest';
 import { ENTRIES, importName, LANGUAGES } from '../../scripts/entries.js';
@@ -51,14 +51,29 @@ function declaredNames(path) {
     .sort();
 }
 
+const PROGRAM = `
+  import { createRequire } from 'node:module';
+  const found = {};
+  for (const name of ${JSON.stringify(Object.keys(ENTRIES).map(importName))})
+    found[name] = [await import(name), createRequire(import.meta.url)(name)].map((entry) => Object.keys(entry).sort());
+  console.log(JSON.stringify(found));`;
+const loaded = JSON.parse(
+  execFileSync(process.execPath, ['--input-type=module'], {
+    input: PROGRAM,
+    cwd: inProject(''),
+  }),
+);
+
 test.each(Object.keys(ENTRIES))('%s exports its names and no others, in both module formats', (entry) => {
-  const name = importName(entry);
-  const program = `import('${name}').then((esm) => console.log(JSON.stringify([esm, require('${name}')].map((names) => Object.keys(names).sort()))))`;
   const values = namesIn(EXPORTS[entry].slice(0, 1));
-  expect(JSON.parse(execFileSync(process.execPath, ['-e', program], { cwd: inProject('') }))).toEqual([
-    values,
-    values,
-  ]);
+  expect(loaded[importName(entry)]).toEqual([values, values]);
   for (const extension of ['d.ts', 'd.cts'])
     expect(declaredNames(`dist/${entry}.${extension}`)).toEqual(namesIn(EXPORTS[entry]));
+});
+
+test("no other entry's types lead to /express, which adds to Express's own", () => {
+  const declarations = readdirSync(inProject('dist')).filter((name) => /\.d\.c?ts$/.test(name));
+  const importsExpress = (name) => readFileSync(inProject(`dist/${name}`), 'utf8').includes("'./express.");
+  expect(declarations).toContain('workbook.d.cts');
+  expect(declarations.filter(importsExpress)).toEqual([]);
 });

@@ -6,6 +6,7 @@ import Fastify from 'fastify';
 import Handlebars from 'handlebars';
 import { HyperFormula } from 'hyperformula';
 import i18next from 'i18next';
+import type { ErrorCode, INRError } from 'inr-format';
 import { inrLocals } from 'inr-format/express';
 import { registerINRFilters } from 'inr-format/filters';
 import { createHandlebars } from 'inr-format/handlebars';
@@ -14,6 +15,7 @@ import { registerINRFormats } from 'inr-format/i18next';
 import { inrFormats, inrMessage, withINR } from 'inr-format/intl-messageformat';
 import { inrCustomFormatters, inrFunctions } from 'inr-format/messageformat';
 import { createINR, inrForRequest } from 'inr-format/view';
+import type { SheetError } from 'inr-format/workbook';
 import { Liquid } from 'liquidjs';
 import { MessageFormat as MessageFormat2 } from 'messageformat';
 import { Environment } from 'nunjucks';
@@ -41,3 +43,8 @@ const inrFor = inrForRequest({ locales: ['hi'] });
 inrFor(new Request('http://localhost/'));
 createServer((request, response) => response.end(inrFor(request)(5)));
 Fastify().get('/', (request) => inrFor(request)(5));
+
+export const placeOf = ({ sheet, cell, option }: SheetError) => option === 'ledger' && `${sheet}!${cell}`;
+export const codeOf = (error: INRError | SheetError): ErrorCode => error.code;
+// @ts-expect-error A mistyped code must not compile.
+export const isAmbiguous = (error: INRError) => error.code === 'ambigous';

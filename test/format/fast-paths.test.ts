@@ -2,18 +2,9 @@ import fc from 'fast-check';
 import { INRFormat } from 'inr-format';
 import { INRFormat as GeneralFormat } from 'inr-format/lite';
 import { expect, test } from 'vitest';
-import { INRFormat as BuiltLiteFormat } from '../../dist/lite.js';
 import { PACKS } from '../../src/locales/packs.js';
-import { ALL_OPTIONS, numbers, someOf } from '../support/arbitraries.js';
+import { formatOptions, numbers } from '../support/arbitraries.js';
 import { outcomeOf } from '../support/errors.js';
-
-const amounts = fc.array(numbers, { minLength: 8 });
-const options = fc
-  .tuple(
-    fc.constantFrom({}, {}, { words: true }, { words: 'cheque' }, { compact: true }),
-    someOf(ALL_OPTIONS),
-  )
-  .map(([notation, rest]) => ({ ...notation, ...rest }));
 
 /** As a number, as decimal text with or without its last zeros, and as a bigint where it is whole. */
 const usualAmounts = numbers.chain((number) =>
@@ -28,7 +19,7 @@ test('every fast path equals the general one, for numbers, strings and bigints',
   fc.assert(
     fc.property(
       fc.constantFrom(...PACKS),
-      options,
+      formatOptions,
       fc.array(usualAmounts, { minLength: 12 }),
       (pack, given, samples) => {
         expect(outcomeOf(() => samples.map(new INRFormat(pack.language, given).format))).toEqual(
@@ -47,29 +38,5 @@ test('text that only looks like a usual decimal is treated as in /lite', () => {
       expect(outcomeOf(() => ours.format(text))).toEqual(outcomeOf(() => general.format(text)));
     }),
     { numRuns: 3000 },
-  );
-});
-
-test('the built /lite equals the main entry', () => {
-  const use = (Format, locale, given, samples) =>
-    outcomeOf(() => {
-      const formatter = new Format(locale, given);
-      return [
-        samples.map(formatter.format),
-        samples.map(formatter.formatToParts),
-        formatter.formatRangeToParts(1, 2),
-        formatter.resolvedOptions(),
-      ];
-    });
-  fc.assert(
-    fc.property(
-      fc.constantFrom('en', 'en-u-nu-deva-cf-account-cu-usd', ...PACKS),
-      options,
-      amounts,
-      (...given) => {
-        expect(use(BuiltLiteFormat, ...given)).toEqual(use(INRFormat, ...given));
-      },
-    ),
-    { numRuns: 2000 },
   );
 });

@@ -69,3 +69,11 @@ export const ALL_OPTIONS = {
   cash: [true],
   pattern: ['¤#,##0.00;(¤#,##0.00)', '#,##,##0.## ¤¤', '@@#', '0.0E0', '#,##0.05', '0%'],
 };
+
+/** Options of any kind, often with one of the notations that have a fast path. */
+export const formatOptions = fc
+  .tuple(
+    fc.constantFrom({}, {}, { words: true }, { words: 'cheque' }, { compact: true }),
+    someOf(ALL_OPTIONS),
+  )
+  .map(([notation, rest]) => ({ ...notation, ...rest }));

@@ -3,7 +3,13 @@ import { fault, quote } from '../../../src/errors.js';
 import { hasOwn } from '../../../src/older-runtimes.js';
 import { createLocal, type INRLocal } from './local.js';
 import { type AdapterOptions, readDefaults } from '../../adapter/options.js';
-import { type LanguageRequest, type LanguageSource, SOURCES, tagStarts, VARIES_BY } from '../request-language.js';
+import {
+  type LanguageRequest,
+  type LanguageSource,
+  SOURCES,
+  tagStarts,
+  VARIES_BY,
+} from '../request-language.js';
 
 export interface INRLocalsOptions extends AdapterOptions {
   /** The languages that a request may choose from, besides `locale`. Without a choice it gets `locale`, or else the first. */

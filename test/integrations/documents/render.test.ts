@@ -1,13 +1,11 @@
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
-import { existsSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
+import { readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { COMMAND, inr } from '../../support/command.js';
 import { folderWith } from '../../support/files.js';
+import { runInr } from '../../support/run-command.js';
 
-function render(files, ...flags) {
+async function render(files, ...flags) {
   const path = folderWith(files);
-  const result = inr(['render', ...Object.keys(files), ...flags], { cwd: path() });
+  const result = await runInr(['render', ...Object.keys(files), ...flags], { cwd: path() });
   const written = readdirSync(path(), { recursive: true, withFileTypes: true })
     .filter((entry) => entry.isFile() && !(entry.name in files))
     .map(({ parentPath, name }) => [
@@ -66,13 +64,13 @@ test.each([
     [],
     '₹1,234.00\n₹1,234.50\n',
   ],
-])('renders %s', (_, files, flags, stdout) => {
-  expect(render(files, ...flags)).toMatchObject({ status: 0, stdout });
+])('renders %s', async (_, files, flags, stdout) => {
+  expect(await render(files, ...flags)).toMatchObject({ status: 0, stdout });
 });
 
-test("a row's text never leaves the folder", () => {
+test("a row's text never leaves the folder", async () => {
   const data = 'Name,Amount\n../../a,1\n/b/c,2\nCON,3\nx\\y,4\n';
-  expect(render({ 't.txt': '{{Amount}}', 'd.csv': data }, '-o', 'out/{{Name}}.txt').written).toEqual({
+  expect((await render({ 't.txt': '{{Amount}}', 'd.csv': data }, '-o', 'out/{{Name}}.txt')).written).toEqual({
     'out/__.._a.txt': '1',
     'out/_b_c.txt': '2',
     'out/_CON.txt': '3',
@@ -86,22 +84,26 @@ test.each([
   ['a mistyped column', 'Name,Amount\nA,1\n', 'out/{{Nmae}}.txt', /empty name/],
   ['the name of an input', 'Name,Amount\nt,1\n', '{{Name}}.txt', /the input t\.txt/],
   ['an unreadable amount', 'Name,Amount\nA,1\nB,soon\n', 'out/{{Name}}.txt', /row 3.*soon/],
-])('%s stops the run before any file is written', (_, data, pattern, cause) => {
-  const { status, stderr, written } = render({ 't.txt': '{{inr Amount}}', 'd.csv': data }, '-o', pattern);
+])('%s stops the run before any file is written', async (_, data, pattern, cause) => {
+  const { status, stderr, written } = await render(
+    { 't.txt': '{{inr Amount}}', 'd.csv': data },
+    '-o',
+    pattern,
+  );
   expect([status, stderr, written]).toEqual([1, expect.stringMatching(cause), {}]);
 });
 
-test("a sheet's flag is not ignored on JSON", () => {
+test("a sheet's flag is not ignored on JSON", async () => {
   const path = folderWith({ 'a.txt': '{{inr a}}', 'a.json': '{"a": 5}' });
-  expect(inr(['render', path('a.txt'), path('a.json'), '--unit', 'lakh'])).toMatchObject({
+  expect(await runInr(['render', path('a.txt'), path('a.json'), '--unit', 'lakh'])).toMatchObject({
     status: 2,
     stdout: '',
   });
 });
 
-test("a template's guessed encoding is reported", () => {
+test("a template's guessed encoding is reported", async () => {
   const path = folderWith({ 'a.txt': Buffer.from('Café {{inr a}}', 'latin1'), 'a.json': '{"a": 5}' });
-  expect(inr(['render', path('a.txt'), path('a.json')])).toMatchObject({
+  expect(await runInr(['render', path('a.txt'), path('a.json')])).toMatchObject({
     stdout: 'Café ₹5.00',
     stderr: expect.stringContaining('WINDOWS-1252'),
   });
@@ -110,11 +112,11 @@ test("a template's guessed encoding is reported", () => {
 test.each([
   ['under --ledger', 'Party,Total,CGST\nA,1180.00,37.14 Cr\n', ['--ledger', 'credit']],
   ['beside a Dr', 'Party,Total,CGST\nA,1180.00 Dr,37.14 Cr\n', []],
-])('a Cr outside the amount columns is a credit %s', (_, data, flags) => {
+])('a Cr outside the amount columns is a credit %s', async (_, data, flags) => {
   const path = folderWith({ 'tax.txt': '<<inr CGST>>', 'data.csv': data });
-  expect(inr(['render', path('tax.txt'), path('data.csv'), '--column', 'Total', ...flags]).stdout).toBe(
-    '₹37.14',
-  );
+  expect(
+    (await runInr(['render', path('tax.txt'), path('data.csv'), '--column', 'Total', ...flags])).stdout,
+  ).toBe('₹37.14');
 });
 
 const DUES = 'Name,Due Date,Amount\nA,1/2/2026,5\n';
@@ -127,50 +129,27 @@ test.each([
   ['{{#each rows as |row|}}{{row.Amt}}{{/each}}', ['--table'], /Did you mean "Amount"/],
   ['{{inrSum rows "Amout"}}', ['--table'], /Did you mean "Amount"/],
   ['{{Name}}', ['--table'], /There is "rows"/],
-])('the unknown field of %j is reported, and stops a strict run', (template, flags, note) => {
+])('the unknown field of %j is reported, and stops a strict run', async (template, flags, note) => {
   const files = { 't.txt': template, 'd.csv': DUES };
-  expect(render(files, ...flags)).toMatchObject({ status: 0, stderr: expect.stringMatching(note) });
-  expect(render(files, ...flags, '--strict')).toMatchObject({
+  expect(await render(files, ...flags)).toMatchObject({ status: 0, stderr: expect.stringMatching(note) });
+  expect(await render(files, ...flags, '--strict')).toMatchObject({
     status: 1,
     stdout: '',
     stderr: expect.stringMatching(note),
   });
 });
 
-test('the fields of a result are not taken for columns', () => {
+test('the fields of a result are not taken for columns', async () => {
   const template = '{{#with (inrGST Amount 18)}}{{cgst}} {{../Name}} {{@root.[Due Date]}}{{/with}}';
-  expect(render({ 't.txt': template, 'd.csv': DUES }, '--strict').stdout).toBe('0.45 A 1/2/2026');
+  expect((await render({ 't.txt': template, 'd.csv': DUES }, '--strict')).stdout).toBe('0.45 A 1/2/2026');
 });
 
-test.each(['link.txt', 'folder/t.txt'])('an input is not replaced through a link, as %s', (output) => {
+test.each(['link.txt', 'folder/t.txt'])('an input is not replaced through a link, as %s', async (output) => {
   const path = folderWith({ 't.txt': '{{Name}}', 'd.csv': DUES });
   symlinkSync(path('t.txt'), path('link.txt'));
   symlinkSync(path(), path('folder'));
-  expect(inr(['render', 't.txt', 'd.csv', '-o', output], { cwd: path() }).stderr).toContain(
+  expect((await runInr(['render', 't.txt', 'd.csv', '-o', output], { cwd: path() })).stderr).toContain(
     'the input t.txt',
   );
   expect(readFileSync(path('t.txt'), 'utf8')).toBe('{{Name}}');
-});
-
-test('Ctrl-C leaves only whole files', async () => {
-  const rows = Array.from({ length: 5000 }, (_, index) => `n${index},5\n`).join('');
-  const path = folderWith({ 't.txt': `${'x'.repeat(1e4)}{{Amount}}`, 'd.csv': `Name,Amount\n${rows}` });
-  const run = spawn(process.execPath, [COMMAND, 'render', 't.txt', 'd.csv', '-o', 'out/{{Name}}.txt'], {
-    cwd: path(),
-  });
-  await expect.poll(() => existsSync(path('out/n0.txt')), { timeout: 60_000, interval: 5 }).toBe(true);
-  run.kill('SIGINT');
-  expect((await once(run, 'close'))[0]).toBe(130);
-  const written = readdirSync(path('out')).map((name) =>
-    [name.endsWith('.txt'), readFileSync(path(`out/${name}`)).length].join(),
-  );
-  expect([...new Set(written)]).toEqual(['true,10001']);
-});
-
-test('without a printer, no PDF is written', () => {
-  const path = folderWith({ 't.html': '{{Name}}', 'd.csv': DUES });
-  expect(
-    inr(['render', 't.html', 'd.csv', '-o', 'x.pdf'], { cwd: path(), env: { CHROMIUM: 'nowhere' } }).stderr,
-  ).toContain('CHROMIUM names nowhere');
-  expect(existsSync(path('x.pdf'))).toBe(false);
 });

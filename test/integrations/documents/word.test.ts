@@ -1,8 +1,8 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { strFromU8, unzipSync } from 'fflate';
 import { expect, test } from 'vitest';
-import { inr } from '../../support/command.js';
 import { folderWith, inProject } from '../../support/files.js';
+import { runInr } from '../../support/run-command.js';
 import { outlineOf, paragraph as p, table, wordFile } from '../../support/word.js';
 import { expectSoundZip } from '../../support/zip.js';
 
@@ -17,9 +17,9 @@ const DATA = {
   ],
 };
 
-function merge(template, output = 'out.docx') {
+async function merge(template, output = 'out.docx') {
   const path = folderWith({ 't.docx': template, 'd.json': JSON.stringify(DATA) });
-  const result = inr(['render', 't.docx', 'd.json', '-o', output], { cwd: path() });
+  const result = await runInr(['render', 't.docx', 'd.json', '-o', output], { cwd: path() });
   return { ...result, docx: existsSync(path(output)) ? readFileSync(path(output)) : undefined };
 }
 
@@ -50,8 +50,8 @@ test.each([
   ['a block around a table', p('{{#if yes}}') + table(['{{a}}']) + p('{{/if}}end'), '▦[150000¶]end¶'],
   ['a table left without rows', table(['{{#each none}}', 'x{{/each}}']) + p('end'), 'end¶'],
   ['a cell left without paragraphs', table(['{{#if no}}\nx\n{{/if}}', 'y']), '▦[¶y¶]'],
-])('fills %s', (_, body, outline) => {
-  const { docx, stderr } = merge(wordFile(body));
+])('fills %s', async (_, body, outline) => {
+  const { docx, stderr } = await merge(wordFile(body));
   expect(docx && outlineOf(docx), stderr).toBe(outline);
 });
 
@@ -59,14 +59,16 @@ test.each([
   [p('Dear') + p('Pay {{inr a} now'), /not closed, in paragraph 2 of the document \("Pay/],
   [p('<<inr a compact="long>>'), /not closed, in paragraph 1/],
   [p('{{a}}') + p('{{inr a =}}'), /Cannot read the tag "{{inr a =}}" in paragraph 2/],
+  [p('{{a}}') + p('{{#if a =}}{{/if}}'), /Cannot read the tag "{{#if a =}}" in paragraph 2/],
+  [p('{{#if a}}{{else}}') + p('{{else}}{{/if}}'), /"{{else}}" in paragraph 2 .* last {{else}}/],
   [p('{{#each rows}}'), /paragraph 1 .* never closed/],
   [p('{{/each}}'), /belongs to no block/],
   [p('x') + p('{{#each rows}}{{/if}}'), /each doesn't match if in paragraph 2/],
   [p('{{#if a}}') + table(['x{{/if}}y']), /partway through a table/],
   [p('{{a}}') + p('{{inr name}}'), /with d\.json: {{inr}} in paragraph 2/],
   ['<w:p>', /t\.docx: .*document\.xml is not XML/],
-])('a broken template is refused with its place: %#', (body, cause) => {
-  expect(merge(wordFile(body))).toMatchObject({
+])('a broken template is refused with its place: %#', async (body, cause) => {
+  expect(await merge(wordFile(body))).toMatchObject({
     status: 1,
     stderr: expect.stringMatching(cause),
     docx: undefined,
@@ -78,17 +80,29 @@ test.each([
   ['in the old format', Buffer.from('d0cf11e0a1b11ae1', 'hex'), 'out.docx', /Save it as \.docx/],
   ['with too much text', wordFile(p('x'.repeat(2 ** 24))), 'out.docx', /t\.docx: .*16 MiB/],
   ['for an HTML file', wordFile(p('x')), 'out.html', /\.docx or \.pdf/],
-])('a template %s is refused', (_, template, output, cause) => {
-  expect(merge(template, output)).toMatchObject({ stderr: expect.stringMatching(cause), docx: undefined });
+])('a template %s is refused', async (_, template, output, cause) => {
+  expect(await merge(template, output)).toMatchObject({
+    stderr: expect.stringMatching(cause),
+    docx: undefined,
+  });
 });
 
-test("the example's footer is filled, and its parts without tags keep their bytes", () => {
+test("the example's footer is filled, and its parts without tags keep their bytes", async () => {
   const [template, path] = [inProject('examples/reminder/reminder.docx'), folderWith()];
-  inr(['render', template, inProject('examples/reminder/dues.csv'), '-o', path('{{Invoice}}.docx')]);
+  await runInr(['render', template, inProject('examples/reminder/dues.csv'), '-o', path('{{Invoice}}.docx')]);
   expectSoundZip(readFileSync(path('ET-0112.docx')));
   const [before, after] = [template, path('ET-0112.docx')].map((file) => unzipSync(readFileSync(file)));
   expect(Object.keys(after)).toEqual(Object.keys(before));
   for (const [name, bytes] of Object.entries(before))
     if (strFromU8(bytes).includes('{{')) expect(strFromU8(after[name])).toContain('ET-0112');
     else expect(after[name]).toEqual(bytes);
+});
+
+test("a value that reads like a place does not take the tag's", async () => {
+  const path = folderWith({
+    't.docx': wordFile(p('x') + p('{{inr a}}')),
+    'd.json': '{"a": "see on line 9"}',
+  });
+  const { stderr } = await runInr(['render', 't.docx', 'd.json', '-o', 'out.docx'], { cwd: path() });
+  expect(stderr).toMatch(/{{inr}} in paragraph 2 .*"see on line 9"/);
 });

@@ -1,10 +1,9 @@
-import { readFileSync } from 'node:fs';
 import { createContext, runInContext } from 'node:vm';
 import { parse } from 'acorn';
 import { HyperFormula } from 'hyperformula';
 import { registerINRFunctions } from 'inr-format/hyperformula';
 import { describe, expect, test } from 'vitest';
-import { inProject } from '../../support/files.js';
+import { bundleAppsScript } from '../../../scripts/bundle-scripts.js';
 
 /** The function, its arguments and its result. `''` is a blank cell. */
 const CALLS = [
@@ -77,8 +76,8 @@ describe('HyperFormula', () => {
   });
 });
 
-describe('Apps Script', () => {
-  const source = readFileSync(inProject('dist/apps-script.gs'), 'utf8');
+describe('Apps Script', async () => {
+  const source = await bundleAppsScript();
   const script = createContext({});
   runInContext(source, script);
 

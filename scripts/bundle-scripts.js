@@ -1,5 +1,4 @@
-// Builds the two scripts that stand alone. Both keep to ASCII, as they may be served under any encoding.
-import { writeFileSync } from 'node:fs';
+// Gives the text of the two scripts that stand alone. Both keep to ASCII, as they may be served under any encoding.
 import { build } from 'esbuild';
 import { ENTRIES } from './entries.js';
 
@@ -11,13 +10,13 @@ async function bundle(source, options) {
 }
 
 /** The main entry, for a `<script>` tag. */
-export async function buildGlobal(path) {
+export function bundleGlobal() {
   const options = { format: 'iife', globalName: 'inrFormat', target: 'es2022', minify: true };
-  writeFileSync(path, await bundle(ENTRIES.index, options));
+  return bundle(ENTRIES.index, options);
 }
 
 /** The functions for Google Sheets, which takes no syntax later than ES2019. */
-export async function buildAppsScript(path) {
+export async function bundleAppsScript() {
   const library = await bundle(`${APPS_SCRIPT}/index.ts`, {
     format: 'iife',
     globalName: 'inrFormat_',
@@ -28,5 +27,5 @@ export async function buildAppsScript(path) {
   });
   const declarer = await bundle(`${APPS_SCRIPT}/declarations.ts`, { format: 'esm' });
   const { declareFunctions } = await import(`data:text/javascript,${encodeURIComponent(declarer)}`);
-  writeFileSync(path, `${library}\n${declareFunctions()}`);
+  return `${library}\n${declareFunctions()}`;
 }
