@@ -1,37 +1,50 @@
 // Installs the package into empty projects, from its tarball and from its git URL, and uses it as a user does.
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
-import { existsSync, lstatSync, mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  existsSync,
+  lstatSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
-import { ENTRIES } from './entries.js';
+import { ENTRIES, importName } from './entries.js';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
 const scratch = mkdtempSync(join(tmpdir(), 'inr-package-'));
-const names = Object.keys(ENTRIES).map((entry) => (entry === 'index' ? 'inr-format' : `inr-format/${entry}`));
+const names = Object.keys(ENTRIES).map(importName);
+const manifest = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
 
-const MAX_INSTALL_BYTES = 14e6;
+const MAX_INSTALL_BYTES = 25e6;
 
 const PROGRAM = `
   const handlebars = createHandlebars(Handlebars);
   console.log(handlebars.compile('<<inr amount compact=true>>')({ amount: 150000 }));
-  console.log(new INRFormat('hi', { words: true }).format(500000));`;
+  console.log(new INRFormat('hi', { words: true }).format(500000));
+  readSheet('sales.xlsx').then(([record]) => console.log(record.fields['Amount (cheque)']));`;
 const FILES = {
   'main.mjs': `
     import Handlebars from 'handlebars';
     import { INRFormat } from 'inr-format';
     import { createHandlebars } from 'inr-format/handlebars';
+    import { readSheet } from 'inr-format/workbook';
     for (const name of ${JSON.stringify(names)}) await import(name);
     ${PROGRAM}`,
   'main.cjs': `
     const Handlebars = require('handlebars');
     const { INRFormat } = require('inr-format');
     const { createHandlebars } = require('inr-format/handlebars');
+    const { readSheet } = require('inr-format/workbook');
     for (const name of ${JSON.stringify(names)}) require(name);
     ${PROGRAM}`,
   'typed.mts': `
-    import { type INRFormatOptions, toINR } from 'inr-format';
+    import { type ErrorCode, type INRFormatOptions, toINR } from 'inr-format';
     import { INRFormat } from 'inr-format/lite';
     import { ta } from 'inr-format/locales/ta';
     import { registerINRFilters } from 'inr-format/filters';
@@ -39,6 +52,7 @@ const FILES = {
     import { createINR, inrForRequest } from 'inr-format/view';
     import { fr } from 'inr-format/world';
     export const french: string = toINR(5, { locale: 'fr', languages: [fr] });
+    export const code: ErrorCode = 'ambiguous';
     export const hosts = [registerINRFilters, registerINRFormats, createINR()(5), inrForRequest().vary];
     const options: INRFormatOptions = { words: 'cheque', locale: ta };
     export const texts: string[] = [toINR(5n, options), new INRFormat(options).format('5')];
@@ -58,13 +72,28 @@ function checkWeight(project) {
   ];
   // An optional peer is listed without a version.
   const installed = Object.keys(dependencies).filter((name) => dependencies[name].version);
-  assert.deepEqual(installed, ['handlebars']);
+  assert.deepEqual(installed, Object.keys(manifest.dependencies));
   const folder = join(project, 'node_modules');
   const bytes = readdirSync(folder, { recursive: true })
     .map((path) => lstatSync(join(folder, path)))
     .reduce((sum, entry) => sum + (entry.isFile() ? entry.size : 0), 0);
   console.log(`A fresh install has ${(bytes / 1e6).toFixed(1)} MB.`);
   assert.ok(bytes <= MAX_INSTALL_BYTES);
+}
+
+/** Between them, these jobs load every dependency. */
+function tryCommand(project) {
+  const inr = (...words) => run(project, 'node_modules/.bin/inr', ...words);
+  assert.match(inr('sheet', 'sales.csv'), /₹12,34,567\.50/);
+  inr('sheet', 'sales.csv', '--add', 'cheque', '-o', 'sales.xlsx');
+  for (const name of ['savings.xls', 'web-statement.xls'])
+    assert.match(inr('sheet', join(root, 'test/fixtures', name)), /₹\d/);
+  const reminder = (name) => join(root, 'examples/reminder', name);
+  inr('render', reminder('reminder.docx'), reminder('dues.csv'), '-o', '{{Invoice}}.docx');
+  assert.ok(existsSync(join(project, 'ET-0112.docx')));
+  assert.match(inr('apps-script'), /function INR_WORDS/);
+  inr('page', '-o', 'page.html');
+  assert.ok(existsSync(join(project, 'page.html')));
 }
 
 function tryInstalled(label, source) {
@@ -74,17 +103,14 @@ function tryInstalled(label, source) {
   const install = (...names) => run(project, 'npm', 'install', '--no-audit', '--no-fund', ...names);
   install(source);
   checkWeight(project);
+  // The command runs before any other package is installed, so it has only what we declare.
+  tryCommand(project);
+  assert.ok(existsSync(join(project, 'node_modules/inr-format/dist/UNICODE-LICENSE.txt')));
   install('handlebars', 'intl-messageformat');
+  const cheque = 'Rupees Twelve Lakh Thirty-Four Thousand Five Hundred Sixty-Seven and Fifty Paise Only';
   for (const program of ['main.mjs', 'main.cjs'])
-    assert.equal(run(project, process.execPath, program), '₹1.5L\nपाँच लाख रुपये\n');
+    assert.equal(run(project, process.execPath, program), `₹1.5L\nपाँच लाख रुपये\n${cheque}\n`);
   run(project, tool('tsc'), '--noEmit', '--strict', '--module', 'nodenext', 'typed.mts');
-  const inr = (...words) => run(project, 'node_modules/.bin/inr', ...words);
-  assert.match(inr('sheet', 'sales.csv'), /₹12,34,567\.50/);
-  assert.match(inr('apps-script'), /function INR_WORDS/);
-  inr('page', '-o', 'page.html');
-  assert.ok(existsSync(join(project, 'page.html')));
-  for (const notice of ['UNICODE-LICENSE.txt', 'THIRD-PARTY-LICENSES.txt'])
-    assert.ok(existsSync(join(project, 'node_modules/inr-format/dist', notice)));
   console.log(`Installed from the ${label}, it works.`);
 }
 

@@ -3,9 +3,13 @@ import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join, parse } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { parse as parseCsv } from 'csv-parse/sync';
+import { inProject } from './files.js';
 
 const CSV_AS_SHOWN = 'csv:Text - txt - csv (StarCalc):44,34,76,1,,0,false,true,true';
 const SOFFICE = process.env.SOFFICE ?? 'soffice';
+
+/** Making a profile is half of a start, so it is kept. Two at once cannot share one, so each worker has its own. */
+const PROFILE = inProject(`node_modules/.cache/libreoffice-${process.env.VITEST_POOL_ID}`);
 
 export function libreOfficeVersion() {
   return /(\d+)\.(\d+)/
@@ -14,10 +18,10 @@ export function libreOfficeVersion() {
     .map(Number);
 }
 
-/** Opens a file in LibreOffice, with a profile of its own, and gives the path that it is saved under. */
+/** Opens a file in LibreOffice, apart from the user's own settings, and gives the path that it is saved under. */
 export function saveAs(path, filter) {
   const folder = join(dirname(path), 'saved');
-  const profile = `-env:UserInstallation=${pathToFileURL(join(dirname(path), 'profile'))}`;
+  const profile = `-env:UserInstallation=${pathToFileURL(PROFILE)}`;
   const command = [profile, '--headless', '--convert-to', filter, '--outdir', folder, path];
   const log = execFileSync(SOFFICE, command, { stdio: 'pipe' });
   const saved = join(folder, `${parse(path).name}.${filter.split(':')[0]}`);
