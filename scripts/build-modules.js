@@ -36,8 +36,6 @@ async function convertToCommonJS() {
     entryFileNames: '[name].cjs',
     exports: 'named',
     esModule: true,
-    // Some loaders of CommonJS, such as Jest's, refuse `import()`.
-    dynamicImportInCjs: false,
   });
   await modules.close();
 }

@@ -3,10 +3,11 @@ import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 
 const FOLDERS = ['src', 'integrations', 'scripts'];
-const FILES = ['package.json', 'package-lock.json', 'tsconfig.json', 'LICENSE'];
+/** npm's record of what it has installed stands for the packages. */
+const FILES = ['package.json', 'node_modules/.package-lock.json', 'tsconfig.json', 'LICENSE'];
 const GENERATED = join('src', 'generated');
 
-/** A hash of the name and content of every file that the build reads. The lock file stands for the packages. */
+/** A hash of the name and content of every file that the build reads. */
 export function hashInputs() {
   const inFolders = FOLDERS.flatMap((folder) =>
     readdirSync(folder, { recursive: true }).map((name) => join(folder, name)),

@@ -74,7 +74,8 @@ export function advisedFault(
   if (!advice) return fault(code, problem, type);
   const error = fault(code, `${problem}; ${advice.text}`, type);
   if (advice.option) error.option = advice.option;
-  return Object.assign(error, { problem });
+  // It is not enumerable, so that a log does not print it beside the message.
+  return Object.defineProperty(error, 'problem', { value: problem });
 }
 
 export function typeError(code: ErrorCode, message: string): INRError {

@@ -12,8 +12,11 @@ export interface Tag {
   place: string;
 }
 
-/** The tags of a source that has one on a line, by their lines. */
+/** Each tag of a Word document, by its line in the source that Handlebars gets. It is empty for a text template. */
 export type TagsByLine = ReadonlyMap<number, Tag>;
+
+const ANY_OPENING = '{{#block}}';
+const ANY_CLOSING = '{{/block}}';
 
 /** "in paragraph 2 of the document", or where the line has no such place, "on line 3". */
 export function describeLine(line: number, tags: TagsByLine): string {
@@ -35,15 +38,29 @@ export function describeFailure(error: unknown, tags: TagsByLine): string {
   return messageOf(error);
 }
 
-/** The same for an error from parsing. An error of syntax has no field for its line, so each tag is tried alone. */
+/** The same for an error from parsing. An error of syntax has no field for its line, so the tags are tried in turn. */
 export function describeParseFailure(error: unknown, tags: TagsByLine): string {
-  const tag = isSyntaxError(error) ? [...tags.values()].find(({ source }) => !isReadable(source)) : undefined;
-  return tag ? `Cannot read the tag ${quote(tag.source)} in ${tag.place}` : describeFailure(error, tags);
+  if (tags.size === 0 || !isSyntaxError(error)) return describeFailure(error, tags);
+  const tag = findUnreadable(tags.values());
+  return tag ? `Cannot read the tag ${quote(tag.source)} in ${tag.place}` : 'Cannot read its tags';
 }
 
-/** Whether a tag can stand within a block, open one or close one. */
-function isReadable(tag: string): boolean {
-  return [`{{#a}}${tag}{{/a}}`, `${tag}{{/a}}`, `{{#a}}${tag}`].some(hasSoundSyntax);
+/** The first tag that can neither stand alone, nor open, close or divide a block where it is. */
+function findUnreadable(tags: Iterable<Tag>): Tag | undefined {
+  /** For each open block, its tags so far: the opening one, and any `{{else}}`. */
+  const blocks: string[] = [];
+  for (const tag of tags) {
+    const { source } = tag;
+    if (hasSoundSyntax(source)) continue;
+    if (hasSoundSyntax(source + ANY_CLOSING)) blocks.push(source);
+    else if (hasSoundSyntax(ANY_OPENING + source)) blocks.pop();
+    else {
+      const divided = (blocks.pop() ?? '') + source;
+      if (!hasSoundSyntax(divided + ANY_CLOSING)) return tag;
+      blocks.push(divided);
+    }
+  }
+  return undefined;
 }
 
 function hasSoundSyntax(source: string): boolean {

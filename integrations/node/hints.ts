@@ -15,6 +15,7 @@ interface Hint {
 
 function hintsFor(name: NameOption): Record<SheetOption, Hint> {
   return {
+    // An error about `sheet` lists the sheets to choose from.
     sheet: { change: `${name('sheet')} chooses another.` },
     header: {
       change: `${name('header')} chooses another table.`,
@@ -47,7 +48,7 @@ function hintsFor(name: NameOption): Record<SheetOption, Hint> {
   };
 }
 
-/** Runs work on a sheet. Each of its notes and errors ends in a hint at the option that would settle it. */
+/** Runs work on a sheet. A note or an error that an option would settle gets that option's hint at its end. */
 export async function withHints<Result>(
   nameOption: NameOption,
   onNote: ((note: string) => void) | undefined,

@@ -17,7 +17,7 @@ export type SheetOption = (typeof SHEET_OPTIONS)[number];
 
 /** An error about a sheet. Each of these fields is there where it applies. */
 export interface SheetError extends INRError {
-  /** The sheet's name. A text file or a web page has none. */
+  /** The sheet's name, or under `no-sheet` the name that the workbook lacks. A text file or a web page has none. */
   sheet?: string;
   /** The cell at fault, such as `'B3'`. */
   cell?: string;
@@ -35,14 +35,24 @@ export function sheetError(
   const error = fault(code, message, type) as SheetError;
   if (sheet !== undefined) error.sheet = sheet;
   if (cell !== undefined) error.cell = cell;
-  if (option !== undefined) error.option = option;
+  // Programs written for 0.2.0 may know the option as `setting`.
+  if (option !== undefined) Object.assign(error, { option, setting: option });
   return error;
 }
 
-/** Names the sheet on an error of ours that arose in it. */
+/** The codes that a sheet's content can cause. An error from the caller's own callback or signal is left alone. */
+const CONTENT_CODES: unknown[] = [
+  'ambiguous',
+  'damaged-file',
+  'no-column',
+  'too-large',
+  'unreadable',
+] satisfies ErrorCode[];
+
+/** Names the sheet on an error that its content caused. */
 export function inSheet(error: unknown, sheet: string | undefined): unknown {
-  const hasCode = error instanceof Error && typeof codeOf(error) === 'string';
-  return hasCode && sheet !== undefined ? Object.assign(error, { sheet }) : error;
+  if (sheet !== undefined && CONTENT_CODES.includes(codeOf(error))) (error as SheetError).sheet = sheet;
+  return error;
 }
 
 /** The option that would settle an error, where it is one of a sheet's. */

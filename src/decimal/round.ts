@@ -90,8 +90,8 @@ function roundExactly(value: number, places: number, mode: RoundingMode): number
   const halves = Math.floor((places < 0 ? size / power : size * power) * 2 + 0.5);
   if (!(halves < 2e14)) return -1;
   const halfStep = (places < 0 ? halves * power : halves / power) / 2;
-  const quarters = halves * 2 + (size > halfStep ? 1 : size < halfStep ? -1 : 0);
+  const quarters = halves * 2 + Math.sign(size - halfStep);
   const units = Math.floor(quarters / 4);
-  const odd = Math.floor(units / 2) * 2 !== units;
-  return roundsAway(mode, quarters - units * 4, value < 0, odd) ? units + 1 : units;
+  const odd = units % 2 === 1;
+  return roundsAway(mode, quarters % 4, value < 0, odd) ? units + 1 : units;
 }

@@ -31,18 +31,15 @@ export function splitGroups(
   { grouping, minGrouping }: Pick<Numerals, 'grouping' | 'minGrouping'>,
 ): string[] {
   if (!grouping || digits.length < grouping.primary + minGrouping) return [digits];
-  const last = digits.length - grouping.primary;
   const groups = [];
-  for (
-    let start = 0, end = last % grouping.secondary || grouping.secondary;
-    end <= last;
-    end += grouping.secondary
-  ) {
-    groups.push(digits.slice(start, end));
-    start = end;
+  let end = digits.length;
+  let size = grouping.primary;
+  while (end > 0) {
+    groups.push(digits.slice(Math.max(end - size, 0), end));
+    end -= size;
+    size = grouping.secondary;
   }
-  groups.push(digits.slice(last));
-  return groups;
+  return groups.reverse();
 }
 
 export function pushNumeralParts(parts: INRFormatPart[], figure: Figure, numerals: Numerals): void {

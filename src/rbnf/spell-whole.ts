@@ -78,6 +78,6 @@ function quotientOf(whole: Whole, divisor: Whole): Whole {
 
 function remainderOf(whole: Whole, divisor: Whole): Whole {
   return typeof whole === 'number' && typeof divisor === 'number'
-    ? whole - Math.floor(whole / divisor) * divisor
+    ? whole % divisor
     : toWhole(BigInt(whole) % BigInt(divisor));
 }

@@ -23,10 +23,8 @@ export function splitRules(text: string): Map<string, RuleSource[]> {
     const index = end - rest.length;
     const fail = (problem: string): never => {
       const line = text.slice(0, index).split('\n').length;
-      const rule = quote(text.slice(index, index + source.length));
-      throw syntaxError('invalid-rules', `${problem}, in the rule ${rule} on line ${line}`, index);
+      throw syntaxError('invalid-rules', `${problem}, in the rule ${quote(rest)} on line ${line}`, index);
     };
-    const source = rest;
     if (rest.startsWith('%') || text.trim() === '') fail('Expected a rule');
     if (name || !current) {
       const setName = name?.[1] ?? '%default';

@@ -2,6 +2,7 @@
 import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
+import { utils, write } from '@e965/xlsx';
 import { readSheet } from 'inr-format/workbook';
 import { describe, expect, test } from 'vitest';
 import { ENTRIES, importName } from '../../scripts/entries.js';
@@ -41,14 +42,17 @@ function run(...words) {
     },
   );
   const names = readFileSync(path('loaded'), 'utf8').split('\n');
-  return { output, loaded: DEPENDENCIES.filter((name) => names.includes(name)) };
+  return {
+    output,
+    loaded: DEPENDENCIES.filter((name) => names.some((one) => one === name || one.startsWith(`${name}/`))),
+  };
 }
 
 describe.each([
   ['import', 'await import'],
   ['require', 'require'],
 ])('through %s', (_, load) => {
-  const runProgram = (code) => run('-e', `(async () => { ${code} })()`);
+  const runProgram = (code, ...flags) => run(...flags, '-e', `(async () => { ${code} })()`);
 
   test('no entry loads a dependency', () => {
     const names = Object.keys(ENTRIES).map(importName);
@@ -64,10 +68,32 @@ describe.each([
     const program = `
       const { readSheet } = ${load}('inr-format/workbook');
       process.stdout.write(JSON.stringify(await readSheet(${JSON.stringify(fixture(name))})));`;
-    expect(runProgram(program)).toEqual({ output: JSON.stringify(await readSheet(fixture(name))), loaded });
+    // Node 22 before 22.12 cannot `require` an ES module.
+    expect(runProgram(program, '--no-experimental-require-module')).toEqual({
+      output: JSON.stringify(await readSheet(fixture(name))),
+      loaded,
+    });
   });
 });
 
 test('inr format loads only the reader of its flags', () => {
   expect(run(COMMAND, 'format', '5')).toEqual({ output: '₹5.00\n', loaded: ['commander'] });
+});
+
+test('both builds read the text of Excel 95 by its code page', () => {
+  const sheet = utils.aoa_to_sheet([
+    ['Item', 'Amount'],
+    ['A?B', 5],
+  ]);
+  const bytes = write(utils.book_new(sheet), { bookType: 'biff5', type: 'buffer' });
+  const DASH_IN_WINDOWS_1252 = 0x96;
+  bytes[bytes.indexOf('A?B') + 1] = DASH_IN_WINDOWS_1252;
+  const path = JSON.stringify(folderWith({ 'old.xls': bytes })('old.xls'));
+  const [imported, required] = ['await import', 'require'].map(
+    (load) =>
+      run('-e', `(async () => console.log(await (${load}('inr-format/workbook')).readSheet(${path})))()`)
+        .output,
+  );
+  expect(imported).toContain('A–B');
+  expect(required).toBe(imported);
 });

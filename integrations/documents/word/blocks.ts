@@ -14,8 +14,6 @@ export interface Move {
 type Block = number[];
 
 const ELSE = /^\{\{~?\s*(else\b|\^\s*~?\}\})/;
-/** `{{else}}`, but not `{{else if paid}}`. */
-const LAST_ELSE = /^\{\{~?\s*(else|\^)\s*~?\}\}/;
 const OPENS = /^\{\{~?[#^]/;
 const CLOSES = /^\{\{~?\//;
 
@@ -88,9 +86,6 @@ function listBlocks(items: readonly Item[]): Block[] {
     if (ELSE.test(source) || CLOSES.test(source)) {
       const block = open.at(-1);
       if (!block) throw refuse(item, 'belongs to no block');
-      const previous = items[block.at(-1) as number]?.tag?.source ?? '';
-      if (ELSE.test(source) && LAST_ELSE.test(previous))
-        throw refuse(item, "follows its block's last {{else}}");
       block.push(index);
       if (CLOSES.test(source)) closed.push(open.pop() as Block);
     } else if (OPENS.test(source)) open.push([index]);

@@ -11,8 +11,11 @@ export function mendStructure(xml: string, partName: string): string {
   const drawings = new Set<string | undefined>();
   outline(xml, partName, (element, around) => {
     const { name, prefix, attributes, start, end, children } = element;
-    if (name === 'docPr' && drawings.size === drawings.add(attributes.id).size)
-      edits.push(...amend(element, { id: String(FIRST_FREE_ID + edits.length) }));
+    if (name === 'docPr') {
+      if (drawings.has(attributes.id))
+        edits.push(...amend(element, { id: String(FIRST_FREE_ID + edits.length) }));
+      drawings.add(attributes.id);
+    }
     if (prefix !== around[0]?.prefix && around.length > 0) return false;
     if (name === 'tbl' && children.length === 0) {
       edits.push({ start, end, text: '' });

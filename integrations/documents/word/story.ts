@@ -36,7 +36,8 @@ export function compileStory(xml: string, partName: string, compile: Compile): F
     done = end;
   }
 
-  // No value can hold this. Its line end puts tag n on line n + 1, by which an error finds its place.
+  // No value can hold this. Its line end puts the first tag on line 2 and each later one on the next line, by
+  // which an error finds its place.
   const secret = crypto.getRandomValues(new Uint32Array(4)).join('');
   const source = stretches
     .map((_, index) => `\x01${secret}:${index}\n\x02${tags[index]?.source ?? ''}`)

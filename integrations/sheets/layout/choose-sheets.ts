@@ -60,7 +60,6 @@ export async function readSheets(
 function findSheet(sheets: readonly Sheet[], name: string): Sheet {
   if (sheets[0]?.name === undefined)
     throw sheetError('no-sheet', `The file is no workbook, and has no sheet ${quote(name)}.`, {
-      sheet: name,
       option: 'sheet',
     });
   const sheet = sheets.find((one) => one.name?.toLowerCase() === name.toLowerCase());

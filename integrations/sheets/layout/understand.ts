@@ -45,7 +45,7 @@ export interface Reading {
   sheet: Sheet;
   survey: Survey;
   header: Header;
-  /** Those of the main table. */
+  /** The amount columns of the main table. */
   columns: AmountColumn[];
   sections: Section[];
   decimalSeparator: '.' | ',' | undefined;
@@ -125,7 +125,7 @@ export function settleLayout(layout: Layout, options: TableOptions, report: Repo
   };
 }
 
-/** No column goes on from two: a namesake has the better claim. */
+/** Matches each main column to one column of a later table. A match by name wins over one by position. */
 function continueColumns(
   indexes: number[],
   main: JudgedTable,

@@ -17,8 +17,8 @@ const RECORDS_TO_SEARCH = 5;
 export function isEncrypted(bytes: Uint8Array): boolean {
   const find = openContainer(bytes);
   if (!find) return hasFilePass(bytes);
-  // An .xlsx or .xlsb workbook with a password lies whole in this stream.
-  if (find('/EncryptedPackage')) return true;
+  // An .xlsx or .xlsb workbook with a password lies whole in the first stream. An .xls one may have the second.
+  if (find('/EncryptedPackage') ?? find('/encryption')) return true;
   const records = find('/Workbook') ?? find('/Book');
   if (records) return hasFilePass(records);
   // An .ods workbook lists its encrypted parts.

@@ -1,4 +1,3 @@
-import { Parser } from 'htmlparser2';
 import { fault } from '../../../src/errors.js';
 import { type Area, MAX_COLUMNS } from './cells/address.js';
 import { inBatches, makeCell, type Row, type Sheet } from './cells/sheet.js';
@@ -13,6 +12,8 @@ const MAX_CELLS = 2_000_000;
  * text between them. SheetJS would drop that text, which may state the unit, and cannot follow nested tables.
  */
 export async function openHtml(text: Text): Promise<Sheet> {
+  // It is only an ES module, which not every version of Node can `require`.
+  const { Parser } = await import('htmlparser2');
   const grid = new Grid();
   let unseen = 0;
   const parser = new Parser({

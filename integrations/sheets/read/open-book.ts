@@ -1,4 +1,5 @@
 import { fault } from '../../../src/errors.js';
+import { hasPassword } from '../../ooxml/errors.js';
 import type { Report } from '../notes.js';
 import type { Book, Source } from './book.js';
 import { openText, readAll, type Text } from './decode-text.js';
@@ -52,6 +53,8 @@ async function openArchive(source: Source): Promise<Book> {
   const workbook = (await import('./xlsx/workbook.js')).openWorkbook(parts);
   if (workbook) return { sheets: workbook.sheets, workbook };
   const has = (name: string): boolean => parts.some((part) => part.name === name);
+  // LibreOffice packs a whole .ods workbook into this part when it has a password.
+  if (has('encrypted-package')) throw hasPassword();
   const container = has('xl/workbook.bin') ? 'an .xlsb workbook' : has('content.xml') && 'an .ods workbook';
   if (!container)
     throw fault('unsupported-file', 'The file is an archive, but no workbook. Unpack a .zip first.');

@@ -1,4 +1,5 @@
-import { type CellObject, read, utils, type WorkBook, type WorkSheet } from '@e965/xlsx';
+import { type CellObject, read, set_cptable, utils, type WorkBook, type WorkSheet } from '@e965/xlsx';
+import * as codePages from '@e965/xlsx/dist/cpexcel';
 import { fault } from '../../../src/errors.js';
 import { messageOf } from '../../adapter/errors.js';
 import { type NumberFormat, readNumberFormat, showNumber } from './cells/number-format.js';
@@ -45,6 +46,8 @@ export function openWithSheetJS(content: Uint8Array | string): Book {
 
 /** SheetJS prints its doubts about a file, and has no option against that. It is done before anything else runs. */
 function readQuietly(content: Uint8Array | string, sheetRows = 0): WorkBook {
+  // Excel 95 keeps text in a code page. SheetJS loads their tables by itself under `require`, but not under `import`.
+  set_cptable(codePages);
   const { error, log } = console;
   console.error = console.log = (): void => undefined;
   try {

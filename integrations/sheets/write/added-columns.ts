@@ -66,7 +66,7 @@ const MAX_HEADING_LENGTH = 230;
 
 /** Works out, row by row, a sheet's amounts and the cells to add beside them. */
 export class Conversion {
-  /** Those of the main table. */
+  /** The added columns of the main table. */
   readonly added: readonly AddedColumn[];
   readonly reader: AmountReader;
   private section: Section | undefined;

@@ -39,5 +39,7 @@ export function locateCall(error: unknown, { loc }: HelperCall, name: string): u
   const line = loc?.start.line;
   const helper: HelperFailure = { name, line, reason: error.message };
   const place = line === undefined ? `{{${name}}}` : `{{${name}}} on line ${line}`;
-  return locate(Object.assign(error, { helper }), place);
+  // It is not enumerable, so that a log does not print it beside the message.
+  Object.defineProperty(error, 'helper', { value: helper, configurable: true });
+  return locate(error, place);
 }

@@ -42,7 +42,11 @@ function scanFigure(
 ): WrittenFigure | undefined {
   const zero = zeroOf(text.charCodeAt(end - 1));
   const groups: number[] = [];
-  let [digits, count, size, groupMark, hasPoint] = [0, 0, 0, 0, false];
+  let digits = 0;
+  let count = 0;
+  let size = 0;
+  let groupMark = 0;
+  let hasPoint = false;
   for (let index = start; index < end; index++) {
     const code = toLatinSeparator(text.charCodeAt(index));
     if (code >= zero && code <= zero + 9) {

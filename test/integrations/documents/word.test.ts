@@ -60,7 +60,12 @@ test.each([
   [p('<<inr a compact="long>>'), /not closed, in paragraph 1/],
   [p('{{a}}') + p('{{inr a =}}'), /Cannot read the tag "{{inr a =}}" in paragraph 2/],
   [p('{{a}}') + p('{{#if a =}}{{/if}}'), /Cannot read the tag "{{#if a =}}" in paragraph 2/],
-  [p('{{#if a}}{{else}}') + p('{{else}}{{/if}}'), /"{{else}}" in paragraph 2 .* last {{else}}/],
+  [p('{{#if a}}{{else}}') + p('{{else}}{{/if}}'), /Cannot read the tag "{{else}}" in paragraph 2/],
+  [p('{{^a}}x') + p('{{else if a}}y{{/a}}'), /Cannot read the tag "{{else if a}}" in paragraph 2/],
+  [
+    p('{{#if a}}{{#if a}}{{else}}{{/if}}{{else}}{{/if}}') + p('{{a =}}'),
+    /Cannot read the tag "{{a =}}" in paragraph 2/,
+  ],
   [p('{{#each rows}}'), /paragraph 1 .* never closed/],
   [p('{{/each}}'), /belongs to no block/],
   [p('x') + p('{{#each rows}}{{/if}}'), /each doesn't match if in paragraph 2/],

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { CFB, utils, write } from '@e965/xlsx';
+import { zipSync } from 'fflate';
 import { readSheet } from 'inr-format/workbook';
 import { describe, expect, test } from 'vitest';
 import { fixture } from '../../support/files.js';
@@ -91,6 +92,18 @@ test.each([
   expect(dataOf(await rejection(convert(await content(), 'out.xlsx', options)))).toEqual(expected);
 });
 
+test('an error keeps the fields that it had in 0.2.0', async () => {
+  await expect(readSheet(fixture('typo.csv'))).rejects.toMatchObject({
+    setting: 'skipUnreadable',
+    place: { row: 3, column: 1 },
+  });
+});
+
+test("the caller's own error comes back as it was", async () => {
+  const reason = Object.freeze(Object.assign(new Error('Timed out'), { code: 'ETIMEDOUT' }));
+  await expect(readSheet(fixture('ledger.xlsx'), { signal: AbortSignal.abort(reason) })).rejects.toBe(reason);
+});
+
 test("a program's notes name options, and no flags", async () => {
   const notes = await notesOf(readFileSync(fixture('sales-semicolon.csv')));
   expect(notes).toMatch(/options\.delimiter overrides this[^]*options\.columns chooses others/);
@@ -115,6 +128,10 @@ describe('a password', () => {
 
   test.each([
     ['.xls', () => inStream('/Workbook', 'biff8')],
+    [
+      '.ods of LibreOffice 25.2',
+      () => zipSync({ mimetype: new Uint8Array(), 'encrypted-package': new Uint8Array(64) }),
+    ],
     ['Excel 95', () => inStream('/Book', 'biff5')],
     [
       '.ods',
@@ -124,7 +141,7 @@ describe('a password', () => {
             xml.replace('</manifest:manifest>', '<manifest:encryption-data/>$&'),
         }),
     ],
-  ])('on an %s workbook is named', async (_, content) => {
+  ])('is named: %s', async (_, content) => {
     await expect(readSheet(content())).rejects.toMatchObject({
       code: 'unsupported-file',
       message: expect.stringContaining('has a password'),

@@ -123,12 +123,14 @@ export class AmountReader {
     }
     // Of the options that the engine may advise, a sheet has only this one.
     const option = optionOf(error) === 'decimalSeparator' ? 'decimalSeparator' : 'skipUnreadable';
-    throw sheetError(
+    const refusal = sheetError(
       (error as INRError).code,
       `${describePlace(place)}: ${problemOf(error)}.`,
       { sheet: place.sheet, cell: cellAddress(place), option },
       SyntaxError,
     );
+    // Programs written for 0.2.0 may find the cell by `place`.
+    throw Object.assign(refusal, { place });
   }
 
   private placeOf({ number }: Row, { column }: Cell): Place {

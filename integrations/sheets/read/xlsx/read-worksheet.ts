@@ -42,7 +42,11 @@ export function* readWorksheetRows(
   let [held, heldFrom, taken] = ['', 0, 0];
   // How much text has been read, and how much of that the parser never saw.
   let [read, skipped] = [0, 0];
-  let [isInData, isInValue, isPhonetic, value, lastNumber] = [false, false, false, '', 0];
+  let isInData = false;
+  let isInValue = false;
+  let isPhonetic = false;
+  let value = '';
+  let lastNumber = 0;
   let fixed = [...headers];
   let row: WorksheetRow | undefined;
   let cell: StoredCell | undefined;

@@ -20,7 +20,7 @@ export function cellAttributes(at: CellPosition): string {
 export class CellWriter {
   constructor(
     readonly prefix: string,
-    private readonly sheet: string | undefined,
+    readonly sheet: string | undefined,
   ) {}
 
   empty(at: CellPosition): string {

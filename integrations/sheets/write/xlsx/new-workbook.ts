@@ -1,4 +1,4 @@
-import { fault } from '../../../../src/errors.js';
+import { sheetError } from '../../errors.js';
 import { MAX_ROWS, writeArea } from '../../read/cells/address.js';
 import type { Cell, Row, Sheet } from '../../read/cells/sheet.js';
 import { MAIN_NAMESPACE, Styles } from '../../read/xlsx/styles.js';
@@ -91,7 +91,9 @@ async function measure(sheet: Sheet): Promise<Map<number, number>> {
 
 function writeRow(row: Row, styles: Styles, cellWriter: CellWriter, writer: SheetWriter | undefined): string {
   if (row.number > MAX_ROWS)
-    throw fault('too-large', `A worksheet has at most ${MAX_ROWS} rows. Write CSV instead.`);
+    throw sheetError('too-large', `A worksheet has at most ${MAX_ROWS} rows. Write CSV instead.`, {
+      sheet: cellWriter.sheet,
+    });
   const { amounts = [], added = [] } = writer?.conversion.convert(row) ?? {};
   const amountOf = new Map(amounts.map((amount) => [amount?.cell, amount]));
   const cells = row.cells.map((cell) => {
