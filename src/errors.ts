@@ -14,6 +14,7 @@ export type ErrorCode =
   | 'unsupported-file'
   | 'no-sheet'
   | 'no-column'
+  | 'does-not-add-up'
   // A mail merge
   | 'no-rows'
   | 'bad-template'

@@ -17,6 +17,7 @@ const SHEET_ONLY = [
   'sheet',
   'allSheets',
   'header',
+  'layout',
   'delimiter',
   'unit',
   'decimalSeparator',

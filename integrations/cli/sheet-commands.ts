@@ -5,11 +5,22 @@ import { writeWhole } from '../node/write-whole.js';
 import { print } from './each-amount.js';
 import { addExamples, addFlags, type Flags, pickOptions } from './flags.js';
 import { printNote } from './long-run.js';
-import { addSheetFlags, asFlag, collect, type SheetFlags, runOnSheet, WRITING_FLAGS } from './sheet-run.js';
+import {
+  addReadingFlags,
+  addSheetFlags,
+  asFlag,
+  collect,
+  type SheetFlags,
+  runOnSheet,
+  WRITING_FLAGS,
+} from './sheet-run.js';
 
-const LIVE_FLAG: Flags = { live: [undefined, 'makes the added columns formulas, which follow later edits'] };
+const SHEET_FLAGS: Flags = {
+  live: [undefined, 'makes the added columns formulas, which follow later edits'],
+  strict: [undefined, 'stops where the sheet does not add up, at a doubt, and at a cell that is no amount'],
+};
 
-/** `sheet`, `render`, `page` and `apps-script`. Each loads its libraries when it runs, so the other commands start fast. */
+/** `sheet`, `inspect`, `render`, `page` and `apps-script`. Each loads its libraries when it runs, so the other commands start fast. */
 export function addSheetCommands(program: Command): void {
   const sheet = program
     .command('sheet <file>')
@@ -20,7 +31,7 @@ export function addSheetCommands(program: Command): void {
       'adds a column: number, figures, compact, lakh, crore, words or cheque; repeatable',
       collect,
     );
-  addFlags(sheet, LIVE_FLAG);
+  addFlags(sheet, SHEET_FLAGS);
   addExamples(
     addSheetFlags(sheet),
     'inr sheet statement.xls --add words -o out.xlsx',
@@ -32,12 +43,27 @@ export function addSheetCommands(program: Command): void {
     const own = {
       add: given.add as FormatSheetOptions['add'],
       format: pickOptions(given, WRITING_FLAGS),
-      ...pickOptions(given, LIVE_FLAG),
+      ...pickOptions(given, SHEET_FLAGS),
     };
     await runOnSheet(given, (options) =>
       formatFile(file, given.output ?? process.stdout, { ...options, ...own }, asFlag),
     );
   });
+
+  const inspect = program
+    .command('inspect <file>')
+    .description('show how a sheet is read, what adds up, and what does not')
+    .option('-o, --output <file>', "saves the layout, to correct it or to use it for next month's file");
+  addFlags(inspect, {
+    json: [undefined, 'prints it for a program'],
+    strict: [undefined, 'fails if the sheet does not add up, or has a doubt or a cell that is no amount'],
+  });
+  addExamples(
+    addReadingFlags(inspect),
+    'inr inspect statement.xls',
+    'inr inspect card.csv --ledger debit -o layout.json',
+    'inr inspect budget.xlsx --all-sheets --json',
+  ).action(async (file: string, given: SheetFlags) => (await import('./inspect.js')).inspect(file, given));
 
   const render = program
     .command('render <template> <data>')

@@ -1,10 +1,10 @@
 import { setMessage } from '../adapter/errors.js';
-import { describeNote } from '../sheets/describe-note.js';
+import { describeNote, type Description } from '../sheets/describe-note.js';
 import { optionOf, type SheetOption } from '../sheets/errors.js';
-import { limitNotes, type Note, type Report } from '../sheets/notes.js';
+import { limitNotes, type Report } from '../sheets/notes.js';
 
 /** How a user sets an option, perhaps to one value: by a flag in the command, and by its name in a program. */
-export type NameOption = (option: SheetOption, value?: string) => string;
+export type NameOption = (option: SheetOption | 'allSheets', value?: string) => string;
 
 interface Hint {
   /** Follows a note about a guess. */
@@ -16,10 +16,10 @@ interface Hint {
 function hintsFor(name: NameOption): Record<SheetOption, Hint> {
   return {
     // An error about `sheet` lists the sheets to choose from.
-    sheet: { change: `${name('sheet')} chooses another.` },
+    sheet: { change: `${name('sheet')} chooses another, and ${name('allSheets')} takes every one.` },
     header: {
       change: `${name('header')} chooses another table.`,
-      remedy: `Give its row with ${name('header')}.`,
+      remedy: `Give its row with ${name('header')}, or say that there is none with ${name('header', '0')}.`,
     },
     columns: {
       change: `${name('columns')} chooses others.`,
@@ -41,11 +41,18 @@ function hintsFor(name: NameOption): Record<SheetOption, Hint> {
       change: `${name('delimiter')} overrides this.`,
       remedy: `Name it with ${name('delimiter')}.`,
     },
+    // An error about a layout says what the layout and the file differ in.
+    layout: { change: `${name('layout')} overrules this.` },
     skipUnreadable: {
       change: `${name('skipUnreadable')} leaves such cells as they are.`,
       remedy: `Mend the cell, or leave it as it is with ${name('skipUnreadable')}.`,
     },
   };
+}
+
+/** A note's sentence, and how to change what it says. */
+export function withHint([fact, option]: Description, nameOption: NameOption): string {
+  return option ? `${fact} ${hintsFor(nameOption)[option].change}` : fact;
 }
 
 /** Runs work on a sheet. A note or an error that an option would settle gets that option's hint at its end. */
@@ -55,12 +62,7 @@ export async function withHints<Result>(
   work: (report: Report) => Promise<Result>,
 ): Promise<Result> {
   const hints = hintsFor(nameOption);
-  function toSentence(note: Note): string {
-    const [fact, option] = describeNote(note);
-    return option ? `${fact} ${hints[option].change}` : fact;
-  }
-
-  const notes = limitNotes((note) => onNote?.(toSentence(note)));
+  const notes = limitNotes((note) => onNote?.(withHint(describeNote(note), nameOption)));
   try {
     return await work(notes.report);
   } catch (error) {

@@ -2,10 +2,11 @@ import { once } from 'node:events';
 import { checkOptions, type OptionRules } from '../../src/options/check-options.js';
 import { fault } from '../../src/errors.js';
 import { readDefaults } from '../adapter/options.js';
-import type { Report } from '../sheets/notes.js';
+import type { Note, Report } from '../sheets/notes.js';
 import { FUNCTION, READ_RULES, type ReadOptions } from '../sheets/layout/options.js';
 import { WRITE_RULES, type WriteOptions } from '../sheets/write/options.js';
-import { type ReadBook, readBook } from '../sheets/layout/read-book.js';
+import { type InspectedSheet, inspectBook } from '../sheets/inspect/inspection.js';
+import { type Purpose, type ReadBook, readBook } from '../sheets/layout/read-book.js';
 import { type Entry, mapEntries } from '../sheets/records/records.js';
 import { workbookExtension, writeText, writeWorkbook } from '../sheets/write/write-book.js';
 import { type NameOption, withHints } from './hints.js';
@@ -40,7 +41,7 @@ export async function formatFile(
   readDefaults(options.format);
   const isFile = typeof output === 'string';
   const type = isFile ? extensionOf(output, options.type) : (options.type ?? 'csv');
-  await withBook(input, options, nameOption, true, async (book, report) => {
+  await withBook(input, options, nameOption, 'format', async (book, report) => {
     const isWorkbook = type.startsWith('xls');
     const delimiter = type === 'tsv' ? '\t' : isFile ? undefined : ',';
     const content = isWorkbook
@@ -59,18 +60,36 @@ export async function readEntries<Result>(
   convert: (entry: Entry) => Result,
 ): Promise<Result[]> {
   checkOptions(options, READ_SHEET_RULES);
-  return withBook(input, options, nameOption, false, (book) => mapEntries(book, convert));
+  return withBook(input, options, nameOption, 'records', (book) => mapEntries(book, convert));
+}
+
+/** The work of `inspectSheet`, which the command shares. It prints the notes within its report, and so gets them as data. */
+export async function inspectFile(
+  input: string | Uint8Array,
+  options: ReadSheetOptions,
+  nameOption: NameOption,
+): Promise<{ sheets: InspectedSheet[]; notes: Note[] }> {
+  checkOptions(options, READ_SHEET_RULES);
+  const notes: Note[] = [];
+  const sheets = await withHints(nameOption, options.onNote, (report) => {
+    const keep: Report = (note) => {
+      notes.push(note);
+      report(note);
+    };
+    return withSource(input, async (source) => inspectBook(await readBook(source, options, 'inspect', keep)));
+  });
+  return { sheets, notes };
 }
 
 function withBook<Result>(
   input: string | Uint8Array,
   options: ReadSheetOptions,
   nameOption: NameOption,
-  needsAmounts: boolean,
+  purpose: Purpose,
   use: (book: ReadBook, report: Report) => Promise<Result>,
 ): Promise<Result> {
   return withHints(nameOption, options.onNote, (report) =>
-    withSource(input, async (source) => use(await readBook(source, options, needsAmounts, report), report)),
+    withSource(input, async (source) => use(await readBook(source, options, purpose, report), report)),
   );
 }
 

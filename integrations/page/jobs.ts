@@ -26,10 +26,13 @@ export interface LettersJob extends SheetJob {
   asTable: boolean;
 }
 
+/** An option that the page has a control for. */
+export type Control = Exclude<SheetOption, 'layout'>;
+
 /** A guess or a refusal, and the control that settles it. */
 export interface Remark {
   text: string;
-  option?: SheetOption | undefined;
+  option?: Control | undefined;
 }
 
 export interface PreviewCell {

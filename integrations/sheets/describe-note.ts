@@ -1,19 +1,28 @@
+import { toINR } from 'inr-format';
 import { quote } from '../../src/errors.js';
-import { columnLetters, describePlace } from './read/cells/address.js';
+import { cellAddress, columnLetters, describePlace } from './read/cells/address.js';
 import type { OtherKind } from './read/cells/content.js';
-import type { NamedColumn, Note } from './notes.js';
+import { isDoubt, type NamedColumn, type Note, type Proof } from './notes.js';
 import type { SheetOption } from './errors.js';
-import { describeUnit } from './layout/headers/units.js';
+import { describeUnit } from './layout/units/powers.js';
 
 /** What was found or done, and the option that would change it. */
 export type Description = [fact: string, option?: SheetOption];
 
 const DELIMITERS: Partial<Record<string, string>> = { '\t': 'tabs', ';': 'semicolons', '|': 'pipes' };
 const MAX_LISTED = 20;
+const MAX_PROOFS = 2;
+
+const BREAKS: Record<Proof['kind'], string> = {
+  balance: 'The running balance breaks',
+  total: 'A total does not add up',
+  sum: 'A sum does not add up',
+  product: 'A product does not hold',
+};
 
 const CELLS: Record<OtherKind, [one: string, many: string]> = {
   blank: ['cell without a value', 'cells without a value'],
-  label: ['label', 'labels'],
+  label: ['word', 'words'],
   date: ['date', 'dates'],
   percentage: ['percentage', 'percentages'],
   quantity: ['quantity', 'quantities'],
@@ -39,13 +48,51 @@ const SENTENCES: { [Kind in Note['kind']]: (note: Extract<Note, { kind: Kind }>)
   ],
   sheet: ({ name }) => [`Using the sheet ${quote(name)}.`, 'sheet'],
   'sheet-left-out': ({ name, reason }) => [`The sheet ${quote(name)} is left out. ${reason}`],
-  header: ({ row }) => [row === 0 ? 'No header row was found.' : `The header ends on row ${row}.`],
+  read: ({ header, entries, columns, checks }) => {
+    const place = header === 0 ? 'with no header' : `below the header on row ${header}`;
+    const amounts = columns.length > 0 ? ` Amount columns: ${list(columns)}.` : '';
+    return [
+      `Read ${counted(entries, ['entry', 'entries'])} ${place}.${amounts}${describeProofs(checks)}`,
+      'columns',
+    ];
+  },
+  break: ({ check, rule, row, expected, found }) => [
+    `${BREAKS[check]} at row ${row}: ${rule} gives ${grouped(expected)}, and the sheet has ${grouped(found)}.`,
+  ],
+  undecided: ({ problem, option }) => [`${problem}.`, option],
   'other-table': ({ row }) => [`The table at row ${row} has amounts too, and is left as it is.`, 'header'],
-  columns: ({ columns }) => [`Amount columns: ${list(columns)}.`, 'columns'],
-  'columns-left-out': ({ columns, reason }) => [`Numbers left out as ${reason}: ${list(columns)}.`],
-  'later-columns': ({ row, read, leftOut }) => [
-    `Another table starts at row ${row}.${read.length > 0 ? ` Read as amounts: ${list(read)}.` : ''}${leftOut.length > 0 ? ` Left as they are: ${list(leftOut)}.` : ''}`,
-    'header',
+  'later-table': ({ row, amounts, unslotted }) => {
+    const read = amounts.length > 0 ? ` Read as amounts: ${list(amounts)}.` : '';
+    const rest = unslotted.length > 0 ? ` No column is added for ${list(unslotted)}.` : '';
+    return [`Another table starts at row ${row}.${read}${rest}`, 'header'];
+  },
+  'columns-left-out': ({ columns, reason }) => [
+    `Numbers left out: ${list(columns)}, ${columns.length > 1 ? 'each ' : ''}since ${reason}.`,
+  ],
+  'columns-unsure': ({ columns, role }) => [
+    role === 'amount'
+      ? `Read as amounts, though little shows that they are money: ${list(columns)}.`
+      : `Numbers left out, though they may be money: ${list(columns)}.`,
+    'columns',
+  ],
+  'late-figures': ({ columns, row }) => [
+    `Numbers left out, though they may be money: ${list(columns)}, which has none before row ${row}.`,
+    'columns',
+  ],
+  'row-unsure': ({ row, role, source, reason }) => {
+    const doubts = {
+      entry: `is read as an entry. It may be a total, since ${reason}`,
+      total: `is read as a total, since ${reason}. It adds up nothing, and may be an entry`,
+      other: `gives no amount, since ${reason}. It may be an entry`,
+    };
+    return [`Row ${row}, ${quote(source)}, ${doubts[role]}.`, 'layout'];
+  },
+  'unknown-unit': ({ columns, word, source }) => [
+    `${quote(word)} in ${quote(source)} is no unit that is known, so rupees are assumed in ${list(columns)}.`,
+    'unit',
+  ],
+  'unit-overruled': ({ column, power, source }) => [
+    `${list([column])} counts in ${describeUnit(power)}, as the layout says, although the sheet says ${quote(source)}.`,
   ],
   unit: ({ columns, power, source }) => [
     `${list(columns)} ${columns.length > 1 ? 'count' : 'counts'} in ${describeUnit(power)}, going by ${quote(source)}.`,
@@ -53,18 +100,17 @@ const SENTENCES: { [Kind in Note['kind']]: (note: Extract<Note, { kind: Kind }>)
   ],
   'unit-inherited': ({ row, power }) => [
     `The table at row ${row} states no unit, and is taken to count in ${describeUnit(power)} like the one above.`,
-    'header',
+    'layout',
   ],
   'rupees-assumed': ({ columns }) => [
-    `No unit is stated, so rupees are assumed in ${list(columns)}.`,
+    `Such figures often count lakhs or crores, but no unit is stated, so rupees are assumed in ${list(columns)}.`,
     'unit',
   ],
   'row-unit': ({ row, power, source }) => [
     `Row ${row} counts in ${describeUnit(power)}, going by ${quote(source)}.`,
+    'layout',
   ],
-  'row-not-money': ({ row, source }) => [
-    `Row ${row} is not money, going by ${quote(source)}, and gives no amount.`,
-  ],
+  'row-not-money': ({ row, reason }) => [`Row ${row} gives no amount, since ${reason}.`, 'layout'],
   ledger: ({ columns }) => [
     `${list(columns)} ${columns.length > 1 ? 'are ledgers' : 'is a ledger'}: Cr is positive and Dr negative.`,
     'ledger',
@@ -82,13 +128,19 @@ const SENTENCES: { [Kind in Note['kind']]: (note: Extract<Note, { kind: Kind }>)
   },
   'decimal-comma': () => ['Reading the comma as the decimal separator.', 'decimalSeparator'],
   'question-mark': () => ['Reading "?" before a figure as ₹.'],
-  'passed-through': ({ cells, count, first, source }) => [
-    `Not converted, in the amount columns: ${counted(count, CELLS[cells])}${count > 1 ? ', the first' : ','} ${quote(source)} in ${columnLetters(first.column)}${first.row}.`,
-  ],
+  'passed-through': ({ cells, count, first }) => {
+    const places = first.map(({ place, source }) => `${quote(source)} in ${cellAddress(place)}`);
+    return [
+      `Not converted, in the amount columns: ${counted(count, CELLS[cells])}, ${listSome(places, count)}.`,
+    ];
+  },
   skipped: ({ place, source }) => [
     `${describePlace(place)}: left ${quote(source)} as it is, since it cannot be read as rupees.`,
   ],
-  'row-left-out': ({ row, reason, source }) => [`Row ${row} is left out as ${reason}: ${quote(source)}.`],
+  'rows-left-out': ({ role, rows }) => [
+    `Left out as ${role === 'total' ? 'totals' : 'headings, footers or the like'}: ${describeRows(rows)}.`,
+    'layout',
+  ],
   'table-left-out': ({ row }) => [
     `The table at row ${row} has other columns or no amounts, and gives no records.`,
     'header',
@@ -119,17 +171,62 @@ const SENTENCES: { [Kind in Note['kind']]: (note: Extract<Note, { kind: Kind }>)
 };
 
 export function describeNote(note: Note): Description {
-  const [fact, option] = (SENTENCES[note.kind] as (note: Note) => Description)(note);
-  return [note.sheet === undefined ? fact : `Sheet ${quote(note.sheet)}: ${fact}`, option];
+  const [finding, option] = describeFinding(note);
+  const fact = note.sheet === undefined ? finding : `Sheet ${quote(note.sheet)}: ${finding}`;
+  return [isDoubt(note) || note.kind === 'break' ? `Warning: ${fact}` : fact, option];
+}
+
+/** The note's own sentence, without its sheet. */
+export function describeFinding(note: Note): Description {
+  return (SENTENCES[note.kind] as (note: Note) => Description)(note);
+}
+
+/** " The balance holds on all 312 rows." A check that breaks has notes of its own. */
+function describeProofs(checks: readonly Proof[]): string {
+  const totals = Math.max(0, ...checks.filter(({ kind }) => kind === 'total').map(({ holds }) => holds));
+  const proofs = checks
+    .filter(({ kind }) => kind !== 'total')
+    .slice(0, MAX_PROOFS)
+    .map(
+      (check) =>
+        `${check.kind === 'balance' ? 'the running balance' : check.rule} holds on ${describeShare(check)}`,
+    );
+  if (totals > 0) proofs.push(counted(totals, ['total adds up', 'totals add up']));
+  return proofs.length > 0 ? ` Proof: ${proofs.join('; ')}.` : '';
+}
+
+/** "all 8 rows", or "7 of 8 rows". */
+export function describeShare({ holds, broken }: Proof): string {
+  const rows = counted(holds + broken, ['row', 'rows']);
+  if (broken > 0) return `${grouped(holds)} of ${rows}`;
+  return holds > 2 ? `all ${rows}` : rows;
+}
+
+/** "row 7", or "rows 7, 9 to 12". */
+export function describeRows(ranges: readonly { from: number; to: number }[]): string {
+  const texts = ranges
+    .slice(0, MAX_LISTED)
+    .map(({ from, to }) => (from === to ? String(from) : `${from} to ${to}`));
+  const isOne = ranges.length === 1 && ranges[0]?.from === ranges[0]?.to;
+  return `${isOne ? 'row' : 'rows'} ${listSome(texts, ranges.length)}`;
 }
 
 function list(columns: readonly NamedColumn[]): string {
   const names = columns
     .slice(0, MAX_LISTED)
     .map(({ index, name }) => `${quote(name)} (${columnLetters(index)})`);
-  return names.join(', ') + (columns.length > MAX_LISTED ? ` and ${columns.length - MAX_LISTED} more` : '');
+  return listSome(names, columns.length);
 }
 
-function counted(count: number, [one, many]: [string, string]): string {
-  return `${count} ${count === 1 ? one : many}`;
+function listSome(first: readonly string[], count: number): string {
+  return first.join(', ') + (count > first.length ? ` and ${count - first.length} more` : '');
+}
+
+export function counted(count: number, [one, many]: [string, string]): string {
+  return `${grouped(count)} ${count === 1 ? one : many}`;
+}
+
+/** In lakh grouping, without a rupee sign. */
+export function grouped(figure: number | string): string {
+  return toINR(figure, { style: 'decimal', minimumFractionDigits: 2, trailingZeroDisplay: 'stripIfInteger' });
 }

@@ -10,6 +10,7 @@ const SHEET_OPTIONS = [
   'decimalSeparator',
   'delimiter',
   'skipUnreadable',
+  'layout',
 ] as const;
 
 /** An option that settles a guess or an error. The command names its flag, and the page its control. */
@@ -44,6 +45,7 @@ export function sheetError(
 const CONTENT_CODES: unknown[] = [
   'ambiguous',
   'damaged-file',
+  'does-not-add-up',
   'no-column',
   'too-large',
   'unreadable',

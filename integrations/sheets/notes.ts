@@ -1,3 +1,4 @@
+import type { SheetOption } from './errors.js';
 import type { Place } from './read/cells/address.js';
 import type { OtherKind } from './read/cells/content.js';
 import type { Side } from './read/cells/marks.js';
@@ -7,36 +8,61 @@ export interface NamedColumn {
   name: string;
 }
 
-/** A guess or a warning, as data. `describeNote` has the words for each kind. */
+/** Only the name and the place, since a note is plain data. */
+export function toNamed({ index, name }: NamedColumn): NamedColumn {
+  return { index, name };
+}
+
+export type CheckKind = 'balance' | 'total' | 'sum' | 'product';
+
+/** How a check has fared. `rule` is such as "Total = Qty × Rate". */
+export interface Proof {
+  kind: CheckKind;
+  rule: string;
+  holds: number;
+  broken: number;
+}
+
+/** A guess that may well be wrong. It stops a strict run, and `undecided` stops any run. */
+export type DoubtNote =
+  | { kind: 'undecided'; problem: string; option: SheetOption; columns?: NamedColumn[] }
+  | { kind: 'columns-unsure'; columns: NamedColumn[]; role: 'amount' | 'other' }
+  | { kind: 'late-figures'; columns: NamedColumn[]; row: number }
+  | { kind: 'row-unsure'; row: number; role: 'entry' | 'total' | 'other'; source: string; reason: string }
+  | { kind: 'rupees-assumed'; columns: NamedColumn[] }
+  | { kind: 'unknown-unit'; columns: NamedColumn[]; word: string; source: string }
+  | { kind: 'unit-inherited'; row: number; power: number }
+  | { kind: 'uncalculated'; count: number };
+
+/** What was found or done, as data. `describeNote` has the words for each kind. */
 export type Note = { sheet?: string | undefined } & (
+  | DoubtNote
+  | { kind: 'break'; check: CheckKind; rule: string; row: number; expected: string; found: string }
   | { kind: 'encoding'; encoding: string }
   | { kind: 'stray-bytes'; count: number }
   | { kind: 'delimiter'; delimiter: string }
   | { kind: 'not-carried-over'; container: string }
   | { kind: 'sheet'; name: string }
   | { kind: 'sheet-left-out'; name: string; reason: string }
-  | { kind: 'header'; row: number }
+  | { kind: 'read'; header: number; entries: number; columns: NamedColumn[]; checks: Proof[] }
   | { kind: 'other-table'; row: number }
-  | { kind: 'columns'; columns: NamedColumn[] }
+  | { kind: 'later-table'; row: number; amounts: NamedColumn[]; unslotted: NamedColumn[] }
   | { kind: 'columns-left-out'; columns: NamedColumn[]; reason: string }
-  | { kind: 'later-columns'; row: number; read: NamedColumn[]; leftOut: NamedColumn[] }
   | { kind: 'unit'; columns: NamedColumn[]; power: number; source: string }
-  | { kind: 'unit-inherited'; row: number; power: number }
-  | { kind: 'rupees-assumed'; columns: NamedColumn[] }
+  | { kind: 'unit-overruled'; column: NamedColumn; power: number; source: string }
   | { kind: 'row-unit'; row: number; power: number; source: string }
-  | { kind: 'row-not-money'; row: number; source: string }
+  | { kind: 'row-not-money'; row: number; reason: string }
   | { kind: 'ledger'; columns: NamedColumn[] }
   | { kind: 'crore'; column: NamedColumn; source: string }
   | { kind: 'sideless'; column: NamedColumn; source: string; side: Side }
   | { kind: 'side-column'; column: NamedColumn; signs: NamedColumn | undefined; isApplied: boolean }
   | { kind: 'decimal-comma' }
   | { kind: 'question-mark' }
-  | { kind: 'passed-through'; cells: OtherKind; count: number; first: Place; source: string }
+  | { kind: 'passed-through'; cells: OtherKind; count: number; first: { place: Place; source: string }[] }
   | { kind: 'skipped'; place: Place; source: string }
-  | { kind: 'row-left-out'; row: number; reason: string; source: string }
+  | { kind: 'rows-left-out'; role: 'total' | 'other'; rows: { from: number; to: number }[] }
   | { kind: 'table-left-out'; row: number }
   | { kind: 'renamed'; column: NamedColumn; field: string }
-  | { kind: 'uncalculated'; count: number }
   | { kind: 'stays-text'; place: Place }
   | { kind: 'formats-go-stale'; column: number }
   | { kind: 'not-live'; heading: string; reason: string }
@@ -44,6 +70,21 @@ export type Note = { sheet?: string | undefined } & (
   | { kind: 'stale-results' }
   | { kind: 'more'; count: number }
 );
+
+const DOUBTS: Record<DoubtNote['kind'], true> = {
+  undecided: true,
+  'columns-unsure': true,
+  'late-figures': true,
+  'row-unsure': true,
+  'rupees-assumed': true,
+  'unknown-unit': true,
+  'unit-inherited': true,
+  uncalculated: true,
+};
+
+export function isDoubt(note: Note): note is DoubtNote {
+  return note.kind in DOUBTS;
+}
 
 export type Report = (note: Note) => void;
 

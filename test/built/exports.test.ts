@@ -33,7 +33,10 @@ const EXPORTS = {
   messageformat: ['inrCustomFormatters inrFunctions', 'AdapterOptions INRMessageValue'],
   hyperformula: ['registerINRFunctions', 'AdapterOptions HyperFormulaHost'],
   spreadsheet: ['conditionalFormats numberFormat wordsFormula', 'ConditionalFormats'],
-  workbook: ['formatSheet readSheet', 'FormatSheetOptions ReadSheetOptions SheetError SheetRecord'],
+  workbook: [
+    'formatSheet inspectSheet readSheet',
+    'FormatSheetOptions Inspection Layout PartialLayout ReadSheetOptions SheetError SheetRecord',
+  ],
   ...Object.fromEntries(LANGUAGES.map((language) => [`locales/${language}`, [language]])),
 };
 

@@ -9,7 +9,15 @@ const OUR_CODES = [
     'inexact',
     'too-large',
   ],
-  ...['damaged-file', 'unsupported-file', 'no-sheet', 'no-column', 'no-rows', 'bad-template'],
+  ...[
+    'damaged-file',
+    'unsupported-file',
+    'no-sheet',
+    'no-column',
+    'does-not-add-up',
+    'no-rows',
+    'bad-template',
+  ],
 ];
 
 export const isOurs = (error) => error instanceof Error && OUR_CODES.includes(error.code);

@@ -17,6 +17,7 @@ test.each([
   'gst breakup',
   'charges',
   'sheet',
+  'inspect',
   'render',
   'page',
   'gst invoice',

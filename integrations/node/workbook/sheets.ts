@@ -1,10 +1,19 @@
+import { type Inspection, toInspection } from '../../sheets/inspect/inspection.js';
 import { takesSeveral } from '../../sheets/layout/choose-sheets.js';
 import { type SheetRecord, toRecord } from '../../sheets/records/records.js';
 import type { NameOption } from '../hints.js';
-import { formatFile, type FormatSheetOptions, readEntries, type ReadSheetOptions } from '../sheet-files.js';
+import {
+  formatFile,
+  type FormatSheetOptions,
+  inspectFile,
+  readEntries,
+  type ReadSheetOptions,
+} from '../sheet-files.js';
 
-const asOption: NameOption = (option, value) =>
-  value === undefined ? `options.${option}` : `options.${option}: "${value}"`;
+const asOption: NameOption = (option, value) => {
+  if (value === undefined) return `options.${option}`;
+  return `options.${option}: ${option === 'header' ? value : `"${value}"`}`;
+};
 
 /**
  * Formats the amounts of a sheet, given by its path or as bytes. `output` is the path of an `.xlsx`, `.csv` or
@@ -34,4 +43,19 @@ export function readSheet(
   return readEntries(input, options, asOption, (entry) =>
     takesSeveral(options) ? { sheet: entry.reading.sheet.name, ...toRecord(entry) } : toRecord(entry),
   );
+}
+
+/**
+ * Shows how a sheet is read: its layout, the arithmetic that proves it, the doubts, and the cells that are no amounts.
+ * It does not stop at any of these. The layout, corrected or not, can be given back as the `layout` option.
+ * @example
+ * const { checks } = await inspectSheet(Buffer.from('Item,Qty,Rate,Total\nEggs,120,6.5,780\nMilk,14,62,868'));
+ * [checks[0].kind, checks[0].columns, checks[0].holds]; // → ['product', ['Total', 'Qty', 'Rate'], 2]
+ */
+export async function inspectSheet(
+  input: string | Uint8Array,
+  options: ReadSheetOptions = {},
+): Promise<Inspection> {
+  const { sheets } = await inspectFile(input, options, asOption);
+  return toInspection(sheets);
 }

@@ -1,9 +1,8 @@
 import type { JSX } from 'preact';
-import type { SheetOption } from '../../sheets/errors.js';
-import type { JobName, Remark } from '../jobs.js';
+import type { Control, JobName, Remark } from '../jobs.js';
 import type { Job } from '../use-job.js';
 
-export const LABELS: Record<SheetOption, string> = {
+export const LABELS: Record<Control, string> = {
   sheet: 'Sheet',
   header: 'Header row',
   columns: 'Amount columns',

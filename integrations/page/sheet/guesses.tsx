@@ -1,6 +1,5 @@
 import type { ComponentChildren, JSX } from 'preact';
-import type { SheetOption } from '../../sheets/errors.js';
-import type { Preview, SheetJob } from '../jobs.js';
+import type { Control, Preview, SheetJob } from '../jobs.js';
 import { Check, Select } from '../parts/controls.js';
 import { LABELS, Remarks } from '../parts/messages.js';
 
@@ -34,7 +33,7 @@ export function Guesses({
   const { sheets, columns, remarks, problem } = preview;
   const chosen = read.columns ?? columns.filter(({ isAmount }) => isAmount).map(({ letter }) => letter);
 
-  const guess = (option: SheetOption, control: ComponentChildren): JSX.Element => (
+  const guess = (option: Control, control: ComponentChildren): JSX.Element => (
     <div key={option} class={problem?.option === option ? 'guess asked' : 'guess'}>
       {control}
       <Remarks remarks={remarks.filter((remark) => remark.option === option)} />

@@ -4,9 +4,9 @@ import { messageOf } from '../../adapter/errors.js';
 import type { Source } from '../../sheets/read/book.js';
 import { describeNote } from '../../sheets/describe-note.js';
 import { limitNotes, type Note, type Report } from '../../sheets/notes.js';
-import { optionOf } from '../../sheets/errors.js';
+import { optionOf, type SheetOption } from '../../sheets/errors.js';
 import { type ReadBook, readBook } from '../../sheets/layout/read-book.js';
-import type { Input, Remark, SheetJob, Tell } from '../jobs.js';
+import type { Control, Input, Remark, SheetJob, Tell } from '../jobs.js';
 
 /** The result is held in memory until it is saved. */
 const MAX_SIZE = 2 ** 27;
@@ -52,7 +52,7 @@ export async function openInput(
     last = {
       key,
       notes,
-      book: await readBook(sourceOfInput(job.input), options, false, (note) => notes.push(note)),
+      book: await readBook(sourceOfInput(job.input), options, 'records', (note) => notes.push(note)),
     };
   }
   last.notes.forEach(report);
@@ -68,10 +68,10 @@ export async function openInput(
 export function collectRemarks(): { report: Report; end: () => Remark[] } {
   const remarks: Remark[] = [];
   const { report, end } = limitNotes((note) => {
-    // The controls themselves show these two.
-    if (note.kind === 'header' || note.kind === 'columns') return;
+    // The controls themselves show what was read.
+    if (note.kind === 'read') return;
     const [text, option] = describeNote(note);
-    remarks.push({ text, option: note.kind === 'columns-left-out' ? 'columns' : option });
+    remarks.push({ text, option: note.kind === 'columns-left-out' ? 'columns' : toControl(option) });
   });
   return {
     report,
@@ -83,5 +83,9 @@ export function collectRemarks(): { report: Report; end: () => Remark[] } {
 }
 
 export function toRemark(error: unknown): Remark {
-  return { text: messageOf(error), option: optionOf(error) };
+  return { text: messageOf(error), option: toControl(optionOf(error)) };
+}
+
+function toControl(option: SheetOption | undefined): Control | undefined {
+  return option === 'layout' ? undefined : option;
 }

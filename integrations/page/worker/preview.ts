@@ -5,8 +5,9 @@ import { cellAt, type Row, type Sheet } from '../../sheets/read/cells/sheet.js';
 import { openBook } from '../../sheets/read/open-book.js';
 import type { Note } from '../../sheets/notes.js';
 import type { ReadBook } from '../../sheets/layout/read-book.js';
-import { headingOf } from '../../sheets/layout/headers/header.js';
-import type { CellAmount } from '../../sheets/layout/rows/read-cell.js';
+import { type Header, headingOf } from '../../sheets/layout/headers/header.js';
+import type { CellAmount } from '../../sheets/records/read-cell.js';
+import { isHeaderAt } from '../../sheets/records/amount-reader.js';
 import { Conversion } from '../../sheets/write/added-columns.js';
 import type { Preview, PreviewCell, PreviewRow, SheetJob, Tell } from '../jobs.js';
 import { collectRemarks, delimiterOf, openInput, sourceOfInput, toRemark } from './open-input.js';
@@ -39,11 +40,12 @@ export async function preview(job: SheetJob, tell: Tell<Preview>): Promise<Previ
       else if (count++ < MAX_UNREADABLE_ROWS) skipped.push(note);
     });
     const own = shown ? undefined : (shown = describeBook(book, conversion));
-    const lastShown = reading.header.bottom + DATA_ROWS;
+    const lastShown = reading.main.header.bottom + DATA_ROWS;
     let isTold = !own;
-    for await (const rows of reading.sheet.rows()) {
+    for await (const rows of conversion.rows()) {
       for (const row of rows) {
-        const isShown = own && row.number <= lastShown && row.number > reading.header.top - MAX_TITLE_ROWS;
+        const isShown =
+          own && row.number <= lastShown && row.number > reading.main.header.top - MAX_TITLE_ROWS;
         const known = skipped.length;
         const { amounts, added } = isShown
           ? conversion.convert(row)
@@ -65,7 +67,8 @@ export async function preview(job: SheetJob, tell: Tell<Preview>): Promise<Previ
             kind: 'added' as const,
           })),
         );
-        own.rows.push({ number: row.number, isHeader: reading.survey.headerRows.has(row.number), cells });
+        const isHeader = conversion.reader.cursors.some((cursor) => isHeaderAt(cursor, row));
+        own.rows.push({ number: row.number, isHeader, cells });
       }
       if (own && !isTold && (rows[rows.length - 1]?.number ?? 0) >= lastShown) {
         isTold = true;
@@ -83,25 +86,27 @@ export async function preview(job: SheetJob, tell: Tell<Preview>): Promise<Previ
 }
 
 function describeBook({ sheets }: ReadBook, { reading, added }: Conversion): Preview {
-  const { sheet, header, survey, columns } = reading;
+  const { sheet, main, strips, extent, slots: columns } = reading;
+  const headerOver = (index: number): Header =>
+    (strips.find(({ right }) => index <= right)?.tables[0] ?? main).header;
   const isAmount = (index: number): boolean => columns.some((column) => column.index === index);
-  const used = [...survey.lastRows.keys()].filter((index) => index in survey.lastRows);
+  const used = [...extent.lastRows.keys()].filter((index) => index in extent.lastRows);
   return {
     sheets: namesOf(sheets),
     sheet: sheet.name,
-    headerRow: header.namingRow,
+    headerRow: main.header.namingRow,
     isText: sheet.delimiter !== undefined,
     columns: used
       .filter((index, place) => place < MAX_SHOWN_COLUMNS || isAmount(index))
       .map((index) => ({
         index,
         letter: columnLetters(index),
-        name: headingOf(header, index).name,
+        name: headingOf(headerOver(index), index).name,
         isAmount: isAmount(index),
       })),
     addedCount: added.length,
     rows: [],
-    rowCount: survey.rows,
+    rowCount: extent.rows,
     remarks: [],
     ...(columns.length === 0 && { problem: { text: 'No column of amounts was found.', option: 'columns' } }),
   };

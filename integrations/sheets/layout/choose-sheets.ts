@@ -1,60 +1,192 @@
 import { quote } from '../../../src/errors.js';
-import { codeOf, locate, messageOf } from '../../adapter/errors.js';
-import type { Sheet } from '../read/cells/sheet.js';
-import type { Report } from '../notes.js';
+import { codeOf, messageOf } from '../../adapter/errors.js';
 import { inSheet, sheetError } from '../errors.js';
-import { hasAmounts, listHeadings } from './choose-table.js';
-import { findLayout, type Layout, type Reading, settleLayout, type TableOptions } from './understand.js';
-
-export interface SheetChoice {
-  /** One or more sheets of a workbook. Default: the first visible one that has amounts. */
-  sheet?: string | readonly string[];
-  /** Takes every visible sheet that has amounts. */
-  allSheets?: boolean;
-}
+import type { Report } from '../notes.js';
+import type { Sheet } from '../read/cells/sheet.js';
+import { isPreamble, mayBePreamble, MOST_RIVALS } from './choose-main.js';
+import { hasAmounts, moneyIn } from './draft-table.js';
+import type { StatedSheet } from './layout.js';
+import type { SheetChoice, TableOptions } from './options.js';
+import { SheetReader } from './sheet-reader.js';
+import { listHeadings } from './stated/named-columns.js';
 
 type Options = SheetChoice & TableOptions;
 
-export function takesSeveral({ sheet, allSheets }: SheetChoice): boolean {
-  return allSheets === true || (typeof sheet === 'object' && sheet.length > 1);
+/** A sheet that was tried. It has a reader unless it lacks the columns that the user names. */
+interface Trial {
+  sheet: Sheet;
+  reader?: SheetReader;
+  error?: unknown;
 }
 
-/** Among several sheets, a note says which it is about. */
-export function reportFor({ name }: Sheet, options: SheetChoice, report: Report): Report {
-  return takesSeveral(options)
-    ? (note) => {
-        report('place' in note ? note : { ...note, sheet: name });
-      }
-    : report;
+export function takesSeveral({ sheet, allSheets, layout }: SheetChoice): boolean {
+  if (sheet !== undefined && sheet.length > 0)
+    return allSheets === true || (typeof sheet === 'object' && sheet.length > 1);
+  return allSheets === true || (layout?.sheets.length ?? 0) > 1;
 }
 
-/** Reads the sheets that the options ask for. Without `needsAmounts`, a table of text will do. */
-export async function readSheets(
+/** Opens the sheets that the options ask for. Without `needsAmounts`, a table of text will do. */
+export async function chooseSheets(
   sheets: readonly Sheet[],
   options: Options,
   needsAmounts: boolean,
   report: Report,
-): Promise<Reading[]> {
+): Promise<SheetReader[]> {
+  const chooser = new Chooser(sheets, options, needsAmounts);
   const names = [options.sheet ?? []].flat();
-  const layouts: Layout[] = [];
-  if (names.length > 0) {
-    for (const sheet of new Set(names.map((name) => findSheet(sheets, name))))
-      layouts.push(...(await search([sheet], options, needsAmounts, report)));
-  } else {
-    const visible = sheets.filter(({ isHidden }) => !isHidden);
-    if (visible.length === 0) throw noSheet(undefined, sheets);
-    layouts.push(...(await search(visible, options, needsAmounts, report)));
-    if (visible.length > 1 && !options.allSheets)
-      report({ kind: 'sheet', name: layouts[0]?.sheet.name ?? '' });
+  if (names.length > 0) return chooser.takeNamed(names);
+  if (sheets.every(({ isHidden }) => isHidden)) throw noSheet(undefined, sheets);
+  if (options.allSheets) return chooser.takeAll(report);
+  const readers = await chooser.takeLikeliest();
+  const [only, another] = readers;
+  const others = sheets.filter((sheet) => !sheet.isHidden && sheet !== only?.sheet);
+  if (others.length > 0 && !another) report({ kind: 'sheet', name: only?.sheet.name ?? '' });
+  return readers;
+}
+
+class Chooser {
+  private readonly visible: Sheet[];
+  private readonly stated: readonly StatedSheet[];
+
+  constructor(
+    private readonly sheets: readonly Sheet[],
+    private readonly options: Options,
+    private readonly needsAmounts: boolean,
+  ) {
+    this.visible = sheets.filter(({ isHidden }) => !isHidden);
+    this.stated = options.layout?.sheets ?? [];
   }
-  return layouts.map((layout) => {
-    try {
-      return settleLayout(layout, options, reportFor(layout.sheet, options, report));
-    } catch (error) {
-      inSheet(error, layout.sheet.name);
-      throw sheets.length > 1 ? locate(error, `Sheet ${quote(layout.sheet.name)}`) : error;
+
+  async takeNamed(names: readonly string[]): Promise<SheetReader[]> {
+    const readers: SheetReader[] = [];
+    for (const sheet of new Set(names.map((name) => findSheet(this.sheets, name))))
+      readers.push(this.orFallBack([await this.tryWithLayout(sheet)]));
+    return readers;
+  }
+
+  /** A layout serves the sheets that have its columns, and must serve at least one. */
+  async takeAll(report: Report): Promise<SheetReader[]> {
+    const trials: Trial[] = [];
+    for (const sheet of this.visible) trials.push(await this.tryWithLayout(sheet));
+    if (trials.some(({ reader }) => reader) && this.stated.length > 0)
+      for (const trial of trials.filter(({ reader, sheet }) => !reader && !this.statedByName(sheet)))
+        Object.assign(trial, await this.attempt(trial.sheet, undefined));
+    const refused = trials.find(({ reader, sheet }) => !reader && this.statedByName(sheet));
+    const found = refused ? [] : trials.filter((trial) => this.isFound(trial));
+    if (found.length === 0) return [this.orFallBack(refused ? [refused] : trials)];
+    for (const { sheet, reader, error } of trials.filter((trial) => !found.includes(trial)))
+      report({
+        kind: 'sheet-left-out',
+        name: sheet.name ?? '',
+        reason: reader ? 'It has no amounts.' : messageOf(error),
+      });
+    return found.flatMap(({ reader }) => reader ?? []);
+  }
+
+  /** One sheet for each of the layout's: its namesake, or else the first that fits, since a name may change by the month. */
+  async takeLikeliest(): Promise<SheetReader[]> {
+    const readers: SheetReader[] = [];
+    for (const stated of this.stated.length > 0 ? this.stated : [undefined]) {
+      const isFree = (sheet: Sheet): boolean =>
+        !this.statedByName(sheet) && !readers.some((one) => one.sheet === sheet);
+      const namesake = this.sheets.filter((sheet) => stated && this.statedByName(sheet) === stated);
+      const candidates = namesake.length > 0 ? namesake : this.visible.filter(isFree);
+      const hasNames = stated?.tables?.some(({ columns }) => columns?.some(({ name }) => name !== undefined));
+      const isLost =
+        namesake.length === 0 && stated?.name !== undefined && !hasNames && candidates.length > 1;
+      if (candidates.length === 0 || isLost) throw noSheet(stated?.name ?? '', this.sheets);
+      readers.push(await this.search(candidates, stated));
     }
-  });
+    return readers;
+  }
+
+  /** The first sheet with amounts, unless it is only the cover of one that follows. */
+  private async search(sheets: readonly Sheet[], stated: StatedSheet | undefined): Promise<SheetReader> {
+    const trials: Trial[] = [];
+    for (const [place, sheet] of sheets.entries()) {
+      const trial = await this.attempt(sheet, stated);
+      if (trial.reader && this.isFound(trial))
+        return this.passCover(trial.reader, sheets.slice(place + 1), stated);
+      trials.push(trial);
+    }
+    return this.orFallBack(trials);
+  }
+
+  private async passCover(
+    first: SheetReader,
+    rest: readonly Sheet[],
+    stated: StatedSheet | undefined,
+  ): Promise<SheetReader> {
+    const isChosen = this.options.header !== undefined || this.options.columns?.length || first.main.stated;
+    if (isChosen || !mayBePreamble(first.main)) return first;
+    for (const sheet of rest.slice(0, MOST_RIVALS)) {
+      // A damaged sheet that nobody asked for does not stop the run.
+      const { reader } = await this.attempt(sheet, stated).catch(ignoreDamage);
+      const title = first.sheet.name ?? '';
+      if (
+        reader &&
+        hasAmounts(reader.main) &&
+        isPreamble({ first: first.main, later: reader.main, title, isOnSameSheet: false })
+      )
+        return reader;
+    }
+    return first;
+  }
+
+  private isFound({ reader }: Trial): boolean {
+    if (!reader) return false;
+    return (
+      Boolean(this.options.columns?.length) || reader.main.stated !== undefined || hasAmounts(reader.main)
+    );
+  }
+
+  /** A form that is not filled in yet has amount columns, and no amounts. */
+  private orFallBack(trials: readonly Trial[]): SheetReader {
+    const readers = trials.flatMap(({ reader }) => reader ?? []);
+    const usable = readers.find(
+      (reader) => this.isFound({ sheet: reader.sheet, reader }) || moneyIn(reader.main).length > 0,
+    );
+    const reader = usable ?? readers[0];
+    if (!reader) throw trials[0]?.error;
+    if (usable || !this.needsAmounts) return reader;
+    throw noAmounts(reader);
+  }
+
+  /** With the layout of the sheet's name, or else the first that fits among those whose name the workbook lacks. */
+  private async tryWithLayout(sheet: Sheet): Promise<Trial> {
+    const own = this.statedByName(sheet);
+    const loose = this.stated.filter(
+      (stated) => !this.sheets.some((one) => this.statedByName(one) === stated),
+    );
+    let first: Trial | undefined;
+    for (const stated of own ? [own] : loose) {
+      const trial = await this.attempt(sheet, stated);
+      if (trial.reader) return trial;
+      first ??= trial;
+    }
+    return first ?? this.attempt(sheet, undefined);
+  }
+
+  private async attempt(sheet: Sheet, stated: StatedSheet | undefined): Promise<Trial> {
+    try {
+      return { sheet, reader: await SheetReader.open(sheet, this.options, stated) };
+    } catch (error) {
+      inSheet(error, sheet.name);
+      if (codeOf(error) !== 'no-column') throw error;
+      return { sheet, error };
+    }
+  }
+
+  private statedByName({ name }: Sheet): StatedSheet | undefined {
+    return this.stated.find(
+      (stated) => name !== undefined && stated.name?.toLowerCase() === name.toLowerCase(),
+    );
+  }
+}
+
+function ignoreDamage(error: unknown): Partial<Trial> {
+  if (codeOf(error) !== 'damaged-file' && codeOf(error) !== 'too-large') throw error;
+  return {};
 }
 
 function findSheet(sheets: readonly Sheet[], name: string): Sheet {
@@ -70,50 +202,16 @@ function findSheet(sheets: readonly Sheet[], name: string): Sheet {
 function noSheet(wanted: string | undefined, sheets: readonly Sheet[]): Error {
   const what = wanted === undefined ? 'visible sheet' : `sheet ${quote(wanted)}`;
   const names = sheets.map(({ name }) => quote(name)).join(', ');
-  return sheetError('no-sheet', `There is no ${what}. The sheets are: ${names}.`, {
-    sheet: wanted,
-    option: 'sheet',
-  });
+  const others = sheets[0]?.name === undefined ? 'The file is no workbook.' : `The sheets are: ${names}.`;
+  return sheetError('no-sheet', `There is no ${what}. ${others}`, { sheet: wanted, option: 'sheet' });
 }
 
-/** The first of the sheets that has the columns, or under `allSheets` each. */
-async function search(
-  sheets: readonly Sheet[],
-  options: Options,
-  needsAmounts: boolean,
-  report: Report,
-): Promise<Layout[]> {
-  const [found, others]: [Layout[], Layout[]] = [[], []];
-  const failures: { name: string; error: unknown }[] = [];
-  for (const sheet of sheets) {
-    try {
-      const layout = await findLayout(sheet, options);
-      if (options.columns?.length || hasAmounts(layout.main)) found.push(layout);
-      else {
-        others.push(layout);
-        failures.push({ name: sheet.name ?? '', error: 'It has no amounts.' });
-      }
-    } catch (error) {
-      inSheet(error, sheet.name);
-      if (codeOf(error) !== 'no-column') throw error;
-      failures.push({ name: sheet.name ?? '', error });
-    }
-    if (found.length > 0 && !options.allSheets) return found;
-  }
-  if (found.length > 0) {
-    for (const { name, error } of failures)
-      report({ kind: 'sheet-left-out', name, reason: messageOf(error) });
-    return found;
-  }
-  // A form that is not filled in yet has amount columns, and no amounts.
-  const fallback = others.find(({ indexes }) => indexes.length > 0) ?? others[0];
-  if (!fallback) throw failures[0]?.error;
-  if (fallback.indexes.length > 0 || !needsAmounts) return [fallback];
-  const other = fallback.main.units.find(({ power }) => power === undefined);
-  const hint = other ? ` Going by ${quote(other.source)}, the figures are not rupees.` : '';
-  throw sheetError(
-    'no-column',
-    `No column of amounts was found.${hint} ${listHeadings(fallback.main.header)}`,
-    { sheet: fallback.sheet.name, option: 'columns' },
-  );
+function noAmounts({ sheet, main: { block, columns } }: SheetReader): Error {
+  const foreign = columns.find(({ kind, cells }) => kind === 'foreign' && cells.amounts > 0)?.fullName;
+  const source = block.units.find(({ power }) => power === undefined)?.source ?? foreign;
+  const hint = source ? ` Going by ${quote(source)}, the figures are not rupees.` : '';
+  return sheetError('no-column', `No column of amounts was found.${hint} ${listHeadings(block.header)}`, {
+    sheet: sheet.name,
+    option: 'columns',
+  });
 }

@@ -1,43 +1,74 @@
 import type { Row, Sheet } from '../read/cells/sheet.js';
 import type { Book, Source } from '../read/book.js';
 import { openBook } from '../read/open-book.js';
+import { quote } from '../../../src/errors.js';
+import { locate } from '../../adapter/errors.js';
+import { inSheet, type SheetError } from '../errors.js';
 import type { Report } from '../notes.js';
+import { stopAtDoubts } from '../stop-at-doubts.js';
+import { chooseSheets, takesSeveral } from './choose-sheets.js';
 import type { ReadOptions } from './options.js';
-import { readSheets, reportFor } from './choose-sheets.js';
-import type { Reading } from './understand.js';
+import type { Reading, SheetReader } from './sheet-reader.js';
+import { checkLayout } from './stated/check-layout.js';
 
-/** A file, with each chosen sheet understood. */
+/** A file, with the layout of each chosen sheet. */
 export interface ReadBook extends Book {
   readings: (Reading & { report: Report })[];
 }
 
+/** Formatting needs amounts, and for records a table of text will do. An inspection shows what the others stop at. */
+export type Purpose = 'format' | 'records' | 'inspect';
+
 /** A signal is heard only between tasks, and a file in memory would otherwise be one task. */
 const MILLISECONDS_A_TASK = 100;
 
-/** Opens a file and judges its tables. Without `needsAmounts`, a table of text will do. */
+/** Opens a file and finds its layout. */
 export async function readBook(
   source: Source,
   options: ReadOptions,
-  needsAmounts: boolean,
+  purpose: Purpose,
   report: Report,
 ): Promise<ReadBook> {
+  if (options.layout !== undefined) checkLayout(options.layout);
   const book = await openBook(source, options.delimiter, report);
   const sheets = book.sheets.map((sheet) => watch(sheet, options));
-  const found = await readSheets(sheets, options, needsAmounts, report).catch((error: unknown) => {
+  const chosen = await chooseSheets(sheets, options, purpose === 'format', report).catch((error: unknown) => {
     const count = book.workbook?.sheets.reduce((sum, { frame }) => sum + frame.uncalculated, 0);
     // It may be why no amounts were found.
     if (count) report({ kind: 'uncalculated', count });
     throw error;
   });
-  const readings = found.map((reading) => ({
-    ...reading,
-    report: reportFor(reading.sheet, options, report),
-  }));
-  for (const { sheet, report: reportOfSheet } of readings) {
-    const count = book.workbook?.sheets.find(({ name }) => name === sheet.name)?.frame.uncalculated;
-    if (count) reportOfSheet({ kind: 'uncalculated', count });
+  const readings: ReadBook['readings'] = [];
+  for (const reader of chosen) {
+    const { name } = reader.sheet;
+    const own = takesSeveral(options) ? namingSheet(report, name) : report;
+    const guard = (tell: Report): Report =>
+      purpose === 'inspect' ? tell : stopAtDoubts(tell, name, options.strict);
+    const reading = await settle(reader, guard(own), sheets.length > 1);
+    readings.push({ ...reading, report: own, rows: (tell) => reading.rows(guard(tell)) });
+    const count = book.workbook?.sheets.find((sheet) => sheet.name === name)?.frame.uncalculated;
+    if (!count) continue;
+    reading.doubts.push({ kind: 'uncalculated', count });
+    guard(own)({ kind: 'uncalculated', count });
   }
   return { ...book, sheets, readings };
+}
+
+/** Among several sheets, a note says which it is about, unless its place does. */
+function namingSheet(report: Report, sheet: string | undefined): Report {
+  return (note) => {
+    report('place' in note ? note : { ...note, sheet });
+  };
+}
+
+async function settle(reader: SheetReader, report: Report, isOneOfMany: boolean): Promise<Reading> {
+  try {
+    return await reader.settle(report);
+  } catch (error) {
+    const { name } = reader.sheet;
+    inSheet(error, name);
+    throw isOneOfMany && (error as SheetError).sheet ? locate(error, `Sheet ${quote(name)}`) : error;
+  }
 }
 
 /** The sheet, reporting its progress and stopping at the signal. */

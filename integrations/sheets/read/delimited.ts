@@ -4,11 +4,17 @@ import { MAX_COLUMNS } from './cells/address.js';
 import { type Cell, makeCell, type Row, type Sheet } from './cells/sheet.js';
 import type { Report } from '../notes.js';
 import type { Text } from './decode-text.js';
+import { skimDelimited } from './skim.js';
 
 /** The earlier wins a tie. Commas come last, as amounts have them too. */
 const DELIMITERS = ['~|~', '\t', ';', '|', '^', '~', ','];
 const MAX_RECORD_LENGTH = 2 ** 20;
 const LINES_TO_JUDGE = 200;
+
+/** Matches "Rent     25,000.00". */
+const FIGURE_AFTER_SPACES = /\S {2,}(₹|rs\.?)? ?[-(]?\d[\d,.]*\)?( |$|[cd]r)/i;
+/** A sign that separates columns. A comma within "1,25,000" or in "Mills, Pune" does not. */
+const SEPARATOR = /[\t;|^~]|,"|",|(?<!\d),(?! \p{L})|\d,(?!\d{2,3}\b| \S)/u;
 
 interface Records {
   records: string[][];
@@ -18,13 +24,26 @@ interface Records {
 
 export function openDelimited(text: Text, given: string | undefined, report: Report): Sheet {
   const [, declared] = /^"?sep=([^\r\n"])"?[^\S\r\n]*[\r\n]/i.exec(text.start) ?? [];
+  if (!(given ?? declared) && isAlignedBySpaces(text.start))
+    throw fault(
+      'unsupported-file',
+      'The file is text whose columns are lined up with spaces. Export the data as .xlsx or .csv.',
+    );
   const delimiter = given ?? declared ?? detectDelimiter(text.start);
   if (!(given ?? declared) && delimiter !== ',') report({ kind: 'delimiter', delimiter });
   return {
     name: undefined,
     delimiter,
     rows: () => readDelimitedRows(text, delimiter, declared !== undefined),
+    ...(delimiter.length === 1 && !declared && { skim: () => skimDelimited(text, delimiter) }),
   };
+}
+
+/** A printed report, or text copied from a PDF. Its only commas are those of its amounts and sentences. */
+function isAlignedBySpaces(start: string): boolean {
+  const lines = start.split(/\r\n?|\n/, LINES_TO_JUDGE).filter((line) => /\d/.test(line));
+  const aligned = lines.filter((line) => FIGURE_AFTER_SPACES.test(line) && !SEPARATOR.test(line));
+  return aligned.length * 2 > lines.length;
 }
 
 /** The delimiter that gives the most rows of one width, and the most that are as wide as the row before. */

@@ -17,6 +17,11 @@ const NOT_SHEETS: [start: RegExp, what: string][] = [
   [/^(\x89PNG|\xff\xd8\xff|GIF8|RIFF....WEBP)/s, 'a picture'],
 ];
 
+/** A declaration, or an element with another inside it: `<ENVELOPE><BODY>`. */
+const XML_DATA = /^\s*<(\?xml|[a-z][\w:.-]*(\s[^<>]*)?>\s*<[a-z!])/i;
+/** Tally's XML has a BODY too, so that tag tells only where it comes first. */
+const WEB_PAGE = /<(html|table|div|style)[\s>]|^\s*<(head|body|!doctype html)[\s>]/i;
+
 /** Before 1995 a workbook was a bare stream of records, and some report writers still make one. */
 const BARE_STREAM_STARTS = [
   '\t\0\x04\0',
@@ -70,10 +75,8 @@ async function openArchive(source: Source): Promise<Book> {
 async function openMarkup(text: Text, size: number): Promise<Book | undefined> {
   const isXml =
     /^\s*</.test(text.start) && /<(\w+:)?(Workbook\b|document\b[^>]*opendocument)/.test(text.start);
-  const isHtml =
-    /^\s*<(?:[!?]|[a-z][\w:]*[\s/>])/i.test(text.start) &&
-    /<(html|head|body|table|div|style)\b/i.test(text.start);
-  if (/^\s*MIME-Version:/i.test(text.start) || (/^\s*<\?xml/.test(text.start) && !isXml && !isHtml))
+  const isHtml = /^\s*<(?:[!?]|[a-z][\w:]*[\s/>])/i.test(text.start) && WEB_PAGE.test(text.start);
+  if (/^\s*MIME-Version:/i.test(text.start) || (XML_DATA.test(text.start) && !isXml && !isHtml))
     throw fault('unsupported-file', 'The file is a web archive or XML data. Export it as .xlsx or .csv.');
   if (!isXml && !isHtml) return undefined;
   checkFileSize(size, MAX_MARKUP_SIZE, 'a web page or XML');

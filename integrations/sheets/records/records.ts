@@ -1,12 +1,15 @@
+import { memoizeByObject } from '../../../src/memoize.js';
 import { columnLetters } from '../read/cells/address.js';
 import { cellAt, type Row } from '../read/cells/sheet.js';
 import type { Report } from '../notes.js';
 import { sheetError } from '../errors.js';
 import type { ReadBook } from '../layout/read-book.js';
-import { AmountReader, type RowAmounts } from '../layout/rows/amount-reader.js';
-import { headingOf, isSameHeader } from '../layout/headers/header.js';
-import { RecordFilter } from '../layout/rows/record-filter.js';
-import type { Reading } from '../layout/understand.js';
+import { headingOf, NO_HEADER } from '../layout/headers/header.js';
+import { labelsIn } from '../layout/headers/row-shapes.js';
+import type { Reading } from '../layout/sheet-reader.js';
+import type { AmountColumn } from '../layout/table.js';
+import { AmountReader, roleAt, type RowAmounts } from './amount-reader.js';
+import type { TableCursor } from './table-cursor.js';
 
 export interface SheetRecord {
   /** The row's number in the sheet. */
@@ -32,36 +35,44 @@ export interface Entry {
 const MAX_DENSE_COLUMNS = 256;
 const MAX_FIELDS = 20_000_000;
 
-/** The rows of each sheet's main table, without titles, blank rows, totals and footers. */
+/** The entries of each sheet's main table. */
 export async function mapEntries<Result>(
   { readings }: ReadBook,
   convert: (entry: Entry) => Result,
 ): Promise<Result[]> {
   const results: Result[] = [];
   for (const reading of readings) {
-    const { sheet, header, survey, report } = reading;
+    const { report } = reading;
     const names = fieldNames(reading, report);
-    const [reader, filter] = [new AmountReader(reading, report), new RecordFilter(header, report)];
-    const others = new Set(
-      reading.sections.filter(
-        (section) =>
-          !isSameHeader(section.header, header) ||
-          (reading.columns.length > 0 && !section.columns.some(Boolean)),
-      ),
-    );
-    for (const { firstRow } of others) report({ kind: 'table-left-out', row: firstRow });
-    for await (const rows of sheet.rows()) {
+    const reader = new AmountReader(reading, report);
+    for await (const rows of reading.rows(report)) {
       for (const row of rows) {
-        const section = reader.sectionAt(row.number);
-        if (!section || others.has(section) || survey.headerRows.has(row.number)) continue;
-        const amounts = reader.read(row);
-        if (!reader.isNotMoney && filter.accepts(row, amounts))
-          results.push(convert({ reading, row, amounts, names }));
+        const isRecord = (cursor: TableCursor): boolean => isRecordAt(cursor, row);
+        const amounts = reader.read(row, isRecord);
+        if (reader.cursors.some(isRecord)) results.push(convert({ reading, row, amounts, names }));
       }
     }
     reader.finish();
+    reportLeftOut(reading, report);
   }
   return results;
+}
+
+function isRecordAt(cursor: TableCursor, row: Row): boolean {
+  const { table, strip } = cursor;
+  if (!table?.hasRecords || roleAt(cursor, row) !== 'entry') return false;
+  return labelsIn(row).some(({ column }) => column >= strip.left && column <= strip.right);
+}
+
+function reportLeftOut({ strips: [first] }: Reading, report: Report): void {
+  const tables = first?.tables ?? [];
+  const ranges = tables.flatMap(({ rows, hasRecords }) => (hasRecords ? rows : []));
+  for (const role of ['total', 'other'] as const) {
+    const rows = ranges.filter((range) => range.role === role && !range.isHeader);
+    if (rows.length > 0) report({ kind: 'rows-left-out', role, rows });
+  }
+  for (const { firstRow, hasRecords } of tables)
+    if (!hasRecords) report({ kind: 'table-left-out', row: firstRow });
 }
 
 export function toRecord({ reading, row, amounts, names }: Entry): SheetRecord {
@@ -71,7 +82,7 @@ export function toRecord({ reading, row, amounts, names }: Entry): SheetRecord {
       Array.from(names, ([column, name]) => [name, cellAt(row, column)?.text.trim() ?? '']),
     ),
     amounts: Object.fromEntries(
-      reading.columns.map(({ index, name }, slot) => [
+      recordSlots(reading).map(({ index, name, slot = 0 }) => [
         names.get(index) ?? name,
         amounts[slot]?.decimal ?? null,
       ]),
@@ -79,16 +90,22 @@ export function toRecord({ reading, row, amounts, names }: Entry): SheetRecord {
   };
 }
 
-function fieldNames({ sheet, header, survey }: Reading, report: Report): Map<number, string> {
-  if (header.top === 0)
-    throw sheetError('no-column', 'No header row was found. Add one that names the columns.', {
+/** A table beside the main one has fields only if it shares its header row. */
+const recordSlots = memoizeByObject(({ strips, slots }: Reading): AmountColumn[] => {
+  const mains = strips.flatMap(({ tables: [main] }) => (main?.hasRecords ? main.amounts : []));
+  return slots.filter((column) => mains.includes(column));
+});
+
+function fieldNames({ sheet, main, strips, extent, options }: Reading, report: Report): Map<number, string> {
+  if (main.header.top === 0 && !main.isStated && options.header !== 0)
+    throw sheetError('no-column', 'No header row was found.', {
       sheet: sheet.name,
       option: 'header',
     });
-  const columns = [...survey.lastRows.keys()].filter(
-    (column) => survey.lastRows.length <= MAX_DENSE_COLUMNS || column in survey.lastRows,
+  const columns = [...extent.lastRows.keys()].filter(
+    (column) => extent.lastRows.length <= MAX_DENSE_COLUMNS || column in extent.lastRows,
   );
-  if (columns.length > MAX_DENSE_COLUMNS && columns.length * survey.rows > MAX_FIELDS)
+  if (columns.length > MAX_DENSE_COLUMNS && columns.length * extent.rows > MAX_FIELDS)
     throw sheetError(
       'too-large',
       `The records would have over ${MAX_FIELDS} fields. Delete the columns that are not needed.`,
@@ -97,7 +114,8 @@ function fieldNames({ sheet, header, survey }: Reading, report: Report): Map<num
   const taken = new Set<string>();
   return new Map(
     columns.map((index) => {
-      const { name } = headingOf(header, index);
+      const [table] = strips.find(({ left, right }) => index >= left && index <= right)?.tables ?? [];
+      const { name } = headingOf(table?.hasRecords ? table.header : NO_HEADER, index);
       const field = taken.has(name) ? `${name} ${columnLetters(index)}` : name;
       if (field !== name) report({ kind: 'renamed', column: { index, name }, field });
       taken.add(field);

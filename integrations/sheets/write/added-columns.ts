@@ -3,10 +3,11 @@ import { inNotation, layerOptions } from '../../../src/format/settings/layer-opt
 import { type AdapterOptions, engineOptions } from '../../adapter/options.js';
 import { cellAt, labelOf, type Row } from '../read/cells/sheet.js';
 import type { Report } from '../notes.js';
-import { AmountReader, type RowAmounts } from '../layout/rows/amount-reader.js';
-import type { CellAmount } from '../layout/rows/read-cell.js';
-import type { AmountColumn } from '../layout/columns/settle-columns.js';
-import type { Reading, Section } from '../layout/understand.js';
+import type { Reading } from '../layout/sheet-reader.js';
+import type { AmountColumn, Table } from '../layout/table.js';
+import { AmountReader, isHeaderAt, type RowAmounts } from '../records/amount-reader.js';
+import type { CellAmount } from '../records/read-cell.js';
+import type { TableCursor } from '../records/table-cursor.js';
 
 /** Accounts in lakhs or crores are rounded, where the compact form of a headline is cut. */
 const inUnit =
@@ -61,15 +62,15 @@ export interface ConvertedRow {
   added: readonly (AddedCell | undefined)[];
 }
 
-const UNTOUCHED: ConvertedRow = { amounts: [], added: [] };
 const MAX_HEADING_LENGTH = 230;
 
 /** Works out, row by row, a sheet's amounts and the cells to add beside them. */
 export class Conversion {
-  /** The added columns of the main table. */
+  /** The added columns of the main tables. */
   readonly added: readonly AddedColumn[];
   readonly reader: AmountReader;
-  private section: Section | undefined;
+  /** The table that the last row is in, for each strip, and the added columns of those. */
+  private tables: (Table | undefined)[] = [];
   private columns: (AddedColumn | undefined)[] = [];
 
   constructor(
@@ -78,58 +79,70 @@ export class Conversion {
     readonly report: Report,
   ) {
     this.reader = new AmountReader(reading, report);
-    this.added = addColumns(reading.sections[0] as Section, request) as AddedColumn[];
+    this.added = this.addColumns(reading.strips.map(({ tables }) => tables[0])) as AddedColumn[];
+  }
+
+  /** The sheet's rows from the start, for `convert`. */
+  rows(): AsyncGenerator<Row[]> {
+    return this.reading.rows(this.report);
   }
 
   convert(row: Row): ConvertedRow {
-    const section = this.reader.sectionAt(row.number);
-    if (!section) return UNTOUCHED;
-    if (section !== this.section) [this.section, this.columns] = [section, addColumns(section, this.request)];
+    const { cursors } = this.reader;
     const amounts = this.reader.read(row);
-    const isHeader = amounts.length === 0 && this.reading.survey.headerRows.has(row.number);
-    const added = this.columns.map((column, place): AddedCell | undefined => {
-      const amount = amounts[Math.floor(place / this.request.kinds.length)];
+    if (cursors.some(({ table }, place) => table !== this.tables[place])) {
+      this.tables = cursors.map(({ table }) => table);
+      this.columns = this.addColumns(this.tables);
+    }
+    const added = this.columns.map((column): AddedCell | undefined => {
       if (!column) return undefined;
+      const amount = amounts[column.source.slot ?? 0];
       if (amount) return { column, text: column.write(amount.decimal), amount };
-      return {
-        column,
-        text: isHeader && namesColumn(row, section, column.source) ? column.heading : '',
-        amount,
-      };
+      const isHeading = cursors.some((cursor) => namesColumn(row, cursor, column.source));
+      return { column, text: isHeading ? column.heading : '', amount };
     });
     return { amounts, added };
   }
+
+  /** For each slot, one column of each kind, or gaps where none of these tables fills the slot. */
+  private addColumns(given: readonly (Table | undefined)[]): (AddedColumn | undefined)[] {
+    const tables = given.filter((table) => table !== undefined);
+    const { kinds, format } = this.request;
+    const sources = new Map(tables.flatMap(({ amounts }) => amounts.map((column) => [column.slot, column])));
+    // A spreadsheet's table needs names that differ, in any letter case.
+    const taken = new Set(tables.flatMap(({ columns }) => columns.map(({ name }) => name.toLowerCase())));
+    return this.reading.slots.flatMap((_, slot) => {
+      const source = sources.get(slot);
+      return kinds.map(
+        (kind) => source && makeColumn(source, kind, takeHeading(source, kind, taken), format),
+      );
+    });
+  }
 }
 
-/** The header's own row of names, or its repeat at the top of a page. */
-function namesColumn(row: Row, { header }: Section, { index, name }: AmountColumn): boolean {
-  return (
-    row.number === header.namingRow || (row.number > header.bottom && labelOf(cellAt(row, index)) === name)
-  );
+/** The header's own row of names, or its repeat at the top of a page or a section. */
+function namesColumn(row: Row, cursor: TableCursor, column: AmountColumn): boolean {
+  const { table } = cursor;
+  if (!table || !isHeaderAt(cursor, row) || !table.amounts.includes(column)) return false;
+  if (row.number <= table.header.bottom) return row.number === table.header.namingRow;
+  return table.amounts.some(({ index, name }) => labelOf(cellAt(row, index)) === name);
 }
 
-function addColumns(
-  { header, columns }: Section,
-  { kinds, format }: WriteRequest,
-): (AddedColumn | undefined)[] {
-  // A spreadsheet's table needs names that differ, in any letter case.
-  const taken = new Set([...header.headings.values()].map(({ name }) => name.toLowerCase()));
-  return columns.flatMap((source) =>
-    kinds.map((kind) => {
-      if (!source) return undefined;
-      const name = `${source.name.slice(0, MAX_HEADING_LENGTH)} (${kind})`;
-      let heading = name;
-      for (let count = 2; taken.has(heading.toLowerCase()); count++) heading = `${name} ${count}`;
-      taken.add(heading.toLowerCase());
-      const options = KINDS[kind]?.({ ...format, ledger: source.ledger ?? source.sides?.positive });
-      const formatter = options && new INRFormat(engineOptions(options));
-      return {
-        kind,
-        source,
-        heading,
-        options,
-        write: formatter ? (amount) => formatter.format(amount) : String,
-      };
-    }),
-  );
+function takeHeading(source: AmountColumn, kind: AddedKind, taken: Set<string>): string {
+  const name = `${source.name.slice(0, MAX_HEADING_LENGTH)} (${kind})`;
+  let heading = name;
+  for (let count = 2; taken.has(heading.toLowerCase()); count++) heading = `${name} ${count}`;
+  taken.add(heading.toLowerCase());
+  return heading;
+}
+
+function makeColumn(
+  source: AmountColumn,
+  kind: AddedKind,
+  heading: string,
+  format: AdapterOptions,
+): AddedColumn {
+  const options = KINDS[kind]?.({ ...format, ledger: source.ledger ?? source.sides?.positive });
+  const formatter = options && new INRFormat(engineOptions(options));
+  return { kind, source, heading, options, write: formatter ? (amount) => formatter.format(amount) : String };
 }

@@ -27,9 +27,9 @@ export async function* writeCsv(
   const lineEnd = dialect.isFile ? '\r\n' : '\n';
   let start = dialect.isFile ? '\ufeff' : '';
   for (const reading of readings) {
-    const { sheet, survey } = reading;
+    const { sheet, extent } = reading;
     const conversion = new Conversion(reading, request, reading.report);
-    if (survey.rows * (survey.lastRows.length + conversion.added.length) - survey.cells > MAX_EMPTY_FIELDS)
+    if (extent.rows * (extent.lastRows.length + conversion.added.length) - extent.cells > MAX_EMPTY_FIELDS)
       throw sheetError(
         'too-large',
         `As CSV the sheet would have over ${MAX_EMPTY_FIELDS} empty fields. Write .xlsx instead.`,
@@ -39,7 +39,7 @@ export async function* writeCsv(
     const writer = new LineWriter(conversion, delimiter);
     if (readings.length > 1) start += writer.quote(guard(makeCell(0, sheet.name ?? ''))) + lineEnd;
     let lastNumber = 0;
-    for await (const rows of sheet.rows()) {
+    for await (const rows of conversion.rows()) {
       let text = start;
       for (const row of rows) {
         // A workbook leaves out its empty rows.
@@ -69,7 +69,7 @@ class LineWriter {
   ) {
     this.needsQuotes = new RegExp(`["\r\n${delimiter}]`);
     this.needsCare = new RegExp(`${RUNS_AS_FORMULA.source}|${this.needsQuotes.source}`);
-    this.width = conversion.reading.survey.lastRows.length;
+    this.width = conversion.reading.extent.lastRows.length;
   }
 
   write(row: Row): string {

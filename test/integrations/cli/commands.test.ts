@@ -65,7 +65,9 @@ test('inr sheet writes CSV to stdout and its guesses to stderr', async () => {
   ).toEqual({
     status: 0,
     stdout: expect.stringContaining(',"1.234.567,50",1234567.5,₹12.34 लाख\n'),
-    stderr: expect.stringContaining('inr: Amount columns: "Amount" (G)'),
+    stderr: expect.stringContaining(
+      'inr: Read 6 entries below the header on row 1. Amount columns: "Amount" (G)',
+    ),
   });
 });
 

@@ -7,7 +7,7 @@ import { outcomeOf } from '../../support/errors.js';
 
 const lookups = {
   strings: ['Tea', ''],
-  styles: { numberFormat: (style) => ({ kind: 'plain', code: String(style) }) },
+  styles: { numberFormat: (style) => ({ kind: 'plain', code: String(style) }), look: () => undefined },
   countsFrom1904: false,
 };
 

@@ -1,10 +1,9 @@
 import { classify } from '../../read/cells/classify.js';
 import { type Cell, cellAt, labelOf, type Row } from '../../read/cells/sheet.js';
-import { SECOND_MEANING } from './header-words.js';
-import { type Header, headingOf, makeHeader, repeatsHeading } from './header.js';
-import { isHeaderWord, kindOfHeading, namesMoney } from './heading-kind.js';
+import { type Header, headingOf, repeatsHeading } from './header.js';
+import { isHeaderWord, isMoneyKind, kindOfHeading, namesMoney } from './heading-kind.js';
 import { isAboveFigure, isColumnNumbers, isDate, isFigure, isYear, labelsIn } from './row-shapes.js';
-import { isUnitNote, isUnitRemark } from './units.js';
+import { isUnitRemark } from '../units/stated-units.js';
 
 /** Rows without figures, which may hold a header. */
 export interface Lead {
@@ -25,7 +24,6 @@ interface Candidate {
   followsBreak: boolean;
 }
 
-const MAX_HEADER_ROWS = 4;
 const LEAST_CUES = 3;
 
 /** Below data, a row without figures is mostly data too: "Ravi, Paid". It is a header where enough of these hold. */
@@ -44,8 +42,8 @@ const CUES: Record<string, (candidate: Candidate, above: NonNullable<Lead['above
   'names counts or codes where the header above names money': ({ heads }, { header }) =>
     heads.some(
       (cell) =>
-        headingOf(header, cell.column).kind.endsWith('money') &&
-        ['count', 'identifier'].includes(kindOfHeading([labelOf(cell)])),
+        isMoneyKind(headingOf(header, cell.column).kind) &&
+        ['count', 'percentage', 'identifier'].includes(kindOfHeading([labelOf(cell)])),
     ),
   'is wider than what stands above': ({ labels }, { header, row }) =>
     labels.length > Math.max(header.headings.size, row.cells.length),
@@ -59,12 +57,14 @@ const CUES: Record<string, (candidate: Candidate, above: NonNullable<Lead['above
 export function findHeaderRow({ rows, next, above, wanted }: Lead): Row | undefined {
   const candidates = rows
     .map((row, index) => toCandidate(row, rows[index - 1] ?? above?.row, next))
+    .filter(({ row }, index) => !isDatedPair(row, rows[index - 1]) && !isDatedPair(row, rows[index + 1]))
     .filter((candidate) => mayBeHeader(candidate, next, above !== undefined))
     .filter(
       (candidate) =>
         !above || Object.values(CUES).filter((cue) => cue(candidate, above)).length >= LEAST_CUES,
     )
-    .filter((candidate, index, all) => !above || !isStranded(candidate, all.slice(index + 1), above.header));
+    .filter((candidate, index, all) => !above || !isStranded(candidate, all.slice(index + 1), above.header))
+    .filter((candidate, index, all) => !next || !isFormField(candidate, all.slice(index + 1)));
   const isWanted = (cell: Cell): boolean => wanted.includes(labelOf(cell).toLowerCase());
   const widest = Math.max(...candidates.map(({ labels }) => labels.length));
   const score = ({ row, labels, heads }: Candidate): number =>
@@ -72,17 +72,35 @@ export function findHeaderRow({ rows, next, above, wanted }: Lead): Row | undefi
     Number(isRemarkRow(row)) +
     // With no figures to go by, any row of words might win. The first full one does.
     (next
-      ? labels.length + labels.filter(isTelling).length + 2 * heads.filter(isTelling).length
+      ? countDifferent(labels) +
+        countDifferent(labels.filter(isTelling)) +
+        2 * countDifferent(heads.filter(isTelling))
       : Number(labels.length * 3 >= widest * 2));
   return candidates
     .map((candidate) => ({ ...candidate, score: score(candidate) }))
     .sort((a, b) => b.score - a.score)[0]?.row;
 }
 
+function countDifferent(cells: readonly Cell[]): number {
+  return new Set(cells.map(labelOf)).size;
+}
+
 /** A printed page may open with the header of a table that has no more rows. */
 function isStranded(candidate: Candidate, later: readonly Candidate[], header: Header): boolean {
   const isRepeat = ({ labels }: Candidate): boolean => labels.every((cell) => repeatsHeading(cell, header));
   return isRepeat(candidate) && later.some((other) => other.followsBreak && !isRepeat(other));
+}
+
+/** "Post, Storekeeper, Month, May" stands above a gap and the real header, whose every label names money. */
+function isFormField({ labels }: Candidate, later: readonly Candidate[]): boolean {
+  const isHeader = (other: Candidate): boolean =>
+    other.followsBreak && other.labels.length > 1 && other.labels.every((cell) => namesMoney(labelOf(cell)));
+  return labels.filter(isTelling).length * 2 <= labels.length && later.some(isHeader);
+}
+
+/** "Due Date, 02/02/2026" next to "Statement Date, 13/01/2026" is a label with its value. */
+function isDatedPair(row: Row, neighbour: Row | undefined): boolean {
+  return labelsIn(row).length === 2 && isDatedLike(row, neighbour);
 }
 
 function toCandidate(row: Row, previous: Row | undefined, next: Row | undefined): Candidate {
@@ -120,88 +138,17 @@ function isResult(cell: Cell): boolean {
 }
 
 /** A date above a date is an entry's. */
-function isDatedLike({ cells }: Row, next: Row | undefined): boolean {
+export function isDatedLike({ cells }: Row, next: Row | undefined): boolean {
   return next !== undefined && cells.some((cell) => isDate(cell) && isDate(cellAt(next, cell.column)));
 }
 
 /** A unit at the top right, alone or beside a title, is that of the whole table and not of the column below it. */
-function isRemarkRow(row: Row): boolean {
+export function isRemarkRow(row: Row): boolean {
   const labels = labelsIn(row);
   const last = labelOf(labels.at(-1));
   return (
     labels.length <= (labels[0]?.column === 0 ? 2 : 1) &&
     isUnitRemark(last) &&
     (labels.length === 1 || (labels[1]?.column ?? 0) > 1)
-  );
-}
-
-/** The whole header around one of its rows: the groups above it, and the parts, units and numbers below. */
-export function growHeader(anchor: Row, { rows, next }: Lead): Header {
-  let [top, end] = [rows.indexOf(anchor), rows.indexOf(anchor) + 1];
-  const isAdjacent = (index: number): boolean => rows[index]?.number === (rows[index - 1]?.number ?? NaN) + 1;
-  while (
-    end - top < MAX_HEADER_ROWS &&
-    isAdjacent(end) &&
-    completes(rows.slice(top, end), rows[end] as Row, next)
-  )
-    end++;
-  while (
-    end - top < MAX_HEADER_ROWS &&
-    isAdjacent(top) &&
-    groups(rows[top - 1] as Row, rows[top] as Row, next)
-  )
-    top--;
-  const below = rows[end];
-  const bottom = below && isNotData(below, rows[end + 1] ?? next) ? below : rows[end - 1];
-  return makeHeader(rows.slice(top, end), bottom?.number ?? 0);
-}
-
-function isNotData(row: Row, next: Row | undefined): boolean {
-  const labels = labelsIn(row);
-  if (labels.every((cell) => SECOND_MEANING.test(labelOf(cell)))) return true;
-  if (!isColumnNumbers(row)) return false;
-  // "1, 2" may also be the first of some numbered rows.
-  const first = next && cellAt(next, labels[0]?.column ?? 0);
-  return (
-    labels.length > 3 ||
-    labels.every(({ text }) => /^\s*[([]/.test(text)) ||
-    (first !== undefined && labelOf(first) !== '2' && (labels.length > 2 || !isFigure(first)))
-  );
-}
-
-/** Whether the next row goes on with the header: it names columns that a group spans, or their amounts, or units. */
-function completes(upper: readonly Row[], lower: Row, next: Row | undefined): boolean {
-  const labels = labelsIn(lower);
-  if (
-    isColumnNumbers(lower) ||
-    isDatedLike(lower, next) ||
-    labels.some((cell) => SECOND_MEANING.test(labelOf(cell)))
-  )
-    return false;
-  if (lower.cells.some(({ text }) => /^\s*(nil|n\W?a)\s*$/i.test(text))) return false;
-  const over = ({ column }: Cell): string => labelOf(cellAt(upper.at(-1) as Row, column));
-  const [first, second] = labels;
-  if (!second && first?.column === 0) return isUnitNote(labelOf(first)) && isAboveFigure(first, next);
-  return (
-    labels.some(
-      (cell) =>
-        (over(cell) === '' && cell.column > 0) || (namesMoney(over(cell)) && namesMoney(labelOf(cell))),
-    ) ||
-    labels.every((cell) => isUnitNote(labelOf(cell))) ||
-    (second !== undefined && labels.every((cell) => isAboveFigure(cell, next) && !isFigure(cell)))
-  );
-}
-
-/** Whether the row before holds the groups of a header, and not a title. */
-function groups(upper: Row, lower: Row, next: Row | undefined): boolean {
-  if (isRemarkRow(upper) || isDatedLike(upper, next)) return false;
-  const labels = labelsIn(upper).filter((cell) => !isUnitNote(labelOf(cell)));
-  const isPair = labels.some((cell) => /[:\d]$/.test(labelOf(cell)) && cell.column < 2);
-  return (
-    labels.some(
-      ({ column }) =>
-        labelOf(cellAt(lower, column)) === '' && (labels.length > 2 || (column > 0 && labels.length > 1)),
-    ) ||
-    (labels.length > 1 && !isPair)
   );
 }

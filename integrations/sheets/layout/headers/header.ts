@@ -1,7 +1,7 @@
 import { columnLetters } from '../../read/cells/address.js';
 import { type Cell, cellAt, labelOf, type Row } from '../../read/cells/sheet.js';
 import { type HeadingKind, kindOfHeading } from './heading-kind.js';
-import { isUnitNote } from './units.js';
+import { isUnitNote } from '../units/stated-units.js';
 
 export interface Heading {
   /** Its own label, with as many of the groups above as make it unique. */
@@ -77,11 +77,11 @@ export function headingOf({ headings }: Header, column: number): Heading {
   return headings.get(column) ?? { name: fallback, fullName: fallback, kind: 'unknown' };
 }
 
-/** As at the top of each printed page. */
-export function isSameHeader(a: Header, b: Header): boolean {
+/** As at the top of each printed page, or of a later section, which may leave out a heading or two. */
+export function isRepeatOf(later: Header, header: Header): boolean {
   return (
-    a.headings.size === b.headings.size &&
-    [...a.headings].every(([column, { name }]) => b.headings.get(column)?.name === name)
+    later.headings.size * 2 > header.headings.size &&
+    [...later.headings].every(([column, { name }]) => header.headings.get(column)?.name === name)
   );
 }
 

@@ -1,4 +1,6 @@
 import { memoize } from '../../../../src/memoize.js';
+import { isMeasure } from '../../read/cells/marks.js';
+import { namesRupees } from '../units/unit-words.js';
 import {
   COLUMN_WORDS,
   FOREIGN_WORDS,
@@ -7,31 +9,18 @@ import {
   QUALIFIERS,
   WEAK_MONEY_WORDS,
 } from './header-words.js';
+import { mentions, patternOf, splitWords } from './mentions.js';
 
-/** What a header says about its column. */
-export type HeadingKind = keyof typeof COLUMN_WORDS | 'foreign' | 'unknown';
+/** What a header says about its column. `sum` is "Total" or "Net", which may add up anything. */
+export type HeadingKind = keyof typeof COLUMN_WORDS | 'sum' | 'percentage' | 'foreign' | 'unknown';
 
-const MAX_LENGTH = 300;
+/** Matches the "@ 9%" of "Output CGST @ 9%". */
 const RATE = /@?\s?\d+(\.\d+)?\s?%/g;
-
-const patternOf = memoize(
-  (list) =>
-    new RegExp(`(?<![\\p{L}\\p{M}])(?:${list.trim().split(/\s+/).join('|')})s?(?![\\p{L}\\p{M}])`, 'giu'),
-);
 const QUALIFIER = new RegExp(`\\s(?:${QUALIFIERS.replaceAll(' ', '|')})\\.?\\s`, 'i');
-
-/** With spaces in "Outlay_Cr" and "TurnoverCr". */
-export function splitWords(text: string): string {
-  return text
-    .slice(0, MAX_LENGTH)
-    .normalize()
-    .replace(/_|(?<=\p{Ll})(?=\p{Lu})/gu, ' ');
-}
-
-/** Whether the text has a word of this list of `header-words.ts`. */
-export function mentions(text: string, list: string): boolean {
-  return splitWords(text).search(patternOf(list)) >= 0;
-}
+const NUMBER_OF = /^\W*(total )?((nos?|number)\.? of\b|number [-(])/i;
+const REMARK = /\([^()]*\)/;
+/** Kinds that leave the word to the group above: "Current Year" under "Number" still counts things. */
+const VAGUE_KINDS: HeadingKind[] = ['unknown', 'period', 'document'];
 
 export function namesForeignMoney(text: string): boolean {
   return /[$€£¥]/.test(text) || mentions(text, FOREIGN_WORDS);
@@ -42,46 +31,58 @@ export function kindOfHeading(path: readonly string[]): HeadingKind {
   // A rate says which tax a column holds: "Output CGST 9%".
   const labels = path.map((label) => splitWords(label).replace(RATE, ' '));
   if (labels.some((label) => label.includes('%') || mentions(label, MEASURE_WORDS)))
-    return labels.at(-1)?.match(/^am(oun)?t\b[^%]*$/i) ? 'money' : 'count';
-  if (labels.some(namesForeignMoney)) return 'foreign';
+    return labels.at(-1)?.match(/^am(oun)?t\b[^%]*$/i) ? 'money' : 'percentage';
+  if (labels.some(namesForeignMoney) && !labels.some(namesRupees)) return 'foreign';
   const kinds = labels.map(kindOfLabel).reverse();
-  // "Current Year" or "Invoices" under "Number" still counts things.
-  const kind = kinds.find((one) => one !== 'unknown' && one !== 'period' && one !== 'document');
-  if (
-    kind &&
-    (kind !== 'identifier' ||
-      kinds[0] === kind ||
-      labels.some((label) => /\b(no|number)\.? of\b/i.test(label)))
-  )
-    return kind;
+  const kind = kinds.find((one) => !VAGUE_KINDS.includes(one));
+  // A group such as "Financial Year" makes no codes of the columns under it.
+  const isOnlyGroup = kind === 'identifier' && kinds[0] !== kind;
+  if (kind && !isOnlyGroup) return kind;
   const vague = kinds.find((one) => one === 'period' || one === 'document');
-  return labels.some((label) => mentions(label, WEAK_MONEY_WORDS)) && vague !== 'document'
-    ? 'likely-money'
-    : (vague ?? 'unknown');
+  if (vague !== 'document' && labels.some((label) => mentions(label, WEAK_MONEY_WORDS))) return 'sum';
+  return vague ?? 'unknown';
 }
 
 /** The last telling word decides: "Cheque Amount" is money, "Value Date" and "Total Qty" are not. */
 const kindOfLabel = memoize((label): HeadingKind => {
-  // A remark in brackets qualifies too, unless it gives the measure: "Units (Credits/Debits)", "Sales (in tonnes)".
-  const [remark = ''] = /\(\w+[\s/][^()]*\)/.exec(label) ?? [];
-  const isMeasure = mentions(remark, COLUMN_WORDS.count) || mentions(remark, COLUMN_WORDS.money);
-  const [main = '', ...qualifiers] = (isMeasure ? label : label.replace(remark, '')).split(QUALIFIER);
+  // A remark in brackets only qualifies, unless it gives the measure: "Units (Credits/Debits)", "Sales (in tonnes)".
+  const [remark = ''] = REMARK.exec(label) ?? [];
+  if (namesRupees(remark)) return 'money';
+  if (NUMBER_OF.test(label) || isMeasure(remark.replace(/^\((in )?|\)$/gi, ''))) return 'count';
+  const isTelling = mentions(remark, COLUMN_WORDS.count) || mentions(remark, COLUMN_WORDS.money);
+  const [main = '', ...qualifiers] = (isTelling ? label : label.replace(remark, '')).split(QUALIFIER);
   for (const part of [main, qualifiers.join(' '), remark]) {
-    const found = Object.entries(COLUMN_WORDS).flatMap(([kind, list]) =>
-      Array.from(part.matchAll(patternOf(list)), ({ index, 0: word }) => ({
-        kind,
-        index,
-        end: index + word.length,
-      })),
-    );
-    const [last] = found.sort((a, b) => b.end - a.end || a.index - b.index);
-    if (last) return last.kind as HeadingKind;
+    const last = findWords(part).at(-1);
+    if (last) return last.kind;
   }
-  return 'unknown';
+  return namesRupees(label) ? 'money' : 'unknown';
 });
 
+/** The telling words of a label, in order. Of two that end together, the longer comes last. */
+function findWords(label: string): { kind: HeadingKind; start: number; end: number }[] {
+  const found = Object.entries(COLUMN_WORDS).flatMap(([kind, list]) =>
+    Array.from(label.matchAll(patternOf(list)), ({ index, 0: word }) => ({
+      kind: kind as HeadingKind,
+      start: index,
+      end: index + word.length,
+    })),
+  );
+  return found.sort((a, b) => a.end - b.end || b.start - a.start);
+}
+
+/** Whether an unknown word follows the telling one, and may be what the column is about: "GST Treatment". */
+export function endsInOtherWord(label: string): boolean {
+  const [main = ''] = splitWords(label).replace(REMARK, '').split(QUALIFIER);
+  const rest = main.slice(findWords(main).at(-1)?.end ?? main.length);
+  return /\p{L}{3}/u.test(rest) && !mentions(rest, WEAK_MONEY_WORDS);
+}
+
+export function isMoneyKind(kind: HeadingKind): boolean {
+  return kind === 'money' || kind === 'likely-money' || kind === 'sum';
+}
+
 export function namesMoney(label: string): boolean {
-  return kindOfHeading([label]).endsWith('money');
+  return isMoneyKind(kindOfHeading([label]));
 }
 
 /** Whether the text is of the kind that stands in headers. */

@@ -1,6 +1,6 @@
 import { classify } from '../../read/cells/classify.js';
 import { type Cell, cellAt, labelOf, type Row } from '../../read/cells/sheet.js';
-import { isHeaderWord } from './heading-kind.js';
+import { isHeaderWord, namesMoney } from './heading-kind.js';
 
 const MAY_BE_FIGURE = /^[^\p{L}]*(\p{Nd}|(rs|re|inr|[cd]r|रु|रू)\P{L}*\p{Nd})|^â/iu;
 const YEAR = /^\s*(19[5-9]|20\d)\d\s*$/;
@@ -8,6 +8,8 @@ const YEAR = /^\s*(19[5-9]|20\d)\d\s*$/;
 const COLUMN_NUMBER = /^[\s([-]*(\d{1,3})[\s)\].]*(?:[=(](?:[\d\s()=+*/x.-]|to)*)?$/;
 /** Fewer numbers in a run, as under "Jan, Feb, Mar", may well be amounts. */
 const LEAST_RUN = 7;
+/** An entry may have a word in place of one figure.*/
+const LEAST_HEADS = 2;
 
 export function isFigure(cell: Cell): boolean {
   if (!cell.number && !MAY_BE_FIGURE.test(cell.text)) return false;
@@ -17,6 +19,11 @@ export function isFigure(cell: Cell): boolean {
 
 export function isDate(cell: Cell | undefined): boolean {
   return cell !== undefined && classify(cell).kind === 'date';
+}
+
+/** A day, and not a month or a year such as "Mar-26" and "2025-26". */
+export function isDay(cell: Cell | undefined): boolean {
+  return isDate(cell) && /\d\D+\d+\D+\d|^\d{1,2}\W?\p{L}|\d, ?\d{4}/u.test(labelOf(cell));
 }
 
 export function isYear(text: string): boolean {
@@ -30,39 +37,53 @@ export function labelsIn({ cells }: Row): Cell[] {
 
 /** Whether the row has figures, other than those that may head columns: years, days, or the columns' numbers. */
 export function hasFigures(row: Row): boolean {
-  const numbers: number[] = [];
+  const numbers: Cell[] = [];
   // Amounts tend to stand on the right, and one ends the search.
   for (let index = row.cells.length - 1; index >= 0; index--) {
     const cell = row.cells[index] as Cell;
     if (!isFigure(cell)) continue;
     if (!isYear(cell.text) && !COLUMN_NUMBER.test(cell.text)) return true;
-    numbers.push(Number(cell.text));
+    numbers.unshift(cell);
   }
-  if (numbers.every((number) => number > 1000) || isColumnNumbers(row)) return false;
-  return numbers.length < LEAST_RUN || numbers.some((number, index) => number !== (numbers[0] ?? 0) - index);
+  return numbers.length > 0 && !areYears(numbers, row) && !isColumnNumbers(row) && !areDays(numbers);
+}
+
+/** The 2025 of "Particulars, 2025" is a year, and the 2000 of "Rent, 2000" an amount. */
+function areYears(numbers: readonly Cell[], row: Row): boolean {
+  if (!numbers.every(({ text }) => isYear(text))) return false;
+  const words = labelsIn(row).filter((cell) => !numbers.includes(cell));
+  const isHeading = (cell: Cell): boolean => isHeaderWord(labelOf(cell)) && !namesMoney(labelOf(cell));
+  return new Set(numbers.map(labelOf)).size > 1 || words.length === 0 || words.some(isHeading);
+}
+
+function areDays(numbers: readonly Cell[]): boolean {
+  const first = Number(numbers[0]?.text);
+  return numbers.length >= LEAST_RUN && numbers.every(({ text }, index) => Number(text) === first + index);
 }
 
 /** The "1, 2, 3" under the header of a government table. */
 export function isColumnNumbers(row: Row): boolean {
   const numbers = labelsIn(row).map(({ text }) => Number(COLUMN_NUMBER.exec(text)?.[1]));
   const [first = NaN] = numbers;
-  // A column may have been left out, or added without a number.
-  const follows = (number: number, index: number): boolean =>
-    index === 0 ||
-    [1, ...(numbers.length > 4 ? [0, 2, 3] : [])].includes(number - (numbers[index - 1] ?? NaN));
-  return (
-    numbers.length > 1 && first <= 2 && (numbers.at(-1) ?? 0) >= numbers.length - 1 && numbers.every(follows)
-  );
+  const steps = numbers.slice(1).map((number, index) => number - (numbers[index] ?? NaN));
+  // In a wider table, columns may have been hidden, left out, or added without a number.
+  const follows = (step: number): boolean =>
+    step === 1 ||
+    (numbers.length > 4 && step >= 0 && step <= 3) ||
+    (numbers.length > 6 && step > 0 && step < 50);
+  return numbers.length > 1 && first <= 2 && (numbers.at(-1) ?? 0) >= steps.length && steps.every(follows);
 }
 
-/** A header with a stray figure in it, such as a total typed beside it. */
-export function isMostlyHeaderWords(row: Row): boolean {
-  const labels = labelsIn(row);
-  if (labels.length < 5 || labels.some(isDate)) return false;
-  const words = labels.filter((cell) => !isFigure(cell));
+/** A header with a stray figure in it, such as a total typed beside it: it has words above most of the next row's figures. */
+export function headsFiguresOf(row: Row, next: Row | undefined): boolean {
+  const figures = next?.cells.filter(isFigure) ?? [];
+  const heads = figures.filter(({ column }) => {
+    const cell = cellAt(row, column);
+    return cell !== undefined && classify(cell).kind === 'label';
+  });
+  const strays = row.cells.filter(isFigure);
   return (
-    words.length >= labels.length * 0.7 &&
-    words.filter((cell) => isHeaderWord(labelOf(cell))).length >= labels.length * 0.6
+    heads.length >= LEAST_HEADS && heads.length > strays.length && heads.length * 3 >= figures.length * 2
   );
 }
 

@@ -14,9 +14,11 @@ const BLANK = /^[^\p{L}\p{N}]*((n\W{0,2}a|nil|null|none|nan|शून्य|न�
 const ERROR = /^(#(DIV\/0!|N\/A|NAME\?|NULL!|NUM!|REF!|VALUE!|SPILL!|CALC!|ERROR!|#{2,})|Err:\d{3})$/;
 const SIDE_AFTER = /\s*(?:(?<!\p{L})([cd])r\.?|\(([cd])r\.?\))$/iu;
 const SIDE_BEFORE = /^([cd])r\.?\s*(?=[\d₹]|rs|inr)/iu;
+/** Tally writes foreign money with its rupees: "$300.00 @ ₹ 81.20/$ = ₹ 24,360.00". A minus in front is the sum's too. */
+const CONVERSION = /^(?:\(?(-)\)?)?[^@=]+@[^@=]+\/[^@=]+=\s*(?:\(?-\)?\s*(?<=^\(?-.*))?(?=₹|rs|inr|\?)/i;
 const PERCENTAGE = /^[\s(+-]*[\d.,]+\s*%\)?$/;
-/** What heads a column of dues by their age. */
-const SPAN_OF_DAYS = /^\(?([<>] ?\d+|\d+ ?(\+|[-–] ?\d+)) ?days\)?$/i;
+/** What heads a column of dues by their age, or a period of accounts: "31-60 days", "12 mths". */
+const SPAN_OF_TIME = /^\(?([<>] ?\d+|\d+ ?(\+|[-–] ?\d+)) ?days\)?$|^\d\d? (mths|months?)$/i;
 const MONTH = '(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*\\.?';
 const DATE = new RegExp(
   `^(?:${[
@@ -43,14 +45,14 @@ function judge({ text, number }: Cell): CellContent {
   if (number && number.format.kind !== 'plain') return { kind: number.format.kind };
   const shown = text.trim();
   const decimal = shown.length <= MAX_FIGURE_LENGTH ? readPlainFigure(shown) : undefined;
-  if (decimal !== undefined) return { kind: 'amount', figure: shown, decimal };
+  if (decimal !== undefined) return { kind: 'amount', figure: shown, decimal, size: Number(decimal) };
   if (shown.length > MAX_FIGURE_LENGTH) return { kind: /\p{L}/u.test(shown) ? 'label' : 'unreadable' };
   if (ERROR.test(shown)) return { kind: 'error' };
   if (!/\p{Nd}/u.test(shown)) return { kind: BLANK.test(shown) ? 'blank' : 'label' };
   if (DATE.test(shown)) return { kind: 'date' };
-  if (SPAN_OF_DAYS.test(shown)) return { kind: 'label' };
+  if (SPAN_OF_TIME.test(shown)) return { kind: 'label' };
   if (PERCENTAGE.test(shown)) return { kind: 'percentage' };
-  return judgeFigure(undoExport(shown));
+  return judgeFigure(undoExport(shown.replace(CONVERSION, '$1')));
 }
 
 /** The usual cell, "1234.5" or "1,23,456.00", without the cost of the whole grammar. */
@@ -84,12 +86,14 @@ function classifyAmount(text: string): AmountContent | undefined {
   const rest = match ? text.replace(match[0], '') : text;
   const figure = EXACT_EXPONENT.test(rest) ? toPlainDecimal(rest) : rest;
   const decimal = readPlainFigure(figure) ?? tryReading(figure, '.');
-  if (decimal === undefined && tryReading(figure, ',') === undefined) return undefined;
+  const either = decimal ?? tryReading(figure, ',');
+  if (either === undefined) return undefined;
   const side = letter === undefined ? undefined : letter === 'c' ? 'credit' : 'debit';
   return {
     kind: 'amount',
     figure,
     decimal,
+    size: Number(either),
     side,
     hasUnit: hasOwnUnit(figure),
     isRupees: hasRupeeMark(figure),

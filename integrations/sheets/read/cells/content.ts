@@ -7,6 +7,8 @@ export interface AmountContent {
   figure: string;
   /** The value of `figure`, unless that needs a decimal comma. */
   decimal: string | undefined;
+  /** Near enough to its value for the sheet's own arithmetic. No amount is ever written from it. */
+  size: number;
   /** A credit may yet turn out to be crores. */
   side?: Side | undefined;
   /** Whether it says itself what it counts: "2.5 lakh". */

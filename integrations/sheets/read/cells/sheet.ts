@@ -11,6 +11,14 @@ export interface Cell {
   number?: { stored: string; format: NumberFormat } | undefined;
   /** What `classify` found. */
   content?: CellContent | undefined;
+  /** An XLSX file also tells how a cell looks, and its formula. A cell that shares another's formula has `''`. */
+  look?: CellLook | undefined;
+  formula?: string | undefined;
+}
+
+export interface CellLook {
+  isBold: boolean;
+  indent: number;
 }
 
 export interface Row {
@@ -20,6 +28,14 @@ export interface Row {
   cells: Cell[];
   /** How many fields a line of text has, with the empty ones. */
   fields?: number;
+}
+
+/** How much a sheet holds, which a writer must know before its first row. */
+export interface Extent {
+  rows: number;
+  cells: number;
+  /** For each column in use, the last row that has a cell in it. */
+  lastRows: number[];
 }
 
 export interface Sheet<SheetRow extends Row = Row> {
@@ -33,6 +49,8 @@ export interface Sheet<SheetRow extends Row = Row> {
   declaredHeaders?: readonly Area[];
   /** Reads the rows from the start, some at a time. */
   rows(): AsyncIterable<SheetRow[]> | Iterable<SheetRow[]>;
+  /** Measures a text file without building its cells. */
+  skim?(): Promise<Extent>;
 }
 
 /** Every cell has the same fields, which keeps the loops over them fast. */
@@ -56,6 +74,18 @@ export function cellAt({ cells }: Row, column: number): Cell | undefined {
 /** A cell's text on one line, as a header is compared and quoted. */
 export function labelOf(cell: Cell | undefined): string {
   return cell?.text.replace(/\s+/g, ' ').trim() ?? '';
+}
+
+export async function measureRows(batches: ReturnType<Sheet['rows']>): Promise<Extent> {
+  const extent: Extent = { rows: 0, cells: 0, lastRows: [] };
+  for await (const rows of batches) {
+    for (const { number, cells } of rows) {
+      extent.rows++;
+      extent.cells += cells.length;
+      for (const { column } of cells) extent.lastRows[column] = number;
+    }
+  }
+  return extent;
 }
 
 const ROWS_A_BATCH = 500;

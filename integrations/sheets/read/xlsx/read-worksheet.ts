@@ -44,6 +44,7 @@ export function* readWorksheetRows(
   let [read, skipped] = [0, 0];
   let isInData = false;
   let isInValue = false;
+  let isInFormula = false;
   let isPhonetic = false;
   let value = '';
   let lastNumber = 0;
@@ -83,6 +84,7 @@ export function* readWorksheetRows(
   }
   function addText(text: string): void {
     if (isInValue) value += text;
+    else if (isInFormula && cell) cell.formula = (cell.formula ?? '') + text;
   }
 
   parser.on('opentag', ({ name: fullName, attributes }) => {
@@ -92,7 +94,8 @@ export function* readWorksheetRows(
       isPhonetic ||= name === 'rPh';
       isInValue = name === 'v' || (name === 't' && !isPhonetic);
       if (name !== 'f') return;
-      cell.hasFormula = true;
+      cell.formula = '';
+      isInFormula = true;
       const range =
         attributes.t === 'array' || attributes.t === 'dataTable' ? readArea(attributes.ref) : undefined;
       if (range) fixed.push(range);
@@ -111,9 +114,10 @@ export function* readWorksheetRows(
   parser.on('closetag', (tag) => {
     const name = localName(tag.name);
     isInValue = false;
+    isInFormula = false;
     if (name === 'c' && row && cell) {
       cell.end = position() - taken;
-      if (cell.hasFormula && value === '' && cell.type !== 'str') frame.uncalculated++;
+      if (cell.formula !== undefined && value === '' && cell.type !== 'str') frame.uncalculated++;
       addCell(row, cell, value, lookups);
       cell = undefined;
     } else if (name === 'row' && row) {

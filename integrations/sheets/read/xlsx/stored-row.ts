@@ -12,7 +12,6 @@ export interface StoredCell extends Cell {
   /** Where its opening tag ends, and where it ends. */
   innerStart: number;
   end: number;
-  hasFormula: boolean;
   /** In an array formula's range or a table's header, where a change would damage the workbook. */
   isFixed: boolean;
 }
@@ -56,7 +55,8 @@ export function openCell(
     type: t ?? 'n',
     innerStart,
     end: 0,
-    hasFormula: false,
+    look: undefined,
+    formula: undefined,
     isFixed: false,
   };
 }
@@ -76,6 +76,7 @@ export function addCell(
   else text = cell.type === 'b' ? (value === '0' ? 'FALSE' : 'TRUE') : decodeCellText(value);
   if (text === undefined) throw damaged(`row ${row.number} refers to text that is not there`);
   cell.text = text;
+  cell.look = styles.look(cell.style);
   row.stored.push(cell);
-  if (text !== '' || cell.hasFormula) row.cells.push(cell);
+  if (text !== '' || cell.formula !== undefined) row.cells.push(cell);
 }

@@ -1,4 +1,5 @@
 import { builtInCode, GENERAL, type NumberFormat, readNumberFormat } from '../cells/number-format.js';
+import type { CellLook } from '../cells/sheet.js';
 import {
   amend,
   applyEdits,
@@ -27,6 +28,11 @@ const FIRST_CUSTOM_FORMAT = 164;
 const LISTS = ['numFmts', 'fonts', 'fills', 'borders', 'cellStyleXfs', 'cellXfs', 'cellStyles', 'dxfs'];
 const withoutFormat = attributeRemover('numFmtId', 'applyNumberFormat');
 
+/** Matches `<b/>` and `<x:b val="1"/>`. */
+const BOLD = /<(\w+:)?b(\s+val=["'](1|true)["'])?\s*\/?>/;
+/** Matches ` indent="2"`. */
+const INDENT = /\sindent=["'](\d+)/;
+
 type List = 'numFmts' | 'cellXfs' | 'dxfs';
 
 /**
@@ -36,6 +42,9 @@ type List = 'numFmts' | 'cellXfs' | 'dxfs';
 export class Styles {
   private readonly root: Element;
   private readonly cellStyles = { starts: [] as number[], ends: [] as number[], formatIds: [] as number[] };
+  private readonly boldFonts: boolean[] = [];
+  /** The looks of the cell styles that are bold or indented. */
+  private readonly looks = new Map<string, CellLook>();
   private readonly codes = new Map<number, string>();
   private readonly formatIds = new Map([[GENERAL.code, 0]]);
   private readonly formats = new Map<number, NumberFormat>();
@@ -59,6 +68,10 @@ export class Styles {
     let format = this.formats.get(id);
     if (!format) this.formats.set(id, (format = readNumberFormat(this.codes.get(id) ?? builtInCode(id))));
     return format;
+  }
+
+  look(index = '0'): CellLook | undefined {
+    return this.looks.get(index);
   }
 
   /** The index of a cell style like the one given, with another number format. */
@@ -92,6 +105,7 @@ export class Styles {
   }
 
   private record(list: string | undefined, item: Element): void {
+    if (list === 'fonts') this.boldFonts.push(BOLD.test(this.xml.slice(item.start, item.end)));
     if (list !== 'numFmts' && list !== 'cellXfs' && list !== 'dxfs') return;
     const index = this.counts[list]++;
     const { numFmtId, formatCode = '' } = (list === 'dxfs' ? child(item, 'numFmt') : item)?.attributes ?? {};
@@ -104,7 +118,14 @@ export class Styles {
       this.cellStyles.starts.push(item.start);
       this.cellStyles.ends.push(item.end);
       this.cellStyles.formatIds.push(id);
+      this.recordLook(index, item);
     } else if (formatCode && item.children.length === 1) this.indexes.set(`if ${formatCode}`, String(index));
+  }
+
+  private recordLook(index: number, { attributes, start, end }: Element): void {
+    const isBold = this.boldFonts[Number(attributes.fontId)] ?? false;
+    const indent = Number(INDENT.exec(this.xml.slice(start, end))?.[1] ?? 0);
+    if (isBold || indent > 0) this.looks.set(String(index), { isBold, indent });
   }
 
   private tag(name: string, attributes: Attributes, content?: string): string {

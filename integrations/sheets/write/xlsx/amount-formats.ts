@@ -10,7 +10,7 @@ import { type NumberFormat, showsSignAsSide } from '../../read/cells/number-form
 import type { Styles } from '../../read/xlsx/styles.js';
 import type { Report } from '../../notes.js';
 import { element, escapeXml } from '../../../ooxml/xml.js';
-import type { AmountColumn } from '../../layout/columns/settle-columns.js';
+import type { AmountColumn } from '../../layout/table.js';
 
 /** One way of showing amounts. Tally's cells need one for "Dr" and one for "Cr". */
 interface Look {

@@ -8,9 +8,9 @@ import { columnLetters } from '../../read/cells/address.js';
 import { readSide } from '../../read/cells/marks.js';
 import type { Row } from '../../read/cells/sheet.js';
 import type { Report } from '../../notes.js';
-import { sideIn } from '../../layout/columns/companions.js';
-import type { CellAmount } from '../../layout/rows/read-cell.js';
-import { UNITS } from '../../layout/headers/units.js';
+import { sideIn } from '../../layout/checks/check.js';
+import type { CellAmount } from '../../records/read-cell.js';
+import { UNITS } from '../../layout/units/powers.js';
 import type { AddedColumn } from '../added-columns.js';
 
 /** A row's amount, as formulas: its cell, its size in rupees, and 1 or -1. */

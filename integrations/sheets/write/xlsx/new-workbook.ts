@@ -4,6 +4,7 @@ import type { Cell, Row, Sheet } from '../../read/cells/sheet.js';
 import { MAIN_NAMESPACE, Styles } from '../../read/xlsx/styles.js';
 import { pack } from '../../../ooxml/pack.js';
 import { element } from '../../../ooxml/xml.js';
+import { headingOf } from '../../layout/headers/header.js';
 import type { ReadBook } from '../../layout/read-book.js';
 import { Conversion, type WriteRequest } from '../added-columns.js';
 import { CellWriter } from './cell-writer.js';
@@ -66,7 +67,7 @@ async function* writeSheet(
   for (const [column, width] of writer?.widths() ?? [])
     widths.set(column, Math.max(width, widths.get(column) ?? 0));
   yield* frame.patchHead(widths, 0);
-  for await (const rows of sheet.rows())
+  for await (const rows of writer?.conversion.rows() ?? sheet.rows())
     yield rows.map((row) => writeRow(row, styles, cellWriter, writer)).join('');
   writer?.conversion.reader.finish();
   yield* frame.patchTail(writer);
@@ -119,8 +120,9 @@ function writeRow(row: Row, styles: Styles, cellWriter: CellWriter, writer: Shee
 
 /** In a text file, quantities become numbers, and codes that only look so stay text. */
 function isCount(row: Row, { column, text }: Cell, { reader, reading }: Conversion): boolean {
-  const header = reading.sheet.name === undefined ? reader.sectionAt(row.number)?.header : undefined;
-  return (
-    header?.headings.get(column)?.kind === 'count' && row.number > header.bottom && SMALL_NUMBER.test(text)
-  );
+  if (reading.sheet.name !== undefined || !SMALL_NUMBER.test(text)) return false;
+  return reader.cursors.some(({ table }) => {
+    const kind = table && row.number > table.header.bottom ? headingOf(table.header, column).kind : 'unknown';
+    return ['count', 'percentage', 'rate'].includes(kind);
+  });
 }

@@ -1,7 +1,7 @@
 import { cellAt } from '../../read/cells/sheet.js';
 import type { StoredCell, WorksheetRow } from '../../read/xlsx/stored-row.js';
 import { attributeRemover } from '../../../ooxml/xml.js';
-import type { CellAmount } from '../../layout/rows/read-cell.js';
+import type { CellAmount } from '../../records/read-cell.js';
 import { cellAttributes } from './cell-writer.js';
 import type { SheetWriter } from './sheet-writer.js';
 
@@ -67,10 +67,8 @@ export class RowPatcher {
   private patchOther(row: WorksheetRow, cell: StoredCell): string {
     const { writer } = this;
     writer.pass(cell);
-    if (!cell.hasFormula || cell.text !== '' || cell.type === 'str') return '';
-    const column = writer.conversion.reader
-      .sectionAt(row.number)
-      ?.columns.find((one) => one?.index === cell.column);
+    if (cell.formula === undefined || cell.text !== '' || cell.type === 'str') return '';
+    const column = writer.conversion.reader.columnAt(row, cell.column);
     const shown = writer.styles.numberFormat(cell.style);
     if (column && shown.kind === 'plain' && !shown.isScaled)
       return reopen(
@@ -86,8 +84,8 @@ export class RowPatcher {
   }
 }
 
-function staysText({ number, hasFormula, isFixed }: StoredCell): boolean {
-  return !number && (hasFormula || isFixed);
+function staysText({ number, formula, isFixed }: StoredCell): boolean {
+  return !number && (formula !== undefined || isFixed);
 }
 
 function startOf({ xml }: WorksheetRow, cell: StoredCell): number {

@@ -1,5 +1,6 @@
 import { type Area, holds, writeArea } from '../../read/cells/address.js';
 import type { Worksheet } from '../../read/xlsx/read-worksheet.js';
+import type { WorksheetRow } from '../../read/xlsx/stored-row.js';
 import type { Styles } from '../../read/xlsx/styles.js';
 import type { DeclaredTable } from '../../read/xlsx/read-worksheet.js';
 import { encodeCellText } from '../../../ooxml/cell-escapes.js';
@@ -28,15 +29,16 @@ export function patchSheet(conversion: Conversion, styles: Styles): PatchedSheet
   const frame = new Frame(sheet.frame.head, sheet.frame.tail, sheet.part.name);
   const holdsAmounts = (area: Area): boolean =>
     added.length > 0 &&
-    reading.columns.some(
+    reading.main.amounts.some(
       ({ index }) =>
-        holds(area, reading.header.bottom + 1, index) || holds(area, reading.header.namingRow, index),
+        holds(area, reading.main.header.bottom + 1, index) ||
+        holds(area, reading.main.header.namingRow, index),
     );
   const table = sheet.tables.find(({ area }) => holdsAmounts(area));
   const range = table?.area ?? (frame.filter && holdsAmounts(frame.filter) ? frame.filter : undefined);
   const taken = [...frame.merges, ...sheet.tables.map(({ area }) => area)];
   // A filter may be set over whole rows, and the added columns then lie inside it.
-  const isWhole = !table && range !== undefined && range.right >= reading.survey.lastRows.length;
+  const isWhole = !table && range !== undefined && range.right >= reading.extent.lastRows.length;
   const start = placeColumns(reading, added.length, taken, isWhole ? undefined : range);
   const wider =
     range && start <= range.right + 1
@@ -51,7 +53,8 @@ export function patchSheet(conversion: Conversion, styles: Styles): PatchedSheet
     name: sheet.part.name,
     async *text() {
       yield* frame.patchHead(writer.widths(), start);
-      for await (const rows of sheet.rows()) yield rows.map((row) => patcher.patch(row)).join('');
+      for await (const rows of conversion.rows())
+        yield rows.map((row) => patcher.patch(row as WorksheetRow)).join('');
       conversion.reader.finish();
       yield* frame.patchTail(writer, filter);
     },
@@ -69,7 +72,14 @@ function widenTable(
   const root = outline(xml, part.name);
   const [list, filter] = [child(root, 'tableColumns'), child(root, 'autoFilter')];
   const isPlain = (root.attributes.tableType ?? 'worksheet') === 'worksheet';
-  if (!list || !hasHeader || !isPlain || reading.header.namingRow !== area.top) return undefined;
+  if (
+    !list ||
+    !hasHeader ||
+    !isPlain ||
+    reading.strips.length > 1 ||
+    reading.main.header.namingRow !== area.top
+  )
+    return undefined;
   const lastId = list.children.reduce(
     (last, { attributes }) => Math.max(last, Number(attributes.id) || 0),
     0,

@@ -2,7 +2,7 @@ import { fitsInCell } from '../../../formulas/cell-digits.js';
 import { GENERAL, storedDecimal } from '../../read/cells/number-format.js';
 import type { Cell, Row } from '../../read/cells/sheet.js';
 import type { Styles } from '../../read/xlsx/styles.js';
-import type { CellAmount } from '../../layout/rows/read-cell.js';
+import type { CellAmount } from '../../records/read-cell.js';
 import type { AddedCell, Conversion } from '../added-columns.js';
 import { AmountFormats } from './amount-formats.js';
 import type { CellWriter } from './cell-writer.js';
@@ -87,9 +87,9 @@ export class SheetWriter {
   /** The least width of each amount column and each added column. */
   widths(): Map<number, number> {
     const widths = new Map<number, number>();
-    for (const column of this.conversion.reading.sections.flatMap(({ columns }) => columns))
-      if (column)
-        widths.set(column.index, Math.max(this.formats.width(column), widths.get(column.index) ?? 0));
+    const tables = this.conversion.reading.strips.flatMap((strip) => strip.tables);
+    for (const column of tables.flatMap(({ amounts }) => amounts))
+      widths.set(column.index, Math.max(this.formats.width(column), widths.get(column.index) ?? 0));
     for (const [place, column] of this.conversion.added.entries()) {
       const largest = column.write(
         `-${'7'.repeat(column.source.digits + Math.max(column.source.power, 0))}.77`,

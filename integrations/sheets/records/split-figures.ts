@@ -1,10 +1,10 @@
-import { fault, quote } from '../../../../src/errors.js';
-import { classify } from '../../read/cells/classify.js';
-import { type Cell, cellAt, type Row } from '../../read/cells/sheet.js';
-import type { Section } from '../understand.js';
+import { fault, quote } from '../../../src/errors.js';
+import { classify } from '../read/cells/classify.js';
+import { type Cell, cellAt, type Row } from '../read/cells/sheet.js';
+import type { Table } from '../layout/table.js';
 
 /** In comma-separated text without quotes, `Desk,8,000.00` has one cell too many, and would read as 8. */
-export function refuseSplitFigure(row: Row, cell: Cell, { fields, columns }: Section): void {
+export function refuseSplitFigure(row: Row, cell: Cell, { fields, amounts }: Table): void {
   const after = ({ column }: Cell): string => cellAt(row, column + 1)?.text ?? '';
   const hasTail = /^0\d\d\.\d\d$/.test(after(cell)) && /^\d+$/.test(cell.text);
   if (fields === 0 || ((row.fields ?? 0) <= fields && !hasTail)) return;
@@ -13,8 +13,8 @@ export function refuseSplitFigure(row: Row, cell: Cell, { fields, columns }: Sec
     throw fault('ambiguous', `${quote(rest.join())} may be one amount that lacks its quotation marks`);
   }
   // A comma in a narration pushes its last words into the next column, and a debit under "Credit".
-  const word = columns
-    .flatMap((column) => cellAt(row, column?.index ?? -1) ?? [])
+  const word = amounts
+    .flatMap((column) => cellAt(row, column.index) ?? [])
     .find((one) => /\p{L}{3}/u.test(one.text) && classify(one).kind !== 'amount');
   if (word && (row.cells.at(-1)?.column ?? 0) >= fields) {
     throw fault(

@@ -1,13 +1,15 @@
 import { parseDecimal } from 'inr-format';
-import { fault, quote } from '../../../../src/errors.js';
-import { shiftDecimal } from '../../../../src/decimal/plain-decimal.js';
-import { undoExport } from '../../read/cells/classify.js';
-import type { AmountContent } from '../../read/cells/content.js';
-import { findForeignCurrency } from '../../read/cells/marks.js';
-import { type Cell, cellAt, labelOf, type Row } from '../../read/cells/sheet.js';
-import { sideIn } from '../columns/companions.js';
-import type { AmountColumn } from '../columns/settle-columns.js';
-import { UNITS } from '../headers/units.js';
+import { fault, quote } from '../../../src/errors.js';
+import { shiftDecimal } from '../../../src/decimal/plain-decimal.js';
+import { sheetError } from '../errors.js';
+import { undoExport } from '../read/cells/classify.js';
+import type { AmountContent } from '../read/cells/content.js';
+import { findForeignCurrency, type Side } from '../read/cells/marks.js';
+import { type Cell, cellAt, labelOf, type Row } from '../read/cells/sheet.js';
+import { sideIn } from '../layout/checks/check.js';
+import type { Reading } from '../layout/sheet-reader.js';
+import type { AmountColumn } from '../layout/table.js';
+import { UNITS } from '../layout/units/powers.js';
 
 export interface CellAmount {
   cell: Cell;
@@ -26,29 +28,19 @@ export function readCell(
   content: AmountContent,
   column: AmountColumn,
   power: number,
-  separator: '.' | ',' | undefined,
+  sheet: Pick<Reading, 'decimalSeparator' | 'ledger'>,
 ): CellAmount {
   if (column.currencies !== undefined) refuseCurrency(cell, labelOf(cellAt(row, column.currencies)));
   const { figure, side } = content;
-  const decimalSeparator = cell.number ? '.' : separator;
+  const decimalSeparator = cell.number ? '.' : sheet.decimalSeparator;
   let value = (decimalSeparator !== ',' && content.decimal) || parseDecimal(figure, { decimalSeparator });
   const isCrore = side === 'credit' && column.isCrCrore;
   if (isCrore) value = shiftDecimal(value, UNITS.crore);
-  else if (side) {
-    if (!column.ledger || value.startsWith('-'))
-      throw fault(
-        'ambiguous',
-        `${quote(cell.text)} has ${column.ledger ? 'both a sign and a side' : 'a side, and its column is no ledger'}`,
-      );
-    if (side !== column.ledger) value = negateText(value);
-  }
+  else if (side) value = applyOwnSide(value, cell, side, positiveSide(column, side, sheet.ledger));
   // "2.5 crore" in a column of lakhs says itself what it counts.
-  const [rupees, inCell] =
-    power === 0
-      ? [value, value]
-      : content.hasUnit === true || isCrore
-        ? [value, shiftDecimal(value, -power)]
-        : [shiftDecimal(value, power), value];
+  const hasOwnUnit = content.hasUnit === true || isCrore;
+  const rupees = power === 0 || hasOwnUnit ? value : shiftDecimal(value, power);
+  const inCell = power !== 0 && hasOwnUnit ? shiftDecimal(value, -power) : value;
   return {
     cell,
     column,
@@ -63,6 +55,25 @@ export function refuseCell(cell: Cell, isForeign: boolean, decimalSeparator: '.'
   if (isForeign) throw fault('unreadable', `${quote(cell.text.trim())} is foreign money, and not rupees`);
   parseDecimal(undoExport(cell.text.trim()), { decimalSeparator, ledger: 'credit' });
   throw fault('unreadable', `${quote(cell.text.trim())} is not an amount`);
+}
+
+/** A column's first side may come after the rows that it was judged by. A "Dr" is a debit in any sheet. */
+function positiveSide(
+  { ledger, isCrCrore }: AmountColumn,
+  side: Side,
+  ofSheet: Side | undefined,
+): Side | undefined {
+  return isCrCrore ? undefined : (ledger ?? ofSheet ?? (side === 'debit' ? 'credit' : undefined));
+}
+
+function applyOwnSide(value: string, { text }: Cell, side: Side, positive: Side | undefined): string {
+  if (!positive) {
+    const problem =
+      side === 'credit' ? 'may be a credit or crores' : 'has a side, and its column is no ledger';
+    throw sheetError('ambiguous', `${quote(text)} ${problem}`, { option: 'ledger' });
+  }
+  if (value.startsWith('-')) throw fault('ambiguous', `${quote(text)} has both a sign and a side`);
+  return side === positive ? value : negateText(value);
 }
 
 function refuseCurrency({ text }: Cell, code: string): void {

@@ -1,0 +1,52 @@
+import { fault } from '../../src/errors.js';
+import { realPath } from '../node/real-path.js';
+import { inspectFile } from '../node/sheet-files.js';
+import { writeWhole } from '../node/write-whole.js';
+import { counted } from '../sheets/describe-note.js';
+import { type Inspection, toInspection } from '../sheets/inspect/inspection.js';
+import { toSavedLayout } from '../sheets/inspect/to-layout.js';
+import { describeInspection } from './describe-inspection.js';
+import { print } from './each-amount.js';
+import { pickOptions } from './flags.js';
+import { printNote } from './long-run.js';
+import { asFlag, runOnSheet, type SheetFlags } from './sheet-run.js';
+
+/** An object with no other inside it, such as a column of a layout. */
+const INNERMOST_OBJECT = /\{\n(?:[^{}[\]"]|"(?:[^"\\]|\\.)*")*\}/g;
+
+export async function inspect(file: string, given: SheetFlags): Promise<void> {
+  const { output } = given;
+  const { json, strict } = pickOptions(given, { json: [undefined, ''], strict: [undefined, ''] });
+  if (output !== undefined && !/\.json$/i.test(output))
+    throw fault('invalid-option', `A layout is JSON, so the output ${output} must end in .json`);
+  if (output !== undefined && realPath(output) === realPath(file))
+    throw fault('same-file', `The layout would replace ${file}`);
+
+  const { sheets, notes } = await runOnSheet(given, (options) =>
+    inspectFile(file, { ...options, onNote: undefined }, asFlag),
+  );
+  const inspection = toInspection(sheets);
+  await print(json ? toJson(inspection) : describeInspection(sheets, notes));
+  if (output !== undefined) {
+    await writeWhole(output, [toJson(toSavedLayout(sheets.map(({ reading }) => reading)))]);
+    printNote(`Wrote ${output}. Correct it where it is wrong, and give it to --layout.`);
+  }
+  if (strict) refuseFindings(inspection);
+}
+
+/** With each column and each range of rows on one line, so that a person can correct it. */
+function toJson(value: unknown): string {
+  const text = JSON.stringify(value, undefined, 2);
+  return `${text.replace(INNERMOST_OBJECT, (object) => object.replace(/\n */g, ' '))}\n`;
+}
+
+function refuseFindings({ checks, doubts, unreadable }: Inspection): void {
+  const breaks = checks.reduce((sum, check) => sum + check.breaks.length, 0);
+  if (breaks + doubts.length + unreadable.count === 0) return;
+  const findings = [
+    counted(breaks, ['break', 'breaks']),
+    counted(doubts.length, ['doubt', 'doubts']),
+    counted(unreadable.count, ['cell that is no amount', 'cells that are no amounts']),
+  ];
+  throw fault(breaks > 0 ? 'does-not-add-up' : 'ambiguous', `The file has ${findings.join(', ')}.`);
+}

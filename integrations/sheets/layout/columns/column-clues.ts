@@ -1,0 +1,248 @@
+// All that speaks for or against a column being money. The sheet's own arithmetic weighs most.
+import type { Heading } from '../headers/header.js';
+import { endsInOtherWord, isMoneyKind } from '../headers/heading-kind.js';
+import type { Clue } from '../weigh.js';
+import type { Profile } from './profile.js';
+
+/** The part that a column plays in the table's arithmetic. */
+export type ArithmeticPart =
+  | 'balance'
+  | 'sum-of-money'
+  | 'sum-of-counts'
+  | 'sum-of-large'
+  | 'sum-of-small'
+  | 'price'
+  | 'share'
+  | 'quantity';
+
+export interface Candidate extends Heading {
+  index: number;
+  cells: Profile;
+  hasHeading: boolean;
+  /** Whether the user, a title or its header gives it a unit. */
+  hasUnit: boolean;
+  /** Whether a title says that the figures are not rupees. */
+  isOtherMeasure: boolean;
+  /** Whether it is a column that this library added. */
+  isAdded: boolean;
+  /** Whether another column has its name and "Amount". */
+  hasAmountTwin: boolean;
+  /** Whether it is headed by a date or a year, in a table whose rows name money. */
+  isPeriodOfAccounts: boolean;
+  /** Whether it is headed "Purchase" or the like, in a table of stock. */
+  isStockMovement: boolean;
+  /** Whether it has far more figures than any other column, apart from those that number the rows. */
+  isAlone: boolean;
+  /** Whether the labels just to its left name money, as on a pay slip. */
+  followsMoneyLabels: boolean;
+  /** Whether the table's totals have a figure in it. `undefined` where there are no totals. */
+  isInTotals: boolean | undefined;
+  /** Whether its header is one such as "Discount", which heads a percentage as often as an amount. */
+  mayBePercentage: boolean;
+  /** Whether other headers state lakhs or the like, and its own does not. */
+  lacksUnitOfOthers: boolean;
+  /** Whether it has no header, and stands apart from a table that has one. */
+  isInMargin: boolean;
+  /** How many of the two columns beside it are money on their own evidence. */
+  moneyNeighbours: number;
+  parts: Set<ArithmeticPart>;
+}
+
+/** A column of this score is money. */
+export const MONEY_SCORE = 2;
+/** A column is in doubt from the first of these scores up to the second. */
+export const DOUBTFUL_SCORES = { from: 1, below: 3 };
+
+const GST_RATES = [0.25, 1.5, 2.5, 3, 5, 6, 9, 12, 14, 18, 28, 40];
+/** Marks, days and percentages end here, and few amounts are all as small. */
+const SMALL = 100;
+
+type Clues = Clue<Candidate>[];
+
+const isKind =
+  (wanted: Heading['kind']) =>
+  ({ kind }: Candidate): boolean =>
+    kind === wanted;
+
+const plays =
+  (part: ArithmeticPart) =>
+  ({ parts }: Candidate): boolean =>
+    parts.has(part);
+
+const ARITHMETIC: Clues = [
+  { weight: 9, reason: 'it takes part in the running balance', holds: plays('balance') },
+  { weight: 10, reason: 'it adds up with other columns of money', holds: plays('sum-of-money') },
+  { weight: 8, reason: 'quantity times rate gives the amount', holds: plays('price') },
+  { weight: 7, reason: 'one amount is a percentage of the other', holds: plays('share') },
+  { weight: 2, reason: 'it adds up with other columns of large figures', holds: plays('sum-of-large') },
+  { weight: -3, reason: 'it adds up with other columns of small numbers', holds: plays('sum-of-small') },
+  { weight: -5, reason: 'it adds up with columns that count things', holds: plays('sum-of-counts') },
+  { weight: -8, reason: 'it is the quantity or percentage that gives an amount', holds: plays('quantity') },
+];
+
+const HEADER: Clues = [
+  { weight: 7, reason: 'its header names money', holds: isKind('money') },
+  { weight: 4, reason: 'its header suggests money', holds: isKind('likely-money') },
+  { weight: 3, reason: 'its header names a total', holds: isKind('sum') },
+  {
+    weight: 3,
+    reason: 'it is one period of a set of accounts',
+    holds: (column) => column.isPeriodOfAccounts,
+  },
+  {
+    weight: 3,
+    reason: 'a unit is stated for it',
+    holds: ({ hasUnit, kind }) => hasUnit && kind !== 'document',
+  },
+  { weight: 3, reason: 'a rate above 100 is a price', holds: isPrice },
+  { weight: 1, reason: 'its header names a period', holds: isKind('period') },
+  { weight: 0.5, reason: 'its header names a rate', holds: isKind('rate') },
+  { weight: -4, reason: 'a stock register counts things', holds: countsStock },
+  { weight: -7, reason: 'its header names a count or a measure', holds: isKind('count') },
+  { weight: -7, reason: 'it is the rate of the amount beside it', holds: (column) => column.hasAmountTwin },
+  { weight: -7, reason: 'its header names a code or a date', holds: isKind('identifier') },
+  { weight: -10, reason: 'its header names a percentage or a ratio', holds: isKind('percentage') },
+  { weight: -20, reason: 'a title gives another measure', holds: (column) => column.isOtherMeasure },
+  { weight: -40, reason: 'its header names another currency', holds: isKind('foreign') },
+  { weight: -100, reason: 'an earlier run added it', holds: (column) => column.isAdded },
+];
+
+const CELLS: Clues = [
+  { weight: 22, reason: 'its cells have a rupee sign, or Dr or Cr', holds: isMarked },
+  { weight: 2.5, reason: 'its figures are written as money is', holds: isWrittenAsMoney },
+  { weight: -2, reason: 'it holds years', holds: ({ cells }) => holdsYears(cells) },
+  { weight: -1.5, reason: 'its figures may be percentages', holds: holdsSmallWholes },
+  { weight: -1.5, reason: 'it holds the rates of GST', holds: holdsTaxRates },
+  {
+    weight: -4,
+    reason: 'it numbers the rows',
+    holds: ({ cells, kind }) => !isMoneyKind(kind) && isSerial(cells),
+  },
+  { weight: -5, reason: 'it has leading zeros, or is as long as an account number', holds: holdsCodes },
+  { weight: -6, reason: 'it holds foreign money', holds: holdsForeignMoney },
+  { weight: -6, reason: 'it holds percentages or quantities', holds: holdsMeasures },
+  { weight: -7, reason: 'its numbers have lost digits to an exponent', holds: holdsExponents },
+  { weight: -30, reason: 'it holds mostly text', holds: holdsText },
+  { weight: -30, reason: 'it is empty', holds: isUnused },
+];
+
+const PLACE: Clues = [
+  { weight: 1, reason: 'the totals add it up', holds: isAddedUpNameless },
+  {
+    weight: -1,
+    reason: 'it lacks the unit of the other columns',
+    holds: (column) => isNameless(column) && column.lacksUnitOfOthers,
+  },
+  {
+    weight: 3,
+    reason: 'the labels beside it name money',
+    holds: (column) => isNameless(column) && column.followsMoneyLabels,
+  },
+  {
+    weight: -2,
+    reason: 'the totals leave it out',
+    holds: (column) => isNameless(column) && column.isInTotals === false && column.cells.moneyLike === 0,
+  },
+  { weight: 2, reason: 'it is the only column of numbers', holds: isOnlyCandidate },
+  { weight: 2, reason: 'it stands between columns of money', holds: isAmongMoney },
+  { weight: 1, reason: 'it has large figures beside a column of money', holds: isBesideMoney },
+  {
+    weight: -6,
+    reason: 'it stands beside the table, without a header',
+    holds: (column) => column.isInMargin,
+  },
+];
+
+export const COLUMN_CLUES: Clues = [...ARITHMETIC, ...HEADER, ...CELLS, ...PLACE];
+
+function isPrice({ kind, cells }: Candidate): boolean {
+  return kind === 'rate' && cells.largest > SMALL;
+}
+
+function countsStock({ isStockMovement, hasUnit, cells }: Candidate): boolean {
+  return isStockMovement && !hasUnit && cells.moneyLike === 0;
+}
+
+function isMarked({ cells }: Candidate): boolean {
+  return cells.isMost(cells.marked) && cells.amounts >= cells.words;
+}
+
+function isWrittenAsMoney({ cells, kind }: Candidate): boolean {
+  return kind !== 'rate' && (cells.marked > 0 || cells.moneyLike > cells.fine);
+}
+
+function holdsYears(cells: Profile): boolean {
+  return cells.years > 0 && cells.years === cells.sizes.length;
+}
+
+function holdsSmallWholes({ mayBePercentage, cells }: Candidate): boolean {
+  return mayBePercentage && cells.sizes.length > 2 && cells.largest <= SMALL && cells.moneyLike === 0;
+}
+
+function holdsTaxRates({ mayBePercentage, cells: { sizes } }: Candidate): boolean {
+  return mayBePercentage && sizes.length > 2 && sizes.every((size) => GST_RATES.includes(size));
+}
+
+function isSerial(cells: Profile): boolean {
+  return cells.moneyLike === 0 && cells.serials > 1 && cells.isMost(cells.serials);
+}
+
+/** One long amount under a header of money is no code. */
+function holdsCodes({ cells, kind }: Candidate): boolean {
+  return cells.codes > 0 && cells.moneyLike === 0 && (!isMoneyKind(kind) || cells.isMost(cells.codes));
+}
+
+/** Under a header of money, a cell that is not rupees must stop the run, and so the column stays. */
+function holdsForeignMoney({ cells, kind }: Candidate): boolean {
+  return cells.foreign > cells.amounts && !isMoneyKind(kind);
+}
+
+/** Tally keeps quantities in the same column as amounts. */
+function holdsMeasures({ cells, kind }: Candidate): boolean {
+  return cells.measures > cells.amounts && (cells.amounts === 0 || !isMoneyKind(kind));
+}
+
+function holdsExponents({ cells, kind }: Candidate): boolean {
+  return cells.exponents > cells.amounts && kind !== 'money';
+}
+
+/** The surer its header, the more words a column of money may have among its figures. */
+function holdsText({ cells, kind }: Candidate): boolean {
+  const { amounts, foreign, exponents, figures, words, unreadable } = cells;
+  const numbers = amounts + foreign + exponents;
+  if (kind === 'money') return amounts === 0 && words > figures;
+  if (isMoneyKind(kind) || kind === 'rate') return numbers < unreadable - exponents || figures * 4 < words;
+  return numbers + cells.measures < Math.max(words, 1.5 * (unreadable - exponents));
+}
+
+/** A statement may have no deposit at all, so an empty column stays if its header leaves no doubt. */
+function isUnused({ cells, kind, name }: Candidate): boolean {
+  return cells.isEmpty && (!isMoneyKind(kind) || endsInOtherWord(name));
+}
+
+function isNameless({ kind, cells }: Candidate): boolean {
+  return kind === 'unknown' && cells.amounts > 0;
+}
+
+function isAddedUpNameless({ kind, cells, isInTotals }: Candidate): boolean {
+  return (kind === 'unknown' || kind === 'document') && isInTotals === true && cells.median > SMALL;
+}
+
+function isOnlyCandidate({ isAlone, hasHeading, kind }: Candidate): boolean {
+  return isAlone && (!hasHeading || kind === 'rate');
+}
+
+function isAmongMoney({ moneyNeighbours, kind, cells }: Candidate): boolean {
+  return moneyNeighbours === 2 && kind === 'unknown' && (cells.largest > SMALL || cells.largest === 0);
+}
+
+function isBesideMoney({ moneyNeighbours, kind, cells }: Candidate): boolean {
+  return moneyNeighbours > 0 && kind !== 'document' && cells.median > SMALL && new Set(cells.sizes).size > 1;
+}
+
+/** Whether its cells could be added up, as codes, years and row numbers cannot. */
+export function isAddable(column: Candidate): boolean {
+  const { cells, kind } = column;
+  const isCode = holdsCodes(column) || (!isMoneyKind(kind) && (isSerial(cells) || holdsYears(cells)));
+  return cells.amounts > 0 && cells.amounts >= cells.words && kind !== 'percentage' && !isCode;
+}

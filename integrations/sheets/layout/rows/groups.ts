@@ -1,0 +1,168 @@
+// Totals that look like entries: the head of a group in Tally's trial balance, or a subtotal under its party's name.
+// One such equality proves nothing, so a way of grouping the rows is proposed whole, and must be borne out.
+import { driftOf, isNear, significantDigits } from '../checks/figures.js';
+import { isBold } from './entry-shape.js';
+import { type TableLine, wordsOf } from './line.js';
+import { DIFFERENCE_WORDS, MENTIONS_TOTAL, PLAIN_TOTAL } from './row-words.js';
+
+/** A row, or a total with the rows that it adds up. */
+interface Group {
+  head: TableLine;
+  /** The head's figures in the columns that are added up. */
+  figures: number[];
+  members: Group[];
+}
+
+type Acceptance = (row: Group, members: readonly Group[]) => boolean;
+
+/** A group has no more members than this, which bounds the search. */
+const MOST_MEMBERS = 300;
+/** Among fewer rows, two groups may be chance, so they must hold every row. */
+const LEAST_SHARE_IN_GROUPS = 0.9;
+const LEAST_ROUNDED_COLUMNS = 3;
+/** Figures of this many digits, in columns that do not follow from one another, do not agree by chance. */
+const DIGITS_BEYOND_CHANCE = 10;
+/** Matches the "1.2" of "1.2 Forestry". */
+const OUTLINE_NUMBER = /^\s*\d{1,2}((?:\.\d{1,2})*)(?![\d,])/;
+/** Matches "• Fixed fee", "- Cables" and "(a) Wages". */
+const BULLET = /^\s*([•·*–-]\s|\(?[a-z]\)|\(?[ivx]+\))/;
+
+/** The rows that are the sum of a group next to them. `lines` are those with figures. */
+export function findGroupTotals(lines: readonly TableLine[], isAdded: readonly boolean[]): Set<TableLine> {
+  const all = lines.map((head): Group => {
+    const figures = head.figures.filter((_, place) => isAdded[place]).map((figure = 0) => figure);
+    return { head, figures, members: [] };
+  });
+  const last = all.at(-1);
+  const grandTotal =
+    last && wordsOf(last.head.row).some((word) => PLAIN_TOTAL.test(word) || MENTIONS_TOTAL.test(word))
+      ? last
+      : undefined;
+  const rows = all.filter((row) => row !== grandTotal);
+  const givesGrandTotal = (groups: readonly Group[]): boolean =>
+    grandTotal !== undefined && isSumOf(grandTotal, groups);
+  if (givesGrandTotal(rows)) return new Set();
+
+  const upwards = [...rows].reverse();
+  const headsAbove = gather(upwards, (row, members) => members.length > 1 || outranks(row, members));
+  const totalsBelow = gather(rows, (_, members) => members.length > 1);
+  const evenOfOne = grandTotal ? gather(upwards, () => true) : [];
+  const proved =
+    [headsAbove, totalsBelow, evenOfOne].find(givesGrandTotal) ??
+    [headsAbove, totalsBelow].find(holdsEveryRow);
+  return new Set(headsOf(proved ?? gather(upwards, isEvident)));
+}
+
+/** Takes the rows in order, and makes each the head of the last few groups if it is their sum. */
+function gather(rows: readonly Group[], accepts: Acceptance): Group[] {
+  const groups: Group[] = [];
+  for (const row of rows) {
+    const count = countMembers(row, groups, accepts);
+    groups.push({ ...row, members: count > 0 ? groups.splice(-count) : [] });
+  }
+  return groups;
+}
+
+/** One running figure stands for all the columns, and only where it agrees are they compared. */
+function countMembers(row: Group, groups: readonly Group[], accepts: Acceptance): number {
+  if (!row.figures.some(Boolean)) return 0;
+  let sum = 0;
+  for (let count = 1; count <= Math.min(groups.length, MOST_MEMBERS); count++) {
+    sum += netOf((groups[groups.length - count] as Group).figures);
+    if (!isNear(sum, netOf(row.figures), mayBeRounded(row) ? 2 * Math.sqrt(count) : 0)) continue;
+    const members = groups.slice(-count);
+    if (isSumOf(row, members) && accepts(row, members)) return count;
+  }
+  return 0;
+}
+
+/** In fewer columns, a sum that is only near is as likely chance. */
+function mayBeRounded({ figures }: Group): boolean {
+  return figures.length >= LEAST_ROUNDED_COLUMNS;
+}
+
+/** The debit less the credit, in a table of those two. */
+function netOf(figures: readonly number[]): number {
+  return (figures[0] ?? 0) - (figures[1] ?? 0);
+}
+
+/** In a table of debits and credits, a group may show only what one side exceeds the other by. */
+function isSumOf(row: Group, members: readonly Group[]): boolean {
+  const { figures } = row;
+  const slackOf = (figure = 0): number =>
+    mayBeRounded(row) && figure !== 0 ? driftOf(figure, members.length) : 0;
+  const sums = figures.map((_, place) =>
+    members.reduce((sum, member) => sum + (member.figures[place] ?? 0), 0),
+  );
+  if (sums.every((sum, place) => isNear(figures[place] ?? 0, sum, slackOf(figures[place])))) return true;
+  const mayBeNetted = sums.length === 2 && sums.every(Boolean) && figures.includes(0);
+  return mayBeNetted && isNear(netOf(figures), netOf(sums));
+}
+
+/** Whether a group needs no others to bear it out. */
+function isEvident(row: Group, members: readonly Group[]): boolean {
+  return (
+    outranks(row, members) ||
+    (members.length > 1 && !members.some(isDifference) && isBeyondChance(row, members))
+  );
+}
+
+/** Sales are the sum of expenses and profit, and no total of them. */
+function isDifference({ head }: Group): boolean {
+  return wordsOf(head.row).some((word) => DIFFERENCE_WORDS.test(word));
+}
+
+/** Whether the head looks like one: named a total, or set off by its look, its number or its empty cells. */
+function outranks({ head }: Group, members: readonly Group[]): boolean {
+  const isReal = members.length > 1 || members.some((member) => member.members.length > 0);
+  if (isReal && wordsOf(head.row).some((word) => MENTIONS_TOTAL.test(word))) return true;
+  const isEmptier = (member: Group): boolean => head.keys * 2 <= firstLeafOf(member).head.keys;
+  return (
+    (isReal && members.every(isEmptier) && head.keys > 0) ||
+    members.every((member) => depthOf(member.head) > depthOf(head))
+  );
+}
+
+function firstLeafOf(group: Group): Group {
+  const [first] = group.members;
+  return first ? firstLeafOf(first) : group;
+}
+
+function depthOf({ row }: TableLine): number {
+  const label = row.cells.find(({ text, number }) => !number && /\p{L}/u.test(text));
+  if (!label) return 0;
+  const { column, text, look } = label;
+  const numbered = row.cells
+    .filter((cell) => cell.column <= column || (cell.column === column + 1 && /\p{L}/u.test(cell.text)))
+    .map((cell) => OUTLINE_NUMBER.exec(cell.text)?.[1]);
+  const level = numbered.find((dots) => dots !== undefined)?.split('.').length ?? 0;
+  const indent = column + (look?.indent ?? 0) + text.search(/\S/) + Number(BULLET.test(text)) + level;
+  return indent * 2 + Number(!isBold(row));
+}
+
+/** Where each column is a fixed share of another, as a tax is, one chance equality gives them all. */
+function isBeyondChance({ figures }: Group, [member]: readonly Group[]): boolean {
+  const shares = figures.flatMap((figure, place) =>
+    figure ? [((member?.figures[place] ?? 0) / figure).toFixed(2)] : [],
+  );
+  const digits = [...new Set(figures)].reduce((sum, figure) => sum + significantDigits(figure), 0);
+  return new Set(shares).size > 1 && digits >= DIGITS_BEYOND_CHANCE;
+}
+
+/** Whether at least two groups hold nearly all the rows between them. */
+function holdsEveryRow(groups: readonly Group[]): boolean {
+  const real = groups.filter(({ members }) => members.length > 0);
+  const tops = real.length === 1 ? (real[0]?.members ?? []) : groups;
+  const grouped = tops.filter(({ members }) => members.length > 0).length;
+  return grouped > 1 && grouped >= tops.length * LEAST_SHARE_IN_GROUPS;
+}
+
+function headsOf(groups: readonly Group[]): TableLine[] {
+  const heads: TableLine[] = [];
+  const waiting = [...groups];
+  for (let group = waiting.pop(); group; group = waiting.pop()) {
+    if (group.members.length > 0) heads.push(group.head);
+    waiting.push(...group.members);
+  }
+  return heads;
+}

@@ -1,0 +1,80 @@
+// What a row's own label says that its figures count, where a table lists different things in its rows.
+import { cellAt, labelOf, type Row } from '../../read/cells/sheet.js';
+import { isDay, labelsIn } from '../headers/row-shapes.js';
+import { type StatedUnit, unitsOfTitle } from '../units/stated-units.js';
+import { namesRupees } from '../units/unit-words.js';
+import type { TableLine } from './line.js';
+import { CODE_LABEL, COUNT_LABELS, KIND_OF_EARNINGS, PER_SHARE_LABEL, RATIO_LABEL } from './row-words.js';
+
+export interface LabelSetting {
+  firstAmount: number;
+  /** Whether the table counts in lakhs or the like, and whether it was the user who said so. */
+  isScaled: boolean;
+  isUnitGiven: boolean;
+  /** The column that gives each row's unit. */
+  unitColumn: number | undefined;
+}
+
+/** What other rows have said. */
+interface Context {
+  /** A note that says that figures in brackets are shares. */
+  bracketsNote: string | undefined;
+  /** Whether a line above has spoken of earnings per share. */
+  isAfterEarnings: boolean;
+}
+
+/** A line of a financial statement has a number, a label and a note at most. An entry has more, or a date. */
+const MAX_LABELS = 3;
+const MAX_LABEL_LENGTH = 200;
+const LARGEST_RATIO = 400;
+const SHORTEST_CODE = 100_000;
+/** Matches the remark in "Share capital (Face value Rs. 10 per share)". */
+const FACE_VALUE_REMARK = /(?<=\p{L}.*)[(,-]\s*(face value|fv|rs|₹|of\b)[^()]*\d[^()]*\)?/iu;
+
+export function unitOfRow(line: TableLine, setting: LabelSetting, context: Context): StatedUnit | undefined {
+  const { row } = line;
+  const { unitColumn, firstAmount } = setting;
+  const { bracketsNote } = context;
+  if (bracketsNote && isAllInBrackets(row)) return { power: undefined, source: bracketsNote };
+  const source = unitColumn === undefined ? '' : labelOf(cellAt(row, unitColumn));
+  if (source)
+    return { power: namesRupees(source) ? (unitsOfTitle(source)[0]?.power ?? 0) : undefined, source };
+
+  if (line.hasDate || (row.cells[MAX_LABELS]?.column ?? Infinity) < firstAmount) return undefined;
+  for (const cell of row.cells) {
+    if (cell.column >= firstAmount) break;
+    if (cell.number || cell.text.length > MAX_LABEL_LENGTH) continue;
+    const unit = unitOfLabel(labelOf(cell), line, setting, context);
+    if (unit && !row.cells.some(isDay)) return unit;
+  }
+  return undefined;
+}
+
+function unitOfLabel(
+  source: string,
+  line: TableLine,
+  setting: LabelSetting,
+  context: Context,
+): StatedUnit | undefined {
+  if (isNotMoney(source, line)) return { power: undefined, source };
+  const label = source.replace(FACE_VALUE_REMARK, '');
+  const stated = label.endsWith(')') ? unitsOfTitle(label).at(-1) : undefined;
+  if (stated && !(setting.isUnitGiven && stated.power)) return { ...stated, source };
+  const isKindOfEarnings = KIND_OF_EARNINGS.test(label) && (context.isAfterEarnings || namesRupees(label));
+  return setting.isScaled && (isKindOfEarnings || PER_SHARE_LABEL.test(label))
+    ? { power: 0, source }
+    : undefined;
+}
+
+function isNotMoney(label: string, { figures }: TableLine): boolean {
+  if (COUNT_LABELS.some((pattern) => pattern.test(label))) return true;
+  const largest = Math.max(...figures.map((figure = 0) => Math.abs(figure)));
+  return largest < SHORTEST_CODE
+    ? largest <= LARGEST_RATIO && RATIO_LABEL.test(label)
+    : CODE_LABEL.test(label);
+}
+
+/** A spreadsheet stores a typed "(6.4)" as -6.4. */
+function isAllInBrackets(row: Row): boolean {
+  return labelsIn(row).every(({ text }) => /^\s*[(-]/.test(text));
+}

@@ -1,0 +1,79 @@
+// Finds the columns that a user names, in the `columns` option or in a layout.
+import { quote } from '../../../../src/errors.js';
+import { sheetError } from '../../errors.js';
+import { columnIndex, columnLetters } from '../../read/cells/address.js';
+import type { Header } from '../headers/header.js';
+import type { ColumnLayout } from '../layout.js';
+import { isUnitNote } from '../units/stated-units.js';
+
+const MAX_LISTED = 40;
+/** The name of a column that has no heading. */
+const UNHEADED = /^column ([a-z]{1,3})$/;
+
+export function foldName(name: string): string {
+  return name.replace(/\s+/g, ' ').trim().normalize().toLowerCase();
+}
+
+/** The columns with that heading, from the left. */
+export function columnsNamed(name: string, { headings }: Header): number[] {
+  const wanted = foldName(name);
+  const found = [...headings].filter(
+    ([, one]) => foldName(one.name) === wanted || foldName(one.fullName) === wanted,
+  );
+  const [, letters] = UNHEADED.exec(wanted) ?? [];
+  if (found.length === 0 && letters && !headings.has(columnIndex(letters))) return [columnIndex(letters)];
+  return found.map(([index]) => index);
+}
+
+/** One of the `columns` option: by header, or else by letter. `lastColumn` is the last that the table has. */
+export function findNamedColumn(name: string, header: Header, lastColumn: number): number {
+  const wanted = foldName(name);
+  const matches = columnsNamed(name, header);
+  if (matches.length > 1)
+    throw sheetError(
+      'ambiguous',
+      `${matches.length} columns are headed ${quote(name)}, so only a letter can name one.`,
+      { option: 'columns' },
+    );
+  const column = matches[0] ?? (/^[a-z]{1,3}$/.test(wanted) ? columnIndex(wanted) : Infinity);
+  if (column <= lastColumn) return column;
+  // In a two-row header, a "Cr" goes under the name of its group.
+  const [below, another] = [...header.headings].filter(
+    ([, heading]) => foldName(heading.name).endsWith(` ${wanted}`) && isUnitNote(wanted),
+  );
+  if (below && !another) return below[0];
+  throw sheetError('no-column', `There is no column ${quote(name)}. ${listHeadings(header)}`, {
+    option: 'columns',
+  });
+}
+
+export interface PlacedColumns {
+  placed: Map<number, Partial<ColumnLayout>>;
+  /** The names, or else the letters, of those that the table lacks. */
+  missing: string[];
+}
+
+/** A layout's columns in a table. A name wins over a letter; among namesakes the letter decides, or else the order. */
+export function placeStatedColumns(
+  columns: readonly Partial<ColumnLayout>[],
+  header: Header,
+  lastColumn: number,
+): PlacedColumns {
+  const placed = new Map<number, Partial<ColumnLayout>>();
+  const missing: string[] = [];
+  for (const column of columns) {
+    const { name, letter } = column;
+    const lettered = letter === undefined ? undefined : columnIndex(letter);
+    const candidates = name === undefined ? [lettered ?? 0] : columnsNamed(name, header);
+    const free = candidates.filter((index) => index <= lastColumn && !placed.has(index));
+    const index = free.find((one) => one === lettered) ?? free[0];
+    if (index === undefined) missing.push(name ?? columnLetters(lettered ?? 0));
+    else placed.set(index, column);
+  }
+  return { placed, missing };
+}
+
+export function listHeadings({ headings }: Header): string {
+  const names = [...headings.values()].slice(0, MAX_LISTED).map(({ name }) => quote(name));
+  return names.length > 0 ? `The columns are ${names.join(', ')}.` : 'No header row was found.';
+}

@@ -1,0 +1,79 @@
+// A layout with all that is needed to apply it without a guess. It is plain data, and `Layout` is its public part.
+import type { NamedColumn } from '../notes.js';
+import type { Side } from '../read/cells/marks.js';
+import type { Header } from './headers/header.js';
+import type { ColumnRole, RowRole } from './layout.js';
+
+/** The rows under one header, down to the next table. */
+export interface Table {
+  firstRow: number;
+  header: Header;
+  columns: Column[];
+  /** Those of `columns` whose role is `amount`. */
+  amounts: AmountColumn[];
+  /** The rows that are not plain entries, in order. */
+  rows: RowRange[];
+  entries: number;
+  /** Whether its entries are records: it is the main table, or goes on with it. */
+  hasRecords: boolean;
+  /** Whether a layout states it. */
+  isStated: boolean;
+  /** How many fields a whole line of text has. */
+  fields: number;
+}
+
+export interface Column extends NamedColumn {
+  role: ColumnRole;
+  /** The weightiest ground for its role. It follows "since". */
+  reason: string;
+}
+
+export interface AmountColumn extends NamedColumn {
+  /** The power of ten that its figures count, and the text that says so. */
+  power: number;
+  source: string | undefined;
+  /** Its place among the amounts that get added columns and fields. A later table's column may have none. */
+  slot: number | undefined;
+  /** The positive side, where its cells name sides. */
+  ledger: Side | undefined;
+  isCrCrore: boolean;
+  /** The column that holds its sides, where the user has said which is positive. */
+  sides: (SideColumn & { positive: Side }) | undefined;
+  /** The column that holds its currency. */
+  currencies: number | undefined;
+  /** At least as many as its largest figure in the sample has before the point. */
+  digits: number;
+}
+
+/** A column of Dr and Cr. */
+export interface SideColumn {
+  index: number;
+  /** The amount column that it belongs to. */
+  owner: number | undefined;
+  /** Whether that column's figures have the sign of their side already. */
+  isSigned: boolean;
+  /** What a blank means, where only one side is ever written, as on a card's statement. */
+  blank: Side | undefined;
+}
+
+export interface RowRange {
+  from: number;
+  to: number;
+  role: RowRole;
+  /** The weightiest ground for their role or unit. It follows "since". */
+  reason: string;
+  /** The power of ten that their figures count, where it is not their columns'. */
+  power?: number | undefined;
+  /** A column that holds no amount in these rows: at the foot of an invoice, "Rate" has the tax's name or percentage. */
+  skippedColumn?: number | undefined;
+  /** Whether they repeat the table's header. */
+  isHeader?: boolean;
+}
+
+/** Columns that are read apart from the others. Most sheets are one strip; tables side by side have one each. */
+export interface Strip {
+  left: number;
+  right: number;
+  /** One below the other. The first is the strip's main table. */
+  tables: Table[];
+}

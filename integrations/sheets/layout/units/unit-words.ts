@@ -1,0 +1,127 @@
+// Finds the units that a header or a title names, with the engine's vocabulary of every language.
+import { memoize } from '../../../../src/memoize.js';
+import { lookUpInflected } from '../../../../src/parse/figures/endings.js';
+import { lookUpWord } from '../../../../src/parse/figures/lexicon.js';
+import { hasRupeeMark } from '../../read/cells/marks.js';
+import { splitWords } from '../headers/mentions.js';
+import { UNITS, unitOfPower } from './powers.js';
+
+export interface LabelToken {
+  text: string;
+  /** A `lead` is what stands before a unit, and a `count` makes it part of a sum: "5 lakh", "per lakh". */
+  kind: 'unit' | 'rupee' | 'lead' | 'count' | 'close' | 'word';
+  power: number;
+}
+
+/** A word, the "'000" of thousands, a number, or a sign that matters. */
+const TOKEN = /[\p{L}\p{M}\u200c\u200d]+|(?<![\d,.])(?:['’]?000|['’]00)['’]?s?(?!\d)|\d[\d,.]*|[₹([)\]:`?]/gu;
+/** Matches "'000", "000s" and "'00". */
+const ZEROS = /^(['’]?000|['’]00)['’]?s?$/;
+/** Matches "Rsinlakhs" and "amountcrore", which have lost their spaces. */
+const JOINED_UNIT = /(?<=\p{L})(in)?(lakhs?|lacs|crores?)\b/giu;
+/** Beside a figure "लाखों" is no count, so the engine leaves these plurals out. In a header they name the unit. */
+const PLURAL_ENDINGS: [plural: RegExp, singular: string][] = [
+  [/(ों|ਾਂ|وں)$/u, ''],
+  [/ల్లో$/u, 'లు'],
+];
+/** Spellings that only headers use. */
+const HEADER_SPELLINGS = new Map([
+  ['lkhs', 5],
+  ['mio', 6],
+  ['mil', 6],
+  ['mns', 6],
+  ['trillions', 12],
+]);
+/** A backtick or a question mark is a ₹ that lost its font or its encoding. */
+const LEAD = /^(in|[([:`?])$/i;
+const COUNT =
+  /^(?!(19|20)?\d\d$)\d|^(per|nearest|one|two|three|four|five|six|seven|eight|nine|ten|\w+teen|\w{3,5}ty|प्रति)$/i;
+/** The "in" of languages that put it after the unit. */
+const POSTPOSITION = /^(में|मे|मध्ये|ਵਿੱਚ|ਵਿਚ|میں|માં|లో)$/u;
+/** A unit as short as "L", "Cr" or "mn" may be another word. */
+const LONGEST_ABBREVIATION = 2;
+/** Other units are names too, as "Padma" and "Arab" are. */
+const USUAL_POWERS = [3, 5, 6, 7];
+
+export const tokensOf = memoize((text): LabelToken[] => {
+  const spaced = splitWords(text).replace(JOINED_UNIT, ' $1 $2');
+  const tokens = (spaced.match(TOKEN) ?? []).map(toToken);
+  return joinUnits(tokens);
+});
+
+function toToken(text: string): LabelToken {
+  const token = (kind: LabelToken['kind'], power = 0): LabelToken => ({ text, kind, power });
+  if (ZEROS.test(text)) return token('unit', text.replace(/[^0]/g, '').length);
+  if (LEAD.test(text)) return token('lead');
+  if (text === ')' || text === ']') return token('close');
+  if (COUNT.test(text)) return token('count');
+  const spelt = HEADER_SPELLINGS.get(text.toLowerCase());
+  if (spelt) return token('unit', spelt);
+  const { kind, power } = lookUp(text);
+  if (kind === 'unit' || kind === 'cr') return token('unit', power);
+  if (kind === 'paisa' && text.length > LONGEST_ABBREVIATION) return token('unit', UNITS.paise);
+  return token(kind === 'rupee' || hasRupeeMark(text) ? 'rupee' : 'word');
+}
+
+function lookUp(word: string): ReturnType<typeof lookUpWord> {
+  const singular = PLURAL_ENDINGS.reduce((text, [plural, ending]) => text.replace(plural, ending), word);
+  const known = [word, singular].map(lookUpWord).find(({ kind }) => kind !== 'word');
+  return known ?? lookUpInflected(word) ?? lookUpWord(word);
+}
+
+/** "Lakh crore" and "thousands of crores" are one unit each. */
+function joinUnits(tokens: LabelToken[]): LabelToken[] {
+  const joined: LabelToken[] = [];
+  for (const token of tokens.filter(({ text }) => text.toLowerCase() !== 'of')) {
+    const last = joined.at(-1);
+    const isCompound =
+      token.power === UNITS.crore && last && /^(3|5)$/.test(String(last.power)) && last.kind === 'unit';
+    if (isCompound) joined[joined.length - 1] = { ...last, power: last.power + token.power };
+    else joined.push(token);
+  }
+  return joined;
+}
+
+/**
+ * The units that a text names. In a header one may stand anywhere: "Amt Lacs FY25". In a title it must be announced,
+ * as in "Rs. in lakhs", since a title may speak of "Thousand Lights".
+ */
+export function findPowers(text: string, place: 'header' | 'title'): number[] {
+  const tokens = tokensOf(text);
+  const powers = tokens.flatMap((token, index) => {
+    const [before, after] = [tokens[index - 1], tokens[index + 1]];
+    const isUnit = token.kind === 'unit' && unitOfPower(token.power) !== undefined;
+    return isUnit && namesUnit(token, before, after, place) ? [token.power] : [];
+  });
+  // "Lakhs/Crores" offers two, which its reader must choose between.
+  const choice = /\b(lakh|lac)s?\s?(\/|or)\s?cr/i.test(text) ? [UNITS.lakh, UNITS.crore] : [];
+  return [...new Set(powers.length > 0 && choice.length > 0 ? choice : powers)];
+}
+
+function namesUnit(
+  { text, power }: LabelToken,
+  before: LabelToken | undefined,
+  after: LabelToken | undefined,
+  place: 'header' | 'title',
+): boolean {
+  if (before?.kind === 'count' || /^\d\d$/.test(before?.text ?? '')) return false;
+  if (before?.kind === 'rupee') return power > 0 || after?.kind !== 'word';
+  const isAnnounced = before?.kind === 'lead' || after?.kind === 'rupee' || isPostposition(after);
+  if (text === '000') return isAnnounced && before?.text !== ':';
+  if (text.length === 1) return /^in$/i.test(before?.text ?? '') && after?.kind === 'close';
+  const isUsual = USUAL_POWERS.includes(power) || /illion|^pais|^bn$/i.test(text);
+  if (!isUsual || text.length <= LONGEST_ABBREVIATION)
+    return isAnnounced && (isUsual || after?.kind !== 'word');
+  if (place === 'header') return true;
+  const isPlaceName = /^thousand$/i.test(text) && after?.kind === 'word';
+  return isAnnounced ? !isPlaceName : after?.kind === 'close' || (!after && /\P{ASCII}/u.test(text));
+}
+
+export function isPostposition(token: LabelToken | undefined): boolean {
+  return POSTPOSITION.test(token?.text ?? '');
+}
+
+/** Whether the text has a sign or a word for the rupee, in any language. */
+export function namesRupees(text: string): boolean {
+  return tokensOf(text).some(({ kind }) => kind === 'rupee');
+}

@@ -1,0 +1,80 @@
+import type { Extent } from './cells/sheet.js';
+import type { Text } from './decode-text.js';
+
+const QUOTE = '"'.charCodeAt(0);
+const SPACE = ' '.charCodeAt(0);
+const LINE_FEED = '\n'.charCodeAt(0);
+const RETURN = '\r'.charCodeAt(0);
+
+/**
+ * The fast path for measuring delimited text. It counts fields and builds none, so a long file is parsed only once.
+ * It is safe for a delimiter of one character, and a property test holds it equal to measuring the parsed rows.
+ */
+export async function skimDelimited(text: Text, delimiter: string): Promise<Extent> {
+  const skimmer = new Skimmer(delimiter.charCodeAt(0));
+  for await (const piece of text.pieces()) skimmer.add(piece);
+  return skimmer.finish();
+}
+
+class Skimmer {
+  private readonly extent: Extent = { rows: 0, cells: 0, lastRows: [] };
+  private column = 0;
+  /** Where the present field stands: nothing yet, only spaces, inside its quotes, just after a quote, or in plain text. */
+  private state: 'empty' | 'spaces' | 'quoted' | 'closed' | 'plain' = 'empty';
+  private hasText = false;
+  private previous = 0;
+
+  constructor(private readonly delimiter: number) {}
+
+  add(piece: string): void {
+    for (let index = 0; index < piece.length; index++) {
+      const code = piece.charCodeAt(index);
+      if (this.state === 'quoted') this.addQuoted(code);
+      else if (code === this.delimiter) this.endField();
+      else if (code === RETURN || code === LINE_FEED) this.endLine(code);
+      else if (this.state !== 'plain') this.addFirst(code);
+      this.previous = code;
+    }
+  }
+
+  finish(): Extent {
+    if (this.column > 0 || this.state !== 'empty') this.endLine(RETURN);
+    return this.extent;
+  }
+
+  private addQuoted(code: number): void {
+    if (code === QUOTE) this.state = 'closed';
+    else this.hasText = true;
+  }
+
+  /** A quotation mark opens a field, and a second one right after its end stands for the mark itself. */
+  private addFirst(code: number): void {
+    if (code === QUOTE) {
+      this.hasText = this.state === 'closed';
+      this.state = 'quoted';
+    } else if (code !== SPACE) {
+      this.hasText = true;
+      this.state = 'plain';
+    } else if (this.state === 'empty') {
+      this.hasText = true;
+      this.state = 'spaces';
+    }
+  }
+
+  private endField(): void {
+    if (this.hasText) {
+      this.extent.cells++;
+      this.extent.lastRows[this.column] = this.extent.rows + 1;
+    }
+    this.column++;
+    this.state = 'empty';
+    this.hasText = false;
+  }
+
+  private endLine(code: number): void {
+    if (code === LINE_FEED && this.previous === RETURN) return;
+    this.endField();
+    this.extent.rows++;
+    this.column = 0;
+  }
+}
