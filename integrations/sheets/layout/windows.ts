@@ -15,9 +15,9 @@ interface Size {
 }
 
 /** The search for layouts sees this much. Nearly every sheet that people make fits in it whole. */
-export const SAMPLE_SIZE: Size = { rows: 5000, cells: 150_000 };
+export const SAMPLE_SIZE: Size = { rows: 2000, cells: 100_000 };
 /** After the sample, small windows die young, which spares the garbage collector. */
-export const LATER_SIZE: Size = { rows: 400, cells: 20_000 };
+export const LATER_SIZE: Size = { rows: 300, cells: 10_000 };
 /** The last window has at least this many rows, and so the whole foot of the table. */
 const ROWS_HELD_BACK = 50;
 /** A window ends after this many rows of figures, if it can, so that a new table has some to be judged by. */

@@ -149,7 +149,10 @@ function toRow(fields: string[], number: number): Row {
       `Row ${number} has ${fields.length} cells, and a sheet at most ${MAX_COLUMNS}. Look at the file's line ends.`,
     );
   }
-  return { number, cells, fields: fields.length };
+  const row = { number, cells, fields: fields.length };
+  // Papa Parse's own objects outlive the call, and would keep every field from being collected young.
+  fields.length = 0;
+  return row;
 }
 
 function tooLong(row: number): Error {

@@ -42,11 +42,7 @@ export function significantDigits(figure: number): number {
 
 /** A figure as a plain decimal, without the noise of binary sums. */
 export function writeFigure(figure: number): string {
-  return figure.toLocaleString('en', {
-    useGrouping: false,
-    maximumFractionDigits: 2,
-    signDisplay: 'negative',
-  });
+  return String(Number(figure.toFixed(2)));
 }
 
 /** Rounded figures drift from their rounded total by about the root of their number, but never by a hundredth of it. */

@@ -41,7 +41,9 @@ interface Mark {
 /** A row that calls itself a total may begin at any of this many entries. Any other begins where a section does. */
 const RECENT_ENTRIES = 100;
 const RECENT_SECTIONS = 50;
-const MOST_SET_ASIDE = 50;
+/** A total can bring back this many rows, from this far above it. */
+const FARTHEST_ASIDE = 1000;
+const MOST_SET_ASIDE = 8;
 
 /** Keeps running sums of a table's entries, in bounded memory, and tests rows against them. */
 export class TotalFinder {
@@ -61,6 +63,8 @@ export class TotalFinder {
 
   addEntry(row: number, figures: Figures): void {
     const { entries, sums } = this.now;
+    if (entries % RECENT_ENTRIES === 0)
+      this.setAside = this.setAside.filter((one) => row - one.row < FARTHEST_ASIDE);
     this.firstFigures ??= figures;
     this.lastFigures = figures;
     this.recent[entries % RECENT_ENTRIES] = this.now;
@@ -90,9 +94,8 @@ export class TotalFinder {
   findMatch(figures: Figures, isLabelled: boolean, scale = 1): Match | undefined {
     let best: Match | undefined;
     for (const from of this.starts(isLabelled)) {
-      const aside = this.setAside.filter(({ row }) => row > from.row);
-      const choices = aside.length === 0 ? [[]] : [[], aside, ...aside.map((one) => [one])];
-      for (const extra of choices) {
+      for (const extra of this.choicesAside(from)) {
+        if (extra.length === 0 && !this.mayMatch(figures, from, scale)) continue;
         const match = this.compare(figures, this.sumUp(from, extra, scale), isLabelled);
         if (match.matched.length > (best?.matched.length ?? 0)) best = match;
       }
@@ -108,7 +111,7 @@ export class TotalFinder {
         (far, place) => far + Math.abs(Math.abs(sums[place] ?? 0) - Math.abs(figures[place] ?? 0)),
         0,
       );
-    const matches = this.starts(false).map((from) => this.compare(figures, this.sumUp(from), true));
+    const matches = [...this.starts(false)].map((from) => this.compare(figures, this.sumUp(from), true));
     const whole = this.compare(figures, this.sumUp(this.start), true);
     return matches.reduce((best, match) => (distance(match) < distance(best) ? match : best), whole);
   }
@@ -130,10 +133,28 @@ export class TotalFinder {
     );
   }
 
-  private starts(isLabelled: boolean): Mark[] {
-    const recent = isLabelled ? [...this.recent].sort((a, b) => b.entries - a.entries) : [];
-    const marks = [...[...this.sections].reverse(), this.start, ...recent];
-    return marks.filter((mark) => mark !== this.now || this.setAside.length > 0);
+  /** The nearest first. */
+  private *starts(isLabelled: boolean): Generator<Mark> {
+    const { sections, recent, now } = this;
+    for (let place = sections.length - 1; place >= 0; place--) yield sections[place] as Mark;
+    yield this.start;
+    for (let back = 1; isLabelled && back <= recent.length; back++)
+      yield recent[(now.entries - back) % RECENT_ENTRIES] as Mark;
+  }
+
+  /** A total may include none of the rows that were put aside since the mark, all of them, or any one. */
+  private choicesAside(from: Mark): RowAside[][] {
+    const aside = this.setAside.filter(({ row }) => row > from.row);
+    if (aside.length === 0) return [[]];
+    return [[], aside, ...aside.map((one) => [one])];
+  }
+
+  /** A quick look, which spares most rows the whole comparison. */
+  private mayMatch(figures: Figures, from: Mark, scale: number): boolean {
+    return figures.some((figure, place) => {
+      const sum = ((this.now.sums[place] ?? 0) - (from.sums[place] ?? 0)) / scale;
+      return figure !== undefined && isNear(Math.abs(figure), Math.abs(sum), 1 + Math.abs(figure) / 100);
+    });
   }
 
   private sumUp(from: Mark, extra: readonly RowAside[] = [], scale = 1): Stretch {
@@ -166,7 +187,7 @@ export class TotalFinder {
     });
     const different = [...new Set(matched.map((place) => figures[place] ?? 0))];
     const digits = different.reduce((sum, figure) => sum + significantDigits(figure), 0);
-    return { ...stretch, matched, missed, digits, distinct: different.length };
+    return Object.assign(stretch, { matched, missed, digits, distinct: different.length });
   }
 
   /** A total row repeats the first or the last figure of a column that is carried from row to row. */

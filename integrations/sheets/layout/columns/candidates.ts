@@ -52,7 +52,9 @@ export function describeColumns(
     const heading = headingOf(header, index);
     const { name, fullName } = heading;
     return {
-      ...heading,
+      name,
+      fullName,
+      kind: heading.kind,
       index,
       cells: profiles.get(index) ?? new Profile(),
       hasHeading: header.headings.has(index),

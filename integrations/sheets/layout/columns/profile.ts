@@ -2,7 +2,7 @@ import { classify } from '../../read/cells/classify.js';
 import type { AmountContent } from '../../read/cells/content.js';
 import { readSide, type Side } from '../../read/cells/marks.js';
 import type { Cell, Row } from '../../read/cells/sheet.js';
-import { isYear } from '../headers/row-shapes.js';
+import { isFigure, isYear } from '../headers/row-shapes.js';
 
 /** The traits of a column are counted on this many of its figures. */
 const FIGURES_TO_JUDGE = 200;
@@ -15,6 +15,7 @@ const WRITTEN_AS_MONEY = /\p{Nd}[,.]\p{Nd}{2}(?!\p{Nd})|\p{Nd},\p{Nd}{3}/u;
 const WRITTEN_AS_CODE = /^0\d+$|^\d{10,}(\.0)?$/;
 /** Matches "1.23E+11", which a spreadsheet writes where it has dropped digits. */
 const EXPONENT = /^\s*[+-]?[\d.]+E[+-]?\d+\s*$/;
+const LABEL = { kind: 'label' } as const;
 
 /** What the cells of one column of a table show. */
 export class Profile {
@@ -56,6 +57,7 @@ export class Profile {
   hasQuestionMark = false;
   /** At least as many as the largest amount has before its point. */
   digits = 1;
+  private middle: number | undefined;
 
   /** Cells that are figures or were meant to be. */
   get figures(): number {
@@ -72,8 +74,9 @@ export class Profile {
     return numbers > 0 && numbers * 10 >= this.words;
   }
 
+  /** Once every cell has been added. */
   get median(): number {
-    return [...this.sizes].sort((a, b) => a - b)[this.sizes.length >> 1] ?? 0;
+    return (this.middle ??= Float64Array.from(this.sizes).sort()[this.sizes.length >> 1] ?? 0);
   }
 
   get largest(): number {
@@ -86,7 +89,9 @@ export class Profile {
   }
 
   add(cell: Cell): void {
-    const content = classify(cell);
+    // Classifying is slow, and a long column of words needs it only where a figure may have come.
+    const isMoreText = this.words > FIGURES_TO_JUDGE && !isFigure(cell);
+    const content = isMoreText ? LABEL : classify(cell);
     if (content.kind === 'amount') this.addAmount(cell, content);
     else if (content.kind === 'foreign') this.foreign++;
     else if (content.kind === 'percentage' || content.kind === 'quantity') this.measures++;

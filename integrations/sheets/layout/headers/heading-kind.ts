@@ -60,13 +60,13 @@ const kindOfLabel = memoize((label): HeadingKind => {
 
 /** The telling words of a label, in order. Of two that end together, the longer comes last. */
 function findWords(label: string): { kind: HeadingKind; start: number; end: number }[] {
-  const found = Object.entries(COLUMN_WORDS).flatMap(([kind, list]) =>
-    Array.from(label.matchAll(patternOf(list)), ({ index, 0: word }) => ({
-      kind: kind as HeadingKind,
-      start: index,
-      end: index + word.length,
-    })),
-  );
+  const found: ReturnType<typeof findWords> = [];
+  for (const [kind, list] of Object.entries(COLUMN_WORDS)) {
+    // `matchAll` would compile each of these long patterns again.
+    const pattern = patternOf(list);
+    for (let match = pattern.exec(label); match; match = pattern.exec(label))
+      found.push({ kind: kind as HeadingKind, start: match.index, end: pattern.lastIndex });
+  }
   return found.sort((a, b) => a.end - b.end || b.start - a.start);
 }
 
@@ -81,11 +81,13 @@ export function isMoneyKind(kind: HeadingKind): boolean {
   return kind === 'money' || kind === 'likely-money' || kind === 'sum';
 }
 
+const kindOfText = memoize((text) => kindOfHeading([text]));
+
 export function namesMoney(label: string): boolean {
-  return isMoneyKind(kindOfHeading([label]));
+  return isMoneyKind(kindOfText(label));
 }
 
 /** Whether the text is of the kind that stands in headers. */
 export function isHeaderWord(label: string): boolean {
-  return kindOfHeading([label]) !== 'unknown' || mentions(label, LABEL_WORDS);
+  return kindOfText(label) !== 'unknown' || mentions(label, LABEL_WORDS);
 }

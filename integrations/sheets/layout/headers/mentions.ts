@@ -12,14 +12,14 @@ export const patternOf = memoize(
 );
 
 /** With spaces in "Outlay_Cr" and "TurnoverCr", and without the dots of "H.R.A". */
-export function splitWords(text: string): string {
-  return text
+export const splitWords = memoize((text) =>
+  text
     .slice(0, MAX_LENGTH)
     .normalize()
     .replace(JOINED_WORD, ' $1')
     .replace(/_|(?<=\p{Ll})(?=\p{Lu})/gu, ' ')
-    .replace(/(?<=(?<!\p{L})\p{Lu})\.(?=\p{Lu}(?!\p{L}))/gu, '');
-}
+    .replace(/(?<=(?<!\p{L})\p{Lu})\.(?=\p{Lu}(?!\p{L}))/gu, ''),
+);
 
 /** Whether the text has a word of this list of `header-words.ts`. */
 export function mentions(text: string, list: string): boolean {

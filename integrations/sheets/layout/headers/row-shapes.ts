@@ -6,6 +6,8 @@ const MAY_BE_FIGURE = /^[^\p{L}]*(\p{Nd}|(rs|re|inr|[cd]r|रु|रू)\P{L}*\p
 const YEAR = /^\s*(19[5-9]|20\d)\d\s*$/;
 /** "3", "(3)", the -3 that a spreadsheet makes of that, or "5 = 3+4". */
 const COLUMN_NUMBER = /^[\s([-]*(\d{1,3})[\s)\].]*(?:[=(](?:[\d\s()=+*/x.-]|to)*)?$/;
+/** Matches "05/12/2026", "5 Dec" and "December 5, 2026". */
+const DAY = /^\s*(\d+\D+\d+\D+\d|\d{1,2}\W?\p{L}|\p{L}+\W+\d{1,2}, ?\d{4})/u;
 /** Fewer numbers in a run, as under "Jan, Feb, Mar", may well be amounts. */
 const LEAST_RUN = 7;
 /** An entry may have a word in place of one figure.*/
@@ -23,7 +25,7 @@ export function isDate(cell: Cell | undefined): boolean {
 
 /** A day, and not a month or a year such as "Mar-26" and "2025-26". */
 export function isDay(cell: Cell | undefined): boolean {
-  return isDate(cell) && /\d\D+\d+\D+\d|^\d{1,2}\W?\p{L}|\d, ?\d{4}/u.test(labelOf(cell));
+  return DAY.test(cell?.text ?? '') && isDate(cell);
 }
 
 export function isYear(text: string): boolean {
@@ -43,6 +45,8 @@ export function hasFigures(row: Row): boolean {
     const cell = row.cells[index] as Cell;
     if (!isFigure(cell)) continue;
     if (!isYear(cell.text) && !COLUMN_NUMBER.test(cell.text)) return true;
+    // Days and the numbers of columns rise from left to right.
+    if (!isYear(cell.text) && Number(cell.text) > Math.abs(Number(numbers[0]?.text))) return true;
     numbers.unshift(cell);
   }
   return numbers.length > 0 && !areYears(numbers, row) && !isColumnNumbers(row) && !areDays(numbers);

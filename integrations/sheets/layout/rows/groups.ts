@@ -3,7 +3,7 @@
 import { driftOf, isNear, significantDigits } from '../checks/figures.js';
 import { isBold } from './entry-shape.js';
 import { type TableLine, wordsOf } from './line.js';
-import { DIFFERENCE_WORDS, MENTIONS_TOTAL, PLAIN_TOTAL } from './row-words.js';
+import { DIFFERENCE_WORDS, MENTIONS_TOTAL, speaksOfTotal } from './row-words.js';
 
 /** A row, or a total with the rows that it adds up. */
 interface Group {
@@ -34,10 +34,7 @@ export function findGroupTotals(lines: readonly TableLine[], isAdded: readonly b
     return { head, figures, members: [] };
   });
   const last = all.at(-1);
-  const grandTotal =
-    last && wordsOf(last.head.row).some((word) => PLAIN_TOTAL.test(word) || MENTIONS_TOTAL.test(word))
-      ? last
-      : undefined;
+  const grandTotal = last && wordsOf(last.head.row).some(speaksOfTotal) ? last : undefined;
   const rows = all.filter((row) => row !== grandTotal);
   const givesGrandTotal = (groups: readonly Group[]): boolean =>
     grandTotal !== undefined && isSumOf(grandTotal, groups);
@@ -58,7 +55,7 @@ function gather(rows: readonly Group[], accepts: Acceptance): Group[] {
   const groups: Group[] = [];
   for (const row of rows) {
     const count = countMembers(row, groups, accepts);
-    groups.push({ ...row, members: count > 0 ? groups.splice(-count) : [] });
+    groups.push({ head: row.head, figures: row.figures, members: count > 0 ? groups.splice(-count) : [] });
   }
   return groups;
 }

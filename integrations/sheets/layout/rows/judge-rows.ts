@@ -1,4 +1,4 @@
-import { cellAt, type Row } from '../../read/cells/sheet.js';
+import { type Cell, cellAt, type Row } from '../../read/cells/sheet.js';
 import type { Relation } from '../checks/check.js';
 import { Checker } from '../checks/checker.js';
 import { type Match, TotalFinder } from '../checks/total.js';
@@ -6,12 +6,19 @@ import { isWrittenAsCode } from '../columns/profile.js';
 import type { Block } from '../headers/cut-blocks.js';
 import type { RowLayout } from '../layout.js';
 import { type StatedUnit, unitsOfTitle } from '../units/stated-units.js';
-import { type EntryShape, hasKey, isBold } from './entry-shape.js';
+import { type EntryShape, hasKey } from './entry-shape.js';
 import { findGroupTotals } from './groups.js';
-import { type TableLine, toLines, wordsOf } from './line.js';
+import { sumsOwnColumn, type TableLine, toLines, wordsOf } from './line.js';
 import { type LabelSetting, unitOfRow } from './row-labels.js';
 import { lacksKeys, type Suspect } from './row-clues.js';
-import { DERIVED_LINE, MENTIONS_TOTAL, PLAIN_TOTAL, SUMMARY_TITLE, TAX_LABEL } from './row-words.js';
+import {
+  DERIVED_LINE,
+  MENTIONS_TOTAL,
+  PLAIN_TOTAL,
+  speaksOfTotal,
+  SUMMARY_TITLE,
+  TAX_LABEL,
+} from './row-words.js';
 import { applyStatement, isPlainEntry, judgeRow, type Verdict } from './verdict.js';
 
 /** What is known of a table when its rows are judged. */
@@ -78,7 +85,7 @@ export class RowJudge {
         opensSection: next?.hasFigures === true && this.isAtSectionStart(lines[place - 1]),
         isAfterLastFigures: lastFigures >= 0 && place > lastFigures,
       });
-      if (this.looksLikeEntry(line) && !this.verdicts.has(number)) this.isParted = false;
+      if (this.isParted && this.looksLikeEntry(line) && !this.verdicts.has(number)) this.isParted = false;
     });
     return this.verdicts;
   }
@@ -101,24 +108,23 @@ export class RowJudge {
     const { match, power } = this.matchTotal(line, unit);
     const suspect = this.describe(line, place, match);
     const guess = judgeRow(suspect, unit, { match, power, columnPower: setting.power });
-    const verdict = applyStatement({ ...guess, skippedColumn: this.findSkippedColumn(suspect) }, stated);
+    guess.skippedColumn = this.findSkippedColumn(suspect);
+    const verdict = applyStatement(guess, stated);
     this.isInSummary ||= this.entries > 0 && !line.hasFigures && SUMMARY_TITLE.test(suspect.words.join());
     this.isAfterEarnings ||= suspect.words.some((word) => /per (equity )?share|\beps\b/i.test(word));
     if (verdict.role === 'total') this.addTotal(suspect);
     this.record(line, verdict);
   }
 
-  /** Most rows of a long table are beyond suspicion: dated or numbered like the others, and in the midst of them. */
+  /** Most rows of a long table are beyond suspicion: in the midst of others like them, with no clue of a total. */
   private isOrdinary(line: TableLine, { isGroupTotal, endsRun }: Place): boolean {
+    const { row, figures, hasFigures, hasDate, keys } = line;
     const { shape } = this.setting;
-    if (!line.hasFigures || line.keys < shape.keys.length || endsRun || isGroupTotal || this.isInSummary)
-      return false;
-    if (line.hasDate) return true;
-    const isNumbered = shape.keys.some(({ kind }) => kind === 'code');
-    const speaksOfTotal = line.row.cells.some(
-      ({ text }) => MENTIONS_TOTAL.test(text) || PLAIN_TOTAL.test(text),
-    );
-    return isNumbered && !speaksOfTotal && isBold(line.row) === shape.isBold;
+    if (!hasFigures || keys < shape.keys.length || endsRun || isGroupTotal || this.isInSummary) return false;
+    if (hasDate) return true;
+    const isClue = (cell: Cell): boolean =>
+      speaksOfTotal(cell.text) || DERIVED_LINE.test(cell.text) || sumsOwnColumn(cell);
+    return !row.cells.some(isClue) && this.totals.findMatch(figures, false) === undefined;
   }
 
   /** A row that states a unit may count in that, in that times its column's, or in its column's after all. */
@@ -128,7 +134,7 @@ export class RowJudge {
   ): { match?: Match; power?: number } {
     if (!hasFigures) return {};
     const words = wordsOf(row);
-    const isLabelled = words.some((word) => MENTIONS_TOTAL.test(word) || PLAIN_TOTAL.test(word));
+    const isLabelled = words.some(speaksOfTotal);
     const stated =
       unit?.power ??
       words
@@ -149,9 +155,7 @@ export class RowJudge {
     const { shape, money, isAccounts } = this.setting;
     const words = wordsOf(row);
     const mayBeNet = !match && line.hasFigures && words.some((word) => MENTIONS_TOTAL.test(word));
-    return {
-      ...line,
-      ...place,
+    return Object.assign(line, place, {
       shape,
       words,
       match,
@@ -166,7 +170,7 @@ export class RowJudge {
         (key) =>
           key.kind !== 'text' && /\p{L}{3}/u.test(cellAt(row, key.column)?.text ?? '') && !hasKey(row, key),
       ),
-    };
+    });
   }
 
   private findSkippedColumn(suspect: Suspect): number | undefined {

@@ -3,7 +3,7 @@ import { columnLetters } from '../../read/cells/address.js';
 import { classify } from '../../read/cells/classify.js';
 import { type Cell, cellAt, labelOf, type Row } from '../../read/cells/sheet.js';
 import { figureIn } from '../checks/figures.js';
-import { labelsIn } from '../headers/row-shapes.js';
+import { isFigure } from '../headers/row-shapes.js';
 import { type EntryShape, hasKey } from './entry-shape.js';
 
 export interface TableLine {
@@ -60,14 +60,20 @@ function hasFailedFigure(row: Row, columns: readonly number[]): boolean {
 
 /** The row's words, from the left. */
 export function wordsOf(row: Row): string[] {
-  return labelsIn(row)
-    .filter((cell) => !cell.number && ['label', 'unreadable'].includes(classify(cell).kind))
-    .map(labelOf)
-    .filter((text) => /\p{L}/u.test(text));
+  return row.cells.filter(isWord).map(labelOf);
+}
+
+/** A date, a quantity and "Nil" have letters too. A name with a digit in it, such as "Shop 4", is slow to classify. */
+function isWord(cell: Cell): boolean {
+  if (cell.number || !/\p{L}/u.test(cell.text)) return false;
+  return /^\s*\p{L}.*\d/u.test(cell.text)
+    ? !isFigure(cell)
+    : ['label', 'unreadable'].includes(classify(cell).kind);
 }
 
 /** Whether the cell's formula adds up cells of its own column: "SUM(C2:C9)" or "SUBTOTAL(109,Dues[Amount])". */
-export function sumsOwnColumn({ column, formula = '' }: Cell): boolean {
+export function sumsOwnColumn({ column, formula }: Cell): boolean {
+  if (!formula) return false;
   const [, letters] = /^\+?SUM\(\$?([A-Z]+)\$?\d+:\$?\1\$?\d+\)$/.exec(formula) ?? [];
   return letters === columnLetters(column) || formula.startsWith('SUBTOTAL(');
 }

@@ -7,6 +7,10 @@ export const PLAIN_TOTAL =
 /** Matches "Total expenses", "Demo Stores Total" and "Sub-total (A)". */
 export const MENTIONS_TOTAL = /\b(sub|grand)?totals?\b|(?<![\p{L}\p{M}])(कुल|योग|एकूण)(?![\p{L}\p{M}])/iu;
 
+export function speaksOfTotal(label: string): boolean {
+  return MENTIONS_TOTAL.test(label) || PLAIN_TOTAL.test(label);
+}
+
 /** Words that a total may have in place of "Total". */
 export const SUM_WORDS = /^\W*(gross|net|overall|all\b|india\b|sum\b|aggregate)/i;
 

@@ -1,5 +1,5 @@
 import { quote } from '../../../../src/errors.js';
-import { CRORE_WORDS, DEBIT_WORDS } from '../headers/header-words.js';
+import { CRORE_WORDS } from '../headers/header-words.js';
 import { mentions, splitWords } from '../headers/mentions.js';
 import { UNITS } from './powers.js';
 import { BARE_CR, type StatedUnit } from './stated-units.js';
@@ -13,8 +13,9 @@ const SURELY_IN_RUPEES = /(\bin |\bper .*\()(rs|inr|rupees|₹)\W*$/i;
 export interface Surroundings {
   /** What the table's titles state. */
   units: readonly StatedUnit[];
-  /** Of all its columns. */
-  headers: readonly string[];
+  /** Whether any header of the table has "Dr", and whether any names a debit in some word. */
+  hasDr: boolean;
+  hasDebit: boolean;
   /** What the user says of "Cr". */
   cr: 'credit' | 'crore' | undefined;
 }
@@ -28,8 +29,7 @@ export function findColumnUnit(
   if (cr === 'crore') return { power: UNITS.crore, source: header };
   if (cr === undefined) return { problem: `In the header ${quote(header)}, "Cr" may be crore or credit` };
 
-  const besideDr = surroundings.headers.some((other) => mentions(other, 'dr'));
-  const withoutCredit = splitWords(header).replace(besideDr ? /(?<!\bin )\bcr\b/i : BARE_CR, '');
+  const withoutCredit = splitWords(header).replace(surroundings.hasDr ? /(?<!\bin )\bcr\b/i : BARE_CR, '');
   const [power, second] = findPowers(withoutCredit, 'header');
   if (second !== undefined) return { problem: `The header ${quote(header)} states two units` };
   return power === undefined ? unitOfTitles(header, surroundings.units) : { power, source: header };
@@ -44,11 +44,10 @@ function hasBareCr(header: string): boolean {
   return JOINED_CR.test(header) || BARE_CR.test(splitWords(header));
 }
 
-function meaningOfCr(header: string, { headers, cr }: Surroundings): 'credit' | 'crore' | undefined {
-  const has = (words: string): boolean => headers.some((other) => mentions(other, words));
-  if (has('dr')) return 'credit';
+function meaningOfCr(header: string, { hasDr, hasDebit, cr }: Surroundings): 'credit' | 'crore' | undefined {
+  if (hasDr) return 'credit';
   if (cr === 'crore' || mentions(header, CRORE_WORDS)) return 'crore';
-  if (has(DEBIT_WORDS)) return 'credit';
+  if (hasDebit) return 'credit';
   return JOINED_CR.test(header) ? 'crore' : cr;
 }
 

@@ -4,10 +4,16 @@ import { type Report, toNamed } from '../../notes.js';
 import { columnLetters } from '../../read/cells/address.js';
 import type { JudgedColumn } from '../columns/judge-columns.js';
 import type { Draft } from '../draft-table.js';
-import { LARGE_SUM_WORDS, PER_SHARE_WORDS, PUBLIC_SUBJECTS, UNADDED_WORDS } from '../headers/header-words.js';
+import {
+  DEBIT_WORDS,
+  LARGE_SUM_WORDS,
+  PER_SHARE_WORDS,
+  PUBLIC_SUBJECTS,
+  UNADDED_WORDS,
+} from '../headers/header-words.js';
 import { mentions } from '../headers/mentions.js';
 import type { TableOptions } from '../options.js';
-import { findColumnUnit, mayStateUnit } from './column-unit.js';
+import { findColumnUnit, mayStateUnit, type Surroundings } from './column-unit.js';
 import { LAYOUT_UNITS, UNITS } from './powers.js';
 import { findUnknownUnit, type StatedUnit } from './stated-units.js';
 import { namesRupees } from './unit-words.js';
@@ -25,13 +31,14 @@ export function settleUnits(
   const { unit: given } = options;
   if (given)
     return columns.map((column) => ({ power: isPerShare(column, columns) ? 0 : UNITS[given], source: '' }));
+  const surroundings = surroundingsOf(draft.block, options);
   const stated = columns.map(({ index }) => draft.stated?.columns.get(index)?.unit);
   const units = columns.map((column, place) => {
     const unit = stated[place];
     const tell = unit ? () => undefined : report;
     const own = isPerShare(column, columns)
       ? { power: 0, source: column.name }
-      : unitOfSheet(draft, column, options, tell);
+      : unitOfSheet(column, surroundings, tell);
     if (!unit) return own;
     // Next month's file may be in another unit than the one that a layout was saved from.
     if (own && own.power !== LAYOUT_UNITS[unit])
@@ -70,15 +77,23 @@ function isPerShare({ fullName }: JudgedColumn, columns: readonly JudgedColumn[]
   return columns.length > 1 && mentions(fullName, PER_SHARE_WORDS) && !mayStateUnit(fullName);
 }
 
+function surroundingsOf({ header, units }: Draft['block'], { ledger }: TableOptions): Surroundings {
+  const has = (words: string): boolean =>
+    [...header.headings.values()].some(({ name }) => mentions(name, words));
+  return {
+    units,
+    hasDr: has('dr'),
+    hasDebit: has(DEBIT_WORDS),
+    cr: ledger === 'none' ? 'crore' : ledger && 'credit',
+  };
+}
+
 function unitOfSheet(
-  { block }: Draft,
   column: JudgedColumn,
-  { ledger }: TableOptions,
+  surroundings: Surroundings,
   report: Report,
 ): StatedUnit | undefined {
-  const headers = [...block.header.headings.values()].map(({ name }) => name);
-  const cr = ledger === 'none' ? 'crore' : ledger && 'credit';
-  const unit = findColumnUnit(column.fullName, { units: block.units, headers, cr });
+  const unit = findColumnUnit(column.fullName, surroundings);
   const problem = unit && ('problem' in unit ? unit.problem : findScaleProblem(column, unit));
   if (problem) report({ kind: 'undecided', problem, option: 'unit', columns: [toNamed(column)] });
   return problem ? undefined : (unit as StatedUnit | undefined);
