@@ -1,7 +1,10 @@
 import type { Command } from 'commander';
+import { invalidOption, quote } from '../../src/errors.js';
+import { describeRule, follows } from '../../src/options/check-options.js';
 import type { NameOption } from '../node/hints.js';
 import type { ReadSheetOptions } from '../node/sheet-files.js';
 import type { PartialLayout } from '../sheets/layout/layout.js';
+import { READ_RULES } from '../sheets/layout/options.js';
 import { addFlags, type Flags, FORMAT_FLAGS, pickOptions, toKebabCase } from './flags.js';
 import { longRun } from './long-run.js';
 
@@ -60,6 +63,15 @@ export function addSheetFlags(command: Command): Command {
   return addFlags(command, { minorUnits: [undefined, 'the same as --unit paise'] }, rare);
 }
 
+/** The library checks them too, but its message would name an option. */
+function checkFlags(values: Record<string, unknown>): void {
+  for (const [name, rule] of Object.entries(READ_RULES)) {
+    const value = values[name];
+    if (value === undefined || follows(value, rule)) continue;
+    throw invalidOption(`--${toKebabCase(name)} must be ${describeRule(rule)}, not ${quote(value)}`);
+  }
+}
+
 /** Reading the sheet checks its fields. */
 async function readLayout(path: string): Promise<PartialLayout> {
   const { readJsonFile } = await import('../node/merge-input.js');
@@ -72,11 +84,13 @@ export async function runOnSheet<Result>(
   work: (options: ReadSheetOptions) => Promise<Result>,
 ): Promise<Result> {
   const showsProgress = process.stderr.isTTY && (given.output !== undefined || !process.stdout.isTTY);
+  const reading = pickOptions(given, READING_FLAGS);
+  checkFlags(reading);
   const layout = given.layout === undefined ? undefined : await readLayout(given.layout);
   return longRun(({ signal, progress, note }) =>
     work({
       unit: given.minorUnits === 'true' ? 'paise' : undefined,
-      ...pickOptions(given, READING_FLAGS),
+      ...reading,
       columns: given.column,
       sheet: given.sheet,
       layout,

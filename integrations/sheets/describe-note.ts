@@ -183,7 +183,11 @@ export function describeFinding(note: Note): Description {
 
 /** " The balance holds on all 312 rows." A check that breaks has notes of its own. */
 function describeProofs(checks: readonly Proof[]): string {
-  const totals = Math.max(0, ...checks.filter(({ kind }) => kind === 'total').map(({ holds }) => holds));
+  // Each column has its own check of the totals, and a total that breaks in one of them does not add up.
+  const columns = checks.filter(({ kind }) => kind === 'total');
+  const totals =
+    Math.max(0, ...columns.map(({ holds, broken }) => holds + broken)) -
+    Math.max(0, ...columns.map(({ broken }) => broken));
   const proofs = checks
     .filter(({ kind }) => kind !== 'total')
     .slice(0, MAX_PROOFS)

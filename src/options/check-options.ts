@@ -29,6 +29,10 @@ export function follows(value: unknown, rule: OptionRule): boolean {
   return Array.isArray(rule) ? rule.includes(value) : rule.accepts(value);
 }
 
+export function describeRule(rule: OptionRule): string {
+  return Array.isArray(rule) ? `one of ${rule.map(quote).join(', ')}` : rule.expects;
+}
+
 /** Gives a checked copy of the options, without those set to `undefined`. */
 export function checkOptions<Options extends object>(
   options: Options | undefined,
@@ -46,8 +50,7 @@ export function checkOptions<Options extends object>(
     if (!hasOwn(rules, name)) throw unknownOption(label, name, Object.keys(rules));
     const rule: OptionRule = rules[name];
     if (!follows(value, rule)) {
-      const expected = Array.isArray(rule) ? `one of ${rule.map(quote).join(', ')}` : rule.expects;
-      throw invalidOption(`${label}.${name} must be ${expected}, not ${quote(value)}`);
+      throw invalidOption(`${label}.${name} must be ${describeRule(rule)}, not ${quote(value)}`);
     }
     checked[name] = value;
   }

@@ -40,7 +40,7 @@ export function toSavedLayout(readings: readonly Reading[]): PartialLayout {
           table.header.headings.has(table.columns[place]?.index ?? -1);
         const columns = toColumns(table, reading).flatMap(
           ({ name, letter, ...rest }, place): Partial<ColumnLayout>[] => {
-            if (isHeaded(place)) return [{ name, ...rest }];
+            if (isHeaded(place)) return [table.columns[place]?.isUnknown ? { name } : { name, ...rest }];
             return rest.role === 'other' && table.header.top > 0 ? [] : [{ letter, ...rest }];
           },
         );

@@ -39,7 +39,13 @@ export class TableBuilder {
     this.table = {
       firstRow: header.top || 1,
       header,
-      columns: columns.map(({ index, name, role, reason }) => ({ index, name, role, reason })),
+      columns: columns.map(({ index, name, role, reason, cells, isChosen }) => ({
+        index,
+        name,
+        role,
+        reason,
+        isUnknown: cells.isEmpty && !isChosen && role === 'other',
+      })),
       amounts,
       rows: [],
       entries: 0,
@@ -131,16 +137,15 @@ function isAlike(range: RowRange, next: RowRange): boolean {
 
 /** Names each column in doubt, and every column of numbers that is left out. */
 function reportColumns(columns: readonly ChosenColumn[], report: Report): void {
-  const guessed = columns.filter(({ isChosen, isAdded }) => !isChosen && !isAdded);
-  const isUnsure = ({ isDoubtful, isMoney, role }: ChosenColumn): boolean =>
-    isDoubtful && isMoney === (role === 'amount');
+  const isUnsure = ({ isDoubtful, isChosen, isMoney, role }: ChosenColumn): boolean =>
+    isDoubtful && !isChosen && isMoney === (role === 'amount');
   for (const role of ['amount', 'other'] as const) {
-    const unsure = guessed.filter((column) => column.role === role && isUnsure(column));
+    const unsure = columns.filter((column) => column.role === role && isUnsure(column));
     if (unsure.length > 0) report({ kind: 'columns-unsure', columns: unsure.map(toNamed), role });
   }
   const byReason = new Map<string, NamedColumn[]>();
-  for (const column of guessed) {
-    if (column.role !== 'other' || !column.cells.hasNumbers || isUnsure(column)) continue;
+  for (const column of columns) {
+    if (column.role !== 'other' || column.isAdded || !column.cells.hasNumbers || isUnsure(column)) continue;
     byReason.set(column.reason, [...(byReason.get(column.reason) ?? []), toNamed(column)]);
   }
   for (const [reason, leftOut] of byReason) report({ kind: 'columns-left-out', columns: leftOut, reason });

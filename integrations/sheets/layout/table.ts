@@ -26,6 +26,8 @@ export interface Column extends NamedColumn {
   role: ColumnRole;
   /** The weightiest ground for its role. It follows "since". */
   reason: string;
+  /** Whether it is `other` only for being empty. */
+  isUnknown: boolean;
 }
 
 export interface AmountColumn extends NamedColumn {
