@@ -29,3 +29,10 @@ export async function notesOf(content, options = {}) {
   await convert(content, 'out.xlsx', { ...options, onNote: (note) => notes.push(note) });
   return notes.join('\n');
 }
+
+export const csv = (...lines) => Buffer.from(lines.join('\n'));
+
+/** The numbers of the rows that are records. */
+export async function rowsOf(input, options = {}) {
+  return (await readSheet(input, options)).map(({ row }) => row);
+}

@@ -6,6 +6,7 @@ import { type Extent, measureRows, type Row, type Sheet } from '../read/cells/sh
 import type { CheckedRelation } from './checks/checked.js';
 import { type Draft, moneyIn } from './draft-table.js';
 import { findStrips } from './find-strips.js';
+import { unitsOfFoot } from './headers/cut-blocks.js';
 import { DEBIT_WORDS } from './headers/header-words.js';
 import { mentions } from './headers/mentions.js';
 import { labelsIn } from './headers/row-shapes.js';
@@ -85,7 +86,8 @@ export class SheetReader {
     };
     let failure: unknown;
     for await (const sample of windowsOf(sheet, SAMPLE_SIZE)) {
-      if (!sample.rows.some((row) => labelsIn(row).length > 0)) continue;
+      const isEmpty = !sample.rows.some((row) => labelsIn(row).length > 0);
+      if (isEmpty || (failure && !new Statement(stated.tables ?? [], options).mayBeIn(sample.rows))) continue;
       try {
         return new SheetReader(sheet, options, stated, sample);
       } catch (error) {
@@ -104,6 +106,7 @@ export class SheetReader {
   async settle(report: Report): Promise<Reading> {
     const { sheet, options, sample } = this;
     const extent = await this.measure();
+    if (!sample.isEnd) this.applyFoot(extent);
     const setting = { ...options, isLedgerSheet: await this.speaksOfDebits() };
     const slots: AmountColumn[] = [];
     const notes: Note[] = [];
@@ -185,6 +188,13 @@ export class SheetReader {
       columns: mains.flatMap(({ amounts }) => amounts.map(toNamed)),
       checks: mains.flatMap((table) => this.checksOf(table)),
     };
+  }
+
+  /** A long sheet's foot lies beyond the sample. */
+  private applyFoot({ foot }: Extent): void {
+    const units = unitsOfFoot(foot);
+    for (const { block } of this.strips.flatMap(({ drafts }) => drafts))
+      if (block.units.length === 0) block.units = units;
   }
 
   private measure(): Promise<Extent> {

@@ -93,7 +93,7 @@ export class TableBuilder {
     if (late && isEnd)
       this.report({
         kind: 'undecided',
-        problem: `Only at its foot does the sheet say "${late.source}"`,
+        problem: `Only below its figures does a long table say "${late.source}"`,
         option: 'unit',
       });
   }

@@ -1,7 +1,7 @@
 import Papa from 'papaparse';
 import { fault } from '../../../src/errors.js';
 import { MAX_COLUMNS } from './cells/address.js';
-import { type Cell, makeCell, type Row, type Sheet } from './cells/sheet.js';
+import { type Cell, type Extent, makeCell, type Row, ROWS_OF_FOOT, type Sheet } from './cells/sheet.js';
 import type { Report } from '../notes.js';
 import type { Text } from './decode-text.js';
 import { skimDelimited } from './skim.js';
@@ -35,8 +35,20 @@ export function openDelimited(text: Text, given: string | undefined, report: Rep
     name: undefined,
     delimiter,
     rows: () => readDelimitedRows(text, delimiter, declared !== undefined),
-    ...(delimiter.length === 1 && !declared && { skim: () => skimDelimited(text, delimiter) }),
+    ...(delimiter.length === 1 && !declared && { skim: () => measure(text, delimiter) }),
   };
+}
+
+async function measure(text: Text, delimiter: string): Promise<Extent> {
+  const { end, ...extent } = await skimDelimited(text, delimiter);
+  const lines = end
+    .trimEnd()
+    .split(/\r\n?|\n/)
+    .slice(-ROWS_OF_FOOT);
+  // Each line is split alone, since the first may begin inside a quotation. Nothing needs their numbers.
+  const split = splitter(delimiter);
+  const records = lines.flatMap((line) => split(`${line}\n`).records);
+  return { ...extent, foot: records.map((fields) => toRow(fields, extent.rows)) };
 }
 
 /** A printed report, or text copied from a PDF. Its only commas are those of its amounts and sentences. */
@@ -101,12 +113,13 @@ function splitter(delimiter: string): (lines: string) => Records {
     `(?<=^|\n|${between}) *"([^"]*(?:""[^"]*)*)"(?!")(.*?)(?=${between}|\n)`,
     'g',
   );
+  const paddedQuote = new RegExp(`(^|\n|${between}) +"`);
   // Papa Parse reads on into the next rows after `"12" pipe`, and splits ` "1,000"` at its comma.
   const requote = (field: string, inner: string, after: string): string =>
     after.trim() === '' ? `"${inner}"` : `"${field.replaceAll('"', '""')}"`;
   return (lines) => {
     const found = parseLines(lines, delimiter);
-    return found.hasStrayQuote || lines.includes(`${delimiter} "`)
+    return found.hasStrayQuote || paddedQuote.test(lines)
       ? parseLines(lines.replace(quotedField, requote), delimiter)
       : found;
   };

@@ -6,18 +6,29 @@ const SPACE = ' '.charCodeAt(0);
 const LINE_FEED = '\n'.charCodeAt(0);
 const RETURN = '\r'.charCodeAt(0);
 
+/** A text's measures, and its last two pieces. */
+export interface Skim extends Omit<Extent, 'foot'> {
+  end: string;
+}
+
 /**
  * The fast path for measuring delimited text. It counts fields and builds none, so a long file is parsed only once.
  * It is safe for a delimiter of one character, and a property test holds it equal to measuring the parsed rows.
  */
-export async function skimDelimited(text: Text, delimiter: string): Promise<Extent> {
+export async function skimDelimited(text: Text, delimiter: string): Promise<Skim> {
   const skimmer = new Skimmer(delimiter.charCodeAt(0));
-  for await (const piece of text.pieces()) skimmer.add(piece);
-  return skimmer.finish();
+  let lastButOne = '';
+  let last = '';
+  for await (const piece of text.pieces()) {
+    skimmer.add(piece);
+    lastButOne = last;
+    last = piece;
+  }
+  return { ...skimmer.finish(), end: lastButOne + last };
 }
 
 class Skimmer {
-  private readonly extent: Extent = { rows: 0, cells: 0, lastRows: [] };
+  private readonly extent: Omit<Extent, 'foot'> = { rows: 0, cells: 0, lastRows: [] };
   private column = 0;
   /** Where the present field stands: nothing yet, only spaces, inside its quotes, just after a quote, or in plain text. */
   private state: 'empty' | 'spaces' | 'quoted' | 'closed' | 'plain' = 'empty';
@@ -37,7 +48,7 @@ class Skimmer {
     }
   }
 
-  finish(): Extent {
+  finish(): Omit<Extent, 'foot'> {
     if (this.column > 0 || this.state !== 'empty') this.endLine(RETURN);
     return this.extent;
   }

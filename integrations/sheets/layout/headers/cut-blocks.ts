@@ -181,13 +181,7 @@ export class BlockCutter {
 
   /** A remark at the foot speaks of every block without a unit, and must agree with the last one's. */
   private applyFoot(foot: readonly Row[]): void {
-    // Beside other labels, "Outlay (₹ crore)" heads a column that has no figures.
-    const remarks = foot.flatMap((row) =>
-      labelsIn(row)
-        .map(labelOf)
-        .filter((label, _, labels) => isUnitRemark(label) && (labels.length === 1 || isAside(label))),
-    );
-    const stated = unitsOfTitles(remarks).filter(({ power }) => power);
+    const stated = unitsOfFoot(foot);
     for (const block of this.blocks)
       if (block.units.length === 0 || block === this.block) block.units = [...block.units, ...stated];
   }
@@ -195,6 +189,18 @@ export class BlockCutter {
   private unitsOf(titles: string[]): StatedUnit[] {
     return this.block.header === NO_HEADER ? unitsOfTitles(titles) : unitsOfLaterTitles(titles);
   }
+}
+
+/** What the remarks below the last figures say that those count. */
+export function unitsOfFoot(rows: readonly Row[]): StatedUnit[] {
+  const foot = rows.slice(rows.findLastIndex(hasFigures) + 1);
+  // Beside other labels, "Outlay (₹ crore)" heads a column that has no figures.
+  const remarks = foot.flatMap((row) =>
+    labelsIn(row)
+      .map(labelOf)
+      .filter((label, _, labels) => isUnitRemark(label) && (labels.length === 1 || isAside(label))),
+  );
+  return unitsOfTitles(remarks).filter(({ power }) => power);
 }
 
 function makeBlock(header: Header, titles: string[], units: StatedUnit[]): Block {

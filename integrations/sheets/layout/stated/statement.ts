@@ -1,6 +1,7 @@
 import { quote } from '../../../../src/errors.js';
 import { nearestName } from '../../../../src/options/nearest-name.js';
 import { sheetError } from '../../errors.js';
+import type { Row } from '../../read/cells/sheet.js';
 import type { Block, HeaderHints } from '../headers/cut-blocks.js';
 import type { ColumnLayout, RowLayout, StatedTable } from '../layout.js';
 import type { TableOptions } from '../options.js';
@@ -65,6 +66,15 @@ export class Statement {
   matchMain(block: Block, tables: readonly StatedTable[], lastColumn: number): StatedBlock | undefined {
     const table = tables.find((one) => !isPlaced(one) && !this.found.has(one));
     return this.take(table && this.fit(table, block, lastColumn));
+  }
+
+  /** Whether these rows have a header row or a name that the user gives. */
+  mayBeIn(rows: readonly Row[]): boolean {
+    const { declared, wanted } = this.hintsFor(this.tables, []);
+    return rows.some(
+      ({ number, cells }) =>
+        declared.has(number) || cells.some(({ text }) => wanted.includes(foldName(text))),
+    );
   }
 
   get isAnyFound(): boolean {

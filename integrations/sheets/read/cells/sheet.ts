@@ -36,7 +36,11 @@ export interface Extent {
   cells: number;
   /** For each column in use, the last row that has a cell in it. */
   lastRows: number[];
+  /** Its last few rows, where a footnote may give the unit of all. */
+  foot: Row[];
 }
+
+export const ROWS_OF_FOOT = 30;
 
 export interface Sheet<SheetRow extends Row = Row> {
   /** A CSV file's sheet has no name. */
@@ -77,8 +81,9 @@ export function labelOf(cell: Cell | undefined): string {
 }
 
 export async function measureRows(batches: ReturnType<Sheet['rows']>): Promise<Extent> {
-  const extent: Extent = { rows: 0, cells: 0, lastRows: [] };
+  const extent: Extent = { rows: 0, cells: 0, lastRows: [], foot: [] };
   for await (const rows of batches) {
+    extent.foot = [...extent.foot, ...rows.slice(-ROWS_OF_FOOT)].slice(-ROWS_OF_FOOT);
     for (const { number, cells } of rows) {
       extent.rows++;
       extent.cells += cells.length;
