@@ -29,7 +29,7 @@ const NOTES_TO_SHOW: Note['kind'][] = [
   'sheet-left-out',
   'other-table',
   'unit',
-  'unit-overruled',
+  'layout-unused',
   'ledger',
   'crore',
   'sideless',
@@ -65,14 +65,13 @@ function describeSheet({ reading, unreadable }: InspectedSheet): string[] {
 }
 
 function describeTable(table: Table, reading: Reading): string[] {
-  const { header, entries, columns } = table;
+  const { header, entries, columns, checks } = table;
   const sheet = reading.sheet.name === undefined ? '' : `Sheet ${quote(reading.sheet.name)}: `;
   const what = table === reading.main ? 'The main table' : 'Another table';
   const place =
     header.top === 0
       ? 'no header'
       : `its header on ${describeRows([{ from: header.top, to: header.bottom }])}`;
-  const checks = reading.checksOf(table);
   const proofs = describeProofs(checks);
   const columnLines = alignColumns(columns.map((column) => describeColumn(column, table)));
   return [
@@ -94,7 +93,9 @@ function describeTable(table: Table, reading: Reading): string[] {
 function describeColumn({ index, name, role, reason }: Column, { amounts }: Table): string[] {
   const power = amounts.find((column) => column.index === index)?.power ?? 0;
   const roles = { amount: `amount in ${describeUnit(power)}`, side: 'side', other: 'other' };
-  const short = name.length > LONGEST_NAME ? `${name.slice(0, LONGEST_NAME - 1)}…` : name;
+  // Long headings often differ only at their ends.
+  const half = LONGEST_NAME / 2;
+  const short = name.length > LONGEST_NAME ? `${name.slice(0, half)}…${name.slice(1 - half)}` : name;
   return [columnLetters(index), short.replace(/\p{Cc}/gu, ' '), roles[role], reason];
 }
 

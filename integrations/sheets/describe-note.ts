@@ -93,6 +93,7 @@ const SENTENCES: { [Kind in Note['kind']]: (note: Extract<Note, { kind: Kind }>)
   ],
   'unit-overruled': ({ column, power, source }) => [
     `${list([column])} counts in ${describeUnit(power)}, as the layout says, although the sheet says ${quote(source)}.`,
+    'unit',
   ],
   unit: ({ columns, power, source }) => [
     `${list(columns)} ${columns.length > 1 ? 'count' : 'counts'} in ${describeUnit(power)}, going by ${quote(source)}.`,
@@ -118,6 +119,17 @@ const SENTENCES: { [Kind in Note['kind']]: (note: Extract<Note, { kind: Kind }>)
   crore: ({ column, source }) => [`In ${list([column])}, Cr is crore, going by ${quote(source)}.`, 'ledger'],
   sideless: ({ column, source, side }) => [
     `In ${list([column])}, figures with neither Cr nor Dr${source && `, such as ${quote(source)},`} count as ${side}s.`,
+  ],
+  'one-side-marked': ({ column, source, side }) => [
+    `In ${list([column])} only ${side}s are marked, and figures such as ${quote(source)} get the same sign, though they may be of the other side.`,
+    'ledger',
+  ],
+  'long-groups': ({ row }) => [
+    `The table at row ${row} has totals of groups, and is too long to be searched whole. Some of its later ones will be read as entries.`,
+    'layout',
+  ],
+  'layout-unused': ({ name }) => [
+    `The layout does not fit the sheet ${quote(name)}, which is read without it.`,
   ],
   'side-column': ({ column, signs, isApplied }) => {
     const start = `${list([column])} holds Dr and Cr`;

@@ -31,6 +31,9 @@ export type DoubtNote =
   | { kind: 'row-unsure'; row: number; role: 'entry' | 'total' | 'other'; source: string; reason: string }
   | { kind: 'rupees-assumed'; columns: NamedColumn[] }
   | { kind: 'unknown-unit'; columns: NamedColumn[]; word: string; source: string }
+  | { kind: 'unit-overruled'; column: NamedColumn; power: number; source: string }
+  | { kind: 'one-side-marked'; column: NamedColumn; source: string; side: Side }
+  | { kind: 'long-groups'; row: number }
   | { kind: 'unit-inherited'; row: number; power: number }
   | { kind: 'uncalculated'; count: number };
 
@@ -45,11 +48,11 @@ export type Note = { sheet?: string | undefined } & (
   | { kind: 'sheet'; name: string }
   | { kind: 'sheet-left-out'; name: string; reason: string }
   | { kind: 'read'; header: number; entries: number; columns: NamedColumn[]; checks: Proof[] }
+  | { kind: 'layout-unused'; name: string }
   | { kind: 'other-table'; row: number }
   | { kind: 'later-table'; row: number; amounts: NamedColumn[]; unslotted: NamedColumn[] }
   | { kind: 'columns-left-out'; columns: NamedColumn[]; reason: string }
   | { kind: 'unit'; columns: NamedColumn[]; power: number; source: string }
-  | { kind: 'unit-overruled'; column: NamedColumn; power: number; source: string }
   | { kind: 'row-unit'; row: number; power: number; source: string }
   | { kind: 'row-not-money'; row: number; reason: string }
   | { kind: 'ledger'; columns: NamedColumn[] }
@@ -78,6 +81,9 @@ const DOUBTS: Record<DoubtNote['kind'], true> = {
   'row-unsure': true,
   'rupees-assumed': true,
   'unknown-unit': true,
+  'unit-overruled': true,
+  'one-side-marked': true,
+  'long-groups': true,
   'unit-inherited': true,
   uncalculated: true,
 };

@@ -80,7 +80,7 @@ export function toInspection(sheets: readonly InspectedSheet[]): Inspection {
 }
 
 function toChecks(reading: Reading): SheetCheck[] {
-  const checks = reading.strips.flatMap(({ tables }) => tables.flatMap(reading.checksOf));
+  const checks = reading.strips.flatMap(({ tables }) => tables.flatMap((table) => table.checks));
   return checks.map(({ kind, columns, holds, breaks }) => ({
     kind,
     ...nameOf(reading),
@@ -96,6 +96,7 @@ function toDoubt(doubt: DoubtNote, reading: Reading): SheetDoubt {
     kind: doubt.kind,
     ...nameOf(reading),
     ...('row' in doubt && { row: doubt.row }),
+    ...('column' in doubt && { columns: [doubt.column.name] }),
     ...('columns' in doubt && { columns: doubt.columns?.map(({ name }) => name) }),
     message,
     ...(option && { option }),

@@ -32,11 +32,11 @@ export async function chooseSheets(
   needsAmounts: boolean,
   report: Report,
 ): Promise<SheetReader[]> {
-  const chooser = new Chooser(sheets, options, needsAmounts);
+  const chooser = new Chooser(sheets, options, needsAmounts, report);
   const names = [options.sheet ?? []].flat();
   if (names.length > 0) return chooser.takeNamed(names);
   if (sheets.every(({ isHidden }) => isHidden)) throw noSheet(undefined, sheets);
-  if (options.allSheets) return chooser.takeAll(report);
+  if (options.allSheets) return chooser.takeAll();
   const readers = await chooser.takeLikeliest();
   const [only, another] = readers;
   const others = sheets.filter((sheet) => !sheet.isHidden && sheet !== only?.sheet);
@@ -52,6 +52,7 @@ class Chooser {
     private readonly sheets: readonly Sheet[],
     private readonly options: Options,
     private readonly needsAmounts: boolean,
+    private readonly report: Report,
   ) {
     this.visible = sheets.filter(({ isHidden }) => !isHidden);
     this.stated = options.layout?.sheets ?? [];
@@ -65,17 +66,17 @@ class Chooser {
   }
 
   /** A layout serves the sheets that have its columns, and must serve at least one. */
-  async takeAll(report: Report): Promise<SheetReader[]> {
+  async takeAll(): Promise<SheetReader[]> {
     const trials: Trial[] = [];
     for (const sheet of this.visible) trials.push(await this.tryWithLayout(sheet));
     if (trials.some(({ reader }) => reader) && this.stated.length > 0)
       for (const trial of trials.filter(({ reader, sheet }) => !reader && !this.statedByName(sheet)))
-        Object.assign(trial, await this.attempt(trial.sheet, undefined));
+        Object.assign(trial, await this.tryWithoutLayout(trial.sheet));
     const refused = trials.find(({ reader, sheet }) => !reader && this.statedByName(sheet));
     const found = refused ? [] : trials.filter((trial) => this.isFound(trial));
     if (found.length === 0) return [this.orFallBack(refused ? [refused] : trials)];
     for (const { sheet, reader, error } of trials.filter((trial) => !found.includes(trial)))
-      report({
+      this.report({
         kind: 'sheet-left-out',
         name: sheet.name ?? '',
         reason: reader ? 'It has no amounts.' : messageOf(error),
@@ -152,19 +153,26 @@ class Chooser {
     throw noAmounts(reader);
   }
 
-  /** With the layout of the sheet's name, or else the first that fits among those whose name the workbook lacks. */
+  /** With the layout of the sheet's name, or else the first that fits. Another sheet's row numbers fit no other. */
   private async tryWithLayout(sheet: Sheet): Promise<Trial> {
     const own = this.statedByName(sheet);
-    const loose = this.stated.filter(
-      (stated) => !this.sheets.some((one) => this.statedByName(one) === stated),
-    );
+    const isTaken = (stated: StatedSheet): boolean =>
+      this.sheets.some((one) => this.statedByName(one) === stated);
+    const loose = this.stated.filter((stated) => !isTaken(stated) || !hasRowNumbers(stated));
     let first: Trial | undefined;
     for (const stated of own ? [own] : loose) {
       const trial = await this.attempt(sheet, stated);
       if (trial.reader) return trial;
       first ??= trial;
     }
-    return first ?? this.attempt(sheet, undefined);
+    return first ?? this.tryWithoutLayout(sheet);
+  }
+
+  private async tryWithoutLayout(sheet: Sheet): Promise<Trial> {
+    const trial = await this.attempt(sheet, undefined);
+    if (this.stated.length > 0 && this.isFound(trial))
+      this.report({ kind: 'layout-unused', name: sheet.name ?? '' });
+    return trial;
   }
 
   private async attempt(sheet: Sheet, stated: StatedSheet | undefined): Promise<Trial> {
@@ -182,6 +190,10 @@ class Chooser {
       (stated) => name !== undefined && stated.name?.toLowerCase() === name.toLowerCase(),
     );
   }
+}
+
+function hasRowNumbers({ tables = [] }: StatedSheet): boolean {
+  return tables.some(({ header = 0, rows = [] }) => header > 0 || rows.length > 0);
 }
 
 function ignoreDamage(error: unknown): Partial<Trial> {

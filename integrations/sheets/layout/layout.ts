@@ -23,7 +23,7 @@ export interface SheetLayout {
   /** The positive side of Dr and Cr. `'none'` makes "Cr" crore. */
   ledger?: Side | 'none';
   decimalSeparator?: '.' | ',';
-  /** The first is the main table, whose entries are the records. */
+  /** The topmost is the main table, whose entries are the records. */
   tables: TableLayout[];
 }
 

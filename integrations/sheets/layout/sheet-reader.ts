@@ -3,7 +3,6 @@ import { codeOf } from '../../adapter/errors.js';
 import { type DoubtNote, isDoubt, type Note, type Report, toNamed } from '../notes.js';
 import type { Side } from '../read/cells/marks.js';
 import { type Extent, measureRows, type Row, type Sheet } from '../read/cells/sheet.js';
-import type { CheckedRelation } from './checks/checked.js';
 import { type Draft, moneyIn } from './draft-table.js';
 import { findStrips } from './find-strips.js';
 import { unitsOfFoot } from './headers/cut-blocks.js';
@@ -16,7 +15,7 @@ import type { TableOptions } from './options.js';
 import { Statement } from './stated/statement.js';
 import { type Bounds, StripReader } from './strip-reader.js';
 import type { AmountColumn, Strip, Table } from './table.js';
-import { LATER_SIZE, SAMPLE_SIZE, type Window, windowsOf } from './windows.js';
+import { LATER_SIZE, sampleSizeOf, type Window, windowsOf } from './windows.js';
 
 /** A sheet with its layout. That of a long sheet grows as `rows` reads on, and always covers the rows given so far. */
 export interface Reading {
@@ -32,7 +31,6 @@ export interface Reading {
   /** With the sheet's own `ledger` and `decimalSeparator` from a layout. */
   options: TableOptions;
   doubts: DoubtNote[];
-  checksOf: (table: Table) => CheckedRelation[];
   /** The sheet's rows from the start. `report` gets the notes on those that lie beyond the sample. */
   rows: (report: Report) => AsyncGenerator<Row[]>;
 }
@@ -44,11 +42,10 @@ const MAX_NOTES = 5000;
 export class SheetReader {
   private readonly strips: StripReader[];
   private readonly statement: Statement;
-  private readonly lateNotes: Note[] = [];
+  /** Those that `settle` has not passed on, which are about rows beyond the sample. */
+  private readonly notes: Note[] = [];
   private readonly doubts: DoubtNote[] = [];
   private readonly said = new Set<string>();
-  /** Where the notes go: to the caller of `settle`, and after that into `lateNotes`. */
-  private report: Report = () => undefined;
   private lastRow: number;
   private isDone: boolean;
 
@@ -85,7 +82,7 @@ export class SheetReader {
       decimalSeparator: given.decimalSeparator ?? stated.decimalSeparator,
     };
     let failure: unknown;
-    for await (const sample of windowsOf(sheet, SAMPLE_SIZE)) {
+    for await (const sample of windowsOf(sheet, sampleSizeOf(sheet))) {
       const isEmpty = !sample.rows.some((row) => labelsIn(row).length > 0);
       if (isEmpty || (failure && !new Statement(stated.tables ?? [], options).mayBeIn(sample.rows))) continue;
       try {
@@ -109,8 +106,6 @@ export class SheetReader {
     if (!sample.isEnd) this.applyFoot(extent);
     const setting = { ...options, isLedgerSheet: await this.speaksOfDebits() };
     const slots: AmountColumn[] = [];
-    const notes: Note[] = [];
-    this.report = (note) => notes.push(note);
     for (const strip of this.strips) {
       // A table beside the main one adds its fields to the records only if it has the same header row.
       const hasRecords = strip.main.block.header.bottom === this.main.block.header.bottom;
@@ -131,22 +126,21 @@ export class SheetReader {
           : (options.ledger ?? (setting.isLedgerSheet ? 'credit' : undefined)),
       options,
       doubts: this.doubts,
-      checksOf: (table) => this.checksOf(table),
       rows: (reportLate) => this.rows(reportLate),
     };
     if (sample.isEnd) report(this.summary());
-    for (const note of notes) report(note);
-    this.report = (note) => this.lateNotes.length < MAX_NOTES && this.lateNotes.push(note);
+    for (const note of this.notes.splice(0)) report(note);
     return reading;
   }
 
   /** Each table of a sheet may give the same note. */
   private readonly tell: Report = (note) => {
     const key = JSON.stringify(note);
-    if (this.said.has(key)) return;
-    if (this.said.size < MAX_NOTES) this.said.add(key);
-    if (isDoubt(note) && this.doubts.length < MAX_NOTES) this.doubts.push(note);
-    this.report(note);
+    const isOneTooMany = this.said.size >= MAX_NOTES && note.kind !== 'undecided';
+    if (this.said.has(key) || isOneTooMany) return;
+    this.said.add(key);
+    this.notes.push(note);
+    if (isDoubt(note)) this.doubts.push(note);
   };
 
   private async *rows(report: Report): AsyncGenerator<Row[]> {
@@ -158,7 +152,7 @@ export class SheetReader {
           isEnd,
         );
       if (isEnd && !this.sample.isEnd) report(this.summary());
-      while (told < this.lateNotes.length) report(this.lateNotes[told++] as Note);
+      while (told < this.notes.length) report(this.notes[told++] as Note);
       yield rows;
     }
   }
@@ -171,12 +165,6 @@ export class SheetReader {
     if (isEnd) this.statement.refuseMissing();
   }
 
-  private checksOf(table: Table): CheckedRelation[] {
-    return this.strips.flatMap(
-      ({ builders }) => builders.find((builder) => builder.table === table)?.checks ?? [],
-    );
-  }
-
   /** What was read, and what proves it. */
   private summary(): Note {
     const mains = this.strips.flatMap(({ strip }) => strip.tables.slice(0, 1));
@@ -186,7 +174,7 @@ export class SheetReader {
       header: this.main.block.header.bottom,
       entries: withRecords.reduce((sum, { entries }) => sum + entries, 0),
       columns: mains.flatMap(({ amounts }) => amounts.map(toNamed)),
-      checks: mains.flatMap((table) => this.checksOf(table)),
+      checks: mains.flatMap(({ checks }) => checks),
     };
   }
 

@@ -30,7 +30,8 @@ export interface SheetContext {
   declaredHeaders: readonly number[];
 }
 
-const MAX_TABLE_COLUMNS = 300_000;
+/** In all the tables of a strip together. */
+const MAX_TABLE_COLUMNS = 100_000;
 
 /** Finds the tables in one strip of columns: drafts them from the sample, chooses the main one, and then reads on. */
 export class StripReader {
@@ -38,7 +39,8 @@ export class StripReader {
   /** Every table of the sample, the main one, and the columns that the user names in it. */
   readonly drafts: Draft[];
   readonly main: Draft;
-  readonly builders: TableBuilder[] = [];
+  /** The builder of the last table, which later rows may go on with. */
+  private open: TableBuilder | undefined;
   private readonly named: number[];
   private readonly cutter: BlockCutter;
   private settled: { setting: SheetSetting; report: Report } | undefined;
@@ -88,7 +90,7 @@ export class StripReader {
   /** Takes the rows that follow the sample, some at a time. */
   readOn(rows: readonly Row[], isEnd: boolean): void {
     const [open, ...later] = this.cut(rows, isEnd);
-    this.builders.at(-1)?.addRows(open as Block, isEnd || later.length > 0);
+    this.open?.addRows(open as Block, isEnd || later.length > 0);
     this.addLater(
       later.map((block) => this.draft(block)),
       isEnd,
@@ -115,7 +117,7 @@ export class StripReader {
     return draftTable(block, stated, { isUnitGiven, isBeside: this.bounds.left > 0 });
   }
 
-  /** The table of the `header` option, or else the first of the layout, or else the likeliest that has the named columns. */
+  /** The table of the `header` option, or else the topmost of the layout, or else the likeliest that has the named columns. */
   private chooseMain(): [main: Draft, named: number[]] {
     const { header: row, columns: names = [] } = this.context.options;
     const picked =
@@ -168,7 +170,7 @@ export class StripReader {
   }
 
   private add(builder: TableBuilder, block: Block, isEnd: boolean): void {
-    this.builders.push(builder);
+    this.open = builder;
     this.strip.tables.push(builder.table);
     builder.addRows(block, isEnd);
   }

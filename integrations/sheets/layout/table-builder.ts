@@ -1,15 +1,18 @@
-import { type NamedColumn, type Report, toNamed } from '../notes.js';
-import { columnLetters } from '../read/cells/address.js';
-import { labelOf } from '../read/cells/sheet.js';
-import { type CheckedRelation, toChecked } from './checks/checked.js';
+import { quote } from '../../../src/errors.js';
+import type { Report } from '../notes.js';
+import { labelOf, type Row } from '../read/cells/sheet.js';
+import { toChecked } from './checks/checked.js';
 import type { ChosenColumn } from './columns/choose-columns.js';
+import { LateCells } from './columns/late-cells.js';
+import { reportColumns } from './columns/report-columns.js';
 import { settleAmounts, type SheetSetting } from './columns/settle-amounts.js';
-import { type Draft, settingFor } from './draft-table.js';
+import type { Draft } from './draft-table.js';
 import type { Block } from './headers/cut-blocks.js';
-import { isFigure, labelsIn } from './headers/row-shapes.js';
+import { labelsIn } from './headers/row-shapes.js';
 import { RowJudge } from './rows/judge-rows.js';
+import { makeRowSetting } from './rows/row-setting.js';
 import type { Verdict } from './rows/verdict.js';
-import type { RowRange, Table } from './table.js';
+import type { Column, RowRange, Table } from './table.js';
 
 /** The width of a line of text goes by this many entries. */
 const ROWS_TO_MEASURE = 40;
@@ -18,12 +21,11 @@ const ROWS_TO_MEASURE = 40;
 export class TableBuilder {
   readonly table: Table;
   private readonly judge: RowJudge;
-  /** For each column, whether it was judged by its cells. */
-  private readonly isJudged: boolean[] = [];
-  /** How many units the block stated when its columns were settled, where a further one would matter. */
-  private readonly unitsSeen: number;
-  /** How many breaks of each relation have been reported. */
-  private readonly toldBreaks = new Map<object, number>();
+  private readonly lateCells: LateCells;
+  /** Whether the block stated a unit when its columns were settled. */
+  private readonly hadUnit: boolean;
+  /** How many breaks of each check have been reported. */
+  private readonly toldBreaks = new Map<string, number>();
   /** The range that the next row may join, since no plain entry has come between. */
   private open: RowRange | undefined;
 
@@ -35,118 +37,95 @@ export class TableBuilder {
   ) {
     const { header, units } = draft.block;
     const amounts = settleAmounts(draft, columns, setting, report);
-    const widths = draft.entries.slice(0, ROWS_TO_MEASURE).map(({ fields = 0 }) => fields);
     this.table = {
       firstRow: header.top || 1,
       header,
-      columns: columns.map(({ index, name, role, reason, cells, isChosen }) => ({
-        index,
-        name,
-        role,
-        reason,
-        isUnknown: cells.isEmpty && !isChosen && role === 'other',
-      })),
+      columns: columns.map(toColumn),
       amounts,
       rows: [],
       entries: 0,
+      checks: [],
       hasRecords: false,
       isStated: draft.stated !== undefined,
-      fields: header.fields && Math.max(header.fields, widths.length > 1 ? Math.min(...widths) : 0),
+      fields: countFields(draft),
     };
-    const isUnitGiven = amounts.some(({ source }) => source === '');
-    const power = Math.max(...amounts.map((column) => column.power), amounts.length > 0 ? -Infinity : 0);
-    this.judge = new RowJudge(
-      settingFor(
-        draft,
-        amounts.map(({ index }) => index),
-        isUnitGiven,
-        power,
-      ),
+    this.judge = new RowJudge(makeRowSetting(draft, amounts, setting.unit !== undefined));
+    this.lateCells = new LateCells(
+      columns,
+      setting.ledger === 'credit' || setting.ledger === 'debit',
+      report,
     );
-    this.unitsSeen = amounts.some(({ source }) => source === undefined) ? units.length : Infinity;
-    for (const { index, cells, role, isChosen } of columns)
-      this.isJudged[index] = !cells.isEmpty || role !== 'other' || isChosen;
+    this.hadUnit = units.length > 0;
     reportColumns(columns, report);
-  }
-
-  get checks(): CheckedRelation[] {
-    const isRead = ({ columns }: CheckedRelation): boolean =>
-      columns.some(({ index }) => this.table.amounts.some((amount) => amount.index === index));
-    return this.judge.checker.tallies.map((tally) => toChecked(tally, this.table)).filter(isRead);
   }
 
   /** `isEnd` says that the table has no more rows. */
   addRows(block: Block, isEnd: boolean): void {
-    const verdicts = this.judge.judge(block, isEnd);
+    const { table, judge } = this;
+    const verdicts = judge.judge(block, isEnd);
     for (const row of block.rows) {
       const verdict = verdicts.get(row.number);
-      if (verdict) this.addVerdict(row.number, verdict, labelOf(labelsIn(row)[0]));
+      if (verdict) this.addVerdict(row, verdict);
       else {
         this.open = undefined;
-        for (const cell of row.cells)
-          if (!this.isJudged[cell.column] && isFigure(cell)) this.doubtLate(cell.column, row.number);
+        this.lateCells.look(row);
       }
     }
-    this.table.entries = this.judge.entries;
-    this.reportBreaks();
-    const late = block.units[this.unitsSeen];
-    if (late && isEnd)
-      this.report({
-        kind: 'undecided',
-        problem: `Only below its figures does a long table say "${late.source}"`,
-        option: 'unit',
-      });
-  }
-
-  private addVerdict(row: number, verdict: Verdict, source: string): void {
-    const { role, reason, power, skippedColumn, isHeader, losesFigures, isDoubtful, isStated } = verdict;
-    if (isDoubtful) this.report({ kind: 'row-unsure', row, role, source, reason });
-    else if (losesFigures) this.report({ kind: 'row-not-money', row, reason });
-    else if (power !== undefined && !isStated) this.report({ kind: 'row-unit', row, power, source });
-    const range = { from: row, to: row, role, reason, power, skippedColumn, isHeader };
-    if (role === 'entry' && power === undefined && skippedColumn === undefined) this.open = undefined;
-    else if (this.open && isAlike(this.open, range)) this.open.to = row;
-    else this.table.rows.push((this.open = range));
-  }
-
-  private doubtLate(index: number, row: number): void {
-    const column = this.table.columns.find((one) => one.index === index);
-    this.isJudged[index] = true;
-    this.report({
-      kind: 'late-figures',
-      columns: [{ index, name: column?.name ?? `Column ${columnLetters(index)}` }],
-      row,
-    });
-  }
-
-  private reportBreaks(): void {
-    const { tallies } = this.judge.checker;
-    if (tallies.every(({ breaks }) => breaks.length === (this.toldBreaks.get(breaks) ?? 0))) return;
-    for (const check of this.checks) {
-      for (const found of check.breaks.slice(this.toldBreaks.get(check.breaks)))
-        this.report({ kind: 'break', check: check.kind, rule: check.rule, ...found });
-      this.toldBreaks.set(check.breaks, check.breaks.length);
+    table.entries = judge.entries;
+    this.updateChecks();
+    if (judge.groups.hasGroups && !isEnd) this.report({ kind: 'long-groups', row: table.firstRow });
+    const [unit] = block.units;
+    if (unit && !this.hadUnit && table.amounts.some(({ isUnitAssumed }) => isUnitAssumed)) {
+      const problem = `Only below its figures does a long table say ${quote(unit.source)}`;
+      this.report({ kind: 'undecided', problem, option: 'unit' });
     }
   }
+
+  private addVerdict(row: Row, verdict: Verdict): void {
+    const { role, reason, power, skippedColumn, isHeader } = verdict;
+    const range = { from: row.number, to: row.number, role, reason, power, skippedColumn, isHeader };
+    if (verdict.isDoubtful)
+      this.report({ kind: 'row-unsure', row: row.number, role, source: labelOf(labelsIn(row)[0]), reason });
+    else if (verdict.losesFigures) this.report({ kind: 'row-not-money', row: row.number, reason });
+
+    if (role === 'entry' && power === undefined && skippedColumn === undefined) this.open = undefined;
+    else if (this.open && isAlike(this.open, range)) this.open.to = row.number;
+    else {
+      this.open = range;
+      this.table.rows.push(range);
+      if (power !== undefined && !verdict.isStated)
+        this.report({ kind: 'row-unit', row: row.number, power, source: verdict.source ?? '' });
+    }
+  }
+
+  /** Keeps the checks that an amount column takes part in, and reports their new breaks. */
+  private updateChecks(): void {
+    const { table } = this;
+    const amounts = new Set(table.amounts.map(({ index }) => index));
+    table.checks = this.judge.tallies
+      .map((tally) => toChecked(tally, table.header))
+      .filter(({ columns }) => columns.some(({ index }) => amounts.has(index)));
+    for (const { kind, rule, columns, breaks } of table.checks) {
+      const key = `${kind} ${columns.map(({ index }) => index).join()}`;
+      for (const found of breaks.slice(this.toldBreaks.get(key)))
+        this.report({ kind: 'break', check: kind, rule, ...found });
+      this.toldBreaks.set(key, breaks.length);
+    }
+  }
+}
+
+function toColumn({ index, name, role, reason, cells, isChosen, isStated }: ChosenColumn): Column {
+  return { index, name, role, reason, isStated, isUnknown: cells.isEmpty && !isChosen && role === 'other' };
+}
+
+/** Every entry may end in a delimiter that the header lacks. A table without a header has no such number. */
+function countFields({ block: { header }, entries }: Draft): number {
+  const counts = entries.slice(0, ROWS_TO_MEASURE).map(({ fields = 0 }) => fields);
+  const usual = counts.length > 1 ? Math.min(...counts) : 0;
+  return header.fields === 0 ? 0 : Math.max(header.fields, usual);
 }
 
 function isAlike(range: RowRange, next: RowRange): boolean {
   const fields = ['role', 'reason', 'power', 'skippedColumn', 'isHeader'] as const;
   return fields.every((field) => range[field] === next[field]);
-}
-
-/** Names each column in doubt, and every column of numbers that is left out. */
-function reportColumns(columns: readonly ChosenColumn[], report: Report): void {
-  const isUnsure = ({ isDoubtful, isChosen, isMoney, role }: ChosenColumn): boolean =>
-    isDoubtful && !isChosen && isMoney === (role === 'amount');
-  for (const role of ['amount', 'other'] as const) {
-    const unsure = columns.filter((column) => column.role === role && isUnsure(column));
-    if (unsure.length > 0) report({ kind: 'columns-unsure', columns: unsure.map(toNamed), role });
-  }
-  const byReason = new Map<string, NamedColumn[]>();
-  for (const column of columns) {
-    if (column.role !== 'other' || column.isAdded || !column.cells.hasNumbers || isUnsure(column)) continue;
-    byReason.set(column.reason, [...(byReason.get(column.reason) ?? []), toNamed(column)]);
-  }
-  for (const [reason, leftOut] of byReason) report({ kind: 'columns-left-out', columns: leftOut, reason });
 }

@@ -1,8 +1,12 @@
 // A layout with all that is needed to apply it without a guess. It is plain data, and `Layout` is its public part.
 import type { NamedColumn } from '../notes.js';
 import type { Side } from '../read/cells/marks.js';
+import type { CheckedRelation } from './checks/checked.js';
 import type { Header } from './headers/header.js';
 import type { ColumnRole, RowRole } from './layout.js';
+
+/** The reason for whatever a layout states. */
+export const STATED = 'the layout says so';
 
 /** The rows under one header, down to the next table. */
 export interface Table {
@@ -14,6 +18,7 @@ export interface Table {
   /** The rows that are not plain entries, in order. */
   rows: RowRange[];
   entries: number;
+  checks: CheckedRelation[];
   /** Whether its entries are records: it is the main table, or goes on with it. */
   hasRecords: boolean;
   /** Whether a layout states it. */
@@ -26,14 +31,16 @@ export interface Column extends NamedColumn {
   role: ColumnRole;
   /** The weightiest ground for its role. It follows "since". */
   reason: string;
+  /** Whether a layout gives its role. */
+  isStated: boolean;
   /** Whether it is `other` only for being empty. */
   isUnknown: boolean;
 }
 
 export interface AmountColumn extends NamedColumn {
-  /** The power of ten that its figures count, and the text that says so. */
+  /** The power of ten that its figures count, and whether that is rupees only for want of any statement. */
   power: number;
-  source: string | undefined;
+  isUnitAssumed: boolean;
   /** Its place among the amounts that get added columns and fields. A later table's column may have none. */
   slot: number | undefined;
   /** The positive side, where its cells name sides. */

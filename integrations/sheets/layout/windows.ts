@@ -15,13 +15,19 @@ interface Size {
 }
 
 /** The search for layouts sees this much. Nearly every sheet that people make fits in it whole. */
-export const SAMPLE_SIZE: Size = { rows: 2000, cells: 100_000 };
+const SAMPLE_SIZE: Size = { rows: 20_000, cells: 200_000 };
+/** Holding more rows of a huge sheet would teach the garbage collector to keep all the later ones too. */
+const SAMPLE_SIZE_IF_HUGE: Size = { rows: 2000, cells: 100_000 };
 /** After the sample, small windows die young, which spares the garbage collector. */
 export const LATER_SIZE: Size = { rows: 300, cells: 10_000 };
 /** The last window has at least this many rows, and so the whole foot of the table. */
 const ROWS_HELD_BACK = 50;
 /** A window ends after this many rows of figures, if it can, so that a new table has some to be judged by. */
 const ROWS_BEFORE_A_CUT = 20;
+
+export function sampleSizeOf({ isHuge }: Sheet): Size {
+  return isHuge ? SAMPLE_SIZE_IF_HUGE : SAMPLE_SIZE;
+}
 
 export async function* windowsOf(sheet: Sheet, size: Size): AsyncGenerator<Window> {
   const held: Row[] = [];

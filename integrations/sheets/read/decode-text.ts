@@ -7,6 +7,8 @@ import type { Source } from './book.js';
 export interface Text {
   /** Enough to tell what it is. */
   start: string;
+  /** In bytes. */
+  size: number;
   pieces(): AsyncIterable<string>;
 }
 
@@ -51,7 +53,7 @@ export async function openText(source: Source, report: Report): Promise<Text> {
       );
     }
   }
-  return { start, pieces };
+  return { start, size: source.size, pieces };
 }
 
 export async function readAll(text: Text): Promise<string> {

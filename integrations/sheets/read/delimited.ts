@@ -9,6 +9,7 @@ import { skimDelimited } from './skim.js';
 /** The earlier wins a tie. Commas come last, as amounts have them too. */
 const DELIMITERS = ['~|~', '\t', ';', '|', '^', '~', ','];
 const MAX_RECORD_LENGTH = 2 ** 20;
+const HUGE_SIZE = 3 * 2 ** 20;
 const LINES_TO_JUDGE = 200;
 
 /** Matches "Rent     25,000.00". */
@@ -33,6 +34,7 @@ export function openDelimited(text: Text, given: string | undefined, report: Rep
   if (!(given ?? declared) && delimiter !== ',') report({ kind: 'delimiter', delimiter });
   return {
     name: undefined,
+    isHuge: text.size > HUGE_SIZE,
     delimiter,
     rows: () => readDelimitedRows(text, delimiter, declared !== undefined),
     ...(delimiter.length === 1 && !declared && { skim: () => measure(text, delimiter) }),
@@ -109,14 +111,17 @@ async function* readDelimitedRows(
 /** Splits whole lines into records. */
 function splitter(delimiter: string): (lines: string) => Records {
   const between = delimiter.replace(/[^\w\s]/g, '\\$&');
+  // A field in quotes with what follows them, or one that is still open where the lines end.
   const quotedField = new RegExp(
-    `(?<=^|\n|${between}) *"([^"]*(?:""[^"]*)*)"(?!")(.*?)(?=${between}|\n)`,
+    `(?<=^|\n|${between}) *"([^"]*(?:""[^"]*)*)(?:"(?!")(.*?)(?=${between}|\n)|$)`,
     'g',
   );
   const paddedQuote = new RegExp(`(^|\n|${between}) +"`);
   // Papa Parse reads on into the next rows after `"12" pipe`, and splits ` "1,000"` at its comma.
-  const requote = (field: string, inner: string, after: string): string =>
-    after.trim() === '' ? `"${inner}"` : `"${field.replaceAll('"', '""')}"`;
+  function requote(field: string, inner: string, after: string | undefined): string {
+    if (after === undefined) return `"${inner}`;
+    return after.trim() === '' ? `"${inner}"` : `"${field.replaceAll('"', '""')}"`;
+  }
   return (lines) => {
     const found = parseLines(lines, delimiter);
     return found.hasStrayQuote || paddedQuote.test(lines)

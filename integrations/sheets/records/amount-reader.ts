@@ -75,7 +75,7 @@ export class AmountReader {
     for (const [cells, list] of this.passed) this.report({ kind: 'passed-through', cells, ...list });
   }
 
-  private readOne(row: Row, cell: Cell, { table, column, role, power }: Position): CellAmount | undefined {
+  private readOne(row: Row, cell: Cell, { table, column, role, power }: CellRole): CellAmount | undefined {
     const { sheet, decimalSeparator, options } = this.reading;
     const content = classify(cell);
     try {
@@ -129,7 +129,7 @@ export class AmountReader {
 }
 
 /** Where a cell stands in the layout. */
-interface Position {
+interface CellRole {
   table: Table;
   column: AmountColumn;
   role: RowRole;

@@ -92,6 +92,13 @@ describe('columns', () => {
     ]);
   });
 
+  test('a difference is given the right way round', async () => {
+    const lines = ['A,1105,1530,425', 'B,2010,2775,765', 'C,310,425,115'];
+    expect(await notesOf(csv('Scrip,Buy Value,Sell Value,Profit', ...lines))).toContain(
+      'Profit = Sell Value − Buy Value',
+    );
+  });
+
   test('a sum takes in a column that is seldom filled', async () => {
     const lines = Array.from(
       { length: 70 },
@@ -123,6 +130,52 @@ describe('totals', () => {
     ["but not a trial balance's last line", ['A,1250.50', 'B,2300.25', 'C,101', 'D,-3651.75'], [2, 3, 4, 5]],
   ])('%s', async (_, lines, rows) => {
     expect(await rowsOf(csv('Name,Amount', ...lines))).toEqual(rows);
+  });
+
+  test.each([
+    [
+      'in columns that are shares of each other',
+      'Party,Taxable,GST,Total',
+      'A,1000,180,1180',
+      'B,2000,360,2360',
+      'C,3000,540,3540',
+      'D,1500,270,1770',
+    ],
+    ['of three entries', 'Name,Amount', 'A,1100', 'B,2100', 'C,501', 'D,3701', 'E,750'],
+    ['twice, in round figures', 'Name,Amount', 'A,5000', 'B,2000', 'C,3000', 'D,1000', 'E,500', 'F,500'],
+    ['a party called Total', 'Ledger,Balance', 'Capital,17599 Cr', 'Total Energies,9000 Dr', 'Rent,500 Dr'],
+    ['an entry called Minimum', 'Plan,Fee', 'Basic,300', 'Minimum,500', 'Full,700'],
+    [
+      'entries after a blank row',
+      'Party,GSTIN,Amount',
+      'A,27A1,500',
+      'B,27B1,610',
+      'C,27C1,75',
+      '',
+      'D,,700',
+    ],
+  ])('a chance likeness removes no entry: %s', async (_, header, ...lines) => {
+    expect(await rowsOf(csv(header, ...lines))).toHaveLength(lines.filter(Boolean).length);
+  });
+
+  test.each([
+    [
+      'codes after a total',
+      ['A,,1200.50', 'B,,3400', 'Total,,4600.50', '', 'Branch Code,,400012', 'Page,,1'],
+      [2, 3],
+    ],
+    [
+      'small subtotals without a label',
+      ['A,I1,1000', 'A,I2,2000', ',,3000', 'C,I3,700', 'C,I4,200', ',,900', ',,3900'],
+      [2, 3, 5, 6],
+    ],
+    [
+      'a subtotal of one invoice',
+      ['A,I1,1000', 'A,I2,2000', 'A,,3000', 'C,I3,500', 'C,,500', 'Grand Total,,3500'],
+      [2, 3, 5],
+    ],
+  ])('%s are no entries', async (_, lines, rows) => {
+    expect(await rowsOf(csv('Party,Invoice,Amount', ...lines))).toEqual(rows);
   });
 
   test('a dated payment that settles the bills above it is an entry', async () => {

@@ -40,7 +40,7 @@ test('skimming a text measures it as parsing it does', async () => {
   const measuresOf = ({ rows, cells, lastRows }) => ({ rows, cells, lastRows });
   await fc.assert(
     fc.asyncProperty(lines, lineEnds, fc.integer({ min: 1, max: 30 }), async (rows, lineEnd, size) => {
-      const sheet = openInPieces(rows.map((row) => row.join() + lineEnd).join(''), size);
+      const sheet = openInPieces(rows.map((row) => row.join() + lineEnd).join('') + 'end', size);
       expect(measuresOf(await sheet.skim())).toEqual(measuresOf(await measureRows(sheet.rows())));
     }),
     { numRuns: 500 },

@@ -99,8 +99,35 @@ test.each([
     (header) => [header, 1e7],
   ),
   ['Amount (Rs. mln)', 1e6],
+  ['Amount 2025-26 Lakhs', 1e5],
+  ['Premium for 10 Lakh', 1],
 ])('1 under %j is %d', async (header, amount) => {
   expect(await read(csv(`Head,${header}`, 'A,1'))).toEqual({ [header]: [amount] });
+});
+
+test.each([
+  [
+    'a name in brackets is no unit',
+    ['Item,Amount', 'Card (Mil Jayega),5', 'Shop (Lakh Ram),6'],
+    { Amount: [5, 6] },
+  ],
+  [
+    'a row of currencies takes the rupees away',
+    ['Item,Fee,Amount', 'Currency,INR,USD', 'Tea,5,6'],
+    { 'Fee INR': [5] },
+  ],
+  [
+    'a heading ends a section that is not money',
+    ['Head,Amount', 'Rent,5', 'Number of staff', 'Clerks,6', 'Other costs:', 'Tea,7'],
+    { Amount: [5, 7] },
+  ],
+  [
+    'every figure under Debit is one',
+    ['Date,Debit', '01/04/2026,1000 Dr', '02/04/2026,180'],
+    { Debit: [1000, 180] },
+  ],
+])('%s', async (_, lines, amounts) => {
+  expect(await read(csv(...lines))).toEqual(amounts);
 });
 
 test('a unit above the labels is that of the table, and a figure per share stays in rupees', async () => {
@@ -174,15 +201,15 @@ test('a sheet of entries is preferred to its cover, and the note names the way t
 });
 
 describe('a sheet that is longer than the sample', () => {
-  const COUNT = 3000;
+  const COUNT = 20_100;
   const entries = (make) => Array.from({ length: COUNT }, (_, index) => make(index + 1));
   const plain = entries((number) => `Party ${number},${number}.25`);
 
   test('has its balance checked to the end, and its footer left out', async () => {
-    const lines = entries((number) => `01/04/2026,Sale,12.5,${number * 12.5 + (number > 2900 ? 7 : 0)}`);
+    const lines = entries((number) => `01/04/2026,Sale,12.5,${number * 12.5 + (number > 20_080 ? 7 : 0)}`);
     const file = csv('Date,Text,Credit,Balance', ...lines, '', ',Helpline,18001000002,');
     const { checks, layout } = await inspectSheet(file);
-    expect(checks).toMatchObject([{ holds: COUNT - 2, breaks: [{ row: 2902 }] }]);
+    expect(checks).toMatchObject([{ holds: COUNT - 2, breaks: [{ row: 20_082 }] }]);
     expect(layout.sheets[0].tables[0].rows).toEqual([{ from: COUNT + 3, to: COUNT + 3, role: 'other' }]);
   });
 
@@ -193,7 +220,7 @@ describe('a sheet that is longer than the sample', () => {
 
   test('takes its unit from a note at its foot', async () => {
     const { Amount } = await read(csv('Name,Amount', ...plain, '(All figures in lakhs)'));
-    expect([Amount[0], Amount.at(-1)]).toEqual([125000, 300025000]);
+    expect([Amount[0], Amount.at(-1)]).toEqual([125000, COUNT * 1e5 + 25000]);
   });
 
   test('is a ledger by a Dr on its last row', async () => {
@@ -212,6 +239,25 @@ describe('a sheet that is longer than the sample', () => {
     );
     for (const options of [{ header: COUNT + 3 }, { columns: ['Outlay (₹ crore)'] }])
       expect(await read(file, options)).toEqual({ 'Outlay (₹ crore)': [2e7, 3e7] });
+  });
+
+  test('keeps to the groups of its first rows, and warns that it may miss some', async () => {
+    const lines = entries((number) =>
+      number % 3 === 1 ? `Group,${number * 2 + 3.5}` : `Member,${number}.25`,
+    );
+    const file = csv('Name,Amount', ...lines);
+    expect((await rowsOf(file)).length).toBeLessThan((COUNT * 2) / 3 + 3);
+    expect((await inspectSheet(file)).doubts).toContainEqual(
+      expect.objectContaining({ kind: 'long-groups' }),
+    );
+  });
+
+  test('is refused under a ledger where its sides begin late', async () => {
+    const file = csv('Name,Amount,Type', ...plain, 'Last,5,Dr');
+    await expect(read(file, { ledger: 'credit' })).rejects.toMatchObject({
+      code: 'ambiguous',
+      option: 'layout',
+    });
   });
 
   test('is in doubt where a column gets its first figure late', async () => {

@@ -77,9 +77,11 @@ test('header: 0 makes the first row an entry', async () => {
   expect(await read(csv('Rent,2000', 'Salary,15000'), { header: 0 })).toEqual({ 'Column B': [2000, 15000] });
 });
 
-test('a run says where the file states another unit than the layout', async () => {
+test('a run warns where the file states another unit than the layout', async () => {
   const options = stating({ columns: [{ name: 'Amount', unit: 'rupee' }] });
-  expect(await notesOf(csv('(Rs. in lakhs)', 'Head,Amount', 'A,5'), options)).toMatch(/although.*in lakhs/);
+  expect(await notesOf(csv('(Rs. in lakhs)', 'Head,Amount', 'A,5'), options)).toMatch(
+    /Warning: .*although.*in lakhs/,
+  );
 });
 
 test('a saved layout of version 1 opens, and finds its table on a sheet of another name', async () => {
@@ -97,6 +99,30 @@ test('a saved layout of version 1 opens, and finds its table on a sheet of anoth
     Spent: [2000, -3000],
     Cess: [4.25, 1.75],
     'Column E': [7, 8],
+  });
+});
+
+test('a stated column leaves a row its own unit, and a stated entry has all of its amounts', async () => {
+  const columns = [{ name: 'Rate', unit: 'rupee' }];
+  const file = csv('Item,Qty,Rate', 'Tender (Rs lakh),1,450', 'GST,,18');
+  expect(await read(file, stating({ columns, rows: [{ from: 3 }] }))).toEqual({ Rate: [45e6, 18] });
+});
+
+test("one month's layout serves the next month's sheet beside it", async () => {
+  const layout = { sheets: [{ name: 'Data', tables: [{ columns: [{ name: 'Amount', unit: 'lakh' }] }] }] };
+  const book = await workbookOf([['Amount'], [5]], ({ workbook }) =>
+    workbook.addWorksheet('May').addRows([['Amount'], [7]]),
+  );
+  expect(await read(book, { layout, sheet: 'May' })).toEqual({ Amount: [7e5] });
+  expect(await read(book, { layout, allSheets: true })).toEqual({ Amount: [5e5, 7e5] });
+});
+
+test('a layout of tables side by side serves a file in which their rows agree', async () => {
+  const side = (name, unit) => ({ columns: [{ name }, { name: 'Amount', unit }] });
+  const file = csv('Receipts,Amount,,Payments,Amount', 'Fees,40,,Rent,12', 'Gifts,10,,Wages,25');
+  expect(await read(file, stating(side('Receipts', 'rupee'), side('Payments', 'thousand')))).toEqual({
+    Amount: [40, 10],
+    'Amount E': [12000, 25000],
   });
 });
 
@@ -123,6 +149,7 @@ test.each([
   [stating({ rows: [{ from: 5, to: 4 }] }).layout, /rows\[0\]\.to must not be less/],
   [stating({ header: 2, rows: [{ from: 2 }] }).layout, /below the header/],
   [stating({ header: 9 }).layout, /Row 9/],
+  [stating({ header: 2 }, { header: 0 }).layout, /more tables/],
   [
     stating({ columns: [{ name: 'Qty' }, { name: 'Totl' }, { name: 'Zone' }] }).layout,
     /lacks: "Totl" \(did you mean "Total"\?\), "Zone"\./,

@@ -57,8 +57,9 @@ export function addOutcome(tally: Tally, outcome: Outcome): void {
   else if (outcome && tally.broken++ < MAX_LISTED_BREAKS) tally.breaks.push(outcome);
 }
 
-/** A relation is real if it holds nearly everywhere: on three rows at least for each break, and on nine for each further one. */
-export function holdsNearlyEverywhere({ holds, broken }: Tally): boolean {
+/** A sum or a product must hold on three rows for its first break, and on nine for each other. A balance needs three, and two. */
+export function holdsNearlyEverywhere({ relation, holds, broken }: Tally): boolean {
+  if (relation.kind === 'balance') return holds >= (broken === 0 ? 2 : Math.max(3, broken * 2));
   return broken === 0 ? holds > 0 : holds >= 3 + (broken - 1) * 9;
 }
 

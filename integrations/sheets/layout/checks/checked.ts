@@ -1,6 +1,5 @@
 import type { NamedColumn, Proof } from '../../notes.js';
-import { headingOf } from '../headers/header.js';
-import type { Table } from '../table.js';
+import { type Header, headingOf } from '../headers/header.js';
 import { type Break, columnsOf, type Relation, type Tally, type SignedColumn } from './check.js';
 
 /** A relation as it is shown: with the names of its columns, and how it fared. */
@@ -10,7 +9,7 @@ export interface CheckedRelation extends Proof {
   breaks: Break[];
 }
 
-export function toChecked({ relation, holds, broken, breaks }: Tally, { header }: Table): CheckedRelation {
+export function toChecked({ relation, holds, broken, breaks }: Tally, header: Header): CheckedRelation {
   const nameOf = (index: number): string => headingOf(header, index).name;
   return {
     kind: relation.kind,

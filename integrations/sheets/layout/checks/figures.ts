@@ -5,6 +5,8 @@ import { cellAt, type Row } from '../../read/cells/sheet.js';
 /** What a double can tell apart, with room for the noise of many additions. */
 const NOISE = 1e-12;
 const PAISA = 0.01;
+/** Rounding moves a share by less than this. */
+const SAME_SHARE = 0.005;
 
 /** A "Dr" in the cell makes it negative. */
 export function figureIn(row: Row, column: number): number | undefined {
@@ -50,4 +52,13 @@ export function driftOf(total: number, entries: number): number {
   // A trial balance that is out by some paise is still shown as nil.
   if (total === 0) return 0.5;
   return Math.min(lastPlaceOf(total) * Math.sqrt(entries), Math.abs(total) / 100);
+}
+
+/**
+ * Whether a part has different shares of the sums. Where each column is a fixed share of another, as a tax is, one
+ * chance equality gives them all.
+ */
+export function areIndependent(sums: readonly number[], part: readonly (number | undefined)[]): boolean {
+  const shares = sums.flatMap((sum, place) => (sum === 0 ? [] : [(part[place] ?? 0) / sum]));
+  return shares.some((share) => Math.abs(share - (shares[0] ?? 0)) > SAME_SHARE);
 }

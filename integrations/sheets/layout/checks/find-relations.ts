@@ -93,7 +93,8 @@ function leastDigits({ kind, terms }: Relation): number {
 function complete(relation: Relation, search: Search): Tally {
   const { tally } = tryOn(relation, search);
   const broken = search.entries.find(({ number }) => number === tally.breaks[0]?.row);
-  if (broken && relation.kind !== 'product') {
+  // On a few rows, a further column could explain any break.
+  if (broken && relation.kind !== 'product' && tally.holds > 2) {
     const unused = search.addable.filter(
       (column) => figureIn(broken, column) && !columnsOf(relation).includes(column),
     );

@@ -23,7 +23,8 @@ export function testProduct(row: Row, { result, terms, isPercentage }: Product):
 
 /** A rate or a percentage may have been rounded to two decimals, and the product is then off by this much for each piece. */
 function roundingOf(rate: number, isPercentage: boolean): number {
-  return Number.isInteger(rate) ? 0 : isPercentage ? 0.0001 : 0.005;
+  if (!isPercentage) return 0.005;
+  return Number.isInteger(rate) ? 0 : 0.0001;
 }
 
 /** Each pair of columns near this one, the nearest first. `columns` has the likeliest quantities first, so that they are taken for such. */

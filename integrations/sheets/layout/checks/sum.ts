@@ -1,5 +1,5 @@
 // A column that is the sum or difference of others.
-import type { Row } from '../../read/cells/sheet.js';
+import { cellAt, type Row } from '../../read/cells/sheet.js';
 import {
   addTerms,
   breakAt,
@@ -24,7 +24,8 @@ export function testSum(row: Row, { result, terms }: Relation): Outcome {
     return undefined;
   const expected = addTerms(row, terms);
   // Tally signs a register's total against its parts: "1180 Dr" is "1000 Cr" and "180 Cr".
-  const holds = isNear(Math.abs(found), Math.abs(expected), roundingOf(found, expected));
+  const isTurned = found * expected < 0 && /[cd]r/i.test(cellAt(row, result.column)?.text ?? '');
+  const holds = isNear(isTurned ? -found : found, expected, roundingOf(found, expected));
   return holds ? 'holds' : breakAt(row.number, expected, found);
 }
 

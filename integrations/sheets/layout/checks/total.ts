@@ -1,5 +1,5 @@
 // A row that is the sum of the entries above it.
-import { driftOf, isNear, lastPlaceOf, significantDigits } from './figures.js';
+import { areIndependent, driftOf, isNear, lastPlaceOf, significantDigits } from './figures.js';
 
 /** A row's figure in each column of money. */
 export type Figures = readonly (number | undefined)[];
@@ -21,9 +21,10 @@ export interface Match extends Stretch {
   /** The columns, by place, in which the row has that sum, and those in which it has another figure. */
   matched: number[];
   missed: number[];
-  /** How hard the matched figures are to hit by chance, and how many different ones there are. */
+  /** How hard the matched figures are to hit by chance. */
   digits: number;
-  distinct: number;
+  /** Whether it holds in columns that do not follow from one another. */
+  isIndependent: boolean;
 }
 
 interface RowAside {
@@ -170,7 +171,7 @@ export class TotalFinder {
   }
 
   private compare(figures: Figures, stretch: Stretch, isLabelled: boolean): Match {
-    const { entries, isWholeTable, sums } = stretch;
+    const { entries, isWholeTable, sums, scale, restored } = stretch;
     const matched: number[] = [];
     const missed: number[] = [];
     figures.forEach((figure, place) => {
@@ -187,7 +188,9 @@ export class TotalFinder {
     });
     const different = [...new Set(matched.map((place) => figures[place] ?? 0))];
     const digits = different.reduce((sum, figure) => sum + significantDigits(figure), 0);
-    return Object.assign(stretch, { matched, missed, digits, distinct: different.length });
+    const matchedSums = sums.map((sum, place) => (matched.includes(place) ? sum : 0));
+    const isIndependent = areIndependent(matchedSums, this.lastFigures);
+    return { entries, isWholeTable, sums, scale, restored, matched, missed, digits, isIndependent };
   }
 
   /** A total row repeats the first or the last figure of a column that is carried from row to row. */

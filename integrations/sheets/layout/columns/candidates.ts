@@ -42,6 +42,8 @@ export function describeColumns(
   const isAccounts = listsAccounts(rows);
   const hasTitleUnit = setting.isUnitGiven || units.some(({ power }) => power !== undefined);
   const hasHeaderUnits = [...header.headings.values()].some(({ fullName }) => mayStateUnit(fullName));
+  const numeric = [...profiles.values()].filter(({ amounts }) => amounts > 0);
+  const hasMostlyDecimals = numeric.filter(hasDecimals).length * 2 >= numeric.length;
   const indexes = [...new Set([...header.headings.keys(), ...profiles.keys()])].sort((a, b) => a - b);
   const firstHeading = Math.min(...header.headings.keys());
   const lastHeading = Math.max(...header.headings.keys());
@@ -70,6 +72,7 @@ export function describeColumns(
       isInTotals: totals.length > 0 ? totals.some((row) => cellAt(row, index)) : undefined,
       mayBePercentage: heading.kind === 'rate' || RATE_OR_AMOUNT.test(name),
       lacksUnitOfOthers: hasHeaderUnits && !hasTitleUnit && !mayStateUnit(fullName),
+      isWholeAmongDecimals: hasMostlyDecimals && !hasDecimals(profiles.get(index)),
       isAlone: false,
       moneyNeighbours: 0,
       parts: new Set(),
@@ -80,6 +83,10 @@ export function describeColumns(
     .sort((a, b) => b.cells.amounts - a.cells.amounts);
   if (fullest) fullest.isAlone = fullest.cells.amounts > FAR_MORE * (next?.cells.amounts ?? 0);
   return candidates;
+}
+
+function hasDecimals(cells: Profile | undefined): boolean {
+  return cells?.sizes.some((size) => !Number.isInteger(size)) ?? false;
 }
 
 function namesMoneyMostly(rows: readonly Row[], column: number): boolean {

@@ -2,8 +2,7 @@
 import type { Draft } from '../draft-table.js';
 import { headingOf } from '../headers/header.js';
 import type { ColumnRole } from '../layout.js';
-import { STATED } from '../rows/verdict.js';
-import type { Table } from '../table.js';
+import { STATED, type Table } from '../table.js';
 import { holdsSides } from './companions.js';
 import type { JudgedColumn } from './judge-columns.js';
 
@@ -11,6 +10,7 @@ export interface ChosenColumn extends JudgedColumn {
   role: ColumnRole;
   /** Whether the role is the user's. */
   isChosen: boolean;
+  isStated: boolean;
   slot: number | undefined;
 }
 
@@ -36,7 +36,7 @@ export function chooseLaterColumns(draft: Draft, main: Table, isNamed: boolean):
     const goesOn = slot !== undefined && chosen.role === 'other';
     if (!chosen.isChosen && goesOn)
       return { ...chosen, slot, role: 'amount', reason: 'it goes on from the main table' };
-    if (!chosen.isChosen && namesake?.reason === STATED && slot === undefined)
+    if (!chosen.isChosen && namesake?.isStated && slot === undefined)
       return {
         ...chosen,
         role: namesake.role === 'amount' ? 'other' : namesake.role,
@@ -57,12 +57,14 @@ function choose(
     role,
     reason,
     isChosen,
+    isStated: false,
     slot: undefined,
   });
   const { role: statedRole, unit } = stated?.columns.get(column.index) ?? {};
   const role = statedRole ?? (unit && 'amount');
   if (isNamed) return as('amount', 'it is named as one', true);
-  if (role && (role !== 'amount' || isNamed === undefined)) return as(role, STATED, true);
+  if (role && (role !== 'amount' || isNamed === undefined))
+    return { ...as(role, STATED, true), isStated: true };
   if (holdsSides(column, entries)) return as('side', 'it holds Dr and Cr', false);
   if (isNamed === false) return as('other', 'other columns are named as the amounts', true);
   return as(column.isMoney ? 'amount' : 'other', column.reason, false);

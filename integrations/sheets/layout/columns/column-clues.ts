@@ -7,6 +7,7 @@ import type { Profile } from './profile.js';
 /** The part that a column plays in the table's arithmetic. */
 export type ArithmeticPart =
   | 'balance'
+  | 'balance-of-small'
   | 'sum-of-money'
   | 'sum-of-counts'
   | 'sum-of-large'
@@ -39,6 +40,8 @@ export interface Candidate extends Heading {
   isInTotals: boolean | undefined;
   /** Whether its header is one such as "Discount", which heads a percentage as often as an amount. */
   mayBePercentage: boolean;
+  /** Whether it has only whole numbers, in a table whose figures mostly have decimals. */
+  isWholeAmongDecimals: boolean;
   /** Whether other headers state lakhs or the like, and its own does not. */
   lacksUnitOfOthers: boolean;
   /** Whether it has no header, and stands apart from a table that has one. */
@@ -55,7 +58,7 @@ export const DOUBTFUL_SCORES = { from: 1, below: 3 };
 
 const GST_RATES = [0.25, 1.5, 2.5, 3, 5, 6, 9, 12, 14, 18, 28, 40];
 /** Marks, days and percentages end here, and few amounts are all as small. */
-const SMALL = 100;
+export const SMALL = 100;
 
 type Clues = Clue<Candidate>[];
 
@@ -75,6 +78,11 @@ const ARITHMETIC: Clues = [
   { weight: 8, reason: 'quantity times rate gives the amount', holds: plays('price') },
   { weight: 7, reason: 'one amount is a percentage of the other', holds: plays('share') },
   { weight: 2, reason: 'it adds up with other columns of large figures', holds: plays('sum-of-large') },
+  {
+    weight: 1,
+    reason: 'it takes part in a running balance of small numbers',
+    holds: plays('balance-of-small'),
+  },
   { weight: -3, reason: 'it adds up with other columns of small numbers', holds: plays('sum-of-small') },
   { weight: -5, reason: 'it adds up with columns that count things', holds: plays('sum-of-counts') },
   { weight: -8, reason: 'it is the quantity or percentage that gives an amount', holds: plays('quantity') },
@@ -109,7 +117,7 @@ const HEADER: Clues = [
 
 const CELLS: Clues = [
   { weight: 22, reason: 'its cells have a rupee sign, or Dr or Cr', holds: isMarked },
-  { weight: 2.5, reason: 'its figures are written as money is', holds: isWrittenAsMoney },
+  { weight: 2.5, reason: 'its figures are written as money is', holds: isMostlyWrittenAsMoney },
   { weight: -2, reason: 'it holds years', holds: ({ cells }) => holdsYears(cells) },
   { weight: -1.5, reason: 'its figures may be percentages', holds: holdsSmallWholes },
   { weight: -1.5, reason: 'it holds the rates of GST', holds: holdsTaxRates },
@@ -127,6 +135,11 @@ const CELLS: Clues = [
 ];
 
 const PLACE: Clues = [
+  {
+    weight: -3.5,
+    reason: 'it has whole numbers, unlike the amounts',
+    holds: (column) => isNameless(column) && column.hasUnit && column.isWholeAmongDecimals,
+  },
   { weight: 1, reason: 'the totals add it up', holds: isAddedUpNameless },
   {
     weight: -1,
@@ -167,7 +180,7 @@ function isMarked({ cells }: Candidate): boolean {
   return cells.isMost(cells.marked) && cells.amounts >= cells.words;
 }
 
-function isWrittenAsMoney({ cells, kind }: Candidate): boolean {
+function isMostlyWrittenAsMoney({ cells, kind }: Candidate): boolean {
   return kind !== 'rate' && (cells.marked > 0 || cells.moneyLike > cells.fine);
 }
 

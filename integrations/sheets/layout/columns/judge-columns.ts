@@ -7,6 +7,7 @@ import {
   DOUBTFUL_SCORES,
   isAddable,
   MONEY_SCORE,
+  SMALL,
   type ArithmeticPart,
 } from './column-clues.js';
 import { holdsSides } from './companions.js';
@@ -25,7 +26,6 @@ const MAX_SIDE_COLUMNS = 2;
 /** Above the weight of a header that says only "Total", which may add up anything. */
 const SURE_SCORE = 4;
 const LARGE = 1000;
-const SMALL = 100;
 
 /** Judges each column by its header, its cells and its neighbours. */
 export function judgeColumns(candidates: readonly Candidate[]): JudgedColumn[] {
@@ -100,11 +100,17 @@ function partOfSum({ kind }: Relation, members: Candidate[]): ArithmeticPart | u
   const money = members.filter((column) => weighColumn(column).score >= SURE_SCORE).length;
   const counts = members.filter(countsThings).length;
   if (counts > 0 && counts >= money) return 'sum-of-counts';
-  if (kind === 'balance') return 'balance';
+  if (kind === 'balance') return mayCountStock(members) ? 'balance-of-small' : 'balance';
   if (money > 0) return 'sum-of-money';
   const [result, ...terms] = members;
   if (terms.every(({ cells, hasUnit }) => cells.largest <= SMALL && !hasUnit)) return 'sum-of-small';
   return result && result.cells.median >= LARGE ? 'sum-of-large' : undefined;
+}
+
+/** "In, Out, Balance" in small whole numbers may be bolts. */
+function mayCountStock([balance, ...movers]: Candidate[]): boolean {
+  const isPlain = ({ cells, kind }: Candidate): boolean => cells.moneyLike === 0 && kind === 'unknown';
+  return movers.every(isPlain) && (balance?.cells.median ?? 0) < LARGE;
 }
 
 function countsThings({ kind, parts, isStockMovement, cells }: Candidate): boolean {

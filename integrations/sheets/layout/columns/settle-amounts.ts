@@ -4,6 +4,8 @@ import { type Report, toNamed } from '../../notes.js';
 import { columnLetters } from '../../read/cells/address.js';
 import type { Side } from '../../read/cells/marks.js';
 import type { Draft } from '../draft-table.js';
+import { BALANCE_WORDS, CREDIT_WORDS, DEBIT_WORDS } from '../headers/header-words.js';
+import { mentions } from '../headers/mentions.js';
 import type { TableOptions } from '../options.js';
 import type { AmountColumn, SideColumn } from '../table.js';
 import { settleUnits } from '../units/settle-units.js';
@@ -35,7 +37,7 @@ export function settleAmounts(
       name,
       slot,
       power: units[place]?.power ?? 0,
-      source: units[place]?.source,
+      isUnitAssumed: units[place] === undefined,
       ledger: meaning === 'crore' ? undefined : meaning,
       isCrCrore: meaning === 'crore',
       sides: sides && positive && { ...sides, positive },
@@ -43,7 +45,7 @@ export function settleAmounts(
       digits: cells.digits,
     };
   });
-  const ledgers = settled.filter(({ ledger }) => ledger);
+  const ledgers = settled.filter(({ ledger }) => ledger === 'credit');
   if (!setting.ledger && ledgers.length > 0) report({ kind: 'ledger', columns: ledgers.map(toNamed) });
   if (amounts.some(({ cells }) => cells.hasQuestionMark)) report({ kind: 'question-mark' });
   return settled;
@@ -78,7 +80,7 @@ function settleSides(
 
 /** The positive side, or that "Cr" is crore. */
 function settleCr(
-  { index, name, cells }: ChosenColumn,
+  { index, name, fullName, cells }: ChosenColumn,
   { ledger, isLedgerSheet }: SheetSetting,
   report: Report,
 ): Side | 'crore' | undefined {
@@ -95,6 +97,13 @@ function settleCr(
     report({ kind: 'undecided', problem, option: 'ledger', columns: [column] });
     return undefined;
   }
-  if (sideless) report({ kind: 'sideless', column, source: sideless, side: ledger ?? 'credit' });
-  return ledger ?? 'credit';
+  if (!sideless) return ledger ?? 'credit';
+  // Under "Debit", Tally writes "Dr" beside some figures, and the others are debits too.
+  const isDebitColumn = !credit && mentions(fullName, DEBIT_WORDS) && !mentions(fullName, CREDIT_WORDS);
+  const positive = ledger ?? (isDebitColumn ? 'debit' : 'credit');
+  const isOnlyOneMarked = positive === 'credit' ? !debit : !credit;
+  const isSuspect =
+    isOnlyOneMarked && !isDebitColumn && !mentions(fullName, `${CREDIT_WORDS} ${BALANCE_WORDS}`);
+  report({ kind: isSuspect ? 'one-side-marked' : 'sideless', column, source: sideless, side: positive });
+  return positive;
 }

@@ -63,9 +63,8 @@ function completes(upper: readonly Row[], lower: Row, next: Row | undefined): bo
       (cell) =>
         (over(cell) === '' && cell.column > 0) || (namesMoney(over(cell)) && namesMoney(labelOf(cell))),
     ) ||
-    labels.every(
-      (cell) => isUnitNote(labelOf(cell)) || isCurrency(cell) || /^\d+ (mths|months)$/.test(labelOf(cell)),
-    ) ||
+    labels.every((cell) => isUnitNote(labelOf(cell)) || /^\d+ (mths|months)$/.test(labelOf(cell))) ||
+    labels.some((cell) => isCurrency(cell) && isAboveFigure(cell, next)) ||
     (second !== undefined && labels.every((cell) => isAboveFigure(cell, next) && !isFigure(cell)))
   );
 }

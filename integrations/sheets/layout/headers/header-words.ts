@@ -30,7 +30,7 @@ export const COLUMN_WORDS = {
     chg cagr xirr return index score mark rank rating point population people person beneficiary beneficiarie household
     farmer student employee worker member mandays? persondays? latitude longitude house load present absent tenure
     leave\\sbalance male female men women boy girl vote seat mile length breadth width height depth
-    ^[lbdh]$ leave session view visit click impression reading factor kwh সংখ্যা સંખ્યા ਗਿਣਤੀ ସଂଖ୍ୟା تعداد எண்ணிக்கை సంఖ్య ಸಂಖ್ಯೆ എണ്ണം
+    ^[lbdh]\\s?$ leave session view visit click impression reading factor kwh সংখ্যা સંખ્યા ਗਿਣਤੀ ସଂଖ୍ୟା تعداد எண்ணிக்கை సంఖ్య ಸಂಖ್ಯೆ എണ്ണം
     संख्या मात्रा क्षेत्रफल लाभार्थी जनसंख्या दिन`,
   identifier: `ref reference phone mobile mob tel telephone contact fax whatsapp pin pincode zip postcode hsn sac date dt
     time year yr period no num number id code cd sl sr sn sno srno slno serial # gstin pan aadhaa?r ifsc micr utr uan isin

@@ -11,17 +11,19 @@ export interface Key {
 /** What the entries of a table look like, so that other rows stand out. */
 export interface EntryShape {
   keys: Key[];
+  /** Whether a key is a date, and whether one is a code. */
   isDated: boolean;
+  isNumbered: boolean;
   isBold: boolean;
 }
 
-const ROWS_TO_JUDGE = 200;
+const ROWS_FOR_A_SHAPE = 200;
 const SHARE_OF_KEYS = 2 / 3;
 
 /** Goes by the fuller half of the rows, since totals and footers leave cells empty. */
 export function findEntryShape(rows: readonly Row[], amounts: ReadonlySet<number>): EntryShape {
   const sample = rows
-    .slice(0, ROWS_TO_JUDGE)
+    .slice(0, ROWS_FOR_A_SHAPE)
     .map(({ cells }) => cells.filter((cell) => !amounts.has(cell.column) && isFilled(cell)));
   const median = sample.map(({ length }) => length).sort((a, b) => a - b)[sample.length >> 1] ?? 0;
   const full = sample.filter(({ length }) => length >= median);
@@ -38,7 +40,8 @@ export function findEntryShape(rows: readonly Row[], amounts: ReadonlySet<number
   return {
     keys,
     isDated: keys.some(({ kind }) => kind === 'day'),
-    isBold: isUsual(rows.slice(0, ROWS_TO_JUDGE).filter(isBold).length),
+    isNumbered: keys.some(({ kind }) => kind === 'code'),
+    isBold: isUsual(rows.slice(0, ROWS_FOR_A_SHAPE).filter(isBold).length),
   };
 }
 

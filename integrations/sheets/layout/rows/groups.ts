@@ -1,8 +1,9 @@
 // Totals that look like entries: the head of a group in Tally's trial balance, or a subtotal under its party's name.
 // One such equality proves nothing, so a way of grouping the rows is proposed whole, and must be borne out.
-import { driftOf, isNear, significantDigits } from '../checks/figures.js';
+import { areIndependent, driftOf, isNear, significantDigits } from '../checks/figures.js';
 import { isBold } from './entry-shape.js';
 import { type TableLine, wordsOf } from './line.js';
+import type { RowSetting } from './row-setting.js';
 import { DIFFERENCE_WORDS, MENTIONS_TOTAL, speaksOfTotal } from './row-words.js';
 
 /** A row, or a total with the rows that it adds up. */
@@ -19,6 +20,8 @@ type Acceptance = (row: Group, members: readonly Group[]) => boolean;
 const MOST_MEMBERS = 300;
 /** Among fewer rows, two groups may be chance, so they must hold every row. */
 const LEAST_SHARE_IN_GROUPS = 0.9;
+/** Two groups of round figures, such as 5,000 and 1,000, are chance as often as not. */
+const LEAST_DIGITS_OF_GROUPS = 4;
 const LEAST_ROUNDED_COLUMNS = 3;
 /** Figures of this many digits, in columns that do not follow from one another, do not agree by chance. */
 const DIGITS_BEYOND_CHANCE = 10;
@@ -27,33 +30,73 @@ const OUTLINE_NUMBER = /^\s*\d{1,2}((?:\.\d{1,2})*)(?![\d,])/;
 /** Matches "• Fixed fee", "- Cables" and "(a) Wages". */
 const BULLET = /^\s*([•·*–-]\s|\(?[a-z]\)|\(?[ivx]+\))/;
 
-/** The rows that are the sum of a group next to them. `lines` are those with figures. */
-export function findGroupTotals(lines: readonly TableLine[], isAdded: readonly boolean[]): Set<TableLine> {
-  const all = lines.map((head): Group => {
-    const figures = head.figures.filter((_, place) => isAdded[place]).map((figure = 0) => figure);
-    return { head, figures, members: [] };
-  });
-  const last = all.at(-1);
-  const grandTotal = last && wordsOf(last.head.row).some(speaksOfTotal) ? last : undefined;
-  const rows = all.filter((row) => row !== grandTotal);
-  const givesGrandTotal = (groups: readonly Group[]): boolean =>
-    grandTotal !== undefined && isSumOf(grandTotal, groups);
-  if (givesGrandTotal(rows)) return new Set();
+/** A way to group rows. Where `isUpwards`, a total stands above its group. */
+interface Grouping {
+  isUpwards: boolean;
+  accepts: Acceptance;
+}
 
-  const upwards = [...rows].reverse();
-  const headsAbove = gather(upwards, (row, members) => members.length > 1 || outranks(row, members));
-  const totalsBelow = gather(rows, (_, members) => members.length > 1);
-  const evenOfOne = grandTotal ? gather(upwards, () => true) : [];
+const HEADS_ABOVE: Grouping = {
+  isUpwards: true,
+  accepts: (row, members) => members.length > 1 || outranks(row, members),
+};
+const TOTALS_BELOW: Grouping = { isUpwards: false, accepts: (_, members) => members.length > 1 };
+/** A group of one row is believed only where the grand total needs it. */
+const WITH_SINGLE_ROWS: Grouping[] = [
+  { isUpwards: true, accepts: () => true },
+  {
+    isUpwards: false,
+    accepts: ({ head }, members) => members.length > 1 || members.some((one) => one.head.keys > head.keys),
+  },
+];
+const EVIDENT_HEADS: Grouping = { isUpwards: true, accepts: isEvident };
+
+/** Chooses a grouping by a table's first rows, and keeps to it for the rest. A dated table has none. */
+export class GroupFinder {
+  private chosen: Grouping | 'none' | undefined;
+
+  constructor(private readonly setting: RowSetting) {
+    if (setting.shape.isDated) this.chosen = 'none';
+  }
+
+  get hasGroups(): boolean {
+    return typeof this.chosen === 'object';
+  }
+
+  /** The lines that are the sum of a group next to them. */
+  findTotals(lines: readonly TableLine[]): Set<TableLine> {
+    if (this.chosen === 'none') return new Set();
+    const rows = lines
+      .filter(({ hasFigures }) => hasFigures)
+      .map((line) => toGroup(line, this.setting.isAdded));
+    const endsInTotal = rows.slice(-1).some(({ head }) => wordsOf(head.row).some(speaksOfTotal));
+    const grandTotal = endsInTotal ? rows.pop() : undefined;
+    const grouping = this.chosen ?? chooseGrouping(rows, grandTotal);
+    const heads = grouping ? headsOf(gather(rows, grouping)) : [];
+    this.chosen ??= grouping && heads.length > 0 ? grouping : 'none';
+    return new Set(heads);
+  }
+}
+
+function toGroup(head: TableLine, isAdded: readonly boolean[]): Group {
+  const figures = head.figures.filter((_, place) => isAdded[place]).map((figure = 0) => figure);
+  return { head, figures, members: [] };
+}
+
+/** The grouping under which the grand total holds, or else one that holds every row, or else only the evident groups. */
+function chooseGrouping(rows: readonly Group[], grandTotal: Group | undefined): Grouping | undefined {
+  const usual = [HEADS_ABOVE, TOTALS_BELOW];
+  if (grandTotal && isSumOf(grandTotal, rows)) return undefined;
   const proved =
-    [headsAbove, totalsBelow, evenOfOne].find(givesGrandTotal) ??
-    [headsAbove, totalsBelow].find(holdsEveryRow);
-  return new Set(headsOf(proved ?? gather(upwards, isEvident)));
+    grandTotal &&
+    [...usual, ...WITH_SINGLE_ROWS].find((grouping) => isSumOf(grandTotal, gather(rows, grouping)));
+  return proved ?? usual.find((grouping) => holdsEveryRow(gather(rows, grouping))) ?? EVIDENT_HEADS;
 }
 
 /** Takes the rows in order, and makes each the head of the last few groups if it is their sum. */
-function gather(rows: readonly Group[], accepts: Acceptance): Group[] {
+function gather(rows: readonly Group[], { isUpwards, accepts }: Grouping): Group[] {
   const groups: Group[] = [];
-  for (const row of rows) {
+  for (const row of isUpwards ? [...rows].reverse() : rows) {
     const count = countMembers(row, groups, accepts);
     groups.push({ head: row.head, figures: row.figures, members: count > 0 ? groups.splice(-count) : [] });
   }
@@ -100,7 +143,7 @@ function isSumOf(row: Group, members: readonly Group[]): boolean {
 function isEvident(row: Group, members: readonly Group[]): boolean {
   return (
     outranks(row, members) ||
-    (members.length > 1 && !members.some(isDifference) && isBeyondChance(row, members))
+    (members.length > 1 && !members.some(isDifference) && holdsInIndependentColumns(row, members))
   );
 }
 
@@ -137,21 +180,22 @@ function depthOf({ row }: TableLine): number {
   return indent * 2 + Number(!isBold(row));
 }
 
-/** Where each column is a fixed share of another, as a tax is, one chance equality gives them all. */
-function isBeyondChance({ figures }: Group, [member]: readonly Group[]): boolean {
-  const shares = figures.flatMap((figure, place) =>
-    figure ? [((member?.figures[place] ?? 0) / figure).toFixed(2)] : [],
-  );
+function holdsInIndependentColumns({ figures }: Group, [member]: readonly Group[]): boolean {
   const digits = [...new Set(figures)].reduce((sum, figure) => sum + significantDigits(figure), 0);
-  return new Set(shares).size > 1 && digits >= DIGITS_BEYOND_CHANCE;
+  return digits >= DIGITS_BEYOND_CHANCE && areIndependent(figures, member?.figures ?? []);
 }
 
 /** Whether at least two groups hold nearly all the rows between them. */
 function holdsEveryRow(groups: readonly Group[]): boolean {
   const real = groups.filter(({ members }) => members.length > 0);
   const tops = real.length === 1 ? (real[0]?.members ?? []) : groups;
-  const grouped = tops.filter(({ members }) => members.length > 0).length;
-  return grouped > 1 && grouped >= tops.length * LEAST_SHARE_IN_GROUPS;
+  const grouped = tops.filter(({ members }) => members.length > 0);
+  const digits = grouped.reduce((sum, { figures }) => sum + Math.max(...figures.map(significantDigits)), 0);
+  return (
+    grouped.length > 1 &&
+    digits >= LEAST_DIGITS_OF_GROUPS &&
+    grouped.length >= tops.length * LEAST_SHARE_IN_GROUPS
+  );
 }
 
 function headsOf(groups: readonly Group[]): TableLine[] {

@@ -1,27 +1,11 @@
 // What a row's own label says that its figures count, where a table lists different things in its rows.
 import { cellAt, labelOf, type Row } from '../../read/cells/sheet.js';
-import { isDay, labelsIn } from '../headers/row-shapes.js';
+import { isDay, isFigure, labelsIn } from '../headers/row-shapes.js';
 import { type StatedUnit, unitsOfTitle } from '../units/stated-units.js';
 import { namesRupees } from '../units/unit-words.js';
 import type { TableLine } from './line.js';
+import type { RowSetting } from './row-setting.js';
 import { CODE_LABEL, COUNT_LABELS, KIND_OF_EARNINGS, PER_SHARE_LABEL, RATIO_LABEL } from './row-words.js';
-
-export interface LabelSetting {
-  firstAmount: number;
-  /** Whether the table counts in lakhs or the like, and whether it was the user who said so. */
-  isScaled: boolean;
-  isUnitGiven: boolean;
-  /** The column that gives each row's unit. */
-  unitColumn: number | undefined;
-}
-
-/** What other rows have said. */
-interface Context {
-  /** A note that says that figures in brackets are shares. */
-  bracketsNote: string | undefined;
-  /** Whether a line above has spoken of earnings per share. */
-  isAfterEarnings: boolean;
-}
 
 /** A line of a financial statement has a number, a label and a note at most. An entry has more, or a date. */
 const MAX_LABELS = 3;
@@ -31,20 +15,25 @@ const SHORTEST_CODE = 100_000;
 /** Matches the remark in "Share capital (Face value Rs. 10 per share)". */
 const FACE_VALUE_REMARK = /(?<=\p{L}.*)[(,-]\s*(face value|fv|rs|₹|of\b)[^()]*\d[^()]*\)?/iu;
 
-export function unitOfRow(line: TableLine, setting: LabelSetting, context: Context): StatedUnit | undefined {
+/** `bracketsNote` says that figures in brackets are shares. `isAfterEarnings` says that a line above spoke of shares. */
+export function unitOfRow(
+  line: TableLine,
+  setting: RowSetting,
+  bracketsNote: string | undefined,
+  isAfterEarnings: boolean,
+): StatedUnit | undefined {
   const { row } = line;
-  const { unitColumn, firstAmount } = setting;
-  const { bracketsNote } = context;
+  const { unitColumn, money } = setting;
   if (bracketsNote && isAllInBrackets(row)) return { power: undefined, source: bracketsNote };
   const source = unitColumn === undefined ? '' : labelOf(cellAt(row, unitColumn));
   if (source)
     return { power: namesRupees(source) ? (unitsOfTitle(source)[0]?.power ?? 0) : undefined, source };
+  if (line.hasDate) return undefined;
 
-  if (line.hasDate || (row.cells[MAX_LABELS]?.column ?? Infinity) < firstAmount) return undefined;
-  for (const cell of row.cells) {
-    if (cell.column >= firstAmount) break;
-    if (cell.number || cell.text.length > MAX_LABEL_LENGTH) continue;
-    const unit = unitOfLabel(labelOf(cell), line, setting, context);
+  const labels = row.cells.filter((cell) => cell.column < (money[0] ?? 0) && !isFigure(cell));
+  for (const cell of labels.length <= MAX_LABELS ? labels : []) {
+    const unit =
+      cell.text.length <= MAX_LABEL_LENGTH && unitOfLabel(labelOf(cell), line, setting, isAfterEarnings);
     if (unit && !row.cells.some(isDay)) return unit;
   }
   return undefined;
@@ -53,15 +42,15 @@ export function unitOfRow(line: TableLine, setting: LabelSetting, context: Conte
 function unitOfLabel(
   source: string,
   line: TableLine,
-  setting: LabelSetting,
-  context: Context,
+  setting: RowSetting,
+  isAfterEarnings: boolean,
 ): StatedUnit | undefined {
   if (isNotMoney(source, line)) return { power: undefined, source };
   const label = source.replace(FACE_VALUE_REMARK, '');
   const stated = label.endsWith(')') ? unitsOfTitle(label).at(-1) : undefined;
   if (stated && !(setting.isUnitGiven && stated.power)) return { ...stated, source };
-  const isKindOfEarnings = KIND_OF_EARNINGS.test(label) && (context.isAfterEarnings || namesRupees(label));
-  return setting.isScaled && (isKindOfEarnings || PER_SHARE_LABEL.test(label))
+  const isKindOfEarnings = KIND_OF_EARNINGS.test(label) && (isAfterEarnings || namesRupees(label));
+  return setting.power > 0 && (isKindOfEarnings || PER_SHARE_LABEL.test(label))
     ? { power: 0, source }
     : undefined;
 }

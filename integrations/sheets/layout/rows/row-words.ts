@@ -1,4 +1,4 @@
-// What the label of a row may say, model-written. A label is only evidence: arithmetic and rupee signs outweigh it.
+// What the label of a row may say, model-written. A label is one clue among others.
 
 /** Matches "Grand Total (Rs.)" and "कुल योग". */
 export const PLAIN_TOTAL =
@@ -19,7 +19,15 @@ export const DIFFERENCE_WORDS = /\b(profit|loss|ebit(da)?|pbt|pat|net|margin|sur
 
 /** Lines that are worked out from the entries, though they are not their sum. */
 export const DERIVED_LINE =
-  /^\W*(by |to )?(closing bal(ance)?|balance due|(bal(ance)? )?(c\/[fd]|carried (over|forward|down))|brought forward|average|mean|maximum|minimum)\W*$/i;
+  /^\W*(by |to )?(closing bal(ance)?|balance due|(bal(ance)? )?(c\/[fd]|carried (over|forward|down))|brought forward)\W*$/i;
+
+/** Lines that sum up a table at its foot, and may be entries elsewhere. */
+export const SUMMING_UP =
+  /^\W*(average|mean|maximum|minimum|net (pay|salary|payable|amount)( payable)?|take[ -]home)\W*$/i;
+
+/** Matches "Branch Code", "PIN" and "Customer care". */
+export const FOOTER_CODE_LABEL =
+  /\b(code|pin|page|ifsc|micr|helpline|customer care|toll[ -]?free|no|number|id)\W*$/i;
 
 /** "Total Gas Ltd" is a party, and "Total for Sample Mills" is not. */
 export const COMPANY =
@@ -32,19 +40,19 @@ export const COUNT_LABELS = [
   /^\W*(total )?(qty|quantity|units)\W*$/i,
   /\p{L}.*\((in )?(nos?\.?|numbers?|times|days|mt|tonnes|kg|km|mw|x|%)\)/iu,
   /^\D*(%|\bper ?cent(age)?\b|प्रतिशत)/i,
-  /\b(equity|outstanding) shares( in cr)?\W*$|^\W*new bonus shares/i,
+  /\b(shares in cr|shares outstanding|outstanding shares)\W*$|^\W*new bonus shares/i,
 ];
 
 /** These name a ledger as often as a ratio, so they count only beside small figures. */
 export const RATIO_LABEL =
-  /\b(ro[ace]e?|ratio|(interest|service) coverage|(ebitda?|operating|profit|interest|pat) margin|(debtor|creditor|inventory|payable|working|capital) days)\W*$|^\W*(return on|price to) /i;
+  /^\W*ro[ace]e?\W*$|\b(ratio|(interest|service) coverage|(ebitda?|operating|profit|interest|pat) margin|(debtor|creditor|inventory|payable|working|capital) days)\W*$|^\W*(return on|price to) /i;
 
 /** These count only beside a figure as long as a code: "Mobile No, 599" is a bill. */
 export const CODE_LABEL = /\b(a\/c|account|phone|mobile|invoice|cheque|ref|pin)\W*(no|number|code)\W*$/i;
 
 /** The label of a row that is in rupees, whatever the unit of its table. "Profit used for EPS" is none. */
 export const PER_SHARE_LABEL =
-  /^(?!.*\b(for|used)\b.*(\beps\b|per share)).*(\bper (equity )?share\b|\beps\b)|^\W*(face value|nav\b)|^(share |market |current )?price\W*$/i;
+  /^(?!.*\b(for|used)\b.*(\beps\b|per share)).*(\bper (equity )?share\b|\beps\b)|^\W*(face value|nav)\b(?! of (?!.*(share|unit)))|^(share |market |current )?price\W*$/i;
 
 /** Matches "(a) Basic" and "Diluted (Rs.)", the two lines under "Earnings per share", but not "Basic Pay". */
 export const KIND_OF_EARNINGS =

@@ -7,6 +7,7 @@ import {
   TEXT,
 } from '../../../../src/options/check-options.js';
 import { nearestName } from '../../../../src/options/nearest-name.js';
+import { locate } from '../../../adapter/errors.js';
 import { columnIndex, MAX_COLUMNS, MAX_ROWS } from '../../read/cells/address.js';
 import {
   COLUMN_ROLES,
@@ -66,8 +67,7 @@ function checkTable(table: StatedTable, label: string): void {
   const { header = 0, columns = [], rows = [] } = checkPart(table, TABLE_RULES, label);
   columns.forEach((column, place) => {
     const own = `${label}.columns[${place}]`;
-    const { name, letter } = checkPart(column, COLUMN_RULES, own);
-    if (name === undefined && letter === undefined) throw invalidOption(`${own} needs a name or a letter`);
+    checkColumn(column, own);
   });
   rows.forEach((range, place) => {
     const own = `${label}.rows[${place}]`;
@@ -77,6 +77,17 @@ function checkTable(table: StatedTable, label: string): void {
     if (from <= header)
       throw invalidOption(`${own}.from must be below the header, which ends on row ${header}`);
   });
+}
+
+/** A user finds a column by its name sooner than by its place in the list. */
+function checkColumn(column: Partial<ColumnLayout>, label: string): void {
+  try {
+    const { name, letter } = checkPart(column, COLUMN_RULES, label);
+    if (name === undefined && letter === undefined) throw invalidOption(`${label} needs a name or a letter`);
+  } catch (error) {
+    const { name } = Object(column) as Partial<ColumnLayout>;
+    throw typeof name === 'string' ? locate(error, `Column ${quote(name)}`) : error;
+  }
 }
 
 function checkPart<Part extends object>(part: Part, rules: OptionRules<Part>, label: string): Partial<Part> {

@@ -15,7 +15,7 @@ export function foldName(name: string): string {
 }
 
 /** The columns with that heading, from the left. */
-export function columnsNamed(name: string, { headings }: Header): number[] {
+function columnsNamed(name: string, { headings }: Header): number[] {
   const wanted = foldName(name);
   const found = [...headings].filter(
     ([, one]) => foldName(one.name) === wanted || foldName(one.fullName) === wanted,
@@ -58,6 +58,7 @@ export function placeStatedColumns(
   columns: readonly Partial<ColumnLayout>[],
   header: Header,
   lastColumn: number,
+  taken?: ReadonlyMap<number, unknown>,
 ): PlacedColumns {
   const placed = new Map<number, Partial<ColumnLayout>>();
   const missing: string[] = [];
@@ -65,7 +66,9 @@ export function placeStatedColumns(
     const { name, letter } = column;
     const lettered = letter === undefined ? undefined : columnIndex(letter);
     const candidates = name === undefined ? [lettered ?? 0] : columnsNamed(name, header);
-    const free = candidates.filter((index) => index <= lastColumn && !placed.has(index));
+    const free = candidates.filter(
+      (index) => index <= lastColumn && !placed.has(index) && !taken?.has(index),
+    );
     const index = free.find((one) => one === lettered) ?? free[0];
     if (index === undefined) missing.push(name ?? columnLetters(lettered ?? 0));
     else placed.set(index, column);

@@ -55,11 +55,24 @@ export class Statement {
 
   /** The stated table that this block is: the one with its header row, or else one whose columns it has. */
   match(block: Block, tables: readonly StatedTable[], lastColumn: number): StatedBlock | undefined {
-    const fitting = tables.flatMap((table) => {
-      if (!isPlaced(table) || (table.header ?? block.header.bottom) !== block.header.bottom) return [];
-      return this.fit(table, block, lastColumn) ?? [];
-    });
-    return this.take(fitting.find(({ table }) => !this.found.has(table)) ?? fitting[0]);
+    const { bottom } = block.header;
+    // The rows above a sheet's first header are a block too, and only the first table can be that one.
+    const mayBeHere = (table: StatedTable, place: number): boolean =>
+      isPlaced(table) && (table.header ?? bottom) === bottom && (bottom > 0 || place === 0);
+    const fitting = tables.filter(mayBeHere).flatMap((table) => this.fit(table, block, lastColumn) ?? []);
+    const first = this.take(fitting.find(({ table }) => !this.found.has(table)) ?? fitting[0]);
+    if (!first) return undefined;
+    // Tables side by side whose rows happen to agree are one block.
+    const columns = new Map(first.columns);
+    for (const { table } of fitting.filter(
+      (other) => !this.found.has(other.table) && !other.table.rows?.length,
+    )) {
+      const { placed, missing } = placeStatedColumns(table.columns ?? [], block.header, lastColumn, columns);
+      if (missing.length > 0 || placed.size === 0) continue;
+      this.found.add(table);
+      for (const [index, column] of placed) columns.set(index, column);
+    }
+    return { table: first.table, columns };
   }
 
   /** A stated table with neither a header row nor a name is whichever table is found to be the main one. */
@@ -86,9 +99,7 @@ export class Statement {
     const table = this.tables.find((one) => !this.found.has(one));
     if (!table) return;
     const miss = this.misses.get(table);
-    const problem = miss
-      ? describeMiss(miss)
-      : `Row ${table.header ?? 1}, which the layout gives as a header, is none.`;
+    const problem = miss ? describeMiss(miss) : describeLost(table);
     throw sheetError('no-column', problem, { option: 'layout' });
   }
 
@@ -136,6 +147,11 @@ function isPlaced({ header, columns = [] }: StatedTable): boolean {
 /** The more of the columns a block has the nearer it is, and of equals the wider. */
 function nearness({ placed, block }: Miss): number {
   return placed.size * 1000 + block.header.headings.size;
+}
+
+function describeLost({ header = 0 }: StatedTable): string {
+  if (header > 0) return `Row ${header}, which the layout gives as a header, is none.`;
+  return 'The layout has more tables than the sheet.';
 }
 
 function describeMiss({ missing, block: { header } }: Miss): string {

@@ -19,6 +19,8 @@ const TOKEN = /[\p{L}\p{M}\u200c\u200d]+|(?<![\d,.])(?:['’]?000|['’]00)['’
 const ZEROS = /^(['’]?000|['’]00)['’]?s?$/;
 /** Matches "Rsinlakhs" and "amountcrore", which have lost their spaces. */
 const JOINED_UNIT = /(?<=\p{L})(in)?(lakhs?|lacs|crores?)\b/giu;
+/** Matches "FY25" and "2024-25", which do not count the unit after them. */
+const YEAR = /\bfy ?\d\d\b|(?<![\d,.])(19|20)\d\d([-/–]\d{2,4})?\b/gi;
 /** Beside a figure "लाखों" is no count, so the engine leaves these plurals out. In a header they name the unit. */
 const PLURAL_ENDINGS: [plural: RegExp, singular: string][] = [
   [/(ों|ਾਂ|وں)$/u, ''],
@@ -34,17 +36,18 @@ const HEADER_SPELLINGS = new Map([
 ]);
 /** A backtick or a question mark is a ₹ that lost its font or its encoding. */
 const LEAD = /^(in|[([:`?])$/i;
-const COUNT =
-  /^(?!(19|20)?\d\d$)\d|^(per|nearest|one|two|three|four|five|six|seven|eight|nine|ten|\w+teen|\w{3,5}ty|प्रति)$/i;
+const COUNT = /^\d|^(per|nearest|one|two|three|four|five|six|seven|eight|nine|ten|\w+teen|\w{3,5}ty|प्रति)$/i;
 /** The "in" of languages that put it after the unit. */
 const POSTPOSITION = /^(में|मे|मध्ये|ਵਿੱਚ|ਵਿਚ|میں|માં|లో)$/u;
+/** Matches the word after the unit in "(₹ crore, except per share)". */
+const AFTER_UNIT = /^(except|unless|only|as|for|at|approx|rounded)$/i;
 /** A unit as short as "L", "Cr" or "mn" may be another word. */
 const LONGEST_ABBREVIATION = 2;
 /** Other units are names too, as "Padma" and "Arab" are. */
 const USUAL_POWERS = [3, 5, 6, 7];
 
 export const tokensOf = memoize((text): LabelToken[] => {
-  const spaced = splitWords(text).replace(JOINED_UNIT, ' $1 $2');
+  const spaced = splitWords(text).replace(JOINED_UNIT, ' $1 $2').replace(YEAR, ' year ');
   const tokens = (spaced.match(TOKEN) ?? []).map(toToken);
   return joinUnits(tokens);
 });
@@ -99,22 +102,29 @@ export function findPowers(text: string, place: 'header' | 'title'): number[] {
 }
 
 function namesUnit(
-  { text, power }: LabelToken,
+  unit: LabelToken,
   before: LabelToken | undefined,
   after: LabelToken | undefined,
   place: 'header' | 'title',
 ): boolean {
-  if (before?.kind === 'count' || /^\d\d$/.test(before?.text ?? '')) return false;
-  if (before?.kind === 'rupee') return power > 0 || after?.kind !== 'word';
-  const isAnnounced = before?.kind === 'lead' || after?.kind === 'rupee' || isPostposition(after);
-  if (text === '000') return isAnnounced && before?.text !== ':';
-  if (text.length === 1) return /^in$/i.test(before?.text ?? '') && after?.kind === 'close';
-  const isUsual = USUAL_POWERS.includes(power) || /illion|^pais|^bn$/i.test(text);
-  if (!isUsual || text.length <= LONGEST_ABBREVIATION)
-    return isAnnounced && (isUsual || after?.kind !== 'word');
-  if (place === 'header') return true;
-  const isPlaceName = /^thousand$/i.test(text) && after?.kind === 'word';
-  return isAnnounced ? !isPlaceName : after?.kind === 'close' || (!after && /\P{ASCII}/u.test(text));
+  const { text, power } = unit;
+  const followsIn = /^in$/i.test(before?.text ?? '');
+  // A further word makes a name of it: "(Mil Jayega)", "in Thousand Lights".
+  const goesOn = after?.kind === 'word' && !isPostposition(after) && !AFTER_UNIT.test(after.text);
+  if (before?.kind === 'count') return false;
+  if (before?.kind === 'rupee') return power > 0 || !goesOn;
+  if (text.length === 1) return followsIn && after?.kind === 'close';
+  if (after?.kind === 'rupee' || isPostposition(after)) return true;
+  if (isSpeltOut(unit) && (place === 'header' || (followsIn && !/^thousand$/i.test(text)))) return true;
+  if (before?.kind === 'lead') return !goesOn && !(text === '000' && before.text === ':');
+  // Indian languages join their "in" to the unit.
+  return isSpeltOut(unit) && (after?.kind === 'close' || (!after && /\P{ASCII}/u.test(text)));
+}
+
+/** Whether it can hardly be another word, as "Cr", "mn", "000" and "Padma" can. */
+function isSpeltOut({ text, power }: LabelToken): boolean {
+  if (/^(000|mil)$/i.test(text)) return false;
+  return /illion|^pais/i.test(text) || (USUAL_POWERS.includes(power) && text.length > LONGEST_ABBREVIATION);
 }
 
 export function isPostposition(token: LabelToken | undefined): boolean {

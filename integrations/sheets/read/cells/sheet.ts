@@ -46,6 +46,8 @@ export interface Sheet<SheetRow extends Row = Row> {
   /** A CSV file's sheet has no name. */
   name: string | undefined;
   isHidden?: boolean;
+  /** Whether it has some tens of thousands of rows or more, going by its bytes. */
+  isHuge?: boolean;
   /** The delimiter of a CSV file. */
   delimiter?: string;
   merges?: readonly Area[];

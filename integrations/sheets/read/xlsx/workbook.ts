@@ -23,6 +23,8 @@ export interface Workbook {
   hasMacros: boolean;
 }
 
+const HUGE_SIZE = 8 * 2 ** 20;
+
 /** Gives `undefined` for an archive of another kind. */
 export function openWorkbook(parts: Part[]): Workbook | undefined {
   const file = new Package(parts);
@@ -48,7 +50,9 @@ export function openWorkbook(parts: Part[]): Workbook | undefined {
     );
     const frame = { head: '', tail: '', uncalculated: 0 };
     const rows = keepRows(part.size, () => readWorksheetRows(part, declaredHeaders, lookups, frame));
-    return [{ name, isHidden: state !== 'visible', position, part, tables, declaredHeaders, frame, rows }];
+    const isHidden = state !== 'visible';
+    const isHuge = part.size > HUGE_SIZE;
+    return [{ name, isHidden, isHuge, position, part, tables, declaredHeaders, frame, rows }];
   });
   const types = file.find(CONTENT_TYPES);
   const allowsMacros = types !== undefined && readWholePart(types).includes('macroEnabled.main');
