@@ -76,6 +76,9 @@ export const SECOND_MEANING = /^(inwards|outwards) qty$/i;
 export const LARGE_SUM_WORDS = `cap mcap turnover outlay revenue budget aum allocation expenditure gdp grant fund released
   sanctioned estimate actual advances npa बजट आवंटन परिव्यय अनुदान`;
 
+/** Figures of these are in lakhs or crores even where each row has a date. */
+export const NATIONAL_WORDS = 'rbi gdp gsdp npa';
+
 /** What the rows of such a report are named for. */
 export const PUBLIC_SUBJECTS = 'year fy quarter state district scheme sector ministry राज्य जिला योजना';
 

@@ -7,6 +7,7 @@ import type { Draft } from '../draft-table.js';
 import {
   DEBIT_WORDS,
   LARGE_SUM_WORDS,
+  NATIONAL_WORDS,
   PER_SHARE_WORDS,
   PUBLIC_SUBJECTS,
   UNADDED_WORDS,
@@ -134,6 +135,7 @@ function mayBeScaled(
       !namesRupees(fullName) &&
       !mentions(fullName, UNADDED_WORDS),
   );
+  if (plain.some(({ fullName }) => mentions(fullName, NATIONAL_WORDS))) return true;
   if (isDated || isTrade || plain.length === 0) return false;
   const small = plain.filter(({ cells }) => cells.median <= LARGEST_SCALED_MEDIAN);
   if (small.length * 2 < plain.length) return false;
