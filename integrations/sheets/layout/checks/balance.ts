@@ -45,7 +45,8 @@ export class BalanceTester implements Tester {
     const outcome = this.judge(row, balance);
     this.last = { row: row.number, balance };
     this.moved = isNewestFirst ? move : 0;
-    this.isPaused = false;
+    // The next loan may follow at once on one that is repaid.
+    this.isPaused = balance === 0 && outcome === 'holds' && move !== 0;
     return outcome;
   }
 
@@ -58,9 +59,10 @@ export class BalanceTester implements Tester {
     const errorBefore = this.error;
     this.error = 0;
     if (error === undefined || !this.last) return undefined;
-    // A loan's last instalment clears the odd paise, and the next loan may follow it at once.
-    if (isNear(error, 0, balance === 0 ? 1 : ROUNDING)) return 'holds';
-    if (this.isPaused || this.last.balance === 0 || isNear(error, -errorBefore, ROUNDING)) return undefined;
+    // A loan's last instalment clears the odd paise.
+    const isLastInstalment = balance === 0 && this.last.balance !== 0;
+    if (isNear(error, 0, isLastInstalment ? 1 : ROUNDING)) return 'holds';
+    if (this.isPaused || isNear(error, -errorBefore, ROUNDING)) return undefined;
     this.error = error;
     const newer = this.relation.isNewestFirst ? this.last : { row: row.number, balance };
     return breakAt(newer.row, newer.balance - error, newer.balance);

@@ -12,7 +12,7 @@ import {
   type Tally,
   type Tester,
 } from './check.js';
-import { figureIn, quantityIn, significantDigits } from './figures.js';
+import { figureIn, isNear, quantityIn, significantDigits } from './figures.js';
 import { proposeProducts, testProduct } from './product.js';
 import { proposeSumsOfEarlier, proposeSumsOfLater, testSum, toSum } from './sum.js';
 
@@ -25,6 +25,8 @@ export interface Search {
   numbers: readonly number[];
   /** Those of `numbers` that are no codes or percentages, from the left. */
   addable: readonly number[];
+  /** Those of `numbers` that may be percentages. */
+  percentages: readonly number[];
   sideColumns: readonly number[];
 }
 
@@ -33,6 +35,8 @@ const ROWS_TO_SEARCH = 60;
 /** Round figures agree by chance. The figures that a relation explains must have this many digits that are not zeros. */
 const LEAST_DIGITS = { balance: 2, product: 3, sum: 4, total: 0 };
 const MOST_EXTRA_DIGITS = 4;
+/** A copy of a column may be rounded to the paisa. */
+const COPY_ROUNDING = 0.01;
 
 export function testerFor(relation: Relation): Tester {
   if (relation.kind === 'balance') return new BalanceTester(relation);
@@ -42,11 +46,11 @@ export function testerFor(relation: Relation): Tester {
 }
 
 export function findRelations(search: Search): Relation[] {
-  const { entries, numbers, addable, sideColumns } = search;
+  const { entries, numbers, addable, percentages, sideColumns } = search;
   const first = { ...search, entries: entries.slice(0, ROWS_TO_SEARCH) };
   const rivals = [
     proposeBalances(first.entries, addable, sideColumns),
-    ...addable.map((column) => proposeProducts(column, numbers)),
+    ...addable.map((column) => proposeProducts(column, numbers, percentages)),
     ...addable.map((column) => proposeSumsOfEarlier(first.entries, column, addable)),
     ...addable.map((column) => proposeSumsOfLater(first.entries, column, addable)),
   ];
@@ -132,8 +136,9 @@ function tryOn(
 function isTelling({ kind, result, terms }: Relation, row: Row): boolean {
   const figures = terms.map(({ column }) => quantityIn(row, column) ?? 0);
   if (kind === 'product') return figures.every((figure) => Math.abs(figure) !== 1);
-  if (kind === 'sum' && terms.length > 2 && figures.includes(figureIn(row, result.column) ?? NaN))
-    return false;
+  const isCopy = (figure: number): boolean =>
+    isNear(Math.abs(figure), Math.abs(figureIn(row, result.column) ?? NaN), COPY_ROUNDING);
+  if (kind === 'sum' && terms.length > 2 && figures.some(isCopy)) return false;
   // A figure of one or less may be lost in the rounding.
   return figures.filter((figure) => Math.abs(figure) > 1).length >= (kind === 'sum' ? 2 : 1);
 }

@@ -28,17 +28,27 @@ function roundingOf(rate: number, isPercentage: boolean): number {
 }
 
 /** Each pair of columns near this one, the nearest first. `columns` has the likeliest quantities first, so that they are taken for such. */
-export function proposeProducts(result: number, columns: readonly number[]): Relation[] {
+export function proposeProducts(
+  result: number,
+  columns: readonly number[],
+  percentages: readonly number[],
+): Relation[] {
   const distance = (column: number): number => Math.abs(column - result);
   const others = columns.filter((column) => column !== result);
   const nearest = new Set([...others].sort((a, b) => distance(a) - distance(b)).slice(0, NEAREST_COLUMNS));
   const factors = others.filter((column) => nearest.has(column));
   const proposals = factors.flatMap((lesser, place) =>
-    factors.slice(place + 1).flatMap((likelier): Relation[] => [
-      { kind: 'product', result: plus(result), terms: [plus(lesser), plus(likelier)], isPercentage: false },
-      { kind: 'product', result: plus(result), terms: [plus(likelier), plus(lesser)], isPercentage: true },
-    ]),
+    factors
+      .slice(place + 1)
+      .flatMap((likelier): Relation[] => [
+        toProduct(result, [lesser, likelier], false),
+        ...(percentages.includes(lesser) ? [toProduct(result, [likelier, lesser], true)] : []),
+      ]),
   );
   const reach = ({ terms }: Relation): number => Math.max(...terms.map(({ column }) => distance(column)));
   return proposals.sort((a, b) => reach(a) - reach(b));
+}
+
+function toProduct(result: number, factors: readonly number[], isPercentage: boolean): Relation {
+  return { kind: 'product', result: plus(result), terms: factors.map(plus), isPercentage };
 }

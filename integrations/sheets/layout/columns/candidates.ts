@@ -1,8 +1,9 @@
 import { cellAt, labelOf, makeCell, type Row } from '../../read/cells/sheet.js';
 import type { Block } from '../headers/cut-blocks.js';
-import { STOCK_MOVEMENTS } from '../headers/header-words.js';
+import { MONEY_SUBJECTS, STOCK_MOVEMENTS } from '../headers/header-words.js';
 import { type Heading, headingOf, NO_HEADER } from '../headers/header.js';
 import { namesMoney } from '../headers/heading-kind.js';
+import { mentions } from '../headers/mentions.js';
 import { isDate, isDay, isFigure, isYear } from '../headers/row-shapes.js';
 import { mayStateUnit } from '../units/column-unit.js';
 import { namesRupees } from '../units/unit-words.js';
@@ -39,7 +40,8 @@ export function describeColumns(
   const profiles = profileColumns(rows);
   const names = new Set([...header.headings.values()].map(({ name }) => name));
   const isStock = [...names].some((name) => STOCK_HEADING.test(name));
-  const isAccounts = listsAccounts(rows);
+  const hasRupeeHeaders = [...names].some(namesRupees);
+  const isAccounts = listsAccounts(rows) || block.titles.some((title) => mentions(title, MONEY_SUBJECTS));
   const hasTitleUnit = setting.isUnitGiven || units.some(({ power }) => power !== undefined);
   const hasHeaderUnits = [...header.headings.values()].some(({ fullName }) => mayStateUnit(fullName));
   const numeric = [...profiles.values()].filter(({ amounts }) => amounts > 0);
@@ -53,26 +55,28 @@ export function describeColumns(
   const candidates = indexes.map((index): Candidate => {
     const heading = headingOf(header, index);
     const { name, fullName } = heading;
+    const cells = profiles.get(index) ?? new Profile();
     return {
       name,
       fullName,
       kind: heading.kind,
       index,
-      cells: profiles.get(index) ?? new Profile(),
+      cells,
       hasHeading: header.headings.has(index),
       hasUnit: hasTitleUnit || mayStateUnit(fullName),
       isOtherMeasure: !hasTitleUnit && units.length > 0 && !namesRupees(fullName),
       isAdded: ADDED.test(name) && names.has(name.replace(ADDED, '')),
       hasAmountTwin: RATE_OR_AMOUNT.test(name) && names.has(`${name} Amount`),
       isPeriodOfAccounts: isAccounts && isPeriod(heading),
-      isStockMovement: isStock && STOCK_MOVEMENTS.test(name),
+      isStockMovement:
+        isStock && STOCK_MOVEMENTS.test(name) && (hasRupeeHeaders || !cells.isMost(cells.moneyLike)),
       isInMargin:
         header === NO_HEADER ? setting.isBeside : index >= (firstGap ?? Infinity) || index < firstHeading,
       followsMoneyLabels: !header.headings.has(index) && namesMoneyMostly(rows, index - 1),
       isInTotals: totals.length > 0 ? totals.some((row) => cellAt(row, index)) : undefined,
       mayBePercentage: heading.kind === 'rate' || RATE_OR_AMOUNT.test(name),
       lacksUnitOfOthers: hasHeaderUnits && !hasTitleUnit && !mayStateUnit(fullName),
-      isWholeAmongDecimals: hasMostlyDecimals && !hasDecimals(profiles.get(index)),
+      isWholeAmongDecimals: hasMostlyDecimals && !hasDecimals(cells),
       isAlone: false,
       moneyNeighbours: 0,
       parts: new Set(),
@@ -85,8 +89,8 @@ export function describeColumns(
   return candidates;
 }
 
-function hasDecimals(cells: Profile | undefined): boolean {
-  return cells?.sizes.some((size) => !Number.isInteger(size)) ?? false;
+function hasDecimals({ sizes }: Profile): boolean {
+  return sizes.some((size) => !Number.isInteger(size));
 }
 
 function namesMoneyMostly(rows: readonly Row[], column: number): boolean {

@@ -28,9 +28,9 @@ export interface Candidate extends Heading {
   isAdded: boolean;
   /** Whether another column has its name and "Amount". */
   hasAmountTwin: boolean;
-  /** Whether it is headed by a date or a year, in a table whose rows name money. */
+  /** Whether it is headed by a date or a year, in a table whose rows or title name money. */
   isPeriodOfAccounts: boolean;
-  /** Whether it is headed "Purchase" or the like, in a table of stock. */
+  /** Whether it is headed "Purchase" or the like, in a table of stock, and is not written as its money is. */
   isStockMovement: boolean;
   /** Whether it has far more figures than any other column, apart from those that number the rows. */
   isAlone: boolean;
@@ -105,7 +105,11 @@ const HEADER: Clues = [
   { weight: 3, reason: 'a rate above 100 is a price', holds: isPrice },
   { weight: 1, reason: 'its header names a period', holds: isKind('period') },
   { weight: 0.5, reason: 'its header names a rate', holds: isKind('rate') },
-  { weight: -4, reason: 'a stock register counts things', holds: countsStock },
+  {
+    weight: -6,
+    reason: 'a stock register counts things',
+    holds: (column) => column.isStockMovement && !column.hasUnit,
+  },
   { weight: -7, reason: 'its header names a count or a measure', holds: isKind('count') },
   { weight: -7, reason: 'it is the rate of the amount beside it', holds: (column) => column.hasAmountTwin },
   { weight: -7, reason: 'its header names a code or a date', holds: isKind('identifier') },
@@ -170,10 +174,6 @@ export const COLUMN_CLUES: Clues = [...ARITHMETIC, ...HEADER, ...CELLS, ...PLACE
 
 function isPrice({ kind, cells }: Candidate): boolean {
   return kind === 'rate' && cells.largest > SMALL;
-}
-
-function countsStock({ isStockMovement, hasUnit, cells }: Candidate): boolean {
-  return isStockMovement && !hasUnit && cells.moneyLike === 0;
 }
 
 function isMarked({ cells }: Candidate): boolean {

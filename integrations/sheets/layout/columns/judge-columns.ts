@@ -64,6 +64,7 @@ export function proveColumns(
       .filter((column) => isAddable(column) && !isCodeAtEdge(column, numbers))
       .map(({ index }) => index)
       .sort((a, b) => a - b),
+    percentages: numbers.filter(mayHoldPercentages).map(({ index }) => index),
     sideColumns: candidates
       .filter((column) => holdsSides(column, rows.entries))
       .slice(0, MAX_SIDE_COLUMNS)
@@ -81,6 +82,11 @@ export function proveColumns(
 function isCodeAtEdge({ kind, index }: Candidate, numbers: readonly Candidate[]): boolean {
   const others = numbers.filter((column) => column.kind !== 'identifier').map((column) => column.index);
   return kind === 'identifier' && !(others.includes(index - 1) && others.includes(index + 1));
+}
+
+/** Every salary is 30% of another where a month has 30 days, and 200% where the tax is 200. */
+function mayHoldPercentages({ kind, cells }: Candidate): boolean {
+  return kind === 'percentage' || (kind !== 'count' && cells.largest <= SMALL);
 }
 
 function weighColumn(column: Candidate): Weighing {
@@ -113,8 +119,9 @@ function mayCountStock([balance, ...movers]: Candidate[]): boolean {
   return movers.every(isPlain) && (balance?.cells.median ?? 0) < LARGE;
 }
 
-function countsThings({ kind, parts, isStockMovement, cells }: Candidate): boolean {
-  return kind === 'count' || parts.has('quantity') || (isStockMovement && cells.moneyLike === 0);
+function countsThings({ kind, parts, isStockMovement }: Candidate): boolean {
+  const isTotalOfCounts = kind === 'sum' && parts.has('sum-of-counts');
+  return kind === 'count' || parts.has('quantity') || isTotalOfCounts || isStockMovement;
 }
 
 /** Length times breadth is a product too, so one of the three must speak of money or of a rate. */

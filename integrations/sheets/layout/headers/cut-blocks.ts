@@ -11,7 +11,7 @@ import { findHeaderRow, type Lead } from './find-header.js';
 import { growHeader } from './grow-header.js';
 import { BRACKETS_ARE_SHARES } from './header-words.js';
 import { type Header, isRepeatOf, makeHeader, NO_HEADER, repeatsHeading } from './header.js';
-import { hasFigures, headsFiguresOf, isColumnNumbers, labelsIn } from './row-shapes.js';
+import { continuesYears, hasFigures, headsFiguresOf, isColumnNumbers, labelsIn } from './row-shapes.js';
 
 /** A header with the rows below it, before anything is known of its columns. */
 export interface Block {
@@ -77,7 +77,8 @@ export class BlockCutter {
 
   private add(row: Row, next: Row | undefined): void {
     const { declared } = this.hints;
-    if (!declared.has(row.number) && hasFigures(row) && !this.isHeaderWithFigure(row, next)) {
+    const isData = hasFigures(row) || (this.lead.length === 0 && continuesYears(row, this.lastFigures));
+    if (!declared.has(row.number) && isData && !this.isHeaderWithFigure(row, next)) {
       if (this.lead.length > 0) this.resolveLead(row);
       this.addFigures(row);
     } else if (labelsIn(row).length > 0) {
@@ -91,7 +92,8 @@ export class BlockCutter {
 
   private isHeaderWithFigure(row: Row, next: Row | undefined): boolean {
     const lacksHeader = this.block.header.headings.size <= WIDEST_TITLE_BLOCK;
-    return lacksHeader && this.figureRows < MAX_LEAD_ROWS && headsFiguresOf(row, next);
+    const followsGap = row.number > (this.lastFigures?.number ?? Infinity) + 1;
+    return (lacksHeader || followsGap) && this.figureRows < MAX_LEAD_ROWS && headsFiguresOf(row, next);
   }
 
   private addFigures(row: Row): void {

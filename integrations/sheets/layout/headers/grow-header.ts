@@ -8,6 +8,8 @@ import { namesForeignMoney, namesMoney } from './heading-kind.js';
 import { isAboveFigure, isColumnNumbers, isFigure, labelsIn } from './row-shapes.js';
 
 const MAX_HEADER_ROWS = 5;
+/** Matches "A", "(B)" and "C = A + B". */
+const COLUMN_LETTER = /^\(?([A-Z]{1,2})\)?($|\s*=)/;
 
 /** The whole header around one of its rows: the groups above it, and the parts, units and numbers below. */
 export function growHeader(anchor: Row, { rows, next }: Lead): Header {
@@ -27,8 +29,23 @@ export function growHeader(anchor: Row, { rows, next }: Lead): Header {
   )
     top--;
   const below = rows[end];
-  const bottom = below && isNotData(below, rows[end + 1] ?? next) ? below : rows[end - 1];
+  const bottom =
+    below && (isLegend(below, rows[end - 1]) || isNotData(below, rows[end + 1] ?? next))
+      ? below
+      : rows[end - 1];
   return makeHeader(rows.slice(top, end), bottom?.number ?? 0);
+}
+
+/** The letters by which a header's own formulas call its columns. Under one heading, "A, B, C" are its parts instead. */
+function isLegend(row: Row, above: Row | undefined): boolean {
+  const letters = labelsIn(row)
+    .filter(({ column }) => above && cellAt(above, column))
+    .flatMap((cell) => COLUMN_LETTER.exec(labelOf(cell))?.[1] ?? []);
+  return (
+    letters.length * 2 > labelsIn(row).length &&
+    ['A', 'B', 'C'].every((one) => letters.includes(one)) &&
+    new Set(letters).size === letters.length
+  );
 }
 
 function isNotData(row: Row, next: Row | undefined): boolean {
@@ -49,6 +66,7 @@ function completes(upper: readonly Row[], lower: Row, next: Row | undefined): bo
   const labels = labelsIn(lower);
   if (
     isColumnNumbers(lower) ||
+    isLegend(lower, upper.at(-1)) ||
     isDatedLike(lower, next) ||
     labels.some((cell) => SECOND_MEANING.test(labelOf(cell)))
   )

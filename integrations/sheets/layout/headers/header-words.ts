@@ -23,7 +23,8 @@ export const COLUMN_WORDS = {
   document: 'invoice bill note card account acct acc a/c ac cheque chq check upi stock margin',
   /** A span of time that figures belong to: "Current Year". */
   period: `(?:current|previous|prior|last|this|prev\\.?|cur\\.?)\\s(?:year|period|month|quarter|yr) ytd mtd
-    (?:year|period|quarter|months?)\\s(?:ended|ending|to\\sdate) चालू\\sवर्ष गत\\sवर्ष`,
+    (?:year|period|quarter|months?)\\s(?:ended|ending|to\\sdate) (?:last|first)\\s\\d+\\smonths?
+    चालू\\sवर्ष गत\\sवर्ष`,
   /** Numbers, but not of rupees. */
   count: `qty quantity quantitie nos pcs item count unit share lot day month hour hr minute age weight wt kg tonne ton mt
     quintal litre km hectare ha acre area sq\\.?\\s?ft volume roi ytm oi iv ratio growth yield
@@ -39,7 +40,7 @@ export const COLUMN_WORDS = {
 
 /** They make a column a percentage, a ratio or a count, wherever they stand in its header. */
 export const MEASURE_WORDS = `^coupon$ percent percentage pct per\\scent price\\sto\\s(?:book|earning|sale) debt\\s?(?:/|to)\\s?eq(?:uity)?
-  (?:profit|ebitda|operating)\\smargin (?:[csi]?gst|tax|tds|vat|cess|interest|growth|literacy)\\srate
+  (?:profit|ebitda|operating)\\smargin (?:[csi]?gst|tax|tds|vat|cess|interest|growth|literacy|conversion)\\srate
   rate\\sof\\s(?:[csi]?gst|tax|tds|vat|interest|growth|return|depreciation) प्रतिशत भौतिक`;
 
 /** These tell only where no other word does: "Days Paid" are days, and the "Total" of a number is one too. */
@@ -88,6 +89,10 @@ export const PER_SHARE_WORDS = 'eps dps per\\s(?:equity\\s)?share face\\svalue';
 /** A column of these is not added up: its total row has an average, or the last one. */
 export const UNADDED_WORDS = `price rate avg average mean ltp nav mrp per unit cumulative running limit दर`;
 
+/** Under a title about these, columns of months or years hold money. "Sales" may be in pieces. */
+export const MONEY_SUBJECTS = `money amount rupee fee salary salarie expense expenditure rent donation contribution
+  subscription payment budget`;
+
 /** A title about these gives no rupees by its "(in lakhs)". */
 export const COUNTED_SUBJECTS = `population census production area (?:no\\.?|number)\\sof passenger employment enrolment जनसंख्या`;
 
@@ -100,4 +105,4 @@ export const BRACKETS_ARE_SHARES =
   /\bin (the )?(parenthes[ei]s|brackets?)\b.{0,40}(per ?cent|%|share|growth|ratio)/i;
 
 /** In a table of stock, these are quantities as often as values. */
-export const STOCK_MOVEMENTS = /^(opening|closing|purchase|sale|receipt|issue|balance)s?$/i;
+export const STOCK_MOVEMENTS = /^(opening|closing|purchase|sale|receipt|received|issued?|balance)s?$/i;

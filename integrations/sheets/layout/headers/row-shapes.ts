@@ -10,7 +10,9 @@ const COLUMN_NUMBER = /^[\s([-]*(\d{1,3})[\s)\].]*(?:[=(](?:[\d\s()=+*/x.-]|to)*
 const DAY = /^\s*(\d+\D+\d+\D+\d|\d{1,2}\W?\p{L}|\p{L}+\W+\d{1,2}, ?\d{4})/u;
 /** Fewer numbers in a run, as under "Jan, Feb, Mar", may well be amounts. */
 const LEAST_RUN = 7;
-/** An entry may have a word in place of one figure.*/
+/** A report may skip some years between its columns. */
+const YEARS_APART = 3;
+/** An entry may have a word in place of one figure. */
 const LEAST_HEADS = 2;
 
 export function isFigure(cell: Cell): boolean {
@@ -54,10 +56,22 @@ export function hasFigures(row: Row): boolean {
 
 /** The 2025 of "Particulars, 2025" is a year, and the 2000 of "Rent, 2000" an amount. */
 function areYears(numbers: readonly Cell[], row: Row): boolean {
-  if (!numbers.every(({ text }) => isYear(text))) return false;
+  if (!numbers.every((cell) => isYear(cell.text) && !cell.number?.format.isRupees)) return false;
   const words = labelsIn(row).filter((cell) => !numbers.includes(cell));
   const isHeading = (cell: Cell): boolean => isHeaderWord(labelOf(cell)) && !namesMoney(labelOf(cell));
-  return new Set(numbers.map(labelOf)).size > 1 || words.length === 0 || words.some(isHeading);
+  return isRunOfYears(numbers) || words.length === 0 || words.some(isHeading);
+}
+
+/** "2023, 2024, 2025" and "2025, 2024", with or without repeats, but not "2000, 2050". */
+function isRunOfYears(numbers: readonly Cell[]): boolean {
+  const years = [...new Set(numbers.map(({ text }) => Number(text)))];
+  return years.length > 1 && Math.max(...years) - Math.min(...years) < years.length * YEARS_APART;
+}
+
+/** In a table with a row for each year, a row whose amount looks like a year is still an entry. */
+export function continuesYears({ cells: [first] }: Row, neighbour: Row | undefined): boolean {
+  const other = neighbour?.cells[0];
+  return first !== undefined && other?.column === first.column && isYear(first.text) && isYear(other.text);
 }
 
 function areDays(numbers: readonly Cell[]): boolean {

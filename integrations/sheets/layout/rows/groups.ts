@@ -4,7 +4,7 @@ import { areIndependent, driftOf, isNear, significantDigits } from '../checks/fi
 import { isBold } from './entry-shape.js';
 import { type TableLine, wordsOf } from './line.js';
 import type { RowSetting } from './row-setting.js';
-import { DIFFERENCE_WORDS, MENTIONS_TOTAL, speaksOfTotal } from './row-words.js';
+import { DIFFERENCE_WORDS, MENTIONS_TOTAL, PLAIN_TOTAL, speaksOfTotal } from './row-words.js';
 
 /** A row, or a total with the rows that it adds up. */
 interface Group {
@@ -98,6 +98,8 @@ function gather(rows: readonly Group[], { isUpwards, accepts }: Grouping): Group
   const groups: Group[] = [];
   for (const row of isUpwards ? [...rows].reverse() : rows) {
     const count = countMembers(row, groups, accepts);
+    // A "Subtotal" that heads nothing closes the rows above it, and is in no group with them.
+    if (isUpwards && count < 2 && wordsOf(row.head.row).some((word) => PLAIN_TOTAL.test(word))) continue;
     groups.push({ head: row.head, figures: row.figures, members: count > 0 ? groups.splice(-count) : [] });
   }
   return groups;

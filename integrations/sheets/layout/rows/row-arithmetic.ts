@@ -84,14 +84,15 @@ export class RowArithmetic {
 
   /** A row that states a unit may count in its column's after all, in that unit, or in that times its column's. */
   private findMatch(
-    { row, figures }: TableLine,
+    { row, figures, keys, endsRun }: TableLine,
     isLabelled: boolean,
     stated: number | undefined,
   ): [match?: Match, power?: number] {
+    const standsAlone = keys === 0 && endsRun && this.setting.shape.isDated && wordsOf(row).length === 0;
     const column = this.setting.power;
     const hasFormula = row.cells.some(({ formula }) => formula);
     for (const power of stated === undefined ? [column] : [column, stated, stated + column]) {
-      const claimsToBeTotal = isLabelled || hasFormula || power !== column;
+      const claimsToBeTotal = isLabelled || hasFormula || standsAlone || power !== column;
       const match = this.totals.findMatch(figures, claimsToBeTotal, 10 ** (power - column));
       if (match) return [match, power];
     }

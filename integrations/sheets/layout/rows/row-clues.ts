@@ -74,6 +74,7 @@ export const TOTAL_CLUES: Clues = [
     reason: 'it is dated, as entries are',
     holds: (row) => row.line.row.cells.some(isDay) && !isWorkedOut(row),
   },
+  { weight: -6, reason: 'it is described in full, as entries are', holds: isEntryNamedTotal },
   { weight: -6, reason: 'it moves the running balance', holds: (row) => row.reckoning.movesBalance },
 ];
 
@@ -184,6 +185,13 @@ function namesTotalOfMoney({ words, cells, isInAccounts }: Suspect): boolean {
 
 function isFirmNamedTotal({ words }: Suspect): boolean {
   return words.some((word) => COMPANY.test(word) && MENTIONS_TOTAL.test(word));
+}
+
+/** A share's symbol may be "TOTAL". Its row has all that the others have, and is the sum of none of them. */
+function isEntryNamedTotal(row: Suspect): boolean {
+  const { line, shape, words, reckoning } = row;
+  const isDescribed = words.length > 2 && line.keys === shape.keys.length;
+  return says(PLAIN_TOTAL)(row) && isDescribed && !line.endsRun && !reckoning.match;
 }
 
 function isTotalOfSomething(row: Suspect): boolean {

@@ -26,6 +26,8 @@ const ASIDE = /^[([]|^\W*(note|all|figures|amounts)\b/i;
 /** Words that may stand with a unit, and add nothing to it. */
 const FILLER =
   /^(all|figures?|amounts?|are|only|actuals?|absolute|p|ps|rounded|approx|est|incl?|excl?|each)$/i;
+/** Matches "Volume in lakh" and "No. of accounts in thousands". */
+const COUNTS_IN = /\b(volume|quantity|numbers?|nos?)\b.* in /i;
 const LONGEST_NOTE = 40;
 const LONGEST_TITLE = 300;
 /** A longer remark in brackets is a sentence, such as "(Face value of Rs. 10 each)". */
@@ -57,7 +59,7 @@ export function isUnitRemark(text: string): boolean {
 /** What a title, or the label of a row, says that its figures count. More than one unit is a conflict. */
 export function unitsOfTitle(title: string): StatedUnit[] {
   const source = title.trim();
-  const text = source.slice(0, LONGEST_TITLE);
+  const text = withoutCounts(source.slice(0, LONGEST_TITLE));
   const [remark] = LAST_REMARK.exec(text) ?? [];
   if (remark && !namesRupees(text) && (namesForeignMoney(remark) || OTHER_MEASURE.test(remark)))
     return [{ power: undefined, source }];
@@ -65,6 +67,15 @@ export function unitsOfTitle(title: string): StatedUnit[] {
   if (powers.length > 0 && !namesRupees(text) && isAboutCounts(text)) return [{ power: undefined, source }];
   if (powers.length === 0 && IN_RUPEES.test(text)) return [{ power: 0, source }];
   return powers.map((power) => ({ power, source }));
+}
+
+/** Of "Volume in lakh, Value in ₹ crore", only the second part speaks of money. */
+function withoutCounts(title: string): string {
+  const parts = title.split(/[,;]| and | & /);
+  const isOfCounts = (part: string): boolean => COUNTS_IN.test(part) && !namesRupees(part);
+  return parts.some(isOfCounts) && namesRupees(title)
+    ? parts.filter((part) => !isOfCounts(part)).join(',')
+    : title;
 }
 
 function isAboutCounts(title: string): boolean {
