@@ -265,3 +265,18 @@ describe('a sheet that is longer than the sample', () => {
     expect(doubts).toMatchObject([{ kind: 'late-figures', columns: ['XQ'], row: COUNT + 2 }]);
   });
 });
+
+test('an entry with words for most of its amounts starts no table, even after a blank row', async () => {
+  const { layout, unreadable } = await inspectSheet(
+    csv(
+      'Name,Jan,Feb,Mar,Total Amount',
+      'Asha,100.00,200.00,300.00,600.00',
+      'Ravi,110.00,210.00,310.00,630.00',
+      '',
+      'Mira,absent,absent,absent,0.00',
+      'Dev,120.00,220.00,320.00,660.00',
+    ),
+  );
+  expect(layout.sheets[0].tables).toHaveLength(1);
+  expect(unreadable.count).toBe(3);
+});

@@ -11,7 +11,14 @@ import { findHeaderRow, type Lead } from './find-header.js';
 import { growHeader } from './grow-header.js';
 import { BRACKETS_ARE_SHARES } from './header-words.js';
 import { type Header, isRepeatOf, makeHeader, NO_HEADER, repeatsHeading } from './header.js';
-import { continuesYears, hasFigures, headsFiguresOf, isColumnNumbers, labelsIn } from './row-shapes.js';
+import {
+  hasAmountsLikeYears,
+  hasFigures,
+  headsFiguresOf,
+  isColumnNumbers,
+  isFigure,
+  labelsIn,
+} from './row-shapes.js';
 
 /** A header with the rows below it, before anything is known of its columns. */
 export interface Block {
@@ -77,7 +84,7 @@ export class BlockCutter {
 
   private add(row: Row, next: Row | undefined): void {
     const { declared } = this.hints;
-    const isData = hasFigures(row) || (this.lead.length === 0 && continuesYears(row, this.lastFigures));
+    const isData = hasFigures(row) || hasAmountsLikeYears(row, this.lead.at(-1) ?? this.lastFigures);
     if (!declared.has(row.number) && isData && !this.isHeaderWithFigure(row, next)) {
       if (this.lead.length > 0) this.resolveLead(row);
       this.addFigures(row);
@@ -90,10 +97,14 @@ export class BlockCutter {
     }
   }
 
+  /** Below a table, a figure under one of its headings makes the row an entry, however many words it has. */
   private isHeaderWithFigure(row: Row, next: Row | undefined): boolean {
-    const lacksHeader = this.block.header.headings.size <= WIDEST_TITLE_BLOCK;
+    if (this.figureRows >= MAX_LEAD_ROWS) return false;
+    const { headings } = this.block.header;
+    const lacksHeader = headings.size <= WIDEST_TITLE_BLOCK;
     const followsGap = row.number > (this.lastFigures?.number ?? Infinity) + 1;
-    return (lacksHeader || followsGap) && this.figureRows < MAX_LEAD_ROWS && headsFiguresOf(row, next);
+    const standsApart = followsGap && !row.cells.some((cell) => headings.has(cell.column) && isFigure(cell));
+    return (lacksHeader || standsApart) && headsFiguresOf(row, next);
   }
 
   private addFigures(row: Row): void {

@@ -59,7 +59,7 @@ function areYears(numbers: readonly Cell[], row: Row): boolean {
   if (!numbers.every((cell) => isYear(cell.text) && !cell.number?.format.isRupees)) return false;
   const words = labelsIn(row).filter((cell) => !numbers.includes(cell));
   const isHeading = (cell: Cell): boolean => isHeaderWord(labelOf(cell)) && !namesMoney(labelOf(cell));
-  return isRunOfYears(numbers) || words.length === 0 || words.some(isHeading);
+  return new Set(numbers.map(labelOf)).size > 1 || words.length === 0 || words.some(isHeading);
 }
 
 /** "2023, 2024, 2025" and "2025, 2024", with or without repeats, but not "2000, 2050". */
@@ -68,10 +68,15 @@ function isRunOfYears(numbers: readonly Cell[]): boolean {
   return years.length > 1 && Math.max(...years) - Math.min(...years) < years.length * YEARS_APART;
 }
 
-/** In a table with a row for each year, a row whose amount looks like a year is still an entry. */
-export function continuesYears({ cells: [first] }: Row, neighbour: Row | undefined): boolean {
-  const other = neighbour?.cells[0];
-  return first !== undefined && other?.column === first.column && isYear(first.text) && isYear(other.text);
+/**
+ * Whether a row's figures only look like years. It then fills the same columns as the row just above it, and its
+ * figures are no close run of years, or it starts with a year as that row does.
+ */
+export function hasAmountsLikeYears(row: Row, above: Row | undefined): boolean {
+  const years = row.cells.filter(({ text }) => isYear(text));
+  if (years.length < 2 || above?.number !== row.number - 1) return false;
+  if (!row.cells.every(({ column }) => cellAt(above, column))) return false;
+  return !isRunOfYears(years) || [row, above].every(({ cells }) => isYear(cells[0]?.text ?? ''));
 }
 
 function areDays(numbers: readonly Cell[]): boolean {
