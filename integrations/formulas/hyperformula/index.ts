@@ -13,6 +13,12 @@ export interface HyperFormulaHost {
   registerFunctionPlugin(plugin: never, translations?: Record<string, Record<string, string>>): void;
 }
 
+/** The part of the class that keeps its languages. */
+interface LanguageRegistry {
+  registerLanguage: (code: string, pack: unknown) => void;
+  getLanguage(code: string): { extendFunctions(names: Record<string, string>): void };
+}
+
 interface Plugin {
   metadata(name: string): object;
   runFunction(
@@ -30,7 +36,8 @@ interface RichNumber {
 }
 
 /**
- * Adds `INR`, `INR_COMPACT`, `INR_WORDS`, `INR_PARSE` and `INR_GST` to every engine built afterwards.
+ * Adds `INR`, `INR_COMPACT`, `INR_WORDS`, `INR_PARSE` and `INR_GST` to every engine built afterwards, in any
+ * language.
  * @example
  * import { HyperFormula } from 'hyperformula';
  * registerINRFunctions(HyperFormula);
@@ -77,6 +84,20 @@ export function registerINRFunctions(
   const names = Object.fromEntries(Object.keys(CELL_FUNCTIONS).map((name) => [name, name]));
   const translations = Object.fromEntries(engine.getRegisteredLanguagesCodes().map((code) => [code, names]));
   engine.registerFunctionPlugin(INRPlugin as never, translations);
+  addToLaterLanguages(engine as HyperFormulaHost & LanguageRegistry, names);
+}
+
+const wrappedHosts = new WeakSet<LanguageRegistry>();
+
+/** HyperFormula gives a plugin's names only to the languages that it already has, and announces no new one. */
+function addToLaterLanguages(host: LanguageRegistry, names: Record<string, string>): void {
+  if (wrappedHosts.has(host)) return;
+  wrappedHosts.add(host);
+  const register = host.registerLanguage.bind(host);
+  host.registerLanguage = (code, pack) => {
+    register(code, pack);
+    host.getLanguage(code).extendFunctions(names);
+  };
 }
 
 function describeFunctions(): Record<string, object> {

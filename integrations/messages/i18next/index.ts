@@ -25,14 +25,28 @@ type HostFormat = (value: unknown, format?: string, language?: string, values?: 
 interface Internals {
   format?: HostFormat;
   options: { interpolation?: { format?: HostFormat } };
-  services: { interpolator?: { format: HostFormat }; formatter?: { formats?: object } };
+  services: {
+    interpolator?: { format: HostFormat; formatSeparator: string };
+    formatter?: { formats?: object };
+  };
+}
+
+/** One format of a chain. */
+interface Step {
+  /** As it is written, with its options. */
+  step: string;
+  name: string;
+  options: string;
 }
 
 const FORMATS = new Map([
   ['inr', OPERATIONS.inr],
   ['inrwords', OPERATIONS.inrWords],
 ]);
-const STEP = /([^,(]+)(?:\(((?:"[^"]*"|'[^']*'|[^"')])*)\))?/g;
+/** The options of a format, such as `(symbol: "Rs. "; decimals: 0)`. A separator inside them parts nothing. */
+const BRACKETED_OPTIONS = /^\(((?:"[^"]*"|'[^']*'|[^"')])*)\)/;
+/** The tag in a language code, such as `hi_IN` in `hi_IN.UTF-8`. */
+const LEADING_TAG = /^[a-z]{2,3}(?![a-z\d])(?:[-_][a-z\d]{1,8}(?![a-z\d]))*/i;
 /** These take any text, so a value of the message with such a name cannot be told from an option. */
 const FREE_TEXT = ['symbol', 'pattern'];
 
@@ -57,17 +71,13 @@ export function registerINRFormats(i18next: I18next, defaults?: AdapterOptions):
     const isOurs = (name: string): boolean =>
       /^inr/i.test(name) && !(name.toLowerCase() in (formatter?.formats ?? {}));
     const format: HostFormat = (value, text = '', language, values) => {
-      const steps = [...text.matchAll(STEP)].map(([step, name = '', options = '']) => ({
-        step,
-        name: name.trim(),
-        options,
-      }));
+      const steps = readSteps(text, interpolator.formatSeparator);
       if (!steps.some(({ name }) => isOurs(name))) return theirs(value, text, language, values);
       try {
         return steps.reduce(
           (result, { step, name, options }) =>
             isOurs(name)
-              ? run(name, result, readCall(options, values), { locale: language, ...checked })
+              ? run(name, result, readCall(options, values), { locale: toTag(language), ...checked })
               : theirs(result, step, language, values),
           value,
         );
@@ -80,6 +90,28 @@ export function registerINRFormats(i18next: I18next, defaults?: AdapterOptions):
   }
   install();
   i18next.on('initialized', install);
+}
+
+/** Cuts a chain of formats, such as `inrWords(cheque), uppercase`, at i18next's separator. */
+function readSteps(text: string, separator: string): Step[] {
+  const steps: Step[] = [];
+  let rest = text;
+  while (rest !== '') {
+    const [head = ''] = rest.split(separator, 1);
+    const [name = ''] = head.split('(', 1);
+    const [bracketed = '', options = ''] = BRACKETED_OPTIONS.exec(rest.slice(name.length)) ?? [];
+    const next = rest.indexOf(separator, name.length + bracketed.length);
+    const step = next < 0 ? rest : rest.slice(0, next);
+    if (name.trim() !== '')
+      steps.push({ step, name: name.trim(), options: bracketed ? options : step.slice(name.length) });
+    rest = rest.slice(step.length + separator.length);
+  }
+  return steps;
+}
+
+/** i18next takes any text as a language. One that holds no tag gets English, as an unknown language does. */
+function toTag(language = ''): string {
+  return LEADING_TAG.exec(language)?.[0].replaceAll('_', '-') ?? 'en';
 }
 
 function run(name: string, amount: unknown, call: AdapterOptions, defaults: AdapterOptions): string {
@@ -98,9 +130,7 @@ function readCall(text: string, values: Values = {}): AdapterOptions {
   const { lng, ...own } = (values.formatParams?.[values.interpolationkey ?? ''] ?? {}) as AdapterOptions & {
     lng?: string;
   };
-  return layerOptions(readOptionText(written.join(' ')), {
-    ...pick(values, names),
-    ...(lng && { locale: lng }),
-    ...own,
-  });
+  const call: AdapterOptions = { ...pick(values, names), ...(lng && { locale: toTag(lng) }), ...own };
+  if (typeof call.locale === 'string') call.locale = call.locale.replaceAll('_', '-');
+  return layerOptions(readOptionText(written.join(' ')), call);
 }

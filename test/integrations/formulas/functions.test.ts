@@ -1,6 +1,7 @@
 import { createContext, runInContext } from 'node:vm';
 import { parse } from 'acorn';
 import { HyperFormula } from 'hyperformula';
+import { deDE } from 'hyperformula/i18n/languages';
 import { registerINRFunctions } from 'inr-format/hyperformula';
 import { describe, expect, test } from 'vitest';
 import { bundleAppsScript } from '../../../scripts/bundle-scripts.js';
@@ -65,6 +66,16 @@ describe('HyperFormula', () => {
 
   test.each(['=DATE(2026,12,21)', '=TIME(10,30,0)', '21/12/2026'])('%s is not an amount', (cell) => {
     expect(call('INR', [cell])).toMatchObject({ value: '#VALUE!', message: expect.stringMatching(/date/) });
+  });
+
+  test('a language that is registered later has the functions', () => {
+    HyperFormula.registerLanguage('deDE', deDE);
+    const engine = HyperFormula.buildFromArray([['=INR(SUMME(1,2))']], {
+      licenseKey: 'gpl-v3',
+      language: 'deDE',
+    });
+    HyperFormula.unregisterLanguage('deDE');
+    expect(valueAt(engine, 0)).toBe('₹3.00');
   });
 
   test('follows an edit, and passes an error on', () => {
