@@ -20,7 +20,16 @@ type Fields = Partial<Record<string, unknown>>;
 
 const PAISE = 2;
 /** The fields of a result that are money. */
-const SUMS: string[] = [...GST_FIELDS, 'roundOff', 'discount', 'adjustment', 'amount'];
+const SUMS: string[] = [
+  ...GST_FIELDS,
+  'roundOff',
+  'discount',
+  'adjustment',
+  'amount',
+  'invoiceValue',
+  'cessByValue',
+  'cessByUnit',
+];
 
 /** The options of a call that are for the money functions, and not for reading its amounts. */
 function moneyOptions(call: AdapterOptions): object {
@@ -46,6 +55,7 @@ export function invoice(given: unknown, call: AdapterOptions, options: AdapterOp
     return wholeInvoice(given, call, options);
   const rows = readList(given, options) as Fields[] | undefined;
   if (!rows) return undefined;
+  // eslint-disable-next-line @typescript-eslint/no-deprecated -- A template's bare list may have fields of its own.
   const totals = invoiceTotals(
     mapRows(rows, (row) => readHostLine(Object(row) as Fields, options)),
     moneyOptions(call),

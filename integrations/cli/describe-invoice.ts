@@ -7,7 +7,10 @@ const TOTALS = [
   'sgst',
   'igst',
   'cess',
+  'cessByValue',
+  'cessByUnit',
   'tax',
+  'invoiceValue',
   'adjustment',
   'roundOff',
   'total',
@@ -20,6 +23,12 @@ export function describeInvoice(invoice: GSTInvoice): string {
       ({ description, taxable, rate, tax }, index) =>
         `${index + 1}. ${description ? `${description}: ` : ''}${toINR(taxable)} at ${rate}%, tax ${toINR(tax)}`,
     ),
-    ...TOTALS.map((name) => `${name}: ${invoice[name]}`),
+    ...TOTALS.filter((name) => isWorthShowing(name, invoice)).map((name) => `${name}: ${invoice[name]}`),
   ].join('\n');
+}
+
+/** The figures of an e-invoice are left out where they only repeat `cess` or `total`. */
+function isWorthShowing(name: (typeof TOTALS)[number], invoice: GSTInvoice): boolean {
+  if (name === 'cessByValue' || name === 'cessByUnit') return invoice.cessByUnit !== 0;
+  return name !== 'invoiceValue' || invoice.invoiceValue !== invoice.total;
 }

@@ -3,14 +3,21 @@ import { hasOwn } from '../older-runtimes.js';
 import { nearestName } from './nearest-name.js';
 
 /** The good values of one option: a list of them, or a test with its description. */
-export type OptionRule = unknown[] | { expects: string; accepts(value: unknown): boolean };
+export type OptionRule = unknown[] | OptionTest;
+
+interface OptionTest {
+  expects: string;
+  accepts(value: unknown): boolean;
+  /** What is suggested for a mistyped name, where this option's name alone could mislead. */
+  suggestion?: string;
+}
 
 export type OptionRules<Options> = Record<keyof Options, OptionRule>;
 
 const MAX_LISTED = 12;
 
 /** For a value that is checked where it is read, which gives the better message. */
-export const ANYTHING: OptionRule = { expects: '', accepts: () => true };
+export const ANYTHING: OptionTest = { expects: '', accepts: () => true };
 
 export const BOOLEAN: OptionRule = [true, false];
 
@@ -47,7 +54,7 @@ export function checkOptions<Options extends object>(
   for (const name in options) {
     const value = options[name];
     if (value === undefined) continue;
-    if (!hasOwn(rules, name)) throw unknownOption(label, name, Object.keys(rules));
+    if (!hasOwn(rules, name)) throw unknownOption(label, name, rules);
     const rule: OptionRule = rules[name];
     if (!follows(value, rule)) {
       throw invalidOption(`${label}.${name} must be ${describeRule(rule)}, not ${quote(value)}`);
@@ -57,12 +64,14 @@ export function checkOptions<Options extends object>(
   return checked;
 }
 
-function unknownOption(label: string, name: string, known: string[]): TypeError {
+function unknownOption(label: string, name: string, rules: Record<string, OptionRule>): TypeError {
   const typed = name.slice(0, 60);
+  return typeError('unknown-option', `${label}.${typed} is not supported${describeChoices(typed, rules)}`);
+}
+
+function describeChoices(typed: string, rules: Record<string, OptionRule>): string {
+  const known = Object.keys(rules);
   const nearest = nearestName(typed, known);
-  const list = known.length > 0 && known.length <= MAX_LISTED ? `; it takes ${known.join(', ')}` : '';
-  return typeError(
-    'unknown-option',
-    `${label}.${typed} is not supported${nearest ? `; did you mean ${nearest}?` : list}`,
-  );
+  if (nearest) return `; did you mean ${(rules[nearest] as Partial<OptionTest>).suggestion ?? nearest}?`;
+  return known.length > 0 && known.length <= MAX_LISTED ? `; it takes ${known.join(', ')}` : '';
 }

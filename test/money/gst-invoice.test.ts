@@ -5,7 +5,7 @@ import { expect, test } from 'vitest';
 import { MODES, someOf } from '../support/arbitraries.js';
 import { thrownBy } from '../support/errors.js';
 
-const SUMS = ['discount', 'taxable', 'cgst', 'sgst', 'igst', 'cess', 'tax'];
+const SUMS = ['discount', 'taxable', 'cgst', 'sgst', 'igst', 'cess', 'cessByValue', 'cessByUnit', 'tax'];
 const sum = (values) => Decimal.sum(0, ...values).toNumber() + 0;
 const sumOf = (rows, field) => sum(rows.map((row) => row[field]));
 const line = (price, rate, more = {}) => ({ price, rate, ...more });
@@ -36,7 +36,7 @@ test.each([
   [
     'cess by value and by unit',
     { lines: [line(1000, 28, { quantity: 2, cessRate: 5, cessPerUnit: 1.59 })] },
-    { cess: 103.18 },
+    { cess: 103.18, cessByValue: 100, cessByUnit: 3.18, byRate: [{ cessByValue: 100, cessByUnit: 3.18 }] },
   ],
   [
     'cess within an inclusive price',
@@ -46,7 +46,17 @@ test.each([
   [
     'an advance',
     { lines: [line(100, 12)], adjustments: [{ amount: -50 }] },
-    { adjustment: -50, taxable: 100, total: 62 },
+    { adjustment: -50, taxable: 100, total: 62, invoiceValue: 112 },
+  ],
+  [
+    'a charge and an advance, with a round-off',
+    { lines: [line(100.1, 12)], adjustments: [{ amount: 10 }, { amount: -50 }] },
+    { roundOff: -0.12, total: 72, invoiceValue: 122 },
+  ],
+  [
+    'the credit note that cancels it',
+    { lines: [line(-100.1, 12)], adjustments: [{ amount: -10 }, { amount: 50 }] },
+    { roundOff: 0.12, total: -72, invoiceValue: -122 },
   ],
   [
     'reverse charge',
@@ -94,6 +104,9 @@ test.each([
 test.each([
   [{ lines: [line(1, 5, { qty: 3 })] }, 'unknown-option', /lines\[0\]\.qty.*quantity/],
   [{ lines: [line(1, 5, { cess: 3 })] }, 'unknown-option', /cessRate/],
+  [{ lines: [line(1, 5, { discountPercent: 5 })] }, 'unknown-option', /mean discountRate \(in percent\)/],
+  [{ lines: [], discount_pct: 5 }, 'unknown-option', /mean discountRate \(in percent\)/],
+  [{ lines: [line(1, 5, { cessAmt: 5 })] }, 'unknown-option', /cessRate \(in percent\) or cessPerUnit/],
   [{ lines: [line(1, 5, { hsnCode: 3 })] }, 'unknown-option', /mean hsn/],
   [{ lines: [line(1, 5, { sku: 3 })] }, 'unknown-option', /data/],
   [{ lines: [], interstate: true }, 'unknown-option', /interState/],

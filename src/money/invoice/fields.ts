@@ -62,14 +62,21 @@ const LABEL: OptionRule = {
   accepts: (value) => typeof value === 'string' || Number.isFinite(value),
 };
 
+// The nearest name to "discountPercent" is `discount`, which would turn 5% into ₹5. So each pair is named with its units.
+const DISCOUNT: OptionRule = { ...ANYTHING, suggestion: 'discountRate (in percent) or discount (in rupees)' };
+const CESS: OptionRule = {
+  ...ANYTHING,
+  suggestion: 'cessRate (in percent) or cessPerUnit (in rupees a unit)',
+};
+
 export const LINE_FIELDS: OptionRules<GSTInvoiceLine> = {
   price: ANYTHING,
   quantity: ANYTHING,
-  discount: ANYTHING,
-  discountRate: ANYTHING,
+  discount: DISCOUNT,
+  discountRate: DISCOUNT,
   rate: ANYTHING,
-  cessRate: ANYTHING,
-  cessPerUnit: ANYTHING,
+  cessRate: CESS,
+  cessPerUnit: CESS,
   hsn: LABEL,
   unit: LABEL,
   description: LABEL,
@@ -80,8 +87,8 @@ export const ADJUSTMENT_FIELDS: OptionRules<Adjustment> = { description: LABEL, 
 
 export const INVOICE_FIELDS: OptionRules<GSTInvoiceInput> = {
   lines: ANYTHING,
-  discount: ANYTHING,
-  discountRate: ANYTHING,
+  discount: DISCOUNT,
+  discountRate: DISCOUNT,
   adjustments: ANYTHING,
   interState: BOOLEAN,
   inclusive: BOOLEAN,

@@ -1,5 +1,5 @@
-import { toNumber } from '../../decimal/amount.js';
-import { abs, type Decimal, isLess, multiply, sum, toText } from '../../decimal/decimal.js';
+import { toDecimal, toNumber } from '../../decimal/amount.js';
+import { abs, type Decimal, isLess, multiply, subtract, sum, toText } from '../../decimal/decimal.js';
 import { invalidOption, quote, rangeError, typeError } from '../../errors.js';
 import { checkOptions } from '../../options/check-options.js';
 import { groupBy } from '../../options/records.js';
@@ -22,13 +22,26 @@ import {
   readFields,
 } from './fields.js';
 import { type Line, readLine, shareDiscount } from './read-lines.js';
-import { sumBreakups, type Taxed, taxLines, type Totals, totalsOf } from './totals.js';
+import { sumBreakups, sumByRate, type Taxed, taxLines, type Totals, totalsOf } from './totals.js';
+
+/** The two parts of `cess`, which an e-invoice states apart. */
+interface CessParts {
+  /** The cess at `cessRate`. */
+  cessByValue: number;
+  /** The cess at `cessPerUnit`. */
+  cessByUnit: number;
+}
 
 /** The figures of a line, or of the lines under one code. */
 type Figures = GSTBreakup &
+  CessParts &
   Record<'quantity' | 'discount' | 'rate' | 'cgstRate' | 'sgstRate' | 'igstRate', number>;
 
-export interface GSTInvoice<Data = unknown> extends Totals {
+export interface GSTInvoice<Data = unknown> extends Totals, CessParts {
+  /** The total before an advance, or any other negative adjustment, is taken off. */
+  invoiceValue: number;
+  /** The sums for each GST rate, lowest first. */
+  byRate: (GSTBreakup & CessParts & { rate: number })[];
   /** A line's `discount` holds its share of the invoice's too. */
   lines: (Omit<Present<GSTInvoiceLine<Data>>, keyof Figures> & Figures)[];
   /** Of the lines and of the invoice together. */
@@ -60,9 +73,13 @@ export function gstInvoice<Data = unknown>(
   const lines = taxLines(discounted, terms);
   const adjustments = readAdjustments(given.adjustments ?? [], rounding);
   const adjustment = sum(adjustments.map(({ amount }) => amount));
+  const totals = totalsOf(lines, given.roundTotal, adjustment);
+  const invoiceValue = subtract(toDecimal(totals.total), sumDeductions(adjustments, lines));
   return {
-    ...totalsOf(lines, given.roundTotal, adjustment),
-    ...toNumbers({ discount: sum(lines.map(({ discount }) => discount)), adjustment }),
+    ...totals,
+    ...toNumbers(splitCess(lines)),
+    ...toNumbers({ discount: sum(lines.map(({ discount }) => discount)), adjustment, invoiceValue }),
+    byRate: sumByRate(lines, (group) => ({ ...sumBreakups(group), ...splitCess(group) })),
     lines: lines.map((line) => ({ ...line.given, ...figuresOf([line], given.interState) })),
     adjustments: adjustments.map(({ description, amount }) => ({ description, amount: toNumber(amount) })),
     byHsn: sumByHsn(lines, given.interState),
@@ -100,6 +117,19 @@ function readAdjustments(
   });
 }
 
+/** The adjustments that lower the total. A credit note mirrors its invoice, so there they are the positive ones. */
+function sumDeductions(adjustments: readonly { amount: Decimal }[], lines: readonly Taxed[]): Decimal {
+  const isCreditNote = sumBreakups(lines).total.units < 0n;
+  const amounts = adjustments.map(({ amount }) => amount);
+  return sum(amounts.filter(({ units }) => (isCreditNote ? units > 0n : units < 0n)));
+}
+
+function splitCess(lines: readonly Taxed[]): Record<keyof CessParts, Decimal> {
+  const cess = sum(lines.map(({ breakup }) => breakup.cess));
+  const cessByUnit = sum(lines.map(({ unitCess }) => unitCess));
+  return { cessByValue: subtract(cess, cessByUnit), cessByUnit };
+}
+
 function figuresOf(lines: [Taxed<Line<unknown>>, ...Taxed<Line<unknown>>[]], interState = false): Figures {
   const rate = toNumber(lines[0].rate);
   const half = interState ? 0 : toNumber(multiply(lines[0].rate, HALF));
@@ -108,6 +138,7 @@ function figuresOf(lines: [Taxed<Line<unknown>>, ...Taxed<Line<unknown>>[]], int
       quantity: sum(lines.map(({ quantity }) => quantity)),
       discount: sum(lines.map(({ discount }) => discount)),
       ...sumBreakups(lines),
+      ...splitCess(lines),
     }),
     rate,
     cgstRate: half,

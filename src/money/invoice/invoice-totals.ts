@@ -10,7 +10,7 @@ import {
   toNumbers,
 } from '../arithmetic.js';
 import { type GSTBreakup, type Supply, type TaxOptions, taxRules } from '../gst.js';
-import { taxLines, type Totals, totalsOf } from './totals.js';
+import { sumBreakups, sumByRate, taxLines, type Totals, totalsOf } from './totals.js';
 
 export interface InvoiceLine {
   price: Amount;
@@ -24,7 +24,7 @@ export interface InvoiceLine {
 }
 
 export interface InvoiceOptions extends TaxOptions {
-  /** Rounds the total to the nearest rupee, as section 170 of the CGST Act asks. Default `true`. */
+  /** Rounds the total to the nearest rupee. Default `true`. */
   roundTotal?: boolean;
 }
 
@@ -34,6 +34,8 @@ export interface InvoiceTotals<Line = InvoiceLine> extends Totals {
 
 /**
  * Works out the tax of each line, and the sums that an invoice shows. A line keeps any other field that it has.
+ * @deprecated Use `gstInvoice({ lines })`. This function ignores every field that it does not know, such as
+ * `discountRate` and `cessPerUnit`.
  * @example
  * invoiceTotals([{ price: 500, quantity: 2, rate: 18 }]).total; // → 1180
  */
@@ -49,6 +51,7 @@ export function invoiceTotals<Line extends InvoiceLine>(
   );
   return {
     ...totalsOf(taxed, checked.roundTotal),
+    byRate: sumByRate(taxed, sumBreakups),
     lines: taxed.map(({ given, breakup }) => ({ ...given, ...toNumbers(breakup) })),
   };
 }

@@ -44,16 +44,25 @@ export function taxLines<Line extends Supply>(lines: readonly Line[], terms: Ter
   });
 }
 
-export function totalsOf(lines: readonly Taxed[], roundTotal = true, adjustment = ZERO): Totals {
+export function totalsOf(
+  lines: readonly Taxed[],
+  roundTotal = true,
+  adjustment = ZERO,
+): Omit<Totals, 'byRate'> {
   const sums = sumBreakups(lines);
   const exact = add(sums.total, adjustment);
   const total = roundTotal ? round(exact, 0, 'halfExpand') : exact;
-  return {
-    ...toNumbers({ ...sums, total, roundOff: subtract(total, exact) }),
-    byRate: groupBy(lines, ({ rate }) => toText(rate))
-      .map((group) => ({ rate: toNumber(group[0].rate), ...toNumbers(sumBreakups(group)) }))
-      .sort((a, b) => a.rate - b.rate),
-  };
+  return toNumbers({ ...sums, total, roundOff: subtract(total, exact) });
+}
+
+/** The sums that `sumOf` gives for the lines of each GST rate, lowest rate first. */
+export function sumByRate<Name extends string>(
+  lines: readonly Taxed[],
+  sumOf: (lines: readonly Taxed[]) => Record<Name, Decimal>,
+): (Record<Name, number> & { rate: number })[] {
+  return groupBy(lines, ({ rate }) => toText(rate))
+    .map((group) => ({ rate: toNumber(group[0].rate), ...toNumbers(sumOf(group)) }))
+    .sort((a, b) => a.rate - b.rate);
 }
 
 export function sumBreakups(lines: readonly Taxed[]): ExactBreakup {

@@ -197,3 +197,15 @@ test.each([
     /did you mean quantity/,
   );
 });
+
+test('in paise, the figures of an e-invoice are in paise too', () => {
+  const source =
+    '{{#with (inrInvoice bill)}}{{inr invoiceValue}} {{inr cessByValue}} {{inr cessByUnit}}{{/with}}';
+  const bill = {
+    lines: [{ price: 10000, rate: 0, cessRate: 5, cessPerUnit: 200 }],
+    adjustments: [{ amount: -700 }],
+  };
+  expect(createHandlebars(Handlebars, { minorUnits: true }).compile(source)({ bill })).toBe(
+    '₹107.00 ₹5.00 ₹2.00',
+  );
+});
