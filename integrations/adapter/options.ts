@@ -14,7 +14,7 @@ export interface AdapterOptions extends INRFormatOptions {
 const OWN_RULES = { strict: BOOLEAN, fallback: TEXT };
 
 /** Options whose text is never a number or a boolean. */
-const TEXT_OPTIONS = new Set(['symbol', 'pattern', 'fallback', 'locale', 'currency']);
+const TEXT_OPTIONS = new Set(['symbol', 'currencyWord', 'pattern', 'fallback', 'locale', 'currency']);
 
 /** Gives options their types, since templates, messages and flags have only text. The engine checks the result. */
 export function readOptions(given: unknown): AdapterOptions {

@@ -31,6 +31,7 @@ export const FORMAT_FLAGS = {
   largeUnits: ['units', 'crore or traditional'],
   round: [undefined, 'rounds a compact figure'],
   roundDigits: ['n', 'the decimals of a compact figure'],
+  currencyWord: ['text', 'replaces "Rupees" in words: INR, or "" for none'],
   only: [undefined, 'ends words with "Only"'],
   letterCase: ['case', 'title, sentence, upper or lower'],
   hyphens: [undefined, '--no-hyphens writes "Twenty One"'],

@@ -5,7 +5,7 @@ import { ledgerSuffix, MINUS, PLUS, signOf } from '../digits/sign.js';
 import type { SpellingOptions } from '../format/settings/options.js';
 import type { Settings } from '../format/settings/settings.js';
 import { minorDigitsOf } from '../format/words/unit-names.js';
-import { type Add, asFraction, wordOptions, writerOfPhrase } from '../format/words/words.js';
+import { type Add, asFraction, currencyWordOf, wordOptions, writerOfPhrase } from '../format/words/words.js';
 import { memoize } from '../memoize.js';
 import { spellNumber } from '../rbnf/spell-number.js';
 import { spellWhole } from '../rbnf/spell-whole.js';
@@ -82,10 +82,20 @@ function moneyComposer(speller: Speller, settings: Settings): (add: Add, figure:
   const [major, minor] = unitsOf(speller, settings);
   const digits = minorDigitsOf(settings.currency);
 
-  function addCounted(add: Add, type: INRFormatPart['type'], { set, names }: MoneyUnit, count: Whole): void {
-    const words = speller.checkWords(spellWhole(set, count));
-    const noun = names[speller.categoryOf(count)] ?? names.other;
-    for (const piece of piecesOf(choose(counted, String(count), words, noun) ?? '{0} {1}')) {
+  /** `givenNoun` stands in place of the unit's own name. */
+  function addCounted(
+    add: Add,
+    type: INRFormatPart['type'],
+    unit: MoneyUnit,
+    count: Whole,
+    givenNoun?: string,
+  ): void {
+    const words = speller.checkWords(spellWhole(unit.set, count));
+    const noun = givenNoun ?? unit.names[speller.categoryOf(count)] ?? unit.names.other;
+    // Arabic has a noun that means "two dinars". Any other noun needs its number.
+    const wordings = givenNoun === undefined ? counted : counted.filter(({ write }) => write.includes('{0}'));
+    const wording = noun === '' ? '{0}' : (choose(wordings, String(count), words, noun) ?? '{0} {1}');
+    for (const piece of piecesOf(wording)) {
       if (piece === '{0}') add(type, words);
       else if (piece === '{1}') add('currency', noun);
       else add('literal', piece);
@@ -97,8 +107,10 @@ function moneyComposer(speller: Speller, settings: Settings): (add: Add, figure:
     const hasMinor = Number(minorDigits) > 0;
     const named = minorDigits.length === digits ? minor : undefined;
     const saysMajor = integer > 0 || zeroRupees || !hasMinor || !named;
-    if (saysMajor) addCounted(add, 'integer', major, integer);
-    if (!hasMinor && !(zeroPaise && settings.currency.digits > 0)) {
+    const saysMinor = hasMinor || (zeroPaise && settings.currency.digits > 0);
+    // Many of these languages have no "and" before the minor unit, or have it inside their numbers too.
+    if (saysMajor) addCounted(add, 'integer', major, integer, currencyWordOf(settings.options, saysMinor));
+    if (!saysMinor) {
       add('literal', whole);
       return;
     }

@@ -89,6 +89,10 @@ describe('/spreadsheet', () => {
         { letterCase: 'sentence', zeroPaise: true },
         { decimals: 0 },
         { zeroRupees: false, only: true },
+        { currencyWord: 'INR', words: 'cheque', hyphens: false },
+        { currencyWord: '', words: 'cheque', letterCase: 'sentence' },
+        { currencyWord: 'Indian Rupees (INR)', words: 'cheque', letterCase: 'sentence' },
+        { currencyWord: '"&A1&" - |¤' },
       ],
     ],
   ])('the words formula equals toINRWords on %i random amounts, with %j', async (count, choices) => {

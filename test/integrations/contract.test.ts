@@ -13,6 +13,8 @@ describe.each(Object.entries(HOSTS))('%s', (name, show) => {
     [-5, { symbol: 'Rs. ', decimals: 0 }, {}, '-Rs. 5'],
     [1500, { compact: true, compactMin: 1500.5 }, {}, '₹1,500.00'],
     [500, { words: true, locale: 'hi' }, {}, 'पाँच सौ रुपये'],
+    [5, { words: 'cheque', currencyWord: 'INR' }, {}, 'INR Five Only'],
+    [5, { words: 'cheque', currencyWord: '' }, { currencyWord: 'INR' }, 'Five Only'],
     [150000, {}, { compact: true }, '₹1.5L'],
     [
       150000.5,

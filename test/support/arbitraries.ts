@@ -61,6 +61,7 @@ export const ALL_OPTIONS = {
   largeUnits: ['crore', 'traditional'],
   round: [true, false],
   roundDigits: [0, 3],
+  currencyWord: ['INR', ''],
   only: [true, false],
   letterCase: ['sentence', 'upper', 'lower'],
   hyphens: [false],

@@ -5,11 +5,25 @@ import { readOptions } from '../../adapter/options.js';
 import { refuseOption } from './format-codes.js';
 
 const CELL = /^(?:(?:'(?:[^']|''){1,31}'|[\p{L}\p{N}_.]{1,31})!)?\$?[A-Z]{1,3}\$?[1-9]\d{0,6}$/iu;
-const FREE_OPTIONS = ['words', 'only', 'letterCase', 'hyphens', 'zeroRupees', 'zeroPaise', 'locale'];
+const FREE_OPTIONS = [
+  'words',
+  'currencyWord',
+  'only',
+  'letterCase',
+  'hyphens',
+  'zeroRupees',
+  'zeroPaise',
+  'locale',
+];
 
 /** The amount in paise has 15 digits, all that a spreadsheet keeps: 6 of crores, 7 of rupees and 2 of paise. */
 const DIGITS = 15;
 const LIMIT = '10^13';
+
+/** Holds the place of `currencyWord`, so that the user's text is not tidied or changed in case with the rest. */
+const NAME_MARK = '¤';
+/** The longest text that Excel takes in a formula. */
+const MAX_TEXT_LENGTH = 255;
 
 /** Writes `MID(…)` for the digits from this place, counted from 1. */
 type Digits = (start: number, length: number) => string;
@@ -38,10 +52,29 @@ export function wordsFormulaOf(
   const resolved = resolve(options);
   const size = `ROUND(${magnitude},${resolved.maximumFractionDigits ?? 2})`;
   const digits: Digits = (start, length) => `MID(TEXT(${size}*100,REPT(0,${DIGITS})),${start},${length})`;
-  const phrase = `IF(AND(${isNegative},${size}>0),"Minus ","")&${moneyPhrase(size, digits, resolved)}&"${resolved.only ? ' Only' : ' '}"`;
+  const saysMinus = `AND(${isNegative},${size}>0)`;
+  const phrase = `IF(${saysMinus},"Minus ","")&${moneyPhrase(size, digits, resolved)}&"${resolved.only ? ' Only' : ' '}"`;
   // Every tens word ends in a hyphen, which goes where no unit follows.
   const tidy = `TRIM(SUBSTITUTE(${phrase},"${resolved.hyphens ? '- ' : '-'}"," "))`;
-  return `IF(${size}>=${LIMIT},NA(),${inCase(tidy, resolved.letterCase)})`;
+  const cased = inCase(tidy, resolved.letterCase);
+  const named = resolved.currencyWord?.trim() ? withCurrencyWord(cased, saysMinus, resolved) : cased;
+  return `IF(${size}>=${LIMIT},NA(),${named})`;
+}
+
+/** Fills in the word as the engine writes it. In sentence case it loses its capital after "Minus". */
+function withCurrencyWord(text: string, saysMinus: string, resolved: ResolvedINRFormatOptions): string {
+  const { formatToParts } = new INRFormat(resolved);
+  const wordFor = (amount: number): string => {
+    const word = formatToParts(amount).find(({ type }) => type === 'currency')?.value ?? '';
+    if (word.length > MAX_TEXT_LENGTH || /\p{Cc}/u.test(word))
+      throw refuseOption('currencyWord', resolved.currencyWord, 'The words formula');
+    return `"${word.replaceAll('"', '""')}"`;
+  };
+  const [positive, negative] = [wordFor(1), wordFor(-1)];
+  const word = positive === negative ? positive : `IF(${saysMinus},${negative},${positive})`;
+  // Sentence case leaves its mark before a name that opens the text.
+  const opened = resolved.letterCase === 'sentence' ? `SUBSTITUTE(${text},"|","")` : text;
+  return `SUBSTITUTE(${opened},"${NAME_MARK}",${word})`;
 }
 
 function resolve(options: INRFormatOptions | undefined): ResolvedINRFormatOptions {
@@ -62,20 +95,25 @@ function resolve(options: INRFormatOptions | undefined): ResolvedINRFormatOption
   return resolved;
 }
 
-function moneyPhrase(
-  size: string,
-  digits: Digits,
-  { words, zeroRupees, zeroPaise }: ResolvedINRFormatOptions,
-): string {
+function moneyPhrase(size: string, digits: Digits, resolved: ResolvedINRFormatOptions): string {
+  const { zeroRupees, zeroPaise } = resolved;
   const crores = `${group(digits, 1, 1, 'Lakh')}&${group(digits, 2, 2, 'Thousand')}&${group(digits, 4, 1, 'Hundred')}&${group(digits, 5, 2)}`;
   const rest = `${group(digits, 7, 2, 'Lakh')}&${group(digits, 9, 2, 'Thousand')}&${group(digits, 11, 1, 'Hundred')}&${group(digits, 12, 2)}`;
   const count = `IF(${size}<1,"Zero",${crores}&IF(${size}>=10^7," Crore ","")&${rest})`;
-  const rupees = words === 'cheque' ? `"Rupees "&${count}` : `${count}&IF(INT(${size})=1," Rupee"," Rupees")`;
+  const rupees = withName(count, size, resolved);
   const paiseCount = `${digits(14, 2)}+0`;
   const paise = `${group(digits, 14, 2)}&IF(${paiseCount}=1," Paisa"," Paise")`;
   const hasOnlyPaise = `AND(${size}>0,${size}<1)`;
   const and = zeroRupees ? '" and "' : `IF(${size}<1,""," and ")`;
   return `${zeroRupees ? rupees : `IF(${hasOnlyPaise},"",${rupees})`}&IF(${paiseCount}=0,"${zeroPaise ? ' and Zero Paise' : ''}",${and}&${paise})`;
+}
+
+/** The count of rupees, with the currency's name before or after it. */
+function withName(count: string, size: string, { words, currencyWord }: ResolvedINRFormatOptions): string {
+  if (currencyWord === undefined)
+    return words === 'cheque' ? `"Rupees "&${count}` : `${count}&IF(INT(${size})=1," Rupee"," Rupees")`;
+  if (currencyWord.trim() === '') return count;
+  return words === 'cheque' ? `"${NAME_MARK} "&${count}` : `${count}&" ${NAME_MARK}"`;
 }
 
 /** The words for one or two digits, with their scale unless they are zero. */

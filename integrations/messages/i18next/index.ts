@@ -48,7 +48,7 @@ const BRACKETED_OPTIONS = /^\(((?:"[^"]*"|'[^']*'|[^"')])*)\)/;
 /** The tag in a language code, such as `hi_IN` in `hi_IN.UTF-8`. */
 const LEADING_TAG = /^[a-z]{2,3}(?![a-z\d])(?:[-_][a-z\d]{1,8}(?![a-z\d]))*/i;
 /** These take any text, so a value of the message with such a name cannot be told from an option. */
-const FREE_TEXT = ['symbol', 'pattern'];
+const FREE_TEXT = ['symbol', 'currencyWord', 'pattern'];
 
 /**
  * Adds the formats `inr` and `inrWords`. They stand in front of i18next's own formatter, which would swallow an

@@ -27,9 +27,9 @@ const SET_ASIDE: [reason: string, holds: (call: Options, defaults: Options) => u
     [...FRACTION, ...SIGNIFICANT, 'round', 'roundingMode'],
   ],
   [
-    'a default of "Rs. " must not label its dollars',
+    'a default of "Rs. " or "INR" must not label its dollars',
     (call, defaults) => call.currency && currencyCode(call) !== currencyCode(defaults),
-    ['symbol'],
+    ['symbol', 'currencyWord'],
   ],
 ];
 

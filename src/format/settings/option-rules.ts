@@ -68,6 +68,7 @@ export const FORMAT_RULES: OptionRules<INRFormatOptions> = {
   minorUnits: BOOLEAN,
   ledger: LEDGER,
   words: [true, false, 'cheque'],
+  currencyWord: TEXT,
   only: BOOLEAN,
   zeroRupees: BOOLEAN,
   zeroPaise: BOOLEAN,

@@ -53,6 +53,8 @@ export interface LongOptions extends SpellingOptions, DigitOptions {
   compactUnit?: 'thousand' | 'lakh' | 'crore';
   /** Writes the amount in words; `'cheque'` gives "Rupees Five Lakh Only". */
   words?: boolean | 'cheque';
+  /** Replaces the currency's name in words: `'INR'` for an invoice, `''` for a cheque leaf that says "Rupees". */
+  currencyWord?: string;
   /** Ends words with "Only". On for cheques. */
   only?: boolean;
   /** Says "Zero Rupees" before paise. On, but off for cheques. */

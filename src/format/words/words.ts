@@ -98,6 +98,15 @@ export function majorRules(settings: Settings): RuleSet {
   return nameComesFirst(settings) ? cardinal : beforeNoun;
 }
 
+/**
+ * The word that replaces the currency's name, if any. `needsName` is true where only that name parts the rupees from
+ * the paise: without it, the Hindi for 500.50 would read as 550 paise.
+ */
+export function currencyWordOf({ currencyWord }: LongOptions, needsName: boolean): string | undefined {
+  const word = currencyWord?.trim();
+  return word === '' && needsName ? undefined : word;
+}
+
 function moneyComposer(settings: Settings): Composer {
   const { pack, options, currency } = settings;
   const { beforeNoun } = spellingOf(pack, options);
@@ -108,15 +117,17 @@ function moneyComposer(settings: Settings): Composer {
   const rules = majorRules(settings);
   const and = pack.phrases.and === '' ? ' ' : ` ${pack.phrases.and} `;
 
-  function addMajor(add: Add, count: Whole): void {
-    if (nameComesFirst(settings)) {
-      add('currency', inflect(major, false));
+  function addMajor(add: Add, count: Whole, needsName: boolean): void {
+    const comesFirst = nameComesFirst(settings);
+    const name = currencyWordOf(options, needsName) ?? inflect(major, count === 1 && !comesFirst);
+    if (name !== '' && comesFirst) {
+      add('currency', name);
       add('literal', ' ');
-      add('integer', spellWhole(rules, count));
-    } else {
-      add('integer', spellWhole(rules, count));
+    }
+    add('integer', spellWhole(rules, count));
+    if (name !== '' && !comesFirst) {
       add('literal', ' ');
-      add('currency', inflect(major, count === 1));
+      add('currency', name);
     }
   }
 
@@ -140,8 +151,9 @@ function moneyComposer(settings: Settings): Composer {
     const finer = trimZeros(fraction.slice(digits), 0);
     const hasMinor = minorCount > 0 || finer !== '';
     const saysMajor = integer > 0 || zeroRupees || !hasMinor || !minorName;
-    if (saysMajor) addMajor(add, integer);
-    if (!hasMinor && !(zeroPaise && currency.digits > 0)) return;
+    const saysMinor = hasMinor || (zeroPaise && currency.digits > 0);
+    if (saysMajor) addMajor(add, integer, saysMinor && pack.phrases.and === '');
+    if (!saysMinor) return;
     if (saysMajor) add('literal', and);
     if (minorName) addMinor(add, minorName, minorCount, finer);
     else add('fraction', asFraction(minorDigits + finer));

@@ -13,6 +13,8 @@ test.each([
   ['parse ₹9,00,71,99,25,47,40,993.25', '9007199254740993.25'],
   ['words One Lakh Five Thousand', '105000'],
   ['words 2 --words cheque', 'Rupees Two Only'],
+  ['words 2 --words cheque --currency-word INR', 'INR Two Only'],
+  ['words 2 --words cheque --currency-word=', 'Two Only'],
   ['words 2 --locale hi', 'दो रुपये'],
   ['expand 2.5Cr', '25000000'],
   [

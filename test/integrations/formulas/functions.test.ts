@@ -18,6 +18,8 @@ const CALLS = [
   ['INR_COMPACT', [150000], '₹1.5L'],
   ['INR_COMPACT', [150000, 'compact=long'], '₹1.5 Lakh'],
   ['INR_WORDS', [500000, 'cheque'], 'Rupees Five Lakh Only'],
+  ['INR_WORDS', [5, 'cheque currencyWord=INR'], 'INR Five Only'],
+  ['INR_WORDS', [5, 'cheque currencyWord=""'], 'Five Only'],
   ['INR_WORDS', [2, 'hi'], 'दो रुपये'],
   ['INR_WORDS', [''], ''],
   ['INR_PARSE', ['2.5 lakh'], 250000],

@@ -61,7 +61,7 @@ test('a whole column becomes a range that ExcelJS takes', () => {
   expect(conditionalFormats('$b:$c').ref).toBe('B1:C1048576');
 });
 
-test.each([{}, { words: 'cheque' }, { letterCase: 'sentence', zeroPaise: true }])(
+test.each([{}, { words: 'cheque' }, { letterCase: 'sentence', zeroPaise: true, currencyWord: 'INR' }])(
   "the words formula for %j is within Excel's limits",
   (options) => {
     const formula = wordsFormula("'My Sheet'!$AB$100000", options);
@@ -86,6 +86,7 @@ test.each([
   [() => conditionalFormats('everything'), 'invalid-option', 'range'],
   [() => wordsFormula('B2', { locale: 'hi' }), 'invalid-option', 'English'],
   [() => wordsFormula('B2', { largeUnits: 'traditional' }), 'invalid-option', 'largeUnits'],
+  [() => wordsFormula('B2', { currencyWord: 'x'.repeat(256) }), 'invalid-option', 'currencyWord'],
   [() => wordsFormula('B2)&(1'), 'invalid-option', 'cell'],
 ])('bad call %# names its cause', (call, code, cause) => {
   expect(thrownBy(call)).toMatchObject({ code, message: expect.stringContaining(cause) });
