@@ -20,6 +20,7 @@ const INTEGRATIONS = [
   ['adapter'],
   ['templates', 'messages'],
   ['servers', 'formulas'],
+  ['lite'],
   ['ooxml'],
   ['sheets'],
   ['documents'],
@@ -81,7 +82,7 @@ export default defineConfig(
   floors('src', ENGINE, NO_HOST),
   floors('integrations', INTEGRATIONS, NO_NODE),
   {
-    files: ['src/**/*.ts', 'integrations/{adapter,messages,servers,templates}/**/*.ts'],
+    files: ['src/**/*.ts', 'integrations/{adapter,lite,messages,servers,templates}/**/*.ts'],
     rules: {
       'no-restricted-properties': [
         'error',

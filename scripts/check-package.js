@@ -26,26 +26,32 @@ const MAX_INSTALL_BYTES = 25e6;
 const PROGRAM = `
   const handlebars = createHandlebars(Handlebars);
   console.log(handlebars.compile('<<inr amount compact=true>>')({ amount: 150000 }));
-  console.log(new INRFormat('hi', { words: true }).format(500000));
+  console.log(new main.INRFormat('hi', { words: true }).format(500000));
+  for (const { toINR, tryParse } of [main, lite])
+    console.log(['1.5L'].map(tryParse).map(({ value }) => value).map(toINR).join());
+  console.log(lite.createINR({ words: 'cheque', currencyWord: 'INR' })(lite.parse('5')));
+  console.log(main.gstInvoice({ lines: [{ price: 100, rate: 18 }] }).invoiceValue);
   readSheet('sales.xlsx').then(([record]) => console.log(record.fields['Amount (cheque)']));`;
 const FILES = {
   'main.mjs': `
     import Handlebars from 'handlebars';
-    import { INRFormat } from 'inr-format';
+    import * as main from 'inr-format';
+    import * as lite from 'inr-format/lite';
     import { createHandlebars } from 'inr-format/handlebars';
     import { readSheet } from 'inr-format/workbook';
     for (const name of ${JSON.stringify(names)}) await import(name);
     ${PROGRAM}`,
   'main.cjs': `
     const Handlebars = require('handlebars');
-    const { INRFormat } = require('inr-format');
+    const main = require('inr-format');
+    const lite = require('inr-format/lite');
     const { createHandlebars } = require('inr-format/handlebars');
     const { readSheet } = require('inr-format/workbook');
     for (const name of ${JSON.stringify(names)}) require(name);
     ${PROGRAM}`,
   'typed.mts': `
-    import { type ErrorCode, type INRFormatOptions, toINR } from 'inr-format';
-    import { INRFormat } from 'inr-format/lite';
+    import { type ErrorCode, gstInvoice, type INRFormatOptions, parse, toINR, tryParse } from 'inr-format';
+    import * as lite from 'inr-format/lite';
     import { ta } from 'inr-format/locales/ta';
     import { registerINRFilters } from 'inr-format/filters';
     import { registerINRFormats } from 'inr-format/i18next';
@@ -54,8 +60,18 @@ const FILES = {
     export const french: string = toINR(5, { locale: 'fr', languages: [fr] });
     export const code: ErrorCode = 'ambiguous';
     export const hosts = [registerINRFilters, registerINRFormats, createINR()(5), inrForRequest().vary];
-    const options: INRFormatOptions = { words: 'cheque', locale: ta };
-    export const texts: string[] = [toINR(5n, options), new INRFormat(options).format('5')];
+    const options: INRFormatOptions = { words: 'cheque', currencyWord: 'INR', locale: ta };
+    export const texts: string[] = [toINR(5n, options), new lite.INRFormat(options).format('5')];
+    export const mapped: string[][] = [['1L'].map(parse).map(toINR), ['1L'].map(lite.parse).map(lite.toINRWords)];
+    export const checked: (number | string)[] = [tryParse('5', { min: 1 }), lite.tryParse(null, { maxDecimals: 2 })]
+      .map((result: lite.TryParseResult) => (result.ok ? result.value : result.message));
+    export const light: string[] = [lite.createINR({ locale: ta }).words(5), lite.parseDecimal('5')];
+    const { invoiceValue, cessByValue, byRate } = gstInvoice({ lines: [] });
+    export const figures: number[] = [invoiceValue, cessByValue, ...byRate.map((row) => row.cessByUnit)];
+    // @ts-expect-error A number alone is not the options.
+    toINR(5, 2);
+    // @ts-expect-error The light entry does not search text.
+    lite.parse('5', { tolerant: true });
     // @ts-expect-error The declarations must catch a mistyped option.
     toINR(5, { compcat: true });`,
   'sales.csv': 'Amount\n1234567.5\n',
@@ -109,8 +125,12 @@ function tryInstalled(label, source) {
   install('handlebars', 'intl-messageformat');
   const cheque = 'Rupees Twelve Lakh Thirty-Four Thousand Five Hundred Sixty-Seven and Fifty Paise Only';
   for (const program of ['main.mjs', 'main.cjs'])
-    assert.equal(run(project, process.execPath, program), `₹1.5L\nपाँच लाख रुपये\n${cheque}\n`);
-  run(project, tool('tsc'), '--noEmit', '--strict', '--module', 'nodenext', 'typed.mts');
+    assert.equal(
+      run(project, process.execPath, program),
+      `₹1.5L\nपाँच लाख रुपये\n₹1,50,000.00\n₹1,50,000.00\nINR Five Only\n118\n${cheque}\n`,
+    );
+  writeFileSync(join(project, 'typed.cts'), FILES['typed.mts']);
+  run(project, tool('tsc'), '--noEmit', '--strict', '--module', 'nodenext', 'typed.mts', 'typed.cts');
   console.log(`Installed from the ${label}, it works.`);
 }
 

@@ -8,7 +8,7 @@ export const LANGUAGES = readdirSync(new URL('../src/locales', import.meta.url))
 /** The source file of each public entry. It has the entry's name, or is the index of a folder that has. */
 export const ENTRIES = {
   index: 'src/index.ts',
-  lite: 'src/lite.ts',
+  lite: 'integrations/lite/index.ts',
   rbnf: 'src/rbnf/index.ts',
   currency: 'src/currency/index.ts',
   world: 'src/world/index.ts',

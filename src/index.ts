@@ -4,11 +4,12 @@ export { breakdown } from './money/breakdown.js';
 export { applyCharges } from './money/charges.js';
 export { addGST, gstBreakup, splitGST } from './money/gst.js';
 export { gstInvoice } from './money/invoice/gst-invoice.js';
+// eslint-disable-next-line @typescript-eslint/no-deprecated -- It was released, so it stays.
 export { invoiceTotals } from './money/invoice/invoice-totals.js';
 export { toPaise } from './money/paise.js';
 export { findAmounts } from './parse/find-amounts.js';
 export { parseWords } from './parse/parse-words.js';
-export { expandCompact, parse, parseDecimal } from './parse/parse.js';
+export { expandCompact, parse, parseDecimal, tryParse } from './parse/parse.js';
 
 export type { Amount } from './decimal/amount.js';
 export type { ErrorCode, INRError } from './errors.js';
@@ -30,4 +31,5 @@ export type { GSTInvoiceInput, GSTInvoiceLine } from './money/invoice/fields.js'
 export type { GSTInvoice } from './money/invoice/gst-invoice.js';
 export type { FindOptions, FoundAmount } from './parse/find-amounts.js';
 export type { ParseWordsOptions } from './parse/parse-words.js';
-export type { ParseOptions } from './parse/parse.js';
+export type { ParseOptions } from './parse/read-value.js';
+export type { TryParseOptions, TryParseResult } from './parse/typed-amount.js';

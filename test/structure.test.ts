@@ -35,18 +35,27 @@ test('no files import each other in a circle, not even for types', () => {
     for (const imported of importsOf(path)) visit(imported, [...importers, path]);
   }
   for (const path of SOURCES.keys()) visit(path, []);
-  expect(importsOf('src/lite')).toContain('src/format/plan');
+  expect(importsOf('src/english')).toContain('src/format/plan');
   expect(circles).toEqual([]);
 });
 
-test('no two files export one name, apart from two that are public', () => {
+test('no two files export one name, apart from those that two entries have', () => {
   const names = [...SOURCES.values()].flatMap((text) => {
     const declared = Array.from(text.matchAll(EXPORTED_NAME), ([, name]) => name);
     // A function with overloads is declared several times.
     return [...new Set(declared)];
   });
   const repeated = names.filter((name, index) => names.indexOf(name) !== index);
-  expect(repeated.sort()).toEqual(['INRFormat', 'en']);
+  expect(repeated.sort()).toEqual([
+    'INRFormat',
+    'createINR',
+    'en',
+    'parse',
+    'parseDecimal',
+    'toINR',
+    'toINRWords',
+    'tryParse',
+  ]);
 });
 
 test.each(Object.entries(ENTRIES))('the entry %s can be found from its name', (entry, source) => {

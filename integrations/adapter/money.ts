@@ -13,7 +13,8 @@ import { shiftDecimal } from '../../src/decimal/plain-decimal.js';
 import { GST_FIELDS } from '../../src/money/gst.js';
 import { omit, pick } from '../../src/options/records.js';
 import { type AdapterOptions, unwrapText } from './options.js';
-import { readHostAmount, readHostCount, readHostRate } from './host-values.js';
+import { readHostAmount } from './full-adapter.js';
+import { readHostCount, readHostRate } from './host-counts.js';
 import { readList, mapRows } from './rows.js';
 
 type Fields = Partial<Record<string, unknown>>;

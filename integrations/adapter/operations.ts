@@ -1,41 +1,13 @@
 import { fault } from '../../src/errors.js';
-import { inNotation, layerOptions } from '../../src/format/settings/layer-options.js';
-import { formatAmount, formatParts, formatRange } from './format-amounts.js';
+import { layerOptions } from '../../src/format/settings/layer-options.js';
+import { formatOperations, type Operation } from './format-operations.js';
+import { FULL_ADAPTER } from './full-adapter.js';
 import { gst, invoice } from './money.js';
-import type { AdapterOptions } from './options.js';
 import { sumRows } from './rows.js';
-
-export interface Operation<Result = unknown> {
-  /** The arguments, as an error shows them. */
-  usage: string;
-  /** How many operands it may take. */
-  counts: number[];
-  run(values: unknown[], call: AdapterOptions, defaults: AdapterOptions): Result;
-}
 
 /** What a template can do. A host adds only its way of calling them. */
 export const OPERATIONS = {
-  inr: {
-    usage: 'an amount',
-    counts: [1],
-    run: ([amount], call, defaults) => formatAmount(amount, layerOptions(defaults, call)),
-  },
-  inrWords: {
-    usage: 'an amount',
-    counts: [1],
-    run: ([amount], call, defaults) =>
-      formatAmount(amount, layerOptions(inNotation('words', defaults), call)),
-  },
-  inrRange: {
-    usage: 'two amounts',
-    counts: [2],
-    run: ([low, high], call, defaults) => formatRange(low, high, layerOptions(defaults, call)),
-  },
-  inrParts: {
-    usage: 'an amount',
-    counts: [1],
-    run: ([amount], call, defaults) => formatParts(amount, layerOptions(defaults, call)),
-  },
+  ...formatOperations(FULL_ADAPTER),
   inrSum: {
     usage: 'rows and the name of a field',
     counts: [1, 2],

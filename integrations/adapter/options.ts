@@ -1,4 +1,4 @@
-import { INRFormat, type INRFormatOptions } from 'inr-format';
+import type { INRFormatOptions } from 'inr-format';
 import { fault } from '../../src/errors.js';
 import { BOOLEAN, checkOptions, TEXT } from '../../src/options/check-options.js';
 import { omit } from '../../src/options/records.js';
@@ -47,17 +47,6 @@ function fromOptionText(text: string): string | number | boolean {
     : /^\d+(\.\d+)?$/.test(text)
       ? Number(text)
       : text;
-}
-
-/** Reads an adapter's defaults, so that a bad one fails at start-up and not at the first amount. */
-export function readDefaults(given: unknown): AdapterOptions {
-  const defaults = readOptions(given);
-  formatterFor(defaults);
-  return defaults;
-}
-
-export function formatterFor(options: AdapterOptions): INRFormat {
-  return new INRFormat(undefined, engineOptions(options));
 }
 
 export function engineOptions(options: AdapterOptions): INRFormatOptions {

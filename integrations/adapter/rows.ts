@@ -2,7 +2,7 @@ import { sumDecimals } from '../../src/decimal/plain-decimal.js';
 import { fault } from '../../src/errors.js';
 import { locate } from './errors.js';
 import type { AdapterOptions } from './options.js';
-import { readHostAmount } from './host-values.js';
+import { readHostAmount } from './full-adapter.js';
 
 export function readList(list: unknown, options: AdapterOptions): unknown[] | undefined {
   if (Array.isArray(list)) return list as unknown[];

@@ -9,7 +9,8 @@ import {
   type GSTInvoice,
   splitGST,
 } from 'inr-format';
-import { readHostAmount, readHostRate } from '../adapter/host-values.js';
+import { readHostAmount } from '../adapter/full-adapter.js';
+import { readHostRate } from '../adapter/host-counts.js';
 import { fault, quote } from '../../src/errors.js';
 import { messageOf } from '../adapter/errors.js';
 import { invoice } from '../adapter/money.js';

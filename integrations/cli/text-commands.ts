@@ -1,10 +1,9 @@
 import type { Command } from 'commander';
 import { expandCompact, parse, parseDecimal, type ParseOptions, parseWords, toOrdinal } from 'inr-format';
-import { formatAmount } from '../adapter/format-amounts.js';
-import { readHostAmount, readHostCount } from '../adapter/host-values.js';
+import { formatAmount, readDefaults, readHostAmount } from '../adapter/full-adapter.js';
+import { readHostCount } from '../adapter/host-counts.js';
 import { fault, quote } from '../../src/errors.js';
 import { inNotation } from '../../src/format/settings/layer-options.js';
-import { readDefaults } from '../adapter/options.js';
 import { toPlainDecimal } from '../../src/decimal/plain-decimal.js';
 import { print, printEach } from './each-amount.js';
 import { addExamples, addFlags, type Flags, FORMAT_FLAGS, JSON_FLAG, pickOptions } from './flags.js';

@@ -1,4 +1,4 @@
-import { readHostAmount } from '../adapter/host-values.js';
+import { readHostAmount } from '../adapter/full-adapter.js';
 import { fault } from '../../src/errors.js';
 import { messageOf } from '../adapter/errors.js';
 import { fitsInCell } from '../formulas/cell-digits.js';

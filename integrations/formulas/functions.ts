@@ -8,7 +8,8 @@ import {
   parseWords,
 } from 'inr-format';
 import { OPERATIONS } from '../adapter/operations.js';
-import { readHostAmount, readHostRate } from '../adapter/host-values.js';
+import { readHostAmount } from '../adapter/full-adapter.js';
+import { readHostRate } from '../adapter/host-counts.js';
 import { fault } from '../../src/errors.js';
 import { locate } from '../adapter/errors.js';
 import { readOptionText } from '../adapter/option-text.js';

@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { checkOptions, type OptionRules } from '../../src/options/check-options.js';
 import { fault } from '../../src/errors.js';
-import { readDefaults } from '../adapter/options.js';
+import { readDefaults } from '../adapter/full-adapter.js';
 import type { Note, Report } from '../sheets/notes.js';
 import { FUNCTION, READ_RULES, type ReadOptions } from '../sheets/layout/options.js';
 import { WRITE_RULES, type WriteOptions } from '../sheets/write/options.js';

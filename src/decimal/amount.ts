@@ -12,6 +12,8 @@ export type Amount = number | bigint | string | { toString(): string };
 export type Value = number | Decimal;
 
 export const MAX_TEXT_LENGTH = 1000;
+/** An amount is below 10 to this power. */
+export const MAX_MAGNITUDE = 100;
 const MAX_EXPONENT = 1000;
 
 /** Any decimal of this many digits survives the trip through a `number`. */
@@ -101,7 +103,7 @@ export function checkLength(text: string, limit: number): void {
 }
 
 export function checkSize(value: Decimal, input: unknown): Decimal {
-  if (magnitude(value) >= 100) throw tooLarge(input);
+  if (magnitude(value) >= MAX_MAGNITUDE) throw tooLarge(input);
   return value;
 }
 
@@ -113,11 +115,18 @@ export function toDecimal(value: Value): Decimal {
   return typeof value === 'number' ? fromText(String(value)) : value;
 }
 
-/** The `number` that means exactly this decimal. `advice` ends the message where there is none. */
-export function toNumber(value: Decimal, advice?: Advice): number {
+/** The `number` that means exactly this decimal, if there is one. */
+export function exactNumber(value: Decimal): number | undefined {
   const text = toText(value);
   const number = Number(text);
-  if (text.length <= SAFE_DIGITS || (Number.isFinite(number) && toText(toDecimal(number)) === text))
-    return number;
-  throw advisedFault('inexact', `${quote(text)} has more digits than a number can hold`, advice);
+  const isExact =
+    text.length <= SAFE_DIGITS || (Number.isFinite(number) && toText(toDecimal(number)) === text);
+  return isExact ? number : undefined;
+}
+
+/** The same, or an error whose message ends in `advice`. */
+export function toNumber(value: Decimal, advice?: Advice): number {
+  const number = exactNumber(value);
+  if (number !== undefined) return number;
+  throw advisedFault('inexact', `${quote(toText(value))} has more digits than a number can hold`, advice);
 }

@@ -4,12 +4,13 @@ import { quote, rangeError } from '../errors.js';
 import { PACKS } from '../locales/packs.js';
 import { cacheByOptions } from '../options/cache-by-options.js';
 import { checkOptions } from '../options/check-options.js';
+import { optionsOfCall } from '../options/map-arguments.js';
 import { INRFormat, planForOptions } from './inr-format.js';
 import { writerFor } from './plan.js';
-import { FORMAT_RULES, SPELLING_RULES } from './settings/option-rules.js';
+import { SPELLING_RULES } from './settings/option-rules.js';
 import type { INRFormatOptions, SpellingOptions } from './settings/options.js';
 import { resolveSettings } from './settings/resolve-settings.js';
-import { expandShorthands } from './settings/shorthands.js';
+import { expandShorthands, withWords } from './settings/shorthands.js';
 import { spellOrdinal } from './words/spelling.js';
 
 const wordsFormatterFor = /* @__PURE__ */ cacheByOptions(
@@ -20,46 +21,53 @@ const numberWriterFor = /* @__PURE__ */ cacheByOptions((options?: INRFormatOptio
   writerFor(resolveSettings(expandShorthands({ style: 'decimal', ...withWords(options) }), PACKS, Infinity)),
 );
 
-function withWords(options: INRFormatOptions | undefined): INRFormatOptions {
-  const given = checkOptions(options, FORMAT_RULES);
-  return { ...given, words: given.words ?? true, notation: given.notation ?? 'words' };
-}
-
+/** The form in which `Array.prototype.map` calls it. */
+export function toINR(amount: Amount, index: number, list: readonly unknown[]): string;
 /**
  * Writes one amount, as `new INRFormat(options).format(amount)` does.
  * @example
  * toINR(1234567.5); // → '₹12,34,567.50'
  * toINR(150000, { compact: true }); // → '₹1.5L'
  */
-export function toINR(amount: Amount, options?: INRFormatOptions): string {
-  return planForOptions(options).format(amount);
+export function toINR(amount: Amount, options?: INRFormatOptions): string;
+export function toINR(amount: Amount, options?: INRFormatOptions | number, list?: unknown): string {
+  return planForOptions(optionsOfCall(options, list)).format(amount);
 }
 
+/** The form in which `Array.prototype.map` calls it. */
+export function toINRWords(amount: Amount, index: number, list: readonly unknown[]): string;
 /**
  * Writes an amount in words.
  * @example
  * toINRWords(1.5); // → 'One Rupee and Fifty Paise'
  */
-export function toINRWords(amount: Amount, options?: INRFormatOptions): string {
-  return wordsFormatterFor(options).format(amount);
+export function toINRWords(amount: Amount, options?: INRFormatOptions): string;
+export function toINRWords(amount: Amount, options?: INRFormatOptions | number, list?: unknown): string {
+  return wordsFormatterFor(optionsOfCall(options, list)).format(amount);
 }
 
+/** The form in which `Array.prototype.map` calls it. */
+export function toWords(number: Amount, index: number, list: readonly unknown[]): string;
 /**
  * Writes a number in words, with no currency and every decimal.
  * @example
  * toWords(1.5); // → 'One Point Five'
  */
-export function toWords(number: Amount, options?: INRFormatOptions): string {
-  return numberWriterFor(options).text(toValue(number, 'number'));
+export function toWords(number: Amount, options?: INRFormatOptions): string;
+export function toWords(number: Amount, options?: INRFormatOptions | number, list?: unknown): string {
+  return numberWriterFor(optionsOfCall(options, list)).text(toValue(number, 'number'));
 }
 
+/** The form in which `Array.prototype.map` calls it. */
+export function toOrdinal(number: Amount, index: number, list: readonly unknown[]): string;
 /**
  * Writes a whole number from 0 as an ordinal.
  * @example
  * toOrdinal(21); // → 'Twenty-First'
  */
-export function toOrdinal(number: Amount, options?: SpellingOptions): string {
-  const checked = checkOptions(options, SPELLING_RULES);
+export function toOrdinal(number: Amount, options?: SpellingOptions): string;
+export function toOrdinal(number: Amount, options?: SpellingOptions | number, list?: unknown): string {
+  const checked = checkOptions(optionsOfCall(options, list), SPELLING_RULES);
   const value = toDecimal(toValue(number, 'number'));
   const [integer, fraction] = splitDigits(value);
   if (fraction !== '' || value.units < 0n) {

@@ -110,6 +110,12 @@ export interface ReadingWords {
   readonly beforeCounted?: Spellings;
 }
 
+/** A language as the readers take it: what it writes, and what else is read. */
+export interface ReadLanguage {
+  readonly pack: LanguagePack;
+  readonly reading: ReadingWords;
+}
+
 /** `indian` stands only before a rupee word, `leadingRupee` only before a number, and `no` only before "paise". */
 type PlacedPhrase = 'indian' | 'leadingRupee' | 'no';
 

@@ -12,7 +12,7 @@ import { pa, paReading } from './pa.js';
 import { ta, taReading } from './ta.js';
 import { te, teReading } from './te.js';
 import { ur, urReading } from './ur.js';
-import type { LanguagePack, ReadingWords } from './language-pack.js';
+import type { LanguagePack, ReadingWords, ReadLanguage } from './language-pack.js';
 
 /** The languages built into the main entry. */
 export const PACKS: readonly LanguagePack[] = [en, hi, mr, gu, bn, pa, or, as, ur, ne, ta, te, kn, ml];
@@ -36,4 +36,8 @@ const READINGS: Partial<Record<string, ReadingWords>> = {
 
 export function readingOf(pack: LanguagePack): ReadingWords {
   return pack.reading ?? READINGS[pack.language] ?? { scales: {} };
+}
+
+export function withReading(pack: LanguagePack): ReadLanguage {
+  return { pack, reading: readingOf(pack) };
 }

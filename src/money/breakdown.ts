@@ -2,6 +2,7 @@ import { type Amount, toNumber } from '../decimal/amount.js';
 import { abs, ONE, shift, subtract } from '../decimal/decimal.js';
 import { divide } from '../decimal/round.js';
 import { checkOptions } from '../options/check-options.js';
+import { optionsOfCall } from '../options/map-arguments.js';
 import { MONEY_RULES, type MoneyOptions, readDecimal, roundMoney } from './arithmetic.js';
 
 export interface BreakdownOptions extends MoneyOptions {
@@ -18,6 +19,8 @@ const UNITS_BY_SYSTEM = {
   western: { billion: 9, million: 6, thousand: 3, hundred: 2, remainder: 0 },
 };
 
+/** The form in which `Array.prototype.map` calls it. */
+export function breakdown(amount: Amount, index: number, list: readonly unknown[]): Breakdown;
 /**
  * Splits an amount into its crores, lakhs, thousands, hundreds, remaining rupees and paise.
  * @example
@@ -32,8 +35,15 @@ export function breakdown(
   amount: Amount,
   options?: BreakdownOptions,
 ): Breakdown | Breakdown<'billion' | 'million'>;
-export function breakdown(amount: Amount, options?: BreakdownOptions): Record<string, number> {
-  const checked = checkOptions<BreakdownOptions>(options, { ...MONEY_RULES, system: ['indian', 'western'] });
+export function breakdown(
+  amount: Amount,
+  options?: BreakdownOptions | number,
+  list?: unknown,
+): Record<string, number> {
+  const checked = checkOptions<BreakdownOptions>(optionsOfCall(options, list), {
+    ...MONEY_RULES,
+    system: ['indian', 'western'],
+  });
   const rounded = roundMoney(readDecimal(amount, 'amount'), checked);
   const counts: Record<string, number> = { sign: Math.sign(Number(rounded.units)) };
   let rest = abs(rounded);

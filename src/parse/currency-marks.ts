@@ -3,9 +3,7 @@ import { currencyName, resolveCurrency } from '../currency/resolve-currency.js';
 import type { Settings } from '../format/settings/settings.js';
 import { minorDigitsOf, unitNames } from '../format/words/unit-names.js';
 import { en } from '../locales/en.js';
-import { inflect, type Noun } from '../locales/language-pack.js';
-import { PACKS } from '../locales/packs.js';
-import { memoizeByObject } from '../memoize.js';
+import { inflect, type LanguagePack, type Noun } from '../locales/language-pack.js';
 
 export interface Mark {
   kind: 'rupee' | 'paisa';
@@ -30,39 +28,40 @@ const ALSO: Partial<Record<string, string[]>> = {
   GBP: ['pound sterling', 'pounds sterling'],
 };
 
-export const otherCurrencyOf = /* @__PURE__ */ memoizeByObject(
-  (settings: Settings): OtherCurrency | undefined => {
-    const { currency, options } = settings;
-    const { code, symbol, narrowSymbol } = currency;
-    if (code === 'INR') return undefined;
-    const english = resolveCurrency(options.currency ?? code, en);
-    const [major, minor] = unitNames({ ...settings, pack: en, currency: english });
-    const plainNames = formsOf(major).map((name) => name.replace(/.* /, ''));
-    const signs = [code, symbol, narrowSymbol, english.symbol, code.slice(0, 2) + narrowSymbol];
-    const majors = [
-      ...signs,
-      ...Object.values(currency.names),
-      ...formsOf(major),
-      ...plainNames,
-      ...(ALSO[code] ?? []),
-    ];
-    const pattern = new RegExp(
-      `(?<![\\p{L}\\p{M}])(?:(${anyOf(majors)})|${anyOf([...formsOf(minor), ...formsOf(PACKS.find((pack) => pack.neighbour?.code === code)?.neighbour?.minor)])})`,
-      'giu',
-    );
-    return {
-      code,
-      minorDigits: minorDigitsOf(currency),
-      findMarks: (text) =>
-        Array.from(text.matchAll(pattern), ({ 0: found, 1: isMajor, index }) => ({
-          kind: isMajor ? 'rupee' : 'paisa',
-          start: index,
-          end: index + found.length,
-        })),
-      shares: (word) => CALLED_AS_RUPEE.test(code) && !ONLY_INDIAN.test(word),
-    };
-  },
-);
+/** One of `packs` may have its own name for a neighbour's minor unit. */
+export function otherCurrencyOf(
+  settings: Settings,
+  packs: readonly LanguagePack[],
+): OtherCurrency | undefined {
+  const { currency, options } = settings;
+  const { code, symbol, narrowSymbol } = currency;
+  if (code === 'INR') return undefined;
+  const english = resolveCurrency(options.currency ?? code, en);
+  const [major, minor] = unitNames({ ...settings, pack: en, currency: english });
+  const plainNames = formsOf(major).map((name) => name.replace(/.* /, ''));
+  const signs = [code, symbol, narrowSymbol, english.symbol, code.slice(0, 2) + narrowSymbol];
+  const majors = [
+    ...signs,
+    ...Object.values(currency.names),
+    ...formsOf(major),
+    ...plainNames,
+    ...(ALSO[code] ?? []),
+  ];
+  const neighbour = packs.find((pack) => pack.neighbour?.code === code)?.neighbour;
+  const minors = [...formsOf(minor), ...formsOf(neighbour?.minor)];
+  const pattern = new RegExp(`(?<![\\p{L}\\p{M}])(?:(${anyOf(majors)})|${anyOf(minors)})`, 'giu');
+  return {
+    code,
+    minorDigits: minorDigitsOf(currency),
+    findMarks: (text) =>
+      Array.from(text.matchAll(pattern), ({ 0: found, 1: isMajor, index }) => ({
+        kind: isMajor ? 'rupee' : 'paisa',
+        start: index,
+        end: index + found.length,
+      })),
+    shares: (word) => CALLED_AS_RUPEE.test(code) && !ONLY_INDIAN.test(word),
+  };
+}
 
 export function isKnownCode(word: string): boolean {
   return /^[A-Z]{3}$/.test(word) && currencyName(word, 'en') !== undefined;

@@ -3,6 +3,7 @@ import { type Decimal, toText } from '../decimal/decimal.js';
 import { invalidOption } from '../errors.js';
 import { BOOLEAN, checkOptions, LEDGER, type OptionRules } from '../options/check-options.js';
 import { checkText } from '../options/check-text.js';
+import { ALL_LANGUAGES } from './all-languages.js';
 import type { FigureOptions } from './figures/cursor.js';
 import { findCandidates } from './prose/search.js';
 import { contextOf, type ContextOptions, contextRules } from './reading-context.js';
@@ -41,7 +42,7 @@ export function findAmounts(text: string, options?: FindOptions | number): Found
   checkText(text, Infinity);
   // `flatMap` passes an index.
   const checked = checkOptions(typeof options === 'number' ? undefined : options, RULES);
-  const context = contextOf(checked);
+  const context = contextOf(ALL_LANGUAGES, checked);
   if (context.world?.find) {
     if (checked.words) throw invalidOption('In this locale, findAmounts finds figures and no words');
     return context.world.find(text).map(({ decimal, start, end }) => toFound(decimal, start, end));

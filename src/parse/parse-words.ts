@@ -3,6 +3,8 @@ import { matchLocale } from '../locales/match-locale.js';
 import { PACKS } from '../locales/packs.js';
 import { checkOptions, LEDGER, type OptionRules } from '../options/check-options.js';
 import { checkText } from '../options/check-text.js';
+import { optionsOfCall } from '../options/map-arguments.js';
+import { ALL_LANGUAGES } from './all-languages.js';
 import { contextOf, type ContextOptions, contextRules } from './reading-context.js';
 import { Refusal, refuseInLocale } from './refusal.js';
 import { MAX_WORDS_LENGTH, packsFor, readPhrase } from './words/read-phrase.js';
@@ -15,16 +17,19 @@ export interface ParseWordsOptions extends ContextOptions {
 
 const RULES: OptionRules<ParseWordsOptions> = { .../* @__PURE__ */ contextRules(), ledger: LEDGER };
 
+/** The form in which `Array.prototype.map` calls it. */
+export function parseWords(text: string, index: number, list: readonly unknown[]): number;
 /**
  * Reads an amount in words. Words that state no one certain sum are refused.
  * @example
  * parseWords('Rupees Five Lakh Only'); // → 500000
  */
-export function parseWords(text: string, options?: ParseWordsOptions): number {
+export function parseWords(text: string, options?: ParseWordsOptions): number;
+export function parseWords(text: string, options?: ParseWordsOptions | number, list?: unknown): number {
   checkText(text, MAX_WORDS_LENGTH);
-  const checked = checkOptions(options, RULES);
+  const checked = checkOptions(optionsOfCall(options, list), RULES);
   const { locale, languages, ledger } = checked;
-  const { world, otherCurrency, settings } = contextOf(checked);
+  const { world, otherCurrency, settings } = contextOf(ALL_LANGUAGES, checked);
   const packs = locale === undefined ? packsFor(text) : [matchLocale(locale, PACKS, languages).pack];
   const sum = world?.words
     ? (world.words(text) ?? refuseInLocale(settings))

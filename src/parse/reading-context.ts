@@ -1,16 +1,23 @@
-import { planForOptions } from '../format/inr-format.js';
+import type { Plan } from '../format/plan.js';
 import { FORMAT_RULES } from '../format/settings/option-rules.js';
 import type { INRFormatOptions } from '../format/settings/options.js';
-import type { Settings } from '../format/settings/settings.js';
-import type { WorldReader } from '../format/settings/settings.js';
+import type { Settings, WorldReader } from '../format/settings/settings.js';
 import { memoizeByObject } from '../memoize.js';
 import type { OptionRules } from '../options/check-options.js';
 import { type OtherCurrency, otherCurrencyOf } from './currency-marks.js';
+import type { Lexicon } from './figures/lexicon.js';
 
 /** The options that every reader shares with the formatter. With `currency`, no other currency is read. */
 export type ContextOptions = Pick<INRFormatOptions, 'locale' | 'languages' | 'currency' | 'system'>;
 
+/** The languages of an entry. They are passed to the readers, so that `/lite` brings none but English. */
+export interface EntryLanguages {
+  planFor(options: INRFormatOptions): Plan;
+  lexiconFor(options: ContextOptions): Lexicon;
+}
+
 export interface ReadingContext {
+  lexicon: Lexicon;
   settings?: Settings;
   otherCurrency?: OtherCurrency | undefined;
   isWestern?: boolean;
@@ -22,25 +29,23 @@ export function contextRules(): OptionRules<ContextOptions> {
   return { locale, languages, currency, system };
 }
 
-const contextFor = /* @__PURE__ */ memoizeByObject((settings: Settings): ReadingContext => {
-  const otherCurrency = otherCurrencyOf(settings);
-  const world = settings.world?.reader(settings);
-  return {
-    settings,
-    otherCurrency,
-    world,
-    isWestern: settings.system === 'western' || Boolean(otherCurrency ?? world),
-  };
-});
+const contextsOf = /* @__PURE__ */ memoizeByObject((lexicon: Lexicon) =>
+  memoizeByObject((settings: Settings): ReadingContext => {
+    const packs = lexicon.languages.map(({ pack }) => pack);
+    const otherCurrency = otherCurrencyOf(settings, packs);
+    const world = settings.world?.reader(settings);
+    const isWestern = settings.system === 'western' || Boolean(otherCurrency ?? world);
+    return { lexicon, settings, otherCurrency, world, isWestern };
+  }),
+);
 
-export function contextOf({
-  locale,
-  languages,
-  currency,
-  system,
-  ledger,
-}: ContextOptions & Pick<INRFormatOptions, 'ledger'>): ReadingContext {
-  return (languages ?? currency ?? system)
-    ? contextFor(planForOptions({ locale, languages, currency, system, ledger }).settings)
-    : {};
+export function contextOf(
+  entry: EntryLanguages,
+  options: ContextOptions & Pick<INRFormatOptions, 'ledger'>,
+): ReadingContext {
+  const { locale, languages, currency, system, ledger } = options;
+  const lexicon = entry.lexiconFor(options);
+  const isPlainRupees = (languages ?? currency ?? system) === undefined;
+  if (isPlainRupees) return { lexicon };
+  return contextsOf(lexicon)(entry.planFor({ locale, languages, currency, system, ledger }).settings);
 }

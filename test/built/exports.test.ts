@@ -8,12 +8,12 @@ import { inProject } from '../support/files.js';
 // These names are a promise: one may be added, and none taken away.
 const EXPORTS = {
   index: [
-    'INRFormat addGST applyCharges breakdown expandCompact findAmounts gstBreakup gstInvoice invoiceTotals parse parseDecimal parseWords splitGST toINR toINRWords toOrdinal toPaise toWords',
-    'Amount AppliedCharges Breakdown BreakdownOptions Charge ErrorCode FindOptions FoundAmount GSTBreakup GSTInvoice GSTInvoiceInput GSTInvoiceLine GSTOptions INRCompactOptions INRError INRFormatOptions INRFormatPart INRFormatRangePart InvoiceLine InvoiceOptions InvoiceTotals LanguagePack MoneyOptions ParseOptions ParseWordsOptions ResolvedINRFormatOptions SpellingOptions',
+    'INRFormat addGST applyCharges breakdown expandCompact findAmounts gstBreakup gstInvoice invoiceTotals parse parseDecimal parseWords splitGST toINR toINRWords toOrdinal toPaise toWords tryParse',
+    'Amount AppliedCharges Breakdown BreakdownOptions Charge ErrorCode FindOptions FoundAmount GSTBreakup GSTInvoice GSTInvoiceInput GSTInvoiceLine GSTOptions INRCompactOptions INRError INRFormatOptions INRFormatPart INRFormatRangePart InvoiceLine InvoiceOptions InvoiceTotals LanguagePack MoneyOptions ParseOptions ParseWordsOptions ResolvedINRFormatOptions SpellingOptions TryParseOptions TryParseResult',
   ],
   lite: [
-    'INRFormat',
-    'Amount INRFormatOptions INRFormatPart INRFormatRangePart LanguagePack ResolvedINRFormatOptions',
+    'INRFormat createINR parse parseDecimal toINR toINRWords tryParse',
+    'AdapterOptions Amount ErrorCode INRError INRFormatOptions INRFormatPart INRFormatRangePart INRLocal LanguagePack ParseOptions ResolvedINRFormatOptions TryParseOptions TryParseResult',
   ],
   rbnf: ['RuleBasedNumberFormat', 'CldrRuleData'],
   currency: [

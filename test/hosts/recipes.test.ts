@@ -7,7 +7,7 @@ import { expect, test } from 'vitest';
 import { useBrowser } from '../support/browser.js';
 import { blocks, project } from '../support/manual.js';
 
-const [REACT, CHART_AND_GRID] = blocks('docs/recipes.md', 'jsx');
+const [REACT, AMOUNT_FIELD, CHART_AND_GRID] = blocks('docs/recipes.md', 'jsx');
 const newPage = useBrowser();
 
 function bundle(recipe, use, platform = 'browser') {
@@ -31,6 +31,39 @@ test('React hydrates what the server rendered', async () => {
   await page.addScriptTag({ content: bundle(REACT, hydrate) });
   await page.waitForFunction('window.isHydrated');
   expect(await page.textContent('main')).toBe('₹12,34,567.50');
+});
+
+test('a react-number-format field takes pasted text as the amount that it states', async () => {
+  const page = await newPage();
+  await page.setContent('<textarea></textarea><main></main>');
+  const render = `import { createRoot } from 'react-dom/client';
+    function App() {
+      const [value, setValue] = useState('');
+      return <><AmountField value={value} onChange={setValue} /><output>{value}</output></>;
+    }
+    createRoot(document.querySelector('main')).render(<App />);`;
+  await page.addScriptTag({ content: bundle(AMOUNT_FIELD, render) });
+  const field = page.getByLabel('Amount');
+  const shown = async () => [
+    await field.inputValue(),
+    await page.textContent('output'),
+    await page.textContent('span'),
+  ];
+  async function paste(text) {
+    await page.fill('textarea', text);
+    await page.press('textarea', 'ControlOrMeta+A');
+    await page.press('textarea', 'ControlOrMeta+C');
+    await field.press('ControlOrMeta+V');
+  }
+
+  await paste('1.5 lakh');
+  await expect.poll(shown).toEqual(['₹1,50,000', '150000', '']);
+  await paste('Rs. 1,25,000.50/-');
+  await expect.poll(shown).toEqual(['₹1,25,000.5', '125000.5', '']);
+  await paste('$20');
+  await expect.poll(shown).toEqual(['₹1,25,000.5', '125000.5', 'Enter the amount in rupees.']);
+  await field.fill('2500');
+  await expect.poll(shown).toEqual(['₹2,500', '2500', '']);
 });
 
 test('Chart.js and AG Grid show compact amounts', async () => {

@@ -1,7 +1,8 @@
 import { callCellFunction, CELL_FUNCTIONS } from '../functions.js';
 import { fault } from '../../../src/errors.js';
 import { messageOf } from '../../adapter/errors.js';
-import { type AdapterOptions, readDefaults } from '../../adapter/options.js';
+import { readDefaults } from '../../adapter/full-adapter.js';
+import type { AdapterOptions } from '../../adapter/options.js';
 import { shiftDecimal } from '../../../src/decimal/plain-decimal.js';
 
 export type { AdapterOptions } from '../../adapter/options.js';

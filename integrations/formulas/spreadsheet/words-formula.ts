@@ -63,9 +63,9 @@ export function wordsFormulaOf(
 
 /** Fills in the word as the engine writes it. In sentence case it loses its capital after "Minus". */
 function withCurrencyWord(text: string, saysMinus: string, resolved: ResolvedINRFormatOptions): string {
-  const { formatToParts } = new INRFormat(resolved);
+  const formatter = new INRFormat(resolved);
   const wordFor = (amount: number): string => {
-    const word = formatToParts(amount).find(({ type }) => type === 'currency')?.value ?? '';
+    const word = formatter.formatToParts(amount).find(({ type }) => type === 'currency')?.value ?? '';
     if (word.length > MAX_TEXT_LENGTH || /\p{Cc}/u.test(word))
       throw refuseOption('currencyWord', resolved.currencyWord, 'The words formula');
     return `"${word.replaceAll('"', '""')}"`;

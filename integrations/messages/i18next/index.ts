@@ -6,7 +6,8 @@ import { pick } from '../../../src/options/records.js';
 import { locate } from '../../adapter/errors.js';
 import { OPERATIONS } from '../../adapter/operations.js';
 import { readOptionText } from '../../adapter/option-text.js';
-import { type AdapterOptions, readDefaults } from '../../adapter/options.js';
+import { readDefaults } from '../../adapter/full-adapter.js';
+import type { AdapterOptions } from '../../adapter/options.js';
 import { requireMethod } from '../../adapter/require-method.js';
 
 export type { AdapterOptions } from '../../adapter/options.js';

@@ -1,10 +1,9 @@
 import type { Formats, Formatters } from 'intl-messageformat';
-import { formatAmount, formatParts } from '../../adapter/format-amounts.js';
-import { readHostAmount } from '../../adapter/host-values.js';
+import { formatAmount, readDefaults, readHostAmount, formatParts } from '../../adapter/full-adapter.js';
 import { locate } from '../../adapter/errors.js';
 import { STYLES } from '../../adapter/option-text.js';
 import { layerOptions } from '../../../src/format/settings/layer-options.js';
-import { type AdapterOptions, readDefaults, readOptions } from '../../adapter/options.js';
+import { type AdapterOptions, readOptions } from '../../adapter/options.js';
 import { multiplyDecimals } from '../../../src/decimal/plain-decimal.js';
 import { memoize } from '../../../src/memoize.js';
 

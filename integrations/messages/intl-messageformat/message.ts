@@ -3,7 +3,8 @@ import { fault, quote } from '../../../src/errors.js';
 import { locate } from '../../adapter/errors.js';
 import { readOptionText } from '../../adapter/option-text.js';
 import { layerOptions } from '../../../src/format/settings/layer-options.js';
-import { type AdapterOptions, readDefaults } from '../../adapter/options.js';
+import { readDefaults } from '../../adapter/full-adapter.js';
+import type { AdapterOptions } from '../../adapter/options.js';
 import { inrFormats, inrFormatters, isRupeeStyle, type NumberStyle, styleOptions } from './formatters.js';
 
 export interface INRMessageOptions extends AdapterOptions {

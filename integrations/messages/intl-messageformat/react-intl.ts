@@ -1,7 +1,8 @@
 import { layerOptions } from '../../../src/format/settings/layer-options.js';
 import { memoize } from '../../../src/memoize.js';
 import { omit } from '../../../src/options/records.js';
-import { type AdapterOptions, readDefaults, readOptions } from '../../adapter/options.js';
+import { readDefaults } from '../../adapter/full-adapter.js';
+import { type AdapterOptions, readOptions } from '../../adapter/options.js';
 import { requireMethod } from '../../adapter/require-method.js';
 import { isRupeeStyle, type NumberStyle, rupeeFormat } from './formatters.js';
 import { compileMessage, type INRMessageOptions, listStyles, ownStyle, type Tree } from './message.js';

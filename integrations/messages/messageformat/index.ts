@@ -1,10 +1,10 @@
 import type { INRFormatPart } from 'inr-format';
-import { formatAmount, formatParts } from '../../adapter/format-amounts.js';
+import { formatAmount, readDefaults, formatParts } from '../../adapter/full-adapter.js';
 import { fault, quote } from '../../../src/errors.js';
 import { locate } from '../../adapter/errors.js';
 import { readOptionText } from '../../adapter/option-text.js';
 import { layerOptions } from '../../../src/format/settings/layer-options.js';
-import { type AdapterOptions, readDefaults, readOptions } from '../../adapter/options.js';
+import { type AdapterOptions, readOptions } from '../../adapter/options.js';
 import { hasOwn } from '../../../src/older-runtimes.js';
 
 export type { AdapterOptions } from '../../adapter/options.js';

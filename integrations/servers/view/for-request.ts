@@ -2,7 +2,8 @@ import { INRFormat, type LanguagePack } from 'inr-format';
 import { fault, quote } from '../../../src/errors.js';
 import { hasOwn } from '../../../src/older-runtimes.js';
 import { createLocal, type INRLocal } from './local.js';
-import { type AdapterOptions, readDefaults } from '../../adapter/options.js';
+import { FULL_ADAPTER, readDefaults } from '../../adapter/full-adapter.js';
+import type { AdapterOptions } from '../../adapter/options.js';
 import {
   type LanguageRequest,
   type LanguageSource,
@@ -38,11 +39,11 @@ export function inrForRequest(options: INRLocalsOptions = {}): INRForRequest {
   if (locales.length === 0 && (options.from ?? options.key ?? options.locales) !== undefined)
     throw fault('invalid-option', 'options.locales must list the languages that a request may choose from');
   const defaults = readDefaults({ ...rest, locale: rest.locale ?? locales[0] });
-  const usual = createLocal(defaults);
+  const usual = createLocal(FULL_ADAPTER, defaults);
 
   // A request only picks among these. Its own tag is never used, since `-u-cu-` could change the currency.
   const offers = new Map<string, INRLocal>();
-  for (const local of [...locales.map((locale) => createLocal({ ...defaults, locale })), usual])
+  for (const local of [...locales.map((locale) => createLocal(FULL_ADAPTER, { ...defaults, locale })), usual])
     for (const start of tagStarts(local.locale)) if (!offers.has(start)) offers.set(start, local);
   const sources = locales.length > 0 ? from : [];
 

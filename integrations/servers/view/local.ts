@@ -1,9 +1,10 @@
 import type { Amount, INRFormatPart } from 'inr-format';
-import { type Operation, OPERATIONS } from '../../adapter/operations.js';
+import type { Adapter } from '../../adapter/create-adapter.js';
+import { formatOperations, type Operation } from '../../adapter/format-operations.js';
 import { locate } from '../../adapter/errors.js';
 import { type HelperCall, locateCall, readHash } from '../../templates/handlebars/helper-call.js';
 import { inNotation } from '../../../src/format/settings/layer-options.js';
-import { type AdapterOptions, formatterFor, readDefaults, readOptions } from '../../adapter/options.js';
+import { type AdapterOptions, readOptions } from '../../adapter/options.js';
 import { REQUEST_DEFAULTS } from '../../adapter/request-defaults.js';
 
 type OptionalAmount = Amount | null | undefined;
@@ -19,24 +20,14 @@ export interface INRLocal {
   readonly locale: string;
 }
 
-/**
- * The callable that `res.locals.inr` is, for JSX, Vue, grids and charts.
- * @example
- * const inr = createINR({ fallback: '–' });
- * [inr(500), inr.compact(150000), inr(null)]; // → ['₹500.00', '₹1.5L', '–']
- */
-export function createINR(defaults?: AdapterOptions): INRLocal {
-  return createLocal(readDefaults(defaults));
-}
-
 /** One local serves every request in its language, so it is frozen. */
-export function createLocal(defaults: AdapterOptions): INRLocal {
-  const { inr, inrParts, inrRange, inrWords } = OPERATIONS;
+export function createLocal(adapter: Adapter, defaults: AdapterOptions): INRLocal {
+  const { inr, inrParts, inrRange, inrWords } = formatOperations(adapter);
   const single =
     <Result>(name: string, operation: Operation<Result>, base = defaults) =>
     (amount: OptionalAmount, given?: unknown): Result =>
       run(name, operation, [amount], given, base);
-  const { locale } = formatterFor(defaults).resolvedOptions();
+  const { locale } = adapter.formatterFor(defaults).resolvedOptions();
   return Object.freeze(
     Object.assign(single('inr', inr), {
       compact: single('inr.compact', inr, inNotation('compact', defaults)),

@@ -1,5 +1,5 @@
 import { fault } from '../../../src/errors.js';
-import { readDefaults } from '../../adapter/options.js';
+import { readDefaults } from '../../adapter/full-adapter.js';
 import type { Report } from '../notes.js';
 import type { WriteOptions } from './options.js';
 import type { ReadBook } from '../layout/read-book.js';

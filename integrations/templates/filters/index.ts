@@ -1,11 +1,13 @@
 import { fault, quote } from '../../../src/errors.js';
 import { layerOptions } from '../../../src/format/settings/layer-options.js';
 import { locate } from '../../adapter/errors.js';
-import { type Operation, OPERATIONS } from '../../adapter/operations.js';
+import type { Operation } from '../../adapter/format-operations.js';
+import { defaultsByContext } from '../defaults.js';
+import { OPERATIONS } from '../../adapter/operations.js';
 import { readOptionText } from '../../adapter/option-text.js';
 import { type AdapterOptions, unwrapText } from '../../adapter/options.js';
 import { requireMethod } from '../../adapter/require-method.js';
-import { checkOperands, defaultsByContext, readNamedOptions } from '../template-call.js';
+import { checkOperands, readNamedOptions } from '../template-call.js';
 
 export type { AdapterOptions } from '../../adapter/options.js';
 

@@ -1,8 +1,10 @@
 import { isEmpty } from '../../../src/options/records.js';
 import { type HelperCall, locateCall, readHash } from './helper-call.js';
-import { type Operation, type OperationName, OPERATIONS } from '../../adapter/operations.js';
+import type { Operation } from '../../adapter/format-operations.js';
+import { defaultsByContext } from '../defaults.js';
+import { type OperationName, OPERATIONS } from '../../adapter/operations.js';
 import type { AdapterOptions } from '../../adapter/options.js';
-import { checkOperands, defaultsByContext } from '../template-call.js';
+import { checkOperands } from '../template-call.js';
 
 type Helper = (...values: unknown[]) => unknown;
 

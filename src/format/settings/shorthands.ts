@@ -24,6 +24,12 @@ export function expandShorthands(options: Given | undefined): LongOptions {
   return given as LongOptions;
 }
 
+/** The options of a function that always writes words. Another notation is then refused as a contradiction. */
+export function withWords(options: Given | undefined): Given {
+  const given = checkOptions(options, FORMAT_RULES);
+  return { ...given, words: given.words ?? true, notation: given.notation ?? 'words' };
+}
+
 /** A copy in long forms, but for `round` and `roundDigits`, whose meaning waits on the notation. */
 export function toLongForms(options: Given): Given {
   const long = { ...options };

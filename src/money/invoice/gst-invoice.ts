@@ -3,6 +3,7 @@ import { abs, type Decimal, isLess, multiply, subtract, sum, toText } from '../.
 import { invalidOption, quote, rangeError, typeError } from '../../errors.js';
 import { checkOptions } from '../../options/check-options.js';
 import { groupBy } from '../../options/records.js';
+import { optionsOfCall } from '../../options/map-arguments.js';
 import {
   checkRecords,
   MONEY_RULES,
@@ -55,6 +56,12 @@ export interface GSTInvoice<Data = unknown> extends Totals, CessParts {
 
 const HALF: Decimal = { units: 5n, scale: 1 };
 
+/** The form in which `Array.prototype.map` calls it. */
+export function gstInvoice<Data = unknown>(
+  invoice: GSTInvoiceInput<Data>,
+  index: number,
+  list: readonly unknown[],
+): GSTInvoice<Data>;
 /**
  * Works out a whole invoice: discounts, each tax, charges after tax, and the summaries by rate and by HSN code.
  * @example
@@ -63,8 +70,13 @@ const HALF: Decimal = { units: 5n, scale: 1 };
 export function gstInvoice<Data = unknown>(
   invoice: GSTInvoiceInput<Data>,
   options?: MoneyOptions,
+): GSTInvoice<Data>;
+export function gstInvoice<Data = unknown>(
+  invoice: GSTInvoiceInput<Data>,
+  options?: MoneyOptions | number,
+  list?: unknown,
 ): GSTInvoice<Data> {
-  const rounding = checkOptions(options, MONEY_RULES);
+  const rounding = checkOptions(optionsOfCall(options, list), MONEY_RULES);
   const given = readInvoice(invoice);
   const terms = { ...given, ...rounding, precision: given.taxPrecision ?? rounding.precision };
   const read = given.lines.map((line, index) => readLine(line, `lines[${index}]`, rounding, terms));

@@ -13,6 +13,11 @@ export interface FigureOptions {
   ledger?: 'credit' | 'debit';
 }
 
+export interface CursorOptions extends FigureOptions, ReadingContext {
+  /** Whether a refusal may name the `tolerant` option, which `/lite` lacks. */
+  offersTolerant?: boolean;
+}
+
 /** A position among the tokens of a text. */
 export class Cursor {
   readonly tokens: readonly Token[];
@@ -20,12 +25,12 @@ export class Cursor {
 
   constructor(
     readonly text: string,
-    readonly options: FigureOptions & ReadingContext,
+    readonly options: CursorOptions,
     /** Whether other text may stand around the amount. */
     readonly inProse: boolean,
   ) {
-    const { isWestern, otherCurrency } = options;
-    const joined = joinTokens(text, tokenize(text));
+    const { isWestern, otherCurrency, lexicon } = options;
+    const joined = joinTokens(text, tokenize(text, lexicon), lexicon);
     const tokens = isWestern ? withWesternUnits(text, joined) : joined;
     this.tokens = otherCurrency ? inCurrency(text, tokens, otherCurrency) : tokens;
   }

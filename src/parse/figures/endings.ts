@@ -1,7 +1,7 @@
-import { PACKS, readingOf } from '../../locales/packs.js';
+import type { ReadLanguage } from '../../locales/language-pack.js';
 import { foldLightly, scriptOf } from '../words/fold.js';
 import { listPackWords, splitPhrase } from '../words/pack-words.js';
-import type { WordEntry } from './lexicon.js';
+import type { WordEntry } from './word-kinds.js';
 
 /** A word as it stands before an ending. The empty stem is that of an ending on a figure. */
 interface Stem extends WordEntry {
@@ -14,19 +14,19 @@ const SHORTEST_WORD = 3;
 const MAX_ENDINGS = 4;
 const MAX_WORD_LENGTH = 40;
 
-let stemsByScript: Map<number, Stem[]> | undefined;
+export type StemsByScript = Map<number, Stem[]>;
 
-function listStems(): Map<number, Stem[]> {
+export function listStems(languages: readonly ReadLanguage[]): StemsByScript {
   const stems = new Map<number, Stem[]>();
-  for (const pack of PACKS) {
-    const reading = readingOf(pack);
+  for (const language of languages) {
+    const { reading } = language;
     if (!reading.endings) continue;
     const endings = new RegExp(
       `^(?:${splitPhrase(foldLightly(reading.endings)).join('|')}){1,${MAX_ENDINGS}}$`,
     );
     const drops = ['', ...splitPhrase(foldLightly(reading.dropsBeforeEnding ?? ''))];
     const found: Stem[] = [{ text: '', endings, kind: 'ending', power: 0 }];
-    for (const [written, meaning] of listPackWords(pack)) {
+    for (const [written, meaning] of listPackWords(language)) {
       const word = foldLightly(written);
       const entry: WordEntry | undefined =
         meaning.kind === 'scale'
@@ -44,9 +44,8 @@ function listStems(): Map<number, Stem[]> {
   return stems;
 }
 
-/** A unit or a rupee word with its case endings, as in लाखांचा, or endings alone. */
-export function lookUpInflected(word: string): WordEntry | undefined {
-  const stems = (stemsByScript ??= listStems()).get(scriptOf(word));
+export function findInflected(word: string, stemsByScript: StemsByScript): WordEntry | undefined {
+  const stems = stemsByScript.get(scriptOf(word));
   if (!stems || word.length > MAX_WORD_LENGTH) return undefined;
   const folded = foldLightly(word);
   return stems.find(

@@ -1,5 +1,5 @@
 // A token's meaning may depend on its neighbours. Each rule settles one kind of token, or joins it to the next.
-import { lookUpInflected } from './endings.js';
+import type { Lexicon } from './lexicon.js';
 import type { Token, TokenKind } from './tokens.js';
 
 /** `before` is settled already, and `index` is the token's place in `tokens`. */
@@ -9,6 +9,7 @@ interface Spot {
   index: number;
   token: Token;
   before: readonly Token[];
+  lexicon: Lexicon;
 }
 
 const NEARBY = 40;
@@ -18,9 +19,10 @@ const CARD_NETWORK = /^RuPay|^[Rr][Uu][Pp][Aa][Yy] +(?:[Cc][Aa][Rr][Dd]|[Dd]ebit
 
 const RULES: Partial<Record<TokenKind, (spot: Spot) => Token | undefined>> = {
   // "Indian rupees" is one mark, and "14 Indian players" has none.
-  indian({ token, tokens, index, text }) {
+  indian({ token, tokens, index, text, lexicon }) {
     const next = tokens[index + 1] as Token;
-    const kind = next.kind === 'word' ? lookUpInflected(text.slice(next.start, next.end))?.kind : next.kind;
+    const kind =
+      next.kind === 'word' ? lexicon.lookUpInflected(text.slice(next.start, next.end))?.kind : next.kind;
     return kind === 'rupee' ? { ...token, kind, end: next.end } : { ...token, kind: 'word' };
   },
   // টা opens an amount only as an abbreviation, and never after a figure.
@@ -42,21 +44,21 @@ const RULES: Partial<Record<TokenKind, (spot: Spot) => Token | undefined>> = {
     const isSure = isMarked || figure?.endsWith('=00') || figure === text.trim();
     return figure && isSure ? { ...token, end: token.start + figure.length } : undefined;
   },
-  word({ token, text, before }) {
+  word({ token, text, before, lexicon }) {
     const previous = last(before);
     if (!previous || !['figure', 'unit', 'closer'].includes(previous.kind)) return undefined;
-    const entry = lookUpInflected(text.slice(token.start, token.end));
+    const entry = lexicon.lookUpInflected(text.slice(token.start, token.end));
     if (!entry || (entry.kind === 'ending' && previous.end !== token.start)) return undefined;
     return { ...token, kind: entry.kind, power: entry.power, isInflected: true };
   },
 };
 
-export function joinTokens(text: string, tokens: readonly Token[]): Token[] {
+export function joinTokens(text: string, tokens: readonly Token[], lexicon: Lexicon): Token[] {
   const settled: Token[] = [];
   let end = 0;
   for (const [index, token] of tokens.entries()) {
     if (token.start < end) continue;
-    const joined = RULES[token.kind]?.({ text, tokens, index, token, before: settled }) ?? token;
+    const joined = RULES[token.kind]?.({ text, tokens, index, token, before: settled, lexicon }) ?? token;
     settled.push(joined);
     ({ end } = joined);
   }

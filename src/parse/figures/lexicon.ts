@@ -1,29 +1,8 @@
-import { PACKS, readingOf } from '../../locales/packs.js';
-import { fold, scriptOf } from '../words/fold.js';
+import type { ReadLanguage } from '../../locales/language-pack.js';
+import { fold } from '../words/fold.js';
 import { listPackWords, splitPhrase } from '../words/pack-words.js';
-
-export type WordKind =
-  | 'rupee'
-  | 'paisa'
-  | 'unit'
-  | 'cr'
-  | 'dr'
-  | 'and'
-  | 'only'
-  | 'negative'
-  | 'joiner'
-  | 'fraction'
-  | 'foreign'
-  | 'indian'
-  | 'leadingRupee'
-  | 'ending'
-  | 'word';
-
-/** What a word means beside a figure. `power` is that of a unit, and otherwise 0. */
-export interface WordEntry {
-  kind: WordKind;
-  power: number;
-}
+import { findInflected, listStems, type StemsByScript } from './endings.js';
+import type { WordEntry, WordKind } from './word-kinds.js';
 
 const UNKNOWN: WordEntry = { kind: 'word', power: 0 };
 
@@ -56,44 +35,39 @@ const KINDS: Partial<Record<string, WordKind>> = {
   quarterLess: 'fraction',
 };
 
-let entries: Map<string, WordEntry> | undefined;
+/** The words that may stand beside a figure, in some languages. Its tables are built on first use. */
+export class Lexicon {
+  private entries?: Map<string, WordEntry>;
+  private stems?: StemsByScript;
 
-/** The words of every built-in language, so that whatever `INRFormat` writes can be read without a locale. */
-function listEntries(): Map<string, WordEntry> {
+  constructor(readonly languages: readonly ReadLanguage[]) {}
+
+  /** The meaning of each word, by its folded form. */
+  get words(): ReadonlyMap<string, WordEntry> {
+    return (this.entries ??= listEntries(this.languages));
+  }
+
+  lookUp(word: string): WordEntry {
+    return this.words.get(word.toLowerCase()) ?? this.words.get(fold(word)) ?? UNKNOWN;
+  }
+
+  /** A unit or a rupee word with its case endings, as in लाखांचा, or endings alone. */
+  lookUpInflected(word: string): WordEntry | undefined {
+    return findInflected(word, (this.stems ??= listStems(this.languages)));
+  }
+}
+
+function listEntries(languages: readonly ReadLanguage[]): Map<string, WordEntry> {
   const list = new Map<string, WordEntry>();
-  for (const [word, meaning] of PACKS.flatMap(listPackWords)) {
+  for (const [word, meaning] of languages.flatMap(listPackWords)) {
     const kind = meaning.kind === 'scale' ? 'unit' : KINDS[meaning.kind];
     if (kind) list.set(fold(word), { kind, power: meaning.kind === 'scale' ? meaning.power : 0 });
   }
-  for (const word of PACKS.flatMap((pack) => splitPhrase(readingOf(pack).rangeJoiners ?? ''))) {
+  for (const word of languages.flatMap(({ reading }) => splitPhrase(reading.rangeJoiners ?? ''))) {
     if (!list.has(fold(word))) list.set(fold(word), { kind: 'joiner', power: 0 });
   }
   for (const [words, kind, power = 0] of ABBREVIATIONS) {
     for (const word of splitPhrase(words)) list.set(fold(word), { kind, power });
   }
   return list;
-}
-
-export function lookUpWord(word: string): WordEntry {
-  entries ??= listEntries();
-  return entries.get(word.toLowerCase()) ?? entries.get(fold(word)) ?? UNKNOWN;
-}
-
-const SHORTEST_STEM = 3;
-const INFLECTED_POWERS = [3, 5, 7, 9];
-let stems: string[] | undefined;
-
-/** Whether an unknown word may be a unit: one with an ending that no pack lists, or a loose spelling. */
-export function resemblesUnit(word: string): boolean {
-  stems ??= [...(entries ??= listEntries())]
-    .filter(
-      ([unit, { power }]) =>
-        INFLECTED_POWERS.includes(power) && scriptOf(unit) !== 0 && unit.length >= SHORTEST_STEM,
-    )
-    .map(([unit]) => unit.slice(0, Math.max(unit.length - 1, SHORTEST_STEM)));
-  const folded = fold(word);
-  return (
-    /^(b|t|mil|lacks?|la[ck]h\w*|lkhs|cro?re?s?|cro[er]\w{1,2}|[mb]ill?i?o?n\w?|thous\w*)$/.test(folded) ||
-    stems.some((stem) => folded.startsWith(stem))
-  );
 }

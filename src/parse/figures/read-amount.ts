@@ -71,7 +71,7 @@ function refuseRest(cursor: Cursor): Refusal {
     'unreadable',
     cursor.place(),
     'is not part of an amount',
-    kind === 'word' ? advice : undefined,
+    kind === 'word' && cursor.options.offersTolerant ? advice : undefined,
   );
 }
 

@@ -1,5 +1,6 @@
 import { zeroOf } from '../../digits/numbering-systems.js';
-import { lookUpWord, type WordKind } from './lexicon.js';
+import type { Lexicon } from './lexicon.js';
+import type { WordKind } from './word-kinds.js';
 
 export type TokenKind =
   WordKind | SideKind | 'figure' | 'minus' | 'plus' | 'open' | 'close' | 'closer' | 'dot' | 'other' | 'end';
@@ -27,7 +28,7 @@ const GARBLED_RUPEE = /^â[‚\u0082]¹/;
 const DATE_AFTER_COMMA = /^,\d\d?[-/]\w/;
 
 /** Cuts text into tokens, dropping white space. The last token is always `end`. */
-export function tokenize(text: string): Token[] {
+export function tokenize(text: string, lexicon: Lexicon): Token[] {
   const tokens: Token[] = [];
   for (let start = 0; start < text.length;) {
     const code = text.charCodeAt(start);
@@ -38,7 +39,7 @@ export function tokenize(text: string): Token[] {
       start++;
       continue;
     }
-    const token = readToken(text, start, code);
+    const token = readToken(text, start, code, lexicon);
     tokens.push(token);
     start = token.end;
   }
@@ -46,7 +47,7 @@ export function tokenize(text: string): Token[] {
   return tokens;
 }
 
-function readToken(text: string, start: number, code: number): Token {
+function readToken(text: string, start: number, code: number, lexicon: Lexicon): Token {
   if (code === 0x20b9) return { kind: 'rupee', start, end: start + 1, power: 0 };
   if (zeroOf(code) !== 0) return { kind: 'figure', start, end: figureEnd(text, start), power: 0 };
   if (code === 0xe2 && GARBLED_RUPEE.test(text.slice(start, start + 3)))
@@ -54,7 +55,7 @@ function readToken(text: string, start: number, code: number): Token {
   let end = start;
   while (end < text.length && isLetter(text, end)) end++;
   if (end > start) {
-    const { kind, power } = lookUpWord(text.slice(start, end));
+    const { kind, power } = lexicon.lookUp(text.slice(start, end));
     return { kind, start, end, power };
   }
   if (text[start] === '/' && isClosingStroke(text[start + 1])) {

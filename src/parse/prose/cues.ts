@@ -1,10 +1,9 @@
 // The text around an amount may show that it is not rupees, or that it is only a part of one.
 import type { Cursor } from '../figures/cursor.js';
-import { lookUpInflected } from '../figures/endings.js';
-import { resemblesUnit } from '../figures/lexicon.js';
 import { Refusal } from '../refusal.js';
 import type { ProseCandidate } from './candidate.js';
 import { countsSomething } from './counted.js';
+import { resemblesUnit } from './resembles-unit.js';
 
 /** `isFree` is false where the token before belongs to an earlier amount. */
 type Cue = [
@@ -176,12 +175,19 @@ function followsLargerUnit(cursor: Cursor): boolean {
 function mayBeUnit(cursor: Cursor, unit: number): boolean {
   const [{ kind }, word] = [cursor.peek(), cursor.word()];
   if (cursor.peek(-1).isInflected || (unit > 0 && word.length <= 2)) return false;
-  return kind === 'unit' || (kind === 'word' && cursor.peek(-1).kind !== 'rupee' && resemblesUnit(word));
+  return (
+    kind === 'unit' ||
+    (kind === 'word' && cursor.peek(-1).kind !== 'rupee' && resemblesUnit(word, cursor.options.lexicon))
+  );
 }
 
 function mayTouch(cursor: Cursor): boolean {
   const word = cursor.word();
-  return cursor.peek().kind === 'joiner' || RUN_ON.test(word) || lookUpInflected(word)?.kind === 'ending';
+  return (
+    cursor.peek().kind === 'joiner' ||
+    RUN_ON.test(word) ||
+    cursor.options.lexicon.lookUpInflected(word)?.kind === 'ending'
+  );
 }
 
 /** "5 lakh fifty thousand" and "5 lakh and 50 thousand". */

@@ -2,10 +2,10 @@
 import { toDecimal } from '../../decimal/amount.js';
 import { type Decimal, isLess, multiply, shift } from '../../decimal/decimal.js';
 import type { Cursor } from '../figures/cursor.js';
-import { resemblesUnit } from '../figures/lexicon.js';
 import { Refusal } from '../refusal.js';
 import type { ProseCandidate } from './candidate.js';
 import { countsSomething } from './counted.js';
+import { resemblesUnit } from './resembles-unit.js';
 
 /** Ends further apart than this are more likely two figures that happen to meet. */
 const WIDEST_RATIO: Decimal = { units: 30n, scale: 0 };
@@ -38,7 +38,8 @@ function linkEnds(cursor: Cursor, low: ProseCandidate, high: ProseCandidate): vo
   if (low.value instanceof Refusal) return;
   const from = toDecimal(low.value);
   if (high.value instanceof Refusal) {
-    const hasUnit = high.unit > 0 || resemblesUnit(cursor.word(high.next - cursor.index));
+    const hasUnit =
+      high.unit > 0 || resemblesUnit(cursor.word(high.next - cursor.index), cursor.options.lexicon);
     if (hasUnit && low.unit === 0) low.value = doubt;
     return;
   }

@@ -1,6 +1,5 @@
 import type { Decimal } from '../../decimal/decimal.js';
 import type { Cursor } from '../figures/cursor.js';
-import { lookUpInflected } from '../figures/endings.js';
 import { Refusal } from '../refusal.js';
 import { scriptOf } from '../words/fold.js';
 import { lookUp } from '../words/look-up.js';
@@ -144,6 +143,6 @@ function isRupeeAt(cursor: Cursor, index: number): boolean {
   cursor.index = index;
   const { kind } = cursor.peek();
   return kind === 'word'
-    ? !cursor.options.otherCurrency && lookUpInflected(cursor.word())?.kind === 'rupee'
+    ? !cursor.options.otherCurrency && cursor.options.lexicon.lookUpInflected(cursor.word())?.kind === 'rupee'
     : kind === 'rupee' && !/^re$/i.test(cursor.word());
 }

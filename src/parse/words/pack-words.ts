@@ -1,5 +1,4 @@
-import { inflect, type LanguagePack, type Noun } from '../../locales/language-pack.js';
-import { readingOf } from '../../locales/packs.js';
+import { inflect, type Noun, type ReadLanguage } from '../../locales/language-pack.js';
 import type { FractionName, Meaning, PhraseName } from './meaning.js';
 
 export function splitPhrase(text: string): string[] {
@@ -11,9 +10,8 @@ function formsOf(noun: Noun): string {
 }
 
 /** A pack's words for scales, currency units and other phrases: all but its numbers. */
-export function listPackWords(pack: LanguagePack): [word: string, meaning: Meaning][] {
+export function listPackWords({ pack, reading }: ReadLanguage): [word: string, meaning: Meaning][] {
   const { units, phrases } = pack;
-  const reading = readingOf(pack);
   const scales: [string | number, string][] = [
     [3, formsOf(units.thousand)],
     [5, formsOf(units.lakh)],

@@ -1,6 +1,6 @@
 import { type Decimal, subtract } from '../../decimal/decimal.js';
 import type { LanguagePack } from '../../locales/language-pack.js';
-import { PACKS } from '../../locales/packs.js';
+import { PACKS, withReading } from '../../locales/packs.js';
 import { memoizeByObject } from '../../memoize.js';
 import type { ReadingContext } from '../reading-context.js';
 import { attempt, Refusal, WHOLE_TEXT } from '../refusal.js';
@@ -15,7 +15,11 @@ export const MAX_WORDS_LENGTH = 4000;
 /** The scripts in which a language has scale words. Hindi has Latin ones too. */
 const scriptsOf = /* @__PURE__ */ memoizeByObject(
   (pack: LanguagePack) =>
-    new Set(listPackWords(pack).flatMap(([word, { kind }]) => (kind === 'scale' ? [scriptOf(word)] : []))),
+    new Set(
+      listPackWords(withReading(pack)).flatMap(([word, { kind }]) =>
+        kind === 'scale' ? [scriptOf(word)] : [],
+      ),
+    ),
 );
 
 /** The built-in languages that are written in the script of a text. */

@@ -39,7 +39,7 @@ export const vocabularyOf = /* @__PURE__ */ memoizeByObject((pack: LanguagePack)
     elidedVowels: splitPhrase(elidedVowels).map(foldWord),
     linkingLetters: splitPhrase(linkingLetters).map(foldWord),
   };
-  for (const [word, meaning] of listPackWords(pack)) addWord(vocabulary, word, [meaning]);
+  for (const [word, meaning] of listPackWords({ pack, reading })) addWord(vocabulary, word, [meaning]);
   learnSmallNumbers(vocabulary, pack);
   learnFusedScales(vocabulary, pack);
   for (const [value, words] of Object.entries(numbers)) {

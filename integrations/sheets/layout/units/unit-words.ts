@@ -1,7 +1,7 @@
 // Finds the units that a header or a title names, with the engine's vocabulary of every language.
 import { memoize } from '../../../../src/memoize.js';
-import { lookUpInflected } from '../../../../src/parse/figures/endings.js';
-import { lookUpWord } from '../../../../src/parse/figures/lexicon.js';
+import { FULL_LEXICON } from '../../../../src/parse/all-languages.js';
+import type { WordEntry } from '../../../../src/parse/figures/word-kinds.js';
 import { hasRupeeMark } from '../../read/cells/marks.js';
 import { splitWords } from '../headers/mentions.js';
 import { UNITS, unitOfPower } from './powers.js';
@@ -66,10 +66,10 @@ function toToken(text: string): LabelToken {
   return token(kind === 'rupee' || hasRupeeMark(text) ? 'rupee' : 'word');
 }
 
-function lookUp(word: string): ReturnType<typeof lookUpWord> {
+function lookUp(word: string): WordEntry {
   const singular = PLURAL_ENDINGS.reduce((text, [plural, ending]) => text.replace(plural, ending), word);
-  const known = [word, singular].map(lookUpWord).find(({ kind }) => kind !== 'word');
-  return known ?? lookUpInflected(word) ?? lookUpWord(word);
+  const known = [word, singular].map((one) => FULL_LEXICON.lookUp(one)).find(({ kind }) => kind !== 'word');
+  return known ?? FULL_LEXICON.lookUpInflected(word) ?? FULL_LEXICON.lookUp(word);
 }
 
 /** "Lakh crore" and "thousands of crores" are one unit each. */

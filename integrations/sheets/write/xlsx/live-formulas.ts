@@ -1,7 +1,8 @@
 import { fault } from '../../../../src/errors.js';
 import { codeOf, messageOf } from '../../../adapter/errors.js';
 import { omit } from '../../../../src/options/records.js';
-import { type AdapterOptions, engineOptions, formatterFor } from '../../../adapter/options.js';
+import { formatterFor } from '../../../adapter/full-adapter.js';
+import { type AdapterOptions, engineOptions } from '../../../adapter/options.js';
 import { refuseOption } from '../../../formulas/spreadsheet/format-codes.js';
 import { wordsFormulaOf } from '../../../formulas/spreadsheet/words-formula.js';
 import { columnLetters } from '../../read/cells/address.js';

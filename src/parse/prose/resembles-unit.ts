@@ -1,0 +1,25 @@
+import { memoizeByObject } from '../../memoize.js';
+import type { Lexicon } from '../figures/lexicon.js';
+import { fold, scriptOf } from '../words/fold.js';
+
+const SHORTEST_STEM = 3;
+const INFLECTED_POWERS = [3, 5, 7, 9];
+/** Matches "lack", "laksh", "croers" and "milion". */
+const LOOSE_SPELLING =
+  /^(b|t|mil|lacks?|la[ck]h\w*|lkhs|cro?re?s?|cro[er]\w{1,2}|[mb]ill?i?o?n\w?|thous\w*)$/;
+
+/** The units of the Indian scripts, each without its last letter, which an ending may change. */
+const unitStemsOf = /* @__PURE__ */ memoizeByObject((lexicon: Lexicon) =>
+  [...lexicon.words]
+    .filter(
+      ([unit, { power }]) =>
+        INFLECTED_POWERS.includes(power) && scriptOf(unit) !== 0 && unit.length >= SHORTEST_STEM,
+    )
+    .map(([unit]) => unit.slice(0, Math.max(unit.length - 1, SHORTEST_STEM))),
+);
+
+/** Whether an unknown word may be a unit: one with an ending that no pack lists, or a loose spelling. */
+export function resemblesUnit(word: string, lexicon: Lexicon): boolean {
+  const folded = fold(word);
+  return LOOSE_SPELLING.test(folded) || unitStemsOf(lexicon).some((stem) => folded.startsWith(stem));
+}

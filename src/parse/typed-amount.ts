@@ -1,0 +1,146 @@
+// Checks an amount that a person typed. Its messages are for that person: they name no option, and repeat no input.
+import {
+  type Amount,
+  exactNumber,
+  MAX_MAGNITUDE,
+  MAX_TEXT_LENGTH,
+  toDecimal,
+  toValue,
+} from '../decimal/amount.js';
+import { type Decimal, fromWhole, isLess, magnitude, splitDigits, toText } from '../decimal/decimal.js';
+import { invalidOption, quote } from '../errors.js';
+import { checkOptions, integerRule, type OptionRule, type OptionRules } from '../options/check-options.js';
+import {
+  type ParseOptions,
+  type Prepared,
+  prepareOptions,
+  type Reader,
+  readValue,
+  rulesOf,
+} from './read-value.js';
+import { Refusal } from './refusal.js';
+
+interface Bounds {
+  /** The least amount that is allowed. */
+  min?: Amount;
+  /** The greatest amount that is allowed. */
+  max?: Amount;
+  /** The most decimals that the amount may have. Closing zeros do not count. */
+  maxDecimals?: number;
+}
+
+export interface TryParseOptions extends ParseOptions, Bounds {}
+
+interface Success {
+  ok: true;
+  value: number;
+  /** The exact plain decimal. */
+  decimal: string;
+}
+
+interface Failure {
+  ok: false;
+  code:
+    | 'empty'
+    | 'below-min'
+    | 'above-max'
+    | 'too-many-decimals'
+    | 'invalid-amount'
+    | 'unreadable'
+    | 'ambiguous'
+    | 'inexact'
+    | 'too-large';
+  /** A sentence in English that can be shown beside the field. */
+  message: string;
+}
+
+export type TryParseResult = Success | Failure;
+
+const BOUND: OptionRule = { expects: 'a number or a plain decimal', accepts: isAmount };
+const BOUND_RULES: OptionRules<Bounds> = {
+  min: BOUND,
+  max: BOUND,
+  maxDecimals: /* @__PURE__ */ integerRule(0, 100),
+};
+
+const IN_FIGURES = 'Enter an amount in figures, such as 1500.';
+const TOO_LONG = 'This amount has too many digits.';
+/** White space, and the invisible characters that come with pasted text. */
+const BLANK = /^[\s\p{Cf}]*$/u;
+
+/** Does the work of `tryParse`. Bad options are the program's fault, and are thrown whatever the input is. */
+export function checkTypedAmount(
+  reader: Reader,
+  input: unknown,
+  options: TryParseOptions | undefined,
+): TryParseResult {
+  const { min, max, maxDecimals, ...rest } = checkOptions(options, { ...rulesOf(reader), ...BOUND_RULES });
+  const prepared = prepareOptions(reader, rest);
+  const showBound = boundFormatter(reader, prepared);
+  const least = readBound(min);
+  const most = readBound(max);
+  if (least && most && isLess(most, least))
+    throw invalidOption(`options.min: ${quote(min)} is above max: ${quote(max)}`);
+
+  const amount = readInput(reader, input, prepared);
+  if ('ok' in amount) return amount;
+  if (least && isLess(amount, least)) return fail('below-min', `Enter ${showBound(toText(least))} or more.`);
+  if (most && isLess(most, amount)) return fail('above-max', `Enter ${showBound(toText(most))} or less.`);
+  if (magnitude(amount) >= MAX_MAGNITUDE) return fail('too-large', TOO_LONG);
+  if (maxDecimals !== undefined && countDecimals(amount) > maxDecimals)
+    return fail('too-many-decimals', describeDecimals(maxDecimals));
+  const value = exactNumber(amount);
+  return value === undefined ? fail('inexact', TOO_LONG) : { ok: true, value, decimal: toText(amount) };
+}
+
+function fail(code: Failure['code'], message: string): Failure {
+  return { ok: false, code, message };
+}
+
+function isAmount(value: unknown): boolean {
+  try {
+    toValue(value);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+function readBound(bound: Amount | undefined): Decimal | undefined {
+  return bound === undefined ? undefined : toDecimal(toValue(bound));
+}
+
+/** A form gives text, and a JSON body may give a number. A repeated field gives a list, which is no amount. */
+function readInput(reader: Reader, input: unknown, options: Prepared): Decimal | Failure {
+  if (typeof input === 'number' && Number.isFinite(input)) return toDecimal(input);
+  if (typeof input === 'bigint') return fromWhole(input);
+  const text = input ?? '';
+  if (typeof text !== 'string') return fail('invalid-amount', IN_FIGURES);
+  if (BLANK.test(text)) return fail('empty', 'Enter an amount.');
+  if (text.length > MAX_TEXT_LENGTH) return fail('too-large', 'This is too long for an amount.');
+  const value = readValue(reader, text, options);
+  return value instanceof Refusal ? fail(value.code, describeRefusal(value, options)) : toDecimal(value);
+}
+
+function describeRefusal({ code, advice }: Refusal, { otherCurrency }: Prepared): string {
+  if (advice?.option === 'decimalSeparator') return 'Put a point before the decimals, as in 1500.50.';
+  if (advice?.option === 'ledger') return 'Enter the amount without Dr or Cr.';
+  if (advice?.option === 'currency' && !otherCurrency) return 'Enter the amount in rupees.';
+  return code === 'ambiguous' ? `This can be read in more than one way. ${IN_FIGURES}` : IN_FIGURES;
+}
+
+function describeDecimals(most: number): string {
+  if (most === 0) return 'Enter a whole amount, with no decimals.';
+  return `Enter at most ${most} ${most === 1 ? 'decimal' : 'decimals'}.`;
+}
+
+function countDecimals(amount: Decimal): number {
+  return splitDigits(amount)[1].length;
+}
+
+/** A bound is shown with its decimals, up to the 20 that `Intl` takes, so that the amount in the message is itself allowed. */
+function boundFormatter(reader: Reader, options: Prepared): (bound: Amount) => string {
+  const { locale, languages, currency, system } = options;
+  const digits = { maximumFractionDigits: 20, trailingZeroDisplay: 'stripIfInteger' } as const;
+  return reader.languages.planFor({ locale, languages, currency, system, ...digits }).format;
+}
