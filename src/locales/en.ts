@@ -96,6 +96,8 @@ export const enReading: ReadingWords = {
   numbers: { 0: 'nil', 18: 'eightteen', 19: 'ninteen' },
   tens: { 40: 'fourty', 90: 'ninty' },
   phrases: { rupee: 'rupess', paisa: 'paises paisas ps', and: '&', minus: 'negative', no: 'no' },
+  labels:
+    'amount amt total grand net gross sum of the invoice bill value tax pay salary payable chargeable in word words',
   rangeJoiners: 'to or',
   counted:
     'people person men women children youth cattle feet foot sq ton hectare acre litre liter metre meter km kg unit share equity stock barrel bale quintal cusec mw mt population strong staff manpower workforce footfall pakistani nepal lankan sri',

@@ -83,6 +83,8 @@ export interface ReadingWords {
   readonly phrases?: Readonly<
     Partial<Record<'rupee' | 'paisa' | 'and' | 'minus' | 'plus' | 'point' | 'only' | PlacedPhrase, Spellings>>
   >;
+  /** The words of a printed label that may stand before the sum: "Total amount in words". */
+  readonly labels?: Spellings;
   /** Words for 1½ and 2½, and words that add ¼ or ½ to the next number or take ¼ from it. `halfAfter` is a suffix that adds ½. */
   readonly fractions?: Readonly<
     Partial<
@@ -102,10 +104,14 @@ export interface ReadingWords {
   readonly endings?: Spellings;
   /** Final letters that a word loses before an ending. */
   readonly dropsBeforeEnding?: Spellings;
+  /** The beginnings of rupee words, and of units by their power of ten, that no other word has. In prose any ending may follow. */
+  readonly openStems?: Readonly<Record<'rupee', Spellings> & Record<number, Spellings>>;
   /** Words between the two ends of a range. */
   readonly rangeJoiners?: Spellings;
-  /** How the nouns begin that show a figure not to be rupees: people, things, measures and other currencies. */
+  /** How the nouns begin that show a figure not to be rupees: people, things and measures. */
   readonly counted?: Spellings;
+  /** How the names of other currencies begin. */
+  readonly currencies?: Spellings;
   /** Words that may stand between a figure and what it counts: "more than", "new". */
   readonly beforeCounted?: Spellings;
 }

@@ -156,8 +156,10 @@ export const urReading: ReadingWords = {
     ['\u06be', '\u06c1'], // The heh of aspirates
     ['\u06cc\u0654', '\u0626'], // Yeh with a separate hamza
   ],
+  openStems: { rupee: 'روپے روپئے روپیہ روپیے' },
+  labels: 'کل رقم الفاظ میں',
   rangeJoiners: 'سے یا تا',
-  counted:
-    'لوگ افراد خواتین بچ طلب کسان خاندان کنب گھر کھلاڑ ووٹ ٹن کلو فٹ لیٹر ایکڑ سال ڈالر یورو پاؤنڈ درہم ریال پاکستانی',
+  counted: 'لوگ افراد خواتین بچ طلب کسان خاندان کنب گھر کھلاڑ ووٹ ٹن کلو فٹ لیٹر ایکڑ سال پاکستانی',
+  currencies: 'ڈالر یورو پاؤنڈ درہم ریال',
   beforeCounted: 'سے زیادہ زائد بھی امریکی',
 };

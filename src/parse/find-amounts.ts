@@ -1,4 +1,4 @@
-import { toDecimal, toNumber } from '../decimal/amount.js';
+import { exactNumber, toDecimal } from '../decimal/amount.js';
 import { type Decimal, toText } from '../decimal/decimal.js';
 import { invalidOption } from '../errors.js';
 import { BOOLEAN, checkOptions, LEDGER, type OptionRules } from '../options/check-options.js';
@@ -7,7 +7,7 @@ import { ALL_LANGUAGES } from './all-languages.js';
 import type { FigureOptions } from './figures/cursor.js';
 import { findCandidates } from './prose/search.js';
 import { contextOf, type ContextOptions, contextRules } from './reading-context.js';
-import { Refusal, USE_PARSE_DECIMAL } from './refusal.js';
+import { Refusal } from './refusal.js';
 
 export interface FindOptions extends Pick<FigureOptions, 'ledger'>, ContextOptions {
   /** Keeps only amounts with a rupee sign, a rupee word or `/-`. */
@@ -45,7 +45,7 @@ export function findAmounts(text: string, options?: FindOptions | number): Found
   const context = contextOf(ALL_LANGUAGES, checked);
   if (context.world?.find) {
     if (checked.words) throw invalidOption('In this locale, findAmounts finds figures and no words');
-    return context.world.find(text).map(({ decimal, start, end }) => toFound(decimal, start, end));
+    return context.world.find(text).flatMap(({ decimal, start, end }) => toFound(decimal, start, end));
   }
   return findCandidates(text, { ...checked, ...context }).flatMap(({ value, mark, start, end }) =>
     mark === 'none' || (checked.marked && mark !== 'rupee') || value instanceof Refusal
@@ -54,11 +54,8 @@ export function findAmounts(text: string, options?: FindOptions | number): Found
   );
 }
 
-function toFound(decimal: Decimal, start: number, end: number): FoundAmount {
-  return {
-    value: toNumber(decimal, USE_PARSE_DECIMAL),
-    decimal: toText(decimal),
-    start,
-    end,
-  };
+/** A figure that no `number` holds is a reference more often than an amount, and must not cost the others. */
+function toFound(decimal: Decimal, start: number, end: number): FoundAmount[] {
+  const value = exactNumber(decimal);
+  return value === undefined ? [] : [{ value, decimal: toText(decimal), start, end }];
 }

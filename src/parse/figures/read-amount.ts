@@ -116,7 +116,7 @@ export function readMagnitude(cursor: Cursor, hasMark: boolean): Magnitude {
   if (cursor.peek().kind === 'paisa') {
     value = readPaise(cursor, quantity, hasMark);
   } else {
-    isMarked = takeTrailingMark(cursor);
+    isMarked = takeTrailingMark(cursor, hasMark);
     const paiseAt = cursor.peek().kind === 'and' || cursor.peek().kind === 'dot' ? 1 : 0;
     if (cursor.peek(paiseAt).kind === 'figure' && cursor.peek(paiseAt + 1).kind === 'paisa') {
       cursor.index += paiseAt;
@@ -142,18 +142,25 @@ function readPaise(cursor: Cursor, { value, unit, decimals }: Quantity, hasMark:
   return looksLikeRupees ? value : paise;
 }
 
-function takeTrailingMark(cursor: Cursor): boolean {
+function takeTrailingMark(cursor: Cursor, hasMark: boolean): boolean {
   const offset = cursor.peek().kind === 'dot' && cursor.peek(-1).kind !== 'figure' && !cursor.inProse ? 1 : 0;
-  if (cursor.peek(offset).kind !== 'rupee' || (cursor.inProse && opensNextAmount(cursor))) return false;
+  if (cursor.peek(offset).kind !== 'rupee' || (cursor.inProse && opensNextAmount(cursor, hasMark)))
+    return false;
   cursor.index += offset + 1;
-  if (!cursor.inProse || !opensNextAmount(cursor)) cursor.take('rupee');
+  if (!cursor.inProse || !opensNextAmount(cursor, true)) cursor.take('rupee');
   return true;
 }
 
+/** Whether a mark is a sign or an abbreviation, and not a word in full. */
+export function isShortMark(mark: string): boolean {
+  return mark.length <= 2 || /^(inr|â..)$/i.test(mark);
+}
+
 /** In "Invoice 12 Rs 500" the mark is the next figure's. A full word, as in "500 rupees 2 days ago", is not. */
-function opensNextAmount(cursor: Cursor): boolean {
-  const { word } = cursor.place();
-  if ((word.length > 2 && !/^(inr|â..)$/i.test(word)) || cursor.touches()) return false;
+function opensNextAmount(cursor: Cursor, hasMark: boolean): boolean {
+  if (!isShortMark(cursor.word())) return false;
+  // "500Rs 20" has its mark, and "₹64 Lac₹ 5,120" needs no second one.
+  if (cursor.touches() && !hasMark) return false;
   let offset = 1;
   while (offset < 3 && ['dot', 'minus'].includes(cursor.peek(offset).kind)) offset++;
   const { kind, start } = cursor.peek(offset);

@@ -2,7 +2,7 @@ import { toDecimal, type Value } from '../../decimal/amount.js';
 import { type Decimal, fromWhole, shift } from '../../decimal/decimal.js';
 import { POWERS } from '../../decimal/round.js';
 import type { Term } from '../words/meaning.js';
-import { CRORE_POWER, readNumber } from '../words/read-number.js';
+import { LAKH_POWER, readNumber, THOUSAND_POWER } from '../words/read-number.js';
 import type { Cursor } from './cursor.js';
 import { type WrittenFigure, readFigure } from './read-figure.js';
 import type { Token } from './tokens.js';
@@ -84,21 +84,30 @@ function isUnit(cursor: Cursor, offset: number): boolean {
 function continuesBelow(cursor: Cursor, unit: number): boolean {
   if (cursor.peek().kind !== 'figure' || cursor.peek(-1).isInflected) return false;
   const after = cursor.peek(1);
-  if (isUnit(cursor, 1)) return after.power < unit || completesCrores(cursor, unit);
+  if (isUnit(cursor, 1)) return after.power < unit || completesLargerUnit(cursor, unit);
   if (after.kind === 'paisa') return false;
   // "2K5" is written for 2,500.
   if (cursor.touches()) throw cursor.refuse('ambiguous', 'may be a fraction of the unit before it');
   if (after.kind === 'and' && cursor.peek(3).kind === 'paisa') return true;
   if (!cursor.inProse || ['end', 'rupee', 'closer', 'only'].includes(after.kind)) return true;
+  if (fillsHundreds(cursor, unit)) return true;
   throw cursor.refuse('ambiguous', 'may or may not belong to the amount before it');
 }
 
-/** "2 thousand 300 crore" and "2 lakh 15,400 crore" are one count of crores. "5 lakh 2 crore" is two amounts. */
-function completesCrores(cursor: Cursor, unit: number): boolean {
+/** The 450 of "32 thousand 450" is the rest of the sum, and so is the 50 of "18 lakh 32 thousand 50". */
+function fillsHundreds(cursor: Cursor, unit: number): boolean {
+  const fewestDigits = cursor.peek(-3).power > unit ? 2 : 3;
+  const { length } = cursor.word();
+  return unit === THOUSAND_POWER && length >= fewestDigits && /^\d{1,3}$/.test(cursor.word());
+}
+
+/** "2 thousand 300 crore" and "2 lakh 15,400 crore" are one count of crores, and "2 thousand 300 arab" is no two amounts either.
+ * "5 lakh 2 crore" is two amounts. */
+function completesLargerUnit(cursor: Cursor, unit: number): boolean {
   const length = countWholeDigits(cursor.word());
   return (
-    cursor.peek(1).power === CRORE_POWER &&
-    unit < CRORE_POWER &&
+    cursor.peek(1).power > LAKH_POWER &&
+    unit <= LAKH_POWER &&
     cursor.gapBefore() === ' ' &&
     length <= unit &&
     length >= unit - 2

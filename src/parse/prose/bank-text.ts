@@ -1,9 +1,11 @@
 // "Cr" is crore in a newspaper and credit on a bank's message. The text around the figure tells which.
 import type { Cursor } from '../figures/cursor.js';
 import type { TokenKind } from '../figures/tokens.js';
+import type { ProseCandidate } from './candidate.js';
 
 /** About the length of a text message, to each side. */
 const NEARBY = 240;
+const NEARBY_TOKENS = 60;
 
 const BALANCE =
   /(?:\bbal|\b(?:av[a-z]*|cl[a-z]*|ledger|total|a\/c|account|current|opening)\W{0,2}bal(?:ance)?|\bbalance(?= ?[:-]| is))(?:\W|is|of|amt|rs|inr){0,12}$/i;
@@ -12,6 +14,7 @@ const ACCOUNT =
 const BANKING = /\b(?:account|upi|debited|credited|balance)\b/i;
 const NEWS =
   /\b(?:profits?|loss|revenues?|turnover|crores?|lakhs?|govt|government|centre|firm|company|scheme|farmers|accounts|transactions|quarter|q[1-4]|fy ?\d\d|worth|deficit|fraud|scam|rose|rises|fell|falls|says?|said|balance (?:of|sheet))\b/i;
+const MEASURE = /^(?:[kmg]b|gms?|pts)$/i;
 const NAME_AFTER = /^\.? ?\p{Lu}(?:\p{Ll}|\.)/u;
 
 /** What is known of one "Cr" or "Dr" and its figure. */
@@ -67,6 +70,23 @@ export function judgeSides(cursor: Cursor): void {
     token.isBanks = evidence.hasPaise && (evidence.isBalance || verdict === 'plainSide');
   }
   cursor.index = 0;
+}
+
+/** A bank's message gives the balance in rupees, with its paise, and often with no sign: "Avl Bal:7215.30". */
+export function markBalances(cursor: Cursor, candidates: ProseCandidate[]): void {
+  for (const candidate of candidates) {
+    if (candidate.mark !== 'none' || candidate.next !== candidate.first + 1) continue;
+    cursor.index = candidate.next;
+    if (!/\.\d\d$/.test(cursor.word(-1))) continue;
+    const { isBalance, namesAccount, readsAsNews } = gatherEvidence(cursor);
+    const around = cursor.tokens.slice(
+      Math.max(cursor.index - NEARBY_TOKENS, 0),
+      cursor.index + NEARBY_TOKENS,
+    );
+    const isInRupees = !around.some(({ kind }) => kind === 'foreign');
+    if (isBalance && namesAccount && !readsAsNews && isInRupees && !MEASURE.test(cursor.word()))
+      candidate.mark = 'unit';
+  }
 }
 
 function leadsName(cursor: Cursor): boolean {

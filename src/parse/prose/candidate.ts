@@ -1,5 +1,6 @@
 import type { Value } from '../../decimal/amount.js';
-import type { Refusal } from '../refusal.js';
+import type { Cursor } from '../figures/cursor.js';
+import { Refusal } from '../refusal.js';
 
 /** A figure in prose, with what belongs to it. */
 export interface ProseCandidate {
@@ -18,4 +19,22 @@ export interface ProseCandidate {
   scale: number;
   /** What gives it another meaning, though it reads well: a range that it is part of, or brackets around it. */
   doubt?: Refusal;
+  /** It is joined to the next figure, and is near enough to it to be the low end of a range. */
+  mayOpenRange?: boolean;
+}
+
+const OBJECTIONS = {
+  notRupees: ['unreadable', 'is not rupees'],
+  notAmount: ['unreadable', 'is part of something else'],
+  partial: ['ambiguous', 'may be only a part of the amount'],
+  sign: ['ambiguous', 'may or may not have a minus sign'],
+} as const;
+
+export type Objection = keyof typeof OBJECTIONS;
+
+export function refuseCandidate(cursor: Cursor, candidate: ProseCandidate, objection: Objection): void {
+  const [code, problem] = OBJECTIONS[objection];
+  const { start, end } = candidate;
+  candidate.value = new Refusal(code, { start, word: cursor.text.slice(start, end) }, problem);
+  if (code === 'unreadable' && candidate.mark === 'unit') candidate.mark = 'none';
 }

@@ -9,6 +9,9 @@ import type { ProseCandidate } from './candidate.js';
 /** More tokens than any amount has. No reading looks further, which keeps the search linear. */
 const MAX_SPACED_GROUPS = 60;
 
+/** What ends no label, so that a dash after it is a sign. */
+const BEFORE_SIGN = /^(?:[(:=[,]|of|is|was|are|were|be|to|at|by|from|and|or|now)$/i;
+
 export function composeAmounts(cursor: Cursor): ProseCandidate[] {
   const candidates: ProseCandidate[] = [];
   let floor = 0;
@@ -94,11 +97,19 @@ function readSignBefore(cursor: Cursor, candidate: ProseCandidate): boolean {
   const isDash = before.kind === 'minus' && word !== '\u2212';
   if (isDash && (!cursor.touches() || (cursor.touches(-1) && !/[(:=[]/.test(cursor.word(-2))))) return false;
   if (before.kind !== 'minus' && before.kind !== 'negative') return false;
-  if (isDash && (word === '—' || (cursor.touches(-1) && cursor.word(-2) === ':'))) {
+  if (isDash && !isSurelyMinus(cursor))
     throw cursor.refuse('ambiguous', 'may or may not be a minus sign', before);
-  }
   candidate.start = before.start;
   return true;
+}
+
+/** A dash against an amount as often follows a label: "First prize -Rs 7,000". The cursor is after the dash. */
+function isSurelyMinus(cursor: Cursor): boolean {
+  if (cursor.word(-1) === '—' || (cursor.touches(-1) && cursor.word(-2) === ':')) return false;
+  const figure = [0, 1, 2].find((offset) => cursor.peek(offset).kind === 'figure') ?? 0;
+  if (cursor.peek(figure + 1).kind === 'closer') return false;
+  const hasPaise = /\.\d\d$/.test(cursor.word(figure));
+  return hasPaise || cursor.index === 1 || BEFORE_SIGN.test(cursor.word(-2));
 }
 
 /** Against a rupee word in full, or before an amount that ends in "/-", a dash is only punctuation. */
@@ -110,6 +121,10 @@ function takeInnerMinus(cursor: Cursor): boolean {
     cursor.touches() &&
     cursor.word() !== '\u2212' &&
     (cursor.word(-1).length > 3 || cursor.peek(2).kind === 'closer');
+  // "Rs.-500" and the code "RS-26" are no sums below zero, and a bank's "Rs.-147.71" is.
+  const joinsLetters = cursor.touches() && cursor.word() === '-' && cursor.word(-1) !== '₹';
+  if (!isPunctuation && joinsLetters && !cursor.word(1).includes('.'))
+    throw cursor.refuse('ambiguous', 'may or may not be a minus sign');
   cursor.index++;
   return !isPunctuation;
 }

@@ -5,6 +5,7 @@ import { foldLightly } from '../words/fold.js';
 import { splitPhrase } from '../words/pack-words.js';
 
 const MAX_WORDS_BETWEEN = 3;
+const MAX_ADJECTIVES = 2;
 
 // English marks what is counted by its plural, so the words listed here are the ones that end the search.
 const PLURAL = /^[a-z]+[^sui]s$/i;
@@ -15,18 +16,52 @@ const NOT_COUNTED = new RegExp(
   'i',
 );
 
-let words: { counted: string[]; between: Set<string> } | undefined;
+/** Matches the words after "45L" that show it to be money, besides those of `NOT_COUNTED`. */
+const MONEY_WORD =
+  /^(?:budget|package|ctc|salary|income|cash|flat|house|home|plot|cover|insurance|prize|pa|p|today|last|this|now)$/i;
 
-function listWords(field: keyof Pick<ReadingWords, 'counted' | 'beforeCounted'>): string[] {
-  return PACKS.flatMap((pack) => splitPhrase(foldLightly(readingOf(pack)[field] ?? '')));
+interface WordLists {
+  counted: string[];
+  currencies: string[];
+  between: Set<string>;
+}
+
+let lists: WordLists | undefined;
+
+function wordLists(): WordLists {
+  const listWords = (field: keyof Pick<ReadingWords, 'counted' | 'currencies' | 'beforeCounted'>): string[] =>
+    PACKS.flatMap((pack) => splitPhrase(foldLightly(readingOf(pack)[field] ?? '')));
+  return (lists ??= {
+    counted: [...listWords('counted'), ...listWords('currencies')],
+    currencies: listWords('currencies'),
+    between: new Set(listWords('beforeCounted')),
+  });
+}
+
+/** Whether another currency is named at the cursor, after at most two words of any kind: "4 करोड़ अमरीकी डॉलर". */
+export function namesOtherCurrency(cursor: Cursor): boolean {
+  for (let offset = 0; offset <= MAX_ADJECTIVES; offset++) {
+    const word = foldLightly(cursor.word(offset));
+    // A sign that touches what follows belongs to that.
+    const opensNext =
+      cursor.peek(offset + 1).kind === 'figure' || (word.length === 1 && cursor.touches(offset + 1));
+    const isForeign = cursor.peek(offset).kind === 'foreign' && !opensNext;
+    if (isForeign || wordLists().currencies.some((start) => word.startsWith(start))) return true;
+    if (cursor.peek(offset).kind !== 'word' || NOT_COUNTED.test(word)) return false;
+  }
+  return false;
+}
+
+/** Before an English word, a lone "L" is lakhs only where that word names no thing: "45L for", and not "2L bottle". */
+export function mayBeLitres(cursor: Cursor): boolean {
+  const word = cursor.word();
+  const isEnglish = /^[a-z]+$/i.test(word) && cursor.gapBefore() === ' ';
+  return /^l$/i.test(cursor.word(-1)) && isEnglish && !NOT_COUNTED.test(word) && !MONEY_WORD.test(word);
 }
 
 /** Whether the words at the cursor name what the figure before them counts: "4 lakh new jobs". */
 export function countsSomething(cursor: Cursor): boolean {
-  const { counted, between } = (words ??= {
-    counted: listWords('counted'),
-    between: new Set(listWords('beforeCounted')),
-  });
+  const { counted, between } = wordLists();
   const first = cursor.touches() && /^[+-]$/.test(cursor.word()) ? 1 : 0;
   for (let offset = first; offset <= first + MAX_WORDS_BETWEEN; offset++) {
     const word = foldLightly(cursor.word(offset));

@@ -15,16 +15,20 @@ const YEAR = /^(?:19|20)(?!00)\d\d$/;
 export function linkRanges(cursor: Cursor, candidates: ProseCandidate[]): void {
   for (const [index, high] of candidates.entries()) {
     const low = candidates[index - 1];
-    if (!low || high.first !== low.next + 1) continue;
+    if (!low) continue;
     cursor.index = low.next;
-    if (joinsRange(cursor)) linkEnds(cursor, low, high);
+    if (joinsRange(cursor, high.first - low.next)) linkEnds(cursor, low, high);
   }
 }
 
-/** A dash that opens a line or a column belongs to that one. */
-function joinsRange(cursor: Cursor): boolean {
+/** Whether the `count` tokens at the cursor join two ends. A dash that opens a line or a column belongs to that one. */
+function joinsRange(cursor: Cursor, count: number): boolean {
   const { kind } = cursor.peek();
-  return kind === 'minus' ? !/[\n\r\t]/.test(cursor.gapBefore()) : kind === 'joiner' || kind === 'and';
+  if (count === 1 && kind === 'minus') return !/[\n\r\t]/.test(cursor.gapBefore());
+  if (count === 1) return kind === 'joiner' || kind === 'and';
+  // Some joiners have two words, or follow a case ending: "4 से लेकर 6", "৪ ৰ পৰা ৬".
+  const isEnding = cursor.options.lexicon.lookUpInflected(cursor.word())?.kind === 'ending';
+  return count === 2 && (kind === 'joiner' || isEnding) && cursor.peek(1).kind === 'joiner';
 }
 
 /** The cursor is on the joiner. */
@@ -40,12 +44,14 @@ function linkEnds(cursor: Cursor, low: ProseCandidate, high: ProseCandidate): vo
   if (high.value instanceof Refusal) {
     const hasUnit =
       high.unit > 0 || resemblesUnit(cursor.word(high.next - cursor.index), cursor.options.lexicon);
-    if (hasUnit && low.unit === 0) low.value = doubt;
+    const mayHideUnit = high.value.code === 'ambiguous' && isLess(from, ONE_HUNDRED);
+    if (low.unit === 0 && (hasUnit || mayHideUnit)) low.value = doubt;
     return;
   }
   const to = toDecimal(high.value);
   const powers = sharedPowers(low, high);
   const shared = [...powers, 0].find((power) => isNear(shift(from, power), to));
+  low.mayOpenRange = shared !== undefined;
   const isRange = shared !== undefined && !isList ? !isApart(cursor, low, high) : isBetween(cursor, low);
   if (shared !== undefined && isRange) {
     Object.assign(low, { value: shift(from, shared), doubt });
@@ -76,9 +82,10 @@ function isBetween(cursor: Cursor, low: ProseCandidate): boolean {
 
 /** Whether one of two near figures is something else: "up 12 to Rs 90 crore", "in 2019 to", "Rs 500 to 900 people". */
 function isApart(cursor: Cursor, low: ProseCandidate, high: ProseCandidate): boolean {
-  if (low.mark === 'none' && (YEAR.test(cursor.word(-1)) || cursor.peek(1).kind === 'rupee')) return true;
+  if (low.mark === 'none' && (YEAR.test(cursor.word(-1)) || cursor.tokens[high.first]?.kind === 'rupee'))
+    return true;
   if (high.mark !== 'none') return false;
-  const isYear = YEAR.test(cursor.word(1));
+  const isYear = YEAR.test(cursor.word(high.first - cursor.index));
   cursor.index = high.next;
   return (
     isYear ||

@@ -6,7 +6,7 @@ const SHORTEST_STEM = 3;
 const INFLECTED_POWERS = [3, 5, 7, 9];
 /** Matches "lack", "laksh", "croers" and "milion". */
 const LOOSE_SPELLING =
-  /^(b|t|mil|lacks?|la[ck]h\w*|lkhs|cro?re?s?|cro[er]\w{1,2}|[mb]ill?i?o?n\w?|thous\w*)$/;
+  /^(b|t|mil|lacks?|la[ck]h\w*|lkhs|cro?re?s?|crore\w*|cro[er]\w{1,2}|[mb]ill?i?o?n\w?|thous\w*)$/;
 
 /** The units of the Indian scripts, each without its last letter, which an ending may change. */
 const unitStemsOf = /* @__PURE__ */ memoizeByObject((lexicon: Lexicon) =>
@@ -22,4 +22,16 @@ const unitStemsOf = /* @__PURE__ */ memoizeByObject((lexicon: Lexicon) =>
 export function resemblesUnit(word: string, lexicon: Lexicon): boolean {
   const folded = fold(word);
   return LOOSE_SPELLING.test(folded) || unitStemsOf(lexicon).some((stem) => folded.startsWith(stem));
+}
+
+const paisaStemsOf = /* @__PURE__ */ memoizeByObject((lexicon: Lexicon) =>
+  [...lexicon.words].flatMap(([word, { kind }]) =>
+    kind === 'paisa' && word.length > SHORTEST_STEM ? word : [],
+  ),
+);
+
+/** The same for the paisa. */
+export function resemblesPaisa(word: string, lexicon: Lexicon): boolean {
+  const folded = fold(word);
+  return paisaStemsOf(lexicon).some((stem) => folded.startsWith(stem));
 }

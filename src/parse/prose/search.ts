@@ -1,23 +1,47 @@
 import type { Value } from '../../decimal/amount.js';
 import { Cursor, type CursorOptions } from '../figures/cursor.js';
 import { Refusal, WHOLE_TEXT } from '../refusal.js';
-import { judgeSides } from './bank-text.js';
+import { judgeSides, markBalances } from './bank-text.js';
 import type { ProseCandidate } from './candidate.js';
 import { composeAmounts } from './compose.js';
 import { judgeInContext } from './cues.js';
+import { foldText, type FoldedText } from './fold-text.js';
+import { tagOpenStems } from './open-stems.js';
 import { linkRanges } from './ranges.js';
-import { addSumsInWords, joinNumberWords } from './sums-in-words.js';
+import { refuseSplitAtDash, refuseSplitFigures } from './split-figures.js';
+import { joinSplitSums } from './split-sums.js';
+import { addSumsInWords } from './sums-in-words.js';
 
 /** Every figure in the text, in order, and with `words` every sum in words. No stage looks further than a fixed distance. */
 export function findCandidates(text: string, options: CursorOptions & { words?: boolean }): ProseCandidate[] {
-  const cursor = new Cursor(text, options, true);
+  const folded = foldText(text);
+  const cursor = new Cursor(folded.text, options, true);
+  tagOpenStems(cursor);
   judgeSides(cursor);
-  const candidates = composeAmounts(cursor);
-  joinNumberWords(cursor, candidates);
+  const candidates = joinSplitSums(cursor, composeAmounts(cursor));
+  markBalances(cursor, candidates);
   judgeInContext(cursor, candidates);
+  refuseSplitFigures(cursor, candidates);
   linkRanges(cursor, candidates);
+  refuseSplitAtDash(cursor, candidates);
   const all = options.words ? addSumsInWords(cursor, candidates) : candidates;
-  return options.otherCurrency ? withOwnMark(cursor, all) : all;
+  const kept = options.otherCurrency ? withOwnMark(cursor, all) : all;
+  return folded.text === text ? kept : kept.map((candidate) => unfold(candidate, folded, text));
+}
+
+/** Gives a candidate, and what is said about it, its place in the original text. */
+function unfold(candidate: ProseCandidate, folded: FoldedText, original: string): ProseCandidate {
+  function relocate({ code, place, problem, advice }: Refusal): Refusal {
+    const { start, end } = folded.locate(place.start, place.start + place.word.length);
+    return new Refusal(code, { start, word: original.slice(start, end) }, problem, advice);
+  }
+  const { value, doubt, start, end } = candidate;
+  return {
+    ...candidate,
+    ...folded.locate(start, end),
+    value: value instanceof Refusal ? relocate(value) : value,
+    doubt: doubt && relocate(doubt),
+  };
 }
 
 /** The one amount of a text, among those that have the best mark. */

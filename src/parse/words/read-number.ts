@@ -16,7 +16,7 @@ import type { Term } from './meaning.js';
 type Scale = Extract<Term, { kind: 'scale' }>;
 
 const HUNDRED_POWER = 2;
-const THOUSAND_POWER = 3;
+export const THOUSAND_POWER = 3;
 export const LAKH_POWER = 5;
 export const CRORE_POWER = 7;
 const SHANKH_POWER = 17;

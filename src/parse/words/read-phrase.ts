@@ -5,12 +5,16 @@ import { memoizeByObject } from '../../memoize.js';
 import type { ReadingContext } from '../reading-context.js';
 import { attempt, Refusal, WHOLE_TEXT } from '../refusal.js';
 import { scriptOf } from './fold.js';
+import { blankLabel } from './label.js';
 import { listPackWords } from './pack-words.js';
 import { readSum } from './read-sum.js';
 import { readTerms } from './terms.js';
 import { vocabularyOf } from './vocabulary.js';
 
 export const MAX_WORDS_LENGTH = 4000;
+
+const IN_ROUND_BRACKETS = /^\s*\(.*\)\s*$/s;
+const IN_OTHER_BRACKETS = /^\s*(?:\[.*\]|\{.*\})\s*$/s;
 
 /** The scripts in which a language has scale words. Hindi has Latin ones too. */
 const scriptsOf = /* @__PURE__ */ memoizeByObject(
@@ -34,23 +38,26 @@ export function readPhrase(
   packs: LanguagePack[],
   { ledger, otherCurrency }: Pick<ReadingContext, 'otherCurrency'> & { ledger?: 'credit' | 'debit' },
 ): Decimal | Refusal {
-  // An invoice puts "(Rupees Five Only)" in brackets; without the closing word they could be a minus sign.
-  const [, inner] = /^\s*\((.*)\)\s*$/s.exec(text) ?? [];
   return agreeOn(
     packs.map((pack) =>
       attempt(() => {
-        const terms = readTerms(
-          inner === undefined ? text : text.replace('(', ' ').replace(/\)\s*$/, ''),
-          vocabularyOf(pack),
-          otherCurrency,
-        );
-        if (inner !== undefined && !terms.some(({ kind }) => kind === 'only')) {
+        const vocabulary = vocabularyOf(pack);
+        const unlabelled = blankLabel(text, vocabulary);
+        const terms = readTerms(blankBrackets(unlabelled), vocabulary, otherCurrency);
+        // An invoice puts "(Rupees Five Only)" in brackets; without the closing word they could be a minus sign.
+        if (IN_ROUND_BRACKETS.test(unlabelled) && !terms.some(({ kind }) => kind === 'only')) {
           throw new Refusal('ambiguous', WHOLE_TEXT, 'is in brackets, which may or may not be a minus sign');
         }
         return readSum(terms, ledger, otherCurrency?.minorDigits ?? 2);
       }),
     ),
   );
+}
+
+/** Puts spaces in place of brackets around the whole text. */
+function blankBrackets(text: string): string {
+  const isBracketed = IN_ROUND_BRACKETS.test(text) || IN_OTHER_BRACKETS.test(text);
+  return isBracketed ? text.replace(/\S/, ' ').trimEnd().slice(0, -1) : text;
 }
 
 /** The sum on which every language that reads the words agrees, or the refusal of the one that got furthest. */

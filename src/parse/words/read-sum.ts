@@ -21,7 +21,9 @@ export function readSum(
 
   const side = take(-1, 'credit', 'debit');
   take(-1, 'only');
+  // The word may also guard the start: "Only Rs. Two", "Rs. Only Two".
   take(0, 'only');
+  if (terms[0]?.kind === 'rupee') take(1, 'only');
   const sign = take(terms[0]?.kind === 'rupee' ? 1 : 0, 'minus', 'plus');
   if (sign && side) throw outOfPlace(side);
   const isNegative = side

@@ -13,6 +13,8 @@ export interface Vocabulary {
   /** Every different thing that a folded word can mean. More than one makes it ambiguous. */
   words: Map<string, Meaning[][]>;
   refused: Set<string>;
+  /** The folded words of a printed label. */
+  labels: Set<string>;
   /** The consonant clusters that its words open with. */
   openings: Set<string>;
   longestWord: number;
@@ -34,6 +36,7 @@ export const vocabularyOf = /* @__PURE__ */ memoizeByObject((pack: LanguagePack)
     fold: foldWord,
     words: new Map(),
     refused: new Set(splitPhrase(`${reading.refused ?? ''} ${reading.ordinary ?? ''}`).map(foldLightly)),
+    labels: new Set(splitPhrase(reading.labels ?? '').map(foldWord)),
     openings: new Set(['']),
     longestWord: 0,
     elidedVowels: splitPhrase(elidedVowels).map(foldWord),
