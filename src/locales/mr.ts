@@ -149,6 +149,9 @@ export const mrReading: ReadingWords = {
     ['च्या', 'चा'],
     ['त्त्य', 'त्य'],
     ['व्व्य', 'व्य'],
+    ['याएंशि', 'याऐंशि'],
+    ['याअंशि', 'याऐंशि'],
+    ['पंन्न', 'पन्न'],
     ['यशि', 'ऐंशि'],
     ['ऐशि', 'ऐंशि'],
     // These doubled letters keep their context, or एककोटी and दोननील would lose one at the join.

@@ -36,13 +36,15 @@ const RULES: Partial<Record<TokenKind, (spot: Spot) => Token | undefined>> = {
       ? { ...token, kind: 'word' }
       : undefined,
   // A ledger's "2,400=00", and a typist's "Rs. 7, 500/-". Without the mark, they may be a sum or a list.
-  figure({ token, text, before }) {
+  figure({ token, tokens, index, text, before }) {
     if (text[token.end] !== '=' && text[token.end] !== ',') return undefined;
     const isMarked = last(before, last(before)?.kind === 'dot' ? 2 : 1)?.kind === 'rupee';
     const rest = textFrom(text, token);
     const [figure] = PAISE_AFTER_EQUALS.exec(rest) ?? SPACED_GROUPS.exec(rest) ?? [];
     const isSure = isMarked || figure?.endsWith('=00') || figure === text.trim();
-    return figure && isSure ? { ...token, end: token.start + figure.length } : undefined;
+    const end = token.start + (figure?.length ?? 0);
+    const endsWithToken = tokens.slice(index, index + NEARBY).some((later) => later.end === end);
+    return isSure && endsWithToken ? { ...token, end } : undefined;
   },
   word({ token, text, before, lexicon }) {
     const previous = last(before);

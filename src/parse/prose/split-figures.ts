@@ -132,7 +132,8 @@ function endsDateOrCode({ before, head, tail }: Pair): boolean {
   const isMarked = /(?:₹|\b(?:rs|inr)\.?) ?$/i.test(before);
   const isDate =
     (YEAR.test(head) && !isMarked) || DATE_OR_TIME.test(head) || START_OF_DATE_OR_CODE.test(before);
-  return isDate && !tail.startsWith('00');
+  const mayBeGroup = /^\d{3}$/.test(head) || head.includes(',') || tail.startsWith('00');
+  return isDate && !mayBeGroup;
 }
 
 function opensPhrase({ after, tailHasUnit, tailHasMark }: Pair): boolean {
