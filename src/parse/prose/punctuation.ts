@@ -4,6 +4,7 @@ import type { TokenKind } from '../figures/tokens.js';
 const PUNCTUATION: TokenKind[] = ['minus', 'plus', 'open', 'close', 'dot', 'other'];
 /** More signs than a slip of typing leaves inside an amount. */
 const MAX_SIGNS = 3;
+const FEW_CHARACTERS = 24;
 /** Matches a line break or a tab alone, an opening bracket, and a bar, a bracket or the like beside a space. */
 const CLEAR_BREAK = /^\s*[\n\r\t]\s*$|[([]|\s[|)\]}"“”!?•]|[|)\]}"“”!?•]\s|^['’], ['‘]$/;
 
@@ -13,6 +14,12 @@ export function findAcrossPunctuation({ tokens }: Cursor, index: number, step: 1
   for (let count = 0; count < MAX_SIGNS && PUNCTUATION.includes(tokens[found]?.kind ?? 'end'); count++)
     found += step;
   return found;
+}
+
+/** The next few characters after the token that stands before the cursor. */
+export function textAhead(cursor: Cursor): string {
+  const { end } = cursor.peek(-1);
+  return cursor.text.slice(end, end + FEW_CHARACTERS);
 }
 
 /** The text between two tokens. */

@@ -8,6 +8,7 @@ import { type ProseCandidate, refuseCandidate } from './candidate.js';
 import { countsSomething } from './counted.js';
 import { endsInCountedUnit, reach, readSpan } from './number-words.js';
 import { findAcrossPunctuation, isClearBreak, textBetween } from './punctuation.js';
+import { endsInOpenUnit } from './unfinished.js';
 
 /** Matches the words that say that several sums are listed. */
 const RESPECTIVELY =
@@ -67,8 +68,7 @@ function findHead(
   const first = reach(cursor, end, -1, floor);
   // The words may themselves follow figures: "33 हजार तीनसय 33 रुपैयाँ".
   cursor.index = floor;
-  const followsUnit =
-    previous && first === floor && cursor.peek(-1).power > 0 && !cursor.peek(-1).isInflected;
+  const followsUnit = previous && first === floor && endsInOpenUnit(cursor);
   return followsUnit ? previous.first : first;
 }
 

@@ -3,6 +3,7 @@ import { Refusal } from '../refusal.js';
 import { scriptOf } from '../words/fold.js';
 import type { ProseCandidate } from './candidate.js';
 import { closesSum, isNumberAt, isRupeeAt, meaningAt, reach, readSpan } from './number-words.js';
+import { endsInOpenUnit } from './unfinished.js';
 
 /** Adds each sum in words that has a rupee word, and keeps the order of the text. */
 export function addSumsInWords(cursor: Cursor, candidates: ProseCandidate[]): ProseCandidate[] {
@@ -47,9 +48,8 @@ function readAround(
 /** Whether an amount ends in a unit, with at most a comma or an "and" between it and the token at `index`. */
 function leadsOn(cursor: Cursor, { next }: ProseCandidate, index: number): boolean {
   cursor.index = next;
-  const { power, isInflected } = cursor.peek(-1);
   const isLinked = cursor.word() === ',' || cursor.peek().kind === 'and';
-  return power > 0 && !isInflected && index === (isLinked ? next + 1 : next);
+  return endsInOpenUnit(cursor) && index === (isLinked ? next + 1 : next);
 }
 
 /** Whether the sum may reach past this end, through a figure, a range or a misspelt word: "a few hundred rupees". */

@@ -2,6 +2,7 @@
 import type { Cursor } from '../figures/cursor.js';
 import { scriptOf } from '../words/fold.js';
 import { isNumberAt } from './number-words.js';
+import { textAhead } from './punctuation.js';
 
 const ENGLISH_BEFORE = /^(?:of|for|to|at|by|with|worth|get|just|only|upto|is|was|pay|paid)$/;
 /** Banks leave out the space before these, in any letter case. */
@@ -11,9 +12,31 @@ const ENGLISH_AFTER =
 const ENGLISH_WORD = /^(?=.*[AEIOUaeiouy])[A-Za-z][a-z]{2,}$/;
 /** Letters that are typed for digits: "5oo", and the Gujarati ર and પ for 2 and 5. */
 const LOOKS_LIKE_DIGITS = /^[oOlIરપ]+$/;
+const STARTS_WITH_LETTER = /^[\p{L}\p{M}]/u;
+
+/** Whether what touches the front of the figure makes it part of a code, a date or another number. */
+export function followsCode(cursor: Cursor): boolean {
+  const { kind, start } = cursor.peek();
+  if (kind !== 'figure' || !cursor.touches()) return false;
+  if (/[\p{Nd}/]$/u.test(cursor.text.slice(Math.max(start - 2, 0), start))) return true;
+  if (STARTS_WITH_LETTER.test(cursor.word(-1))) return !mayTouchFront(cursor);
+  return cursor.peek(-1).kind === 'dot' || isAfterApostrophe(cursor);
+}
+
+/** Whether what touches the end of an amount does the same. The cursor is after the amount. */
+export function runsIntoCode(cursor: Cursor): boolean {
+  if (!cursor.touches()) return false;
+  if (/^\p{N}/u.test(textAhead(cursor))) return true;
+  return STARTS_WITH_LETTER.test(cursor.word()) && !mayTouchEnd(cursor);
+}
+
+/** In "Mar'24" and "'24" it drops a century, and in "'500 rupees" it opens a quotation. */
+function isAfterApostrophe(cursor: Cursor): boolean {
+  return /['’]/.test(cursor.word(-1)) && (cursor.touches(-1) || cursor.word().length === 2);
+}
 
 /** Whether the word before the cursor is a whole word that has only lost its space. */
-export function mayTouchFront(cursor: Cursor): boolean {
+function mayTouchFront(cursor: Cursor): boolean {
   const word = cursor.word(-1);
   const followsFigure = cursor.touches(-1) && cursor.peek(-2).kind === 'figure';
   if (followsFigure || cursor.peek(-1).power > 0) return false;
@@ -22,7 +45,7 @@ export function mayTouchFront(cursor: Cursor): boolean {
 }
 
 /** The same for the word at the cursor, which follows an amount. */
-export function mayTouchEnd(cursor: Cursor): boolean {
+function mayTouchEnd(cursor: Cursor): boolean {
   const word = cursor.word();
   const isEnding = cursor.options.lexicon.lookUpInflected(word)?.kind === 'ending';
   if (cursor.peek().kind === 'joiner' || isEnding || ENGLISH_AFTER.test(word)) return true;
