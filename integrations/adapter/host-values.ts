@@ -1,6 +1,7 @@
-import type { Amount } from 'inr-format';
+import type { Amount, LanguagePack } from 'inr-format';
 import { PLAIN_DECIMAL } from '../../src/decimal/amount.js';
 import { fault, quote } from '../../src/errors.js';
+import { isPack } from '../../src/locales/check-pack.js';
 import { pick } from '../../src/options/records.js';
 import { isKnownCode } from '../../src/parse/currency-marks.js';
 import { namesCurrency, readAsDecimal } from '../../src/parse/read-value.js';
@@ -27,9 +28,15 @@ function readText(engine: Engine, text: string, options: AdapterOptions): string
   const unit = MARK.test(ledger ? text.replace(SIDE, '') : text) && otherUnit(engine, options);
   if (unit && isKnownCode(unit) && namesCurrency(reader, text, unit))
     return readAsDecimal(reader, text, { ledger, currency: options.currency ?? unit });
-  const decimal = readAsDecimal(reader, text, { ledger, system });
+  const decimal = readAsDecimal(reader, text, { ledger, system, languages: packsIn(options) });
   if (unit) throw fault('ambiguous', `${quote(text)} is read as rupees, but the options ask for ${unit}`);
   return decimal;
+}
+
+/** The language packs among the options, whose words `/lite` then reads. A locale has no say in how figures are read. */
+function packsIn({ locale, languages }: AdapterOptions): LanguagePack[] | undefined {
+  const packs = [locale, languages].flat(2).filter(isPack);
+  return packs.length > 0 ? packs : undefined;
 }
 
 function otherUnit({ INRFormat }: Engine, options: AdapterOptions): string | undefined {

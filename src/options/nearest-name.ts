@@ -2,7 +2,7 @@
 export function nearestName(typed: string, known: readonly string[]): string | undefined {
   const given = typed.toLowerCase();
   const ranked = known
-    .map((name) => ({ name, distance: difference(given, name.toLowerCase()) }))
+    .map((name) => ({ name, distance: countDifferentLetters(given, name.toLowerCase()) }))
     .sort((a, b) => a.distance - b.distance);
   const near =
     ranked.find(({ name, distance }) => distance < Math.min(name.length / 2, 3)) ??
@@ -12,7 +12,7 @@ export function nearestName(typed: string, known: readonly string[]): string | u
 }
 
 /** How many letters are in only one of the two. Swapped letters, the commonest slip, count for nothing. */
-function difference(typed: string, name: string): number {
+export function countDifferentLetters(typed: string, name: string): number {
   const unmatched = Array.from(typed).reduce((rest, letter) => rest.replace(letter, ''), name).length;
   return typed.length - name.length + 2 * unmatched;
 }

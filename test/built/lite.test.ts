@@ -68,6 +68,7 @@ test('it reads another language once its pack is passed in, and refuses it befor
       const text = main.toINR(amount, { locale: pack, compact: 'long' });
       expect(lite.parse(text, { locale: pack })).toBe(main.parse(text));
       expect(lite.parse(text, { languages: [pack] })).toBe(main.parse(text));
+      expect(lite.createINR({ locale: pack })(text)).toBe(main.toINR(main.parse(text)));
       expect(lite.tryParse(text).ok).toBe(!/\p{L}/u.test(text));
     }),
   );

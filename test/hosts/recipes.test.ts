@@ -62,8 +62,14 @@ test('a react-number-format field takes pasted text as the amount that it states
   await expect.poll(shown).toEqual(['₹1,25,000.5', '125000.5', '']);
   await paste('$20');
   await expect.poll(shown).toEqual(['₹1,25,000.5', '125000.5', 'Enter the amount in rupees.']);
-  await field.fill('2500');
+  await field.clear();
+  await field.pressSequentially('2500');
   await expect.poll(shown).toEqual(['₹2,500', '2500', '']);
+  await field.pressSequentially('k/-0');
+  await expect.poll(shown).toEqual(['₹25,000', '25000', 'Enter an amount in figures, such as 1500.']);
+  // A phone's keyboard inserts whole words.
+  await page.keyboard.insertText('2 lakh');
+  await expect.poll(shown).toEqual(['₹2,00,000', '200000', '']);
 });
 
 test('Chart.js and AG Grid show compact amounts', async () => {

@@ -3,6 +3,7 @@ import { MAX_TEXT_LENGTH, type Value } from '../../decimal/amount.js';
 import type { Cursor } from '../figures/cursor.js';
 import { negateValue, onlySign, readMagnitude, takeMark, takeSide } from '../figures/read-amount.js';
 import { attempt, Refusal } from '../refusal.js';
+import { scriptOf } from '../words/fold.js';
 import { CRORE_POWER, LAKH_POWER } from '../words/read-number.js';
 import type { ProseCandidate } from './candidate.js';
 
@@ -109,7 +110,8 @@ function isSurelyMinus(cursor: Cursor): boolean {
   const figure = [0, 1, 2].find((offset) => cursor.peek(offset).kind === 'figure') ?? 0;
   if (cursor.peek(figure + 1).kind === 'closer') return false;
   const hasPaise = /\.\d\d$/.test(cursor.word(figure));
-  return hasPaise || cursor.index === 1 || BEFORE_SIGN.test(cursor.word(-2));
+  const isComputerWritten = hasPaise && scriptOf(cursor.word()) === 0;
+  return isComputerWritten || cursor.index === 1 || BEFORE_SIGN.test(cursor.word(-2));
 }
 
 /** Against a rupee word in full, or before an amount that ends in "/-", a dash is only punctuation. */

@@ -4,7 +4,7 @@ import { isShortMark } from '../figures/read-amount.js';
 import { Refusal } from '../refusal.js';
 import { type ProseCandidate, refuseCandidate, type Objection } from './candidate.js';
 import { countsSomething, mayBeLitres, namesOtherCurrency } from './counted.js';
-import { isNumberAt } from './number-words.js';
+import { isJoinedRupeesAt, isNumberAt } from './number-words.js';
 import { textAhead } from './punctuation.js';
 import { resemblesUnit } from './resembles-unit.js';
 import { followsCode, runsIntoCode } from './touching-words.js';
@@ -16,6 +16,7 @@ import {
   hasUnreadPaise,
   isUnitWord,
   mayBeUnit,
+  mayJoinFigures,
   opensListWithUnit,
 } from './unfinished.js';
 
@@ -29,6 +30,8 @@ type Cue = [
 /** Matches " 1/2", " ½" and " and a half". */
 const FRACTION = /^ (\d\/\d(?![\d/])|[¼½¾]|and (a |one |three )?(half|quarter))/i;
 
+/** Matches "300.000", which is typed for 300,000 more often than for 300. */
+const POINT_FOR_COMMA = /(?<![\d,])[1-9]\d{0,2}\.000(?!\d)/;
 const LAW = /^(?:sections?|sec|s|article|rule|धारा|कलम)$/i;
 /** Matches the "- Canara Bank" that ends a message. */
 const SIGNED_BY_BANK = /^- (\w+ ){0,2}Bank\b/i;
@@ -44,6 +47,8 @@ const BEFORE: Cue[] = [
   ],
   ['FY24, No.12/03', followsCode, 'notAmount'],
   ['25 and 50 paise coins', (at) => at.peek(1).kind === 'and' && at.peek(3).kind === 'paisa', 'partial'],
+  ['96 लाक 12 हजार रुपये', (at) => mayJoinFigures(at, -1), 'partial'],
+  ['രണ്ടുരൂപ 40 പൈസ', (at) => at.peek(1).kind === 'paisa' && isJoinedRupeesAt(at, at.index - 1), 'partial'],
   ['…,000/-', (at) => at.word().startsWith('00'), 'partial'],
   ['the rupee 2013 low', namesCurrencyItself, 'notAmount'],
   [
@@ -83,6 +88,16 @@ const AFTER: Cue[] = [
       countsSomething(at),
     'notRupees',
   ],
+  [
+    '2600/- കോടിരൂപ',
+    (at) => at.peek(-1).kind === 'closer' && at.word().length > 2 && mayBeUnit(at, 0),
+    'partial',
+  ],
+  [
+    '300.000 Rs',
+    (at, { start, end, unit }) => unit === 0 && POINT_FOR_COMMA.test(at.text.slice(start, end)),
+    'partial',
+  ],
   ['482 Cr.P.C.', (at) => /^cr$/i.test(at.word(-1)) && /^\.? ?P\.? ?C\b/.test(textAhead(at)), 'notAmount'],
   ['150 PS of power', (at, { first }) => at.word(-1) === 'PS' && at.index - first === 2, 'notRupees'],
 ];
@@ -90,6 +105,7 @@ const AFTER: Cue[] = [
 /** These too, unless "/-" has closed the amount. */
 const AFTER_OPEN_END: Cue[] = [
   ['Rs 5 lack', (at, { unit }) => mayBeUnit(at, unit), 'partial'],
+  ['Rs 96 लाक 12 हजार', (at) => mayJoinFigures(at, 0), 'partial'],
   ['5 lakh fifty thousand', (at, { unit }) => continuesInWords(at, unit), 'partial'],
   ['5 lakh fifty rupees', endsInWords, 'partial'],
   ['2 and a half lakh', (at) => FRACTION.test(textAhead(at)), 'partial'],

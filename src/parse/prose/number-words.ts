@@ -71,6 +71,12 @@ export function endsInCountedUnit(cursor: Cursor, index: number): boolean {
   return pieces.length > 1 || isNumberAt(cursor, index - 1);
 }
 
+/** Whether a word is a number with its rupee word joined on, as രണ്ടുരൂപ is. */
+export function isJoinedRupeesAt(cursor: Cursor, index: number): boolean {
+  const pieces = piecesAt(cursor, index);
+  return pieces.length > 1 && pieces[pieces.length - 1]?.kind === 'rupee';
+}
+
 export function isNumberAt(cursor: Cursor, index: number): boolean {
   return NUMBERS.has(meaningAt(cursor, index)?.kind ?? '');
 }

@@ -1,4 +1,5 @@
 import { memoizeByObject } from '../../memoize.js';
+import { countDifferentLetters } from '../../options/nearest-name.js';
 import type { Lexicon } from '../figures/lexicon.js';
 import { fold, scriptOf } from '../words/fold.js';
 
@@ -34,4 +35,21 @@ const paisaStemsOf = /* @__PURE__ */ memoizeByObject((lexicon: Lexicon) =>
 export function resemblesPaisa(word: string, lexicon: Lexicon): boolean {
   const folded = fold(word);
   return paisaStemsOf(lexicon).some((stem) => folded.startsWith(stem));
+}
+
+/** Whether a word differs by one letter from a unit or a rupee word, as लाक does. Many ordinary words do too. */
+export function isOneSlipAway(word: string, lexicon: Lexicon): boolean {
+  const folded = fold(word);
+  for (const [known, { kind }] of lexicon.words) {
+    const isComparable =
+      (kind === 'unit' || kind === 'rupee') && known.length >= SHORTEST_STEM && known[0] === folded[0];
+    // A changed letter counts twice: once in each word.
+    if (
+      isComparable &&
+      Math.abs(known.length - folded.length) <= 1 &&
+      countDifferentLetters(folded, known) <= 2
+    )
+      return true;
+  }
+  return false;
 }

@@ -2,7 +2,7 @@
 import type { Cursor } from '../figures/cursor.js';
 import { isNumberAt, isRupeeAt, reach } from './number-words.js';
 import { findAcrossPunctuation, textAhead, textBetween } from './punctuation.js';
-import { resemblesPaisa, resemblesUnit } from './resembles-unit.js';
+import { isOneSlipAway, resemblesPaisa, resemblesUnit } from './resembles-unit.js';
 
 /** Enough for "and twenty-five thousand". */
 const MAX_WORDS_BEFORE_UNIT = 4;
@@ -89,6 +89,20 @@ export function endsInWords(cursor: Cursor): boolean {
   const end = reach(cursor, last, 1, cursor.tokens.length - 1);
   if (cursor.tokens[end]?.kind === 'only') return end > last + 1 && isNumberAt(cursor, end - 1);
   return end > last && isRupeeAt(cursor, end + 1);
+}
+
+/** Whether the word `offset` places on stands between two figures, and may be a misspelt unit: "96 लाक 12 हजार". */
+export function mayJoinFigures(cursor: Cursor, offset: number): boolean {
+  const isBetweenFigures =
+    cursor.peek(offset - 1).kind === 'figure' && cursor.peek(offset + 1).kind === 'figure';
+  // A count of lakhs, or of any smaller unit, is below 1,000. So are the paise.
+  const isSmall = cursor.word(offset + 1).length <= 3;
+  return (
+    isBetweenFigures &&
+    isSmall &&
+    cursor.peek(offset).kind === 'word' &&
+    isOneSlipAway(cursor.word(offset), cursor.options.lexicon)
+  );
 }
 
 export function isUnitWord(cursor: Cursor, offset: number): boolean {
