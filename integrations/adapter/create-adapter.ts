@@ -1,7 +1,7 @@
 import type { Amount, INRFormat, INRFormatPart } from 'inr-format';
 import { usualNumber } from '../../src/decimal/amount.js';
 import type { Engine } from './engine.js';
-import { readHostValue } from './host-values.js';
+import { readAmountWith } from './host-values.js';
 import { type AdapterOptions, engineOptions, readOptions } from './options.js';
 
 /** What every host does with its values and options. */
@@ -37,19 +37,19 @@ export function createAdapter(engine: Engine): Adapter {
       formatterFor(defaults);
       return defaults;
     },
-    readHostAmount: (value, options) => readHostValue(engine, value, options),
+    readHostAmount: (value, options) => readAmountWith(engine, value, options),
     formatAmount(value, options) {
-      const amount = readHostValue(engine, value, options);
+      const amount = readAmountWith(engine, value, options);
       return amount === undefined ? fallbackFor(options) : engine.toINR(amount, engineOptions(options));
     },
     formatRange(low, high, options) {
-      const start = readHostValue(engine, low, options);
-      const end = readHostValue(engine, high, options);
+      const start = readAmountWith(engine, low, options);
+      const end = readAmountWith(engine, high, options);
       if (start === undefined || end === undefined) return fallbackFor(options);
       return formatterFor(options).formatRange(start, end);
     },
     formatParts(value, options) {
-      const amount = readHostValue(engine, value, options);
+      const amount = readAmountWith(engine, value, options);
       if (amount !== undefined) return formatterFor(options).formatToParts(amount);
       const fallback = fallbackFor(options);
       return fallback === '' ? [] : [{ type: 'literal', value: fallback }];

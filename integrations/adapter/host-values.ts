@@ -12,7 +12,7 @@ import { type AdapterOptions, unwrapText } from './options.js';
 export const MARK = /[\p{L}\p{Sc}/=]/u;
 const SIDE = /[cd]r\W*$/i;
 
-export function readHostValue(engine: Engine, given: unknown, options: AdapterOptions): Amount | undefined {
+export function readAmountWith(engine: Engine, given: unknown, options: AdapterOptions): Amount | undefined {
   if (typeof given === 'number') return given;
   const value = unwrapText(given);
   if (value === undefined || value === null || (typeof value === 'string' && value.trim() === '')) {

@@ -148,6 +148,7 @@ export const asReading: ReadingWords = {
   openStems: { rupee: 'টকা' },
   labels: 'মুঠ আখৰেৰে',
   rangeJoiners: 'বা পৰা ৰপৰা',
+  respectively: 'ক্ৰমে',
   counted: 'মানুহ লোক জন দেশবাস ভাৰতীয় নাগৰিক মহিলা শিশু ছাত্ৰ কৃষক পৰিয়াল গ্ৰাহক গছ গাঁও টন কিলো হেক্টৰ বছৰ',
   currencies: 'ডলাৰ ইউৰো পাউণ্ড',
   beforeCounted: 'অধিক বেছি নতুন মাৰ্কিন',

@@ -97,8 +97,9 @@ export const enReading: ReadingWords = {
   tens: { 40: 'fourty', 90: 'ninty' },
   phrases: { rupee: 'rupess', paisa: 'paises paisas ps', and: '&', minus: 'negative', no: 'no' },
   labels:
-    'amount amt total grand net gross sum of the invoice bill value tax pay salary payable chargeable in word words',
+    'amount amt total grand net gross sum of the invoice bill value tax pay salary payable due chargeable in word words',
   rangeJoiners: 'to or',
+  respectively: 'respectively',
   counted:
     'people person men women children youth cattle feet foot sq ton hectare acre litre liter metre meter km kg unit share equity stock barrel bale quintal cusec mw mt population strong staff manpower workforce footfall pakistani nepal lankan sri',
   beforeCounted: 'more odd plus',

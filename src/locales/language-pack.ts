@@ -108,6 +108,8 @@ export interface ReadingWords {
   readonly openStems?: Readonly<Record<'rupee', Spellings> & Record<number, Spellings>>;
   /** Words between the two ends of a range. */
   readonly rangeJoiners?: Spellings;
+  /** The word that shows several sums to be a list, or how it begins. */
+  readonly respectively?: Spellings;
   /** How the nouns begin that show a figure not to be rupees: people, things and measures. */
   readonly counted?: Spellings;
   /** How the names of other currencies begin. */

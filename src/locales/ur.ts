@@ -159,6 +159,7 @@ export const urReading: ReadingWords = {
   openStems: { rupee: 'روپے روپئے روپیہ روپیے' },
   labels: 'کل رقم الفاظ میں',
   rangeJoiners: 'سے یا تا',
+  respectively: 'بالترتیب',
   counted: 'لوگ افراد خواتین بچ طلب کسان خاندان کنب گھر کھلاڑ ووٹ ٹن کلو فٹ لیٹر ایکڑ سال پاکستانی',
   currencies: 'ڈالر یورو پاؤنڈ درہم ریال',
   beforeCounted: 'سے زیادہ زائد بھی امریکی',

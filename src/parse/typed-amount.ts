@@ -76,16 +76,15 @@ export function checkTypedAmount(
 ): TryParseResult {
   const { min, max, maxDecimals, ...rest } = checkOptions(options, { ...rulesOf(reader), ...BOUND_RULES });
   const prepared = prepareOptions(reader, rest);
-  const showBound = boundFormatter(reader, prepared);
-  const least = readBound(min);
-  const most = readBound(max);
-  if (least && most && isLess(most, least))
+  const least = readBound(reader, min, prepared);
+  const most = readBound(reader, max, prepared);
+  if (least && most && isLess(most.amount, least.amount))
     throw invalidOption(`options.min: ${quote(min)} is above max: ${quote(max)}`);
 
   const amount = readInput(reader, input, prepared);
   if ('ok' in amount) return amount;
-  if (least && isLess(amount, least)) return fail('below-min', `Enter ${showBound(toText(least))} or more.`);
-  if (most && isLess(most, amount)) return fail('above-max', `Enter ${showBound(toText(most))} or less.`);
+  if (least && isLess(amount, least.amount)) return fail('below-min', `Enter ${least.text} or more.`);
+  if (most && isLess(most.amount, amount)) return fail('above-max', `Enter ${most.text} or less.`);
   if (magnitude(amount) >= MAX_MAGNITUDE) return fail('too-large', TOO_LONG);
   if (maxDecimals !== undefined && countDecimals(amount) > maxDecimals)
     return fail('too-many-decimals', describeDecimals(maxDecimals));
@@ -106,8 +105,17 @@ function isAmount(value: unknown): boolean {
   }
 }
 
-function readBound(bound: Amount | undefined): Decimal | undefined {
-  return bound === undefined ? undefined : toDecimal(toValue(bound));
+/** A bound is shown with its decimals, up to the 20 that `Intl` takes, so that the amount in a message is itself allowed. */
+function readBound(
+  reader: Reader,
+  bound: Amount | undefined,
+  options: Prepared,
+): { amount: Decimal; text: string } | undefined {
+  if (bound === undefined) return undefined;
+  const { locale, languages, currency, system } = options;
+  const digits = { maximumFractionDigits: 20, trailingZeroDisplay: 'stripIfInteger' } as const;
+  const { format } = reader.languages.planFor({ locale, languages, currency, system, ...digits });
+  return { amount: toDecimal(toValue(bound)), text: format(bound) };
 }
 
 /** A form gives text, and a JSON body may give a number. A repeated field gives a list, which is no amount. */
@@ -136,11 +144,4 @@ function describeDecimals(most: number): string {
 
 function countDecimals(amount: Decimal): number {
   return splitDigits(amount)[1].length;
-}
-
-/** A bound is shown with its decimals, up to the 20 that `Intl` takes, so that the amount in the message is itself allowed. */
-function boundFormatter(reader: Reader, options: Prepared): (bound: Amount) => string {
-  const { locale, languages, currency, system } = options;
-  const digits = { maximumFractionDigits: 20, trailingZeroDisplay: 'stripIfInteger' } as const;
-  return reader.languages.planFor({ locale, languages, currency, system, ...digits }).format;
 }

@@ -88,9 +88,23 @@ test('finds every amount written into prose', () => {
   );
 });
 
-test.each(['1', '1,', '1 ', '₹', '1 lakh ', 'Rs.', '(', '100 ', '1 Rs '])(
-  'gets through a long run of %j',
-  (piece) => {
-    expect(findAmounts(`${piece.repeat(50_000)}; so ₹7.50`).at(-1).value).toBe(7.5);
-  },
-);
+test.each([
+  '1',
+  '1,',
+  '1 ',
+  '₹',
+  '1 lakh ',
+  'Rs.',
+  '(',
+  '100 ',
+  '1 Rs ',
+  '1 thousand two hundred ',
+  '1 lakh, ',
+  '\u200b',
+])('gets through a long run of %j', (piece) => {
+  expect(findAmounts(`${piece.repeat(50_000)}; so ₹7.50`).at(-1).value).toBe(7.5);
+});
+
+test('a long run of parts is no sum in words', () => {
+  expect(findAmounts(`${'1 thousand two hundred '.repeat(5000)}rupees`, { words: true })).toEqual([]);
+});

@@ -117,18 +117,37 @@ test('with punctuation between its units, a sum is found whole or not at all', (
     joints: fc.tuple(joint, joint),
     marksFront: fc.boolean(),
     isNative: fc.boolean(),
+    sign: fc.constantFrom('', '', '-', 'minus '),
   });
   fc.assert(
-    fc.property(sums, ({ pack, counts, joints, marksFront, isNative }) => {
+    fc.property(sums, ({ pack, counts, joints, marksFront, isNative, sign }) => {
       const options = { locale: pack, numberingSystem: isNative ? 'native' : 'latn', style: 'decimal' };
       const [crores, lakhs, thousands] = ['crore', 'lakh', 'thousand'].map(
         (unit, index) => `${toINR(counts[index], options)} ${formsOf(pack.units[unit])}`,
       );
       const sum = crores + joints[0] + lakhs + joints[1] + thousands;
-      const text = marksFront ? `₹${sum}.` : `${sum} ${formsOf(pack.phrases.rupee)}.`;
-      const value = counts[0] * 1e7 + counts[1] * 1e5 + counts[2] * 1e3;
+      const text = marksFront ? `${sign}₹${sum}.` : `${sign}${sum} ${formsOf(pack.phrases.rupee)}.`;
+      const value = (sign ? -1 : 1) * (counts[0] * 1e7 + counts[1] * 1e5 + counts[2] * 1e3);
       expect([[], [value]], text).toContainEqual(findAmounts(text).map((found) => found.value));
     }),
     { numRuns: 2000 },
+  );
+});
+
+test('two amounts in a row, each with its own mark, never give a third', () => {
+  fc.assert(
+    fc.property(
+      writtenAmounts,
+      writtenAmounts,
+      fc.constantFrom(', ', ' and ', '; ', '. '),
+      (one, other, joint) => {
+        // "Rs. 7, 500/-" is one amount with a stray space.
+        fc.pre(one.figure.length > 2);
+        const write = ({ before, figure, after }) => (before + figure + after).slice('Paid '.length, -1);
+        const text = write(one) + joint + write(other);
+        expect([one.value, other.value], text).toEqual(expect.arrayContaining([...new Set(valuesIn(text))]));
+      },
+    ),
+    { numRuns: 3000 },
   );
 });

@@ -55,7 +55,7 @@ test.each([
   [{ max: NaN }, 'invalid-option', /options.max/],
   [{ min: 5, max: 3 }, 'invalid-option', /above max/],
   [{ maxDecimals: -1 }, 'invalid-option', /maxDecimals/],
-  [{ locale: 'not a tag' }, 'invalid-option', /not a tag/],
+  [{ locale: 'not a tag', max: 5 }, 'invalid-option', /not a tag/],
 ])('the options %j are thrown, even for an empty field', (options, code, cause) => {
   expect(thrownBy(() => tryParse('', options))).toMatchObject({
     code,

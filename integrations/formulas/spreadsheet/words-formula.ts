@@ -23,7 +23,7 @@ const LIMIT = '10^13';
 /** Holds the place of `currencyWord`, so that the user's text is not tidied or changed in case with the rest. */
 const NAME_MARK = '¤';
 /** The longest text that Excel takes in a formula. */
-const MAX_TEXT_LENGTH = 255;
+const LONGEST_LITERAL = 255;
 
 /** Writes `MID(…)` for the digits from this place, counted from 1. */
 type Digits = (start: number, length: number) => string;
@@ -66,7 +66,7 @@ function withCurrencyWord(text: string, saysMinus: string, resolved: ResolvedINR
   const formatter = new INRFormat(resolved);
   const wordFor = (amount: number): string => {
     const word = formatter.formatToParts(amount).find(({ type }) => type === 'currency')?.value ?? '';
-    if (word.length > MAX_TEXT_LENGTH || /\p{Cc}/u.test(word))
+    if (word.length > LONGEST_LITERAL || /\p{Cc}/u.test(word))
       throw refuseOption('currencyWord', resolved.currencyWord, 'The words formula');
     return `"${word.replaceAll('"', '""')}"`;
   };

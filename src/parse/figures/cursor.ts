@@ -45,6 +45,15 @@ export class Cursor {
     return this.tokens[index >= 0 && index < this.tokens.length ? index : this.tokens.length - 1] as Token;
   }
 
+  /** The token at this index, wherever the cursor is. */
+  tokenAt(index: number): Token {
+    return this.peek(index - this.index);
+  }
+
+  wordAt(index: number): string {
+    return this.word(index - this.index);
+  }
+
   take(kind: TokenKind): boolean {
     if (this.peek().kind !== kind) return false;
     this.index++;

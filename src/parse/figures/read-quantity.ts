@@ -2,7 +2,7 @@ import { toDecimal, type Value } from '../../decimal/amount.js';
 import { type Decimal, fromWhole, shift } from '../../decimal/decimal.js';
 import { POWERS } from '../../decimal/round.js';
 import type { Term } from '../words/meaning.js';
-import { LAKH_POWER, readNumber, THOUSAND_POWER } from '../words/read-number.js';
+import { CRORE_POWER, readNumber, THOUSAND_POWER } from '../words/read-number.js';
 import type { Cursor } from './cursor.js';
 import { type WrittenFigure, readFigure } from './read-figure.js';
 import type { Token } from './tokens.js';
@@ -94,20 +94,24 @@ function continuesBelow(cursor: Cursor, unit: number): boolean {
   throw cursor.refuse('ambiguous', 'may or may not belong to the amount before it');
 }
 
-/** The 450 of "32 thousand 450" is the rest of the sum, and so is the 50 of "18 lakh 32 thousand 50". */
+/** The 450 of "18 lakh 32 thousand 450" is the rest of the sum. After one unit it may start something else: "60k 128 GB". */
 function fillsHundreds(cursor: Cursor, unit: number): boolean {
-  const fewestDigits = cursor.peek(-3).power > unit ? 2 : 3;
-  const { length } = cursor.word();
-  return unit === THOUSAND_POWER && length >= fewestDigits && /^\d{1,3}$/.test(cursor.word());
+  const fewestDigits = unit === THOUSAND_POWER ? 2 : 3;
+  const figure = cursor.word();
+  if (!/^\d{1,3}$/.test(figure) || figure.length < fewestDigits || cursor.word(-1).length <= 2) return false;
+  const hasTwoUnits = cursor.peek(-3).power > unit;
+  const isClosed =
+    cursor.peek(1).kind === 'dot' ||
+    cursor.options.lexicon.lookUpInflected(cursor.word(1))?.kind === 'ending';
+  return hasTwoUnits || (unit === THOUSAND_POWER && isClosed);
 }
 
-/** "2 thousand 300 crore" and "2 lakh 15,400 crore" are one count of crores, and "2 thousand 300 arab" is no two amounts either.
- * "5 lakh 2 crore" is two amounts. */
+/** "2 thousand 300 crore" and "2 thousand 300 arab" each have one count. "5 lakh 2 crore" is two amounts. */
 function completesLargerUnit(cursor: Cursor, unit: number): boolean {
   const length = countWholeDigits(cursor.word());
   return (
-    cursor.peek(1).power > LAKH_POWER &&
-    unit <= LAKH_POWER &&
+    cursor.peek(1).power >= CRORE_POWER &&
+    unit < CRORE_POWER &&
     cursor.gapBefore() === ' ' &&
     length <= unit &&
     length >= unit - 2

@@ -5,6 +5,7 @@ import type { ProseCandidate } from './candidate.js';
 
 /** About the length of a text message, to each side. */
 const NEARBY = 240;
+/** The same, in tokens. */
 const NEARBY_TOKENS = 60;
 
 const BALANCE =
@@ -14,6 +15,7 @@ const ACCOUNT =
 const BANKING = /\b(?:account|upi|debited|credited|balance)\b/i;
 const NEWS =
   /\b(?:profits?|loss|revenues?|turnover|crores?|lakhs?|govt|government|centre|firm|company|scheme|farmers|accounts|transactions|quarter|q[1-4]|fy ?\d\d|worth|deficit|fraud|scam|rose|rises|fell|falls|says?|said|balance (?:of|sheet))\b/i;
+/** Matches the measures of a data pack, of gold and of reward points, which have balances too. */
 const MEASURE = /^(?:[kmg]b|gms?|pts)$/i;
 const NAME_AFTER = /^\.? ?\p{Lu}(?:\p{Ll}|\.)/u;
 
@@ -72,12 +74,13 @@ export function judgeSides(cursor: Cursor): void {
   cursor.index = 0;
 }
 
-/** A bank's message gives the balance in rupees, with its paise, and often with no sign: "Avl Bal:7215.30". */
+/** A bank's message gives the balance in rupees, and often with no sign: "Avl Bal:7215.30". It counts as the weaker mark. */
 export function markBalances(cursor: Cursor, candidates: ProseCandidate[]): void {
   for (const candidate of candidates) {
     if (candidate.mark !== 'none' || candidate.next !== candidate.first + 1) continue;
     cursor.index = candidate.next;
-    if (!/\.\d\d$/.test(cursor.word(-1))) continue;
+    const endsClause = cursor.peek().kind === 'end' || cursor.peek().kind === 'dot';
+    if (!endsClause && !/\.\d\d$/.test(cursor.word(-1))) continue;
     const { isBalance, namesAccount, readsAsNews } = gatherEvidence(cursor);
     const around = cursor.tokens.slice(
       Math.max(cursor.index - NEARBY_TOKENS, 0),

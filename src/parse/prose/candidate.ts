@@ -12,7 +12,7 @@ export interface ProseCandidate {
   /** The index of its first token, and of the token after it. */
   first: number;
   next: number;
-  /** What shows it to be money: a rupee sign, word or `/-`; a lakh, a crore or a bank's "Cr"; or nothing. */
+  /** What shows it to be money: a rupee sign, word or `/-`; a lakh, a crore, or a bank's "Cr" or "Bal"; or nothing. */
   mark: 'rupee' | 'unit' | 'none';
   /** The power of ten of its last unit, and of all its units together. */
   unit: number;

@@ -3,15 +3,17 @@ import { MAX_TEXT_LENGTH, type Value } from '../../decimal/amount.js';
 import type { Cursor } from '../figures/cursor.js';
 import { negateValue, onlySign, readMagnitude, takeMark, takeSide } from '../figures/read-amount.js';
 import { attempt, Refusal } from '../refusal.js';
-import { scriptOf } from '../words/fold.js';
 import { CRORE_POWER, LAKH_POWER } from '../words/read-number.js';
 import type { ProseCandidate } from './candidate.js';
 
 /** More tokens than any amount has. No reading looks further, which keeps the search linear. */
 const MAX_SPACED_GROUPS = 60;
 
-/** What ends no label, so that a dash after it is a sign. */
-const BEFORE_SIGN = /^(?:[(:=[,]|of|is|was|are|were|be|to|at|by|from|and|or|now)$/i;
+/** After these words and signs, a dash is a minus sign: "a loss of -₹500". The "L" is that of "P&L". */
+const BEFORE_MINUS =
+  /^(?:[(:=[]|of|is|was|are|were|be|to|at|by|from|and|or|now|bal|balance|profit|loss|discount|net|change|return|flow|pnl|l)$/i;
+/** A longer mark is a word in full. */
+const LONGEST_ABBREVIATION = 'INR'.length;
 
 export function composeAmounts(cursor: Cursor): ProseCandidate[] {
   const candidates: ProseCandidate[] = [];
@@ -107,11 +109,16 @@ function readSignBefore(cursor: Cursor, candidate: ProseCandidate): boolean {
 /** A dash against an amount as often follows a label: "First prize -Rs 7,000". The cursor is after the dash. */
 function isSurelyMinus(cursor: Cursor): boolean {
   if (cursor.word(-1) === '—' || (cursor.touches(-1) && cursor.word(-2) === ':')) return false;
-  const figure = [0, 1, 2].find((offset) => cursor.peek(offset).kind === 'figure') ?? 0;
+  let figure = 0;
+  while (figure < 2 && cursor.peek(figure).kind !== 'figure') figure++;
   if (cursor.peek(figure + 1).kind === 'closer') return false;
-  const hasPaise = /\.\d\d$/.test(cursor.word(figure));
-  const isComputerWritten = hasPaise && scriptOf(cursor.word()) === 0;
-  return isComputerWritten || cursor.index === 1 || BEFORE_SIGN.test(cursor.word(-2));
+  const isAbbreviation = /^(?!INR)\p{L}/u.test(cursor.word());
+  // A program writes "-₹500.00" and "-₹1.5L".
+  const hasPaise = /\.\d\d$/.test(cursor.word(figure)) && !isAbbreviation;
+  const isCompact = cursor.word() === '₹' && cursor.touches(figure + 1) && cursor.peek(figure + 1).power > 0;
+  // At the start of a text, a dash before "Rs" is more likely a bullet.
+  const opensText = cursor.index === 1 && !isAbbreviation;
+  return hasPaise || isCompact || opensText || BEFORE_MINUS.test(cursor.word(-2));
 }
 
 /** Against a rupee word in full, or before an amount that ends in "/-", a dash is only punctuation. */
@@ -122,10 +129,12 @@ function takeInnerMinus(cursor: Cursor): boolean {
   const isPunctuation =
     cursor.touches() &&
     cursor.word() !== '\u2212' &&
-    (cursor.word(-1).length > 3 || cursor.peek(2).kind === 'closer');
+    (cursor.word(-1).length > LONGEST_ABBREVIATION || cursor.peek(2).kind === 'closer');
   // "Rs.-500" and the code "RS-26" are no sums below zero, and a bank's "Rs.-147.71" is.
   const joinsLetters = cursor.touches() && cursor.word() === '-' && cursor.word(-1) !== '₹';
-  if (!isPunctuation && joinsLetters && !cursor.word(1).includes('.'))
+  const wordBeforeMark = cursor.word(cursor.peek(-1).kind === 'dot' ? -3 : -2);
+  const isBalance = cursor.word(1).includes('.') || /^bal/i.test(wordBeforeMark);
+  if (!isPunctuation && joinsLetters && !isBalance)
     throw cursor.refuse('ambiguous', 'may or may not be a minus sign');
   cursor.index++;
   return !isPunctuation;

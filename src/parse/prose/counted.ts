@@ -1,3 +1,4 @@
+// The words around a figure that tell what it counts.
 import type { ReadingWords } from '../../locales/language-pack.js';
 import { PACKS, readingOf } from '../../locales/packs.js';
 import type { Cursor } from '../figures/cursor.js';
@@ -6,6 +7,8 @@ import { splitPhrase } from '../words/pack-words.js';
 
 const MAX_WORDS_BETWEEN = 3;
 const MAX_ADJECTIVES = 2;
+/** About the characters of a clause. */
+const CLAUSE_LENGTH = 60;
 
 // English marks what is counted by its plural, so the words listed here are the ones that end the search.
 const PLURAL = /^[a-z]+[^sui]s$/i;
@@ -18,23 +21,26 @@ const NOT_COUNTED = new RegExp(
 
 /** Matches the words after "45L" that show it to be money, besides those of `NOT_COUNTED`. */
 const MONEY_WORD =
-  /^(?:budget|package|ctc|salary|income|cash|flat|house|home|plot|cover|insurance|prize|pa|p|today|last|this|now)$/i;
+  /^(?:budget|package|ctc|salary|income|cash|flat|house|home|plot|cover|insurance|prize|funding|fixed|variable|annual|pa|p|today|last|this|now)$/i;
 
 interface WordLists {
   counted: string[];
   currencies: string[];
   between: Set<string>;
+  respectively: string[];
 }
 
 let lists: WordLists | undefined;
 
 function wordLists(): WordLists {
-  const listWords = (field: keyof Pick<ReadingWords, 'counted' | 'currencies' | 'beforeCounted'>): string[] =>
-    PACKS.flatMap((pack) => splitPhrase(foldLightly(readingOf(pack)[field] ?? '')));
+  const listWords = (
+    field: keyof Pick<ReadingWords, 'counted' | 'currencies' | 'beforeCounted' | 'respectively'>,
+  ): string[] => PACKS.flatMap((pack) => splitPhrase(foldLightly(readingOf(pack)[field] ?? '')));
   return (lists ??= {
     counted: [...listWords('counted'), ...listWords('currencies')],
     currencies: listWords('currencies'),
     between: new Set(listWords('beforeCounted')),
+    respectively: listWords('respectively'),
   });
 }
 
@@ -50,6 +56,12 @@ export function namesOtherCurrency(cursor: Cursor): boolean {
     if (cursor.peek(offset).kind !== 'word' || NOT_COUNTED.test(word)) return false;
   }
   return false;
+}
+
+/** Whether a word beside this part of the text says that several sums are listed. */
+export function saysRespectively(text: string, { start, end }: { start: number; end: number }): boolean {
+  const around = foldLightly(text.slice(Math.max(start - CLAUSE_LENGTH, 0), end + CLAUSE_LENGTH));
+  return wordLists().respectively.some((word) => around.includes(word));
 }
 
 /** Before an English word, a lone "L" is lakhs only where that word names no thing: "45L for", and not "2L bottle". */

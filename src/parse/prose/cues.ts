@@ -6,7 +6,7 @@ import { type ProseCandidate, refuseCandidate, type Objection } from './candidat
 import { countsSomething, mayBeLitres, namesOtherCurrency } from './counted.js';
 import { isJoinedRupeesAt, isNumberAt } from './number-words.js';
 import { textAhead } from './punctuation.js';
-import { resemblesUnit } from './resembles-unit.js';
+import { resemblesUnit } from './near-words.js';
 import { followsCode, runsIntoCode } from './touching-words.js';
 import {
   continuesInWords,
@@ -19,6 +19,7 @@ import {
   mayJoinFigures,
   opensListWithUnit,
 } from './unfinished.js';
+import { mayBeYear } from './years.js';
 
 /** `isFree` is false where the token before belongs to an earlier amount. */
 type Cue = [
@@ -31,11 +32,10 @@ type Cue = [
 const FRACTION = /^ (\d\/\d(?![\d/])|[¼½¾]|and (a |one |three )?(half|quarter))/i;
 
 /** Matches "300.000", which is typed for 300,000 more often than for 300. */
-const POINT_FOR_COMMA = /(?<![\d,])[1-9]\d{0,2}\.000(?!\d)/;
+const POINT_FOR_COMMA = /^[1-9]\d{0,2}\.000$/;
 const LAW = /^(?:sections?|sec|s|article|rule|धारा|कलम)$/i;
 /** Matches the "- Canara Bank" that ends a message. */
 const SIGNED_BY_BANK = /^- (\w+ ){0,2}Bank\b/i;
-const YEAR = /^(?:19|20)(?!00)\d\d$/;
 
 /** These look back, with the cursor on the amount's first token. */
 const BEFORE: Cue[] = [
@@ -49,7 +49,8 @@ const BEFORE: Cue[] = [
   ['25 and 50 paise coins', (at) => at.peek(1).kind === 'and' && at.peek(3).kind === 'paisa', 'partial'],
   ['96 लाक 12 हजार रुपये', (at) => mayJoinFigures(at, -1), 'partial'],
   ['രണ്ടുരൂപ 40 പൈസ', (at) => at.peek(1).kind === 'paisa' && isJoinedRupeesAt(at, at.index - 1), 'partial'],
-  ['…,000/-', (at) => at.word().startsWith('00'), 'partial'],
+  // Such a figure is the last group of another, however far away that stands.
+  ['000/-', (at) => at.word().startsWith('00'), 'partial'],
   ['the rupee 2013 low', namesCurrencyItself, 'notAmount'],
   [
     'section 80L',
@@ -95,7 +96,7 @@ const AFTER: Cue[] = [
   ],
   [
     '300.000 Rs',
-    (at, { start, end, unit }) => unit === 0 && POINT_FOR_COMMA.test(at.text.slice(start, end)),
+    (at) => ['rupee', 'closer'].includes(at.peek(-1).kind) && POINT_FOR_COMMA.test(at.word(-2)),
     'partial',
   ],
   ['482 Cr.P.C.', (at) => /^cr$/i.test(at.word(-1)) && /^\.? ?P\.? ?C\b/.test(textAhead(at)), 'notAmount'],
@@ -144,13 +145,16 @@ function isBare(cursor: Cursor): boolean {
  */
 function namesCurrencyItself(cursor: Cursor, { first, next }: ProseCandidate): boolean {
   if (isBare(cursor) || isShortMark(cursor.word()) || cursor.peek(1).kind === 'dot') return false;
+  if (cursor.tokenAt(next - 1).kind === 'rupee') return false;
   const closesWords =
     cursor.peek(-1).kind === 'word' && resemblesUnit(cursor.word(-1), cursor.options.lexicon);
-  if (closesWords || (first > 0 && isNumberAt(cursor, first - 1))) return true;
+  if (closesWords || isNumberAt(cursor, first - 1)) return true;
   cursor.index = next;
   const isPlain = cursor.peek(-1).kind === 'figure';
   const touchesWord = cursor.touches() && cursor.peek().kind === 'word';
-  return isPlain && (YEAR.test(cursor.word(-1)) || touchesWord || countsSomething(cursor));
+  // The English plural is never the subject, and "only" follows nothing but an amount.
+  if (/^rupees$/i.test(cursor.wordAt(first)) || cursor.peek().kind === 'only') return false;
+  return isPlain && (mayBeYear(cursor.word(-1)) || touchesWord || countsSomething(cursor));
 }
 
 /** "Rs 5-10 lakh homes" has its mark at the other end. */

@@ -4,9 +4,17 @@ import type { TokenKind } from '../figures/tokens.js';
 const PUNCTUATION: TokenKind[] = ['minus', 'plus', 'open', 'close', 'dot', 'other'];
 /** More signs than a slip of typing leaves inside an amount. */
 const MAX_SIGNS = 3;
-const FEW_CHARACTERS = 24;
-/** Matches a line break or a tab alone, an opening bracket, and a bar, a bracket or the like beside a space. */
-const CLEAR_BREAK = /^\s*[\n\r\t]\s*$|[([]|\s[|)\]}"“”!?•]|[|)\]}"“”!?•]\s|^['’], ['‘]$/;
+/** Enough text to hold a date, or the rest of a figure. */
+export const FEW_CHARACTERS = 24;
+/** What stands between two figures, and never inside one amount. */
+const CLEAR_BREAKS = [
+  // An opening bracket: "Rs 500(2 items)".
+  /[([]/,
+  // A table's bar, a closing bracket or the like, with a space beside it: "20 | 500/-".
+  /\s[|)\]}"“”!?•]|[|)\]}"“”!?•]\s/,
+  // The gap between two quoted items: '20', '500/-'.
+  /^['’], ['‘]$/,
+];
 
 /** The index of the next token to one side that is not punctuation. It is -1 before the start of the text. */
 export function findAcrossPunctuation({ tokens }: Cursor, index: number, step: 1 | -1): number {
@@ -29,5 +37,6 @@ export function textBetween({ text, tokens }: Cursor, first: number, second: num
 
 /** Whether this text between two figures parts them as nobody parts the pieces of one amount. */
 export function isClearBreak(joint: string): boolean {
-  return CLEAR_BREAK.test(joint);
+  const isNewLineOrCell = joint.trim() === '' && /[\n\r\t]/.test(joint);
+  return isNewLineOrCell || CLEAR_BREAKS.some((pattern) => pattern.test(joint));
 }

@@ -3,14 +3,16 @@ import { toDecimal } from '../../decimal/amount.js';
 import { type Decimal, isLess, multiply, shift } from '../../decimal/decimal.js';
 import type { Cursor } from '../figures/cursor.js';
 import { Refusal } from '../refusal.js';
-import type { ProseCandidate } from './candidate.js';
+import { scriptOf } from '../words/fold.js';
+import { type ProseCandidate, refuseCandidate } from './candidate.js';
 import { countsSomething } from './counted.js';
-import { resemblesUnit } from './resembles-unit.js';
+import { resemblesUnit } from './near-words.js';
+import { mayBeYear } from './years.js';
 
 /** Ends further apart than this are more likely two figures that happen to meet. */
 const WIDEST_RATIO: Decimal = { units: 30n, scale: 0 };
+const MAX_JOINING_WORDS = 3;
 const ONE_HUNDRED: Decimal = { units: 100n, scale: 0 };
-const YEAR = /^(?:19|20)(?!00)\d\d$/;
 
 export function linkRanges(cursor: Cursor, candidates: ProseCandidate[]): void {
   for (const [index, high] of candidates.entries()) {
@@ -18,7 +20,22 @@ export function linkRanges(cursor: Cursor, candidates: ProseCandidate[]): void {
     if (!low) continue;
     cursor.index = low.next;
     if (joinsRange(cursor, high.first - low.next)) linkEnds(cursor, low, high);
+    else if (mayJoinRange(cursor, low, high)) refuseCandidate(cursor, low, 'partial');
   }
+}
+
+/** Whether a few words that no pack lists may join a range whose low end lacks its unit: "₹4 ਤੋਂ ਲੈ ਕੇ 6 ਲੱਖ". */
+function mayJoinRange(cursor: Cursor, low: ProseCandidate, high: ProseCandidate): boolean {
+  if (high.first - low.next > MAX_JOINING_WORDS || low.unit > 0 || high.unit === 0) return false;
+  if (low.value instanceof Refusal || high.value instanceof Refusal || cursor.peek(-1).kind !== 'figure')
+    return false;
+  const isIndianWord = scriptOf(cursor.word()) !== 0 && !['other', 'dot'].includes(cursor.peek().kind);
+  const leadsOn = isIndianWord || /^(?:to|up|upto|till)$/i.test(cursor.word());
+  return leadsOn && isNear(shift(toDecimal(low.value), high.scale), toDecimal(high.value));
+}
+
+function isEndingAt(cursor: Cursor): boolean {
+  return cursor.options.lexicon.lookUpInflected(cursor.word())?.kind === 'ending';
 }
 
 /** Whether the `count` tokens at the cursor join two ends. A dash that opens a line or a column belongs to that one. */
@@ -27,8 +44,7 @@ function joinsRange(cursor: Cursor, count: number): boolean {
   if (count === 1 && kind === 'minus') return !/[\n\r\t]/.test(cursor.gapBefore());
   if (count === 1) return kind === 'joiner' || kind === 'and';
   // Some joiners have two words, or follow a case ending: "4 से लेकर 6", "৪ ৰ পৰা ৬".
-  const isEnding = cursor.options.lexicon.lookUpInflected(cursor.word())?.kind === 'ending';
-  return count === 2 && (kind === 'joiner' || isEnding) && cursor.peek(1).kind === 'joiner';
+  return count === 2 && (kind === 'joiner' || isEndingAt(cursor)) && cursor.peek(1).kind === 'joiner';
 }
 
 /** The cursor is on the joiner. */
@@ -82,10 +98,10 @@ function isBetween(cursor: Cursor, low: ProseCandidate): boolean {
 
 /** Whether one of two near figures is something else: "up 12 to Rs 90 crore", "in 2019 to", "Rs 500 to 900 people". */
 function isApart(cursor: Cursor, low: ProseCandidate, high: ProseCandidate): boolean {
-  if (low.mark === 'none' && (YEAR.test(cursor.word(-1)) || cursor.tokens[high.first]?.kind === 'rupee'))
+  if (low.mark === 'none' && (mayBeYear(cursor.word(-1)) || cursor.tokens[high.first]?.kind === 'rupee'))
     return true;
   if (high.mark !== 'none') return false;
-  const isYear = YEAR.test(cursor.word(high.first - cursor.index));
+  const isYear = mayBeYear(cursor.word(high.first - cursor.index));
   cursor.index = high.next;
   return (
     isYear ||

@@ -14,7 +14,7 @@ import { addSumsInWords } from './sums-in-words.js';
 
 /** Every figure in the text, in order, and with `words` every sum in words. No stage looks further than a fixed distance. */
 export function findCandidates(text: string, options: CursorOptions & { words?: boolean }): ProseCandidate[] {
-  const folded = foldText(text);
+  const folded = foldText(text, options.lexicon);
   const cursor = new Cursor(folded.text, options, true);
   tagOpenStems(cursor);
   judgeSides(cursor);
@@ -27,6 +27,19 @@ export function findCandidates(text: string, options: CursorOptions & { words?: 
   const all = options.words ? addSumsInWords(cursor, candidates) : candidates;
   const kept = options.otherCurrency ? withOwnMark(cursor, all) : all;
   return folded.text === text ? kept : kept.map((candidate) => unfold(candidate, folded, text));
+}
+
+/** The one amount of a text, among those that have the best mark. */
+export function findOnlyAmount(text: string, options: CursorOptions): Value | Refusal {
+  const candidates = findCandidates(text, options);
+  const best = (['rupee', 'unit', 'none'] as const).find((mark) =>
+    candidates.some((candidate) => candidate.mark === mark),
+  );
+  const [only, other] = candidates.filter(({ mark }) => mark === best);
+  if (!only) return new Refusal('unreadable', WHOLE_TEXT, 'has no figure');
+  if (only.value instanceof Refusal || !other) return only.doubt ?? only.value;
+  const place = { start: other.start, word: text.slice(other.start, other.end) };
+  return new Refusal('ambiguous', place, 'is a second amount', { text: 'findAmounts() gives them all' });
 }
 
 /** Gives a candidate, and what is said about it, its place in the original text. */
@@ -42,19 +55,6 @@ function unfold(candidate: ProseCandidate, folded: FoldedText, original: string)
     value: value instanceof Refusal ? relocate(value) : value,
     doubt: doubt && relocate(doubt),
   };
-}
-
-/** The one amount of a text, among those that have the best mark. */
-export function findOnlyAmount(text: string, options: CursorOptions): Value | Refusal {
-  const candidates = findCandidates(text, options);
-  const best = (['rupee', 'unit', 'none'] as const).find((mark) =>
-    candidates.some((candidate) => candidate.mark === mark),
-  );
-  const [only, other] = candidates.filter(({ mark }) => mark === best);
-  if (!only) return new Refusal('unreadable', WHOLE_TEXT, 'has no figure');
-  if (only.value instanceof Refusal || !other) return only.doubt ?? only.value;
-  const place = { start: other.start, word: text.slice(other.start, other.end) };
-  return new Refusal('ambiguous', place, 'is a second amount', { text: 'findAmounts() gives them all' });
 }
 
 /** A lakh or a "/-" speaks for rupees, so another currency must be named, at one end of a range at least. */

@@ -1,96 +1,162 @@
-// A sum in several parts may have punctuation between them, or open with words: "two crore, 35 lakh rupees".
+// A sum in several parts may have punctuation between them, or mix words and figures: "two crore, 35 lakh rupees".
 // It is read whole or left out.
 import { toDecimal } from '../../decimal/amount.js';
 import { abs, isLess, ONE, shift } from '../../decimal/decimal.js';
+import { lastOf } from '../../older-runtimes.js';
 import type { Cursor } from '../figures/cursor.js';
 import { Refusal } from '../refusal.js';
+import { THOUSAND_POWER } from '../words/read-number.js';
 import { type ProseCandidate, refuseCandidate } from './candidate.js';
-import { countsSomething } from './counted.js';
-import { endsInCountedUnit, reach, readSpan } from './number-words.js';
+import { countsSomething, saysRespectively } from './counted.js';
+import { endsInCountedUnit, isNumberAt, isRupeeAt, reach, readSpan } from './number-words.js';
 import { findAcrossPunctuation, isClearBreak, textBetween } from './punctuation.js';
 import { endsInOpenUnit } from './unfinished.js';
+import { mayBeYear } from './years.js';
 
-/** Matches the words that say that several sums are listed. */
-const RESPECTIVELY =
-  /respectively|क्रमश|अनुक्रमे|ক্রমে|ক্ৰমে|અનુક્રમે|ਕ੍ਰਮਵਾਰ|କ୍ରମେ|முறையே|వరుసగా|ಕ್ರಮವಾಗಿ|യഥാക്രമം|بالترتیب/i;
+/** Matches the ". " between two sentences, and the ": " after a label. */
 const END_OF_SENTENCE = /^ ?[.।:] /;
-const NEARBY = 60;
-/** More characters than any sum has. */
-const LONGEST_SUM = 300;
 
 /** Gives the candidates with each such sum as one, which is refused unless it is surely one. */
 export function joinSplitSums(cursor: Cursor, candidates: ProseCandidate[]): ProseCandidate[] {
   const joined: ProseCandidate[] = [];
-  for (const tail of candidates) {
-    const previous = joined[joined.length - 1];
-    const endOfHead = findAcrossPunctuation(cursor, tail.first, -1);
-    const joint = textBetween(cursor, endOfHead, tail.first);
-    const first = mayBeTail(cursor, tail, joint) ? findHead(cursor, tail, endOfHead, previous) : undefined;
+  for (const candidate of candidates) {
+    const tail = withClosingWords(cursor, candidate);
+    const previous = lastOf(joined);
+    const end = findEndOfHead(cursor, tail);
+    const first = mayBeTail(cursor, tail, end) ? findStartOfHead(cursor, tail, end, previous) : undefined;
     if (first === undefined) {
       joined.push(tail);
       continue;
     }
-    const head = first === previous?.first ? joined.pop() : undefined;
-    const whole = { ...tail, first, start: cursor.tokens[first]?.start ?? 0 };
-    if (head?.mark === 'rupee') whole.mark = 'rupee';
-    if (isOneSum(cursor, whole, tail, joint)) whole.value = readSpan(cursor, first, whole.next);
-    else refuseCandidate(cursor, whole, 'partial');
+    if (first === previous?.first) joined.pop();
+    const whole = readFrom(cursor, first, tail);
+    if (!isOneSum(cursor, whole, tail, end)) refuseCandidate(cursor, whole, 'partial');
     joined.push(whole);
   }
   return joined;
 }
 
-function isOneSum(cursor: Cursor, whole: ProseCandidate, tail: ProseCandidate, joint: string): boolean {
-  if (whole.end - whole.start > LONGEST_SUM || !/^ *,? *$/.test(joint)) return false;
-  const hasComma = cursor.text.slice(whole.start, whole.end).includes(',');
-  return !hasComma || !mayBeList(cursor, whole, tail);
+/** Gives an amount the number words and the rupee word that end it: "14 thousand three hundred rupees". */
+function withClosingWords(cursor: Cursor, candidate: ProseCandidate): ProseCandidate {
+  const { first, next, value } = candidate;
+  cursor.index = next;
+  if (value instanceof Refusal || !endsInOpenUnit(cursor) || !isNumberAt(cursor, next)) return candidate;
+  const rupee = reach(cursor, next, 1, cursor.tokens.length - 1) + 1;
+  // A figure after the rupee word may have taken it for its own mark.
+  const isFree =
+    isRupeeAt(cursor, rupee) && cursor.tokenAt(findAcrossPunctuation(cursor, rupee, 1)).kind !== 'figure';
+  const hasComma = textBetween(cursor, next - 1, rupee).includes(',');
+  if (!isFree || hasComma || cursor.gapBefore() !== ' ') return candidate;
+  return readFrom(cursor, first, {
+    ...candidate,
+    next: rupee + 1,
+    end: cursor.tokenAt(rupee).end,
+    mark: 'rupee',
+  });
 }
 
-function mayBeTail(cursor: Cursor, tail: ProseCandidate, joint: string): boolean {
-  if (tail.value instanceof Refusal || cursor.tokens[tail.first]?.kind !== 'figure' || isClearBreak(joint))
+/** The amount from the token `first` to the end of `last`. A sign before it is not read, so then it is refused. */
+function readFrom(cursor: Cursor, first: number, last: ProseCandidate): ProseCandidate {
+  const { start, kind } = cursor.tokenAt(first);
+  const whole = { ...last, first, start, value: readSpan(cursor, first, last.next) };
+  if (kind === 'rupee') whole.mark = 'rupee';
+  cursor.index = first;
+  const before = cursor.peek(-1).kind;
+  const isInBrackets = before === 'close' && cursor.peek(-2).kind === 'minus';
+  if (before === 'negative' || (before === 'minus' && cursor.touches()) || isInBrackets)
+    refuseCandidate(cursor, whole, 'sign');
+  return whole;
+}
+
+/** The last token before the punctuation, or the "and", that stands before the tail. */
+function findEndOfHead(cursor: Cursor, tail: ProseCandidate): number {
+  const index = findAcrossPunctuation(cursor, tail.first, -1);
+  return cursor.tokenAt(index).kind === 'and' && tail.mark === 'rupee' ? index - 1 : index;
+}
+
+function mayBeTail(cursor: Cursor, tail: ProseCandidate, end: number): boolean {
+  const joint = textBetween(cursor, end, tail.first);
+  if (tail.value instanceof Refusal || cursor.tokenAt(tail.first).kind !== 'figure' || isClearBreak(joint))
     return false;
   if (tail.mark === 'rupee') return true;
-  // Without a rupee word of its own, a figure may open a sentence or count something else.
+  // Without a rupee word of its own, a figure may open a sentence, count something else, or be a year or a day.
+  const figure = cursor.wordAt(tail.first);
+  const mayBeRemainder = joint.trim() === ',' && figure.length > 2 && !mayBeYear(figure);
+  if (END_OF_SENTENCE.test(joint) || (tail.unit === 0 && !mayBeRemainder)) return false;
   cursor.index = tail.next;
-  return tail.unit > 0 && !END_OF_SENTENCE.test(joint) && (joint === ' ' || !countsSomething(cursor));
+  return joint === ' ' || !countsSomething(cursor);
 }
 
 /** The first token of the larger part that ends at `end`, if there is one. */
-function findHead(
+function findStartOfHead(
   cursor: Cursor,
   tail: ProseCandidate,
   end: number,
   previous: ProseCandidate | undefined,
 ): number | undefined {
-  if (previous?.next === end + 1) return leavesRoomFor(cursor, previous, tail) ? previous.first : undefined;
+  if (previous?.next !== end + 1) return findHeadInWords(cursor, end, previous);
+  return leavesRoomFor(cursor, previous, tail) ? previous.first : undefined;
+}
+
+function findHeadInWords(
+  cursor: Cursor,
+  end: number,
+  previous: ProseCandidate | undefined,
+): number | undefined {
   const floor = previous?.next ?? 0;
   if (end < floor || !endsInCountedUnit(cursor, end)) return undefined;
   const first = reach(cursor, end, -1, floor);
   // The words may themselves follow figures: "33 हजार तीनसय 33 रुपैयाँ".
   cursor.index = floor;
-  const followsUnit = previous && first === floor && endsInOpenUnit(cursor);
-  return followsUnit ? previous.first : first;
+  return previous && first === floor && endsInOpenUnit(cursor) ? previous.first : first;
 }
 
 /** Whether the tail is below the last unit of the head, or is the paise of its whole rupees. */
 function leavesRoomFor(cursor: Cursor, head: ProseCandidate, tail: ProseCandidate): boolean {
   cursor.index = head.next;
   const { kind, power, isInflected } = cursor.peek(-1);
-  const isPaise = cursor.tokens[tail.next - 1]?.kind === 'paisa' && tail.next === tail.first + 2;
-  const hasDecimals = /\d\.\d/.test(cursor.text.slice(Math.max(head.start, head.end - NEARBY), head.end));
+  const hasDecimals = [-1, -2].some(
+    (offset) => cursor.peek(offset).kind === 'figure' && cursor.word(offset).includes('.'),
+  );
   if (isInflected || hasDecimals || tail.value instanceof Refusal) return false;
-  if (isPaise) return head.mark === 'rupee' && kind !== 'paisa';
-  return power > 0 && isLess(abs(toDecimal(tail.value)), shift(ONE, power));
+  if (isPaise(cursor, tail)) return head.mark === 'rupee' && kind !== 'paisa';
+  // "Rs 5 lakh, 500 rupees each" are two amounts, since each has its own mark.
+  const hasTwoMarks =
+    cursor.tokenAt(head.first).kind === 'rupee' && cursor.tokenAt(tail.next - 1).kind === 'rupee';
+  return power > 0 && !hasTwoMarks && isLess(abs(toDecimal(tail.value)), shift(ONE, power));
 }
 
-/** "1 lakh, 50 thousand and 25 thousand rupees" are three prizes. Only a closing rupee word makes one sum of the parts. */
-function mayBeList(cursor: Cursor, whole: ProseCandidate, tail: ProseCandidate): boolean {
-  if (tail.mark !== 'rupee') return true;
-  if (RESPECTIVELY.test(cursor.text.slice(Math.max(tail.start - NEARBY, 0), tail.end + NEARBY))) return true;
+function isPaise(cursor: Cursor, { first, next }: ProseCandidate): boolean {
+  return next === first + 2 && cursor.tokenAt(first + 1).kind === 'paisa';
+}
+
+/** Spaces join the parts of a sum. A comma does so only where they do not read as a list, or as two clauses. */
+function isOneSum(cursor: Cursor, whole: ProseCandidate, tail: ProseCandidate, end: number): boolean {
+  const joint = textBetween(cursor, end, tail.first).trim();
+  if (whole.value instanceof Refusal || (joint !== '' && joint !== ',')) return false;
+  if (!cursor.text.slice(whole.start, whole.end).includes(',')) return true;
+  // An unmarked "35 lakh" may count anything. "35 lakh 60 thousand" goes on from the sum before it.
+  const hasTwoUnits = cursor.tokenAt(tail.first + 3).power > 0 && tail.next > tail.first + 3;
+  const isMoney = tail.mark === 'rupee' || (whole.mark === 'rupee' && hasTwoUnits);
+  return isMoney && (joint === '' || takesNextUnit(cursor, whole, tail, end)) && !isInList(cursor, whole);
+}
+
+/** Whether the tail has the next unit down from the head's. In "2 lakh, 6000 rupees" it has not, and they may be two. */
+function takesNextUnit(cursor: Cursor, whole: ProseCandidate, tail: ProseCandidate, end: number): boolean {
+  const { kind, power } = cursor.tokenAt(end);
+  if (isPaise(cursor, tail)) return kind === 'rupee';
+  const tailPower = cursor.tokenAt(tail.first + 1).power;
+  if (power !== THOUSAND_POWER) return tailPower > 0 && tailPower === power - 2;
+  // "2 thousand, 500 rupees" are as often two notes, so hundreds need a lakh before them too.
+  return cursor.tokens.slice(whole.first, end).some((token) => token.power > power);
+}
+
+/** "1 lakh, 50 thousand and 25 thousand rupees" are three prizes. */
+function isInList(cursor: Cursor, whole: ProseCandidate): boolean {
   cursor.index = whole.first;
   const followsSum =
     cursor.word(-1) === ',' && (cursor.peek(-2).power > 0 || cursor.peek(-2).kind === 'rupee');
   cursor.index = whole.next;
-  const goesOn = cursor.peek().kind === 'and' || cursor.peek().kind === 'joiner';
-  return followsSum || (goesOn && cursor.peek(1).kind === 'figure');
+  const goesOn = ['and', 'joiner'].includes(cursor.peek().kind) && cursor.peek(1).kind === 'figure';
+  return followsSum || goesOn || saysRespectively(cursor.text, whole);
 }

@@ -17,27 +17,25 @@ export function addSumsInWords(cursor: Cursor, candidates: ProseCandidate[]): Pr
     let found: ProseCandidate | undefined;
     if (index >= ceiling) found = candidates[upcoming++];
     else if (isRupeeAt(cursor, index)) found = readAround(cursor, index, previous, ceiling);
-    if (found && found.first === previous?.first) all.pop();
     if (found) all.push(found);
     index = found ? found.next : index + 1;
   }
   return all;
 }
 
-/** The sum around a rupee word. It takes in the amount before it, where that opens it: "14 thousand three hundred rupees". */
+/** The sum around a rupee word. */
 function readAround(
   cursor: Cursor,
   rupee: number,
   previous: ProseCandidate | undefined,
   ceiling: number,
 ): ProseCandidate | undefined {
-  let first = reach(cursor, rupee, -1, previous?.next ?? 0);
+  const first = reach(cursor, rupee, -1, previous?.next ?? 0);
   let last = reach(cursor, rupee, 1, ceiling - 1);
   // In "ten rupees two days ago" the sum ends at its rupee word.
   if (first < rupee && !closesSum(cursor, last)) last = rupee;
-  if (first === last || mayGoOn(cursor, last, 1)) return undefined;
-  if (first < rupee && previous && leadsOn(cursor, previous, first)) first = previous.first;
-  else if (mayGoOn(cursor, first, -1)) return undefined;
+  if (first === last || mayGoOn(cursor, first, -1) || mayGoOn(cursor, last, 1)) return undefined;
+  if (first < rupee && previous && leadsOn(cursor, previous, first)) return undefined;
   const value = readSpan(cursor, first, last + 1);
   if (value instanceof Refusal) return undefined;
   cursor.index = first;
@@ -55,8 +53,10 @@ function leadsOn(cursor: Cursor, { next }: ProseCandidate, index: number): boole
 /** Whether the sum may reach past this end, through a figure, a range or a misspelt word: "a few hundred rupees". */
 function mayGoOn(cursor: Cursor, end: number, step: 1 | -1): boolean {
   if (isRupeeAt(cursor, end) || closesSum(cursor, end)) return false;
+  cursor.index = end;
   const meaning = meaningAt(cursor, end);
-  const [word, beyond] = [cursor.word(), cursor.peek(step).kind];
+  const word = cursor.word();
+  const beyond = cursor.peek(step).kind;
   if (beyond === 'figure') return true;
   if (!/^\p{L}/u.test(cursor.word(step))) return false;
   const isScale = meaning?.kind === 'scale';

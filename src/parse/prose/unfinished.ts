@@ -2,15 +2,17 @@
 import type { Cursor } from '../figures/cursor.js';
 import { isNumberAt, isRupeeAt, reach } from './number-words.js';
 import { findAcrossPunctuation, textAhead, textBetween } from './punctuation.js';
-import { isOneSlipAway, resemblesPaisa, resemblesUnit } from './resembles-unit.js';
+import { isOneSlipAway, resemblesPaisa, resemblesUnit } from './near-words.js';
 
 /** Enough for "and twenty-five thousand". */
 const MAX_WORDS_BEFORE_UNIT = 4;
 const MAX_LIST_TOKENS = 12;
 /** Larger units, such as "Arab" and "Padma", are names too. */
 const LARGEST_USUAL_POWER = 7;
-/** Matches the start of "T&C", "T & C", "T and C" and "B.Com". */
-const INITIALS = /^[A-Z](?:[&./-]\p{L}| (?:&|and) \p{Lu})/u;
+/** Matches the start of "T&C", "t and c", "B&O" and "T-shirt". */
+const INITIALS = /^(?:t ?(?:&|and) ?cs?\b|[a-z]&[a-z]|t-shirt)/i;
+/** Matches "Lakhs of" and "thousands", which open a phrase of their own. */
+const VAGUE_COUNT = /^(?:hundreds|thousands|[a-z]+s of)\b/i;
 /** Matches what may stand between a figure and its unit: "500-odd crore", "500 (in lakhs)". */
 const BEFORE_UNIT = /^(?:odd|plus|in)$/i;
 
@@ -35,6 +37,7 @@ export function hasDetachedUnit(cursor: Cursor, unit: number): boolean {
   const isInAnotherCell = /[\n\r\t|]/.test(textBetween(cursor, last, cursor.index));
   // A letter or two, such as the "Cr" of "Rs 500. Cr to your account", start something else.
   if (!isDetached || isInAnotherCell || cursor.word().length <= 2) return false;
+  if (VAGUE_COUNT.test(textAhead(cursor).trimStart())) return false;
   const power = cursor.peek().power || (cursor.options.lexicon.lookUpInflected(cursor.word())?.power ?? 0);
   return power > unit && power <= LARGEST_USUAL_POWER;
 }

@@ -1,9 +1,8 @@
-import { foldLightly } from './fold.js';
-import type { Vocabulary } from './vocabulary.js';
+import { firstMeaningOf, type Vocabulary } from './vocabulary.js';
 
 const WORD = /[\p{L}\p{M}\p{N}\u200c\u200d]+/gu;
-/** Matches the ") :-" after "(in words", and not a dash against the first word of the sum. */
-const END_OF_LABEL = /^(?:[\s).:]|[-–](?=\s)|(?<=:)-)*/;
+/** Matches the " (Rs.):" after "Amount" and the ") :-" after "(in words", and not a dash against the sum's first word. */
+const END_OF_LABEL = /^(?:\s*\((?:rs|inr|rupees|₹)\.?\))?(?:[\s).:=]|[-–](?=\s)|(?<=:)-)*/i;
 
 /**
  * Puts spaces in place of a printed label at the start, such as "Amount (in words):", so that every index stays. A
@@ -23,18 +22,18 @@ export function blankLabel(text: string, vocabulary: Vocabulary): string {
     .slice(0, end)
     .replace(WORD, (word) => (isLabel(word) ? blank(word) : word))
     .replace(/\(([^()]*)\)/g, ' $1 ')
-    .replace(/[-–.]/g, blank);
+    .replace(/[-–.=]/g, blank);
   return label + text.slice(end);
 }
 
-function opensSum(word: string, { words, fold }: Vocabulary): boolean {
-  const kind = words.get(fold(word))?.[0]?.[0]?.kind;
+function opensSum(word: string, vocabulary: Vocabulary): boolean {
+  const kind = firstMeaningOf(vocabulary, word)?.kind;
   return kind === 'rupee' || kind === 'only' || kind === 'indian';
 }
 
 /** The Marathi एकूण is "total", but एकूण पन्नास is also how 49 is misspelt. Such pairs are listed as refused. */
-function mayBePrefix(text: string, end: number, { refused }: Vocabulary): boolean {
+function mayBePrefix(text: string, end: number, { refused, fold }: Vocabulary): boolean {
   const last = text.slice(0, end).match(WORD)?.pop() ?? '';
   const next = text.slice(end).match(WORD)?.[0] ?? '';
-  return refused.has(foldLightly(last + next));
+  return [...refused].some((word) => word.startsWith(last) && fold(last + next).startsWith(fold(word)));
 }

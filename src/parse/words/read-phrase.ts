@@ -13,8 +13,8 @@ import { vocabularyOf } from './vocabulary.js';
 
 export const MAX_WORDS_LENGTH = 4000;
 
-const IN_ROUND_BRACKETS = /^\s*\(.*\)\s*$/s;
-const IN_OTHER_BRACKETS = /^\s*(?:\[.*\]|\{.*\})\s*$/s;
+const IN_ROUND_BRACKETS = /^\s*\(.*\)\.?\s*$/s;
+const IN_OTHER_BRACKETS = /^\s*(?:\[.*\]|\{.*\})\.?\s*$/s;
 
 /** The scripts in which a language has scale words. Hindi has Latin ones too. */
 const scriptsOf = /* @__PURE__ */ memoizeByObject(
@@ -57,7 +57,7 @@ export function readPhrase(
 /** Puts spaces in place of brackets around the whole text. */
 function blankBrackets(text: string): string {
   const isBracketed = IN_ROUND_BRACKETS.test(text) || IN_OTHER_BRACKETS.test(text);
-  return isBracketed ? text.replace(/\S/, ' ').trimEnd().slice(0, -1) : text;
+  return isBracketed ? text.replace(/\S/, ' ').trimEnd().replace(/.\.?$/, '') : text;
 }
 
 /** The sum on which every language that reads the words agrees, or the refusal of the one that got furthest. */

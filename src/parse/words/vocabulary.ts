@@ -57,8 +57,14 @@ export const vocabularyOf = /* @__PURE__ */ memoizeByObject((pack: LanguagePack)
   return vocabulary;
 });
 
+/** The first piece of the first reading of a word that is listed whole. */
+export function firstMeaningOf(vocabulary: Vocabulary, word: string): Meaning | undefined {
+  const [reading] = vocabulary.words.get(vocabulary.fold(word)) ?? [];
+  return reading?.[0];
+}
+
 function scaleOf(vocabulary: Vocabulary, word: string): Extract<Meaning, { kind: 'scale' }> | undefined {
-  const meaning = vocabulary.words.get(vocabulary.fold(word))?.[0]?.[0];
+  const meaning = firstMeaningOf(vocabulary, word);
   return meaning?.kind === 'scale' ? meaning : undefined;
 }
 

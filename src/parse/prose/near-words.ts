@@ -1,3 +1,4 @@
+// Words that the lexicon lacks, and that may still be a unit, the rupee or the paisa.
 import { memoizeByObject } from '../../memoize.js';
 import { countDifferentLetters } from '../../options/nearest-name.js';
 import type { Lexicon } from '../figures/lexicon.js';
@@ -31,7 +32,7 @@ const paisaStemsOf = /* @__PURE__ */ memoizeByObject((lexicon: Lexicon) =>
   ),
 );
 
-/** The same for the paisa. */
+/** Whether an unknown word is the paisa with an ending that no pack lists. */
 export function resemblesPaisa(word: string, lexicon: Lexicon): boolean {
   const folded = fold(word);
   return paisaStemsOf(lexicon).some((stem) => folded.startsWith(stem));
@@ -40,6 +41,8 @@ export function resemblesPaisa(word: string, lexicon: Lexicon): boolean {
 /** Whether a word differs by one letter from a unit or a rupee word, as लाक does. Many ordinary words do too. */
 export function isOneSlipAway(word: string, lexicon: Lexicon): boolean {
   const folded = fold(word);
+  // Nearly every short English word is one letter from an abbreviation: "in", "car".
+  if (scriptOf(word) === 0 && word.length <= SHORTEST_STEM) return false;
   for (const [known, { kind }] of lexicon.words) {
     const isComparable =
       (kind === 'unit' || kind === 'rupee') && known.length >= SHORTEST_STEM && known[0] === folded[0];
@@ -50,6 +53,15 @@ export function isOneSlipAway(word: string, lexicon: Lexicon): boolean {
       countDifferentLetters(folded, known) <= 2
     )
       return true;
+  }
+  return false;
+}
+
+/** Whether a word begins with a unit or the paisa, as सौका does. */
+export function startsWithUnit(word: string, lexicon: Lexicon): boolean {
+  const folded = fold(word);
+  for (const [known, { kind }] of lexicon.words) {
+    if ((kind === 'unit' || kind === 'paisa') && known.length > 1 && folded.startsWith(known)) return true;
   }
   return false;
 }
