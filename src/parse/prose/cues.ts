@@ -99,6 +99,8 @@ const AFTER: Cue[] = [
     (at) => ['rupee', 'closer'].includes(at.peek(-1).kind) && POINT_FOR_COMMA.test(at.word(-2)),
     'partial',
   ],
+  // After a unit, पैसा is "money" more often than a count of paise.
+  ['2 लाख पैसा', (at) => at.peek(-1).kind === 'paisa' && at.peek(-2).power > 0, 'partial'],
   ['482 Cr.P.C.', (at) => /^cr$/i.test(at.word(-1)) && /^\.? ?P\.? ?C\b/.test(textAhead(at)), 'notAmount'],
   ['150 PS of power', (at, { first }) => at.word(-1) === 'PS' && at.index - first === 2, 'notRupees'],
 ];
