@@ -1,13 +1,22 @@
 import { MAX_TEXT_LENGTH } from '../decimal/amount.js';
 import { checkText } from '../options/check-text.js';
 import { optionsOfCall } from '../options/map-arguments.js';
+import { ALL_LANGUAGES, FULL_LEXICON } from './all-languages.js';
 import { Cursor } from './figures/cursor.js';
 import { readWholeAmount } from './figures/read-amount.js';
-import { FULL_LEXICON } from './all-languages.js';
-import { FULL_READER } from './full-reader.js';
-import { checkValue, type ParseOptions, readAsDecimal, readAsNumber, toExactNumber } from './read-value.js';
+import { findOnlyAmount } from './prose/search.js';
+import {
+  checkValue,
+  type ParseOptions,
+  readAsDecimal,
+  readAsNumber,
+  type Reader,
+  toExactNumber,
+} from './read-value.js';
 import { attempt, Refusal } from './refusal.js';
 import { checkTypedAmount, type TryParseOptions, type TryParseResult } from './typed-amount.js';
+
+const FULL_READER: Reader = { languages: ALL_LANGUAGES, findOnlyAmount };
 
 /** The form in which `Array.prototype.map` calls it. */
 export function parse(text: string, index: number, list: readonly unknown[]): number;

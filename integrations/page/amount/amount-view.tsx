@@ -1,4 +1,5 @@
-import { gstBreakup, type INRFormatOptions, parseDecimal, parseWords, toINR } from 'inr-format';
+import { gstBreakup, type INRFormatOptions, parseWords, toINR } from 'inr-format';
+import { readOneAmount } from '../../../src/parse/one-amount.js';
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { problemOf } from '../../adapter/errors.js';
@@ -22,7 +23,7 @@ export function AmountView({ firstLocale }: { firstLocale: string }): JSX.Elemen
   const [isNative, setIsNative] = useState(false);
   const shared = { ...(locale !== 'en' && { locale }), ...(isNative && { numberingSystem: 'native' }) };
   const { value: amount, problem } = valueOrProblem(() =>
-    /\p{Nd}/u.test(text) ? parseDecimal(text) : String(parseWords(text)),
+    /\p{Nd}/u.test(text) ? readOneAmount(text) : String(parseWords(text)),
   );
 
   return (

@@ -1,4 +1,4 @@
-import { parseDecimal } from 'inr-format';
+import { readOneAmount } from '../../../src/parse/one-amount.js';
 import { fault, quote } from '../../../src/errors.js';
 import { shiftDecimal } from '../../../src/decimal/plain-decimal.js';
 import { sheetError } from '../errors.js';
@@ -33,7 +33,7 @@ export function readCell(
   if (column.currencies !== undefined) refuseCurrency(cell, labelOf(cellAt(row, column.currencies)));
   const { figure, side } = content;
   const decimalSeparator = cell.number ? '.' : sheet.decimalSeparator;
-  let value = (decimalSeparator !== ',' && content.decimal) || parseDecimal(figure, { decimalSeparator });
+  let value = (decimalSeparator !== ',' && content.decimal) || readOneAmount(figure, { decimalSeparator });
   const isCrore = side === 'credit' && column.isCrCrore;
   if (isCrore) value = shiftDecimal(value, UNITS.crore);
   else if (side) value = applyOwnSide(value, cell, side, positiveSide(column, side, sheet.ledger));
@@ -53,7 +53,7 @@ export function readCell(
 /** Says why a cell that is foreign money or unreadable cannot be read. */
 export function refuseCell(cell: Cell, isForeign: boolean, decimalSeparator: '.' | ',' | undefined): never {
   if (isForeign) throw fault('unreadable', `${quote(cell.text.trim())} is foreign money, and not rupees`);
-  parseDecimal(undoExport(cell.text.trim()), { decimalSeparator, ledger: 'credit' });
+  readOneAmount(undoExport(cell.text.trim()), { decimalSeparator, ledger: 'credit' });
   throw fault('unreadable', `${quote(cell.text.trim())} is not an amount`);
 }
 

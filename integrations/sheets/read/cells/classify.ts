@@ -1,4 +1,5 @@
-import { expandCompact, parseDecimal } from 'inr-format';
+import { expandCompact } from 'inr-format';
+import { readOneAmount } from '../../../../src/parse/one-amount.js';
 import { toPlainDecimal } from '../../../../src/decimal/plain-decimal.js';
 import type { AmountContent, CellContent } from './content.js';
 import { findForeignCurrency, hasRupeeMark, isMeasure, withoutRupeeMarks } from './marks.js';
@@ -102,7 +103,7 @@ function classifyAmount(text: string): AmountContent | undefined {
 
 function tryReading(figure: string, decimalSeparator: '.' | ','): string | undefined {
   try {
-    return parseDecimal(figure, { decimalSeparator });
+    return readOneAmount(figure, { decimalSeparator });
   } catch {
     return undefined;
   }
