@@ -11,7 +11,7 @@ const MAX_SPACED_GROUPS = 60;
 
 /** After these words and signs, a dash is a minus sign: "a loss of -₹500". The "L" is that of "P&L". */
 const BEFORE_MINUS =
-  /^(?:[(:=[]|of|is|was|are|were|be|to|at|by|from|and|or|now|bal|balance|profit|loss|discount|net|change|return|flow|pnl|l)$/i;
+  /^(?:[(:=[]|of|is|was|are|were|be|to|at|by|from|and|or|now|bal|balance|profit|loss|discount|refund|net|change|return|flow|pnl|l)$/i;
 /** A longer mark is a word in full. */
 const LONGEST_ABBREVIATION = 'INR'.length;
 

@@ -101,6 +101,11 @@ const AFTER: Cue[] = [
   ],
   // After a unit, पैसा is "money" more often than a count of paise.
   ['2 लाख पैसा', (at) => at.peek(-1).kind === 'paisa' && at.peek(-2).power > 0, 'partial'],
+  [
+    '1 lakh 500 rupee notes',
+    (at, { unit }) => unit > 0 && /^rupee (?:note|coin)/i.test(`${at.word(-1)} ${at.word()}`),
+    'partial',
+  ],
   ['482 Cr.P.C.', (at) => /^cr$/i.test(at.word(-1)) && /^\.? ?P\.? ?C\b/.test(textAhead(at)), 'notAmount'],
   ['150 PS of power', (at, { first }) => at.word(-1) === 'PS' && at.index - first === 2, 'notRupees'],
 ];

@@ -47,6 +47,7 @@ const APART: [example: string, holds: (pair: FigurePair) => boolean][] = [
   ['Rs 500 @18%', (pair) => hasSpace(pair) && pair.after.startsWith('%')],
   ['in 2019, 50 lakh', headEndsDateOrCode],
   ['1. 500 rupees', headNumbersLine],
+  ['Rs 500 × 2', ({ joint }) => /^[×*]$/.test(joint.trim())],
   ['25+25=50 Rs', ({ before, joint }) => joint.includes('=') && ENDS_IN_OPERATOR.test(before)],
   ['Rs 299. 28 days', (pair) => hasSpace(pair) && pair.tailEnd === 'noun' && !mayBeGroups(pair)],
   [
@@ -56,7 +57,7 @@ const APART: [example: string, holds: (pair: FigurePair) => boolean][] = [
   ],
   ['Rs 5, 10 or 20', isList],
   ['3-3 lakh each', ({ head, joint, tail }) => head === tail && DASH_ALONE.test(joint.trim())],
-  ['Grade 15: 41800', (pair) => (hasSpace(pair) || /^[-–:=+*×@]$/.test(pair.joint)) && !mayBeOneFigure(pair)],
+  ['Grade 15: 41800', (pair) => (hasSpace(pair) || /^[-–:=+@]$/.test(pair.joint)) && !mayBeOneFigure(pair)],
 ];
 
 export function areApart(pair: FigurePair): boolean {

@@ -18,7 +18,7 @@ export function findCandidates(text: string, options: CursorOptions & { words?: 
   const cursor = new Cursor(folded.text, options, true);
   tagOpenStems(cursor);
   judgeSides(cursor);
-  const candidates = joinSplitSums(cursor, composeAmounts(cursor));
+  const candidates = joinSplitSums(cursor, composeAmounts(cursor), options.words);
   markBalances(cursor, candidates);
   judgeInContext(cursor, candidates);
   refuseSplitFigures(cursor, candidates);

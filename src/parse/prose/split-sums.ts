@@ -17,10 +17,14 @@ import { mayBeYear } from './years.js';
 const END_OF_SENTENCE = /^ ?[.।:] /;
 
 /** Gives the candidates with each such sum as one, which is refused unless it is surely one. */
-export function joinSplitSums(cursor: Cursor, candidates: ProseCandidate[]): ProseCandidate[] {
+export function joinSplitSums(
+  cursor: Cursor,
+  candidates: ProseCandidate[],
+  readsWords = false,
+): ProseCandidate[] {
   const joined: ProseCandidate[] = [];
   for (const candidate of candidates) {
-    const tail = withClosingWords(cursor, candidate);
+    const tail = readsWords ? withClosingWords(cursor, candidate) : candidate;
     const previous = lastOf(joined);
     const end = findEndOfHead(cursor, tail);
     const first = mayBeTail(cursor, tail, end) ? findStartOfHead(cursor, tail, end, previous) : undefined;
