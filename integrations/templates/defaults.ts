@@ -4,7 +4,7 @@ import { readDefaults, usualFormat } from '../adapter/full-adapter.js';
 import type { AdapterOptions } from '../adapter/options.js';
 import { requestDefaults } from '../adapter/request-defaults.js';
 
-export interface Defaults {
+interface Defaults {
   options: AdapterOptions;
   formatUsual: ReturnType<typeof usualFormat>;
 }
