@@ -145,7 +145,7 @@ export const asReading: ReadingWords = {
     ['ঞ্চাছ', 'ঞ্চাশ'],
   ],
   endings: 'ৰ ত ৰে ক লৈ ই ও কৈ হে',
-  openStems: { rupee: 'টকা' },
+  openStems: { rupee: 'টকা', 3: 'হাজাৰৰ হাজাৰত হাজাৰলৈ', 5: 'লাখৰ লাখত লাখলৈ', 7: 'কোটিৰ কোটিত কোটিলৈ' },
   labels: 'মুঠ আখৰেৰে',
   rangeJoiners: 'বা পৰা ৰপৰা',
   respectively: 'ক্ৰমে',

@@ -135,7 +135,7 @@ export const bnReading: ReadingWords = {
     ['শো', 'শত'],
   ],
   endings: 'র ের য় তে ে ই ও টা কে',
-  openStems: { rupee: 'টাকা', 7: 'কোটির কোটিত' },
+  openStems: { rupee: 'টাকা', 3: 'হাজারের', 5: 'লাখের লক্ষের', 7: 'কোটির কোটিত' },
   labels: 'মোট কথায়',
   rangeJoiners: 'থেকে বা',
   respectively: 'যথাক্রমে',

@@ -138,7 +138,12 @@ export const guReading: ReadingWords = {
   ],
   endings: 'ની નો ના નું નુ નાં ને થી માં એ ે ય જ વાળા વાળી વાળો સુધી',
   dropsBeforeEnding: 'ા',
-  openStems: { rupee: 'રૂપિય રુપિય રૂપીય' },
+  openStems: {
+    rupee: 'રૂપિય રુપિય રૂપીય',
+    3: 'હજારન હજારથી હજારમાં',
+    5: 'લાખન લાખથી લાખમાં',
+    7: 'કરોડન કરોડથી કરોડમાં',
+  },
   labels: 'કુલ રકમ શબ્દોમાં',
   rangeJoiners: 'થી કે',
   respectively: 'અનુક્રમે',

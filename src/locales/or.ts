@@ -141,7 +141,7 @@ export const orReading: ReadingWords = {
     ['ଆଅଶି', 'ଆଶି'],
   ],
   endings: 'ଯାଏ ଯାଏଁ ର ରେ ରୁ କୁ ୁ ଟି ଟା',
-  openStems: { rupee: 'ଟଙ୍କା ଟଂକା' },
+  openStems: { rupee: 'ଟଙ୍କା ଟଂକା', 3: 'ହଜାରର', 5: 'ଲକ୍ଷର', 7: 'କୋଟିର' },
   labels: 'ମୋଟ ଅକ୍ଷରରେ',
   rangeJoiners: 'ରୁ ବା',
   respectively: 'ଯଥାକ୍ରମେ',

@@ -40,23 +40,32 @@ export function joinSplitSums(
   return joined;
 }
 
-/** Gives an amount the number words and the rupee word that end it: "14 thousand three hundred rupees". */
+/** Gives an amount the number words that end it: "14 thousand three hundred rupees", "Rs 2 lakh fifty thousand". */
 function withClosingWords(cursor: Cursor, candidate: ProseCandidate): ProseCandidate {
   const { first, next, value } = candidate;
   cursor.index = next;
-  if (value instanceof Refusal || !endsInOpenUnit(cursor) || !isNumberAt(cursor, next)) return candidate;
-  const rupee = reach(cursor, next, 1, cursor.tokens.length - 1) + 1;
-  // A figure after the rupee word may have taken it for its own mark.
-  const isFree =
-    isRupeeAt(cursor, rupee) && cursor.tokenAt(findAcrossPunctuation(cursor, rupee, 1)).kind !== 'figure';
-  const hasComma = textBetween(cursor, next - 1, rupee).includes(',');
-  if (!isFree || hasComma || cursor.gapBefore() !== ' ') return candidate;
+  if (value instanceof Refusal || !endsInOpenUnit(cursor) || cursor.gapBefore() !== ' ') return candidate;
+  if (!isNumberAt(cursor, next)) return candidate;
+  const last = findEndOfWords(cursor, candidate);
+  if (last === undefined || textBetween(cursor, next - 1, last).includes(',')) return candidate;
   return readFrom(cursor, first, {
     ...candidate,
-    next: rupee + 1,
-    end: cursor.tokenAt(rupee).end,
+    next: last + 1,
+    end: cursor.tokenAt(last).end,
     mark: 'rupee',
   });
+}
+
+/** The rupee word that closes the words. An amount with its mark in front may instead end in a unit that counts nothing. */
+function findEndOfWords(cursor: Cursor, { first, next }: ProseCandidate): number | undefined {
+  const lastWord = reach(cursor, next, 1, cursor.tokens.length - 1);
+  const last = isRupeeAt(cursor, lastWord + 1) ? lastWord + 1 : lastWord;
+  // A figure after them belongs to the sum too, or has taken the rupee word for its own mark.
+  if (cursor.tokenAt(findAcrossPunctuation(cursor, last, 1)).kind === 'figure') return undefined;
+  if (last > lastWord) return last;
+  cursor.index = last + 1;
+  const isMarked = cursor.tokenAt(first).kind === 'rupee';
+  return isMarked && endsInCountedUnit(cursor, last) && !countsSomething(cursor) ? last : undefined;
 }
 
 /** The amount from the token `first` to the end of `last`. A sign before it is not read, so then it is refused. */
