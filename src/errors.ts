@@ -25,6 +25,7 @@ export type ErrorCode =
   // An output, as Node names its failures
   | 'EACCES'
   | 'ENOENT'
+  | 'ENOSPC'
   | 'EPIPE';
 
 /** An error of this package: a built-in type of error, with these fields. */

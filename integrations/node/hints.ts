@@ -43,6 +43,10 @@ function hintsFor(name: NameOption): Record<SheetOption, Hint> {
     },
     // An error about a layout says what the layout and the file differ in.
     layout: { change: `${name('layout')} overrules this.` },
+    limits: {
+      change: `${name('limits')} changes this.`,
+      remedy: `Split it, or allow more with ${name('limits')}.`,
+    },
     skipUnreadable: {
       change: `${name('skipUnreadable')} leaves such cells as they are.`,
       remedy: `Mend the cell, or leave it as it is with ${name('skipUnreadable')}.`,

@@ -5,13 +5,14 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fault, quote } from '../../src/errors.js';
 import { type Source, sourceOf } from '../sheets/read/book.js';
+import { nameFullDisk } from './full-disk.js';
 
-/** Runs `use` on a file's bytes, or on those given. */
+/** Runs `use` on a file's bytes, or on those given. The file is closed afterwards, or sooner by `close`. */
 export async function withSource<Result>(
   input: string | Uint8Array,
-  use: (source: Source) => Promise<Result>,
+  use: (source: Source, close: () => Promise<void>) => Promise<Result>,
 ): Promise<Result> {
-  if (input instanceof Uint8Array) return use(sourceOf(input));
+  if (input instanceof Uint8Array) return use(sourceOf(input), () => Promise.resolve());
   const info = await stat(input).catch((error: unknown) => {
     throw error instanceof TypeError
       ? fault('invalid-option', `The input must be a path or a Uint8Array, not ${quote(input)}`, TypeError)
@@ -20,13 +21,24 @@ export async function withSource<Result>(
   if (info.isDirectory()) throw fault('unsupported-file', `${input} is a folder, not a file.`);
   const file = info.isFile() ? await open(input) : await openNameless();
   try {
-    // A pipe can be read only once.
-    if (!info.isFile())
-      for await (const piece of createReadStream(input)) await file.writeFile(piece as Buffer);
+    if (!info.isFile()) await copyPipe(input, file);
     const { size } = await file.stat();
-    return await use({ size, read: (start, length) => read(file, start, Math.min(length, size - start)) });
+    const source: Source = {
+      size,
+      read: (start, length) => read(file, start, Math.min(length, size - start)),
+    };
+    return await use(source, () => file.close());
   } finally {
     await file.close();
+  }
+}
+
+/** A pipe can be read only once. */
+async function copyPipe(path: string, copy: FileHandle): Promise<void> {
+  try {
+    for await (const piece of createReadStream(path)) await copy.writeFile(piece as Buffer);
+  } catch (error) {
+    throw nameFullDisk(error, `a copy of ${path} in ${tmpdir()}`);
   }
 }
 

@@ -11,7 +11,7 @@ import { type Entry, mapEntries } from '../sheets/records/records.js';
 import { workbookExtension, writeText, writeWorkbook } from '../sheets/write/write-book.js';
 import { type NameOption, withHints } from './hints.js';
 import { withSource } from './input.js';
-import { writeWhole } from './write-whole.js';
+import { type FileContent, writeWhole } from './write-whole.js';
 
 export interface ReadSheetOptions extends ReadOptions {
   /** Gets each guess and warning, as a sentence. */
@@ -41,13 +41,13 @@ export async function formatFile(
   readDefaults(options.format);
   const isFile = typeof output === 'string';
   const type = isFile ? extensionOf(output, options.type) : (options.type ?? 'csv');
-  await withBook(input, options, nameOption, 'format', async (book, report) => {
+  await withBook(input, options, nameOption, 'format', async (book, report, closeInput) => {
     const isWorkbook = type.startsWith('xls');
     const delimiter = type === 'tsv' ? '\t' : isFile ? undefined : ',';
     const content = isWorkbook
       ? writeWorkbook(book, options, isFile ? type : workbookExtension(book), report)
       : writeText(book, options, { delimiter, isFile });
-    if (isFile) return writeWhole(output, content);
+    if (isFile) return writeWhole(output, andThen(content, closeInput));
     for await (const piece of content) if (!output.write(piece)) await drained(output);
   });
 }
@@ -86,11 +86,22 @@ function withBook<Result>(
   options: ReadSheetOptions,
   nameOption: NameOption,
   purpose: Purpose,
-  use: (book: ReadBook, report: Report) => Promise<Result>,
+  use: (book: ReadBook, report: Report, closeInput: () => Promise<void>) => Promise<Result>,
 ): Promise<Result> {
   return withHints(nameOption, options.onNote, (report) =>
-    withSource(input, async (source) => use(await readBook(source, options, purpose, report), report)),
+    withSource(input, async (source, close) =>
+      use(await readBook(source, options, purpose, report), report, close),
+    ),
   );
+}
+
+/** The output may replace the input, and Windows cannot rename onto a file that is still open. */
+async function* andThen(
+  content: FileContent,
+  closeInput: () => Promise<void>,
+): AsyncGenerator<string | Uint8Array> {
+  yield* content;
+  await closeInput();
 }
 
 function extensionOf(path: string, type: string | undefined): string {

@@ -3,6 +3,7 @@ import { access, constants, open, realpath, rename, rm, stat } from 'node:fs/pro
 import { dirname, join } from 'node:path';
 import { fault } from '../../src/errors.js';
 import { inBackground } from '../sheets/in-background.js';
+import { nameFullDisk } from './full-disk.js';
 
 export type FileContent = AsyncIterable<string | Uint8Array> | Iterable<string | Uint8Array>;
 
@@ -19,8 +20,8 @@ export async function writeWhole(path: string, content: FileContent): Promise<vo
   if (!(await stat(dirname(target)).catch(() => undefined)))
     throw fault('ENOENT', `The folder ${dirname(path)} does not exist.`);
   const temporary = join(dirname(target), `.inr-${randomBytes(6).toString('hex')}.tmp`);
-  const file = await open(temporary, 'wx', old?.mode);
   try {
+    const file = await open(temporary, 'wx', old?.mode);
     try {
       let writing: Promise<void> | undefined;
       for await (const piece of content) {
@@ -37,6 +38,6 @@ export async function writeWhole(path: string, content: FileContent): Promise<vo
     await rename(temporary, target);
   } catch (error) {
     await rm(temporary, { force: true });
-    throw error;
+    throw nameFullDisk(error, path);
   }
 }

@@ -1,5 +1,6 @@
 import CRC32 from 'crc-32';
 import { fault } from '../../src/errors.js';
+import { totalLength } from './join-bytes.js';
 import { CENTRAL_HEADER, DEFLATED, END_RECORD, type Part } from './unpack.js';
 
 /** A part to write anew. Its text is asked for only when the parts before it are done. */
@@ -25,12 +26,15 @@ const encoder = new TextEncoder();
 /**
  * Packs an archive. An old part is copied without being unpacked. Each header holds its sizes, and no entry has a
  * data descriptor: readers disagree on those, and fflate's own writer marks them in only one of the two headers.
+ * It gives nothing until every part is made, so a stream gets the whole archive or none of it.
  */
 export async function* pack(parts: readonly (Part | NewPart)[]): AsyncGenerator<Uint8Array> {
+  const entries: ZipEntry[] = [];
+  for (const part of parts)
+    entries.push('packed' in part ? { ...part, pieces: [part.packed] } : await deflate(part));
   const directory: Uint8Array[] = [];
   let offset = 0;
-  for (const part of parts) {
-    const entry = 'packed' in part ? { ...part, pieces: [part.packed] } : await deflate(part);
+  for (const entry of entries) {
     const name = encoder.encode(entry.name);
     const packedSize = totalLength(entry.pieces);
     const described: Field[] = [
@@ -95,8 +99,4 @@ function record(fields: Field[], name = new Uint8Array()): Uint8Array {
     return Array.from({ length }, (_, place) => (value >>> (8 * place)) & 0xff);
   });
   return Uint8Array.from([...bytes, ...name]);
-}
-
-function totalLength(pieces: readonly Uint8Array[]): number {
-  return pieces.reduce((total, { length }) => total + length, 0);
 }

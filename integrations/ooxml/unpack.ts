@@ -3,6 +3,7 @@ import { Inflate } from 'fflate';
 import { fault } from '../../src/errors.js';
 import { codeOf } from '../adapter/errors.js';
 import { damaged, hasPassword } from './errors.js';
+import { joinBytes } from './join-bytes.js';
 
 /** A file in the archive, still packed. */
 export interface Part {
@@ -90,6 +91,10 @@ function readSizes(zip: DataView, entry: number, extra: number): number[] {
 /** Unpacks a part only to check it. */
 export function verify(part: Part): void {
   for (const pieces = unpack(part); !pieces.next().done;);
+}
+
+export function unpackWhole(part: Part): Uint8Array {
+  return joinBytes([...unpack(part)]);
 }
 
 /** Unpacks a part piece by piece, and checks it against its size and checksum. */

@@ -27,7 +27,7 @@ export interface LettersJob extends SheetJob {
 }
 
 /** An option that the page has a control for. */
-export type Control = Exclude<SheetOption, 'layout'>;
+export type Control = Exclude<SheetOption, 'layout' | 'limits'>;
 
 /** A guess or a refusal, and the control that settles it. */
 export interface Remark {

@@ -11,6 +11,7 @@ const SHEET_OPTIONS = [
   'delimiter',
   'skipUnreadable',
   'layout',
+  'limits',
 ] as const;
 
 /** An option that settles a guess or an error. The command names its flag, and the page its control. */

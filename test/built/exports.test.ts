@@ -35,7 +35,7 @@ const EXPORTS = {
   spreadsheet: ['conditionalFormats numberFormat wordsFormula', 'ConditionalFormats'],
   workbook: [
     'formatSheet inspectSheet readSheet',
-    'FormatSheetOptions Inspection Layout PartialLayout ReadSheetOptions SheetError SheetRecord',
+    'FormatSheetOptions Inspection Layout Limits PartialLayout ReadSheetOptions SheetError SheetRecord',
   ],
   ...Object.fromEntries(LANGUAGES.map((language) => [`locales/${language}`, [language]])),
 };

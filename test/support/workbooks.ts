@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { CFB } from '@e965/xlsx';
+import { CFB, utils, write } from '@e965/xlsx';
 import ExcelJS from 'exceljs';
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 
@@ -71,4 +71,38 @@ export function partsOf(path) {
       strFromU8(bytes, !/\.(xml|rels)$/.test(name)),
     ]),
   );
+}
+
+const ODS_NAMESPACES = ['office', 'table', 'text', 'style']
+  .map((name) => `xmlns:${name}="urn:oasis:names:tc:opendocument:xmlns:${name}:1.0"`)
+  .join(' ');
+
+/** The least .ods file around this content of a table. */
+export function bareOds(content, styles = '') {
+  const table = `<table:table table:name="Data">${content}</table:table>`;
+  const parts = {
+    mimetype: 'application/vnd.oasis.opendocument.spreadsheet',
+    'META-INF/manifest.xml': '<manifest:manifest/>',
+    'styles.xml': '<office:document-styles/>',
+    'content.xml': `<office:document-content ${ODS_NAMESPACES}><office:automatic-styles>${styles}</office:automatic-styles><office:body><office:spreadsheet>${table}</office:spreadsheet></office:body></office:document-content>`,
+  };
+  return Buffer.from(
+    zipSync(Object.fromEntries(Object.entries(parts).map(([name, xml]) => [name, strToU8(xml)]))),
+  );
+}
+
+export function odsCell(value, attributes = '') {
+  const type = typeof value === 'number' ? `"float" office:value="${value}"` : '"string"';
+  return `<table:table-cell office:value-type=${type} ${attributes}><text:p>${value}</text:p></table:table-cell>`;
+}
+
+export function odsRow(cells, attributes = '') {
+  return `<table:table-row ${attributes}>${cells.join('')}</table:table-row>`;
+}
+
+/** A workbook as SheetJS writes it, in a container such as `biff8`. `edit` gets its one sheet. */
+export function containerOf(bookType, rows, edit = undefined) {
+  const sheet = utils.aoa_to_sheet(rows);
+  edit?.(sheet);
+  return write(utils.book_new(sheet, 'Data'), { type: 'buffer', bookType });
 }

@@ -1,5 +1,6 @@
 import { type Inspection, toInspection } from '../../sheets/inspect/inspection.js';
 import { takesSeveral } from '../../sheets/layout/choose-sheets.js';
+import { HeldRecords } from '../../sheets/records/held-records.js';
 import { type SheetRecord, toRecord } from '../../sheets/records/records.js';
 import type { NameOption } from '../hints.js';
 import {
@@ -17,7 +18,7 @@ const asOption: NameOption = (option, value) => {
 
 /**
  * Formats the amounts of a sheet, given by its path or as bytes. `output` is the path of an `.xlsx`, `.csv` or
- * `.tsv` file, which is written whole or not at all, or a stream, which is left open.
+ * `.tsv` file, which is written whole or not at all, or a stream. A stream is left open, so end a response yourself.
  * @example
  * await formatSheet(Buffer.from('Item,Amount\nTea,500'), 'sales.xlsx', { add: ['words'] });
  * (await readSheet('sales.xlsx'))[0].fields['Amount (words)']; // → 'Five Hundred Rupees'
@@ -40,9 +41,11 @@ export function readSheet(
   input: string | Uint8Array,
   options: ReadSheetOptions = {},
 ): Promise<SheetRecord[]> {
-  return readEntries(input, options, asOption, (entry) =>
-    takesSeveral(options) ? { sheet: entry.reading.sheet.name, ...toRecord(entry) } : toRecord(entry),
-  );
+  let held: HeldRecords | undefined;
+  return readEntries(input, options, asOption, (entry) => {
+    (held ??= new HeldRecords(options.limits)).add(entry);
+    return takesSeveral(options) ? { sheet: entry.reading.sheet.name, ...toRecord(entry) } : toRecord(entry);
+  });
 }
 
 /**

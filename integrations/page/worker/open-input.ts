@@ -87,5 +87,5 @@ export function toRemark(error: unknown): Remark {
 }
 
 function toControl(option: SheetOption | undefined): Control | undefined {
-  return option === 'layout' ? undefined : option;
+  return option === 'layout' || option === 'limits' ? undefined : option;
 }

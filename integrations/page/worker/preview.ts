@@ -119,7 +119,11 @@ function asFormatted({ inCell, power, column: { ledger } }: CellAmount): string 
 
 /** The cells as they are, for a sheet that waits for an answer. */
 async function rawPreview(job: SheetJob): Promise<Preview> {
-  const { sheets } = await openBook(sourceOfInput(job.input), delimiterOf(job), () => undefined);
+  const { sheets } = await openBook(
+    sourceOfInput(job.input),
+    { delimiter: delimiterOf(job) },
+    () => undefined,
+  );
   const wanted =
     sheets.find(({ name }) => name === job.read.sheet) ?? sheets.find(({ isHidden }) => !isHidden);
   const sheet = (wanted ?? sheets[0]) as Sheet;

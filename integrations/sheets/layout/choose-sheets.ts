@@ -1,6 +1,6 @@
 import { quote } from '../../../src/errors.js';
 import { codeOf, messageOf } from '../../adapter/errors.js';
-import { inSheet, sheetError } from '../errors.js';
+import { inSheet, optionOf, sheetError } from '../errors.js';
 import type { Report } from '../notes.js';
 import type { Sheet } from '../read/cells/sheet.js';
 import { isPreamble, mayBePreamble, MOST_RIVALS } from './choose-main.js';
@@ -197,7 +197,8 @@ function hasRowNumbers({ tables = [] }: StatedSheet): boolean {
 }
 
 function ignoreDamage(error: unknown): Partial<Trial> {
-  if (codeOf(error) !== 'damaged-file' && codeOf(error) !== 'too-large') throw error;
+  const isSheetAtFault = codeOf(error) === 'damaged-file' || codeOf(error) === 'too-large';
+  if (!isSheetAtFault || optionOf(error) === 'limits') throw error;
   return {};
 }
 

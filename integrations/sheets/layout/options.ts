@@ -7,6 +7,7 @@ import {
 } from '../../../src/options/check-options.js';
 import { MAX_ROWS } from '../read/cells/address.js';
 import type { Side } from '../read/cells/marks.js';
+import type { Limits } from '../read/limits.js';
 import type { PartialLayout } from './layout.js';
 import { type Unit, UNITS } from './units/powers.js';
 
@@ -39,6 +40,8 @@ export interface SheetChoice {
 export interface ReadOptions extends SheetChoice, TableOptions {
   /** What separates the columns of a text file. Default: found from its content. */
   delimiter?: string;
+  /** Refuses a file that holds more, as a server should. */
+  limits?: Limits;
   /** Gets the number of the row that the present pass over the sheet has reached. */
   onProgress?: (row: number) => void;
   signal?: AbortSignal;
@@ -67,6 +70,7 @@ export const READ_RULES: OptionRules<ReadOptions> = {
   skipUnreadable: BOOLEAN,
   strict: BOOLEAN,
   layout: ANYTHING,
+  limits: ANYTHING,
   onProgress: FUNCTION,
   signal: { expects: 'an AbortSignal', accepts: (value) => value instanceof AbortSignal },
 };

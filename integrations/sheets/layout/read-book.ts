@@ -1,7 +1,10 @@
 import type { Row, Sheet } from '../read/cells/sheet.js';
 import type { Book, Source } from '../read/book.js';
 import { openBook } from '../read/open-book.js';
+import { LIMIT_RULES, RowCounter } from '../read/limits.js';
+import { STATED_LIMITS } from '../read/stated-limits.js';
 import { quote } from '../../../src/errors.js';
+import { checkOptions } from '../../../src/options/check-options.js';
 import { locate } from '../../adapter/errors.js';
 import { inSheet, type SheetError } from '../errors.js';
 import type { Report } from '../notes.js';
@@ -30,8 +33,11 @@ export async function readBook(
   report: Report,
 ): Promise<ReadBook> {
   if (options.layout !== undefined) checkLayout(options.layout);
-  const book = await openBook(source, options.delimiter, report);
-  const sheets = book.sheets.map((sheet) => watch(sheet, options));
+  const limits = checkOptions(options.limits, LIMIT_RULES, 'options.limits');
+  const book = await openBook(source, options, report);
+  const isText = !book.workbook && !book.container;
+  const counter = new RowCounter(limits, isText ? undefined : STATED_LIMITS.text);
+  const sheets = book.sheets.map((sheet) => watch(sheet, options, counter));
   const chosen = await chooseSheets(sheets, options, purpose === 'format', report).catch((error: unknown) => {
     const count = book.workbook?.sheets.reduce((sum, { frame }) => sum + frame.uncalculated, 0);
     // It may be why no amounts were found.
@@ -71,8 +77,8 @@ async function settle(reader: SheetReader, report: Report, isOneOfMany: boolean)
   }
 }
 
-/** The sheet, reporting its progress and stopping at the signal. */
-function watch(sheet: Sheet, { onProgress, signal }: ReadOptions): Sheet {
+/** The sheet, reporting its progress, and stopping at the signal or at a limit. */
+function watch(sheet: Sheet, { onProgress, signal }: ReadOptions, counter: RowCounter): Sheet {
   async function* rows(): AsyncGenerator<Row[]> {
     let since = Date.now();
     for await (const batch of sheet.rows()) {
@@ -81,6 +87,7 @@ function watch(sheet: Sheet, { onProgress, signal }: ReadOptions): Sheet {
         since = Date.now();
       }
       signal?.throwIfAborted();
+      counter.add(sheet, batch);
       const last = batch.at(-1);
       if (last) onProgress?.(last.number);
       yield batch;

@@ -1,12 +1,10 @@
 import { readFileSync } from 'node:fs';
-import { utils, write } from '@e965/xlsx';
 import fc from 'fast-check';
 import { parseDecimal } from 'inr-format';
 import { readSheet } from 'inr-format/workbook';
 import { describe, expect, test } from 'vitest';
 import { classify } from '../../../integrations/sheets/read/cells/classify.js';
 import { makeCell } from '../../../integrations/sheets/read/cells/sheet.js';
-import { checkCellCount } from '../../../integrations/sheets/read/sheetjs.js';
 import { outcomeOf } from '../../support/errors.js';
 import { fixture, folderWith } from '../../support/files.js';
 import { columnsOf, read } from '../../support/sheets.js';
@@ -344,14 +342,4 @@ test("a cell's usual figure has the value that the grammar gives it", () => {
     }),
     { numRuns: 2000 },
   );
-});
-
-test.each([
-  ['biff8', 'IP3000', undefined],
-  ['biff8', 'IP3001', { refused: 'too-large' }],
-  ['xlsb', 'ALL800', { refused: 'too-large' }],
-])('the cells of a large %s workbook are counted before they are read: to %s', (bookType, last, outcome) => {
-  const sheet = { '!ref': `A1:${last}`, A1: { t: 's', v: 'Amount' }, [last]: { t: 'n', v: 5 } };
-  const bytes = write(utils.book_new(sheet), { type: 'buffer', bookType });
-  expect(outcomeOf(() => checkCellCount(bytes))).toEqual(outcome);
 });

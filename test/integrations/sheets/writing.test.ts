@@ -195,8 +195,7 @@ describe.each(['out.csv', 'out.xlsx'])('%s is written whole or not at all', (nam
 
   test('at an interruption while writing', () => {
     const controller = new AbortController();
-    const isWriting = (path) =>
-      readdirSync(path()).some((file) => readFileSync(path(file)).length > 100 && file.endsWith('.tmp'));
+    const isWriting = (path) => readdirSync(path()).some((file) => file.endsWith('.tmp'));
     return expectUntouched(
       rows,
       (path) => ({ signal: controller.signal, onProgress: () => isWriting(path) && controller.abort() }),

@@ -5,6 +5,8 @@ import { findForeignCurrency, hasRupeeMark, isMeasure, isScaleWord, withoutRupee
 /** What a number format says about its number, beyond the digits. */
 export interface NumberFormat {
   code: string;
+  /** The number by which a workbook names it, where it follows the reader's region and no code can stand for it. */
+  builtInId?: number;
   kind: 'plain' | 'date' | 'percentage' | 'quantity' | 'foreign' | 'hidden';
   /** The side, scale, measure or currency that it writes beside a positive number, and beside a negative one. */
   mark?: string | undefined;
@@ -19,6 +21,8 @@ export interface NumberFormat {
 }
 
 export const GENERAL: NumberFormat = { code: 'General', kind: 'plain' };
+export const REGIONAL_DATE: NumberFormat = { code: 'dd/mm/yyyy', kind: 'date', builtInId: 14 };
+export const REGIONAL_DATE_AND_TIME: NumberFormat = { code: 'dd/mm/yyyy hh:mm', kind: 'date', builtInId: 22 };
 
 const NOT_DIGITS = /"[^"]*"|\\.|[_*].|\[[^\]]*\]/g;
 const SECTION = /(?:"[^"]*"|\\.|\[[^\]]*\]|[^;])*/y;

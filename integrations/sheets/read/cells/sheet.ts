@@ -40,6 +40,12 @@ export interface Extent {
   foot: Row[];
 }
 
+export interface SheetShape {
+  /** Runs of columns. A width is counted in digits. */
+  columns: { left: number; right: number; width: number | undefined; isHidden: boolean }[];
+  hiddenRows: Set<number>;
+}
+
 export const ROWS_OF_FOOT = 30;
 
 export interface Sheet<SheetRow extends Row = Row> {
@@ -55,6 +61,8 @@ export interface Sheet<SheetRow extends Row = Row> {
   declaredHeaders?: readonly Area[];
   /** Reads the rows from the start, some at a time. */
   rows(): AsyncIterable<SheetRow[]> | Iterable<SheetRow[]>;
+  /** How its own program laid it out, where a new workbook can keep that. It may cost another reading of the file. */
+  shape?(): SheetShape;
   /** Measures a text file without building its cells. */
   skim?(): Promise<Extent>;
 }

@@ -1,0 +1,35 @@
+// An .ods or .xlsb workbook. SheetJS reads it whole, so what it expands to is counted first.
+import { fault } from '../../../../src/errors.js';
+import { readWholePart } from '../../../ooxml/part-text.js';
+import { type Part, unpackWhole, verify } from '../../../ooxml/unpack.js';
+import type { Book } from '../book.js';
+import { checkLimits, type Limits } from '../limits.js';
+import { STATED_LIMITS } from '../stated-limits.js';
+import { countXlsbCells } from './count-records.js';
+import { readWithSheetJS } from './read-sheets.js';
+import { formatReader } from './source-formats.js';
+import { surveyMarkup } from './survey-markup.js';
+
+export function openOtherArchive(bytes: Uint8Array, parts: readonly Part[], limits: Limits): Book {
+  const find = (name: string): Part | undefined => parts.find((part) => part.name === name);
+  const content = find('content.xml');
+  if (!content && !find('xl/workbook.bin'))
+    throw fault('unsupported-file', 'The file is an archive, but no workbook. Unpack a .zip first.');
+  const stated = content ? STATED_LIMITS.ods : STATED_LIMITS.xlsb;
+  checkLimits({ bytes: parts.reduce((total, { size }) => total + size, 0) }, limits, stated);
+  // SheetJS unpacks every part, and does not stop where one is larger than it says.
+  parts.forEach(verify);
+
+  if (!content) {
+    const sheets = parts.filter(({ name }) => /sheets\/[^/]*\.bin$/.test(name));
+    const cells = sheets.reduce((count, part) => count + countXlsbCells(unpackWhole(part)), 0);
+    checkLimits({ cells }, limits, stated);
+    return { ...readWithSheetJS(bytes, formatReader()), container: 'an .xlsb workbook' };
+  }
+  const xml = readWholePart(content);
+  const { size, shapes } = surveyMarkup(xml);
+  checkLimits(size, limits, stated);
+  const styles = find('styles.xml');
+  const formats = formatReader(xml + (styles ? readWholePart(styles) : ''));
+  return { ...readWithSheetJS(bytes, formats, shapes), container: 'an .ods workbook' };
+}

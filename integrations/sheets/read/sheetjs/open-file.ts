@@ -1,0 +1,24 @@
+// An .xls workbook or an XML spreadsheet. SheetJS reads it whole, so its cells are counted first.
+import type { Book } from '../book.js';
+import { checkLimits, type Limits } from '../limits.js';
+import { STATED_LIMITS } from '../stated-limits.js';
+import { countXlsCells } from './count-records.js';
+import { readWithSheetJS } from './read-sheets.js';
+import { formatReader, withoutNamedCurrency } from './source-formats.js';
+import { surveyMarkup } from './survey-markup.js';
+
+export function openXls(bytes: Uint8Array, limits: Limits): Book {
+  checkLimits({ cells: countXlsCells(bytes) }, limits, STATED_LIMITS.xls);
+  return { ...readWithSheetJS(bytes, formatReader()), container: 'an .xls workbook' };
+}
+
+/** It is Excel's XML Spreadsheet 2003, or an .ods workbook that is not packed. */
+export function openXmlSpreadsheet(xml: string, limits: Limits): Book {
+  const { size, shapes } = surveyMarkup(xml);
+  checkLimits(size, limits, STATED_LIMITS.xml);
+  const isOpenDocument = size.rows > 0;
+  return {
+    ...readWithSheetJS(withoutNamedCurrency(xml), formatReader(xml), isOpenDocument ? shapes : undefined),
+    container: 'an XML spreadsheet',
+  };
+}

@@ -1,0 +1,150 @@
+// What an .ods file or an XML spreadsheet says that SheetJS does not tell: how far it expands, and how it looks.
+// The tags are found as loosely as SheetJS finds them, so that it builds nothing that was not counted.
+import { MAX_COLUMNS, MAX_ROWS } from '../cells/address.js';
+import type { SheetShape } from '../cells/sheet.js';
+import type { Size } from '../limits.js';
+
+export interface Survey {
+  /** With every repeat. */
+  size: Size;
+  /** One for each sheet of an .ods file, in order. */
+  shapes: SheetShape[];
+}
+
+/** Matches `<table:table-row table:style-name="ro1">` and `</Row>`. */
+const TAG = /<(\/?)(?:[^\s?><!/:]*:)?([^\s?<>:/_"]+)(?=[\s/>_])([^<>"]*(?:"[^"]*"[^<>"]*)*)>/g;
+/** Matches "2.258cm". */
+const LENGTH = /^([\d.]+)(cm|mm|in|pt)$/;
+const POINTS: Partial<Record<string, number>> = { cm: 28.35, mm: 2.835, in: 72, pt: 1 };
+/** A column's width is counted in digits of the usual font. */
+export const POINTS_A_DIGIT = 5.25;
+
+export function surveyMarkup(xml: string): Survey {
+  const surveyor = new Surveyor(xml.length);
+  for (const match of withoutComments(xml).matchAll(TAG)) {
+    const [tag, slash, name = '', attributes = ''] = match;
+    if (!slash) surveyor.open(name, attributes, match.index + tag.length);
+    if (slash || attributes.endsWith('/')) surveyor.close(name, match.index);
+  }
+  return surveyor.survey;
+}
+
+function withoutComments(xml: string): string {
+  return xml.replace(/<!--.*?(-->|$)/gs, '');
+}
+
+/** Gives a function that reads this attribute, under any prefix. The last of several counts. */
+export function attributeReader(name: string): (attributes: string) => string | undefined {
+  const pattern = new RegExp(`[\\s:]${name}(?:_\\w*)?\\s*=\\s*["']?([^"'/]*)`, 'gi');
+  return (attributes) => [...attributes.matchAll(pattern)].at(-1)?.[1];
+}
+
+function countReader(name: string): (attributes: string) => number {
+  const read = attributeReader(name);
+  return (attributes) => {
+    const written = read(attributes) ?? '';
+    return Math.max(Number(written) || parseInt(written) || 1, 1);
+  };
+}
+
+const rowRepeatsOf = countReader('number-rows-repeated');
+const columnRepeatsOf = countReader('number-columns-repeated');
+const spacesOf = countReader('c');
+const spanOf = countReader('span');
+const nameOf = attributeReader('name');
+const styleOf = attributeReader('style-name');
+const widthOf = attributeReader('column-width');
+const isHidden = (attributes: string): boolean => /:visibility=["'](collapse|filter)/.test(attributes);
+
+class Surveyor {
+  readonly survey: Survey;
+  private readonly widthsByStyle = new Map<string | undefined, number>();
+  private style: string | undefined;
+  private shape = makeShape();
+  private columns = 0;
+  private lastRow = 0;
+  private row = { repeats: 1, isHidden: false, isFilled: false };
+  private cell = { repeats: 1, start: 0, spaces: 0, isFilled: false };
+
+  constructor(length: number) {
+    this.survey = { size: { bytes: length, rows: 0, cells: 0 }, shapes: [] };
+  }
+
+  /** SheetJS also knows these elements by their names in the Chinese office format. */
+  open(name: string, attributes: string, innerStart: number): void {
+    if (name === 'table-cell' || name === '数据') {
+      const isFilled = /value-type|数据类型/i.test(attributes);
+      // An attribute may hold the cell's text too.
+      const start = innerStart - (/string-value/i.test(attributes) ? attributes.length : 0);
+      this.cell = { repeats: columnRepeatsOf(attributes), start, spaces: 0, isFilled };
+    } else if (name === 'p' || name === '文本串') this.cell.isFilled = true;
+    else if (name === 's') this.addSpaces(spacesOf(attributes));
+    else if (name === 'table-row' || name === '行')
+      this.row = { repeats: rowRepeatsOf(attributes), isHidden: isHidden(attributes), isFilled: false };
+    else if (name === 'table-column') this.addColumns(attributes);
+    else if (name.toLowerCase() === 'column') this.addSpan(attributes);
+    else if (name === 'style') this.style = nameOf(attributes);
+    else if (name === 'table-column-properties') this.addWidth(widthOf(attributes));
+    else if (name.toLowerCase() === 'table' && !attributes.endsWith('/')) this.startSheet();
+  }
+
+  close(name: string, innerEnd: number): void {
+    if (name === 'table-cell' || name === '数据') this.endCell(innerEnd);
+    else if (name === 'table-row' || name === '行') this.endRow();
+  }
+
+  private startSheet(): void {
+    this.shape = makeShape();
+    this.survey.shapes.push(this.shape);
+    this.columns = 0;
+    this.lastRow = 0;
+  }
+
+  private addSpaces(count: number): void {
+    this.cell.spaces += count;
+    this.survey.size.bytes += count;
+  }
+
+  private endCell(innerEnd: number): void {
+    const { cell, row } = this;
+    if (!cell.isFilled) return;
+    const copies = cell.repeats * row.repeats;
+    this.survey.size.cells += copies;
+    this.survey.size.bytes += (copies - 1) * (Math.max(innerEnd - cell.start, 0) + cell.spaces);
+    row.isFilled = true;
+  }
+
+  /** Programs end a sheet with a million empty rows, which count for nothing. */
+  private endRow(): void {
+    const { repeats, isFilled } = this.row;
+    const first = this.lastRow + 1;
+    this.lastRow += repeats;
+    if (isFilled) this.survey.size.rows += repeats;
+    if (isFilled && this.row.isHidden && this.survey.size.rows <= MAX_ROWS)
+      for (let row = first; row <= Math.min(this.lastRow, MAX_ROWS); row++) this.shape.hiddenRows.add(row);
+  }
+
+  private addWidth(written = ''): void {
+    const [, figure, unit = ''] = LENGTH.exec(written) ?? [];
+    const points = Number(figure) * (POINTS[unit] ?? NaN);
+    if (points > 0) this.widthsByStyle.set(this.style, points / POINTS_A_DIGIT);
+  }
+
+  private addColumns(attributes: string): void {
+    const left = this.columns;
+    this.columns = Math.min(left + columnRepeatsOf(attributes), MAX_COLUMNS);
+    const width = this.widthsByStyle.get(styleOf(attributes));
+    this.shape.columns.push({ left, right: this.columns - 1, width, isHidden: isHidden(attributes) });
+  }
+
+  /** An XML spreadsheet repeats only the settings of its columns. Those beyond a sheet's edge count as cells. */
+  private addSpan(attributes: string): void {
+    const span = spanOf(attributes);
+    this.columns += span;
+    if (this.columns > MAX_COLUMNS) this.survey.size.cells += span;
+  }
+}
+
+function makeShape(): SheetShape {
+  return { columns: [], hiddenRows: new Set() };
+}

@@ -1,0 +1,25 @@
+import { type Limits, MEBIBYTE, overLimit, type Size } from '../read/limits.js';
+import type { Entry } from './records.js';
+
+/** Two readings of this size at once fit in a heap of 512 MB. */
+const USUAL_LIMITS: Size = { rows: 400_000, cells: 3_000_000, bytes: 48 * MEBIBYTE };
+
+/** Counts the records that `readSheet` holds, since it gives them all at once. A higher limit lets it hold more. */
+export class HeldRecords {
+  private readonly held: Size = { rows: 0, cells: 0, bytes: 0 };
+
+  constructor(private readonly limits: Limits | undefined) {}
+
+  /** An empty field takes room too, and an amount is held a second time. */
+  add({ row, names, reading }: Entry): void {
+    this.count('rows', 1);
+    this.count('cells', names.size + reading.slots.length);
+    for (const { text } of row.cells) this.count('bytes', text.length);
+  }
+
+  private count(measure: keyof Limits, more: number): void {
+    this.held[measure] += more;
+    const limit = Math.max(this.limits?.[measure] ?? 0, USUAL_LIMITS[measure]);
+    if (this.held[measure] > limit) throw overLimit('The records would hold', limit, measure);
+  }
+}
