@@ -44,7 +44,7 @@ const SENTENCES: { [Kind in Note['kind']]: (note: Extract<Note, { kind: Kind }>)
     'delimiter',
   ],
   'not-carried-over': ({ container }) => [
-    `The file is ${container}. Its values, number formats and merged cells are carried over, and not its formulas, fonts, colours, pictures, comments or the hiding of rows and columns.`,
+    `The file is ${container}. Its values, number formats and merged cells are carried over, and not its formulas, fonts, colours, pictures or comments.`,
   ],
   sheet: ({ name }) => [`Using the sheet ${quote(name)}.`, 'sheet'],
   'sheet-left-out': ({ name, reason }) => [`The sheet ${quote(name)} is left out. ${reason}`],
@@ -172,6 +172,15 @@ const SENTENCES: { [Kind in Note['kind']]: (note: Extract<Note, { kind: Kind }>)
   'not-live': ({ heading, reason }) => [`${quote(heading)} holds plain values, and no formulas. ${reason}.`],
   'outside-filter': () => [
     "The added columns could not join the sheet's filter or table. Extend it over them before you sort.",
+  ],
+  'not-printed': ({ left, right }) => [
+    `The page has no room for the added columns (${columnLetters(left)}${right > left ? ` to ${columnLetters(right)}` : ''}), so the sheet prints as it did, without them. To print them, widen its print area.`,
+  ],
+  'printed-smaller': ({ from, to }) => [
+    `Columns were widened for their amounts. To keep them on their page, the sheet prints at ${to}%, and not ${from}%.`,
+  ],
+  'many-formats': ({ count, added }) => [
+    `Warning: The workbook has ${grouped(count)} number formats, ${grouped(added)} of them new. Excel takes 200 to 250, and may refuse it or drop some. Delete the formats that it does not use, and run this again.`,
   ],
   // LibreOffice ignores a workbook's request to be recalculated, so the user is told too.
   'stale-results': () => [

@@ -70,6 +70,9 @@ export type Note = { sheet?: string | undefined } & (
   | { kind: 'formats-go-stale'; column: number }
   | { kind: 'not-live'; heading: string; reason: string }
   | { kind: 'outside-filter' }
+  | { kind: 'not-printed'; left: number; right: number }
+  | { kind: 'printed-smaller'; from: number; to: number }
+  | { kind: 'many-formats'; count: number; added: number }
   | { kind: 'stale-results' }
   | { kind: 'more'; count: number }
 );

@@ -8,7 +8,7 @@ import type { ReadBook } from '../../sheets/layout/read-book.js';
 import { type Header, headingOf } from '../../sheets/layout/headers/header.js';
 import type { CellAmount } from '../../sheets/records/read-cell.js';
 import { isHeaderAt } from '../../sheets/records/amount-reader.js';
-import { Conversion } from '../../sheets/write/added-columns.js';
+import { Conversion } from '../../sheets/write/conversion.js';
 import type { Preview, PreviewCell, PreviewRow, SheetJob, Tell } from '../jobs.js';
 import { collectRemarks, delimiterOf, openInput, sourceOfInput, toRemark } from './open-input.js';
 

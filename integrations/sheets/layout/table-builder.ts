@@ -39,6 +39,8 @@ export class TableBuilder {
     const amounts = settleAmounts(draft, columns, setting, report);
     this.table = {
       firstRow: header.top || 1,
+      lastRow: header.bottom,
+      lastEntry: header.bottom,
       header,
       columns: columns.map(toColumn),
       amounts,
@@ -65,6 +67,9 @@ export class TableBuilder {
     const verdicts = judge.judge(block, isEnd);
     for (const row of block.rows) {
       const verdict = verdicts.get(row.number);
+      const role = verdict?.role ?? 'entry';
+      if (role !== 'other') table.lastRow = row.number;
+      if (role === 'entry') table.lastEntry = row.number;
       if (verdict) this.addVerdict(row, verdict);
       else {
         this.open = undefined;

@@ -11,6 +11,9 @@ export const STATED = 'the layout says so';
 /** The rows under one header, down to the next table. */
 export interface Table {
   firstRow: number;
+  /** Its last entry or total, and its last entry, among the rows that are laid out so far. */
+  lastRow: number;
+  lastEntry: number;
   header: Header;
   columns: Column[];
   /** Those of `columns` whose role is `amount`. */

@@ -2,7 +2,7 @@ import { sheetError } from '../errors.js';
 import { classify } from '../read/cells/classify.js';
 import { type Cell, makeCell, type Row } from '../read/cells/sheet.js';
 import type { ReadBook } from '../layout/read-book.js';
-import { Conversion, type WriteRequest } from './added-columns.js';
+import { Conversion, type WriteRequest } from './conversion.js';
 
 export interface Dialect {
   /** Default: the input's, if a spreadsheet would know it. */
@@ -72,15 +72,15 @@ class LineWriter {
     this.width = conversion.reading.extent.lastRows.length;
   }
 
-  write(row: Row): string {
+  write(source: Row): string {
     const { delimiter, conversion } = this;
-    const { amounts, added } = conversion.convert(row);
+    const { row, amounts, added } = conversion.convert(source);
     if (row.cells.length === 0 && (row.fields ?? 0) <= 1) return '';
     let [line, column] = ['', 0];
     for (const cell of row.cells) {
       line += cell.column === column + 1 ? delimiter : delimiter.repeat(cell.column - column);
       line += this.needsCare.test(cell.text)
-        ? this.quote(amounts.some((amount) => amount?.cell === cell) ? cell.text : guard(cell))
+        ? this.quote(amounts.some((amount) => amount?.column.index === cell.column) ? cell.text : guard(cell))
         : cell.text;
       column = cell.column;
     }

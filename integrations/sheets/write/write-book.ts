@@ -31,14 +31,14 @@ export async function* writeWorkbook(
   };
   if (book.container) report({ kind: 'not-carried-over', container: book.container });
   yield* book.workbook
-    ? (await import('./xlsx/patch-workbook.js')).patchWorkbook(
+    ? (await import('./patch/patch-workbook.js')).patchWorkbook(
         book.workbook,
         book.readings,
         request,
         extension,
         report,
       )
-    : (await import('./xlsx/new-workbook.js')).newWorkbook(book, request);
+    : (await import('./new/new-workbook.js')).newWorkbook(book, request, report);
 }
 
 /** The chosen sheets with their added columns, one below the other. */

@@ -16,8 +16,14 @@ import { readUsualRow, ROW_END } from './usual-row.js';
 /** One of Excel's own tables, which has a part to itself. */
 export interface DeclaredTable {
   part: Part;
+  /** The name by which formulas know it, and those of its columns. */
+  name: string;
+  columns: string[];
   area: Area;
   hasHeader: boolean;
+  totalsRows: number;
+  /** Whether its cells are its own, and not filled by a query. */
+  isPlain: boolean;
 }
 
 export interface Worksheet extends Sheet<WorksheetRow> {
@@ -30,9 +36,10 @@ export interface Worksheet extends Sheet<WorksheetRow> {
   frame: { head: string; tail: string; uncalculated: number };
 }
 
+/** `declared` are the rows whose text a table's part repeats. */
 export function* readWorksheetRows(
   part: Part,
-  headers: readonly Area[],
+  declared: readonly Area[],
   lookups: Lookups,
   frame: Worksheet['frame'],
 ): Generator<WorksheetRow[]> {
@@ -48,7 +55,7 @@ export function* readWorksheetRows(
   let isPhonetic = false;
   let value = '';
   let lastNumber = 0;
-  let fixed = [...headers];
+  let fixed = [...declared];
   let row: WorksheetRow | undefined;
   let cell: StoredCell | undefined;
   frame.uncalculated = 0;
@@ -99,6 +106,8 @@ export function* readWorksheetRows(
       const range =
         attributes.t === 'array' || attributes.t === 'dataTable' ? readArea(attributes.ref) : undefined;
       if (range) fixed.push(range);
+      cell.fills = range;
+      cell.sharedId = attributes.t === 'shared' ? attributes.si : undefined;
     } else if (row && name === 'c') {
       cell = openCell(row, attributes, innerStart);
       value = '';

@@ -1,4 +1,4 @@
-import { columnIndex, MAX_COLUMNS, MAX_ROWS } from '../cells/address.js';
+import { type Area, columnIndex, MAX_COLUMNS, MAX_ROWS } from '../cells/address.js';
 import { showNumber } from '../cells/number-format.js';
 import type { Cell, Row } from '../cells/sheet.js';
 import { decodeCellText } from '../../../ooxml/cell-escapes.js';
@@ -12,8 +12,12 @@ export interface StoredCell extends Cell {
   /** Where its opening tag ends, and where it ends. */
   innerStart: number;
   end: number;
-  /** In an array formula's range or a table's header, where a change would damage the workbook. */
+  /** In an array formula's range or a table's header or totals row, where a change would damage the workbook. */
   isFixed: boolean;
+  /** The range that its array formula fills. */
+  fills?: Area | undefined;
+  /** The number of the formula that it shares with other cells. Only the first of them has the text. */
+  sharedId?: string | undefined;
 }
 
 export interface WorksheetRow extends Row {

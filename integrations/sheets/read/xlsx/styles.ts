@@ -12,6 +12,7 @@ import {
   insertAfter,
   outline,
 } from '../../../ooxml/xml.js';
+import { type Font, readFont, USUAL_FONT } from './font.js';
 
 export const MAIN_NAMESPACE = 'http://schemas.openxmlformats.org/spreadsheetml/2006/main';
 
@@ -28,10 +29,14 @@ const FIRST_CUSTOM_FORMAT = 164;
 const LISTS = ['numFmts', 'fonts', 'fills', 'borders', 'cellStyleXfs', 'cellXfs', 'cellStyles', 'dxfs'];
 const withoutFormat = attributeRemover('numFmtId', 'applyNumberFormat');
 
-/** Matches `<b/>` and `<x:b val="1"/>`. */
-const BOLD = /<(\w+:)?b(\s+val=["'](1|true)["'])?\s*\/?>/;
 /** Matches ` indent="2"`. */
 const INDENT = /\sindent=["'](\d+)/;
+
+/** `name` tells it from the others. */
+export interface Alignment {
+  name: string;
+  attributes: Attributes;
+}
 
 type List = 'numFmts' | 'cellXfs' | 'dxfs';
 
@@ -41,8 +46,13 @@ type List = 'numFmts' | 'cellXfs' | 'dxfs';
  */
 export class Styles {
   private readonly root: Element;
-  private readonly cellStyles = { starts: [] as number[], ends: [] as number[], formatIds: [] as number[] };
-  private readonly boldFonts: boolean[] = [];
+  private readonly cellStyles = {
+    starts: [] as number[],
+    ends: [] as number[],
+    formatIds: [] as number[],
+    fontIds: [] as number[],
+  };
+  private readonly fonts: Font[] = [];
   /** The looks of the cell styles that are bold or indented. */
   private readonly looks = new Map<string, CellLook>();
   private readonly codes = new Map<number, string>();
@@ -74,15 +84,43 @@ export class Styles {
     return this.looks.get(index);
   }
 
-  /** The index of a cell style like the one given, with another number format. */
-  withFormat(given: string | undefined, code: string): string {
+  /** The font of one of the file's own cell styles. */
+  font(index = '0'): Font {
+    return this.fonts[this.cellStyles.fontIds[Number(index)] ?? 0] ?? USUAL_FONT;
+  }
+
+  /** The font in whose digits the widths of columns are counted. */
+  get baseFont(): Font {
+    return this.fonts[0] ?? USUAL_FONT;
+  }
+
+  /** How many number formats of its own the workbook had, and how many have been added. */
+  get formatCounts(): { old: number; added: number } {
+    return { old: this.counts.numFmts, added: this.added.numFmts.length };
+  }
+
+  /** The index of a cell style like the one given, with another number format: a code, or a built-in one's number. */
+  withFormat(given: string | undefined, format: string | number): string {
     const index = given ?? '0';
-    const { starts, ends, formatIds } = this.cellStyles;
-    const [base, id] = [Number(index), this.formatId(code)];
-    if (formatIds[base] === id) return index;
-    return this.add('cellXfs', `${index} ${id}`, () => {
-      const old = base in starts ? this.xml.slice(starts[base], ends[base]) : this.tag('xf', {});
-      return withoutFormat(old).replace(/(?=[\s/>])/, ` numFmtId="${id}" applyNumberFormat="1"`);
+    const id = typeof format === 'number' ? format : this.formatId(format);
+    if (this.cellStyles.formatIds[Number(index)] === id) return index;
+    return this.add('cellXfs', `${index} ${id}`, () =>
+      withoutFormat(this.xmlOf(index)).replace(/(?=[\s/>])/, ` numFmtId="${id}" applyNumberFormat="1"`),
+    );
+  }
+
+  /** The index of a cell style like the one given, with these parts of its alignment changed. */
+  withAlignment(given: string | undefined, { name, attributes }: Alignment): string {
+    const index = given ?? '0';
+    return this.add('cellXfs', `${index} ${name}`, () => {
+      const xml = this.xmlOf(index);
+      const style = outline(xml, 'the styles');
+      const old = child(style, 'alignment');
+      const others = style.children
+        .filter((one) => one !== old)
+        .map(({ start, end }) => xml.slice(start, end));
+      const alignment = this.tag('alignment', { ...old?.attributes, ...attributes });
+      return this.tag('xf', { ...style.attributes, applyAlignment: '1' }, alignment + others.join(''));
     });
   }
 
@@ -104,8 +142,15 @@ export class Styles {
     return applyEdits(this.xml, edits);
   }
 
+  private xmlOf(index: string): string {
+    const { starts, ends } = this.cellStyles;
+    const place = Number(index);
+    if (place in starts) return this.xml.slice(starts[place], ends[place]);
+    return this.added.cellXfs[place - starts.length] ?? this.tag('xf', {});
+  }
+
   private record(list: string | undefined, item: Element): void {
-    if (list === 'fonts') this.boldFonts.push(BOLD.test(this.xml.slice(item.start, item.end)));
+    if (list === 'fonts') this.fonts.push(readFont(this.xml.slice(item.start, item.end)));
     if (list !== 'numFmts' && list !== 'cellXfs' && list !== 'dxfs') return;
     const index = this.counts[list]++;
     const { numFmtId, formatCode = '' } = (list === 'dxfs' ? child(item, 'numFmt') : item)?.attributes ?? {};
@@ -118,12 +163,13 @@ export class Styles {
       this.cellStyles.starts.push(item.start);
       this.cellStyles.ends.push(item.end);
       this.cellStyles.formatIds.push(id);
+      this.cellStyles.fontIds.push(Number(item.attributes.fontId) || 0);
       this.recordLook(index, item);
     } else if (formatCode && item.children.length === 1) this.indexes.set(`if ${formatCode}`, String(index));
   }
 
-  private recordLook(index: number, { attributes, start, end }: Element): void {
-    const isBold = this.boldFonts[Number(attributes.fontId)] ?? false;
+  private recordLook(index: number, { start, end }: Element): void {
+    const { isBold } = this.font(String(index));
     const indent = Number(INDENT.exec(this.xml.slice(start, end))?.[1] ?? 0);
     if (isBold || indent > 0) this.looks.set(String(index), { isBold, indent });
   }

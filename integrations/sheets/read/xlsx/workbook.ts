@@ -1,10 +1,11 @@
 import { inSheet } from '../../errors.js';
 import { readArea } from '../cells/address.js';
+import { decodeCellText } from '../../../ooxml/cell-escapes.js';
 import { readWholePart } from '../../../ooxml/part-text.js';
 import { CONTENT_TYPES, Package, type Relationship } from '../../../ooxml/relationships.js';
 import type { Part } from '../../../ooxml/unpack.js';
 import { damaged } from '../../../ooxml/errors.js';
-import { child, type Element, outline } from '../../../ooxml/xml.js';
+import { child, type Element, outline, textOf } from '../../../ooxml/xml.js';
 import { rowKeeper } from './keep-rows.js';
 import { type DeclaredTable, readWorksheetRows, type Worksheet } from './read-worksheet.js';
 import type { Lookups } from './stored-row.js';
@@ -18,9 +19,17 @@ export interface Workbook {
   sheets: Worksheet[];
   styles: Styles;
   stylesPart: Part | undefined;
+  names: DefinedName[];
   /** Whether it is of the type that may have macros, and whether it has any. */
   allowsMacros: boolean;
   hasMacros: boolean;
+}
+
+export interface DefinedName {
+  name: string;
+  /** That of the sheet that it belongs to, unless it is the whole workbook's. */
+  position: number | undefined;
+  formula: string;
 }
 
 const HUGE_SIZE = 8 * 2 ** 20;
@@ -29,8 +38,10 @@ const HUGE_SIZE = 8 * 2 ** 20;
 export function openWorkbook(parts: Part[]): Workbook | undefined {
   const file = new Package(parts);
   const main = file.relationshipsOf().find(({ type }) => type === 'officeDocument')?.target;
-  const root = main?.name.endsWith('.xml') ? outline(readWholePart(main), main.name) : undefined;
-  if (!main || root?.name !== 'workbook') return undefined;
+  if (!main?.name.endsWith('.xml')) return undefined;
+  const xml = readWholePart(main);
+  const root = outline(xml, main.name);
+  if (root.name !== 'workbook') return undefined;
   const related = file.relationshipsOf(main.name);
   const partOf = (wanted: string): Part | undefined => related.find(({ type }) => type === wanted)?.target;
   const stylesPart = partOf('styles');
@@ -48,8 +59,12 @@ export function openWorkbook(parts: Part[]): Workbook | undefined {
     const declaredHeaders = tables.flatMap(({ area, hasHeader }) =>
       hasHeader ? [{ ...area, bottom: area.top }] : [],
     );
+    const totalsRows = tables.flatMap(({ area, totalsRows: count }) =>
+      count > 0 ? [{ ...area, top: area.bottom }] : [],
+    );
+    const declared = [...declaredHeaders, ...totalsRows];
     const frame = { head: '', tail: '', uncalculated: 0 };
-    const rows = keepRows(part.size, () => readWorksheetRows(part, declaredHeaders, lookups, frame));
+    const rows = keepRows(part.size, () => readWorksheetRows(part, declared, lookups, frame));
     const isHidden = state !== 'visible';
     const isHuge = part.size > HUGE_SIZE;
     return [{ name, isHidden, isHuge, position, part, tables, declaredHeaders, frame, rows }];
@@ -57,7 +72,19 @@ export function openWorkbook(parts: Part[]): Workbook | undefined {
   const types = file.find(CONTENT_TYPES);
   const allowsMacros = types !== undefined && readWholePart(types).includes('macroEnabled.main');
   const hasMacros = allowsMacros && related.some(({ type }) => /^vbaProject$|macrosheet$/i.test(type));
-  return { file, main, sheets, styles: lookups.styles, stylesPart, allowsMacros, hasMacros };
+  const names = readNames(xml, root);
+  return { file, main, sheets, styles: lookups.styles, stylesPart, names, allowsMacros, hasMacros };
+}
+
+function readNames(xml: string, root: Element): DefinedName[] {
+  return (child(root, 'definedNames')?.children ?? []).map((entry) => {
+    const { name = '', localSheetId } = entry.attributes;
+    return {
+      name,
+      position: localSheetId === undefined ? undefined : Number(localSheetId),
+      formula: textOf(xml, entry),
+    };
+  });
 }
 
 /** A sheet may also be a chart, or macros. */
@@ -73,8 +100,25 @@ function findWorksheet({ attributes }: Element, related: Relationship[]): Part |
 function readTables(file: Package, sheet: Part): DeclaredTable[] {
   return file.relationshipsOf(sheet.name).flatMap(({ type, target: part }) => {
     if (type !== 'table' || !part) return [];
-    const { ref, headerRowCount } = outline(readWholePart(part), part.name).attributes;
+    const root = outline(readWholePart(part), part.name);
+    const {
+      ref,
+      displayName = '',
+      headerRowCount,
+      totalsRowCount,
+      tableType = 'worksheet',
+    } = root.attributes;
     const area = readArea(ref);
-    return area ? [{ part, area, hasHeader: headerRowCount !== '0' }] : [];
+    if (!area) return [];
+    const columns = child(root, 'tableColumns')?.children ?? [];
+    return {
+      part,
+      name: displayName,
+      columns: columns.map(({ attributes }) => decodeCellText(attributes.name ?? '')),
+      area,
+      hasHeader: headerRowCount !== '0',
+      totalsRows: Number(totalsRowCount) || 0,
+      isPlain: tableType === 'worksheet',
+    };
   });
 }

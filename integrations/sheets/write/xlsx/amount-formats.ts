@@ -23,7 +23,6 @@ interface Look {
 /** An amount as its cell holds it. `shown` is the format of a cell that is a number already. */
 export interface StoredAmount {
   column: AmountColumn;
-  row: number;
   decimal: string;
   power: number;
   shown?: NumberFormat | undefined;
@@ -53,26 +52,30 @@ export class AmountFormats {
     conditionalRules('A1', this.lookFor(0, undefined, '').formatter);
   }
 
-  /** Wide enough for the column's largest amount, with room for one a hundred times as large. */
-  width({ power, digits, ledger }: AmountColumn): number {
-    return this.lookFor(power, undefined, '').formatter.format(`-1e${digits + 1}`).length + (ledger ? 5 : 2);
+  /** What the cell will show, or nothing where it keeps its format. */
+  textOf({ column, decimal, power, shown }: StoredAmount): string {
+    const { formatter, suffix } = this.lookFor(power, ...marksOf(column, shown));
+    return Math.abs(Number(decimal)) < MAX_SIZE ? formatter.format(decimal) + suffix : '';
   }
 
-  styleFor(
-    { column, row, decimal, power, shown }: StoredAmount,
+  /** The cell's new style and what it then shows, unless the amount is too large for any format. */
+  format(
+    { column, decimal, power, shown }: StoredAmount,
+    row: number,
     oldStyle: string | undefined,
-  ): string | undefined {
+  ): { style: string; text: string } | undefined {
     if (!(Math.abs(Number(decimal)) < MAX_SIZE)) {
       this.interrupt(column.index);
-      return oldStyle;
+      return undefined;
     }
     const look = this.lookFor(power, ...marksOf(column, shown));
     this.extend(column.index, row, look);
-    const size = look.formatter.format(decimal.startsWith('-') ? decimal.slice(1) : decimal);
+    const text = look.formatter.format(decimal);
+    const size = decimal.startsWith('-') ? look.formatter.format(decimal.slice(1)) : text;
     const shape = /[1-9]/.test(size) ? size.length : 0;
     let code = look.codes.get(shape);
     if (code === undefined) look.codes.set(shape, (code = formatCode(look.formatter, decimal, look.suffix)));
-    return this.styles.withFormat(oldStyle, code);
+    return { style: this.styles.withFormat(oldStyle, code), text: text + look.suffix };
   }
 
   /** Ends the column's present range, so that a date or a percentage in it keeps its own format. */

@@ -11,6 +11,13 @@ export interface CellPosition {
   style: string | undefined;
 }
 
+/** Beside a formula, `text` is its stored result. */
+export interface CellValue {
+  text: string;
+  isNumber: boolean;
+  formula: string | undefined;
+}
+
 export function cellAttributes(at: CellPosition): string {
   const { style } = at;
   return ` r="${cellAddress(at)}"${style && style !== '0' ? ` s="${Number(style)}"` : ''}`;
@@ -45,12 +52,10 @@ export class CellWriter {
     return this.cell(at, '', this.tag('v', decimal));
   }
 
-  formula(at: CellPosition, formula: string, result: string, isNumber: boolean): string {
-    return this.cell(
-      at,
-      isNumber ? '' : ' t="str"',
-      this.tag('f', escapeXml(formula)) + this.tag('v', encodeCellText(result)),
-    );
+  write(at: CellPosition, { text, isNumber, formula }: CellValue): string {
+    if (formula === undefined) return isNumber ? this.number(at, text) : this.text(at, text);
+    const content = this.tag('f', escapeXml(formula)) + this.tag('v', encodeCellText(text));
+    return this.cell(at, isNumber ? '' : ' t="str"', content);
   }
 
   private cell(at: CellPosition, type: string, content: string): string {

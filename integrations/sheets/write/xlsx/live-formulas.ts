@@ -6,8 +6,8 @@ import { type AdapterOptions, engineOptions } from '../../../adapter/options.js'
 import { refuseOption } from '../../../formulas/spreadsheet/format-codes.js';
 import { wordsFormulaOf } from '../../../formulas/spreadsheet/words-formula.js';
 import { columnLetters } from '../../read/cells/address.js';
-import { readSide } from '../../read/cells/marks.js';
-import type { Row } from '../../read/cells/sheet.js';
+import { readSide, type Side } from '../../read/cells/marks.js';
+import { makeCell, type Row } from '../../read/cells/sheet.js';
 import type { Report } from '../../notes.js';
 import { sideIn } from '../../layout/checks/check.js';
 import type { CellAmount } from '../../records/read-cell.js';
@@ -35,11 +35,23 @@ export class LiveFormulas {
 
   constructor(private readonly report: Report) {}
 
-  /** `value` is the number in the amount's cell. */
-  formulaFor(column: AddedColumn, row: Row, amount: CellAmount, value: number): string | undefined {
+  formulaFor(column: AddedColumn, row: Row, amount: CellAmount): string | undefined {
+    const formula = this.fill(column, toOperand(row, amount));
+    return Math.abs(Number(amount.decimal)) < MAX_SIZE ? formula : undefined;
+  }
+
+  /** For an empty cell. What is typed there will count in its column's unit. */
+  waitingFormula(column: AddedColumn, row: Row): string | undefined {
+    const { source } = column;
+    const cell = makeCell(source.index, '');
+    return this.fill(
+      column,
+      toOperand(row, { cell, column: source, decimal: '0', inCell: '0', power: source.power }),
+    );
+  }
+
+  private fill(column: AddedColumn, { cell, size, sign }: Operand): string | undefined {
     if (!this.formulas.has(column)) this.formulas.set(column, this.build(column));
-    if (Math.abs(Number(amount.decimal)) >= MAX_SIZE) return undefined;
-    const { cell, size, sign } = toOperand(row, amount, value);
     return this.formulas
       .get(column)
       ?.replaceAll(PLACEHOLDERS.cell, cell)
@@ -60,9 +72,9 @@ export class LiveFormulas {
 
 function toOperand(
   row: Row,
-  { cell: { number }, column, decimal, power }: CellAmount,
-  value: number,
+  { cell: { number, text: shown }, column, decimal, inCell, power }: CellAmount,
 ): Operand {
+  const value = Number(number?.stored ?? inCell);
   const cell = `${columnLetters(column.index)}${row.number}`;
   // A number format may give the cell a unit or a side of its own.
   const ratio = Number(decimal) / value;
@@ -71,13 +83,16 @@ function toOperand(
     value === 0 ? (readSide(number?.format.mark ?? '') ?? column.ledger) !== column.ledger : ratio < 0;
   const size = scale === 0 ? `ABS(${cell})` : `ABS(${cell})${scale > 0 ? '*' : '/'}10^${Math.abs(scale)}`;
   const { sides } = column;
-  if (!sides || !sideIn(row, sides.index))
-    return { cell, size, sign: `${isFlipped ? '-' : ''}SIGN(${cell})` };
+  const ownSign = `${isFlipped ? '-' : ''}SIGN(${cell})`;
+  const isWaiting = shown === '';
+  if (!sides || !(isWaiting || sideIn(row, sides.index))) return { cell, size, sign: ownSign };
+  const side = `${columnLetters(sides.index)}${row.number}`;
   // Of the words for a side, only those for a credit have one of these letters.
-  const isCredit = ['c', 'p', 'ज'].map(
-    (letter) => `ISNUMBER(SEARCH("${letter}",${columnLetters(sides.index)}${row.number}))`,
-  );
-  return { cell, size, sign: `IF(OR(${isCredit.join()}),${sides.positive === 'credit' ? '1,-1' : '-1,1'})` };
+  const isCredit = ['c', 'p', 'ज'].map((letter) => `ISNUMBER(SEARCH("${letter}",${side}))`);
+  const signOf = (one: Side): number => (one === sides.positive ? 1 : -1);
+  const bySide = `IF(OR(${isCredit.join()}),${signOf('credit')},${signOf('debit')})`;
+  const withoutSide = sides.blank ? `IF(${cell}<0,-1,${signOf(sides.blank)})` : ownSign;
+  return { cell, size, sign: isWaiting ? `IF(${side}="",${withoutSide},${bySide})` : bySide };
 }
 
 function chooseFormula({ kind, options = {} }: AddedColumn): Formula {

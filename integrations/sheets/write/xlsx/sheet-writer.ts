@@ -1,30 +1,33 @@
+import { memoizeByObject } from '../../../../src/memoize.js';
 import { fitsInCell } from '../../../formulas/cell-digits.js';
+import { readSide } from '../../read/cells/marks.js';
 import { GENERAL, storedDecimal } from '../../read/cells/number-format.js';
 import type { Cell, Row } from '../../read/cells/sheet.js';
+import type { Font } from '../../read/xlsx/font.js';
 import type { Styles } from '../../read/xlsx/styles.js';
-import type { CellAmount } from '../../records/read-cell.js';
-import type { AddedCell, Conversion } from '../added-columns.js';
-import { AmountFormats } from './amount-formats.js';
-import type { CellWriter } from './cell-writer.js';
+import { isInWords } from '../added-columns.js';
+import type { AddedCell, Conversion, WrittenAmount } from '../conversion.js';
+import { RIGHT, SHRUNK, WORDS, WRAPPED } from '../fit/alignments.js';
+import type { Room } from '../fit/room.js';
+import { countLines, heightOfLines, INDENT_WIDTH, scaleOfFont, widthOfText } from '../fit/text-width.js';
+import { AmountFormats, type StoredAmount } from './amount-formats.js';
+import type { CellValue, CellWriter } from './cell-writer.js';
 import { LiveFormulas } from './live-formulas.js';
 
 /** The General format turns to an exponent from twelve digits. */
 const PLAIN_NUMBER = '0.00##########';
-const [MIN_WIDTH, MAX_WIDTH] = [9, 80];
-
-export function widthFor(length: number): number {
-  return Math.min(Math.max(length + 2, MIN_WIDTH), MAX_WIDTH);
-}
 
 /** Writes a sheet's amounts and added cells, for a new worksheet or a patched one. */
 export class SheetWriter {
   readonly formats: AmountFormats;
   private readonly live: LiveFormulas | undefined;
+  private readonly scaleOf = memoizeByObject((font: Font) => scaleOfFont(font, this.styles.baseFont));
 
   constructor(
     readonly conversion: Conversion,
     readonly styles: Styles,
     readonly cells: CellWriter,
+    readonly room: Room,
     /** The place of the first added column. */
     readonly start: number,
   ) {
@@ -32,28 +35,27 @@ export class SheetWriter {
     this.live = conversion.request.isLive ? new LiveFormulas(conversion.report) : undefined;
   }
 
-  /** The style of an amount that is a number already. A format that shows lakhs suits the titles, and stays. */
-  restyle(
-    row: number,
-    { cell, column, power }: CellAmount,
-    oldStyle: string | undefined,
-  ): string | undefined {
-    const { stored = '0', format: shown } = cell.number ?? {};
-    if (!shown?.isScaled)
-      return this.formats.styleFor({ column, row, decimal: storedDecimal(stored), power, shown }, oldStyle);
-    this.formats.interrupt(column.index);
-    return oldStyle;
+  /** The style that shows an amount in lakh grouping. A format that shows lakhs suits the titles, and stays. */
+  styleOfAmount(row: number, amount: WrittenAmount, oldStyle: string | undefined): string | undefined {
+    const stored = toStored(amount);
+    if (!stored) this.formats.interrupt(amount.column.index);
+    const formatted = stored && this.formats.format(stored, row, oldStyle);
+    if (!formatted) return oldStyle;
+    const isTooWide = this.widthOf(formatted.text, oldStyle) > this.room.widthAt(row, amount.column.index);
+    return isTooWide ? this.styles.withAlignment(formatted.style, SHRUNK) : formatted.style;
   }
 
-  /** An amount that was text, as a number in lakh grouping; `undefined` where a cell would lose digits of it. */
+  /** An amount that was text or is restated, as a number; `undefined` where a cell would lose digits of it. */
   toNumber(
     row: number,
-    { column, inCell: decimal, power }: CellAmount,
-    oldStyle?: string,
+    amount: WrittenAmount,
+    oldStyle: string | undefined,
+    formula?: string,
   ): string | undefined {
-    if (fitsInCell(decimal)) {
-      const style = this.formats.styleFor({ column, row, decimal, power }, oldStyle);
-      return this.cells.number({ column: column.index, row, style }, decimal);
+    const { column, inCell } = amount;
+    if (fitsInCell(inCell)) {
+      const at = { column: column.index, row, style: this.styleOfAmount(row, amount, oldStyle) };
+      return this.cells.write(at, { text: inCell, isNumber: true, formula });
     }
     const sheet = this.conversion.reading.sheet.name;
     this.conversion.report({ kind: 'stays-text', place: { sheet, row, column: column.index } });
@@ -65,37 +67,93 @@ export class SheetWriter {
     if (number) this.formats.interrupt(column);
   }
 
-  /** An added cell, in the style of the cell that it is made from. `isText` says that that one is no number. */
-  added(
-    row: Row,
-    place: number,
-    { column, text, amount }: AddedCell,
-    sourceStyle: string | undefined,
-    isText: boolean,
-  ): string {
-    const isNumber = amount !== undefined && column.kind === 'number' && fitsInCell(text);
-    const style = this.styles.withFormat(sourceStyle, isNumber ? PLAIN_NUMBER : GENERAL.code);
-    const at = { column: this.start + place, row: row.number, style };
-    if (text === '') return style === '0' ? '' : this.cells.empty(at);
-    const value =
-      amount && !isText && (amount.cell.number?.stored ?? (fitsInCell(amount.inCell) && amount.inCell));
-    const formula = amount && value && this.live?.formulaFor(column, row, amount, Number(value));
-    if (formula) return this.cells.formula(at, formula, text, isNumber);
-    return isNumber ? this.cells.number(at, text) : this.cells.text(at, text);
+  /** What an added cell holds. `isText` says that the cell that it is made from stays text. */
+  valueOfAdded(row: Row, { column, text, amount, isWaiting }: AddedCell, isText: boolean): CellValue {
+    if (!amount)
+      return {
+        text,
+        isNumber: false,
+        formula: isWaiting ? this.live?.waitingFormula(column, row) : undefined,
+      };
+    const isNumber = column.kind === 'number' && fitsInCell(text);
+    const isCellNumber = !isText && (amount.cell.number !== undefined || fitsInCell(amount.inCell));
+    return { text, isNumber, formula: isCellNumber ? this.live?.formulaFor(column, row, amount) : undefined };
   }
 
-  /** The least width of each amount column and each added column. */
-  widths(): Map<number, number> {
-    const widths = new Map<number, number>();
-    const tables = this.conversion.reading.strips.flatMap((strip) => strip.tables);
-    for (const column of tables.flatMap(({ amounts }) => amounts))
-      widths.set(column.index, Math.max(this.formats.width(column), widths.get(column.index) ?? 0));
-    for (const [place, column] of this.conversion.added.entries()) {
-      const largest = column.write(
-        `-${'7'.repeat(column.source.digits + Math.max(column.source.power, 0))}.77`,
-      );
-      widths.set(this.start + place, widthFor(Math.max(column.heading.length, largest.length)));
+  /** An added cell, in the style of the cell that it is made from. */
+  added(
+    row: number,
+    place: number,
+    cell: AddedCell,
+    content: CellValue,
+    sourceStyle: string | undefined,
+  ): string {
+    const column = this.start + place;
+    if (content.text === '' && content.formula === undefined) {
+      const style = this.styles.withFormat(sourceStyle, GENERAL.code);
+      return style === '0' ? '' : this.cells.empty({ column, row, style });
     }
-    return widths;
+    return this.cells.write({ column, row, style: this.styleOfAdded(column, cell, sourceStyle) }, content);
   }
+
+  /** The height of a row that shows all of this added cell, or 0 where one line does. */
+  heightOfAdded(place: number, cell: AddedCell, sourceStyle: string | undefined): number {
+    if (cell.amount && !isInWords(cell.column)) return 0;
+    return this.heightOfText(
+      cell.text,
+      this.room.columns.widthOf(this.start + place) - INDENT_WIDTH,
+      sourceStyle,
+    );
+  }
+
+  /** The height of a row that shows this text wrapped in this width, or 0 where one line does. */
+  heightOfText(text: string, width: number, style: string | undefined): number {
+    const font = this.styles.font(style);
+    const lines = countLines(text, width, this.scaleOf(font));
+    return lines > 1 ? heightOfLines(lines, font) : 0;
+  }
+
+  widthOfAmount(amount: WrittenAmount, style: string | undefined): number {
+    const stored = toStored(amount);
+    return stored ? this.widthOf(this.formats.textOf(stored), style) : 0;
+  }
+
+  widthOfAdded({ column, text }: AddedCell, sourceStyle: string | undefined): number {
+    const shown = column.kind === 'number' && !text.includes('.') ? `${text}.00` : text;
+    return this.widthOf(shown, sourceStyle) + (isInWords(column) ? INDENT_WIDTH : 0);
+  }
+
+  private widthOf(text: string, style: string | undefined): number {
+    const indent = this.styles.look(style)?.indent ?? 0;
+    return widthOfText(text, this.scaleOf(this.styles.font(style))) + indent * INDENT_WIDTH;
+  }
+
+  private styleOfAdded(column: number, cell: AddedCell, sourceStyle: string | undefined): string {
+    const { styles } = this;
+    const isHeading = cell.amount === undefined && !cell.isWaiting;
+    const isNumber = cell.column.kind === 'number' && !isHeading;
+    const style = styles.withFormat(sourceStyle, isNumber ? PLAIN_NUMBER : GENERAL.code);
+    if (isInWords(cell.column)) return styles.withAlignment(style, WORDS);
+    const aligned = styles.withAlignment(style, RIGHT);
+    if (isHeading) return styles.withAlignment(aligned, WRAPPED);
+    const isTooWide = this.widthOfAdded(cell, sourceStyle) > this.room.columns.widthOf(column);
+    return isTooWide ? styles.withAlignment(aligned, SHRUNK) : aligned;
+  }
+}
+
+/** The amount as its cell will hold it, unless that cell keeps a format that shows thousands or lakhs. */
+function toStored({
+  cell: { number },
+  column,
+  inCell,
+  power,
+  isRestated,
+}: WrittenAmount): StoredAmount | undefined {
+  if (!number) return { column, decimal: inCell, power };
+  const shown = number.format;
+  if (!isRestated)
+    return shown.isScaled ? undefined : { column, decimal: storedDecimal(number.stored), power, shown };
+  // The old format's "Dr" is still true of a restated figure, and its "lakh" is not.
+  const hasSide = readSide(shown.mark ?? shown.negativeMark ?? '') !== undefined && !column.isCrCrore;
+  return { column, decimal: inCell, power, shown: hasSide ? shown : undefined };
 }

@@ -1,0 +1,99 @@
+// A worksheet states its widths before its rows, so the first rows are converted once beforehand, and measured.
+import type { Cell, Row, Sheet } from '../../read/cells/sheet.js';
+import type { StoredCell } from '../../read/xlsx/stored-row.js';
+import { Conversion, type ConvertedRow, unconverted } from '../conversion.js';
+import type { SheetWriter } from '../xlsx/sheet-writer.js';
+import type { Room } from './room.js';
+import { widthOfNumber, widthOfText } from './text-width.js';
+
+export const ROWS_TO_MEASURE = 2000;
+const CELLS_TO_MEASURE = 50_000;
+
+/** For each column, the width of its widest cell of some kind. */
+class Widths extends Map<number, number> {
+  of(column: number): number {
+    return this.get(column) ?? 0;
+  }
+
+  add(column: number, width: number): void {
+    if (width > this.of(column)) this.set(column, width);
+  }
+}
+
+/** What a sheet's cells need, to show on one line. */
+export class Needs {
+  readonly amounts = new Widths();
+  readonly numbers = new Widths();
+  /** The cells of the added columns. */
+  readonly added = new Widths();
+  /** The text within tables, and that around them. A line of text that stands alone may run over its neighbours. */
+  readonly texts = new Widths();
+  readonly otherTexts = new Widths();
+  readonly headings = new Widths();
+  readonly wordsOfHeadings = new Widths();
+  /** Whether every row was measured. */
+  isWhole = true;
+  lastColumn = 0;
+}
+
+/** A sheet that is only copied has no `writer`. */
+export async function measureSheet(
+  sheet: Sheet,
+  room: Room,
+  writer: SheetWriter | undefined,
+): Promise<Needs> {
+  const needs = new Needs();
+  // The writing itself makes the notes.
+  const conversion =
+    writer && new Conversion(writer.conversion.reading, writer.conversion.request, () => undefined);
+  let rowCount = 0;
+  let cellCount = 0;
+  for await (const rows of conversion?.reading.rows(conversion.report) ?? sheet.rows()) {
+    for (const row of rows) {
+      needs.isWhole = rowCount++ < ROWS_TO_MEASURE && cellCount < CELLS_TO_MEASURE;
+      if (!needs.isWhole) return needs;
+      cellCount += row.cells.length;
+      const converted = conversion?.convert(row) ?? unconverted(row);
+      if (writer) measureAmounts(needs, row, converted, writer);
+      for (const cell of converted.row.cells) measureCell(needs, converted, cell, room, conversion);
+    }
+  }
+  return needs;
+}
+
+function measureAmounts(needs: Needs, row: Row, { amounts, added }: ConvertedRow, writer: SheetWriter): void {
+  for (const amount of amounts) {
+    if (!amount) continue;
+    const { index } = amount.column;
+    const width = writer.widthOfAmount(amount, styleOf(amount.cell));
+    needs.amounts.add(index, width - writer.room.gainAt(row.number, index));
+  }
+  added.forEach((cell, place) => {
+    if (!cell?.amount) return;
+    needs.added.add(writer.start + place, writer.widthOfAdded(cell, styleOf(cell.amount.cell)));
+  });
+}
+
+function measureCell(
+  needs: Needs,
+  { row, amounts }: ConvertedRow,
+  cell: Cell,
+  room: Room,
+  conversion: Conversion | undefined,
+): void {
+  const { column, text } = cell;
+  needs.lastColumn = Math.max(needs.lastColumn, column);
+  if (amounts.some((amount) => amount?.column.index === column)) return;
+  const place = conversion?.placeAt(row, column) ?? 'other';
+  if (cell.number) needs.numbers.add(column, widthOfNumber(cell) - room.gainAt(row.number, column));
+  else if (room.gainAt(row.number, column) > 0) return;
+  else if (place === 'header') {
+    needs.headings.add(column, widthOfText(text));
+    for (const word of text.split(/\s/)) needs.wordsOfHeadings.add(column, widthOfText(word));
+  } else if (place !== 'other') needs.texts.add(column, widthOfText(text));
+  else if (row.cells.length > 1) needs.otherTexts.add(column, widthOfText(text));
+}
+
+function styleOf(cell: Cell): string | undefined {
+  return (cell as Partial<StoredCell>).style;
+}

@@ -1,0 +1,31 @@
+// The names under which a workbook keeps a sheet's filter and what it prints.
+import { type Area, columnLetters } from '../../read/cells/address.js';
+import { element, escapeXml } from '../../../ooxml/xml.js';
+
+export const FILTER_NAME = '_xlnm._FilterDatabase';
+export const PRINT_AREA_NAME = '_xlnm.Print_Area';
+export const PRINT_TITLES_NAME = '_xlnm.Print_Titles';
+
+export interface SheetName {
+  name: string;
+  /** Such as `$A$1:$D$9`, without the sheet. */
+  range: string;
+}
+
+/** `position` is the sheet's place among all the workbook's sheets. */
+export function definedName(
+  { name, range }: SheetName,
+  sheet: string,
+  position: number,
+  prefix = '',
+): string {
+  return element(
+    `${prefix}definedName`,
+    { name, localSheetId: String(position), hidden: name === FILTER_NAME ? '1' : undefined },
+    escapeXml(`'${sheet.replaceAll("'", "''")}'!${range}`),
+  );
+}
+
+export function fixedRange({ top, bottom, left, right }: Area): string {
+  return `$${columnLetters(left)}$${top}:$${columnLetters(right)}$${bottom}`;
+}
