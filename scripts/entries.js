@@ -20,7 +20,7 @@ export const ENTRIES = {
   'intl-messageformat': 'integrations/messages/intl-messageformat/index.ts',
   messageformat: 'integrations/messages/messageformat/index.ts',
   hyperformula: 'integrations/formulas/hyperformula/index.ts',
-  spreadsheet: 'integrations/formulas/spreadsheet/index.ts',
+  spreadsheet: 'integrations/sheets/spreadsheet/index.ts',
   workbook: 'integrations/node/workbook/index.ts',
   ...Object.fromEntries(LANGUAGES.map((language) => [`locales/${language}`, `src/generated/${language}.ts`])),
 };

@@ -8,6 +8,7 @@ import { inrLocals } from 'inr-format/express';
 import { createHandlebars } from 'inr-format/handlebars';
 import { inrMessage } from 'inr-format/intl-messageformat';
 import { buyers, invoice, languages } from './data.js';
+import { sheetRoutes } from './sheet-routes.js';
 import { invoiceWorkbook } from './workbook.js';
 
 const TERMS =
@@ -55,6 +56,8 @@ app.get('/invoice.xlsx', async (request, response) => {
   const bytes = await invoiceWorkbook(billFor(request), response.locals.inr.locale);
   response.attachment('invoice.xlsx').send(Buffer.from(bytes));
 });
+
+app.use(sheetRoutes);
 
 app.get('/page', (request, response) =>
   response.type('html').send(readFileSync(new URL('page.html', import.meta.resolve('inr-format')))),

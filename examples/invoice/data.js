@@ -51,6 +51,12 @@ export const buyers = {
   },
 };
 
+export const dues = [
+  { invoice: 'ET/2026-27/0101', customer: 'Sample Mills', due: new Date('2026-12-05'), amount: 125000 },
+  { invoice: 'ET/2026-27/0107', customer: 'Demo Stores', due: new Date('2026-12-12'), amount: 48250.5 },
+  { invoice: 'ET/2026-27/0112', customer: 'Model & Sons', due: new Date('2026-12-18'), amount: 1250000 },
+];
+
 export const languages = {
   en: 'English',
   hi: 'हिन्दी',

@@ -2,6 +2,7 @@ import { createRequire } from 'node:module';
 import { Command, CommanderError } from 'commander';
 import { codeOf, messageOf } from '../adapter/errors.js';
 import { addExamples, HELP, normaliseArguments } from './flags.js';
+import { addFormulaCommand } from './formula-command.js';
 import { addMoneyCommands } from './money-commands.js';
 import { addSheetCommands } from './sheet-commands.js';
 import { addTextCommands } from './text-commands.js';
@@ -22,6 +23,7 @@ function createProgram(): Command {
   addTextCommands(program);
   addMoneyCommands(program);
   addSheetCommands(program);
+  addFormulaCommand(program);
   return addExamples(
     program,
     'inr format 1234567',

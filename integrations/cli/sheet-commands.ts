@@ -1,7 +1,8 @@
 import { readFile } from 'node:fs/promises';
-import type { Command } from 'commander';
+import { type Command, Option } from 'commander';
 import type { FormatSheetOptions } from '../node/sheet-files.js';
 import { writeWhole } from '../node/write-whole.js';
+import { RESTATED_UNITS } from '../sheets/restate/target.js';
 import { print } from './each-amount.js';
 import { addExamples, addFlags, type Flags, pickOptions } from './flags.js';
 import { printNote } from './long-run.js';
@@ -31,10 +32,14 @@ export function addSheetCommands(program: Command): void {
       'adds a column: number, figures, compact, lakh, crore, words or cheque; repeatable',
       collect,
     );
+  sheet.addOption(
+    new Option('--in <unit>', 'restates the amounts, so that totals still add up').choices(RESTATED_UNITS),
+  );
   addFlags(sheet, SHEET_FLAGS);
   addExamples(
     addSheetFlags(sheet),
     'inr sheet statement.xls --add words -o out.xlsx',
+    'inr sheet accounts.xlsx --in lakh -o lakhs.xlsx',
     'inr sheet card.csv --ledger debit --add number',
     'inr sheet budget.xlsx --all-sheets --unit lakh --add crore --live -o out.xlsx',
     'inr sheet sales.xlsx --column Amount --add cheque --locale hi',
@@ -42,6 +47,7 @@ export function addSheetCommands(program: Command): void {
     const { formatFile } = await import('../node/sheet-files.js');
     const own = {
       add: given.add as FormatSheetOptions['add'],
+      restate: given.in as FormatSheetOptions['restate'],
       format: pickOptions(given, WRITING_FLAGS),
       ...pickOptions(given, SHEET_FLAGS),
     };

@@ -1,4 +1,4 @@
-const CELL_DIGITS = 15;
+export const CELL_DIGITS = 15;
 
 /** Whether a spreadsheet can hold this plain decimal exactly. */
 export function fitsInCell(decimal: string): boolean {

@@ -1,16 +1,17 @@
 import { once } from 'node:events';
 import { checkOptions, type OptionRules } from '../../src/options/check-options.js';
 import { fault } from '../../src/errors.js';
-import { readDefaults } from '../adapter/full-adapter.js';
 import type { Note, Report } from '../sheets/notes.js';
 import { FUNCTION, READ_RULES, type ReadOptions } from '../sheets/layout/options.js';
 import { WRITE_RULES, type WriteOptions } from '../sheets/write/options.js';
 import { type InspectedSheet, inspectBook } from '../sheets/inspect/inspection.js';
 import { type Purpose, type ReadBook, readBook } from '../sheets/layout/read-book.js';
 import { type Entry, mapEntries } from '../sheets/records/records.js';
+import { RESTATED_UNITS, toTarget } from '../sheets/restate/target.js';
 import { workbookExtension, writeText, writeWorkbook } from '../sheets/write/write-book.js';
 import { type NameOption, withHints } from './hints.js';
 import { withSource } from './input.js';
+import { realPath } from './real-path.js';
 import { type FileContent, writeWhole } from './write-whole.js';
 
 export interface ReadSheetOptions extends ReadOptions {
@@ -21,6 +22,8 @@ export interface ReadSheetOptions extends ReadOptions {
 export interface FormatSheetOptions extends ReadSheetOptions, WriteOptions {
   /** What a stream gets. Default: `'csv'`. A file's name says what it gets. */
   type?: 'xlsx' | 'csv';
+  /** Restates the amounts in this unit, with two decimals or `format.decimals`, so that totals still add up. */
+  restate?: (typeof RESTATED_UNITS)[number];
 }
 
 const READ_SHEET_RULES: OptionRules<ReadSheetOptions> = { ...READ_RULES, onNote: FUNCTION };
@@ -28,6 +31,7 @@ const FORMAT_SHEET_RULES: OptionRules<FormatSheetOptions> = {
   ...READ_SHEET_RULES,
   ...WRITE_RULES,
   type: ['xlsx', 'csv'],
+  restate: [...RESTATED_UNITS],
 };
 
 /** The work of `formatSheet`, which the command shares. */
@@ -38,15 +42,30 @@ export async function formatFile(
   nameOption: NameOption,
 ): Promise<void> {
   checkOptions(options, FORMAT_SHEET_RULES);
-  readDefaults(options.format);
+  const target = toTarget(options);
+  if (
+    target &&
+    typeof input === 'string' &&
+    typeof output === 'string' &&
+    realPath(input) === realPath(output)
+  )
+    throw fault(
+      'same-file',
+      `Restating rounds the amounts for good, so it cannot replace ${input}. Choose another name.`,
+    );
   const isFile = typeof output === 'string';
   const type = isFile ? extensionOf(output, options.type) : (options.type ?? 'csv');
   await withBook(input, options, nameOption, 'format', async (book, report, closeInput) => {
     const isWorkbook = type.startsWith('xls');
     const delimiter = type === 'tsv' ? '\t' : isFile ? undefined : ',';
+    const changes =
+      target &&
+      (await (
+        await import('../sheets/restate/restate-book.js')
+      ).restateBook(book, target, isWorkbook, report));
     const content = isWorkbook
-      ? writeWorkbook(book, options, isFile ? type : workbookExtension(book), report)
-      : writeText(book, options, { delimiter, isFile });
+      ? writeWorkbook(book, { ...options, changes }, isFile ? type : workbookExtension(book), report)
+      : writeText(book, { ...options, changes }, { delimiter, isFile });
     if (isFile) return writeWhole(output, andThen(content, closeInput));
     for await (const piece of content) if (!output.write(piece)) await drained(output);
   });

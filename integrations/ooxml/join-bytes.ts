@@ -2,7 +2,7 @@ export function totalLength(pieces: readonly Uint8Array[]): number {
   return pieces.reduce((total, { length }) => total + length, 0);
 }
 
-export function joinBytes(pieces: readonly Uint8Array[]): Uint8Array {
+export function joinBytes(pieces: readonly Uint8Array[]): Uint8Array<ArrayBuffer> {
   const bytes = new Uint8Array(totalLength(pieces));
   let at = 0;
   for (const piece of pieces) {

@@ -1,6 +1,6 @@
 import { toINR } from 'inr-format';
 import { quote } from '../../src/errors.js';
-import { cellAddress, columnLetters, describePlace } from './read/cells/address.js';
+import { cellAddress, columnLetters, describePlace, type Place } from './read/cells/address.js';
 import type { OtherKind } from './read/cells/content.js';
 import { isDoubt, type NamedColumn, type Note, type Proof } from './notes.js';
 import type { SheetOption } from './errors.js';
@@ -11,6 +11,8 @@ export type Description = [fact: string, option?: SheetOption];
 
 const DELIMITERS: Partial<Record<string, string>> = { '\t': 'tabs', ';': 'semicolons', '|': 'pipes' };
 const MAX_LISTED = 20;
+/** An auditor may ask for each of these. */
+const MAX_MOVED = 500;
 const MAX_PROOFS = 2;
 
 const BREAKS: Record<Proof['kind'], string> = {
@@ -186,6 +188,28 @@ const SENTENCES: { [Kind in Note['kind']]: (note: Extract<Note, { kind: Kind }>)
   'stale-results': () => [
     'Text became numbers, so the results of formulas may be out of date. Recalculate the workbook (LibreOffice: Ctrl+Shift+F9) before you rely on them, or on columns added from them.',
   ],
+  restated: ({ count, power, moved, columnsLeft, rowsLeft }) => {
+    const figures = moved
+      .slice(0, MAX_MOVED)
+      .map(({ place, source }) => `${cellAddress(place)} is ${source}`);
+    const left = [
+      columnsLeft.length > 0 && list(columnsLeft),
+      rowsLeft.length > 0 && describeRows(rowsLeft.map((row) => ({ from: row, to: row }))),
+    ].filter(Boolean);
+    const sentences = [
+      `Restated ${counted(count, ['amount', 'amounts'])} in ${describeUnit(power)}.`,
+      moved.length > 0 &&
+        `So that the totals still hold, ${counted(moved.length, ['figure moves', 'figures move'])} by one in the last place: ${listSome(figures, moved.length)}.`,
+      left.length > 0 && `Not restated, as prices, figures per share or no amounts: ${left.join('; ')}.`,
+    ];
+    return [sentences.filter(Boolean).join(' ')];
+  },
+  'sums-lost': ({ places }) => [
+    `Warning: No rounding was found that keeps every total at once. These no longer add up in the last place: ${listCells(places)}.`,
+  ],
+  'formulas-to-values': ({ places }) => [
+    `${counted(places.length, ['formula is now its value', 'formulas are now their values'])}, since only those that add up restated cells stay right: ${listCells(places)}.`,
+  ],
   more: ({ count }) => [
     `There ${count > 1 ? 'are' : 'is'} ${counted(count, ['more note', 'more notes'])} of these kinds.`,
   ],
@@ -241,6 +265,13 @@ function list(columns: readonly NamedColumn[]): string {
     .slice(0, MAX_LISTED)
     .map(({ index, name }) => `${quote(name)} (${columnLetters(index)})`);
   return listSome(names, columns.length);
+}
+
+function listCells(places: readonly Place[]): string {
+  const cells = places
+    .slice(0, MAX_LISTED)
+    .map((place) => `${place.sheet ? `${place.sheet}!` : ''}${cellAddress(place)}`);
+  return listSome(cells, places.length);
 }
 
 function listSome(first: readonly string[], count: number): string {

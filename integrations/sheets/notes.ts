@@ -74,6 +74,17 @@ export type Note = { sheet?: string | undefined } & (
   | { kind: 'printed-smaller'; from: number; to: number }
   | { kind: 'many-formats'; count: number; added: number }
   | { kind: 'stale-results' }
+  | {
+      kind: 'restated';
+      count: number;
+      power: number;
+      /** The figures that are not the nearest, with what they are. */
+      moved: { place: Place; source: string }[];
+      columnsLeft: NamedColumn[];
+      rowsLeft: number[];
+    }
+  | { kind: 'sums-lost'; places: Place[] }
+  | { kind: 'formulas-to-values'; places: Place[] }
   | { kind: 'more'; count: number }
 );
 

@@ -6,8 +6,8 @@ import { fileURLToPath } from 'node:url';
 import { writeCsv, writeWorkbook } from './sales-files.js';
 
 /** The tools take turns, so that a slow spell of the machine falls on all of them. */
-function measure(label, tools, input, output) {
-  const job = fileURLToPath(new URL('sheet-job.js', import.meta.url));
+function measure(label, tools, input, output, script = 'sheet-job.js') {
+  const job = fileURLToPath(new URL(script, import.meta.url));
   const run = (tool) => JSON.parse(execFileSync(process.execPath, [job, tool, input, output]));
   const rounds = [1, 2, 3].map(() => tools.map(run));
   for (const [index, tool] of tools.entries()) {
@@ -25,6 +25,13 @@ try {
   measure('XLSX, 50,000 rows', ['inr-format', 'exceljs'], workbook, join(folder, 'out.xlsx'));
   writeCsv(csv, 300_000);
   measure('CSV, 300,000 rows', ['inr-format', 'papaparse'], csv, join(folder, 'out.csv'));
+  measure(
+    'From 100,000 objects',
+    ['inr-format', 'exceljs'],
+    '100000',
+    join(folder, 'out.xlsx'),
+    'export-job.js',
+  );
 } finally {
   rmSync(folder, { recursive: true });
 }

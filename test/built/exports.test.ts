@@ -32,7 +32,10 @@ const EXPORTS = {
   'intl-messageformat': ['inrFormats inrFormatters inrMessage withINR', 'AdapterOptions INRMessageOptions'],
   messageformat: ['inrCustomFormatters inrFunctions', 'AdapterOptions INRMessageValue'],
   hyperformula: ['registerINRFunctions', 'AdapterOptions HyperFormulaHost'],
-  spreadsheet: ['conditionalFormats numberFormat wordsFormula', 'ConditionalFormats'],
+  spreadsheet: [
+    'conditionalFormats numberFormat wordsFormula writeSheet',
+    'ConditionalFormats WriteSheetOptions',
+  ],
   workbook: [
     'formatSheet inspectSheet readSheet',
     'FormatSheetOptions Inspection Layout Limits PartialLayout ReadSheetOptions SheetError SheetRecord',

@@ -1,5 +1,6 @@
 import type { INRFormatOptions } from 'inr-format';
-import { conditionalFormats, wordsFormula } from '../../formulas/spreadsheet/index.js';
+import { conditionalFormats } from '../../formulas/spreadsheet/conditional-formats.js';
+import { wordsFormula } from '../../formulas/spreadsheet/words-formula.js';
 
 /** The code that writes this amount with these options, for each host. */
 export function snippetsFor(amount: string, options: INRFormatOptions): [host: string, code: string][] {

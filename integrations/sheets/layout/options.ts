@@ -55,11 +55,13 @@ export const FUNCTION: OptionRule = {
 const isTexts = (value: unknown): value is string[] =>
   Array.isArray(value) && value.every((item) => typeof item === 'string');
 
+export const TEXTS: OptionRule = { expects: 'a list of strings', accepts: isTexts };
+
 export const READ_RULES: OptionRules<ReadOptions> = {
   sheet: { expects: 'a string, or a list of them', accepts: (value) => isTexts([value].flat()) },
   allSheets: BOOLEAN,
   header: integerRule(0, MAX_ROWS),
-  columns: { expects: 'a list of strings', accepts: isTexts },
+  columns: TEXTS,
   unit: Object.keys(UNITS),
   ledger: ['credit', 'debit', 'none'],
   decimalSeparator: ['.', ','],

@@ -37,6 +37,7 @@ export class TableBuilder {
   ) {
     const { header, units } = draft.block;
     const amounts = settleAmounts(draft, columns, setting, report);
+    this.judge = new RowJudge(makeRowSetting(draft, amounts, setting.unit !== undefined));
     this.table = {
       firstRow: header.top || 1,
       lastRow: header.bottom,
@@ -47,11 +48,13 @@ export class TableBuilder {
       rows: [],
       entries: 0,
       checks: [],
+      relations: draft.relations,
+      totals: this.judge.totals,
+      unitSource: units[0]?.source,
       hasRecords: false,
       isStated: draft.stated !== undefined,
       fields: countFields(draft),
     };
-    this.judge = new RowJudge(makeRowSetting(draft, amounts, setting.unit !== undefined));
     this.lateCells = new LateCells(
       columns,
       setting.ledger === 'credit' || setting.ledger === 'debit',

@@ -1,6 +1,7 @@
 // A layout with all that is needed to apply it without a guess. It is plain data, and `Layout` is its public part.
 import type { NamedColumn } from '../notes.js';
 import type { Side } from '../read/cells/marks.js';
+import type { Relation } from './checks/check.js';
 import type { CheckedRelation } from './checks/checked.js';
 import type { Header } from './headers/header.js';
 import type { ColumnRole, RowRole } from './layout.js';
@@ -22,12 +23,24 @@ export interface Table {
   rows: RowRange[];
   entries: number;
   checks: CheckedRelation[];
+  /** What holds between its columns, and the rows that are shown to add up others. */
+  relations: readonly Relation[];
+  totals: readonly ProvedTotal[];
+  /** The title or the remark that states its unit. */
+  unitSource: string | undefined;
   /** Whether its entries are records: it is the main table, or goes on with it. */
   hasRecords: boolean;
   /** Whether a layout states it. */
   isStated: boolean;
   /** How many fields a whole line of text has. */
   fields: number;
+}
+
+/** It adds up the `rows` that are listed, and with `after`, every plain entry between that row and itself. */
+export interface ProvedTotal {
+  row: number;
+  after?: number;
+  rows: readonly number[];
 }
 
 export interface Column extends NamedColumn {
@@ -53,8 +66,6 @@ export interface AmountColumn extends NamedColumn {
   sides: (SideColumn & { positive: Side }) | undefined;
   /** The column that holds its currency. */
   currencies: number | undefined;
-  /** At least as many as its largest figure in the sample has before the point. */
-  digits: number;
 }
 
 /** A column of Dr and Cr. */

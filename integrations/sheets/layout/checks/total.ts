@@ -6,6 +6,8 @@ export type Figures = readonly (number | undefined)[];
 
 /** The entries from some row on. */
 interface Stretch {
+  /** The last entry that is not among them. */
+  after: number;
   entries: number;
   isWholeTable: boolean;
   /** How many of the entries' unit make one of `sums`. */
@@ -69,7 +71,12 @@ export class TotalFinder {
     this.firstFigures ??= figures;
     this.lastFigures = figures;
     this.recent[entries % RECENT_ENTRIES] = this.now;
-    this.now = { row, entries: entries + 1, sums: sums.map((sum, place) => sum + (figures[place] ?? 0)) };
+    this.now = {
+      // A row that was put aside is added after those below it.
+      row: Math.max(row, this.now.row),
+      entries: entries + 1,
+      sums: sums.map((sum, place) => sum + (figures[place] ?? 0)),
+    };
   }
 
   /** After a total, a heading or a blank row. */
@@ -162,6 +169,7 @@ export class TotalFinder {
     const sumOf = (sum: number, place: number): number =>
       extra.reduce((more, row) => more + (row.figures[place] ?? 0), sum - (from.sums[place] ?? 0)) / scale;
     return {
+      after: from.row,
       entries: this.now.entries - from.entries + extra.length,
       scale,
       isWholeTable: from.entries === 0,
@@ -171,7 +179,7 @@ export class TotalFinder {
   }
 
   private compare(figures: Figures, stretch: Stretch, isLabelled: boolean): Match {
-    const { entries, isWholeTable, sums, scale, restored } = stretch;
+    const { after, entries, isWholeTable, sums, scale, restored } = stretch;
     const matched: number[] = [];
     const missed: number[] = [];
     figures.forEach((figure, place) => {
@@ -190,7 +198,7 @@ export class TotalFinder {
     const digits = different.reduce((sum, figure) => sum + significantDigits(figure), 0);
     const matchedSums = sums.map((sum, place) => (matched.includes(place) ? sum : 0));
     const isIndependent = areIndependent(matchedSums, this.lastFigures);
-    return { entries, isWholeTable, sums, scale, restored, matched, missed, digits, isIndependent };
+    return { after, entries, isWholeTable, sums, scale, restored, matched, missed, digits, isIndependent };
   }
 
   /** A total row repeats the first or the last figure of a column that is carried from row to row. */

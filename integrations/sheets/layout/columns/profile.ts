@@ -6,9 +6,6 @@ import { isFigure, isYear } from '../headers/row-shapes.js';
 
 /** The traits of a column are counted on this many of its figures. */
 const FIGURES_TO_JUDGE = 200;
-/** "12 Cr" has seven more digits as crores. A column's width has room for two. */
-const CRORE_DIGITS = 5;
-const MAX_DIGITS = 18;
 /** Matches "1,250", "12.50" and "12,50". */
 const WRITTEN_AS_MONEY = /\p{Nd}[,.]\p{Nd}{2}(?!\p{Nd})|\p{Nd},\p{Nd}{3}/u;
 /** Matches "0060", and a phone or account number. */
@@ -56,7 +53,6 @@ export class Profile {
   isScaled = false;
   hasQuestionMark = false;
   /** At least as many as the largest amount has before its point. */
-  digits = 1;
   private middle: number | undefined;
 
   /** Cells that are figures or were meant to be. */
@@ -112,16 +108,13 @@ export class Profile {
 
   private addAmount(cell: Cell, content: AmountContent): void {
     const { text, number } = cell;
-    const { figure, decimal = figure, size, side, hasUnit } = content;
+    const { size, side, hasUnit } = content;
     this.amounts++;
     // Zeros fill the unused side of a statement, and say nothing.
     if (this.sizes.length < FIGURES_TO_JUDGE && size !== 0) this.judge(cell, content);
     if (side) this[side] ??= text;
     else if (size > 0) this.sideless ??= text.trim();
     if (hasUnit) this.unit ??= text;
-    const mayBeCrores = side === 'credit' && !this.debit && decimal.length <= CRORE_DIGITS;
-    const digits = decimal.length + (mayBeCrores ? CRORE_DIGITS : 0);
-    this.digits = Math.min(Math.max(digits, this.digits), MAX_DIGITS);
     this.isScaled ||= number?.format.isScaled === true;
     this.hasQuestionMark ||= content.isRupees === true && /^[\s(-]*\?/.test(text);
   }

@@ -29,7 +29,7 @@ export function settleAmounts(
   const units = settleUnits(draft, amounts, setting, report);
   const byIndex = new Map(columns.map((column) => [column.index, column]));
   const settled = amounts.map((column, place): AmountColumn => {
-    const { index, name, slot, cells } = column;
+    const { index, name, slot } = column;
     const meaning = settleCr(column, setting, report);
     const sides = sideColumns.find(({ owner }) => owner === index);
     return {
@@ -42,7 +42,6 @@ export function settleAmounts(
       isCrCrore: meaning === 'crore',
       sides: sides && positive && { ...sides, positive },
       currencies: findCurrencyColumn(byIndex, column),
-      digits: cells.digits,
     };
   });
   const ledgers = settled.filter(({ ledger }) => ledger === 'credit');

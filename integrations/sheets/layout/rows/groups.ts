@@ -63,9 +63,9 @@ export class GroupFinder {
     return typeof this.chosen === 'object';
   }
 
-  /** The lines that are the sum of a group next to them. */
-  findTotals(lines: readonly TableLine[]): Set<TableLine> {
-    if (this.chosen === 'none') return new Set();
+  /** The lines that are the sum of a group next to them, each with the rows of its group. */
+  findTotals(lines: readonly TableLine[]): Map<TableLine, number[]> {
+    if (this.chosen === 'none') return new Map();
     const rows = lines
       .filter(({ hasFigures }) => hasFigures)
       .map((line) => toGroup(line, this.setting.isAdded));
@@ -74,7 +74,7 @@ export class GroupFinder {
     const grouping = this.chosen ?? chooseGrouping(rows, grandTotal);
     const heads = grouping ? headsOf(gather(rows, grouping)) : [];
     this.chosen ??= grouping && heads.length > 0 ? grouping : 'none';
-    return new Set(heads);
+    return new Map(heads.map(({ head, members }) => [head, members.map((one) => one.head.row.number)]));
   }
 }
 
@@ -200,11 +200,11 @@ function holdsEveryRow(groups: readonly Group[]): boolean {
   );
 }
 
-function headsOf(groups: readonly Group[]): TableLine[] {
-  const heads: TableLine[] = [];
+function headsOf(groups: readonly Group[]): Group[] {
+  const heads: Group[] = [];
   const waiting = [...groups];
   for (let group = waiting.pop(); group; group = waiting.pop()) {
-    if (group.members.length > 0) heads.push(group.head);
+    if (group.members.length > 0) heads.push(group);
     waiting.push(...group.members);
   }
   return heads;

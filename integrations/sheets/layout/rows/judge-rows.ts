@@ -1,6 +1,7 @@
 import type { Cell } from '../../read/cells/sheet.js';
 import type { Tally } from '../checks/check.js';
 import type { Block } from '../headers/cut-blocks.js';
+import type { ProvedTotal } from '../table.js';
 import type { StatedUnit } from '../units/stated-units.js';
 import { GroupFinder } from './groups.js';
 import { looksLikeEntry, sumsOwnColumn, type TableLine, toLines } from './line.js';
@@ -16,6 +17,7 @@ const REPEATED_HEADER: Verdict = { role: 'other', reason: 'it repeats the header
 /** Gives each row of a table its role. It takes the rows in order, some at a time, in bounded memory. */
 export class RowJudge {
   readonly groups: GroupFinder;
+  readonly totals: ProvedTotal[] = [];
   private readonly arithmetic: RowArithmetic;
   private readonly history: History = {
     entries: 0,
@@ -58,13 +60,15 @@ export class RowJudge {
       const isHeader =
         block.headerRows.has(number) && (setting.statedRow(number)?.role ?? 'other') === 'other';
       if (isHeader) this.addOther(line, REPEATED_HEADER);
-      else this.judgeLine(line, groupTotals.has(line), block.bracketsNote);
+      else this.judgeLine(line, groupTotals.get(line), block.bracketsNote);
     }
     return this.verdicts;
   }
 
-  private judgeLine(line: TableLine, isGroupTotal: boolean, bracketsNote: string | undefined): void {
+  /** `group` has the rows next to the line whose sum it is. */
+  private judgeLine(line: TableLine, group: number[] | undefined, bracketsNote: string | undefined): void {
     const { setting, history } = this;
+    const isGroupTotal = group !== undefined;
     const stated = setting.statedRow(line.row.number);
     const own = line.hasFigures ? unitOfRow(line, setting, bracketsNote, history.isAfterEarnings) : undefined;
     const unit = own ?? this.sectionUnit;
@@ -76,7 +80,7 @@ export class RowJudge {
     const verdict = applyStatement(judgeRow(suspect, unit, setting), stated);
     this.noteTitles(suspect);
     if (!isPlainEntry(verdict)) this.verdicts.set(line.row.number, verdict);
-    if (verdict.role === 'total') this.addTotal(suspect);
+    if (verdict.role === 'total') this.addTotal(suspect, group);
     else if (verdict.role === 'other') this.addOther(line, verdict);
     else if (verdict.power === undefined) this.addEntry(line);
     else {
@@ -124,8 +128,13 @@ export class RowJudge {
     this.history.isNextToTotal = false;
   }
 
-  private addTotal({ line, reckoning: { match, isNetAmount }, words, isGroupTotal }: Suspect): void {
+  private addTotal(
+    { line, reckoning: { match, isNetAmount }, words, isGroupTotal }: Suspect,
+    group: number[] | undefined,
+  ): void {
     const { arithmetic, history } = this;
+    if (match) this.totals.push({ row: line.row.number, after: match.after, rows: match.restored });
+    if (group) this.totals.push({ row: line.row.number, rows: group });
     const isPlain = words.length === 0 || words.some((word) => PLAIN_TOTAL.test(word));
     if (isGroupTotal && !match) arithmetic.addGroupTotal(line);
     else arithmetic.addTotal(line, match, isPlain && !isNetAmount && !isGroupTotal && history.entries > 0);

@@ -1,5 +1,5 @@
 // What a row's own label says that its figures count, where a table lists different things in its rows.
-import { cellAt, labelOf, type Row } from '../../read/cells/sheet.js';
+import { type Cell, cellAt, labelOf, type Row } from '../../read/cells/sheet.js';
 import { isDay, isFigure, labelsIn } from '../headers/row-shapes.js';
 import { type StatedUnit, unitsOfTitle } from '../units/stated-units.js';
 import { namesRupees } from '../units/unit-words.js';
@@ -30,13 +30,31 @@ export function unitOfRow(
     return { power: namesRupees(source) ? (unitsOfTitle(source)[0]?.power ?? 0) : undefined, source };
   if (line.hasDate) return undefined;
 
-  const labels = row.cells.filter((cell) => cell.column < (money[0] ?? 0) && !isFigure(cell));
-  for (const cell of labels.length <= MAX_LABELS ? labels : []) {
-    const unit =
-      cell.text.length <= MAX_LABEL_LENGTH && unitOfLabel(labelOf(cell), line, setting, isAfterEarnings);
+  for (const cell of labelsOfLine(row, money[0] ?? 0)) {
+    const unit = unitOfLabel(labelOf(cell), line, setting, isAfterEarnings);
     if (unit && !row.cells.some(isDay)) return unit;
   }
   return undefined;
+}
+
+/** The cells that may say what a row counts, unless it has a date. `firstMoney` is the first column of money. */
+export function labelsOfLine(row: Row, firstMoney: number): Cell[] {
+  const labels = row.cells.filter((cell) => cell.column < firstMoney && !isFigure(cell));
+  return labels.length <= MAX_LABELS ? labels.filter(({ text }) => text.length <= MAX_LABEL_LENGTH) : [];
+}
+
+/** Whether the label is that of a figure per share, which is in rupees whatever its table counts. */
+export function namesPerShare(source: string, isAfterEarnings: boolean): boolean {
+  const label = source.replace(FACE_VALUE_REMARK, '');
+  return (
+    PER_SHARE_LABEL.test(label) || (KIND_OF_EARNINGS.test(label) && (isAfterEarnings || namesRupees(label)))
+  );
+}
+
+/** The unit in the brackets that end a label, as in "Exports (Rs. crore)". */
+export function unitInLabel(source: string): StatedUnit | undefined {
+  const label = source.replace(FACE_VALUE_REMARK, '');
+  return label.endsWith(')') ? unitsOfTitle(label).at(-1) : undefined;
 }
 
 function unitOfLabel(
@@ -46,13 +64,9 @@ function unitOfLabel(
   isAfterEarnings: boolean,
 ): StatedUnit | undefined {
   if (isNotMoney(source, line)) return { power: undefined, source };
-  const label = source.replace(FACE_VALUE_REMARK, '');
-  const stated = label.endsWith(')') ? unitsOfTitle(label).at(-1) : undefined;
+  const stated = unitInLabel(source);
   if (stated && !(setting.isUnitGiven && stated.power)) return { ...stated, source };
-  const isKindOfEarnings = KIND_OF_EARNINGS.test(label) && (isAfterEarnings || namesRupees(label));
-  return setting.power > 0 && (isKindOfEarnings || PER_SHARE_LABEL.test(label))
-    ? { power: 0, source }
-    : undefined;
+  return setting.power > 0 && namesPerShare(source, isAfterEarnings) ? { power: 0, source } : undefined;
 }
 
 function isNotMoney(label: string, { figures }: TableLine): boolean {

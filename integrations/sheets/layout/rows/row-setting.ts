@@ -68,9 +68,15 @@ export function makeRowSetting(
 /** Whether a total row has its sum, as it has not for a price or a running balance. */
 function isAddedUp({ index, name, cells }: JudgedColumn, relations: readonly Relation[]): boolean {
   const isRunning = relations.some(({ kind, result }) => kind === 'balance' && result.column === index);
-  const isRate = relations.some(
+  return (
+    !isRunning && !isRateOf(relations, index) && !mentions(name, UNADDED_WORDS) && cells.unit === undefined
+  );
+}
+
+/** Whether a quantity times this column gives an amount. */
+export function isRateOf(relations: readonly Relation[], index: number): boolean {
+  return relations.some(
     (relation) =>
       relation.kind === 'product' && !relation.isPercentage && columnsOf(relation).at(-1) === index,
   );
-  return !isRunning && !isRate && !mentions(name, UNADDED_WORDS) && cells.unit === undefined;
 }

@@ -40,7 +40,7 @@ export function mayStateUnit(header: string): boolean {
   return hasBareCr(header) || findPowers(header, 'header').length > 0;
 }
 
-function hasBareCr(header: string): boolean {
+export function hasBareCr(header: string): boolean {
   return JOINED_CR.test(header) || BARE_CR.test(splitWords(header));
 }
 

@@ -31,13 +31,16 @@ export function settleUnits(
 ): (StatedUnit | undefined)[] {
   const { unit: given } = options;
   if (given)
-    return columns.map((column) => ({ power: isPerShare(column, columns) ? 0 : UNITS[given], source: '' }));
+    return columns.map((column) => ({
+      power: isPerShare(column.fullName, columns.length) ? 0 : UNITS[given],
+      source: '',
+    }));
   const surroundings = surroundingsOf(draft.block, options);
   const stated = columns.map(({ index }) => draft.stated?.columns.get(index)?.unit);
   const units = columns.map((column, place) => {
     const unit = stated[place];
     const tell = unit ? () => undefined : report;
-    const own = isPerShare(column, columns)
+    const own = isPerShare(column.fullName, columns.length)
       ? { power: 0, source: column.name }
       : unitOfSheet(column, surroundings, tell);
     if (!unit) return own;
@@ -74,8 +77,8 @@ export function settleUnits(
 }
 
 /** Alone, such a column is the one that the unit was stated for. */
-function isPerShare({ fullName }: JudgedColumn, columns: readonly JudgedColumn[]): boolean {
-  return columns.length > 1 && mentions(fullName, PER_SHARE_WORDS) && !mayStateUnit(fullName);
+export function isPerShare(fullName: string, columnCount: number): boolean {
+  return columnCount > 1 && mentions(fullName, PER_SHARE_WORDS) && !mayStateUnit(fullName);
 }
 
 function surroundingsOf({ header, units }: Draft['block'], { ledger }: TableOptions): Surroundings {

@@ -5,8 +5,9 @@ type Sides = [short: number, long: number];
 
 /** In points. */
 const A4_SIDES: Sides = [595, 842];
+const LETTER_SIDES: Sides = [612, 792];
 const OTHER_SIDES: Partial<Record<string, Sides>> = {
-  1: [612, 792],
+  1: LETTER_SIDES,
   3: [792, 1224],
   5: [612, 1008],
   8: [842, 1191],
@@ -14,8 +15,12 @@ const OTHER_SIDES: Partial<Record<string, Sides>> = {
   14: [612, 936],
 };
 
-/** In points. It knows Letter, Tabloid, Legal, A3, A5 and Folio, and takes any other for A4. */
-export function widthOfPaper(paper: string, isSideways: boolean): number {
-  const [short, long] = OTHER_SIDES[paper] ?? A4_SIDES;
-  return isSideways ? long : short;
+/**
+ * The least and the most that a page is wide, in points. It knows Letter, Tabloid, Legal, A3, A5 and Folio. Where a
+ * sheet names no paper, a reader takes A4 or Letter.
+ */
+export function widthsOfPaper(paper: string | undefined, isSideways: boolean): [least: number, most: number] {
+  const papers = paper === undefined ? [A4_SIDES, LETTER_SIDES] : [OTHER_SIDES[paper] ?? A4_SIDES];
+  const widths = papers.map(([short, long]) => (isSideways ? long : short));
+  return [Math.min(...widths), Math.max(...widths)];
 }

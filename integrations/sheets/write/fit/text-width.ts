@@ -105,6 +105,7 @@ const DIGIT_WIDTHS: [name: RegExp, share: number][] = [
   [/verdana|dejavu|bookman|lucida|courier|mono/i, 0.636],
 ];
 const USUAL_DIGIT_WIDTH = 0.556;
+const STAND_IN_DIGIT_WIDTH = 0.58;
 const BOLD_WIDTH = 1.06;
 
 function digitShare({ name }: Font): number {
@@ -114,6 +115,11 @@ function digitShare({ name }: Font): number {
 /** In points. A spreadsheet rounds it to whole pixels, of which three points have four. */
 export function widthOfDigit(font: Font): number {
   return Math.round((digitShare(font) * font.size * 4) / 3) * 0.75;
+}
+
+/** In points, also for a reader who lacks the font, and gets a wide one in its place. */
+export function widestDigit(font: Font): number {
+  return Math.max(widthOfDigit(font), font.size * STAND_IN_DIGIT_WIDTH);
 }
 
 /** A reader who lacks both fonts gets one in their place, so a narrower font gains nothing. */

@@ -9,8 +9,8 @@ import {
   insertAfter,
   outline,
 } from '../../../ooxml/xml.js';
+import type { Worksheet } from '../../read/xlsx/read-worksheet.js';
 import { Columns, USUAL_WIDTH } from '../fit/columns.js';
-import { A4 } from '../fit/paper.js';
 import type { SheetWriter } from '../xlsx/sheet-writer.js';
 
 /** What a column of the usual width has beyond its count of digits. */
@@ -36,15 +36,14 @@ export class Frame {
   readonly merges: Area[];
   readonly filter: Area | undefined;
   private readonly root: Element;
+  private readonly head: string;
   private readonly xml: string;
 
-  constructor(
-    private readonly head: string,
-    tail: string,
-    partName: string,
-  ) {
+  /** The sheet's rows must have been read. */
+  constructor({ frame: { head, tail }, part }: Worksheet) {
+    this.head = head;
     this.xml = head + tail;
-    this.root = outline(this.xml, partName);
+    this.root = outline(this.xml, part.name);
     this.prefix = child(this.root, 'sheetData')?.prefix ?? '';
     this.merges = (child(this.root, 'mergeCells')?.children ?? []).flatMap(
       ({ attributes }) => readArea(attributes.ref) ?? [],
@@ -108,7 +107,7 @@ export class Frame {
     const setup = this.find('pageSetup');
     const attributes = { scale: String(percent), usePrinterDefaults: undefined };
     if (setup) return amend(setup, attributes);
-    const added = element(`${this.prefix}pageSetup`, { paperSize: A4, ...attributes });
+    const added = element(`${this.prefix}pageSetup`, attributes);
     return [insertAfter(this.root, BEFORE_PAGE_SETUP, added)];
   }
 

@@ -13,8 +13,6 @@ export interface PrintChanges {
   scale: number | undefined;
 }
 
-/** The share of a page that is there for certain. Where a reader lacks the workbook's font, its columns are wider. */
-const SURELY_FITS = 0.87;
 /** Narrower words take more lines than can be read at a glance. */
 const LEAST_WORDS_WIDTH = 24;
 /** Words that are not printed get one line, up to this width, so that no row grows. */
@@ -37,14 +35,13 @@ export function keepPrint(
   for (const [column, width] of needs.amounts)
     columns.widen(column, needs.isWhole ? width : width + FIGURE_SLACK);
   const pages = splitIntoPages(printing, before);
-  const area = conversion.added.length > 0 ? placeOnPaper(writer, needs, printing, pages) : undefined;
+  const area = conversion.added.length > 0 ? placeOnPaper(writer, needs, printing) : undefined;
 
   const isPushing = start <= Math.min(lastUsed, printing.right);
   const widthAfter = ({ left, right }: Span): number =>
     columns.shownWidth(left, isPushing ? right : Math.min(right, lastUsed));
   const shares = pages.map(
-    (page) =>
-      Math.max(before.shownWidth(page.left, page.right), printing.pageWidth * SURELY_FITS) / widthAfter(page),
+    (page) => Math.max(before.shownWidth(page.left, page.right), printing.sureWidth) / widthAfter(page),
   );
   const share = Math.min(1, ...shares);
   if (printing.scale === undefined || share === 1) return { area, scale: undefined };
@@ -54,12 +51,7 @@ export function keepPrint(
 }
 
 /** Gives the added columns their widths, and gives the sheet's new print area where it needs one. */
-function placeOnPaper(
-  writer: SheetWriter,
-  needs: Needs,
-  printing: Printing,
-  pages: readonly Span[],
-): string | undefined {
+function placeOnPaper(writer: SheetWriter, needs: Needs, printing: Printing): string | undefined {
   const { start, room, conversion } = writer;
   const { area } = printing;
   const last = start + conversion.added.length - 1;
@@ -68,9 +60,8 @@ function placeOnPaper(
     setAddedWidths(writer, needs, 0);
     return undefined;
   }
-  const page = pages.at(-1) ?? printing;
-  const free = printing.pageWidth * SURELY_FITS - room.columns.shownWidth(page.left, start - 1);
-  const mayJoin = start === printing.right + 1 && area.length <= 1 && !printing.breaks.has(start);
+  const free = printing.sureWidth - room.columns.shownWidth(printing.left, start - 1);
+  const mayJoin = start === printing.right + 1 && area.length <= 1 && printing.breaks.size === 0;
   if (mayJoin && setAddedWidths(writer, needs, free)) return area[0] && reachTo(area[0], last);
 
   setAddedWidths(writer, needs, Infinity);

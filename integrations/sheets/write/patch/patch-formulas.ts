@@ -16,7 +16,7 @@ export function patchFormulas(sheet: Worksheet, changes: BookChanges): NewPart[]
   if (!own) return tables;
   async function* text(): AsyncGenerator<string> {
     const { head, tail } = sheet.frame;
-    const cells = new CellWriter(new Frame(head, tail, sheet.part.name).prefix, sheet.name);
+    const cells = new CellWriter(new Frame(sheet).prefix, sheet.name);
     yield* applyEdits(head, []);
     for await (const rows of sheet.rows())
       yield rows.map((row) => patchRow(row, own?.get(row.number), cells)).join('');

@@ -41,7 +41,7 @@ export async function patchSheet(conversion: Conversion, workbook: Workbook): Pr
   const { reading, added, request } = conversion;
   const { styles } = workbook;
   const sheet = reading.sheet as Worksheet;
-  const frame = new Frame(sheet.frame.head, sheet.frame.tail, sheet.part.name);
+  const frame = new Frame(sheet);
   const before = frame.readColumns();
   const pictures = findPictures(workbook.file, sheet.part, before, widthOfDigit(styles.baseFont));
   const lastUsed = [...pictures, ...frame.merges].reduce(

@@ -2,8 +2,8 @@
 import { columnIndex, MAX_COLUMNS } from '../../read/cells/address.js';
 import type { Font } from '../../read/xlsx/font.js';
 import type { Columns } from '../fit/columns.js';
-import { A4, widthOfPaper } from '../fit/paper.js';
-import { widthOfDigit } from '../fit/text-width.js';
+import { widthsOfPaper } from '../fit/paper.js';
+import { widestDigit, widthOfDigit } from '../fit/text-width.js';
 import type { Frame } from './frame.js';
 
 /** A run of columns, with both ends in it. */
@@ -17,8 +17,9 @@ export interface Printing extends Span {
   area: string[];
   /** In per cent. A sheet that is fitted to its pages has none. */
   scale: number | undefined;
-  /** What a page holds at that scale, in digits. */
-  pageWidth: number;
+  /** What a page holds at that scale, in digits: for every reader, and for some. It depends on their fonts and paper. */
+  sureWidth: number;
+  likelyWidth: number;
   /** The columns that begin a page by the user's wish. */
   breaks: Set<number>;
 }
@@ -30,13 +31,14 @@ const RANGE = /!(\$?([A-Z]*)\$?\d*(?::\$?([A-Z]*)\$?\d*)?)(?=,|$)/g;
 
 /** `printArea` is the formula of the sheet's own. Without one it prints up to `lastColumn`. */
 export function readPrinting(frame: Frame, printArea: string, lastColumn: number, font: Font): Printing {
-  const { paperSize = A4, orientation, scale: written } = frame.find('pageSetup')?.attributes ?? {};
+  const { paperSize, orientation, scale: written } = frame.find('pageSetup')?.attributes ?? {};
   const { left = USUAL_MARGIN, right = USUAL_MARGIN } = frame.find('pageMargins')?.attributes ?? {};
   const fitting = frame.find('sheetPr')?.children.find(({ name }) => name === 'pageSetUpPr');
   const isFitted = ['1', 'true'].includes(fitting?.attributes.fitToPage ?? '');
   const scale = isFitted ? undefined : Number(written) || 100;
-  const points =
-    widthOfPaper(paperSize, orientation === 'landscape') - (Number(left) + Number(right)) * POINTS_AN_INCH;
+  const [least, most] = widthsOfPaper(paperSize, orientation === 'landscape');
+  const margins = (Number(left) + Number(right)) * POINTS_AN_INCH;
+  const share = (scale ?? 100) / 100;
 
   const ranges = [...printArea.matchAll(RANGE)];
   const edges = ranges.flatMap(([, , first = '', last = first]) =>
@@ -47,7 +49,8 @@ export function readPrinting(frame: Frame, printArea: string, lastColumn: number
     right: edges.length > 0 ? Math.max(...edges) : lastColumn,
     area: ranges.map(([, range = '']) => range),
     scale,
-    pageWidth: points / widthOfDigit(font) / ((scale ?? 100) / 100),
+    sureWidth: (least - margins) / widestDigit(font) / share,
+    likelyWidth: (most - margins) / widthOfDigit(font) / share,
     breaks: new Set(frame.find('colBreaks')?.children.map(({ attributes }) => Number(attributes.id))),
   };
 }
@@ -57,7 +60,7 @@ const MAY_FIT = 1.04;
 
 /** The columns of each page, from the left. A fitted sheet is taken as one page, since it shrinks by itself. */
 export function splitIntoPages(
-  { left, right, scale, pageWidth, breaks }: Printing,
+  { left, right, scale, likelyWidth, breaks }: Printing,
   columns: Columns,
 ): Span[] {
   if (scale === undefined) return [{ left, right }];
@@ -66,7 +69,7 @@ export function splitIntoPages(
   for (let column = left; column <= right; column++) {
     const width = columns.shownWidth(column);
     const page = pages.at(-1);
-    if (page && !breaks.has(column) && used + width <= pageWidth * MAY_FIT) {
+    if (page && !breaks.has(column) && used + width <= likelyWidth * MAY_FIT) {
       page.right = column;
       used += width;
     } else {

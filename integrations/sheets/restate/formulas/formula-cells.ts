@@ -1,0 +1,52 @@
+import { translateFormulaToA1, translateFormulaToR1C1 } from '@borgar/fx/xlsx';
+import { cellAddress, type Place } from '../../read/cells/address.js';
+import type { Worksheet } from '../../read/xlsx/read-worksheet.js';
+import type { StoredCell } from '../../read/xlsx/stored-row.js';
+import { Grid } from '../grid.js';
+import type { Home } from './references.js';
+
+export interface FormulaCell extends Home, Pick<StoredCell, 'fills' | 'sharedId'> {
+  /** Its own text, although the file may give it only for the first cell that shares it. */
+  formula: string;
+  hasResult: boolean;
+}
+
+export interface SheetCells {
+  formulas: Grid<FormulaCell>;
+  /** The cells that hold a number other than zero. A sum that takes one in depends on it. */
+  numbers: Grid<Omit<Place, 'sheet'>>;
+}
+
+/** `isRestated` says whether the sheet's numbers are wanted too. */
+export async function readCells(sheet: Worksheet, isRestated: boolean): Promise<SheetCells> {
+  const cells: SheetCells = { formulas: new Grid(), numbers: new Grid() };
+  const shared = new Map<string, string>();
+  for await (const rows of sheet.rows()) {
+    for (const { number: row, stored } of rows) {
+      for (const { column, formula: written, sharedId, fills, number, text, type } of stored) {
+        if (isRestated && number && Number(number.stored) !== 0)
+          cells.numbers.set(row, column, { row, column });
+        if (written === undefined) continue;
+        const address = cellAddress({ row, column });
+        if (sharedId !== undefined && written !== '')
+          shared.set(sharedId, translateFormulaToR1C1(written, address));
+        const relative = written === '' && sharedId !== undefined ? shared.get(sharedId) : undefined;
+        const formula = relative === undefined ? written : translateFormulaToA1(relative, address);
+        cells.formulas.set(row, column, {
+          sheet,
+          row,
+          column,
+          formula,
+          sharedId,
+          fills,
+          hasResult: text !== '' || type === 'str',
+        });
+      }
+    }
+  }
+  return cells;
+}
+
+export function placeOf({ sheet, row, column }: Home): Place {
+  return { sheet: sheet.name, row, column };
+}

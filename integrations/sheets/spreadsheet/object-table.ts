@@ -1,0 +1,114 @@
+import { add, type Decimal, fromText, toText, ZERO } from '../../../src/decimal/decimal.js';
+import { invalidOption, quote } from '../../../src/errors.js';
+import { locate } from '../../adapter/errors.js';
+import type { AdapterOptions } from '../../adapter/options.js';
+import { columnLetters, MAX_COLUMNS } from '../read/cells/address.js';
+import { type Cell, makeCell, type Row } from '../read/cells/sheet.js';
+import type { RowObject } from './object-source.js';
+import type { WriteSheetOptions } from './options.js';
+import { amountCell, toAmountText, toCell, toCellDigits } from './to-cell.js';
+
+export interface ObjectColumn {
+  key: string;
+  header: string;
+  isAmount: boolean;
+  sum: Decimal;
+}
+
+/** Turns a program's objects into the rows of a table, with its title, header and total. */
+export class ObjectTable {
+  readonly headerRow: number;
+  lastEntry: number;
+  private known: ObjectColumn[] | undefined;
+
+  constructor(
+    readonly options: WriteSheetOptions,
+    private readonly format: AdapterOptions,
+  ) {
+    this.headerRow = options.title ? 2 : 1;
+    this.lastEntry = this.headerRow;
+    if (options.total && !options.amounts?.length)
+      throw invalidOption('options.total needs options.amounts, the keys to add up');
+    if (options.add?.length && !options.amounts?.length)
+      throw invalidOption('options.add needs options.amounts, the keys that hold amounts');
+  }
+
+  /** Without a row or the `columns` option, only the keys of amounts are known. */
+  get columns(): ObjectColumn[] {
+    return (this.known ??= chooseColumns(this.options, this.options.amounts ?? []));
+  }
+
+  headRows(): Row[] {
+    const { title } = this.options;
+    const header = {
+      number: this.headerRow,
+      cells: this.columns.flatMap(({ header: text }, index) => toCell(index, text) ?? []),
+    };
+    if (!title) return [header];
+    return [{ number: 1, cells: [{ ...makeCell(0, title), look: { isBold: true, indent: 0 } }] }, header];
+  }
+
+  readonly toEntry = (object: RowObject): Row => {
+    const columns = (this.known ??= chooseColumns(this.options, Object.keys(object)));
+    const number = ++this.lastEntry;
+    const cells: Cell[] = [];
+    columns.forEach((column, index) => {
+      try {
+        const value = object[column.key];
+        const cell = column.isAmount ? this.toAmount(column, index, value) : toCell(index, value);
+        if (cell) cells.push(cell);
+      } catch (error) {
+        throw locate(error, `Row ${number - this.headerRow}, ${quote(column.key)}`);
+      }
+    });
+    return { number, cells };
+  };
+
+  /** Call it after the last entry. "Total" stands in the first column that has no amounts. */
+  totalRow(): Row {
+    const { columns, headerRow, lastEntry } = this;
+    const labelled = columns.findIndex(({ isAmount }) => !isAmount);
+    const cells = columns.flatMap(({ key, isAmount, sum }, index): Cell[] => {
+      if (!isAmount) return index === labelled ? [makeCell(index, 'Total')] : [];
+      const letters = columnLetters(index);
+      const formula =
+        lastEntry > headerRow ? `SUM(${letters}${headerRow + 1}:${letters}${lastEntry})` : undefined;
+      try {
+        return [{ ...amountCell(index, this.inCell(toText(sum))), formula }];
+      } catch (error) {
+        throw locate(error, `The total of ${quote(key)}`);
+      }
+    });
+    return { number: lastEntry + 1, cells };
+  }
+
+  private toAmount(column: ObjectColumn, index: number, value: unknown): Cell | undefined {
+    const exact = toAmountText(value, this.format);
+    if (exact === undefined) return undefined;
+    const decimal = this.inCell(exact);
+    if (this.options.total) column.sum = add(column.sum, fromText(decimal));
+    return amountCell(index, decimal);
+  }
+
+  private inCell(decimal: string): string {
+    return this.options.type === 'csv' ? decimal : toCellDigits(decimal);
+  }
+}
+
+function chooseColumns(
+  { columns, amounts = [] }: WriteSheetOptions,
+  firstKeys: readonly string[],
+): ObjectColumn[] {
+  const headers = columns ? Object.entries(columns) : firstKeys.map((key) => [key, key] as const);
+  const keys = headers.map(([key]) => key);
+  const unknown = amounts.find((key) => !keys.includes(key));
+  if (unknown !== undefined) {
+    const where = columns ? 'options.columns' : 'the first row';
+    throw invalidOption(
+      `options.amounts names ${quote(unknown)}, which is no key of ${where}. The keys are: ${keys.map(quote).join(', ')}`,
+    );
+  }
+  if (keys.length > MAX_COLUMNS)
+    throw invalidOption(`A sheet has at most ${MAX_COLUMNS} columns, not ${keys.length}`);
+  return headers.map(([key, header]) => ({ key, header, isAmount: amounts.includes(key), sum: ZERO }));
+}

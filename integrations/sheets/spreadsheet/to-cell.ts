@@ -1,0 +1,92 @@
+// A program's value as a cell. Its type decides, and nothing is guessed from text.
+import { fromText, magnitude, toText } from '../../../src/decimal/decimal.js';
+import { toPlainDecimal } from '../../../src/decimal/plain-decimal.js';
+import { round } from '../../../src/decimal/round.js';
+import { fault, quote, typeError } from '../../../src/errors.js';
+import { readHostAmount } from '../../adapter/full-adapter.js';
+import type { AdapterOptions } from '../../adapter/options.js';
+import { CELL_DIGITS, fitsInCell } from '../../formulas/cell-digits.js';
+import { GENERAL, type NumberFormat, showNumber, storedDecimal } from '../read/cells/number-format.js';
+import { type Cell, makeCell } from '../read/cells/sheet.js';
+
+const DATE: NumberFormat = { code: 'dd/mm/yyyy', kind: 'date' };
+const DATE_AND_TIME: NumberFormat = { code: 'dd/mm/yyyy hh:mm', kind: 'date' };
+/** The General format turns a long whole number, such as an account's, to an exponent. */
+const WHOLE_NUMBER: NumberFormat = { code: '0', kind: 'plain' };
+const LONG_NUMBER = 1e10;
+
+const MILLISECONDS_A_DAY = 86_400_000;
+const MILLISECONDS_A_MINUTE = 60_000;
+/** A spreadsheet's numbers for 1 January 1970, for 1 March 1900, before which programs disagree, and for the year 10000. */
+const DAY_OF_1970 = 25_569;
+const FIRST_DAY = 61;
+const END_OF_DAYS = 2_958_466;
+const PAISE_PLACES = 2;
+/** Below this, the 15 digits of a cell reach the paisa. */
+const EXACT_TO_THE_PAISA = 1e13;
+
+export function toCell(column: number, value: unknown): Cell | undefined {
+  if (value === undefined || value === null || value === '') return undefined;
+  if (typeof value === 'string') return makeCell(column, value);
+  if (typeof value === 'number' || typeof value === 'bigint') return numberCell(column, value);
+  if (typeof value === 'boolean') return makeCell(column, value ? 'TRUE' : 'FALSE');
+  if (value instanceof Date) return dateCell(column, value);
+  // A database's id or decimal says what it is, and a plain object or a list does not.
+  const { toString } = Object(value) as { toString?: () => string };
+  if (
+    typeof value === 'object' &&
+    !Array.isArray(value) &&
+    toString &&
+    toString !== Object.prototype.toString
+  )
+    return makeCell(column, toString.call(value));
+  throw typeError('invalid-option', `A cell takes text, a number or a Date, not ${quote(value)}`);
+}
+
+function numberCell(column: number, value: number | bigint): Cell {
+  const stored = String(value);
+  if (typeof value === 'number' && !Number.isFinite(value))
+    throw fault('invalid-option', `A cell cannot hold ${stored}`);
+  const isLong = Math.abs(Number(value)) >= LONG_NUMBER && /^-?\d+$/.test(stored);
+  // As a number it would lose its last digits.
+  if (isLong && !fitsInCell(stored)) return makeCell(column, stored);
+  return makeCell(column, storedDecimal(stored), { stored, format: isLong ? WHOLE_NUMBER : GENERAL });
+}
+
+/** A cell has no time zone. `new Date('2026-12-05')` is midnight in UTC and means that day; any other is local time. */
+function dateCell(column: number, date: Date): Cell {
+  const time = date.getTime();
+  if (Number.isNaN(time)) throw fault('invalid-option', 'The Date is invalid');
+  const offset = time % MILLISECONDS_A_DAY === 0 ? 0 : date.getTimezoneOffset() * MILLISECONDS_A_MINUTE;
+  const day = (time - offset) / MILLISECONDS_A_DAY + DAY_OF_1970;
+  if (day < FIRST_DAY || day >= END_OF_DAYS)
+    return makeCell(column, new Date(time - offset).toISOString().replace(/T.*/, ''));
+  const number = { stored: String(day), format: Number.isInteger(day) ? DATE : DATE_AND_TIME };
+  return makeCell(column, showNumber(number.stored, number.format, false), number);
+}
+
+/** The plain decimal of an amount in any form that the adapters take, or `undefined` where it is missing. */
+export function toAmountText(value: unknown, format: AdapterOptions): string | undefined {
+  // 0.1 + 0.2 is written as 0.3, as a spreadsheet shows it.
+  if (typeof value === 'number' && Math.abs(value) < EXACT_TO_THE_PAISA) return storedDecimal(String(value));
+  const amount = readHostAmount(value, format);
+  return amount === undefined ? undefined : toPlainDecimal(amount);
+}
+
+/** Drops digits far below the paisa, as of a third of a rupee. An amount that would lose more is refused. */
+export function toCellDigits(decimal: string): string {
+  if (fitsInCell(decimal)) return decimal;
+  const value = fromText(decimal);
+  const places = CELL_DIGITS - 1 - magnitude(value);
+  if (places > PAISE_PLACES) return toText(round(value, places, 'halfExpand'));
+  throw fault(
+    'inexact',
+    `${quote(decimal)} has more than the ${CELL_DIGITS} digits that a spreadsheet keeps`,
+  );
+}
+
+export function amountCell(column: number, decimal: string): Cell {
+  const cell = makeCell(column, decimal);
+  cell.content = { kind: 'amount', figure: decimal, decimal, size: Number(decimal) };
+  return cell;
+}

@@ -1,0 +1,99 @@
+import type { Heading } from '../layout/headers/header.js';
+import type { Reading } from '../layout/sheet-reader.js';
+import { type AmountColumn, STATED, type Table } from '../layout/table.js';
+import type { Row } from '../read/cells/sheet.js';
+import { ROWS_TO_MEASURE } from '../write/fit/measure.js';
+import type { ObjectSource } from './object-source.js';
+import type { ObjectTable } from './object-table.js';
+
+const ROWS_A_BATCH = 300;
+
+/** The rows as a sheet with its layout. Those that a writer measures beforehand are kept, and the others stream. */
+export async function toReading(source: ObjectSource, objects: ObjectTable): Promise<Reading> {
+  const firstEntries = await source.take(ROWS_TO_MEASURE + 1, objects.toEntry);
+  const table = layOut(objects);
+  async function* rows(): AsyncGenerator<Row[]> {
+    yield objects.headRows();
+    for (
+      let entries = firstEntries;
+      entries.length > 0;
+      entries = await source.take(ROWS_A_BATCH, objects.toEntry)
+    ) {
+      table.lastEntry = table.lastRow = objects.lastEntry;
+      yield entries;
+    }
+    if (!objects.options.total) return;
+    const total = objects.totalRow();
+    table.rows = [{ from: total.number, to: total.number, role: 'total', reason: STATED }];
+    yield [total];
+  }
+  const lastRows =
+    table.columns.length > 0 ? table.columns.map(() => objects.lastEntry) : [objects.lastEntry];
+  return {
+    sheet: { name: objects.options.sheet ?? 'Sheet1', rows },
+    extent: { rows: objects.lastEntry, cells: objects.lastEntry * lastRows.length, lastRows, foot: [] },
+    strips: [{ left: 0, right: Infinity, tables: [table] }],
+    main: table,
+    slots: table.amounts,
+    decimalSeparator: '.',
+    ledger: undefined,
+    options: {},
+    doubts: [],
+    rows,
+  };
+}
+
+function layOut({ columns, headerRow }: ObjectTable): Table {
+  const named = columns.map(({ header, isAmount }, index) => ({ index, name: header, isAmount }));
+  const headings = named.map(({ index, name }): [number, Heading] => [
+    index,
+    { name, fullName: name, kind: 'unknown' },
+  ]);
+  const amounts = named
+    .filter(({ isAmount }) => isAmount)
+    .map(({ index, name }, slot) => inRupees(index, name, slot));
+  return {
+    firstRow: headerRow,
+    lastRow: headerRow,
+    lastEntry: headerRow,
+    header: {
+      top: headerRow,
+      bottom: headerRow,
+      namingRow: headerRow,
+      headings: new Map(headings),
+      fields: 0,
+    },
+    columns: named.map(({ index, name, isAmount }) => ({
+      index,
+      name,
+      role: isAmount ? 'amount' : 'other',
+      reason: STATED,
+      isStated: true,
+      isUnknown: false,
+    })),
+    amounts,
+    rows: [],
+    entries: 0,
+    checks: [],
+    relations: [],
+    totals: [],
+    unitSource: undefined,
+    hasRecords: true,
+    isStated: true,
+    fields: 0,
+  };
+}
+
+function inRupees(index: number, name: string, slot: number): AmountColumn {
+  return {
+    index,
+    name,
+    slot,
+    power: 0,
+    isUnitAssumed: false,
+    ledger: undefined,
+    isCrCrore: false,
+    sides: undefined,
+    currencies: undefined,
+  };
+}

@@ -1,0 +1,23 @@
+import { checkOptions } from '../../../src/options/check-options.js';
+import { WRITE_SHEET_RULES, type WriteSheetOptions } from './options.js';
+
+/** A `Uint8Array` that `Blob` and `Response` take. TypeScript before 5.7 cannot write that type more plainly. */
+type Bytes = ReturnType<Uint8Array['slice']>;
+
+/**
+ * A finished workbook of these rows, with its amounts as numbers in lakh grouping, ready to send or print.
+ * @example
+ * import { readSheet } from 'inr-format/workbook';
+ * const rows = [{ party: 'Sample Mills', due: '1,25,000' }, { party: 'Demo Stores', due: 48250.5 }];
+ * const bytes = await writeSheet(rows, { columns: { party: 'Party', due: 'Amount' }, amounts: ['due'], total: true });
+ * (await readSheet(bytes)).map(({ amounts }) => amounts.Amount); // → ['125000', '48250.5']
+ */
+export async function writeSheet(
+  rows: Iterable<object> | AsyncIterable<object>,
+  options?: WriteSheetOptions,
+): Promise<Bytes> {
+  const checked = checkOptions(options, WRITE_SHEET_RULES);
+  // A program that wants only a format code need not load the writers.
+  const { writeRows } = await import('./write-rows.js');
+  return writeRows(rows, checked);
+}
