@@ -1,6 +1,9 @@
 /** Remembers recent results. When full it starts afresh, so a stream of new keys cannot grow it. */
-export function memoize<Result>(compute: (key: string) => Result, capacity = 200): (key: string) => Result {
-  const results = new Map<string, Result>();
+export function memoize<Result, Key = string>(
+  compute: (key: Key) => Result,
+  capacity = 200,
+): (key: Key) => Result {
+  const results = new Map<Key, Result>();
   return (key) => {
     let result = results.get(key);
     if (result === undefined) {

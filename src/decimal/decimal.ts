@@ -25,9 +25,10 @@ export function toWhole(integer: bigint): Whole {
 
 /** Reads text already known to be a plain decimal, with or without an exponent. */
 export function fromText(text: string): Decimal {
-  const [mantissa = '', exponent = 0] = text.split(/e/i);
-  const [integer = '', fraction = ''] = mantissa.split('.');
-  return shift({ units: BigInt(integer + fraction), scale: fraction.length }, Number(exponent));
+  const mark = text.search(/e/i);
+  if (mark >= 0) return shift(fromText(text.slice(0, mark)), Number(text.slice(mark + 1)));
+  const point = text.indexOf('.');
+  return { units: BigInt(text.replace('.', '')), scale: point < 0 ? 0 : text.length - point - 1 };
 }
 
 /** The digits of the magnitude on each side of the point, with no trailing zeros after it. */

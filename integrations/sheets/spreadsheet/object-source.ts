@@ -4,9 +4,9 @@ export type RowObject = Record<string, unknown>;
 
 /** A program's rows, some at a time. They may come from a database's cursor, which can be read only once. */
 export class ObjectSource {
+  isDone = false;
   private readonly iterator: Iterator<unknown> | AsyncIterator<unknown>;
   private count = 0;
-  private isDone = false;
 
   constructor(rows: unknown) {
     const given = Object(typeof rows === 'string' ? undefined : rows) as Partial<

@@ -38,8 +38,17 @@ export class ObjectTable {
     return (this.known ??= chooseColumns(this.options, this.options.amounts ?? []));
   }
 
-  headRows(): Row[] {
+  /** What the columns take of a row, to be kept. The first row gives the columns, unless the options do. */
+  readonly copy = (object: RowObject): RowObject => {
+    this.known ??= chooseColumns(this.options, Object.keys(object));
+    return Object.fromEntries(this.known.map(({ key }) => [key, object[key]]));
+  };
+
+  /** Begins a pass over the rows, and gives those above the entries. */
+  start(): Row[] {
     const { title } = this.options;
+    this.lastEntry = this.headerRow;
+    for (const column of this.columns) column.sum = ZERO;
     const header = {
       number: this.headerRow,
       cells: this.columns.flatMap(({ header: text }, index) => toCell(index, text) ?? []),
@@ -49,10 +58,9 @@ export class ObjectTable {
   }
 
   readonly toEntry = (object: RowObject): Row => {
-    const columns = (this.known ??= chooseColumns(this.options, Object.keys(object)));
     const number = ++this.lastEntry;
     const cells: Cell[] = [];
-    columns.forEach((column, index) => {
+    this.columns.forEach((column, index) => {
       try {
         const value = object[column.key];
         const cell = column.isAmount ? this.toAmount(column, index, value) : toCell(index, value);
@@ -68,16 +76,12 @@ export class ObjectTable {
   totalRow(): Row {
     const { columns, headerRow, lastEntry } = this;
     const labelled = columns.findIndex(({ isAmount }) => !isAmount);
-    const cells = columns.flatMap(({ key, isAmount, sum }, index): Cell[] => {
+    const cells = columns.flatMap(({ isAmount, sum }, index): Cell[] => {
       if (!isAmount) return index === labelled ? [makeCell(index, 'Total')] : [];
       const letters = columnLetters(index);
       const formula =
         lastEntry > headerRow ? `SUM(${letters}${headerRow + 1}:${letters}${lastEntry})` : undefined;
-      try {
-        return [{ ...amountCell(index, this.inCell(toText(sum))), formula }];
-      } catch (error) {
-        throw locate(error, `The total of ${quote(key)}`);
-      }
+      return [{ ...amountCell(index, toText(sum)), formula }];
     });
     return { number: lastEntry + 1, cells };
   }
@@ -85,13 +89,9 @@ export class ObjectTable {
   private toAmount(column: ObjectColumn, index: number, value: unknown): Cell | undefined {
     const exact = toAmountText(value, this.format);
     if (exact === undefined) return undefined;
-    const decimal = this.inCell(exact);
+    const decimal = this.options.type === 'csv' ? exact : toCellDigits(exact);
     if (this.options.total) column.sum = add(column.sum, fromText(decimal));
     return amountCell(index, decimal);
-  }
-
-  private inCell(decimal: string): string {
-    return this.options.type === 'csv' ? decimal : toCellDigits(decimal);
   }
 }
 

@@ -6,7 +6,14 @@ import { fault, quote, typeError } from '../../../src/errors.js';
 import { readHostAmount } from '../../adapter/full-adapter.js';
 import type { AdapterOptions } from '../../adapter/options.js';
 import { CELL_DIGITS, fitsInCell } from '../../formulas/cell-digits.js';
-import { GENERAL, type NumberFormat, showNumber, storedDecimal } from '../read/cells/number-format.js';
+import {
+  EPOCH_1900,
+  GENERAL,
+  MILLISECONDS_A_DAY,
+  type NumberFormat,
+  showDate,
+  storedDecimal,
+} from '../read/cells/number-format.js';
 import { type Cell, makeCell } from '../read/cells/sheet.js';
 
 const DATE: NumberFormat = { code: 'dd/mm/yyyy', kind: 'date' };
@@ -15,10 +22,8 @@ const DATE_AND_TIME: NumberFormat = { code: 'dd/mm/yyyy hh:mm', kind: 'date' };
 const WHOLE_NUMBER: NumberFormat = { code: '0', kind: 'plain' };
 const LONG_NUMBER = 1e10;
 
-const MILLISECONDS_A_DAY = 86_400_000;
 const MILLISECONDS_A_MINUTE = 60_000;
-/** A spreadsheet's numbers for 1 January 1970, for 1 March 1900, before which programs disagree, and for the year 10000. */
-const DAY_OF_1970 = 25_569;
+/** A spreadsheet's numbers for 1 March 1900, before which programs disagree, and for the year 10000. */
 const FIRST_DAY = 61;
 const END_OF_DAYS = 2_958_466;
 const PAISE_PLACES = 2;
@@ -47,10 +52,13 @@ function numberCell(column: number, value: number | bigint): Cell {
   const stored = String(value);
   if (typeof value === 'number' && !Number.isFinite(value))
     throw fault('invalid-option', `A cell cannot hold ${stored}`);
-  const isLong = Math.abs(Number(value)) >= LONG_NUMBER && /^-?\d+$/.test(stored);
+  const isLong = (value >= LONG_NUMBER || value <= -LONG_NUMBER) && /^-?\d+$/.test(stored);
   // As a number it would lose its last digits.
   if (isLong && !fitsInCell(stored)) return makeCell(column, stored);
-  return makeCell(column, storedDecimal(stored), { stored, format: isLong ? WHOLE_NUMBER : GENERAL });
+  return makeCell(column, Number.isSafeInteger(value) ? stored : storedDecimal(stored), {
+    stored,
+    format: isLong ? WHOLE_NUMBER : GENERAL,
+  });
 }
 
 /** A cell has no time zone. `new Date('2026-12-05')` is midnight in UTC and means that day; any other is local time. */
@@ -58,11 +66,11 @@ function dateCell(column: number, date: Date): Cell {
   const time = date.getTime();
   if (Number.isNaN(time)) throw fault('invalid-option', 'The Date is invalid');
   const offset = time % MILLISECONDS_A_DAY === 0 ? 0 : date.getTimezoneOffset() * MILLISECONDS_A_MINUTE;
-  const day = (time - offset) / MILLISECONDS_A_DAY + DAY_OF_1970;
+  const day = (time - offset - EPOCH_1900) / MILLISECONDS_A_DAY;
   if (day < FIRST_DAY || day >= END_OF_DAYS)
     return makeCell(column, new Date(time - offset).toISOString().replace(/T.*/, ''));
   const number = { stored: String(day), format: Number.isInteger(day) ? DATE : DATE_AND_TIME };
-  return makeCell(column, showNumber(number.stored, number.format, false), number);
+  return makeCell(column, showDate(day, false) ?? date.toISOString(), number);
 }
 
 /** The plain decimal of an amount in any form that the adapters take, or `undefined` where it is missing. */

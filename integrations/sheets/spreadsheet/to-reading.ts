@@ -1,6 +1,7 @@
 import type { Heading } from '../layout/headers/header.js';
 import type { Reading } from '../layout/sheet-reader.js';
 import { type AmountColumn, STATED, type Table } from '../layout/table.js';
+import { MAX_ROWS } from '../read/cells/address.js';
 import type { Row } from '../read/cells/sheet.js';
 import { ROWS_TO_MEASURE } from '../write/fit/measure.js';
 import type { ObjectSource } from './object-source.js';
@@ -10,28 +11,28 @@ const ROWS_A_BATCH = 300;
 
 /** The rows as a sheet with its layout. Those that a writer measures beforehand are kept, and the others stream. */
 export async function toReading(source: ObjectSource, objects: ObjectTable): Promise<Reading> {
-  const firstEntries = await source.take(ROWS_TO_MEASURE + 1, objects.toEntry);
+  const kept = await source.take(ROWS_TO_MEASURE + 1, objects.copy);
   const table = layOut(objects);
+  async function* entries(): AsyncGenerator<Row[]> {
+    for (let start = 0; start < kept.length; start += ROWS_A_BATCH)
+      yield kept.slice(start, start + ROWS_A_BATCH).map(objects.toEntry);
+    while (!source.isDone) yield await source.take(ROWS_A_BATCH, objects.toEntry);
+  }
   async function* rows(): AsyncGenerator<Row[]> {
-    yield objects.headRows();
-    for (
-      let entries = firstEntries;
-      entries.length > 0;
-      entries = await source.take(ROWS_A_BATCH, objects.toEntry)
-    ) {
-      table.lastEntry = table.lastRow = objects.lastEntry;
-      yield entries;
-    }
+    yield objects.start();
+    yield* entries();
+    table.lastEntry = objects.lastEntry;
     if (!objects.options.total) return;
     const total = objects.totalRow();
     table.rows = [{ from: total.number, to: total.number, role: 'total', reason: STATED }];
     yield [total];
   }
-  const lastRows =
-    table.columns.length > 0 ? table.columns.map(() => objects.lastEntry) : [objects.lastEntry];
+  // The extent is only as long as the rows that are known. Nothing but its width matters to a writer.
+  const lastRow = objects.headerRow + kept.length;
+  const lastRows = new Array<number>(Math.max(table.columns.length, 1)).fill(lastRow);
   return {
     sheet: { name: objects.options.sheet ?? 'Sheet1', rows },
-    extent: { rows: objects.lastEntry, cells: objects.lastEntry * lastRows.length, lastRows, foot: [] },
+    extent: { rows: lastRow, cells: lastRow * lastRows.length, lastRows, foot: [] },
     strips: [{ left: 0, right: Infinity, tables: [table] }],
     main: table,
     slots: table.amounts,
@@ -54,7 +55,7 @@ function layOut({ columns, headerRow }: ObjectTable): Table {
     .map(({ index, name }, slot) => inRupees(index, name, slot));
   return {
     firstRow: headerRow,
-    lastRow: headerRow,
+    lastRow: MAX_ROWS,
     lastEntry: headerRow,
     header: {
       top: headerRow,

@@ -43,6 +43,13 @@ export interface ConvertedRow {
   added: readonly (AddedCell | undefined)[];
 }
 
+export type CellPlace = RowRole | 'header';
+
+export function amountAt({ amounts }: ConvertedRow, column: number): WrittenAmount | undefined {
+  for (const amount of amounts) if (amount?.column.index === column) return amount;
+  return undefined;
+}
+
 export function unconverted(row: Row): ConvertedRow {
   return { row, amounts: [], added: [] };
 }
@@ -95,7 +102,7 @@ export class Conversion {
   }
 
   /** What the layout makes of a cell in the row that was last converted. */
-  placeAt(row: Row, column: number): RowRole | 'header' {
+  placeAt(row: Row, column: number): CellPlace {
     const { cursors } = this.reader;
     const cursor = cursors.length === 1 ? cursors[0] : cursors.find(({ strip }) => column <= strip.right);
     if (!cursor) return 'other';

@@ -1,5 +1,6 @@
 import { cellNumber } from '../../../formulas/cell-digits.js';
 import { shiftDecimal, toPlainDecimal } from '../../../../src/decimal/plain-decimal.js';
+import { memoize } from '../../../../src/memoize.js';
 import { findForeignCurrency, hasRupeeMark, isMeasure, isScaleWord, withoutRupeeMarks } from './marks.js';
 
 /** What a number format says about its number, beyond the digits. */
@@ -27,7 +28,9 @@ export const REGIONAL_DATE_AND_TIME: NumberFormat = { code: 'dd/mm/yyyy hh:mm', 
 const NOT_DIGITS = /"[^"]*"|\\.|[_*].|\[[^\]]*\]/g;
 const SECTION = /(?:"[^"]*"|\\.|\[[^\]]*\]|[^;])*/y;
 const SIDE = /(?<!\p{L})[dc]r(?!\p{L})/iu;
-const MILLISECONDS_A_DAY = 86_400_000;
+export const MILLISECONDS_A_DAY = 86_400_000;
+export const EPOCH_1900 = Date.UTC(1899, 11, 30);
+const EPOCH_1904 = Date.UTC(1904, 0, 1);
 
 /** The code of a format that a workbook names by number alone. The currency ones follow the reader's region. */
 export function builtInCode(id: number): string {
@@ -105,11 +108,16 @@ export function showNumber(stored: string, format: NumberFormat, countsFrom1904:
   return mark && number !== 0 ? `${decimal} ${mark}` : decimal;
 }
 
-function showDate(serial: number, countsFrom1904: boolean): string | undefined {
+/** It is slow to make, and a sheet has the same days again and again. */
+const toIsoText = memoize((moment: number) => {
+  const iso = new Date(moment).toISOString();
+  return { date: iso.slice(0, 10), time: iso.slice(11, 19) };
+}, 2000);
+
+export function showDate(serial: number, countsFrom1904: boolean): string | undefined {
   if (serial < 0 || serial > 2_900_000) return undefined;
   // The 1900 system counts a 29 February 1900 that never was.
-  const epoch = countsFrom1904 ? Date.UTC(1904, 0, 1) : Date.UTC(1899, 11, serial < 61 ? 31 : 30);
-  const iso = new Date(epoch + Math.round((serial * MILLISECONDS_A_DAY) / 1000) * 1000).toISOString();
-  const [date, time] = [iso.slice(0, 10), iso.slice(11, 19)];
+  const epoch = countsFrom1904 ? EPOCH_1904 : EPOCH_1900 + (serial < 61 ? MILLISECONDS_A_DAY : 0);
+  const { date, time } = toIsoText(epoch + Math.round((serial * MILLISECONDS_A_DAY) / 1000) * 1000);
   return serial < 1 ? time : time === '00:00:00' ? date : `${date} ${time}`;
 }

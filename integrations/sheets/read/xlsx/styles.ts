@@ -32,11 +32,8 @@ const withoutFormat = attributeRemover('numFmtId', 'applyNumberFormat');
 /** Matches ` indent="2"`. */
 const INDENT = /\sindent=["'](\d+)/;
 
-/** `name` tells it from the others. */
-export interface Alignment {
-  name: string;
-  attributes: Attributes;
-}
+/** The attributes of a style's `alignment` to set or to drop. Styles are kept by this object, so use one for each kind. */
+export type Alignment = Readonly<Attributes>;
 
 type List = 'numFmts' | 'cellXfs' | 'dxfs';
 
@@ -58,8 +55,10 @@ export class Styles {
   private readonly codes = new Map<number, string>();
   private readonly formatIds = new Map([[GENERAL.code, 0]]);
   private readonly formats = new Map<number, NumberFormat>();
-  /** The styles that can be used again, by what they were made from. */
-  private readonly indexes = new Map<string, string>();
+  /** For each cell style, those that were made from it: by their format's number, or by their alignment. */
+  private readonly variants: Map<number | Alignment, string>[] = [];
+  /** The conditional styles that set only a number format, by its code. */
+  private readonly conditionals = new Map<string, string>();
   private readonly counts: Record<List, number> = { numFmts: 0, cellXfs: 0, dxfs: 0 };
   private readonly added: Record<List, string[]> = { numFmts: [], cellXfs: [], dxfs: [] };
   private nextFormatId = FIRST_CUSTOM_FORMAT;
@@ -104,31 +103,26 @@ export class Styles {
     const index = given ?? '0';
     const id = typeof format === 'number' ? format : this.formatId(format);
     if (this.cellStyles.formatIds[Number(index)] === id) return index;
-    return this.add('cellXfs', `${index} ${id}`, () =>
-      withoutFormat(this.xmlOf(index)).replace(/(?=[\s/>])/, ` numFmtId="${id}" applyNumberFormat="1"`),
-    );
+    return this.variantsOf(index).get(id) ?? this.addVariant(index, id, this.reformat(index, id));
   }
 
   /** The index of a cell style like the one given, with these parts of its alignment changed. */
-  withAlignment(given: string | undefined, { name, attributes }: Alignment): string {
+  withAlignment(given: string | undefined, alignment: Alignment): string {
     const index = given ?? '0';
-    return this.add('cellXfs', `${index} ${name}`, () => {
-      const xml = this.xmlOf(index);
-      const style = outline(xml, 'the styles');
-      const old = child(style, 'alignment');
-      const others = style.children
-        .filter((one) => one !== old)
-        .map(({ start, end }) => xml.slice(start, end));
-      const alignment = this.tag('alignment', { ...old?.attributes, ...attributes });
-      return this.tag('xf', { ...style.attributes, applyAlignment: '1' }, alignment + others.join(''));
-    });
+    return (
+      this.variantsOf(index).get(alignment) ??
+      this.addVariant(index, alignment, this.realign(index, alignment))
+    );
   }
 
   /** The index of a conditional style that sets only the number format. */
   conditional(code: string): string {
-    return this.add('dxfs', `if ${code}`, () =>
-      this.tag('dxf', {}, this.tag('numFmt', { numFmtId: String(this.formatId(code)), formatCode: code })),
-    );
+    let index = this.conditionals.get(code);
+    if (index === undefined) {
+      const format = this.tag('numFmt', { numFmtId: String(this.formatId(code)), formatCode: code });
+      this.conditionals.set(code, (index = this.add('dxfs', this.tag('dxf', {}, format))));
+    }
+    return index;
   }
 
   toXml(): Iterable<string> {
@@ -140,6 +134,29 @@ export class Styles {
       return [insertAfter(this.root, earlier, this.tag(name, { count }, items.join('')))];
     });
     return applyEdits(this.xml, edits);
+  }
+
+  private variantsOf(index: string): Map<number | Alignment, string> {
+    return (this.variants[Number(index)] ??= new Map<number | Alignment, string>());
+  }
+
+  private addVariant(index: string, key: number | Alignment, xml: string): string {
+    const variant = this.add('cellXfs', xml);
+    this.variantsOf(index).set(key, variant);
+    return variant;
+  }
+
+  private reformat(index: string, id: number): string {
+    return withoutFormat(this.xmlOf(index)).replace(/(?=[\s/>])/, ` numFmtId="${id}" applyNumberFormat="1"`);
+  }
+
+  private realign(index: string, alignment: Alignment): string {
+    const xml = this.xmlOf(index);
+    const style = outline(xml, 'the styles');
+    const old = child(style, 'alignment');
+    const others = style.children.filter((one) => one !== old).map(({ start, end }) => xml.slice(start, end));
+    const changed = this.tag('alignment', { ...old?.attributes, ...alignment });
+    return this.tag('xf', { ...style.attributes, applyAlignment: '1' }, changed + others.join(''));
   }
 
   private xmlOf(index: string): string {
@@ -165,7 +182,7 @@ export class Styles {
       this.cellStyles.formatIds.push(id);
       this.cellStyles.fontIds.push(Number(item.attributes.fontId) || 0);
       this.recordLook(index, item);
-    } else if (formatCode && item.children.length === 1) this.indexes.set(`if ${formatCode}`, String(index));
+    } else if (formatCode && item.children.length === 1) this.conditionals.set(formatCode, String(index));
   }
 
   private recordLook(index: number, { start, end }: Element): void {
@@ -178,11 +195,10 @@ export class Styles {
     return element(this.root.prefix + name, attributes, content);
   }
 
-  private add(list: 'cellXfs' | 'dxfs', key: string, build: () => string): string {
-    let index = this.indexes.get(key);
-    if (index === undefined)
-      this.indexes.set(key, (index = String(this.counts[list] + this.added[list].push(build()) - 1)));
-    return index;
+  /** Gives the new style's index. */
+  private add(list: 'cellXfs' | 'dxfs', xml: string): string {
+    this.added[list].push(xml);
+    return String(this.counts[list] + this.added[list].length - 1);
   }
 
   private formatId(code: string): number {

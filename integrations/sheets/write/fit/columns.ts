@@ -8,14 +8,19 @@ const MAX_WIDTH = 255;
 /** The widths of a worksheet's columns. One `col` element may describe several, so they are held one by one. */
 export class Columns {
   private readonly settings = new Array<Attributes | undefined>(MAX_COLUMNS).fill(undefined);
+  /** The same widths as numbers, since every cell asks for its own. 0 stands for the usual one. */
+  private readonly widths = new Float64Array(MAX_COLUMNS);
 
   /** `list` is the worksheet's `cols` element. */
   constructor(
     list?: Element,
     private readonly usualWidth = USUAL_WIDTH,
   ) {
-    for (const { attributes } of list?.children ?? [])
-      this.settings.fill(attributes, Number(attributes.min) - 1, Number(attributes.max));
+    for (const { attributes } of list?.children ?? []) {
+      const [start, end] = [Number(attributes.min) - 1, Number(attributes.max)];
+      this.settings.fill(attributes, start, end);
+      this.widths.fill(Number(attributes.width), start, end);
+    }
   }
 
   isHidden(column: number): boolean {
@@ -25,7 +30,7 @@ export class Columns {
 
   /** A hidden column has the width that it would show with. */
   widthOf(column: number): number {
-    return Number(this.settings[column]?.width) || this.usualWidth;
+    return this.widths[column] || this.usualWidth;
   }
 
   /** What these columns take on paper. */
@@ -37,9 +42,10 @@ export class Columns {
   }
 
   set(column: number, width: number, isHidden = this.isHidden(column)): void {
+    this.widths[column] = Math.min(Math.ceil(width * 100) / 100, MAX_WIDTH);
     this.settings[column] = {
       ...this.settings[column],
-      width: String(Math.min(Math.ceil(width * 100) / 100, MAX_WIDTH)),
+      width: String(this.widths[column]),
       customWidth: '1',
       hidden: isHidden ? '1' : undefined,
     };

@@ -1,7 +1,7 @@
 // A worksheet states its widths before its rows, so the first rows are converted once beforehand, and measured.
 import type { Cell, Row, Sheet } from '../../read/cells/sheet.js';
 import type { StoredCell } from '../../read/xlsx/stored-row.js';
-import { Conversion, type ConvertedRow, unconverted } from '../conversion.js';
+import { amountAt, Conversion, type ConvertedRow, unconverted } from '../conversion.js';
 import type { SheetWriter } from '../xlsx/sheet-writer.js';
 import type { Room } from './room.js';
 import { widthOfNumber, widthOfText } from './text-width.js';
@@ -76,14 +76,15 @@ function measureAmounts(needs: Needs, row: Row, { amounts, added }: ConvertedRow
 
 function measureCell(
   needs: Needs,
-  { row, amounts }: ConvertedRow,
+  converted: ConvertedRow,
   cell: Cell,
   room: Room,
   conversion: Conversion | undefined,
 ): void {
+  const { row } = converted;
   const { column, text } = cell;
   needs.lastColumn = Math.max(needs.lastColumn, column);
-  if (amounts.some((amount) => amount?.column.index === column)) return;
+  if (amountAt(converted, column)) return;
   const place = conversion?.placeAt(row, column) ?? 'other';
   if (cell.number) needs.numbers.add(column, widthOfNumber(cell) - room.gainAt(row.number, column));
   else if (room.gainAt(row.number, column) > 0) return;

@@ -1,6 +1,6 @@
 // How much room text takes, counted in digits as a column's width is. The reader's fonts are unknown, so it errs wide.
 import { memoizeByObject } from '../../../../src/memoize.js';
-import type { NumberFormat } from '../../read/cells/number-format.js';
+import { GENERAL, type NumberFormat } from '../../read/cells/number-format.js';
 import type { Cell } from '../../read/cells/sheet.js';
 import type { Font } from '../../read/xlsx/font.js';
 
@@ -43,6 +43,10 @@ export function widthOfText(text: string, scale = 1): number {
   return lengthOf(text) * scale + PADDING;
 }
 
+export function fitsOnOneLine(text: string, width: number): boolean {
+  return lengthOf(text) + PADDING <= width && !text.includes('\n');
+}
+
 /** How many lines the text takes when it is wrapped in a column of this width. */
 export function countLines(text: string, width: number, scale = 1): number {
   const room = Math.max((width - PADDING) / scale, 1);
@@ -66,37 +70,36 @@ export function countLines(text: string, width: number, scale = 1): number {
 
 /** The General format rounds a fraction to fit, and turns to an exponent beyond this. */
 const MOST_GENERAL_DIGITS = 11;
+/** In lakh grouping every second digit has a comma. */
+const DIGIT_WITH_COMMAS = 1.25;
 /** Matches what a format does not show as it stands: "[Red]", "_)" and "* ". */
 const UNSHOWN = /\[[^\]]*\]|[_*].|["\\]/g;
 
 /** The width of a column that shows a number that is no amount. */
 export function widthOfNumber({ text, number }: Cell): number {
-  const format = number?.format;
-  if (format?.kind === 'date') return widthOfDate(format);
-  const digits = /\d+/.exec(text)?.[0].length ?? 0;
-  const sign = text.startsWith('-') ? 1 : 0;
-  if (!format || /^general$/i.test(format.code))
-    return Math.min(digits, MOST_GENERAL_DIGITS) + sign + PADDING;
-  const { separator, rest } = trimmingsOf(format);
-  return digits + Math.floor(digits / 2) * separator + sign + rest;
+  const { fixed, perDigit, mostDigits } = extentOf(number?.format ?? GENERAL);
+  const point = text.indexOf('.');
+  return fixed + Math.min(point < 0 ? text.length : point, mostDigits) * perDigit;
 }
+
+/** What a format shows of any number, and what each whole digit adds to that. */
+const extentOf = memoizeByObject(({ code, kind }: NumberFormat) => {
+  const [section = ''] = code.replace(UNSHOWN, '').split(';');
+  if (kind === 'date') return { fixed: widthOfDate(section), perDigit: 0, mostDigits: 0 };
+  if (/^general$/i.test(code)) return { fixed: PADDING, perDigit: 1, mostDigits: MOST_GENERAL_DIGITS };
+  const perDigit = section.includes(',') ? DIGIT_WITH_COMMAS : 1;
+  return { fixed: widthOfText(section.replace(/[#0,]+/, '')), perDigit, mostDigits: Infinity };
+});
 
 /** The widest that a day, a month or an hour can show, by the number of its letters in the code. */
 const LONGEST_FIELDS = ['', '00', '00', 'May'];
 
-const widthOfDate = memoizeByObject(({ code }: NumberFormat): number => {
-  const [section = ''] = code.replace(UNSHOWN, '').split(';');
-  const longest = section
+function widthOfDate(code: string): number {
+  const longest = code
     .replace(/y/gi, '0')
     .replace(/[dm]{3,}|[dmhs]{1,2}/gi, (field) => LONGEST_FIELDS[field.length] ?? 'September');
   return widthOfText(longest);
-});
-
-/** What a format shows beside the whole digits: the width of a comma if it has any, and that of all else. */
-const trimmingsOf = memoizeByObject(({ code }: NumberFormat): { separator: number; rest: number } => {
-  const [section = ''] = code.replace(UNSHOWN, '').split(';');
-  return { separator: section.includes(',') ? 0.5 : 0, rest: widthOfText(section.replace(/[#0,]+/, '')) };
-});
+}
 
 /** The width of a digit, as a share of the font's size. */
 const DIGIT_WIDTHS: [name: RegExp, share: number][] = [

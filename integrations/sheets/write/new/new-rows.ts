@@ -1,11 +1,18 @@
 import { headingOf } from '../../layout/headers/header.js';
-import type { Area } from '../../read/cells/address.js';
+import { type Area, MAX_COLUMNS } from '../../read/cells/address.js';
 import type { Cell, Row } from '../../read/cells/sheet.js';
 import type { Styles } from '../../read/xlsx/styles.js';
-import { type Conversion, type ConvertedRow, unconverted, type WrittenAmount } from '../conversion.js';
+import {
+  amountAt,
+  type CellPlace,
+  type Conversion,
+  type ConvertedRow,
+  unconverted,
+  type WrittenAmount,
+} from '../conversion.js';
 import { RIGHT, SHRUNK, WRAPPED } from '../fit/alignments.js';
 import type { Room } from '../fit/room.js';
-import { countLines, heightOfLines, widthOfNumber, widthOfText } from '../fit/text-width.js';
+import { countLines, fitsOnOneLine, heightOfLines, widthOfNumber, widthOfText } from '../fit/text-width.js';
 import type { CellWriter } from '../xlsx/cell-writer.js';
 import type { SheetWriter } from '../xlsx/sheet-writer.js';
 import { BOLD_STYLE, HEADER_STYLE, PLAIN_STYLE } from './house-styles.js';
@@ -42,20 +49,22 @@ export class NewRowWriter {
   write(source: Row): string {
     const { writer, hiddenRows } = this.setting;
     const converted = writer?.conversion.convert(source) ?? unconverted(source);
-    const { row, amounts } = converted;
-    this.wrapped = [];
+    const { row } = converted;
+    if (this.wrapped.length > 0) this.wrapped = [];
     const start = writer?.start ?? 0;
     let added = writer ? this.writeAdded(converted, writer) : '';
     let content = '';
-    row.cells.forEach((cell, place) => {
-      if (cell.column >= start) {
+    for (let index = 0; index < row.cells.length; index++) {
+      const cell = row.cells[index] as Cell;
+      if (added !== '' && cell.column >= start) {
         content += added;
         added = '';
       }
-      const amount = amounts.find((one) => one?.column.index === cell.column);
-      const next = Math.min(row.cells[place + 1]?.column ?? Infinity, added ? start : Infinity);
-      content += (amount && this.writeAmount(row, amount)) ?? this.writeOther(row, cell, next);
-    });
+      const place = writer?.conversion.placeAt(row, cell.column) ?? 'other';
+      const amount = amountAt(converted, cell.column);
+      const next = Math.min(row.cells[index + 1]?.column ?? MAX_COLUMNS, added ? start : MAX_COLUMNS);
+      content += (amount && this.writeAmount(row, amount, place)) ?? this.writeOther(row, cell, place, next);
+    }
     content += added;
     if (content === '') return '';
     const hidden = hiddenRows.has(row.number) ? ' hidden="1"' : '';
@@ -72,10 +81,10 @@ export class NewRowWriter {
     return xml;
   }
 
-  private writeAmount(row: Row, amount: WrittenAmount): string | undefined {
+  private writeAmount(row: Row, amount: WrittenAmount, place: CellPlace): string | undefined {
     const { cells, styles, writer } = this.setting;
     const { column, number, formula } = amount.cell;
-    const base = this.baseStyle(row, amount.cell);
+    const base = STYLES[place];
     if (!writer || !number || amount.isRestated) return writer?.toNumber(row.number, amount, base, formula);
     const own = number.format.isScaled ? styles.withFormat(base, number.format.code) : base;
     return cells.number(
@@ -85,10 +94,10 @@ export class NewRowWriter {
   }
 
   /** `next` is the column of the next cell that holds something. */
-  private writeOther(row: Row, cell: Cell, next: number): string {
+  private writeOther(row: Row, cell: Cell, place: CellPlace, next: number): string {
     const { cells, styles, room, writer, isFromText } = this.setting;
     const { column, number } = cell;
-    const base = this.baseStyle(row, cell);
+    const base = cell.look?.isBold ? BOLD_STYLE : STYLES[place];
     if (number) {
       writer?.pass(cell);
       const formatted = styles.withFormat(base, number.format.builtInId ?? number.format.code);
@@ -101,20 +110,16 @@ export class NewRowWriter {
       return cells.number({ column, row: row.number, style: base }, cell.text);
     }
     const text = isFromText ? cell.text.replace(KEPT_AS_TEXT, '$1') : cell.text;
-    const style = this.fitText(row, column, text, next) ? styles.withAlignment(base, WRAPPED) : base;
+    const isOneLine = fitsOnOneLine(text, room.widthAt(row.number, column));
+    const style =
+      !isOneLine && this.mustWrap(row, column, text, place, next)
+        ? styles.withAlignment(base, WRAPPED)
+        : base;
     const isOverAmounts = base === HEADER_STYLE && this.isAmountColumn(row, column);
     return cells.text(
       { column, row: row.number, style: isOverAmounts ? styles.withAlignment(style, RIGHT) : style },
       text,
     );
-  }
-
-  private baseStyle(row: Row, { column, look }: Cell): string {
-    return look?.isBold ? BOLD_STYLE : STYLES[this.placeAt(row, column)];
-  }
-
-  private placeAt(row: Row, column: number): keyof typeof STYLES {
-    return this.setting.writer?.conversion.placeAt(row, column) ?? 'other';
   }
 
   private isAmountColumn(row: Row, column: number): boolean {
@@ -124,14 +129,13 @@ export class NewRowWriter {
     return cursors.some(({ table }) => table?.amounts.some(({ index }) => index === column));
   }
 
-  /** Tells whether the text must wrap. Text that does not may run over the empty cells on its right. */
-  private fitText(row: Row, column: number, text: string, next: number): boolean {
+  /** Text that is wider than its cell need not wrap where it can run over the empty cells on its right. */
+  private mustWrap(row: Row, column: number, text: string, place: CellPlace, next: number): boolean {
     const { room, edge } = this.setting;
     const need = text.includes('\n') ? Infinity : widthOfText(text.trimEnd());
     const ownWidth = room.widthAt(row.number, column);
     if (need <= ownWidth) return false;
     const merge = room.mergeAt(row.number, column);
-    const place = this.placeAt(row, column);
     if (merge || place === 'header') {
       this.wrapped.push({
         text,

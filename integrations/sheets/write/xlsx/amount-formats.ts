@@ -138,7 +138,7 @@ export class AmountFormats {
   }
 
   private lookFor(power: number, ledger: Side | undefined, suffix: string): Look {
-    const key = `${Math.sign(power)}${ledger ?? ''}${suffix}`;
+    const key = (power === 0 ? 'rupees' : power > 0 ? 'scaled' : 'paise') + (ledger ?? '') + suffix;
     let look = this.looks.get(key);
     if (!look) {
       // Figures in lakhs or paise are not rupees, and get no ₹.

@@ -53,7 +53,8 @@ export class SheetWriter {
     formula?: string,
   ): string | undefined {
     const { column, inCell } = amount;
-    if (fitsInCell(inCell)) {
+    // A formula's result is the spreadsheet's own to round.
+    if (formula !== undefined || fitsInCell(inCell)) {
       const at = { column: column.index, row, style: this.styleOfAmount(row, amount, oldStyle) };
       return this.cells.write(at, { text: inCell, isNumber: true, formula });
     }
