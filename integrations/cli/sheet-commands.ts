@@ -39,7 +39,7 @@ export function addSheetCommands(program: Command): void {
   addExamples(
     addSheetFlags(sheet),
     'inr sheet statement.xls --add words -o out.xlsx',
-    'inr sheet accounts.xlsx --in lakh -o lakhs.xlsx',
+    'inr sheet sales.xlsx --in lakh -o lakhs.xlsx',
     'inr sheet card.csv --ledger debit --add number',
     'inr sheet budget.xlsx --all-sheets --unit lakh --add crore --live -o out.xlsx',
     'inr sheet sales.xlsx --column Amount --add cheque --locale hi',

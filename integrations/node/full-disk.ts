@@ -1,6 +1,7 @@
 import { fault } from '../../src/errors.js';
 import { codeOf } from '../adapter/errors.js';
 
+/** Node's codes for it. A program gets the first for all three, and Node's own error as the `cause`. */
 const CAUSES: Partial<Record<string, string>> = {
   ENOSPC: 'the disk is full',
   EDQUOT: 'your share of the disk is used up',
@@ -12,5 +13,5 @@ export function nameFullDisk(error: unknown, path: string): unknown {
   const cause = CAUSES[String(codeOf(error))];
   if (!cause) return error;
   const named = fault('ENOSPC', `There is no room to write ${path}: ${cause}.`, Error);
-  return Object.assign(named, { code: codeOf(error), path, cause: error });
+  return Object.assign(named, { path, cause: error });
 }

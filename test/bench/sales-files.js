@@ -4,8 +4,8 @@ import ExcelJS from 'exceljs';
 import { toINR } from 'inr-format';
 import { variedAmounts } from '../support/random.js';
 
-const HEADER = ['Invoice No', 'Date', 'Customer', 'HSN', 'Qty', 'Amount'];
-const rows = (count) =>
+export const HEADER = ['Invoice No', 'Date', 'Customer', 'HSN', 'Qty', 'Amount'];
+export const salesRows = (count) =>
   variedAmounts(count).map((amount, index) => [
     `INV-${index}`,
     '03/04/2026',
@@ -22,11 +22,13 @@ export async function writeWorkbook(filename, count) {
     useStyles: true,
   });
   const sheet = workbook.addWorksheet('Sales');
-  for (const row of [HEADER, ...rows(count)]) sheet.addRow(row).commit();
+  for (const row of [HEADER, ...salesRows(count)]) sheet.addRow(row).commit();
   await workbook.commit();
 }
 
 export function writeCsv(path, count) {
-  const lines = rows(count).map((row) => `${row.slice(0, -1).join()},"${toINR(row.at(-1), { symbol: '' })}"`);
+  const lines = salesRows(count).map(
+    (row) => `${row.slice(0, -1).join()},"${toINR(row.at(-1), { symbol: '' })}"`,
+  );
   writeFileSync(path, `${HEADER.join()}\n${lines.join('\n')}\n`);
 }

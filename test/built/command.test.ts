@@ -82,3 +82,10 @@ test('without a printer, no PDF is written', () => {
   ).toContain('CHROMIUM names nowhere');
   expect(existsSync(path('x.pdf'))).toBe(false);
 });
+
+test('a file that finds no room is named, and nothing is left of it', () => {
+  const path = folderWith({ 'in.csv': `Item,Amount\n${'Tea,500\n'.repeat(5000)}` });
+  const { status, output } = shell("trap '' XFSZ; ulimit -f 8; inr sheet in.csv -o out.csv", path());
+  expect([status, readdirSync(path())]).toEqual([1, ['in.csv']]);
+  expect(output).toContain('There is no room to write out.csv');
+});

@@ -15,6 +15,7 @@ import { registerINRFormats } from 'inr-format/i18next';
 import { inrFormats, inrMessage, withINR } from 'inr-format/intl-messageformat';
 import { inrCustomFormatters, inrFunctions } from 'inr-format/messageformat';
 import { createINR, inrForRequest } from 'inr-format/view';
+import { writeSheet } from 'inr-format/spreadsheet';
 import type { SheetError } from 'inr-format/workbook';
 import { Liquid } from 'liquidjs';
 import { MessageFormat as MessageFormat2 } from 'messageformat';
@@ -43,6 +44,8 @@ const inrFor = inrForRequest({ locales: ['hi'] });
 inrFor(new Request('http://localhost/'));
 createServer((request, response) => response.end(inrFor(request)(5)));
 Fastify().get('/', (request) => inrFor(request)(5));
+
+export const blob = writeSheet([{ due: 5 }], { amounts: ['due'] }).then((bytes) => new Blob([bytes]));
 
 export const placeOf = ({ sheet, cell, option }: SheetError) => option === 'ledger' && `${sheet}!${cell}`;
 export const codeOf = (error: INRError | SheetError): ErrorCode => error.code;

@@ -3,6 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { copyFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { buildSync } from 'esbuild';
+import { readSheet } from 'inr-format/workbook';
 import { expect, test } from 'vitest';
 import { useBrowser } from '../support/browser.js';
 import { blocks, project } from '../support/manual.js';
@@ -95,4 +96,13 @@ test('PDFKit prints ₹ with a font that has it', () => {
   expect(execFileSync('pdftotext', ['receipt.pdf', '-'], { cwd, encoding: 'utf8' }).trim()).toBe(
     'Rs. 1,50,000.00\n₹1,50,000.00',
   );
+});
+
+test('writeSheet gives a workbook in a browser', async () => {
+  const page = await newPage();
+  const program = `import { writeSheet } from 'inr-format/spreadsheet';
+    window.written = writeSheet([{ Party: 'Sample Mills', Amount: '1,25,000' }], { amounts: ['Amount'] });`;
+  await page.addScriptTag({ content: bundle(program, '') });
+  const bytes = await page.evaluate(async () => [...(await window.written)]);
+  expect(await readSheet(Uint8Array.from(bytes))).toMatchObject([{ amounts: { Amount: '125000' } }]);
 });

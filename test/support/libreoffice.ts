@@ -40,3 +40,27 @@ export function printedRows(path) {
   const lines = text.split(/[\n\f]/).map((line) => line.trim());
   return lines.filter(Boolean).map((line) => line.split(/ {2,}/));
 }
+
+/** Each printed page: its text on one line, that text as it is laid out, its size, and the usual height of its words. */
+export function printedPages(path) {
+  const pdf = saveAs(path, 'pdf');
+  const read = (flag) => execFileSync('pdftotext', [flag, pdf, '-'], { encoding: 'utf8' });
+  const [flowing, laidOut] = ['-raw', '-layout'].map((flag) => read(flag).split('\f'));
+  return read('-bbox')
+    .split('<page ')
+    .slice(1)
+    .map((page, index) => {
+      const [width, height] = /width="([\d.]+)" height="([\d.]+)"/.exec(page).slice(1).map(Number);
+      const heights = Array.from(
+        page.matchAll(/yMin="([\d.]+)".*?yMax="([\d.]+)"/g),
+        ([, top, bottom]) => bottom - top,
+      );
+      return {
+        // A line may break after the hyphen of "Twenty-Five".
+        text: flowing[index].replace(/(?<=\p{L}-)\n/gu, '').replace(/\s+/g, ' '),
+        lines: laidOut[index].split('\n'),
+        isSideways: width > height,
+        typeSize: heights.sort((a, b) => a - b)[heights.length >> 1],
+      };
+    });
+}

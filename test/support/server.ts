@@ -9,5 +9,10 @@ export async function serve(app) {
     server.closeAllConnections();
     server.close();
   });
-  return (path, headers = {}) => fetch(`http://127.0.0.1:${server.address().port}${path}`, { headers });
+  return (path, headers = {}, body = undefined) =>
+    fetch(`http://127.0.0.1:${server.address().port}${path}`, {
+      headers,
+      body,
+      method: body === undefined ? 'GET' : 'POST',
+    });
 }

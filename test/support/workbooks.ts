@@ -104,5 +104,5 @@ export function odsRow(cells, attributes = '') {
 export function containerOf(bookType, rows, edit = undefined) {
   const sheet = utils.aoa_to_sheet(rows);
   edit?.(sheet);
-  return write(utils.book_new(sheet, 'Data'), { type: 'buffer', bookType });
+  return write(utils.book_new(sheet, 'Data'), { type: 'buffer', bookType, bookSST: bookType === 'biff8' });
 }

@@ -3,7 +3,7 @@ import { round } from '../../../src/decimal/round.js';
 import type { Place } from '../read/cells/address.js';
 import type { Side } from '../read/cells/marks.js';
 import type { CellChange } from '../write/changes.js';
-import { type Rounded, type Sign, stepsOf, type Sum } from './round-together.js';
+import { type Rounded, type TermSign, stepsOf, type Sum } from './round-together.js';
 import type { Target } from './target.js';
 
 /** What a cell holds before it is restated. */
@@ -15,19 +15,19 @@ export interface Held {
   power: number;
   /** The "Dr" or "Cr" beside it, and its sign as the layout's checks see it. */
   side: Side | undefined;
-  sign: Sign;
+  sign: TermSign;
 }
 
 /** An amount that is being restated. */
-export interface Figure extends Held, Rounded {
+export interface CellFigure extends Held, Rounded {
   /** Near enough to its rupees, without their sign, to tell whether a sum holds. */
   size: number;
   wasUp: boolean;
 }
 
-export type FigureSum = Sum<Figure>;
+export type FigureSum = Sum<CellFigure>;
 
-export function makeFigure(held: Held, { power, decimals }: Target): Figure {
+export function makeFigure(held: Held, { power, decimals }: Target): CellFigure {
   const exact = shift(abs(held.rupees), decimals - power);
   const steps = round(exact, 0, 'trunc').units;
   const isUp = round(exact, 0, 'halfExpand').units > steps;
@@ -37,7 +37,7 @@ export function makeFigure(held: Held, { power, decimals }: Target): Figure {
   return { ...held, steps, remainder, isUp, wasUp: isUp, size };
 }
 
-export function signInCell({ rupees }: Held): Sign {
+export function signInCell({ rupees }: Held): TermSign {
   return rupees.units < 0n ? -1 : 1;
 }
 
@@ -60,7 +60,7 @@ export function heldExactly(sum: FigureSum): boolean {
 
 /** The figure's cell, once it is rounded. Its text has every decimal, and its side in place of a sign. */
 export function toChange(
-  figure: Figure,
+  figure: CellFigure,
   { power, decimals }: Target,
   separator: '.' | ',' = '.',
 ): CellChange {

@@ -1,6 +1,5 @@
 // Reads a sheet whole, and picks the amounts to restate. A total far below may move an entry at the top.
 import { abs, fromText, negate } from '../../../src/decimal/decimal.js';
-import { sheetError } from '../errors.js';
 import { figureIn } from '../layout/checks/figures.js';
 import { headingOf } from '../layout/headers/header.js';
 import { isDay } from '../layout/headers/row-shapes.js';
@@ -15,7 +14,7 @@ import { cellAt, labelOf, type Row } from '../read/cells/sheet.js';
 import { AmountReader, isHeaderAt, roleAt } from '../records/amount-reader.js';
 import type { CellAmount } from '../records/read-cell.js';
 import type { TableCursor } from '../records/table-cursor.js';
-import { type Figure, type Held, makeFigure } from './figure.js';
+import { type CellFigure, type Held, makeFigure } from './figure.js';
 import { Grid } from './grid.js';
 import type { Target } from './target.js';
 
@@ -41,25 +40,18 @@ export interface GatheredTable {
 export interface GatheredSheet {
   reading: Reading;
   tables: GatheredTable[];
-  figures: Grid<Figure>;
+  figures: Grid<CellFigure>;
   /** The formulas among the figures that have no stored result, each with the power of ten that it counts. */
   uncalculated: Grid<number>;
 }
 
-/** Each takes about 600 bytes while the sheet is held. */
-const MAX_CELLS = 400_000;
-
 export async function gather(reading: Reading, target: Target): Promise<GatheredSheet> {
   const { name } = reading.sheet;
-  if (reading.extent.cells > MAX_CELLS)
-    throw sheetError('too-large', `A sheet of over ${MAX_CELLS} cells cannot be restated. Split it.`, {
-      sheet: name,
-    });
   // The writing reads the sheet again, and makes the notes.
   const ignore = (): void => undefined;
   const reader = new AmountReader(reading, ignore);
   const strips = reader.cursors.map((cursor) => new StripGatherer(cursor));
-  const figures = new Grid<Figure>();
+  const figures = new Grid<CellFigure>();
   const uncalculated = new Grid<number>();
   for await (const rows of reading.rows(ignore)) {
     for (const row of rows) {

@@ -1,4 +1,4 @@
-import type { Rounded, Sign, Sum } from './round-together.js';
+import type { Rounded, TermSign, Sum } from './round-together.js';
 
 /**
  * The same sums, each once and the smaller first. A grand total is stated by its subtotals in place of their entries,
@@ -27,12 +27,12 @@ export function nestSums(sums: readonly Sum[]): Sum[] {
 }
 
 /** Puts the result of `inner` in place of its terms, if all are there, and all with their own signs or all against them. */
-function substitute(terms: Map<Rounded, Sign>, inner: Sum): boolean {
+function substitute(terms: Map<Rounded, TermSign>, inner: Sum): boolean {
   const ratios = new Set(Array.from(inner.terms, ([figure, sign]) => (terms.get(figure) ?? 0) * sign));
   const [ratio] = ratios;
   if (ratios.size > 1 || !ratio || terms.has(inner.result)) return false;
   for (const figure of inner.terms.keys()) terms.delete(figure);
-  terms.set(inner.result, ratio as Sign);
+  terms.set(inner.result, ratio as TermSign);
   return true;
 }
 

@@ -2,10 +2,10 @@
 // no harm where it held only by chance, so one exact equality is enough here.
 import { wordsOf } from '../layout/rows/line.js';
 import { DIFFERENCE_WORDS, speaksOfTotal, SUM_WORDS } from '../layout/rows/row-words.js';
-import { type Figure, type FigureSum, heldExactly } from './figure.js';
+import { type CellFigure, type FigureSum, heldExactly } from './figure.js';
 import type { GatheredRow, GatheredTable } from './gather.js';
 import type { Grid } from './grid.js';
-import type { Sign } from './round-together.js';
+import type { TermSign } from './round-together.js';
 
 /** A net amount is looked for among this many figures above it, and this many totals. */
 const NEAR_FIGURES = 6;
@@ -16,14 +16,14 @@ const MOST_ROWS = 1000;
 /** `proved` are the figures that are known to be the result of a sum. */
 export function findNetSums(
   { rows, columns }: GatheredTable,
-  figures: Grid<Figure>,
-  proved: ReadonlySet<Figure>,
+  figures: Grid<CellFigure>,
+  proved: ReadonlySet<CellFigure>,
 ): FigureSum[] {
   if (rows.length > MOST_ROWS) return [];
   const sums: FigureSum[] = [];
   for (const { index } of columns) {
-    const above: Figure[] = [];
-    const totals: Figure[] = [];
+    const above: CellFigure[] = [];
+    const totals: CellFigure[] = [];
     for (const line of rows) {
       const figure = figures.get(line.row.number, index);
       if (!figure?.size) continue;
@@ -45,12 +45,12 @@ function mayBeNet({ row, role }: GatheredRow): boolean {
 }
 
 /** The fewest of these figures that give the result, each added or subtracted. */
-function findSum(result: Figure, near: readonly Figure[]): FigureSum | undefined {
-  const terms = new Map<Figure, Sign>();
+function findSum(result: CellFigure, near: readonly CellFigure[]): FigureSum | undefined {
+  const terms = new Map<CellFigure, TermSign>();
   function search(from: number, count: number, rest: number): boolean {
     if (count === 0) return Math.abs(rest) < 1 && heldExactly({ result, terms });
     for (let place = from; place < near.length; place++) {
-      const figure = near[place] as Figure;
+      const figure = near[place] as CellFigure;
       for (const sign of [1, -1] as const) {
         terms.set(figure, sign);
         if (search(place + 1, count - 1, rest - sign * figure.size)) return true;

@@ -3,9 +3,10 @@ import { hasFigures } from '../layout/headers/row-shapes.js';
 import type { ReadBook } from '../layout/read-book.js';
 import { type Report, toNamed } from '../notes.js';
 import type { Area } from '../read/cells/address.js';
+import { checkLimits } from '../read/limits.js';
 import type { Worksheet } from '../read/xlsx/read-worksheet.js';
 import type { BookChanges, CellChange, SheetChanges } from '../write/changes.js';
-import { type Figure, type FigureSum, heldExactly, toChange } from './figure.js';
+import { type CellFigure, type FigureSum, heldExactly, toChange } from './figure.js';
 import type { BookFormulas, Edits } from './formulas/book-formulas.js';
 import { gather, type GatheredRow, type GatheredSheet } from './gather.js';
 import { Grid } from './grid.js';
@@ -16,6 +17,13 @@ import { stateUnit } from './state-unit.js';
 import { sumsOfRelations, sumsOfTotals } from './table-sums.js';
 import type { Target } from './target.js';
 
+/** The sheets are held whole, at about 2 kB a cell. */
+const HELD_LIMITS = {
+  subject: 'The sheets to restate hold',
+  cells: 150_000,
+  remedy: 'Restate fewer at a time.',
+};
+
 /** Works out the changes, and reports them. `keepsFormulas` says that the output is the same workbook, patched. */
 export async function restateBook(
   book: ReadBook,
@@ -23,6 +31,7 @@ export async function restateBook(
   keepsFormulas: boolean,
   report: Report,
 ): Promise<BookChanges> {
+  checkLimits({ cells: book.readings.reduce((sum, { extent }) => sum + extent.cells, 0) }, {}, HELD_LIMITS);
   const sheets: GatheredSheet[] = [];
   for (const reading of book.readings) sheets.push(await gather(reading, target));
   for (const sheet of sheets) leavePerShare(sheet);
@@ -107,7 +116,7 @@ async function mergesOf(
 
 function reportFigures(sheets: readonly GatheredSheet[], target: Target, report: Report): void {
   for (const { reading, tables, figures } of sheets) {
-    const all: Figure[] = Array.from(figures.entries(), ([, , figure]) => figure);
+    const all: CellFigure[] = Array.from(figures.entries(), ([, , figure]) => figure);
     const moved = all.filter(({ isUp, wasUp }) => isUp !== wasUp).sort((a, b) => a.place.row - b.place.row);
     const isLeft = ({ row, role, staysInRupees }: GatheredRow): boolean =>
       staysInRupees || (role === 'other' && hasFigures(row));

@@ -9,12 +9,12 @@ export interface Rounded {
   isUp: boolean;
 }
 
-export type Sign = 1 | -1;
+export type TermSign = 1 | -1;
 
 /** `result` is the sum of `terms`, each added or subtracted. */
-export interface Sum<Figure extends Rounded = Rounded> {
-  result: Figure;
-  terms: ReadonlyMap<Figure, Sign>;
+export interface Sum<CellFigure extends Rounded = Rounded> {
+  result: CellFigure;
+  terms: ReadonlyMap<CellFigure, TermSign>;
 }
 
 /** Some figures that move together, and what each sum then still lacks. */
@@ -49,9 +49,9 @@ export function roundTogether(sums: readonly Sum[]): void {
 
 class Rounder {
   /** For each figure, the sums that hold already, with its sign in each. A result counts as subtracted. */
-  private readonly held = new Map<Rounded, [Sum, Sign][]>();
+  private readonly held = new Map<Rounded, [Sum, TermSign][]>();
   /** The figures of each such sum, in the order in which they should move. */
-  private readonly movers = new Map<Sum, [Rounded, Sign][]>();
+  private readonly movers = new Map<Sum, [Rounded, TermSign][]>();
   /** The totals that are part of no other. They move last, so that the two sides of a balance sheet stay equal. */
   private readonly grandTotals: Set<Rounded>;
   private chainsLeft = MOST_CHAINS_IN_ALL;
@@ -84,7 +84,9 @@ class Rounder {
   private hold(sum: Sum): void {
     const distance = ({ remainder }: Rounded): number => Math.abs(remainder - 0.5);
     const terms = [...sum.terms].sort(([a], [b]) => distance(a) - distance(b));
-    const movers = [...terms, [sum.result, -1] as [Rounded, Sign]].filter(([{ remainder }]) => remainder > 0);
+    const movers = [...terms, [sum.result, -1] as [Rounded, TermSign]].filter(
+      ([{ remainder }]) => remainder > 0,
+    );
     this.movers.set(sum, movers);
     for (const [figure, sign] of movers) {
       const sums = this.held.get(figure) ?? [];

@@ -3,14 +3,14 @@ import { type Relation, type SignedColumn, valueOfTerm } from '../layout/checks/
 import { driftOf } from '../layout/checks/figures.js';
 import type { ProvedTotal } from '../layout/table.js';
 import type { Row } from '../read/cells/sheet.js';
-import { type Figure, type FigureSum, heldExactly, missOf } from './figure.js';
+import { type CellFigure, type FigureSum, heldExactly, missOf } from './figure.js';
 import type { GatheredRow, GatheredTable } from './gather.js';
 import type { Grid } from './grid.js';
-import type { Sign } from './round-together.js';
+import type { TermSign } from './round-together.js';
 
-type Term = [Figure, Sign];
+type Term = [CellFigure, TermSign];
 
-export function sumsOfTotals(gathered: GatheredTable, figures: Grid<Figure>): FigureSum[] {
+export function sumsOfTotals(gathered: GatheredTable, figures: Grid<CellFigure>): FigureSum[] {
   const places = new Map(gathered.rows.map(({ row }, place) => [row.number, place]));
   return gathered.table.totals.flatMap((total) => {
     const members = membersOf(total, gathered.rows, places.get(total.row) ?? 0);
@@ -44,7 +44,7 @@ function membersOf(
 }
 
 /** A column that is the sum of others, and a running balance. */
-export function sumsOfRelations({ table, rows }: GatheredTable, figures: Grid<Figure>): FigureSum[] {
+export function sumsOfRelations({ table, rows }: GatheredTable, figures: Grid<CellFigure>): FigureSum[] {
   const termIn = (row: Row, column: SignedColumn): Term[] => {
     const figure = figures.get(row.number, column.column);
     return figure ? [[figure, (valueOfTerm(row, column) ?? 0) < 0 ? -1 : 1]] : [];
@@ -71,7 +71,7 @@ export function sumsOfRelations({ table, rows }: GatheredTable, figures: Grid<Fi
 }
 
 /** The sum, if the terms come to the result's size. One of rounded figures may have been out by a little. */
-function sumIfHeld(result: Figure, signed: readonly Term[]): FigureSum | undefined {
+function sumIfHeld(result: CellFigure, signed: readonly Term[]): FigureSum | undefined {
   const terms = signed.filter(([{ size }]) => size > 0);
   const total = terms.reduce((sum, [{ size }, sign]) => sum + sign * size, 0);
   const sum = { result, terms: new Map(total < 0 ? terms.map(negated) : terms) };
@@ -81,5 +81,5 @@ function sumIfHeld(result: Figure, signed: readonly Term[]): FigureSum | undefin
 }
 
 function negated([figure, sign]: Term): Term {
-  return [figure, -sign as Sign];
+  return [figure, -sign as TermSign];
 }

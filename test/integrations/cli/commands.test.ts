@@ -1,3 +1,4 @@
+import { wordsFormula } from 'inr-format/spreadsheet';
 import { expect, test } from 'vitest';
 import { fixture } from '../../support/files.js';
 import { runInr } from '../../support/run-command.js';
@@ -101,4 +102,18 @@ test.each([
     status: 1,
     stderr: expect.stringMatching(way),
   });
+});
+
+test('formula prints the words formula with its equals sign', async () => {
+  const { stdout } = await runInr(['formula', 'F20', '--words=cheque', '--currency-word', 'INR']);
+  expect(stdout).toBe(`=${wordsFormula('F20', { words: 'cheque', currencyWord: 'INR' })}\n`);
+  expect(await runInr(['formula', '500'])).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('not a cell'),
+  });
+});
+
+test('sheet --in restates, with --decimals', async () => {
+  const { stdout } = await runInr(['sheet', fixture('balance-sheet.csv'), '--in', 'lakh', '--decimals', '1']);
+  expect(stdout).toContain('Cash,3.4\nTotal,10.0\n');
 });

@@ -1,11 +1,15 @@
 import { chmodSync, readFileSync, statSync } from 'node:fs';
+import * as files from 'node:fs/promises';
 import { PassThrough } from 'node:stream';
 import { buffer } from 'node:stream/consumers';
 import { formatSheet, readSheet } from 'inr-format/workbook';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { fixture, folderWith } from '../../support/files.js';
 import { convert } from '../../support/sheets.js';
 import { expectSoundZip } from '../../support/zip.js';
+
+// Only Windows would show the order of closing and renaming, so the real calls are watched.
+vi.mock('node:fs/promises', { spy: true });
 
 const UPLOAD = new TextEncoder().encode('Amount\n5\n');
 
@@ -33,6 +37,24 @@ test('a replaced file keeps its mode, and a read-only one is refused', async () 
   chmodSync(path, 0o666);
   await formatSheet(UPLOAD, path);
   expect(statSync(path).mode & 0o777).toBe(0o666);
+});
+
+test('the input is closed before the output replaces it', async () => {
+  const path = folderWith({ 'a.csv': UPLOAD })('a.csv');
+  const events = [];
+  const { open, rename } = await vi.importActual('node:fs/promises');
+  vi.mocked(files.open).mockImplementation(async (name, ...rest) => {
+    const file = await open(name, ...rest);
+    if (name === path) file.once('close', () => events.push('closed'));
+    return file;
+  });
+  vi.mocked(files.rename).mockImplementation((...names) => {
+    events.push('renamed');
+    return rename(...names);
+  });
+  onTestFinished(() => vi.resetAllMocks());
+  await formatSheet(path, path);
+  expect(events).toEqual(['closed', 'renamed']);
 });
 
 test('a workbook of the first release reads back, and is written as a sound archive', async () => {

@@ -8,12 +8,12 @@ import {
   parse,
   tokenize,
 } from '@borgar/fx/xlsx';
-import type { Sign } from '../round-together.js';
+import type { TermSign } from '../round-together.js';
 
 /** A reference whose cells a formula adds or subtracts. */
 export interface Addend {
   reference: string;
-  sign: Sign;
+  sign: TermSign;
   /** Whether it is a whole argument of a function that adds up ranges, and which. */
   summedBy?: 'SUM' | 'SUBTOTAL';
 }
@@ -24,7 +24,7 @@ const ADDING_SUBTOTALS: unknown[] = [9, 109];
 /** What a formula such as `SUM(B2:B9)-B11` adds up, or `undefined` where it does anything else. */
 export function findAddends(formula: string): Addend[] | undefined {
   const addends: Addend[] = [];
-  function add(node: Node | null | undefined, sign: Sign, summedBy?: Addend['summedBy']): boolean {
+  function add(node: Node | null | undefined, sign: TermSign, summedBy?: Addend['summedBy']): boolean {
     if (!node) return true;
     if (isReferenceNode(node)) {
       addends.push({ reference: node.value, sign, summedBy });
@@ -35,7 +35,7 @@ export function findAddends(formula: string): Addend[] | undefined {
       const operands: Node[] = [...node.arguments];
       const last = operands.pop();
       if (node.operator !== '+' && node.operator !== '-') return false;
-      return add(operands[0], sign) && add(last, node.operator === '-' ? (-sign as Sign) : sign);
+      return add(operands[0], sign) && add(last, node.operator === '-' ? (-sign as TermSign) : sign);
     }
     if (!isCallNode(node) || !('name' in node.callee)) return false;
     const name = node.callee.name.toUpperCase();

@@ -6,10 +6,10 @@ import { cellAddress, describePlace, type Place } from '../../read/cells/address
 import type { Worksheet } from '../../read/xlsx/read-worksheet.js';
 import type { Workbook } from '../../read/xlsx/workbook.js';
 import type { BookChanges, CellChange } from '../../write/changes.js';
-import { type Figure, type FigureSum, heldExactly, makeFigure, signInCell } from '../figure.js';
+import { type CellFigure, type FigureSum, heldExactly, makeFigure, signInCell } from '../figure.js';
 import type { GatheredSheet } from '../gather.js';
 import { Grid } from '../grid.js';
-import { gapOf, type Sign } from '../round-together.js';
+import { gapOf, type TermSign } from '../round-together.js';
 import type { Target } from '../target.js';
 import { findAddends } from './addends.js';
 import { type FormulaCell, placeOf, readCells, type SheetCells } from './formula-cells.js';
@@ -53,7 +53,8 @@ export class BookFormulas {
       if (!terms || terms.has(result)) continue;
       const signed = Array.from(
         terms,
-        ([figure, sign]) => [figure, sign * signInCell(figure) * signInCell(result)] as [Figure, Sign],
+        ([figure, sign]) =>
+          [figure, sign * signInCell(figure) * signInCell(result)] as [CellFigure, TermSign],
       );
       const sum = { result, terms: new Map(signed) };
       if (heldExactly(sum)) this.stated.set(cell, sum);
@@ -123,10 +124,10 @@ export class BookFormulas {
   }
 
   /** The figures that the formula adds and subtracts, unless it does more, or takes in any other number. */
-  private termsOf(cell: FormulaCell): Map<Figure, Sign> | undefined {
+  private termsOf(cell: FormulaCell): Map<CellFigure, TermSign> | undefined {
     const addends = cell.fills ? undefined : findAddends(cell.formula);
     if (!addends) return undefined;
-    const terms = new Map<Figure, Sign>();
+    const terms = new Map<CellFigure, TermSign>();
     for (const { reference, sign, summedBy } of addends) {
       const area = this.references.areaOf(reference, cell);
       const isOneCell = area?.top === area?.bottom && area?.left === area?.right;
@@ -141,7 +142,7 @@ export class BookFormulas {
     return terms;
   }
 
-  private figuresIn(area: SheetArea): Figure[] | undefined {
+  private figuresIn(area: SheetArea): CellFigure[] | undefined {
     const figures = this.restated.get(area.sheet)?.figures;
     const cells = this.cells.get(area.sheet);
     if (!figures || !cells) return undefined;
@@ -153,11 +154,11 @@ export class BookFormulas {
   }
 
   /** SUBTOTAL passes over the results of others of its kind. */
-  private isSubtotal(sheet: string, { place }: Figure): boolean {
+  private isSubtotal(sheet: string, { place }: CellFigure): boolean {
     return /SUBTOTAL\(/i.test(this.cells.get(sheet)?.formulas.get(place.row, place.column)?.formula ?? '');
   }
 
-  private figureAt({ sheet, row, column }: FormulaCell): Figure | undefined {
+  private figureAt({ sheet, row, column }: FormulaCell): CellFigure | undefined {
     return this.restated.get(sheet.name)?.figures.get(row, column);
   }
 

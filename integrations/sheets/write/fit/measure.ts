@@ -8,6 +8,8 @@ import { widthOfNumber, widthOfText } from './text-width.js';
 
 export const ROWS_TO_MEASURE = 2000;
 const CELLS_TO_MEASURE = 50_000;
+/** Live columns are for a sheet that will be typed in, and a figure that does not fit shows as ###. */
+const ROOM_FOR_AN_EDIT = widthOfText('₹99,99,999.00');
 
 /** For each column, the width of its widest cell of some kind. */
 class Widths extends Map<number, number> {
@@ -66,7 +68,8 @@ function measureAmounts(needs: Needs, row: Row, { amounts, added }: ConvertedRow
     if (!amount) continue;
     const { index } = amount.column;
     const width = writer.widthOfAmount(amount, styleOf(amount.cell));
-    needs.amounts.add(index, width - writer.room.gainAt(row.number, index));
+    const least = writer.conversion.request.isLive ? ROOM_FOR_AN_EDIT : 0;
+    needs.amounts.add(index, Math.max(width, least) - writer.room.gainAt(row.number, index));
   }
   added.forEach((cell, place) => {
     if (!cell?.amount) return;
