@@ -7,7 +7,8 @@ import { WRITE_RULES, type WriteOptions } from '../sheets/write/options.js';
 import { type InspectedSheet, inspectBook } from '../sheets/inspect/inspection.js';
 import { type Purpose, type ReadBook, readBook } from '../sheets/layout/read-book.js';
 import { type Entry, mapEntries } from '../sheets/records/records.js';
-import { RESTATED_UNITS, toTarget } from '../sheets/restate/target.js';
+import { RESTATED_UNITS, type Target, toTarget } from '../sheets/restate/target.js';
+import type { BookChanges } from '../sheets/write/changes.js';
 import { workbookExtension, writeText, writeWorkbook } from '../sheets/write/write-book.js';
 import { type NameOption, withHints } from './hints.js';
 import { withSource } from './input.js';
@@ -58,15 +59,11 @@ export async function formatFile(
   await withBook(input, options, nameOption, 'format', async (book, report, closeInput) => {
     const isWorkbook = type.startsWith('xls');
     const delimiter = type === 'tsv' ? '\t' : isFile ? undefined : ',';
-    const changes =
-      target &&
-      (await (
-        await import('../sheets/restate/restate-book.js')
-      ).restateBook(book, target, isWorkbook, report));
+    const changes = target && (await restate(book, target, isWorkbook, report));
     const content = isWorkbook
       ? writeWorkbook(book, { ...options, changes }, isFile ? type : workbookExtension(book), report)
       : writeText(book, { ...options, changes }, { delimiter, isFile });
-    if (isFile) return writeWhole(output, andThen(content, closeInput));
+    if (isFile) return writeWhole(output, closingInput(content, closeInput));
     for await (const piece of content) if (!output.write(piece)) await drained(output);
   });
 }
@@ -114,8 +111,19 @@ function withBook<Result>(
   );
 }
 
+/** Its code loads only for a run that needs it. */
+async function restate(
+  book: ReadBook,
+  target: Target,
+  isWorkbook: boolean,
+  report: Report,
+): Promise<BookChanges> {
+  const { restateBook } = await import('../sheets/restate/restate-book.js');
+  return restateBook(book, target, isWorkbook, report);
+}
+
 /** The output may replace the input, and Windows cannot rename onto a file that is still open. */
-async function* andThen(
+async function* closingInput(
   content: FileContent,
   closeInput: () => Promise<void>,
 ): AsyncGenerator<string | Uint8Array> {

@@ -200,12 +200,26 @@ const SENTENCES: { [Kind in Note['kind']]: (note: Extract<Note, { kind: Kind }>)
       `Restated ${counted(count, ['amount', 'amounts'])} in ${describeUnit(power)}.`,
       moved.length > 0 &&
         `So that the totals still hold, ${counted(moved.length, ['figure moves', 'figures move'])} by one in the last place: ${listSome(figures, moved.length)}.`,
-      left.length > 0 && `Not restated, as prices, figures per share or no amounts: ${left.join('; ')}.`,
+      left.length > 0 && `Not restated, as prices or figures per share: ${left.join('; ')}.`,
     ];
     return [sentences.filter(Boolean).join(' ')];
   },
   'sums-lost': ({ places }) => [
     `Warning: No rounding was found that keeps every total at once. These no longer add up in the last place: ${listCells(places)}.`,
+  ],
+  'figures-left': ({ places }) => [
+    `Warning: These figures may be money, and are not restated: ${listCells(places)}.`,
+    'layout',
+  ],
+  'titles-kept': ({ places }) => [
+    `Warning: The old unit is still stated in ${listCells(places)}, for figures that are not restated. The headers give the new one. Look at the page before you send it.`,
+  ],
+  misread: ({ places }) => [
+    `Warning: These figures are restated, and the words beside them suggest another unit: ${listCells(places)}. Reword those before you send it.`,
+  ],
+  vanished: ({ count, of }) => [
+    `Warning: ${grouped(count)} of the ${grouped(of)} amounts round to nothing. They may count in lakhs or crores already.`,
+    'unit',
   ],
   'formulas-to-values': ({ places }) => [
     `${counted(places.length, ['formula is now its value', 'formulas are now their values'])}, since only those that add up restated cells stay right: ${listCells(places)}.`,

@@ -84,6 +84,10 @@ export type Note = { sheet?: string | undefined } & (
       rowsLeft: number[];
     }
   | { kind: 'sums-lost'; places: Place[] }
+  | { kind: 'figures-left'; places: Place[] }
+  | { kind: 'titles-kept'; places: Place[] }
+  | { kind: 'misread'; places: Place[] }
+  | { kind: 'vanished'; count: number; of: number }
   | { kind: 'formulas-to-values'; places: Place[] }
   | { kind: 'more'; count: number }
 );

@@ -47,6 +47,7 @@ export class TableBuilder {
       amounts,
       rows: [],
       entries: 0,
+      statedEntries: this.judge.statedEntries,
       checks: [],
       relations: draft.relations,
       totals: this.judge.totals,

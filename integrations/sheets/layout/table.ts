@@ -22,6 +22,8 @@ export interface Table {
   /** The rows that are not plain entries, in order. */
   rows: RowRange[];
   entries: number;
+  /** The rows that a layout calls entries, and for which it states no unit of their own. */
+  statedEntries: Set<number>;
   checks: CheckedRelation[];
   /** What holds between its columns, and the rows that are shown to add up others. */
   relations: readonly Relation[];

@@ -14,7 +14,7 @@ export interface Limits {
   cells?: number;
 }
 
-export type Size = Required<Limits>;
+export type FileSize = Required<Limits>;
 
 const COUNT = integerRule(1, Number.MAX_SAFE_INTEGER);
 export const LIMIT_RULES: OptionRules<Limits> = { bytes: COUNT, rows: COUNT, cells: COUNT };
@@ -53,7 +53,7 @@ function describe(count: number, measure: keyof Limits): string {
 
 /** Counts a book's rows as they are read. A sheet may be read several times, and counts once. */
 export class RowCounter {
-  private readonly size: Size = { bytes: 0, rows: 0, cells: 0 };
+  private readonly size: FileSize = { bytes: 0, rows: 0, cells: 0 };
   private readonly lastRows = new Map<object, number>();
 
   constructor(

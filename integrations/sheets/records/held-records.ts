@@ -1,12 +1,12 @@
-import { type Limits, MEBIBYTE, overLimit, type Size } from '../read/limits.js';
+import { type Limits, MEBIBYTE, overLimit, type FileSize } from '../read/limits.js';
 import type { Entry } from './records.js';
 
 /** Two readings of this size at once fit in a heap of 512 MB. */
-const USUAL_LIMITS: Size = { rows: 400_000, cells: 3_000_000, bytes: 48 * MEBIBYTE };
+const USUAL_LIMITS: FileSize = { rows: 400_000, cells: 3_000_000, bytes: 48 * MEBIBYTE };
 
 /** Counts the records that `readSheet` holds, since it gives them all at once. A higher limit lets it hold more. */
 export class HeldRecords {
-  private readonly held: Size = { rows: 0, cells: 0, bytes: 0 };
+  private readonly held: FileSize = { rows: 0, cells: 0, bytes: 0 };
 
   constructor(private readonly limits: Limits | undefined) {}
 

@@ -1,5 +1,6 @@
 import { abs, type Decimal, powerOfTen, shift } from '../../../src/decimal/decimal.js';
 import { round } from '../../../src/decimal/round.js';
+import type { AmountColumn } from '../layout/table.js';
 import type { Place } from '../read/cells/address.js';
 import type { Side } from '../read/cells/marks.js';
 import type { CellChange } from '../write/changes.js';
@@ -9,6 +10,7 @@ import type { Target } from './target.js';
 /** What a cell holds before it is restated. */
 export interface Held {
   place: Place;
+  column: AmountColumn;
   /** Its amount, with the sign of the number in its cell. A formula goes by that sign. */
   rupees: Decimal;
   /** The power of ten that it counts now. */
@@ -70,5 +72,5 @@ export function toChange(
   const size = decimals === 0 ? whole : `${whole}.${digits.slice(-decimals)}`;
   const decimal = steps > 0n && signInCell(figure) < 0 ? `-${size}` : size;
   const text = figure.side ? `${size} ${figure.side === 'debit' ? 'Dr' : 'Cr'}` : decimal;
-  return { text: text.replace('.', separator), figure: { decimal, power } };
+  return { text: text.replace('.', separator), figure: { decimal, power, column: figure.column } };
 }

@@ -1,21 +1,23 @@
 // Reads a sheet whole, and picks the amounts to restate. A total far below may move an entry at the top.
 import { abs, fromText, negate } from '../../../src/decimal/decimal.js';
 import { figureIn } from '../layout/checks/figures.js';
+import { isWrittenAsCode } from '../layout/columns/profile.js';
 import { headingOf } from '../layout/headers/header.js';
-import { isDay } from '../layout/headers/row-shapes.js';
+import { isDay, isYear } from '../layout/headers/row-shapes.js';
 import type { RowRole } from '../layout/layout.js';
 import { labelsOfLine, namesPerShare, unitInLabel } from '../layout/rows/row-labels.js';
 import { isRateOf } from '../layout/rows/row-setting.js';
 import type { Reading } from '../layout/sheet-reader.js';
 import type { AmountColumn, Table } from '../layout/table.js';
 import { isPerShare } from '../layout/units/settle-units.js';
+import type { Area } from '../read/cells/address.js';
 import { classify } from '../read/cells/classify.js';
 import { cellAt, labelOf, type Row } from '../read/cells/sheet.js';
 import { AmountReader, isHeaderAt, roleAt } from '../records/amount-reader.js';
-import type { CellAmount } from '../records/read-cell.js';
+import { type CellAmount, readCell } from '../records/read-cell.js';
 import type { TableCursor } from '../records/table-cursor.js';
 import { type CellFigure, type Held, makeFigure } from './figure.js';
-import { Grid } from './grid.js';
+import { CellMap } from './cell-map.js';
 import type { Target } from './target.js';
 
 export interface GatheredRow {
@@ -40,19 +42,30 @@ export interface GatheredTable {
 export interface GatheredSheet {
   reading: Reading;
   tables: GatheredTable[];
-  figures: Grid<CellFigure>;
-  /** The formulas among the figures that have no stored result, each with the power of ten that it counts. */
-  uncalculated: Grid<number>;
+  merges: readonly Area[];
+  /** By the column of amounts that each belongs to. */
+  figures: CellMap<CellFigure>;
+  /** The formulas among the figures that have no stored result, each with its column. */
+  uncalculated: CellMap<AmountColumn>;
 }
 
-export async function gather(reading: Reading, target: Target): Promise<GatheredSheet> {
+/** Matches "MRP" and "Unit price (Rs.)", but not "Total price". */
+const PRICE = /^(?!.*\b(total|amount|value)\b).*\b(price|mrp|nav|ltp)\b/i;
+
+export async function gather(
+  reading: Reading,
+  merges: readonly Area[],
+  target: Target,
+): Promise<GatheredSheet> {
   const { name } = reading.sheet;
   // The writing reads the sheet again, and makes the notes.
   const ignore = (): void => undefined;
   const reader = new AmountReader(reading, ignore);
   const strips = reader.cursors.map((cursor) => new StripGatherer(cursor));
-  const figures = new Grid<CellFigure>();
-  const uncalculated = new Grid<number>();
+  const figures = new CellMap<CellFigure>();
+  const uncalculated = new CellMap<AmountColumn>();
+  const mergeEnds = new CellMap<Area>();
+  for (const merge of merges) mergeEnds.set(merge.top, merge.right, merge);
   for await (const rows of reading.rows(ignore)) {
     for (const row of rows) {
       const amounts = reader.read(row);
@@ -62,13 +75,31 @@ export async function gather(reading: Reading, target: Target): Promise<Gathered
         figures.set(row.number, amount.column.index, makeFigure(toHeld(row, amount, name), target));
       }
       for (const column of columns) {
+        const merged = readMerged(row, mergeEnds.get(row.number, column.index), column, reading);
+        if (merged) figures.set(row.number, column.index, makeFigure(toHeld(row, merged, name), target));
         const cell = cellAt(row, column.index);
         if (cell?.text === '' && reader.columnAt(row, column.index))
-          uncalculated.set(row.number, column.index, column.power);
+          uncalculated.set(row.number, column.index, column);
       }
     }
   }
-  return { reading, tables: strips.flatMap(({ tables }) => tables), figures, uncalculated };
+  return { reading, tables: strips.flatMap(({ tables }) => tables), merges, figures, uncalculated };
+}
+
+/** Tally merges a total with the cells on its left, so that it shows under its column and is stored in another. */
+function readMerged(
+  row: Row,
+  merge: Area | undefined,
+  column: AmountColumn,
+  reading: Reading,
+): CellAmount | undefined {
+  const cell = merge && cellAt(row, merge.left);
+  const isInOwnColumn = reading.strips.some(({ tables }) =>
+    tables.some(({ amounts }) => amounts.some(({ index }) => index === merge?.left)),
+  );
+  if (!cell?.number || isInOwnColumn || isYear(cell.text) || isWrittenAsCode(cell)) return undefined;
+  const content = classify(cell);
+  return content.kind === 'amount' ? readCell(row, cell, content, column, column.power, reading) : undefined;
 }
 
 class StripGatherer {
@@ -102,13 +133,16 @@ class StripGatherer {
     const isSetInRupees =
       range?.power === 0 && range.role === 'entry' && labels.some((label) => unitInLabel(label)?.power === 0);
     const isInRupees = gathered.columns.every((column) => (range?.power ?? column.power) === 0);
+    const role = isHeaderAt(cursor, row) ? 'header' : roleAt(cursor, row);
+    // Where a layout calls the row an entry, its label has no say.
+    const isGuessed = !table.statedEntries.has(row.number);
     gathered.rows.push({
       row,
-      role: isHeaderAt(cursor, row) ? 'header' : roleAt(cursor, row),
+      role,
       hasOwnUnit: range?.power !== undefined,
-      staysInRupees: isSetInRupees || (isPerShareRow && isInRupees),
+      staysInRupees: isGuessed && (isSetInRupees || (isPerShareRow && isInRupees)),
     });
-    return gathered.columns;
+    return role === 'header' ? [] : gathered.columns;
   }
 }
 
@@ -116,7 +150,8 @@ class StripGatherer {
 function columnsToRestate({ amounts, header, relations }: Table): AmountColumn[] {
   const sums = amounts.filter(({ index }) => {
     const { fullName, kind } = headingOf(header, index);
-    return kind !== 'rate' && !isRateOf(relations, index) && !isPerShare(fullName, amounts.length);
+    const isPrice = kind === 'rate' || isRateOf(relations, index) || PRICE.test(fullName);
+    return !isPrice && !isPerShare(fullName, amounts.length);
   });
   return sums.length > 0 ? sums : amounts;
 }
@@ -129,10 +164,11 @@ function toHeld(
   const size = abs(fromText(decimal));
   const content = classify(cell);
   return {
-    place: { sheet, row: row.number, column: column.index },
+    place: { sheet, row: row.number, column: cell.column },
+    column,
     rupees: (cell.number?.stored ?? inCell).startsWith('-') ? negate(size) : size,
     power,
     side: content.kind === 'amount' && !column.isCrCrore ? content.side : undefined,
-    sign: (figureIn(row, column.index) ?? 0) < 0 ? -1 : 1,
+    sign: (figureIn(row, cell.column) ?? 0) < 0 ? -1 : 1,
   };
 }

@@ -37,7 +37,7 @@ function substitute(terms: Map<Rounded, TermSign>, inner: Sum): boolean {
 }
 
 /** A total's formula often says just what the layout has proved of it. */
-function withoutRepeats(sums: readonly Sum[]): Sum[] {
+export function withoutRepeats(sums: readonly Sum[]): Sum[] {
   const byResult = new Map<Rounded, Sum[]>();
   return sums.filter((sum) => {
     const others = byResult.get(sum.result) ?? [];

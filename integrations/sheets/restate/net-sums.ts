@@ -2,9 +2,10 @@
 // no harm where it held only by chance, so one exact equality is enough here.
 import { wordsOf } from '../layout/rows/line.js';
 import { DIFFERENCE_WORDS, speaksOfTotal, SUM_WORDS } from '../layout/rows/row-words.js';
+import type { AmountColumn } from '../layout/table.js';
 import { type CellFigure, type FigureSum, heldExactly } from './figure.js';
 import type { GatheredRow, GatheredTable } from './gather.js';
-import type { Grid } from './grid.js';
+import type { CellMap } from './cell-map.js';
 import type { TermSign } from './round-together.js';
 
 /** A net amount is looked for among this many figures above it, and this many totals. */
@@ -16,7 +17,7 @@ const MOST_ROWS = 1000;
 /** `proved` are the figures that are known to be the result of a sum. */
 export function findNetSums(
   { rows, columns }: GatheredTable,
-  figures: Grid<CellFigure>,
+  figures: CellMap<CellFigure>,
   proved: ReadonlySet<CellFigure>,
 ): FigureSum[] {
   if (rows.length > MOST_ROWS) return [];
@@ -36,6 +37,27 @@ export function findNetSums(
     }
   }
   return sums;
+}
+
+/** A trial balance may have no row of totals. Its one column still comes to nothing, or its debits equal its credits. */
+export function findBalancing({ rows, columns }: GatheredTable, figures: CellMap<CellFigure>): FigureSum[] {
+  if (rows.some(({ role }) => role === 'total')) return [];
+  const termsOf = ({ index }: AmountColumn, turn: TermSign): [CellFigure, TermSign][] =>
+    rows
+      .flatMap(({ row }) => figures.get(row.number, index) ?? [])
+      .map((figure) => [figure, (figure.sign * turn) as TermSign]);
+  const choices = columns.flatMap((column, place) => {
+    const next = columns[place + 1];
+    return [termsOf(column, 1), ...(next ? [[...termsOf(column, 1), ...termsOf(next, -1)]] : [])];
+  });
+  return choices.flatMap((terms) => {
+    const [[first] = []] = terms;
+    const sum = first && {
+      result: { ...first, steps: 0n, remainder: 0, isUp: false, size: 0 },
+      terms: new Map(terms),
+    };
+    return sum && heldExactly(sum) ? [sum] : [];
+  });
 }
 
 function mayBeNet({ row, role }: GatheredRow): boolean {

@@ -1,6 +1,9 @@
 // Restates a book's amounts in thousands, lakhs or crores, as Schedule III of the Companies Act asks.
+import { headingOf } from '../layout/headers/header.js';
 import { hasFigures } from '../layout/headers/row-shapes.js';
 import type { ReadBook } from '../layout/read-book.js';
+import type { Reading } from '../layout/sheet-reader.js';
+import { isPerShare } from '../layout/units/settle-units.js';
 import { type Report, toNamed } from '../notes.js';
 import type { Area } from '../read/cells/address.js';
 import { checkLimits } from '../read/limits.js';
@@ -8,14 +11,16 @@ import type { Worksheet } from '../read/xlsx/read-worksheet.js';
 import type { BookChanges, CellChange, SheetChanges } from '../write/changes.js';
 import { type CellFigure, type FigureSum, heldExactly, toChange } from './figure.js';
 import type { BookFormulas, Edits } from './formulas/book-formulas.js';
-import { gather, type GatheredRow, type GatheredSheet } from './gather.js';
-import { Grid } from './grid.js';
-import { nestSums } from './nest-sums.js';
-import { findNetSums } from './net-sums.js';
-import { gapOf, roundTogether } from './round-together.js';
-import { stateUnit } from './state-unit.js';
+import { gather, type GatheredSheet, type GatheredTable } from './gather.js';
+import { CellMap } from './cell-map.js';
+import { nestSums, withoutRepeats } from './nest-sums.js';
+import { findBalancing, findNetSums } from './net-sums.js';
+import { gapOf, roundTogether, stepsOf } from './round-together.js';
 import { sumsOfRelations, sumsOfTotals } from './table-sums.js';
 import type { Target } from './target.js';
+import { findLeftFigures } from './unit/left-figures.js';
+import { findMisread } from './unit/read-back.js';
+import { stateUnit } from './unit/state-unit.js';
 
 /** The sheets are held whole, at about 2 kB a cell. */
 const HELD_LIMITS = {
@@ -33,32 +38,66 @@ export async function restateBook(
 ): Promise<BookChanges> {
   checkLimits({ cells: book.readings.reduce((sum, { extent }) => sum + extent.cells, 0) }, {}, HELD_LIMITS);
   const sheets: GatheredSheet[] = [];
-  for (const reading of book.readings) sheets.push(await gather(reading, target));
+  for (const reading of book.readings)
+    sheets.push(await gather(reading, await mergesOf(reading, book), target));
   for (const sheet of sheets) leavePerShare(sheet);
   const formulas = await readFormulas(book, sheets);
-
-  const stated = formulas?.findSums(target) ?? [];
-  const sums = [...stated, ...sheets.flatMap(provedSums)];
-  const results = new Set(sums.map(({ result }) => result));
-  const nets = sheets.flatMap(({ tables, figures }) =>
-    tables.flatMap((table) => findNetSums(table, figures, results)),
-  );
-  roundTogether([...nestSums(sums), ...nets]);
+  roundFigures(sheets, formulas?.findSums(target) ?? [], report);
 
   const edits: Edits = new Map();
-  for (const sheet of sheets)
-    edits.set(sheet.reading.sheet.name, editsOf(sheet, target, await mergesOf(sheet, book)));
-  const broken = new Set(
-    sums.filter((sum) => gapOf(sum) !== 0 && heldExactly(sum)).map(({ result }) => result.place),
-  );
+  for (const sheet of sheets) {
+    const { name } = sheet.reading.sheet;
+    const own: Report = (note) => {
+      report(sheets.length > 1 ? { ...note, sheet: name } : note);
+    };
+    reportFigures(sheet, target, own);
+    edits.set(name, await editSheet(sheet, target, own));
+  }
   const settled = keepsFormulas ? formulas?.settle(edits) : undefined;
-  reportFigures(sheets, target, report);
-  if (broken.size > 0) report({ kind: 'sums-lost', places: [...broken] });
   if (settled?.values.length) report({ kind: 'formulas-to-values', places: settled.values });
   return {
-    sheets: new Map(Array.from(edits, ([name, grid]) => [name, byRow(grid)])),
+    sheets: new Map(Array.from(edits, ([name, cells]) => [name, byRow(cells)])),
     renameColumns: settled?.renameColumns ?? ((formula) => formula),
   };
+}
+
+/** What formulas state and totals prove comes first. Columns may add up by chance, as shares of one salary do. */
+function roundFigures(sheets: readonly GatheredSheet[], stated: readonly FigureSum[], report: Report): void {
+  const inTables = (find: (table: GatheredTable, figures: CellMap<CellFigure>) => FigureSum[]): FigureSum[] =>
+    sheets.flatMap(({ tables, figures }) => tables.flatMap((table) => find(table, figures)));
+  const totals = [...stated, ...inTables(sumsOfTotals)];
+  const relations = inTables(sumsOfRelations).sort((a, b) => b.terms.size - a.terms.size);
+  const results = new Set(totals.map(({ result }) => result));
+  const nets = inTables((table, figures) => findNetSums(table, figures, results));
+  roundTogether(withoutRepeats([...nestSums(totals), ...relations, ...nets, ...inTables(findBalancing)]));
+  const lost = [...totals, ...relations].filter((sum) => gapOf(sum) !== 0 && heldExactly(sum));
+  if (lost.length > 0)
+    report({ kind: 'sums-lost', places: [...new Set(lost.map(({ result }) => result.place))] });
+}
+
+/** The sheet's new figures and texts. It warns of any figure that would then stand under a unit that is not its own. */
+async function editSheet(sheet: GatheredSheet, target: Target, report: Report): Promise<CellMap<CellChange>> {
+  const { reading, figures, tables } = sheet;
+  const left = findLeftFigures(sheet);
+  const isWhole = left.length === 0 && !reading.options.columns?.length && !tables.some(keepsPrices);
+  const { texts, titlesKept } = stateUnit(sheet, target.power, isWhole);
+  const edits = new CellMap<CellChange>();
+  for (const [row, column, text] of texts.entries()) edits.set(row, column, { text });
+  for (const [row, , figure] of figures.entries())
+    edits.set(row, figure.place.column, toChange(figure, target, reading.decimalSeparator));
+
+  if (left.length > 0 && !reading.options.columns?.length) report({ kind: 'figures-left', places: left });
+  if (titlesKept.length > 0) report({ kind: 'titles-kept', places: titlesKept });
+  const misread = await findMisread(sheet, byRow(edits));
+  if (misread.length > 0) report({ kind: 'misread', places: misread });
+  return edits;
+}
+
+/** A figure per share is read as rupees under any title, and a price is not. */
+function keepsPrices({ table: { amounts, header }, columns }: GatheredTable): boolean {
+  return amounts.some(
+    (one) => !columns.includes(one) && !isPerShare(headingOf(header, one.index).fullName, amounts.length),
+  );
 }
 
 /** Only an XLSX file has formulas that are read, and only it needs their tokenizer. */
@@ -90,53 +129,36 @@ function leavePerShare({ tables, figures }: GatheredSheet): void {
   }
 }
 
-function provedSums({ tables, figures }: GatheredSheet): FigureSum[] {
-  return tables.flatMap((table) => [...sumsOfTotals(table, figures), ...sumsOfRelations(table, figures)]);
-}
-
-function editsOf(sheet: GatheredSheet, target: Target, merges: readonly Area[]): Grid<CellChange> {
-  const { reading, figures } = sheet;
-  const edits = new Grid<CellChange>();
-  for (const [row, column, text] of stateUnit(sheet, target.power, merges).entries())
-    edits.set(row, column, { text });
-  for (const [row, column, figure] of figures.entries())
-    edits.set(row, column, toChange(figure, target, reading.decimalSeparator));
-  return edits;
-}
-
 /** Those of an XLSX file stand after its rows, and are read only for writing. */
-async function mergesOf(
-  { reading: { sheet } }: GatheredSheet,
-  { workbook }: ReadBook,
-): Promise<readonly Area[]> {
+async function mergesOf({ sheet }: Reading, { workbook }: ReadBook): Promise<readonly Area[]> {
   if (!workbook) return sheet.merges ?? [];
   const { Frame } = await import('../write/patch/frame.js');
   return new Frame(sheet as Worksheet).merges;
 }
 
-function reportFigures(sheets: readonly GatheredSheet[], target: Target, report: Report): void {
-  for (const { reading, tables, figures } of sheets) {
-    const all: CellFigure[] = Array.from(figures.entries(), ([, , figure]) => figure);
-    const moved = all.filter(({ isUp, wasUp }) => isUp !== wasUp).sort((a, b) => a.place.row - b.place.row);
-    const isLeft = ({ row, role, staysInRupees }: GatheredRow): boolean =>
-      staysInRupees || (role === 'other' && hasFigures(row));
-    report({
-      kind: 'restated',
-      sheet: sheets.length > 1 ? reading.sheet.name : undefined,
-      count: all.length,
-      power: target.power,
-      moved: moved.map((figure) => ({ place: figure.place, source: toChange(figure, target).text ?? '' })),
-      columnsLeft: tables.flatMap(({ table, columns }) =>
-        table.amounts.filter((one) => !columns.includes(one)).map(toNamed),
-      ),
-      rowsLeft: tables.flatMap(({ rows }) => rows.filter(isLeft).map(({ row }) => row.number)),
-    });
-  }
+function reportFigures({ tables, figures }: GatheredSheet, target: Target, report: Report): void {
+  const all = Array.from(figures.entries(), ([, , figure]) => figure);
+  const moved = all.filter(({ isUp, wasUp }) => isUp !== wasUp).sort((a, b) => a.place.row - b.place.row);
+  report({
+    kind: 'restated',
+    count: all.length,
+    power: target.power,
+    moved: moved.map((figure) => ({ place: figure.place, source: toChange(figure, target).text ?? '' })),
+    columnsLeft: tables.flatMap(({ table, columns }) =>
+      table.amounts.filter((one) => !columns.includes(one)).map(toNamed),
+    ),
+    rowsLeft: tables.flatMap(({ rows }) =>
+      rows.filter((one) => one.staysInRupees && hasFigures(one.row)).map(({ row }) => row.number),
+    ),
+  });
+  const filled = all.filter(({ size }) => size > 0);
+  const vanished = filled.filter((figure) => stepsOf(figure) === 0n).length;
+  if (vanished * 2 > filled.length) report({ kind: 'vanished', count: vanished, of: filled.length });
 }
 
-function byRow(grid: Grid<CellChange>): SheetChanges {
+function byRow(cells: CellMap<CellChange>): SheetChanges {
   const rows = new Map<number, Map<number, CellChange>>();
-  for (const [row, column, change] of grid.entries())
+  for (const [row, column, change] of cells.entries())
     rows.set(row, (rows.get(row) ?? new Map<number, CellChange>()).set(column, change));
   return rows;
 }

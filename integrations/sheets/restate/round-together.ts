@@ -12,9 +12,9 @@ export interface Rounded {
 export type TermSign = 1 | -1;
 
 /** `result` is the sum of `terms`, each added or subtracted. */
-export interface Sum<CellFigure extends Rounded = Rounded> {
-  result: CellFigure;
-  terms: ReadonlyMap<CellFigure, TermSign>;
+export interface Sum<Member extends Rounded = Rounded> {
+  result: Member;
+  terms: ReadonlyMap<Member, TermSign>;
 }
 
 /** Some figures that move together, and what each sum then still lacks. */
@@ -54,9 +54,12 @@ class Rounder {
   private readonly movers = new Map<Sum, [Rounded, TermSign][]>();
   /** The totals that are part of no other. They move last, so that the two sides of a balance sheet stay equal. */
   private readonly grandTotals: Set<Rounded>;
+  /** A number for each sum, to tell two lists of debts apart by. */
+  private readonly numbers: Map<Sum, number>;
   private chainsLeft = MOST_CHAINS_IN_ALL;
 
   constructor(sums: readonly Sum[]) {
+    this.numbers = new Map(sums.map((sum, number) => [sum, number]));
     this.grandTotals = new Set(sums.map(({ result }) => result));
     for (const { terms } of sums) for (const figure of terms.keys()) this.grandTotals.delete(figure);
   }
@@ -99,13 +102,11 @@ class Rounder {
   private search(start: Chain, fixed: ReadonlySet<Rounded>): Chain | undefined {
     const chains = [start];
     const seen = new Set<string>();
-    const numbers = new Map<Sum, number>();
-    const numberOf = (sum: Sum): number => numbers.get(sum) ?? numbers.set(sum, numbers.size).size - 1;
     for (const chain of chains) {
       for (const longer of this.extend(chain, fixed)) {
         if (longer.owed.size === 0) return longer;
         if (this.chainsLeft-- <= 0) return undefined;
-        const key = Array.from(longer.owed, ([sum, steps]) => `${numberOf(sum)}:${steps}`)
+        const key = Array.from(longer.owed, ([sum, steps]) => `${this.numbers.get(sum) ?? 0}:${steps}`)
           .sort()
           .join();
         if (seen.has(key) || longer.owed.size > MOST_OPEN_SUMS || chains.length >= MOST_CHAINS) continue;

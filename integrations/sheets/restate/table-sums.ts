@@ -5,12 +5,12 @@ import type { ProvedTotal } from '../layout/table.js';
 import type { Row } from '../read/cells/sheet.js';
 import { type CellFigure, type FigureSum, heldExactly, missOf } from './figure.js';
 import type { GatheredRow, GatheredTable } from './gather.js';
-import type { Grid } from './grid.js';
+import type { CellMap } from './cell-map.js';
 import type { TermSign } from './round-together.js';
 
 type Term = [CellFigure, TermSign];
 
-export function sumsOfTotals(gathered: GatheredTable, figures: Grid<CellFigure>): FigureSum[] {
+export function sumsOfTotals(gathered: GatheredTable, figures: CellMap<CellFigure>): FigureSum[] {
   const places = new Map(gathered.rows.map(({ row }, place) => [row.number, place]));
   return gathered.table.totals.flatMap((total) => {
     const members = membersOf(total, gathered.rows, places.get(total.row) ?? 0);
@@ -44,7 +44,7 @@ function membersOf(
 }
 
 /** A column that is the sum of others, and a running balance. */
-export function sumsOfRelations({ table, rows }: GatheredTable, figures: Grid<CellFigure>): FigureSum[] {
+export function sumsOfRelations({ table, rows }: GatheredTable, figures: CellMap<CellFigure>): FigureSum[] {
   const termIn = (row: Row, column: SignedColumn): Term[] => {
     const figure = figures.get(row.number, column.column);
     return figure ? [[figure, (valueOfTerm(row, column) ?? 0) < 0 ? -1 : 1]] : [];

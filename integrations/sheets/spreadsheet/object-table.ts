@@ -1,5 +1,6 @@
 import { add, type Decimal, fromText, toText, ZERO } from '../../../src/decimal/decimal.js';
 import { invalidOption, quote } from '../../../src/errors.js';
+import { countDifferentLetters } from '../../../src/options/nearest-name.js';
 import { locate } from '../../adapter/errors.js';
 import type { AdapterOptions } from '../../adapter/options.js';
 import { columnLetters, MAX_COLUMNS } from '../read/cells/address.js';
@@ -20,6 +21,7 @@ export class ObjectTable {
   readonly headerRow: number;
   lastEntry: number;
   private known: ObjectColumn[] | undefined;
+  private readonly keysSeen = new Set<string>();
 
   constructor(
     readonly options: WriteSheetOptions,
@@ -41,8 +43,25 @@ export class ObjectTable {
   /** What the columns take of a row, to be kept. The first row gives the columns, unless the options do. */
   readonly copy = (object: RowObject): RowObject => {
     this.known ??= chooseColumns(this.options, Object.keys(object));
+    for (const key of Object.keys(object)) this.keysSeen.add(key);
+    for (const { key } of this.known) if (key in object) this.keysSeen.add(key);
     return Object.fromEntries(this.known.map(({ key }) => [key, object[key]]));
   };
+
+  /** A mistyped key would give a total of nothing. Rows may well lack one amount, such as any credit, but not all of them. */
+  checkKeys(): void {
+    const { amounts = [] } = this.options;
+    const unused = [...this.keysSeen].filter((key) => !this.columns.some((column) => column.key === key));
+    const missing = this.keysSeen.size > 0 ? amounts.filter((key) => !this.keysSeen.has(key)) : [];
+    const mistyped = missing.find(
+      (key) => missing.length === amounts.length || unused.some((other) => isSlipFor(other, key)),
+    );
+    if (mistyped === undefined) return;
+    const keys = [...this.keysSeen].map(quote).join(', ');
+    throw invalidOption(
+      `options.amounts names ${quote(mistyped)}, which no row has. Their keys are: ${keys}`,
+    );
+  }
 
   /** Begins a pass over the rows, and gives those above the entries. */
   start(): Row[] {
@@ -93,6 +112,12 @@ export class ObjectTable {
     if (this.options.total) column.sum = add(column.sum, fromText(decimal));
     return amountCell(index, decimal);
   }
+}
+
+/** They differ in letter case, in an underscore, or in one letter. */
+function isSlipFor(typed: string, key: string): boolean {
+  const plain = (text: string): string => text.toLowerCase().replaceAll('_', '');
+  return countDifferentLetters(plain(typed), plain(key)) <= 1;
 }
 
 function chooseColumns(

@@ -26,6 +26,8 @@ const MILLISECONDS_A_MINUTE = 60_000;
 /** A spreadsheet's numbers for 1 March 1900, before which programs disagree, and for the year 10000. */
 const FIRST_DAY = 61;
 const END_OF_DAYS = 2_958_466;
+/** Matches "500 Dr", "5.00 Cr" and "48,250.50 Cr", but not "2.5 Cr" or "1.25 Cr", which are crores to every adapter. */
+const WITH_SIDE = /(?<!\p{L})dr\W*$|(\d{3}\.\d\d|\.00)\s*cr\W*$/iu;
 const PAISE_PLACES = 2;
 /** Below this, the 15 digits of a cell reach the paisa. */
 const EXACT_TO_THE_PAISA = 1e13;
@@ -77,6 +79,11 @@ function dateCell(column: number, date: Date): Cell {
 export function toAmountText(value: unknown, format: AdapterOptions): string | undefined {
   // 0.1 + 0.2 is written as 0.3, as a spreadsheet shows it.
   if (typeof value === 'number' && Math.abs(value) < EXACT_TO_THE_PAISA) return storedDecimal(String(value));
+  if (typeof value === 'string' && WITH_SIDE.test(value.trim()))
+    throw fault(
+      'ambiguous',
+      `${quote(value)} looks like a ledger's amount. Give it with a sign in place of Dr or Cr, and spell out "crore"`,
+    );
   const amount = readHostAmount(value, format);
   return amount === undefined ? undefined : toPlainDecimal(amount);
 }

@@ -12,6 +12,7 @@ const ROWS_A_BATCH = 300;
 /** The rows as a sheet with its layout. Those that a writer measures beforehand are kept, and the others stream. */
 export async function toReading(source: ObjectSource, objects: ObjectTable): Promise<Reading> {
   const kept = await source.take(ROWS_TO_MEASURE + 1, objects.copy);
+  objects.checkKeys();
   const table = layOut(objects);
   async function* entries(): AsyncGenerator<Row[]> {
     for (let start = 0; start < kept.length; start += ROWS_A_BATCH)
@@ -75,6 +76,7 @@ function layOut({ columns, headerRow }: ObjectTable): Table {
     amounts,
     rows: [],
     entries: 0,
+    statedEntries: new Set(),
     checks: [],
     relations: [],
     totals: [],

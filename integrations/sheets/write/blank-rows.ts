@@ -1,25 +1,19 @@
 import type { Row } from '../read/cells/sheet.js';
 
-/** A longer gap is no part of a form. Each row of it would cost a formula of some kilobytes. */
-const LONGEST_GAP = 1000;
+/** No form has more, and each costs a formula of some kilobytes. */
+export const MOST_BLANK_ROWS = 1000;
 
-/** A workbook leaves out its empty rows. This puts them back, between its rows and on to `lastRow`. */
+/** A workbook leaves out its empty rows. This puts the first of them back, between its rows and on to `lastRow`. */
 export async function* withBlankRows(batches: AsyncIterable<Row[]>, lastRow: number): AsyncGenerator<Row[]> {
   let last = 0;
-  for await (const rows of batches) {
-    const filled: Row[] = [];
-    for (const row of rows) {
-      filled.push(...blankRows(last, row.number), row);
-      last = row.number;
-      if (filled.length >= LONGEST_GAP) yield filled.splice(0);
-    }
-    yield filled;
+  let left = MOST_BLANK_ROWS;
+  function rowsBefore(next: number): Row[] {
+    const length = Math.max(Math.min(next - last - 1, left), 0);
+    const rows = Array.from({ length }, (_, place) => ({ number: last + 1 + place, cells: [] }));
+    left -= length;
+    last = next;
+    return rows;
   }
-  yield blankRows(last, lastRow + 1);
-}
-
-function blankRows(above: number, below: number): Row[] {
-  const length = below - above - 1;
-  if (length <= 0 || length > LONGEST_GAP) return [];
-  return Array.from({ length }, (_, place) => ({ number: above + 1 + place, cells: [] }));
+  for await (const rows of batches) yield rows.flatMap((row) => [...rowsBefore(row.number), row]);
+  yield rowsBefore(lastRow + 1);
 }

@@ -1,11 +1,12 @@
 // Changes to a book's own cells, as data. Restating makes them, and every writer applies them.
+import type { AmountColumn } from '../layout/table.js';
 import { type Cell, makeCell, type Row } from '../read/cells/sheet.js';
 
 export interface CellChange {
   /** What the cell shows from now on. Without it, the cell keeps its value. */
   text?: string;
-  /** Where that is an amount: the number that the cell holds, and the power of ten that it counts. */
-  figure?: { decimal: string; power: number };
+  /** Where that is an amount: the number that the cell holds, the power of ten that it counts, and what it is one of. */
+  figure?: { decimal: string; power: number; column: AmountColumn };
   /** The formula that the cell has from now on. Without it, the cell has none. */
   formula?: string | undefined;
 }

@@ -1,3 +1,4 @@
+import { shiftDecimal } from '../../../src/decimal/plain-decimal.js';
 import type { AdapterOptions } from '../../adapter/options.js';
 import { labelsIn } from '../layout/headers/row-shapes.js';
 import type { RowRole } from '../layout/layout.js';
@@ -5,11 +6,11 @@ import type { Reading } from '../layout/sheet-reader.js';
 import type { AmountColumn, Table } from '../layout/table.js';
 import type { Report } from '../notes.js';
 import { cellAt, labelOf, type Row } from '../read/cells/sheet.js';
-import { AmountReader, isHeaderAt, roleAt } from '../records/amount-reader.js';
+import { AmountReader, isHeaderAt, roleAt, type RowAmounts } from '../records/amount-reader.js';
 import type { CellAmount } from '../records/read-cell.js';
 import type { TableCursor } from '../records/table-cursor.js';
 import { type AddedColumn, addedColumnsOf, type AddedKind } from './added-columns.js';
-import { withBlankRows } from './blank-rows.js';
+import { MOST_BLANK_ROWS, withBlankRows } from './blank-rows.js';
 import { type BookChanges, type RowChanges, type SheetChanges, withNewTexts } from './changes.js';
 
 /** What the user wants written. */
@@ -65,6 +66,8 @@ export class Conversion {
   /** The table that the last row is in, for each strip, and the added columns of those. */
   private tables: (Table | undefined)[] = [];
   private columns: (AddedColumn | undefined)[] = [];
+  /** The blank rows that have got live cells. */
+  private readonly blankRows = new Set<number>();
 
   constructor(
     readonly reading: Reading,
@@ -94,11 +97,7 @@ export class Conversion {
     );
     const changes = this.changes?.get(row.number);
     if (!changes) return { row, amounts, added };
-    return {
-      row: withNewTexts(row, changes),
-      amounts: amounts.map((one) => one && restated(one, changes)),
-      added,
-    };
+    return { row: withNewTexts(row, changes), amounts: restate(row, amounts, changes), added };
   }
 
   /** What the layout makes of a cell in the row that was last converted. */
@@ -123,7 +122,9 @@ export class Conversion {
     if (labelOf(cellAt(row, index)) !== '' || isHeaderAt(cursor, row)) return false;
     const labels = labelsIn(row);
     if (labels.some(({ text }) => /\p{L}/u.test(text))) return roleAt(cursor, row) === 'entry';
-    return row.number <= Math.max(cursor.table?.lastRow ?? 0, this.declaredEnd);
+    if (row.number > Math.max(cursor.table?.lastRow ?? 0, this.declaredEnd)) return false;
+    if (this.blankRows.size < MOST_BLANK_ROWS) this.blankRows.add(row.number);
+    return this.blankRows.has(row.number);
   }
 
   private addColumns(tables: readonly (Table | undefined)[]): (AddedColumn | undefined)[] {
@@ -141,7 +142,22 @@ function namesColumns(row: Row, cursor: TableCursor): boolean {
   return table.amounts.some(({ index, name }) => labelOf(cellAt(row, index)) === name);
 }
 
-function restated(amount: CellAmount, changes: RowChanges): WrittenAmount {
-  const figure = changes.get(amount.column.index)?.figure;
-  return figure ? { ...amount, inCell: figure.decimal, power: figure.power, isRestated: true } : amount;
+/** A restated cell may have been no amount of the layout's: a total without a stored result, or a merged one. */
+function restate(row: Row, amounts: RowAmounts, changes: RowChanges): ConvertedRow['amounts'] {
+  const written: (WrittenAmount | undefined)[] = [...amounts];
+  for (const [index, { figure }] of changes) {
+    const cell = cellAt(row, index);
+    if (!figure || !cell) continue;
+    const slot = amounts.findIndex((amount) => amount?.cell === cell);
+    const decimal = amounts[slot]?.decimal ?? shiftDecimal(figure.decimal, figure.power);
+    const amount = {
+      cell,
+      column: { ...figure.column, index },
+      decimal,
+      inCell: figure.decimal,
+      power: figure.power,
+    };
+    written[slot < 0 ? written.length : slot] = { ...amount, isRestated: true };
+  }
+  return written;
 }

@@ -57,6 +57,24 @@ test.each([
   await expect(readSheet(input)).rejects.toMatchObject({ code: 'too-large' });
 });
 
+test.each([
+  ['an .xls workbook', () => manyNumbers()],
+  [
+    'an XML spreadsheet',
+    () => csv(`<?xml version="1.0"?><Workbook>${'<Cell><Data/></Cell>'.repeat(750_001)}`),
+  ],
+])('the cells of %s are counted before they are built', async (_, make) => {
+  await expect(readSheet(make())).rejects.toThrow(/over 7,50,000 cells/);
+});
+
+/** A bare stream of 7,501 records, each a run of 100 numbers. It says nothing of its size. */
+function manyNumbers() {
+  const run = Buffer.alloc(4 + 606);
+  run.writeUInt16LE(0xbd, 0);
+  run.writeUInt16LE(606, 2);
+  return Buffer.concat([Buffer.from([9, 8, 16, 0]), Buffer.alloc(16), ...Array(7501).fill(run)]);
+}
+
 test('the empty rows and cells that end an .ods sheet count for nothing', async () => {
   const empty = '<table:table-cell table:number-columns-repeated="16000"/>';
   const input = bareOds(

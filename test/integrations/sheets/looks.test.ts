@@ -162,6 +162,17 @@ describe('a patched workbook', () => {
     expect(sheet.getRow(4).height).toBeGreaterThan(45);
   });
 
+  test('that leaves its words unprinted keeps a long note inside its print area', async () => {
+    const note = 'Interest at eighteen per cent a year is payable after thirty days, on the balance';
+    const book = await workbookOf([...ROWS, [], [note]], (sheet) => {
+      sheet.getColumn('A').width = 45;
+      sheet.getColumn('B').width = 14;
+    });
+    const parts = await partsFrom(book, WORDS);
+    expect(parts['xl/workbook.xml']).toContain('!$A:$D<');
+    expect(parts[SHEET]).toMatch(/<c r="E1".*?Amount \(words\)/);
+  });
+
   test('keeps a width that is enough', async () => {
     const book = await workbookOf(ROWS, (sheet) => (sheet.getColumn('B').width = 14));
     expect((await sheetOf(book)).getColumn('B').width).toBe(14);
@@ -211,4 +222,11 @@ test('live words also wait in the blank rows of a table', async () => {
   );
   const xml = (await partsFrom(book, { ...WORDS, live: true }))[SHEET];
   expect(xml.match(/(?<=<c r="C)\d+(?="[^>]*><f>)/g).map(Number)).toEqual([2, 3, 4, 5, 6, 7]);
+});
+
+test('only so many blank rows get live words', async () => {
+  const book = await workbookOf(ROWS, (sheet) => {
+    for (const row of [900, 1800, 2700]) sheet.getRow(row).values = ['Trial Textiles', 5];
+  });
+  expect((await partsFrom(book, { add: ['number'], live: true }))[SHEET].match(/<f>/g)).toHaveLength(1005);
 });

@@ -73,6 +73,56 @@ describe('figures', () => {
     expect(await columnsOf(output)).toEqual({ Rate: [6.5, 62], 'Amount (₹ in lakhs)': [780000, 868000] });
   });
 
+  test('a nominal value and a count of shares stay, and a pension scheme called EPS does not', async () => {
+    const lines = [
+      'Weighted average number of equity shares,150000',
+      'Nominal value of share,10',
+      'Contribution to EPS,412861',
+    ];
+    expect((await figuresOf(csv(...LINES, ...lines))).slice(3)).toEqual(['150000', '10', '4.13']);
+  });
+
+  test('a row that a layout calls an entry is restated, whatever its label', async () => {
+    const layout = { sheets: [{ tables: [{ rows: [{ from: 5, to: 5, role: 'entry' }] }] }] };
+    expect((await figuresOf(csv(...LINES, 'EPS,412861'), { layout })).at(-1)).toBe('4.13');
+  });
+
+  test.each([
+    [['Ledger,Balance', 'Stock,333333', 'Debtors,333333', 'Cash,333334', 'Capital,-1000000']],
+    [
+      [
+        'Ledger,Debit,Credit',
+        'Stock,333333,',
+        'Debtors,333333,',
+        'Cash,333334,',
+        'Capital,,600000',
+        'Loan,,400000',
+      ],
+    ],
+  ])('a trial balance without totals still balances: %j', async (lines) => {
+    expect((await restated(csv(...lines))).slice(1, 4).map((row) => row[1])).toEqual([
+      '3.33',
+      '3.33',
+      '3.34',
+    ]);
+  });
+
+  test("Tally's total that is merged with the cells on its left is restated", async () => {
+    const entries = LINES.slice(1).map(([name, amount]) => ['05/12/2026', name, amount, amount * 2]);
+    const book = await workbookOf(
+      [['Date', 'Particulars', 'Debit', 'Credit'], ...entries, [1e6, null, null, 2e6]],
+      (sheet) => sheet.mergeCells('A5:C5'),
+    );
+    const sheet = await firstSheet(await convert(book, 'out.xlsx', IN_LAKHS));
+    expect(['A5', 'C4', 'D5'].map((cell) => sheet.getCell(cell).value)).toEqual([10, 3.34, 20]);
+  });
+
+  test('figures that mostly round to nothing get a warning', async () => {
+    expect(await notesOf(csv('Item,Amount', 'Sales,840.5', 'Tax,62.5'), { restate: 'crore' })).toMatch(
+      /2 of the 2 amounts round to nothing/,
+    );
+  });
+
   test('Dr and Cr stay, and added words give the true amount', async () => {
     const input = csv('Party,Balance', 'A,"1,25,400.00 Dr"', 'B,"2,00,000.00 Cr"');
     expect((await restated(input, { add: ['words'] }))[1].slice(1)).toEqual([
@@ -105,6 +155,8 @@ describe('the unit', () => {
       '(All figures in ₹ lakhs except shares)',
       'Amount',
     ],
+    ['(In INR except EPS in Rupees)', 'Amount', '(In INR lakhs except EPS in Rupees)', 'Amount'],
+    ['Rs. in crores as at 31.03.2026', 'Amount', 'Rs. in lakhs as at 31.03.2026', 'Amount'],
     ['Shares of Rs. 10 each', 'Amount', 'Shares of Rs. 10 each', 'Amount (₹ in lakhs)'],
   ])('under %j and %j is stated, and reads back', async (title, header, ...expected) => {
     const input = csv(title, `Particulars,${header}`, 'Land,2500000', 'Plant,1700000');
@@ -119,6 +171,38 @@ describe('the unit', () => {
     const input = csv('(Rs. in crores)', 'Head,Budget,Actual', 'Roads,12.5,11.25', 'Ports,7,8');
     const output = await convert(input, 'out.xlsx', { ...IN_LAKHS, columns: ['Actual'] });
     expect(Object.values(await columnsOf(output))).toEqual(Object.values(await columnsOf(input)));
+  });
+
+  test('goes into each heading, although one is part of another', async () => {
+    const [header] = await restated(
+      csv('Item,Amount(₹),Tax Amount(₹),Deposit(Cr),Debit', 'Tea,500000,90000,1200,1500'),
+    );
+    expect(header.slice(1)).toEqual([
+      'Amount(₹ in lakhs)',
+      'Tax Amount(₹ in lakhs)',
+      'Deposit(Cr) (₹ in lakhs)',
+      'Debit (₹ in lakhs)',
+    ]);
+  });
+
+  test.each([
+    ['above the table', ['(Amount in Rs.)', 'Opening balance,,250000', ...LINES], 'C2'],
+    [
+      'in a column that is left out',
+      ['(Amount in Rs.)', 'Party,Amount,,,Old', 'A,500000', 'B,700000,,,450000'],
+      'E4',
+    ],
+  ])('stays in a title that also speaks of a figure %s', async (_, lines, cell) => {
+    const rows = await restated(csv(...lines));
+    expect([rows[0][0], rows.flat().includes('Amount (₹ in lakhs)')]).toEqual(['(Amount in Rs.)', true]);
+    expect(await notesOf(csv(...lines), IN_LAKHS)).toMatch(
+      new RegExp(`not restated: ${cell}\\..*\n.*still stated in A1`),
+    );
+  });
+
+  test('stays in a remark that has figures of its own', async () => {
+    const remark = 'Note: contingent liabilities are in Rs. crores: claims 5.2';
+    expect((await restated(csv(...LINES, '', remark), { unit: 'rupee' })).at(-1)[0]).toBe(remark);
   });
 
   test('needs a header', async () => {
@@ -193,6 +277,51 @@ describe('formulas', () => {
     const parts = partsOf(await convert(book, 'out.xlsx', { ...IN_LAKHS, columns: ['Amount'] }));
     expect(parts['xl/worksheets/sheet1.xml'].match(/<f.*?<\/f>/g)).toEqual(['<f>B6*2</f>']);
     expect(JSON.stringify(parts)).not.toContain('calcChain');
+  });
+
+  test('a SUBTOTAL becomes a value with those that it passed over', async () => {
+    const book = await workbookOf([
+      ...LINES,
+      ['Subtotal', formula('ROUND(SUBTOTAL(9,B2:B4),0)', 1e6)],
+      ['Land', 2e5],
+      ['Total', formula('SUBTOTAL(9,B2:B6)', 12e5)],
+    ]);
+    expect((await firstSheet(await convert(book, 'out.xlsx', IN_LAKHS))).getCell('B7').value).toBe(12);
+  });
+
+  test("a table's totals row keeps its sums, and declares what became a value", async () => {
+    const totals = [
+      ['Qty', 'sum', 109, 7],
+      ['Amount (Rs.)', 'sum', 109, 12e5],
+      ['Amount (Rs. in lakhs)', 'average', 101, 3],
+    ];
+    const book = await workbookOf([], (sheet) => {
+      const columns = totals.map(([name, totalsRowFunction, , totalsRowResult]) => ({
+        name,
+        totalsRowFunction,
+        totalsRowResult,
+      }));
+      const rows = [
+        ['A', 3, 5e5, 2],
+        ['B', 4, 7e5, 4],
+      ];
+      sheet.addTable({
+        name: 'Sales',
+        ref: 'A1',
+        totalsRow: true,
+        columns: [{ name: 'Party' }, ...columns],
+        rows,
+      });
+    });
+    const parts = partsOf(await convert(book, 'out.xlsx', IN_LAKHS));
+    expect(parts['xl/worksheets/sheet1.xml'].match(/(?<=<f>)[^<]*/g)).toEqual([
+      'SUBTOTAL(109,Sales[Qty])',
+      'SUBTOTAL(109,Sales[Amount (Rs. in lakhs)])',
+      '3.00',
+    ]);
+    expect(parts['xl/tables/table1.xml']).toContain(
+      'name="Amount (Rs. in lakhs) 2" totalsRowFunction="custom"><totalsRowFormula>3.00</totalsRowFormula>',
+    );
   });
 
   test("a table's column takes the new header, and so do the formulas that name it", async () => {

@@ -66,6 +66,7 @@ describe('a cell', () => {
     [500n, 500],
     ['Rs. 1,25,000/-', 125000],
     ['2.5 lakh', 250000],
+    ['1.25 Cr', 12500000],
     ['(500)', -500],
     [new Decimal(1000).div(3), 333.333333333333],
     ['', null],
@@ -140,6 +141,11 @@ describe('rows that stream', () => {
   });
 });
 
+test('rows may all lack one of the amounts', async () => {
+  const options = { columns: { debit: 'Debit', credit: 'Credit' }, amounts: ['debit', 'credit'] };
+  expect(valuesOf(await sheetOf([{ debit: 5, id: 1 }], options))[1]).toEqual([5]);
+});
+
 test('no rows give the header, and a total of nothing', async () => {
   expect(valuesOf(await sheetOf([], { ...OPTIONS, total: true }))).toEqual([
     ['Party', 'Amount'],
@@ -150,6 +156,15 @@ test('no rows give the header, and a total of nothing', async () => {
 
 test.each([
   [DUES, { amounts: ['Due'] }, 'invalid-option', /"Due", which is no key of the first row/],
+  [DUES, { columns: { amt: 'A' }, amounts: ['amt'] }, 'invalid-option', /"amt", which no row has/],
+  [
+    [{ dr: 1, Credit: 2 }],
+    { columns: { dr: 'A', credit: 'B' }, amounts: ['dr', 'credit'] },
+    'invalid-option',
+    /"credit"/,
+  ],
+  [[{ a: '500.00 Cr' }], { amounts: ['a'] }, 'ambiguous', /with a sign in place of Dr or Cr/],
+  [[{ a: '500 Dr' }], { amounts: ['a'] }, 'ambiguous', /with a sign in place of Dr or Cr/],
   [DUES, { total: true }, 'invalid-option', /options.total needs options.amounts/],
   [DUES, { columns: ['party'] }, 'invalid-option', /options.columns must be/],
   [DUES, { colums: {} }, 'unknown-option', /did you mean columns/],

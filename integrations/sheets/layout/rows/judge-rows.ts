@@ -18,6 +18,7 @@ const REPEATED_HEADER: Verdict = { role: 'other', reason: 'it repeats the header
 export class RowJudge {
   readonly groups: GroupFinder;
   readonly totals: ProvedTotal[] = [];
+  readonly statedEntries = new Set<number>();
   private readonly arithmetic: RowArithmetic;
   private readonly history: History = {
     entries: 0,
@@ -78,6 +79,7 @@ export class RowJudge {
     }
     const suspect = describeSuspect(line, this.arithmetic.reckon(line, unit), history, isGroupTotal, setting);
     const verdict = applyStatement(judgeRow(suspect, unit, setting), stated);
+    if (stated && verdict.role === 'entry' && !stated.unit) this.statedEntries.add(line.row.number);
     this.noteTitles(suspect);
     if (!isPlainEntry(verdict)) this.verdicts.set(line.row.number, verdict);
     if (verdict.role === 'total') this.addTotal(suspect, group);

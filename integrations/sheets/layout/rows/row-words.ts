@@ -40,7 +40,7 @@ export const COUNT_LABELS = [
   /^\W*(total )?(qty|quantity|units)\W*$/i,
   /\p{L}.*\((in )?(nos?\.?|numbers?|times|days|mt|tonnes|kg|km|mw|x|%)\)/iu,
   /^\D*(%|\bper ?cent(age)?\b|प्रतिशत)/i,
-  /\b(shares in cr|shares outstanding|outstanding shares)\W*$|^\W*new bonus shares/i,
+  /\b(shares in cr|shares outstanding|outstanding shares)\W*$|^\W*new bonus shares|\b(no\.?|number) of (\w+ ){0,2}shares\b/i,
 ];
 
 /** These name a ledger as often as a ratio, so they count only beside small figures. */
@@ -50,9 +50,9 @@ export const RATIO_LABEL =
 /** These count only beside a figure as long as a code: "Mobile No, 599" is a bill. */
 export const CODE_LABEL = /\b(a\/c|account|phone|mobile|invoice|cheque|ref|pin)\W*(no|number|code)\W*$/i;
 
-/** The label of a row that is in rupees, whatever the unit of its table. "Profit used for EPS" is none. */
+/** The label of a row that is in rupees, whatever the unit of its table. "Profit used for EPS" is none, nor is a pension scheme's "EPS contribution". */
 export const PER_SHARE_LABEL =
-  /^(?!.*\b(for|used)\b.*(\beps\b|per share)).*(\bper (equity )?share\b|\beps\b)|^\W*(face value|nav)\b(?! of (?!.*(share|unit)))|^(share |market |current )?price\W*$/i;
+  /^(?!.*\b(for|used)\b.*(\beps\b|per share)|.*\b(contr\w*|pension|e?pf)\b).*(\bper (equity )?share\b|\beps\b)|^\W*((face|nominal|par) value|nav)\b(?! of (?!.*(share|unit)))|^(share |market |current )?price\W*$/i;
 
 /** Matches "(a) Basic" and "Diluted (Rs.)", the two lines under "Earnings per share", but not "Basic Pay". */
 export const KIND_OF_EARNINGS =

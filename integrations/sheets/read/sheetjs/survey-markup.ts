@@ -2,11 +2,11 @@
 // The tags are found as loosely as SheetJS finds them, so that it builds nothing that was not counted.
 import { MAX_COLUMNS, MAX_ROWS } from '../cells/address.js';
 import type { SheetShape } from '../cells/sheet.js';
-import type { Size } from '../limits.js';
+import type { FileSize } from '../limits.js';
 
 export interface Survey {
   /** With every repeat. */
-  size: Size;
+  size: FileSize;
   /** One for each sheet of an .ods file, in order. */
   shapes: SheetShape[];
 }
@@ -78,6 +78,7 @@ class Surveyor {
       const start = innerStart - (/string-value/i.test(attributes) ? attributes.length : 0);
       this.cell = { repeats: columnRepeatsOf(attributes), start, spaces: 0, isFilled };
     } else if (name === 'p' || name === '文本串') this.cell.isFilled = true;
+    else if (name.toLowerCase() === 'data') this.survey.size.cells++;
     else if (name === 's') this.addSpaces(spacesOf(attributes));
     else if (name === 'table-row' || name === '行')
       this.row = { repeats: rowRepeatsOf(attributes), isHidden: isHidden(attributes), isFilled: false };

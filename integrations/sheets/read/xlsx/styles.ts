@@ -29,6 +29,8 @@ const FIRST_CUSTOM_FORMAT = 164;
 const LISTS = ['numFmts', 'fonts', 'fills', 'borders', 'cellStyleXfs', 'cellXfs', 'cellStyles', 'dxfs'];
 const withoutFormat = attributeRemover('numFmtId', 'applyNumberFormat');
 
+/** Matches ` wrapText="1"`. */
+const KEEPS_TEXT_IN = /\s(wrapText|shrinkToFit)=["'](1|true)/;
 /** Matches ` indent="2"`. */
 const INDENT = /\sindent=["'](\d+)/;
 
@@ -81,6 +83,11 @@ export class Styles {
 
   look(index = '0'): CellLook | undefined {
     return this.looks.get(index);
+  }
+
+  /** Whether text in one of the file's own cell styles stays within its cell, by wrapping or shrinking. */
+  keepsTextIn(index = '0'): boolean {
+    return KEEPS_TEXT_IN.test(this.xmlOf(index));
   }
 
   /** The font of one of the file's own cell styles. */

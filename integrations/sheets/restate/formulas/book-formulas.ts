@@ -2,13 +2,14 @@
 // give a wrong amount when it is next calculated, on whatever sheet it stands, and so becomes its present value.
 import { negate, sum as addUp } from '../../../../src/decimal/decimal.js';
 import { sheetError } from '../../errors.js';
+import type { AmountColumn } from '../../layout/table.js';
 import { cellAddress, describePlace, type Place } from '../../read/cells/address.js';
 import type { Worksheet } from '../../read/xlsx/read-worksheet.js';
 import type { Workbook } from '../../read/xlsx/workbook.js';
 import type { BookChanges, CellChange } from '../../write/changes.js';
 import { type CellFigure, type FigureSum, heldExactly, makeFigure, signInCell } from '../figure.js';
 import type { GatheredSheet } from '../gather.js';
-import { Grid } from '../grid.js';
+import { CellMap } from '../cell-map.js';
 import { gapOf, type TermSign } from '../round-together.js';
 import type { Target } from '../target.js';
 import { findAddends } from './addends.js';
@@ -17,12 +18,14 @@ import { References, type SheetArea, tableAt } from './references.js';
 import { columnRenamer } from './rename-columns.js';
 
 /** The changes to each sheet so far, by its name. */
-export type Edits = Map<string | undefined, Grid<CellChange>>;
+export type Edits = Map<string | undefined, CellMap<CellChange>>;
 
 export class BookFormulas {
   private readonly references: References;
   /** The sum that each adding formula states. */
   private readonly stated = new Map<FormulaCell, FigureSum>();
+  /** For each SUBTOTAL, the others that it passes over. It would count their values. */
+  private readonly passedOver = new Map<FormulaCell, FormulaCell[]>();
 
   private constructor(
     private readonly workbook: Workbook,
@@ -70,10 +73,11 @@ export class BookFormulas {
     );
     const cells = [...this.all()];
     const lost = new Set(cells.filter((cell) => this.becomesValue(cell, edits)));
+    for (const [cell, inner] of this.passedOver) if (inner.some((one) => lost.has(one))) lost.add(cell);
     const brokenGroups = new Set<string>();
     for (const cell of cells) {
       const { sheet, row, column, sharedId, formula } = cell;
-      const own = edits.get(sheet.name) ?? new Grid<CellChange>();
+      const own = edits.get(sheet.name) ?? new CellMap<CellChange>();
       const change = own.get(row, column);
       const renamed = renameColumns(formula, tableAt(cell)?.name);
       const group = `${sharedId ?? ''} ${sheet.name}`;
@@ -81,7 +85,7 @@ export class BookFormulas {
       // The cells that share this formula can no longer take it from here, and each gets its own.
       if (sharedId !== undefined) brokenGroups.add(group);
       if (lost.has(cell) && !cell.hasResult) throw lacksResult(cell);
-      own.set(row, column, { ...change, formula: lost.has(cell) ? undefined : renamed });
+      own.set(row, column, { ...change, formula: lost.has(cell) ? asConstant(cell, change) : renamed });
       edits.set(sheet.name, own);
     }
     return { values: [...lost].map(placeOf), renameColumns };
@@ -93,7 +97,7 @@ export class BookFormulas {
     if (sum) return gapOf(sum) !== 0;
     if (edits.get(sheet.name)?.hasAnyWithin(fills ?? { top: row, bottom: row, left: column, right: column }))
       return true;
-    if (!hasResult && this.powerAt(cell) !== undefined) return true;
+    if (!hasResult && this.uncalculatedColumn(cell)) return true;
     const isChanged = (area: SheetArea): boolean => edits.get(area.sheet)?.hasAnyWithin(area) ?? false;
     return this.references.ofFormula(formula, cell)?.some(isChanged) ?? true;
   }
@@ -104,16 +108,17 @@ export class BookFormulas {
     for (let before = Infinity; waiting.length < before;) {
       before = waiting.length;
       waiting = waiting.filter((cell) => {
-        const power = this.powerAt(cell);
-        const terms = power === undefined ? undefined : this.termsOf(cell);
-        if (power === undefined || !terms) return true;
+        const column = this.uncalculatedColumn(cell);
+        const terms = column && this.termsOf(cell);
+        if (!terms) return true;
         const rupees = addUp(
           Array.from(terms, ([figure, sign]) => (sign > 0 ? figure.rupees : negate(figure.rupees))),
         );
         const held = {
           place: placeOf(cell),
           rupees,
-          power,
+          column,
+          power: column.power,
           side: undefined,
           sign: rupees.units < 0n ? -1 : 1,
         } as const;
@@ -133,8 +138,11 @@ export class BookFormulas {
       const isOneCell = area?.top === area?.bottom && area?.left === area?.right;
       const figures = area && (summedBy || isOneCell) ? this.figuresIn(area) : undefined;
       if (!area || !figures) return undefined;
+      const inner = summedBy === 'SUBTOTAL' ? this.subtotalsIn(area) : [];
+      if (inner.length > 0) this.passedOver.set(cell, [...(this.passedOver.get(cell) ?? []), ...inner]);
+      const passed = new Set(inner.map((one) => this.figureAt(one)));
       for (const figure of figures) {
-        if (figure.size === 0 || (summedBy === 'SUBTOTAL' && this.isSubtotal(area.sheet, figure))) continue;
+        if (figure.size === 0 || passed.has(figure)) continue;
         if (terms.get(figure) === sign) return undefined;
         if (!terms.delete(figure)) terms.set(figure, sign);
       }
@@ -150,20 +158,24 @@ export class BookFormulas {
     const isAllRestated = [...cells.numbers.within(area), ...unknown].every(({ row, column }) =>
       figures.get(row, column),
     );
-    return isAllRestated ? [...figures.within(area)] : undefined;
+    return isAllRestated
+      ? [...figures.within(area)].filter(({ place }) => place.column >= area.left)
+      : undefined;
   }
 
-  /** SUBTOTAL passes over the results of others of its kind. */
-  private isSubtotal(sheet: string, { place }: CellFigure): boolean {
-    return /SUBTOTAL\(/i.test(this.cells.get(sheet)?.formulas.get(place.row, place.column)?.formula ?? '');
+  private subtotalsIn(area: SheetArea): FormulaCell[] {
+    return [...(this.cells.get(area.sheet)?.formulas.within(area) ?? [])].filter(({ formula }) =>
+      /SUBTOTAL\(/i.test(formula),
+    );
   }
 
   private figureAt({ sheet, row, column }: FormulaCell): CellFigure | undefined {
-    return this.restated.get(sheet.name)?.figures.get(row, column);
+    const figure = this.restated.get(sheet.name)?.figures.get(row, column);
+    return figure?.place.column === column ? figure : undefined;
   }
 
-  /** The power of ten that the cell counts in, if it stands among the amounts that are restated. */
-  private powerAt({ sheet, row, column }: FormulaCell): number | undefined {
+  /** The column of a formula without a result, if that is one to restate. */
+  private uncalculatedColumn({ sheet, row, column }: FormulaCell): AmountColumn | undefined {
     return this.restated.get(sheet.name)?.uncalculated.get(row, column);
   }
 
@@ -174,6 +186,13 @@ export class BookFormulas {
       yield* cells.sort((a, b) => a.row - b.row || a.column - b.column);
     }
   }
+}
+
+/** A table's totals row takes only labels and formulas, so there a number becomes a formula that gives it. */
+function asConstant(cell: FormulaCell, change: CellChange | undefined): string | undefined {
+  const table = tableAt(cell);
+  if (!table?.totalsRows || cell.row !== table.area.bottom) return undefined;
+  return change?.figure?.decimal ?? cell.number;
 }
 
 function lacksResult(cell: FormulaCell): Error {

@@ -2,24 +2,26 @@ import { translateFormulaToA1, translateFormulaToR1C1 } from '@borgar/fx/xlsx';
 import { cellAddress, type Place } from '../../read/cells/address.js';
 import type { Worksheet } from '../../read/xlsx/read-worksheet.js';
 import type { StoredCell } from '../../read/xlsx/stored-row.js';
-import { Grid } from '../grid.js';
+import { CellMap } from '../cell-map.js';
 import type { Home } from './references.js';
 
 export interface FormulaCell extends Home, Pick<StoredCell, 'fills' | 'sharedId'> {
   /** Its own text, although the file may give it only for the first cell that shares it. */
   formula: string;
   hasResult: boolean;
+  /** That result, where it is a number. */
+  number: string | undefined;
 }
 
 export interface SheetCells {
-  formulas: Grid<FormulaCell>;
+  formulas: CellMap<FormulaCell>;
   /** The cells that hold a number other than zero. A sum that takes one in depends on it. */
-  numbers: Grid<Omit<Place, 'sheet'>>;
+  numbers: CellMap<Omit<Place, 'sheet'>>;
 }
 
 /** `isRestated` says whether the sheet's numbers are wanted too. */
 export async function readCells(sheet: Worksheet, isRestated: boolean): Promise<SheetCells> {
-  const cells: SheetCells = { formulas: new Grid(), numbers: new Grid() };
+  const cells: SheetCells = { formulas: new CellMap(), numbers: new CellMap() };
   const shared = new Map<string, string>();
   for await (const rows of sheet.rows()) {
     for (const { number: row, stored } of rows) {
@@ -39,6 +41,7 @@ export async function readCells(sheet: Worksheet, isRestated: boolean): Promise<
           formula,
           sharedId,
           fills,
+          number: number?.stored,
           hasResult: text !== '' || type === 'str',
         });
       }

@@ -33,7 +33,7 @@ export class References {
 
   /** The one area that a reference stands for. A name for a constant or a calculation has none. */
   areaOf(reference: string, home: Home): SheetArea | undefined {
-    const parsed = parseA1Ref(reference);
+    const parsed = parseReference(reference);
     const definition =
       parsed && 'name' in parsed ? this.definitionOf(parsed.name, parsed.sheetName, home) : undefined;
     if (definition !== undefined && tokenize(definition).length > 1) return undefined;
@@ -42,7 +42,7 @@ export class References {
   }
 
   private resolve(reference: string, home: Home, depth: number): SheetArea[] | undefined {
-    const parsed = parseA1Ref(reference, { allowTernary: true }) ?? parseStructRef(reference);
+    const parsed = parseReference(reference);
     if (!parsed) return undefined;
     // Another workbook has a number from 1, and none of its cells change.
     if (parsed.workbookName && parsed.workbookName !== '0') return [];
@@ -104,6 +104,11 @@ export class References {
     const ends = written.split(':').map((wanted) => sheets.findIndex(({ name }) => isSameName(name, wanted)));
     return ends.includes(-1) ? [] : sheets.slice(Math.min(...ends), Math.max(...ends) + 1);
   }
+}
+
+/** The parser of plain references would take `Sales[Amount]` for the name "Sales". */
+function parseReference(reference: string): ReturnType<typeof parseA1Ref | typeof parseStructRef> {
+  return reference.endsWith(']') ? parseStructRef(reference) : parseA1Ref(reference, { allowTernary: true });
 }
 
 export function tableAt({ sheet, row, column }: Home): DeclaredTable | undefined {

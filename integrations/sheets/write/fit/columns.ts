@@ -41,6 +41,14 @@ export class Columns {
     return width;
   }
 
+  /** The last column that something of this width covers, from `left` on. */
+  reachOf(left: number, width: number): number {
+    let right = left;
+    let covered = this.shownWidth(left);
+    while (covered < width && right < MAX_COLUMNS - 1) covered += this.shownWidth(++right);
+    return right;
+  }
+
   set(column: number, width: number, isHidden = this.isHidden(column)): void {
     this.widths[column] = Math.min(Math.ceil(width * 100) / 100, MAX_WIDTH);
     this.settings[column] = {

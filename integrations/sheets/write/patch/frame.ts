@@ -11,6 +11,7 @@ import {
 } from '../../../ooxml/xml.js';
 import type { Worksheet } from '../../read/xlsx/read-worksheet.js';
 import { Columns, USUAL_WIDTH } from '../fit/columns.js';
+import { A4 } from '../fit/paper.js';
 import type { SheetWriter } from '../xlsx/sheet-writer.js';
 
 /** What a column of the usual width has beyond its count of digits. */
@@ -26,7 +27,7 @@ const BEFORE_PAGE_SETUP = [
   'printOptions',
   'pageMargins',
 ];
-/** The condition of one of our rules, also as another program may have saved it. */
+/** Matches `formula>ROUND(ABS(B2),2)&gt;=1000<`: the condition of one of our rules, also as another program saves it. */
 const OUR_CONDITION = /formula>ROUND\(ABS\([A-Z]+\d+\),\d+\)(&gt;|>|=)=?[\d.E+]+</;
 const LEAST_OWN_RULES = 8;
 
@@ -107,7 +108,8 @@ export class Frame {
     const setup = this.find('pageSetup');
     const attributes = { scale: String(percent), usePrinterDefaults: undefined };
     if (setup) return amend(setup, attributes);
-    const added = element(`${this.prefix}pageSetup`, attributes);
+    // Settings that name no paper make LibreOffice take Letter, where without any it takes A4.
+    const added = element(`${this.prefix}pageSetup`, { paperSize: A4, ...attributes });
     return [insertAfter(this.root, BEFORE_PAGE_SETUP, added)];
   }
 

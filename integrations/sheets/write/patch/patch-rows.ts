@@ -78,18 +78,11 @@ export class RowPatcher {
   private applyChange(
     row: WorksheetRow,
     column: number,
-    { text, formula, figure }: CellChange,
+    { text, formula }: CellChange,
     hasHeight: boolean,
   ): number {
     const { writer } = this;
     const cell = storedAt(row, column);
-    const source = figure && writer.conversion.reader.columnAt(row, column);
-    if (cell && source) {
-      // A total without a stored result was no amount, and restating has worked it out.
-      const amount = { cell, column: source, ...figure, inCell: figure.decimal, isRestated: true };
-      this.patchAmount(row, amount, { formula });
-      return 0;
-    }
     if (cell) writer.pass(cell);
     if (text === undefined) {
       if (cell) this.cells.set(column, withFormula(row, cell, cell.style, formula, writer.cells));

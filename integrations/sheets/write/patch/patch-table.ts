@@ -8,13 +8,14 @@ import {
   child,
   type Edit,
   type Element,
+  element,
   escapeXml,
   outline,
   textOf,
 } from '../../../ooxml/xml.js';
 import { type Area, writeArea } from '../../read/cells/address.js';
 import type { DeclaredTable } from '../../read/xlsx/read-worksheet.js';
-import type { BookChanges, SheetChanges } from '../changes.js';
+import type { BookChanges, CellChange, SheetChanges } from '../changes.js';
 import type { CellValue } from '../xlsx/cell-writer.js';
 
 /** As Excel writes it in a column's name. */
@@ -41,8 +42,9 @@ export function patchTable(
     const columns = child(root, 'tableColumns')?.children ?? [];
     return applyEdits(xml, [
       ...(joining ? join(root, table, joining) : []),
-      ...columns.flatMap((column, place) => renameColumn(column, table.area.left + place, table, ownChanges)),
-      ...(changes ? columns.flatMap(({ children }) => renameInFormulas(xml, children, table, changes)) : []),
+      ...(changes
+        ? columns.map((column, place) => changeColumn(xml, column, place, table, changes, ownChanges))
+        : []),
     ]);
   }
   return { name: table.part.name, text: write };
@@ -74,34 +76,40 @@ function newColumn(prefix: string, id: number, heading: string, total: CellValue
   return `${start} totalsRowFunction="custom">${formula}</${prefix}tableColumn>`;
 }
 
-/** A column bears the text of its header cell, and of a label in its totals row. */
-function renameColumn(
-  column: Element,
-  index: number,
-  { area, hasHeader, totalsRows }: DeclaredTable,
-  changes: SheetChanges | undefined,
-): Edit[] {
-  const heading = hasHeader ? changes?.get(area.top)?.get(index)?.text : undefined;
-  const total = totalsRows > 0 ? changes?.get(area.bottom)?.get(index) : undefined;
-  const label = total?.figure ? undefined : total?.text;
-  if (heading === undefined && label === undefined) return [];
-  return amend(column, {
-    ...(heading !== undefined && { name: heading.replaceAll('\n', LINE_BREAK) }),
-    ...(label !== undefined && { totalsRowLabel: label }),
-  });
-}
-
-function renameInFormulas(
+/** A column bears the text of its header cell, declares its cell in the totals row, and may have a formula for new rows. */
+function changeColumn(
   xml: string,
-  elements: readonly Element[],
-  { name }: DeclaredTable,
-  changes: BookChanges,
-): Edit[] {
-  return elements
-    .filter((one) => one.name.endsWith('Formula'))
-    .map((one) => ({
-      start: one.innerStart,
-      end: one.innerEnd,
-      text: escapeXml(changes.renameColumns(textOf(xml, one), name)),
-    }));
+  column: Element,
+  place: number,
+  { name: table, area, hasHeader, totalsRows }: DeclaredTable,
+  { renameColumns }: BookChanges,
+  changes: SheetChanges | undefined,
+): Edit {
+  const changeAt = (row: number): CellChange | undefined => changes?.get(row)?.get(area.left + place);
+  const attributes = { ...column.attributes };
+  const formulas = new Map<string, string>();
+  for (const one of column.children.filter(({ name }) => name.endsWith('Formula')))
+    formulas.set(one.name, renameColumns(textOf(xml, one), table));
+
+  const heading = hasHeader ? changeAt(area.top)?.text : undefined;
+  if (heading !== undefined) attributes.name = heading.replaceAll('\n', LINE_BREAK);
+  // Once its cells have lost the column's formula, a new row must not bring it back.
+  const firstEntry = changeAt(area.top + Number(hasHeader));
+  if (firstEntry && firstEntry.formula === undefined) formulas.delete('calculatedColumnFormula');
+  const total = totalsRows > 0 ? changeAt(area.bottom) : undefined;
+  if (total?.formula === undefined) {
+    if (total?.text !== undefined && !total.figure) attributes.totalsRowLabel = total.text;
+  } else if (!total.formula.startsWith('SUBTOTAL(') || attributes.totalsRowFunction === 'custom') {
+    attributes.totalsRowFunction = 'custom';
+    formulas.set('totalsRowFormula', total.formula);
+  }
+
+  const { prefix, start, end } = column;
+  const written = Array.from(formulas, ([name, formula]) =>
+    element(prefix + name, child(column, name)?.attributes ?? {}, escapeXml(formula)),
+  );
+  const others = column.children
+    .filter(({ name }) => !name.endsWith('Formula'))
+    .map((one) => xml.slice(one.start, one.end));
+  return { start, end, text: element(`${prefix}tableColumn`, attributes, [...written, ...others].join('')) };
 }

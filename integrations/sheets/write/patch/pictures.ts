@@ -21,14 +21,7 @@ export function findPictures(file: Package, sheet: Part, columns: Columns, point
   return anchors.map((anchor) => {
     const [left = 0, secondCorner] = Array.from(anchor.matchAll(COLUMN), ([, column]) => Number(column));
     const width = Number(WIDTH.exec(anchor)?.[1] ?? 0) / UNITS_A_POINT / pointsADigit;
-    const right = secondCorner ?? reachOf(columns, left, width);
+    const right = secondCorner ?? columns.reachOf(left, width);
     return { top: 1, bottom: MAX_ROWS, left, right: Math.min(right, MAX_COLUMNS - 1) };
   });
-}
-
-function reachOf(columns: Columns, left: number, width: number): number {
-  let right = left;
-  for (let rest = width - columns.shownWidth(left); rest > 0 && right < MAX_COLUMNS;)
-    rest -= columns.shownWidth(++right);
-  return right;
 }

@@ -56,7 +56,7 @@ export function readPrinting(frame: Frame, printArea: string, lastColumn: number
 }
 
 /** Programs differ a little on what fits. A column that may have been on a page is counted to it. */
-const MAY_FIT = 1.04;
+export const MAY_FIT = 1.04;
 
 /** The columns of each page, from the left. A fitted sheet is taken as one page, since it shrinks by itself. */
 export function splitIntoPages(

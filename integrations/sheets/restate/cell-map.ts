@@ -1,7 +1,7 @@
 import type { Area } from '../read/cells/address.js';
 
 /** Something for some of a sheet's cells. */
-export class Grid<Value> {
+export class CellMap<Value> {
   private readonly columns = new Map<number, Map<number, Value>>();
   /** The rows of each column in order, made when an area first needs them. */
   private readonly sorted = new Map<number, number[]>();

@@ -1,11 +1,18 @@
 // Words that state a unit, put into a title or a header.
-import { describeUnit } from '../layout/units/powers.js';
-import { isPostposition, type LabelToken, tokensOf } from '../layout/units/unit-words.js';
+import { describeUnit } from '../../layout/units/powers.js';
+import { unitsOfTitle } from '../../layout/units/stated-units.js';
+import { isPostposition, type LabelToken, tokensOf } from '../../layout/units/unit-words.js';
 
-/** A word with its full stop, the "'000" of thousands, a number, or a sign for the rupee. */
+/** Matches "Rs.", "'000", "2,500" and "₹", and the signs that stand for a ₹ that lost its font. */
 const WORD = /[\p{L}\p{M}\u200c\u200d]+\.?|['’]?\d[\d,.]*(?:['’]?s\b)?|[₹`?]/gu;
 /** What may stand between the words of one statement. */
 const JOINT = /^[\s_]*$/;
+
+/** Matches the end of "in lakhs, except per share data in rupees", which speaks of other figures. */
+const EXCEPTION = /\b(except|unless|other than)\b.*/is;
+/** Matches the "5.2" of "in crores: claims 5.2", but no year or day, as in "for 2025-26" or "at 31st March". */
+const FIGURE =
+  /\d[.,]\d+(?![\d./-])(?<!\.\d{4})|(?<![\d./-])(?!(?:19|20)\d\d\b)\d+(?![\d./-]|(?:st|nd|rd|th)\b| (?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec))/i;
 
 interface Word {
   start: number;
@@ -14,19 +21,29 @@ interface Word {
   kind: 'rupee' | 'unit' | 'link' | 'count' | 'other';
 }
 
+/** Whether a title says what figures count, be that only rupees. */
+export function statesUnit(text: string): boolean {
+  const head = text.replace(EXCEPTION, '').replace(/\bindian (?=rupees)/i, '');
+  return [text, head].flatMap(unitsOfTitle).some(({ power }) => power !== undefined);
+}
+
 export function withUnitAdded(text: string, power: number): string {
   return `${text.trimEnd()} (₹ in ${describeUnit(power)})`.trimStart();
 }
 
 /**
  * The text with this unit in place of what it states: "Amount (Rs.)" gives "Amount (Rs. in lakhs)", and "All figures in
- * crores" gives "All figures in ₹ lakhs". It is `undefined` where no statement is found.
+ * crores" gives "All figures in ₹ lakhs". It is `undefined` where no statement is found, or where figures
+ * follow that count in the old unit.
  */
 export function withUnitReplaced(text: string, power: number): string | undefined {
-  const phrases = findPhrases(text);
-  const phrase = phrases.findLast((words) => words.some(({ kind }) => kind === 'unit')) ?? phrases.at(-1);
+  const head = text.replace(EXCEPTION, '');
+  const phrases = findPhrases(head);
+  const has = (words: Word[], wanted: Word['kind']): boolean => words.some(({ kind }) => kind === wanted);
+  const withUnit = phrases.filter((words) => has(words, 'unit'));
+  const phrase = withUnit.findLast((words) => has(words, 'rupee')) ?? withUnit.at(-1) ?? phrases.at(-1);
   const [first] = phrase ?? [];
-  if (!phrase || !first) return undefined;
+  if (!phrase || !first || FIGURE.test(head.slice(phrase.at(-1)?.end))) return undefined;
   const mark =
     phrase.find(({ kind, text: word }) => kind === 'rupee' && /^(rs|inr|rupees)/i.test(word))?.text ?? '₹';
   const unit = describeUnit(power);
