@@ -4,6 +4,20 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
 import { collectLicences } from './licences.js';
 
+/** An `import()` keeps all that a package exports. Of htmlparser2 the page needs only the parser. */
+const ONLY_THE_HTML_PARSER = {
+  name: 'only-the-html-parser',
+  setup(bundler) {
+    bundler.onResolve({ filter: /^htmlparser2$/ }, ({ path, kind }) =>
+      kind === 'dynamic-import' ? { path, namespace: 'parser' } : undefined,
+    );
+    bundler.onLoad({ filter: /./, namespace: 'parser' }, () => ({
+      contents: "export { Parser } from 'htmlparser2';",
+      resolveDir: '.',
+    }));
+  },
+};
+
 export async function buildPage(path) {
   const licences = collectLicences();
   async function bundle(file) {
@@ -15,7 +29,7 @@ export async function buildPage(path) {
       target: 'es2022',
       charset: 'utf8',
       legalComments: 'none',
-      plugins: [licences.plugin],
+      plugins: [licences.plugin, ONLY_THE_HTML_PARSER],
     });
     // Inside a script element, HTML gives these a meaning of its own, and drops control characters.
     return outputFiles[0].text.replace(

@@ -23,7 +23,7 @@ const rows = variedAmounts(Number(count)).map((amount, index) => ({
 }));
 
 /** The same sheet: lakh formats that follow an edit, dates, a total, and a bold, frozen, filtered header. */
-async function withExcelJS() {
+async function withExcelJS(sharesStyles) {
   const { default: ExcelJS } = await import('exceljs');
   const workbook = new ExcelJS.stream.xlsx.WorkbookWriter({ filename: output, useStyles: true });
   const sheet = workbook.addWorksheet('Sheet1', {
@@ -34,7 +34,7 @@ async function withExcelJS() {
   sheet.getRow(1).font = { bold: true };
   sheet.autoFilter = `A1:F${rows.length + 1}`;
   sheet.addConditionalFormatting(conditionalFormats(`F2:F${rows.length + 2}`));
-  // ExcelJS is much quicker where cells share their style objects.
+  // Its manual sets `numFmt` on each cell. It is much quicker where all cells share a few style objects.
   const [plain, date] = [{}, { numFmt: 'dd/mm/yyyy' }];
   const styles = new Map();
   function styleOf(amount) {
@@ -45,9 +45,14 @@ async function withExcelJS() {
   let total = 0;
   for (const object of rows) {
     const row = sheet.addRow(object);
-    row.eachCell(
-      (cell, place) => (cell.style = place === 6 ? styleOf(object.amount) : place === 2 ? date : plain),
-    );
+    if (sharesStyles) {
+      row.eachCell((cell) => (cell.style = plain));
+      row.getCell('date').style = date;
+      row.getCell('amount').style = styleOf(object.amount);
+    } else {
+      row.getCell('date').numFmt = date.numFmt;
+      row.getCell('amount').numFmt = styleOf(object.amount).numFmt;
+    }
     row.commit();
     total += object.amount;
   }
@@ -60,7 +65,7 @@ async function withExcelJS() {
 }
 
 const start = performance.now();
-if (tool === 'exceljs') await withExcelJS();
+if (tool.startsWith('exceljs')) await withExcelJS(tool !== 'exceljs');
 else writeFileSync(output, await writeSheet(rows, { columns: COLUMNS, amounts: ['amount'], total: true }));
 console.log(
   JSON.stringify({

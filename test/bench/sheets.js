@@ -27,7 +27,7 @@ try {
   measure('CSV, 300,000 rows', ['inr-format', 'papaparse'], csv, join(folder, 'out.csv'));
   measure(
     'From 100,000 objects',
-    ['inr-format', 'exceljs'],
+    ['inr-format', 'exceljs', 'exceljs, shared styles'],
     '100000',
     join(folder, 'out.xlsx'),
     'export-job.js',

@@ -1,5 +1,6 @@
 import { chmodSync, readFileSync, statSync } from 'node:fs';
-import * as files from 'node:fs/promises';
+import files from 'node:fs/promises';
+import { syncBuiltinESMExports } from 'node:module';
 import { PassThrough } from 'node:stream';
 import { buffer } from 'node:stream/consumers';
 import { formatSheet, readSheet } from 'inr-format/workbook';
@@ -7,9 +8,6 @@ import { expect, onTestFinished, test, vi } from 'vitest';
 import { fixture, folderWith } from '../../support/files.js';
 import { convert } from '../../support/sheets.js';
 import { expectSoundZip } from '../../support/zip.js';
-
-// Only Windows would show the order of closing and renaming, so the real calls are watched.
-vi.mock('node:fs/promises', { spy: true });
 
 const UPLOAD = new TextEncoder().encode('Amount\n5\n');
 
@@ -39,20 +37,25 @@ test('a replaced file keeps its mode, and a read-only one is refused', async () 
   expect(statSync(path).mode & 0o777).toBe(0o666);
 });
 
+// Only Windows would show the order of closing and renaming, so the real calls are watched.
 test('the input is closed before the output replaces it', async () => {
   const path = folderWith({ 'a.csv': UPLOAD })('a.csv');
   const events = [];
-  const { open, rename } = await vi.importActual('node:fs/promises');
-  vi.mocked(files.open).mockImplementation(async (name, ...rest) => {
+  const { open, rename } = files;
+  vi.spyOn(files, 'open').mockImplementation(async (name, ...rest) => {
     const file = await open(name, ...rest);
     if (name === path) file.once('close', () => events.push('closed'));
     return file;
   });
-  vi.mocked(files.rename).mockImplementation((...names) => {
+  vi.spyOn(files, 'rename').mockImplementation((...names) => {
     events.push('renamed');
     return rename(...names);
   });
-  onTestFinished(() => vi.resetAllMocks());
+  syncBuiltinESMExports();
+  onTestFinished(() => {
+    vi.restoreAllMocks();
+    syncBuiltinESMExports();
+  });
   await formatSheet(path, path);
   expect(events).toEqual(['closed', 'renamed']);
 });

@@ -187,11 +187,7 @@ describe('the unit', () => {
 
   test.each([
     ['above the table', ['(Amount in Rs.)', 'Opening balance,,250000', ...LINES], 'C2'],
-    [
-      'in a column that is left out',
-      ['(Amount in Rs.)', 'Party,Amount,,,Old', 'A,500000', 'B,700000,,,450000'],
-      'E4',
-    ],
+    ['in a column that is left out', ['(Amount in Rs.)', ...LINES, 'Land,700000,,Old stock,450000'], 'E6'],
   ])('stays in a title that also speaks of a figure %s', async (_, lines, cell) => {
     const rows = await restated(csv(...lines));
     expect([rows[0][0], rows.flat().includes('Amount (₹ in lakhs)')]).toEqual(['(Amount in Rs.)', true]);

@@ -109,11 +109,14 @@ function gather(rows: readonly Group[], { isUpwards, accepts }: Grouping): Group
 function countMembers(row: Group, groups: readonly Group[], accepts: Acceptance): number {
   if (!row.figures.some(Boolean)) return 0;
   let sum = 0;
+  // Small figures agree at nearly every count, so the columns' sums are carried on, and not made anew.
+  const sums = row.figures.map(() => 0);
+  let summed = 0;
   for (let count = 1; count <= Math.min(groups.length, MOST_MEMBERS); count++) {
     sum += netOf((groups[groups.length - count] as Group).figures);
     if (!isNear(sum, netOf(row.figures), mayBeRounded(row) ? 2 * Math.sqrt(count) : 0)) continue;
-    const members = groups.slice(-count);
-    if (isSumOf(row, members) && accepts(row, members)) return count;
+    for (; summed < count; summed++) addFigures(sums, groups[groups.length - 1 - summed] as Group);
+    if (hasSums(row, sums, count) && accepts(row, groups.slice(-count))) return count;
   }
   return 0;
 }
@@ -128,14 +131,21 @@ function netOf(figures: readonly number[]): number {
   return (figures[0] ?? 0) - (figures[1] ?? 0);
 }
 
-/** In a table of debits and credits, a group may show only what one side exceeds the other by. */
+function addFigures(sums: number[], { figures }: Group): void {
+  for (let place = 0; place < sums.length; place++) sums[place] = (sums[place] ?? 0) + (figures[place] ?? 0);
+}
+
 function isSumOf(row: Group, members: readonly Group[]): boolean {
+  const sums = row.figures.map(() => 0);
+  for (const member of members) addFigures(sums, member);
+  return hasSums(row, sums, members.length);
+}
+
+/** In a table of debits and credits, a group may show only what one side exceeds the other by. */
+function hasSums(row: Group, sums: readonly number[], memberCount: number): boolean {
   const { figures } = row;
   const slackOf = (figure = 0): number =>
-    mayBeRounded(row) && figure !== 0 ? driftOf(figure, members.length) : 0;
-  const sums = figures.map((_, place) =>
-    members.reduce((sum, member) => sum + (member.figures[place] ?? 0), 0),
-  );
+    mayBeRounded(row) && figure !== 0 ? driftOf(figure, memberCount) : 0;
   if (sums.every((sum, place) => isNear(figures[place] ?? 0, sum, slackOf(figures[place])))) return true;
   const mayBeNetted = sums.length === 2 && sums.every(Boolean) && figures.includes(0);
   return mayBeNetted && isNear(netOf(figures), netOf(sums));
