@@ -153,3 +153,7 @@ describe('a password', () => {
     await expect(readSheet(cut)).rejects.toMatchObject({ code: 'damaged-file' });
   });
 });
+
+test('a dollar sign under a heading makes its column foreign', async () => {
+  await expect(convert('Party,Amount\n,$\nA,125000\nB,500\n', 'out.csv')).rejects.toThrow(/not rupees/);
+});

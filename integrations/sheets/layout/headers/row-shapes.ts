@@ -36,7 +36,7 @@ export function isYear(text: string): boolean {
 
 /** The cells that show more than dashes or stars. */
 export function labelsIn({ cells }: Row): Cell[] {
-  return cells.filter(({ text }) => /[\p{L}\p{N}₹%#]/u.test(text));
+  return cells.filter(({ text }) => /[\p{L}\p{N}\p{Sc}%#]/u.test(text));
 }
 
 /** Whether the row has figures, other than those that may head columns: years, days, or the columns' numbers. */

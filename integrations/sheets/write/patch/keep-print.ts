@@ -30,6 +30,9 @@ export function keepPrint(
   const { columns } = room;
   for (const [column, width] of needs.amounts)
     columns.widen(column, needs.isWhole ? width : width + SPARE_WIDTH);
+  // A heading that gets a unit wraps, and must not break within a word.
+  if (writer.conversion.changes)
+    for (const column of needs.amounts.keys()) columns.widen(column, needs.wordsOfHeadings.of(column));
   const { widths, ...placed } = placeOnPaper(writer, new AddedWidths(writer, needs), printing);
   widths.forEach((width, place) => {
     columns.set(start + place, width, false);
