@@ -28,6 +28,10 @@ export class Columns {
     return hidden === '1' || hidden === 'true' || Number(width) === 0;
   }
 
+  hasOwnWidth(column: number): boolean {
+    return Boolean(this.widths[column]);
+  }
+
   /** A hidden column has the width that it would show with. */
   widthOf(column: number): number {
     return this.widths[column] || this.usualWidth;

@@ -7,6 +7,8 @@ import type { Font } from '../../read/xlsx/font.js';
 /** What a cell keeps free at its edges. */
 const PADDING = 1;
 export const INDENT_WIDTH = 1.8;
+/** What a figure gains where it is edited to a negative one a hundred times as large. */
+export const EDIT_WIDTH = 4;
 
 /** The first that matches a sign gives its width. They are rounded up from Calibri, Arial and Noto Sans. */
 const WIDTHS: [signs: RegExp, width: number][] = [

@@ -3,7 +3,7 @@ import type { SheetShape } from '../../read/cells/sheet.js';
 import { isInWords } from '../added-columns.js';
 import type { Columns } from '../fit/columns.js';
 import type { Needs } from '../fit/measure.js';
-import { INDENT_WIDTH, widthOfText } from '../fit/text-width.js';
+import { EDIT_WIDTH, INDENT_WIDTH, widthOfText } from '../fit/text-width.js';
 import type { SheetWriter } from '../xlsx/sheet-writer.js';
 import { SIDEWAYS_WIDTH } from './page.js';
 
@@ -21,7 +21,7 @@ const FAIR_SCALE = 0.8;
 const WIDEST_HEADING = 20;
 /** For bold type and the filter's button. */
 const HEADING_SLACK = 3;
-/** For an edit or a bold total; and for larger figures among the rows that were not measured. */
+/** For bold type; and for larger figures among the rows that were not measured. */
 const FIGURE_SLACK = 1.5;
 const UNMEASURED_SLACK = 4;
 
@@ -49,7 +49,7 @@ export function fitColumns(
   const wishes = new Map<number, Wish>();
   for (let column = 0; column <= needs.lastColumn; column++) {
     const amount = needs.amounts.of(column);
-    const figure = Math.max(amount && amount + slack, needs.numbers.of(column));
+    const figure = Math.max(amount && amount + Math.max(slack, EDIT_WIDTH), needs.numbers.of(column));
     const wish = kept.has(column) ? undefined : wishOfColumn(column, needs, figure);
     if (wish) wishes.set(column, wish);
     else columns.widen(column, figure);

@@ -2,6 +2,7 @@
 import { columnLetters } from '../../read/cells/address.js';
 import type { Columns } from '../fit/columns.js';
 import type { Needs } from '../fit/measure.js';
+import { EDIT_WIDTH } from '../fit/text-width.js';
 import type { SheetWriter } from '../xlsx/sheet-writer.js';
 import { AddedWidths } from './added-widths.js';
 import { type Printing, type Span, splitIntoPages } from './printing.js';
@@ -33,7 +34,9 @@ export function keepPrint(
   // A heading that gets a unit wraps, and must not break within a word.
   if (writer.conversion.changes)
     for (const column of needs.amounts.keys()) columns.widen(column, needs.wordsOfHeadings.of(column));
-  const { widths, ...placed } = placeOnPaper(writer, new AddedWidths(writer, needs), printing);
+  const added = new AddedWidths(writer, needs);
+  leaveRoomForEdits(columns, before, needs, freeWidth(columns, printing, added));
+  const { widths, ...placed } = placeOnPaper(writer, added, printing);
   widths.forEach((width, place) => {
     columns.set(start + place, width, false);
   });
@@ -46,6 +49,23 @@ export function keepPrint(
   const share = Math.min(1, ...splitIntoPages(printing, before).map(shareOf));
   if (printing.scale === undefined || share === 1) return { ...placed, scale: undefined };
   return { ...placed, scale: Math.max(Math.floor(printing.scale * share), LEAST_SCALE) };
+}
+
+/** What the page has to spare, once the added columns are on it if they can be. */
+function freeWidth(columns: Columns, { left, right, sureWidth }: Printing, added: AddedWidths): number {
+  const free = sureWidth - columns.shownWidth(left, right);
+  const forAdded = added.narrowest().reduce((sum, width) => sum + width, 0);
+  return Math.max(free >= forAdded ? free - forAdded : free, 0);
+}
+
+/** A width that the user chose, and that is enough, stays as it is. */
+function leaveRoomForEdits(columns: Columns, before: Columns, { amounts }: Needs, free: number): void {
+  const open = [...amounts].filter(
+    ([column, width]) => width > before.widthOf(column) || !before.hasOwnWidth(column),
+  );
+  // The widths are rounded up, which must not use up the page.
+  const spare = Math.min(Math.floor(free / open.length), EDIT_WIDTH);
+  for (const [column, width] of open) columns.widen(column, width + spare);
 }
 
 function placeOnPaper(
