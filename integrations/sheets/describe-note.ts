@@ -214,6 +214,9 @@ const SENTENCES: { [Kind in Note['kind']]: (note: Extract<Note, { kind: Kind }>)
   'titles-kept': ({ places }) => [
     `Warning: The old unit is still stated in ${listCells(places)}, for figures that are not restated. The headers give the new one. Look at the page before you send it.`,
   ],
+  'untrue-totals': ({ places }) => [
+    `Warning: These totals are not the sum of their formulas' cells, and are restated as they stand: ${listCells(places)}. They may have skipped hidden rows, or amounts typed as text.`,
+  ],
   misread: ({ places }) => [
     `Warning: These figures are restated, and the words beside them suggest another unit: ${listCells(places)}. Reword those before you send it.`,
   ],

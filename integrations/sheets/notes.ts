@@ -86,6 +86,7 @@ export type Note = { sheet?: string | undefined } & (
   | { kind: 'sums-lost'; places: Place[] }
   | { kind: 'figures-left'; places: Place[] }
   | { kind: 'titles-kept'; places: Place[] }
+  | { kind: 'untrue-totals'; places: Place[] }
   | { kind: 'misread'; places: Place[] }
   | { kind: 'vanished'; count: number; of: number }
   | { kind: 'formulas-to-values'; places: Place[] }

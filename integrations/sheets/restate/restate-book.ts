@@ -43,6 +43,7 @@ export async function restateBook(
   for (const sheet of sheets) leavePerShare(sheet);
   const formulas = await readFormulas(book, sheets);
   roundFigures(sheets, formulas?.findSums(target) ?? [], report);
+  if (formulas?.untrue.length) report({ kind: 'untrue-totals', places: formulas.untrue });
 
   const edits: Edits = new Map();
   for (const sheet of sheets) {

@@ -17,11 +17,14 @@ const USUAL_DECIMALS = 2;
 export function toTarget(
   options: WriteOptions & { restate?: (typeof RESTATED_UNITS)[number] },
 ): Target | undefined {
-  const { decimals, maximumFractionDigits } = readDefaults(options.format);
+  const { decimals, maximumFractionDigits, minimumFractionDigits = 0 } = readDefaults(options.format);
   if (options.restate === undefined) return undefined;
   if (options.live)
     throw invalidOption(
       'Live columns cannot be added while restating: they would give the rounded amounts as the true ones',
     );
-  return { power: UNITS[options.restate], decimals: decimals ?? maximumFractionDigits ?? USUAL_DECIMALS };
+  return {
+    power: UNITS[options.restate],
+    decimals: decimals ?? maximumFractionDigits ?? Math.max(minimumFractionDigits, USUAL_DECIMALS),
+  };
 }

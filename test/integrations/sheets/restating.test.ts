@@ -218,6 +218,16 @@ describe('formulas', () => {
     },
   );
 
+  test('a total that skipped an amount typed as text gets a warning', async () => {
+    const book = await workbookOf([
+      LINES[0],
+      ['Land', '3,33,333'],
+      ...LINES.slice(2),
+      ['Total', formula('SUM(B2:B4)', 666667)],
+    ]);
+    expect(await notesOf(book, IN_LAKHS)).toMatch(/not the sum of their formulas' cells.*Data!B5/);
+  });
+
   test('a total without a stored result gets one', async () => {
     const book = await workbookOf([...LINES, ['Total', formula('SUM(B2:B4)')]]);
     const { value, numFmt } = (await firstSheet(await convert(book, 'out.xlsx', IN_LAKHS))).getCell('B5');

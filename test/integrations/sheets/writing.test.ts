@@ -209,3 +209,12 @@ test('the input is replaced when the output names it', async () => {
   await formatSheet(path, path);
   expect(readFileSync(path, 'utf8')).toContain('5,₹5.00');
 });
+
+test.each([{}, { restate: 'thousand' }])(
+  'debits with and without Dr read back with their sign, under %j',
+  async (options) => {
+    const input = 'Party,Debit,Credit\nA,"26,100.00 Dr",\nB,88900,\nC,,30700\n';
+    const records = await readSheet(await convert(input, 'out.xlsx', options));
+    expect(records.map(({ amounts }) => Object.values(amounts)[0])).toEqual(['26100', '88900', null]);
+  },
+);

@@ -21,6 +21,8 @@ import { columnRenamer } from './rename-columns.js';
 export type Edits = Map<string | undefined, CellMap<CellChange>>;
 
 export class BookFormulas {
+  /** The adding formulas whose stored result is not the sum of their cells, as where it skipped amounts typed as text. */
+  readonly untrue: Place[] = [];
   private readonly references: References;
   /** The sum that each adding formula states. */
   private readonly stated = new Map<FormulaCell, FigureSum>();
@@ -61,6 +63,7 @@ export class BookFormulas {
       );
       const sum = { result, terms: new Map(signed) };
       if (heldExactly(sum)) this.stated.set(cell, sum);
+      else this.untrue.push(placeOf(cell));
     }
     return [...this.stated.values()];
   }

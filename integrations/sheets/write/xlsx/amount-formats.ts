@@ -26,6 +26,8 @@ export interface StoredAmount {
   decimal: string;
   power: number;
   shown?: NumberFormat | undefined;
+  /** Whether it is a figure with neither Dr nor Cr. */
+  isUnmarked?: boolean;
 }
 
 /** More separate ranges than this make a spreadsheet slow to open. */
@@ -53,22 +55,24 @@ export class AmountFormats {
   }
 
   /** What the cell will show, or nothing where it keeps its format. */
-  textOf({ column, decimal, power, shown }: StoredAmount): string {
-    const { formatter, suffix } = this.lookFor(power, ...marksOf(column, shown));
+  textOf(amount: StoredAmount): string {
+    const { decimal, power } = amount;
+    const { formatter, suffix } = this.lookFor(power, ...marksOf(amount));
     return Math.abs(Number(decimal)) < MAX_SIZE ? formatter.format(decimal) + suffix : '';
   }
 
   /** The cell's new style and what it then shows, unless the amount is too large for any format. */
   format(
-    { column, decimal, power, shown }: StoredAmount,
+    amount: StoredAmount,
     row: number,
     oldStyle: string | undefined,
   ): { style: string; text: string } | undefined {
+    const { column, decimal, power } = amount;
     if (!(Math.abs(Number(decimal)) < MAX_SIZE)) {
       this.interrupt(column.index);
       return undefined;
     }
-    const look = this.lookFor(power, ...marksOf(column, shown));
+    const look = this.lookFor(power, ...marksOf(amount));
     this.extend(column.index, row, look);
     const text = look.formatter.format(decimal);
     const size = decimal.startsWith('-') ? look.formatter.format(decimal.slice(1)) : text;
@@ -155,12 +159,14 @@ export class AmountFormats {
 }
 
 /** What the old format wrote beside the number stays: its sign as a side, or one fixed word. */
-function marksOf(
-  { ledger }: AmountColumn,
-  shown: NumberFormat | undefined,
-): [positive: Side | undefined, suffix: string] {
+function marksOf({
+  column: { ledger },
+  shown,
+  isUnmarked,
+}: StoredAmount): [positive: Side | undefined, suffix: string] {
   if (shown?.mark && showsSignAsSide(shown)) return [readSide(shown.mark), ''];
   if (shown?.mark) return [undefined, ` ${shown.mark}`];
   if (shown?.negativeMark) return [readSide(shown.negativeMark) === 'debit' ? 'credit' : 'debit', ''];
-  return [ledger, ''];
+  // Under "Debit", only the unmarked figures tell a later reading that Dr is the positive side.
+  return [isUnmarked && ledger === 'debit' ? undefined : ledger, ''];
 }

@@ -1,5 +1,6 @@
 import { memoizeByObject } from '../../../../src/memoize.js';
 import { fitsInCell } from '../../../formulas/cell-digits.js';
+import { classify } from '../../read/cells/classify.js';
 import { readSide } from '../../read/cells/marks.js';
 import { GENERAL, storedDecimal } from '../../read/cells/number-format.js';
 import type { Cell, Row } from '../../read/cells/sheet.js';
@@ -143,18 +144,17 @@ export class SheetWriter {
 }
 
 /** The amount as its cell will hold it, unless that cell keeps a format that shows thousands or lakhs. */
-function toStored({
-  cell: { number },
-  column,
-  inCell,
-  power,
-  isRestated,
-}: WrittenAmount): StoredAmount | undefined {
-  if (!number) return { column, decimal: inCell, power };
+function toStored({ cell, column, inCell, power, isRestated }: WrittenAmount): StoredAmount | undefined {
+  const { number } = cell;
+  const content = classify(cell);
+  const isUnmarked = content.kind === 'amount' && !content.side && content.size !== 0;
+  if (!number) return { column, decimal: inCell, power, isUnmarked };
   const shown = number.format;
   if (!isRestated)
-    return shown.isScaled ? undefined : { column, decimal: storedDecimal(number.stored), power, shown };
+    return shown.isScaled
+      ? undefined
+      : { column, decimal: storedDecimal(number.stored), power, shown, isUnmarked };
   // The old format's "Dr" is still true of a restated figure, and its "lakh" is not.
   const hasSide = readSide(shown.mark ?? shown.negativeMark ?? '') !== undefined && !column.isCrCrore;
-  return { column, decimal: inCell, power, shown: hasSide ? shown : undefined };
+  return { column, decimal: inCell, power, shown: hasSide ? shown : undefined, isUnmarked };
 }
