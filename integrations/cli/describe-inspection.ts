@@ -1,14 +1,8 @@
 // What `inr inspect` prints for a person: each table, why its columns and rows are what they are, and what adds up.
 import { quote } from '../../src/errors.js';
 import { withHint } from '../node/hints.js';
-import {
-  counted,
-  describeFinding,
-  describeNote,
-  describeRows,
-  describeShare,
-  grouped,
-} from '../sheets/describe-note.js';
+import { describeFinding, describeNote, describeShare } from '../sheets/describe-note.js';
+import { counted, describeRows, grouped } from '../sheets/phrases.js';
 import type { InspectedSheet } from '../sheets/inspect/inspection.js';
 import type { CheckedRelation } from '../sheets/layout/checks/checked.js';
 import type { Reading } from '../sheets/layout/sheet-reader.js';

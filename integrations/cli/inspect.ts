@@ -2,7 +2,7 @@ import { fault } from '../../src/errors.js';
 import { realPath } from '../node/real-path.js';
 import { inspectFile } from '../node/sheet-files.js';
 import { writeWhole } from '../node/write-whole.js';
-import { counted } from '../sheets/describe-note.js';
+import { counted } from '../sheets/phrases.js';
 import { type Inspection, toInspection } from '../sheets/inspect/inspection.js';
 import { toSavedLayout } from '../sheets/inspect/to-layout.js';
 import { describeInspection } from './describe-inspection.js';

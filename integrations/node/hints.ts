@@ -1,7 +1,8 @@
 import { setMessage } from '../adapter/errors.js';
-import { describeNote, type Description } from '../sheets/describe-note.js';
+import { describeNote } from '../sheets/describe-note.js';
 import { optionOf, type SheetOption } from '../sheets/errors.js';
 import { limitNotes, type Report } from '../sheets/notes.js';
+import type { Description } from '../sheets/phrases.js';
 
 /** How a user sets an option, perhaps to one value: by a flag in the command, and by its name in a program. */
 export type NameOption = (option: SheetOption | 'allSheets', value?: string) => string;

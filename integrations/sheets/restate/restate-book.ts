@@ -15,6 +15,7 @@ import { gather, type GatheredSheet, type GatheredTable } from './gather.js';
 import { CellMap } from './cell-map.js';
 import { nestSums, withoutRepeats } from './nest-sums.js';
 import { findBalancing, findNetSums } from './net-sums.js';
+import { leavePerShare } from './per-share.js';
 import { gapOf, roundTogether, stepsOf } from './round-together.js';
 import { sumsOfRelations, sumsOfTotals } from './table-sums.js';
 import type { Target } from './target.js';
@@ -109,25 +110,6 @@ async function readFormulas(
   if (!workbook) return undefined;
   const { BookFormulas } = await import('./formulas/book-formulas.js');
   return BookFormulas.read(workbook, sheets as Worksheet[], gathered);
-}
-
-/** Drops the figures of the rows that stay in rupees. A row that a total takes in is money, whatever its label says. */
-function leavePerShare({ tables, figures }: GatheredSheet): void {
-  for (const table of tables) {
-    const staying = new Map(
-      table.rows.filter((one) => one.staysInRupees).map((one) => [one.row.number, one]),
-    );
-    if (staying.size === 0) continue;
-    for (const sum of sumsOfTotals(table, figures)) {
-      if (staying.has(sum.result.place.row) || !heldExactly(sum)) continue;
-      for (const { place } of sum.terms.keys()) {
-        const line = staying.get(place.row);
-        if (line) line.staysInRupees = false;
-      }
-    }
-    for (const { row, staysInRupees } of staying.values())
-      if (staysInRupees) for (const { index } of table.columns) figures.delete(row.number, index);
-  }
 }
 
 /** Those of an XLSX file stand after its rows, and are read only for writing. */

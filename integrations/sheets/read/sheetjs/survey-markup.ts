@@ -34,7 +34,7 @@ function withoutComments(xml: string): string {
 }
 
 /** Gives a function that reads this attribute, under any prefix. The last of several counts. */
-export function attributeReader(name: string): (attributes: string) => string | undefined {
+function attributeReader(name: string): (attributes: string) => string | undefined {
   const pattern = new RegExp(`[\\s:]${name}(?:_\\w*)?\\s*=\\s*["']?([^"'/]*)`, 'gi');
   return (attributes) => [...attributes.matchAll(pattern)].at(-1)?.[1];
 }
