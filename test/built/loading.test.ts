@@ -61,8 +61,8 @@ describe.each([
 
   test.each([
     ['sales.csv', ['papaparse']],
-    ['ledger.xlsx', ['crc-32', 'fflate', 'saxes']],
-    ['savings.xls', ['@e965/xlsx']],
+    ['ledger.xlsx', ['crc-32', 'fflate', 'numfmt', 'saxes']],
+    ['savings.xls', ['@e965/xlsx', 'numfmt']],
     ['web-statement.xls', ['htmlparser2']],
   ])('%s is read with %j alone', async (name, loaded) => {
     const program = `

@@ -1,4 +1,4 @@
-import type { Sheet } from './cells/sheet.js';
+import type { Cell, Sheet } from './cells/sheet.js';
 import type { Workbook } from './xlsx/workbook.js';
 
 /** A file's bytes. Text is read in pieces, more than once, so that it need not fit in memory. */
@@ -15,6 +15,8 @@ export interface Book {
   /** What the file is, where a new workbook cannot keep all of it: "an .xls workbook". */
   container?: string;
   countsFrom1904?: boolean;
+  /** What a cell shows, in a file that has number formats. In any other it shows its text. */
+  show?: (cell: Cell) => string;
 }
 
 export function sourceOf(bytes: Uint8Array): Source {

@@ -57,7 +57,7 @@ async function openArchive(source: Source, limits: Limits): Promise<Book> {
   const parts = listParts(bytes);
   checkLimits({ bytes: parts.reduce((total, { size }) => total + size, 0) }, limits);
   const workbook = (await import('./xlsx/workbook.js')).openWorkbook(parts);
-  if (workbook) return { sheets: workbook.sheets, workbook };
+  if (workbook) return { sheets: workbook.sheets, workbook, show: workbook.show };
   // LibreOffice packs a whole .ods workbook into this part when it has a password.
   if (parts.some(({ name }) => name === 'encrypted-package')) throw hasPassword();
   return (await import('./sheetjs/open-archive.js')).openOtherArchive(bytes, parts, limits);

@@ -1,6 +1,6 @@
 import { memoizeByObject } from '../../../src/memoize.js';
 import { columnLetters } from '../read/cells/address.js';
-import { cellAt, type Row } from '../read/cells/sheet.js';
+import { type Cell, cellAt, type Row } from '../read/cells/sheet.js';
 import type { Report } from '../notes.js';
 import { sheetError } from '../errors.js';
 import type { ReadBook } from '../layout/read-book.js';
@@ -16,8 +16,10 @@ export interface SheetRecord {
   row: number;
   /** The sheet's name, where several are read. */
   sheet?: string;
-  /** The text of its cells, by header. */
+  /** What its cells hold, by header: a number with all of its digits, and a date as `2026-04-05`. */
   fields: Record<string, string>;
+  /** What its cells show by their number formats, by header, with lakh grouping. */
+  shown: Record<string, string>;
   /** For each amount column, the exact plain decimal in rupees, or `null` where the cell has none. */
   amounts: Record<string, string | null>;
 }
@@ -29,6 +31,7 @@ export interface Entry {
   amounts: RowAmounts;
   /** The name of each column's field. */
   names: ReadonlyMap<number, string>;
+  show: (cell: Cell) => string;
 }
 
 /** In a wider sheet, an empty column gives no field. */
@@ -37,7 +40,7 @@ const MAX_FIELDS = 20_000_000;
 
 /** The entries of each sheet's main table. */
 export async function mapEntries<Result>(
-  { readings }: ReadBook,
+  { readings, show = textIn }: ReadBook,
   convert: (entry: Entry) => Result,
 ): Promise<Result[]> {
   const results: Result[] = [];
@@ -49,13 +52,17 @@ export async function mapEntries<Result>(
       for (const row of rows) {
         const isRecord = (cursor: TableCursor): boolean => isRecordAt(cursor, row);
         const amounts = reader.read(row, isRecord);
-        if (reader.cursors.some(isRecord)) results.push(convert({ reading, row, amounts, names }));
+        if (reader.cursors.some(isRecord)) results.push(convert({ reading, row, amounts, names, show }));
       }
     }
     reader.finish();
     reportLeftOut(reading, report);
   }
   return results;
+}
+
+function textIn({ text }: Cell): string {
+  return text.trim();
 }
 
 function isRecordAt(cursor: TableCursor, row: Row): boolean {
@@ -75,12 +82,18 @@ function reportLeftOut({ strips: [first] }: Reading, report: Report): void {
     if (!hasRecords) report({ kind: 'table-left-out', row: firstRow });
 }
 
-export function toRecord({ reading, row, amounts, names }: Entry): SheetRecord {
+export function toRecord({ reading, row, amounts, names, show }: Entry): SheetRecord {
+  const byName = (read: (cell: Cell) => string): Record<string, string> =>
+    Object.fromEntries(
+      Array.from(names, ([column, name]) => {
+        const cell = cellAt(row, column);
+        return [name, cell ? read(cell) : ''];
+      }),
+    );
   return {
     row: row.number,
-    fields: Object.fromEntries(
-      Array.from(names, ([column, name]) => [name, cellAt(row, column)?.text.trim() ?? '']),
-    ),
+    fields: byName(textIn),
+    shown: byName(show),
     amounts: Object.fromEntries(
       recordSlots(reading).map(({ index, name, slot = 0 }) => [
         names.get(index) ?? name,
@@ -90,8 +103,8 @@ export function toRecord({ reading, row, amounts, names }: Entry): SheetRecord {
   };
 }
 
-/** A table beside the main one has fields only if it shares its header row. */
-const recordSlots = memoizeByObject(({ strips, slots }: Reading): AmountColumn[] => {
+/** The amount columns that give fields. A table beside the main one does only if it shares its header row. */
+export const recordSlots = memoizeByObject(({ strips, slots }: Reading): AmountColumn[] => {
   const mains = strips.flatMap(({ tables: [main] }) => (main?.hasRecords ? main.amounts : []));
   return slots.filter((column) => mains.includes(column));
 });

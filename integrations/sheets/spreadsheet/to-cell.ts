@@ -6,14 +6,8 @@ import { fault, quote, typeError } from '../../../src/errors.js';
 import { readHostAmount } from '../../adapter/full-adapter.js';
 import type { AdapterOptions } from '../../adapter/options.js';
 import { CELL_DIGITS, fitsInCell } from '../../formulas/cell-digits.js';
-import {
-  EPOCH_1900,
-  GENERAL,
-  MILLISECONDS_A_DAY,
-  type NumberFormat,
-  showDate,
-  storedDecimal,
-} from '../read/cells/number-format.js';
+import { dateText, toSerial, wallClock } from '../read/cells/dates.js';
+import { GENERAL, type NumberFormat, storedDecimal } from '../read/cells/number-format.js';
 import { type Cell, makeCell } from '../read/cells/sheet.js';
 
 const DATE: NumberFormat = { code: 'dd/mm/yyyy', kind: 'date' };
@@ -22,7 +16,6 @@ const DATE_AND_TIME: NumberFormat = { code: 'dd/mm/yyyy hh:mm', kind: 'date' };
 const WHOLE_NUMBER: NumberFormat = { code: '0', kind: 'plain' };
 const LONG_NUMBER = 1e10;
 
-const MILLISECONDS_A_MINUTE = 60_000;
 /** A spreadsheet's numbers for 1 March 1900, before which programs disagree, and for the year 10000. */
 const FIRST_DAY = 61;
 const END_OF_DAYS = 2_958_466;
@@ -63,16 +56,13 @@ function numberCell(column: number, value: number | bigint): Cell {
   });
 }
 
-/** A cell has no time zone. `new Date('2026-12-05')` is midnight in UTC and means that day; any other is local time. */
 function dateCell(column: number, date: Date): Cell {
-  const time = date.getTime();
-  if (Number.isNaN(time)) throw fault('invalid-option', 'The Date is invalid');
-  const offset = time % MILLISECONDS_A_DAY === 0 ? 0 : date.getTimezoneOffset() * MILLISECONDS_A_MINUTE;
-  const day = (time - offset - EPOCH_1900) / MILLISECONDS_A_DAY;
+  const moment = wallClock(date);
+  const day = toSerial(moment);
   if (day < FIRST_DAY || day >= END_OF_DAYS)
-    return makeCell(column, new Date(time - offset).toISOString().replace(/T.*/, ''));
+    return makeCell(column, new Date(moment).toISOString().replace(/T.*/, ''));
   const number = { stored: String(day), format: Number.isInteger(day) ? DATE : DATE_AND_TIME };
-  return makeCell(column, showDate(day, false) ?? date.toISOString(), number);
+  return makeCell(column, dateText(day, false) ?? date.toISOString(), number);
 }
 
 /** The plain decimal of an amount in any form that the adapters take, or `undefined` where it is missing. */

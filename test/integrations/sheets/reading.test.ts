@@ -212,7 +212,12 @@ test('reports each guess', async () => {
 test('gives the text of each row by header, without totals', async () => {
   const path = folderWith({ 'a.csv': 'Invoice,Amount\n000123, ₹5 \nTotal,5\n' })('a.csv');
   expect(await readSheet(path)).toEqual([
-    { row: 2, fields: { Invoice: '000123', Amount: '₹5' }, amounts: { Amount: '5' } },
+    {
+      row: 2,
+      fields: { Invoice: '000123', Amount: '₹5' },
+      shown: { Invoice: '000123', Amount: '₹5' },
+      amounts: { Amount: '5' },
+    },
   ]);
 });
 

@@ -5,7 +5,7 @@ import type { NumberFormat } from './number-format.js';
 /** A cell that holds a value or a formula, whichever container it came from. */
 export interface Cell {
   column: number;
-  /** What it shows. A number is a plain decimal, with any side, unit or currency that its format adds. */
+  /** What it holds. A number is a plain decimal, with any side, unit or currency that its format adds. */
   text: string;
   /** Where the file holds a number: that number as the file writes it, and its format. */
   number?: { stored: string; format: NumberFormat } | undefined;
@@ -28,6 +28,8 @@ export interface Row {
   cells: Cell[];
   /** How many fields a line of text has, with the empty ones. */
   fields?: number;
+  /** Whether a filter or the user has hidden it. */
+  isHidden?: boolean;
 }
 
 /** How much a sheet holds, which a writer must know before its first row. */

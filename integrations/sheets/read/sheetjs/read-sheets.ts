@@ -12,8 +12,9 @@ import { messageOf } from '../../../adapter/errors.js';
 import { damaged, hasPassword } from '../../../ooxml/errors.js';
 import type { Book } from '../book.js';
 import { MAX_COLUMNS, MAX_ROWS } from '../cells/address.js';
-import { type NumberFormat, showNumber } from '../cells/number-format.js';
+import { type NumberFormat, numberText } from '../cells/number-format.js';
 import { type Cell, inBatches, makeCell, type Row, type Sheet, type SheetShape } from '../cells/sheet.js';
+import { showCell } from '../cells/show-cell.js';
 import { isEncrypted } from '../encryption.js';
 import { POINTS_A_DIGIT } from './survey-markup.js';
 
@@ -36,22 +37,28 @@ export function readWithSheetJS(
     const sheet = book.Sheets[name] ?? {};
     const rows = toRows(sheet, formats, countsFrom1904);
     const { '!rows': rowSettings, '!cols': columns } = sheet;
+    const hiddenRows = shapes?.[index]?.hiddenRows ?? hiddenRowsOf(rowSettings);
+    for (const row of rows) row.isHidden = hiddenRows.has(row.number);
     return {
       name,
       isHidden: Boolean(book.Workbook?.Sheets?.[index]?.Hidden),
       merges: sheet['!merges']?.map(({ s, e }) => ({ top: s.r + 1, bottom: e.r + 1, left: s.c, right: e.c })),
       rows: () => inBatches(rows),
       shape: () =>
-        shapes?.[index] ?? toShape(typeof content === 'string' ? columns : columnsOf(name), rowSettings),
+        shapes?.[index] ?? toShape(typeof content === 'string' ? columns : columnsOf(name), hiddenRows),
     };
   });
   if (sheets.length === 0) throw damaged('it has no sheet');
   // The functions above outlive this call, and would keep SheetJS's own cells.
   book.Sheets = {};
-  return { sheets, countsFrom1904 };
+  return { sheets, countsFrom1904, show: (cell) => showCell(cell, countsFrom1904) };
 }
 
-function toShape(columns: WorkSheet['!cols'] = [], rows: WorkSheet['!rows'] = []): SheetShape {
+function hiddenRowsOf(rows: WorkSheet['!rows'] = []): Set<number> {
+  return new Set(Object.entries(rows).flatMap(([index, { hidden }]) => (hidden ? Number(index) + 1 : [])));
+}
+
+function toShape(columns: WorkSheet['!cols'] = [], hiddenRows: Set<number>): SheetShape {
   return {
     // An XML spreadsheet gives its widths in points, which SheetJS takes for pixels.
     columns: Object.entries(columns).map(([index, column]) => ({
@@ -60,9 +67,7 @@ function toShape(columns: WorkSheet['!cols'] = [], rows: WorkSheet['!rows'] = []
       width: 'Width' in column ? Number(column.Width) / POINTS_A_DIGIT : column.width,
       isHidden: column.hidden === true,
     })),
-    hiddenRows: new Set(
-      Object.entries(rows).flatMap(([index, { hidden }]) => (hidden ? Number(index) + 1 : [])),
-    ),
+    hiddenRows,
   };
 }
 
@@ -130,5 +135,5 @@ function toCell(
   if (type === 'b') return makeCell(column, value ? 'TRUE' : 'FALSE');
   if (typeof value !== 'number' || !Number.isFinite(value)) return makeCell(column, String(value));
   const number = { stored: String(value), format: formats(String(code)) };
-  return makeCell(column, showNumber(number.stored, number.format, countsFrom1904), number);
+  return makeCell(column, numberText(number.stored, number.format, countsFrom1904), number);
 }

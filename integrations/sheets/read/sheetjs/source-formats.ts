@@ -1,11 +1,7 @@
 // The number formats that SheetJS reports, as the formats that the file means.
 import { memoize } from '../../../../src/memoize.js';
-import {
-  type NumberFormat,
-  readNumberFormat,
-  REGIONAL_DATE,
-  REGIONAL_DATE_AND_TIME,
-} from '../cells/number-format.js';
+import { type NumberFormat, REGIONAL_DATE, REGIONAL_DATE_AND_TIME } from '../cells/number-format.js';
+import { readNumberFormat } from '../cells/read-format.js';
 
 const MAX_CODE_LENGTH = 255;
 

@@ -112,7 +112,7 @@ export function* readWorksheetRows(
       cell = openCell(row, attributes, innerStart);
       value = '';
     } else if (isInData && name === 'row') {
-      row = openRow(attributes.r, lastNumber, innerStart);
+      row = openRow(attributes, lastNumber, innerStart);
     } else if (name === 'sheetData') {
       isInData = true;
       frame.head = take();

@@ -1,5 +1,5 @@
 import { type Area, columnIndex, MAX_COLUMNS, MAX_ROWS } from '../cells/address.js';
-import { showNumber } from '../cells/number-format.js';
+import { numberText } from '../cells/number-format.js';
 import type { Cell, Row } from '../cells/sheet.js';
 import { decodeCellText } from '../../../ooxml/cell-escapes.js';
 import { damaged } from '../../../ooxml/errors.js';
@@ -34,11 +34,16 @@ export interface Lookups {
   countsFrom1904: boolean;
 }
 
-export function openRow(written: string | undefined, lastNumber: number, innerStart: number): WorksheetRow {
-  const number = written ? Number(written) : lastNumber + 1;
+export function openRow(
+  { r, hidden }: Partial<Record<string, string>>,
+  lastNumber: number,
+  innerStart: number,
+): WorksheetRow {
+  const number = r ? Number(r) : lastNumber + 1;
   if (!(Number.isInteger(number) && number > lastNumber && number <= MAX_ROWS))
     throw damaged(`the rows after ${lastNumber} are out of order`);
-  return { number, cells: [], xml: '', innerStart, stored: [] };
+  const isHidden = hidden === '1' || hidden === 'true';
+  return { number, cells: [], isHidden, xml: '', innerStart, stored: [] };
 }
 
 export function openCell(
@@ -75,7 +80,7 @@ export function addCell(
   if (value === '') text = '';
   else if (cell.type === 'n') {
     cell.number = { stored: value.trim(), format: styles.numberFormat(cell.style) };
-    text = showNumber(cell.number.stored, cell.number.format, countsFrom1904);
+    text = numberText(cell.number.stored, cell.number.format, countsFrom1904);
   } else if (cell.type === 's') text = strings[Number(value)];
   else text = cell.type === 'b' ? (value === '0' ? 'FALSE' : 'TRUE') : decodeCellText(value);
   if (text === undefined) throw damaged(`row ${row.number} refers to text that is not there`);

@@ -1,4 +1,6 @@
-import { builtInCode, GENERAL, type NumberFormat, readNumberFormat } from '../cells/number-format.js';
+import { builtInCode } from '../cells/built-in-formats.js';
+import { GENERAL, type NumberFormat } from '../cells/number-format.js';
+import { readNumberFormat } from '../cells/read-format.js';
 import type { CellLook } from '../cells/sheet.js';
 import {
   amend,

@@ -2,6 +2,7 @@ import { addCell, type Lookups, openCell, openRow, type WorksheetRow } from './s
 
 /** The lookahead refuses an attribute that comes twice, which is not XML. */
 const ROW = /<row r="(\d+)"(?: (?!r=)([a-z][\w:]*)="[\w.: ]*"(?![^>]* \2=)){0,16}>/y;
+const HIDDEN = / hidden="([^"]*)"/;
 const CELL =
   /(<c r="([A-Z]+\d+)"(?: s="(\d+)")?(?: t="([ns])")?\/?>)(?:(?<=\/>)|(?<!\/>)<v>([\d.eE+-]*)<\/v><\/c>)/y;
 export const ROW_END = '</row>';
@@ -20,7 +21,7 @@ export function readUsualRow(
   const opening = ROW.exec(xml);
   if (!opening) return undefined;
   let end = ROW.lastIndex;
-  const row = openRow(opening[1], lastNumber, end - start);
+  const row = openRow({ r: opening[1], hidden: HIDDEN.exec(opening[0])?.[1] }, lastNumber, end - start);
   while (!xml.startsWith(ROW_END, end)) {
     CELL.lastIndex = end;
     const match = CELL.exec(xml);

@@ -1,5 +1,7 @@
 import { inSheet } from '../../errors.js';
 import { readArea } from '../cells/address.js';
+import type { Cell } from '../cells/sheet.js';
+import { showCell } from '../cells/show-cell.js';
 import { decodeCellText } from '../../../ooxml/cell-escapes.js';
 import { readWholePart } from '../../../ooxml/part-text.js';
 import { CONTENT_TYPES, Package, type Relationship } from '../../../ooxml/relationships.js';
@@ -23,6 +25,7 @@ export interface Workbook {
   /** Whether it is of the type that may have macros, and whether it has any. */
   allowsMacros: boolean;
   hasMacros: boolean;
+  show: (cell: Cell) => string;
 }
 
 export interface DefinedName {
@@ -73,7 +76,8 @@ export function openWorkbook(parts: Part[]): Workbook | undefined {
   const allowsMacros = types !== undefined && readWholePart(types).includes('macroEnabled.main');
   const hasMacros = allowsMacros && related.some(({ type }) => /^vbaProject$|macrosheet$/i.test(type));
   const names = readNames(xml, root);
-  return { file, main, sheets, styles: lookups.styles, stylesPart, names, allowsMacros, hasMacros };
+  const show = (cell: Cell): string => showCell(cell, lookups.countsFrom1904);
+  return { file, main, sheets, styles: lookups.styles, stylesPart, names, allowsMacros, hasMacros, show };
 }
 
 function readNames(xml: string, root: Element): DefinedName[] {

@@ -1,0 +1,25 @@
+import { type Token, tokenize } from 'numfmt';
+
+/** Other programs leave some words without the quotes that Excel wants: `0.00 Dr`, `Rs. #,##0` and `USD 0.00`. */
+const QUOTED_OR_BARE_WORD =
+  /"[^"]*"|\\.|[_*].|\[[^\]]*\]|General|(Standard)|([DC]r\b|Rs\.?|INR|[A-Z]{3}(?= ?[#0]))/gi;
+
+const DIGIT_PLACES = new Set<Token['type']>(['HASH', 'ZERO', 'QMARK']);
+
+/** The tokens of a format code. It has none where it cannot be read. */
+export function formatTokens(code: string): Token[] {
+  const asExcel = code.replace(QUOTED_OR_BARE_WORD, (text, standard?: string, word?: string) => {
+    // It is LibreOffice's name for General.
+    if (standard) return 'General';
+    return word ? `"${word}"` : text;
+  });
+  try {
+    return tokenize(asExcel);
+  } catch {
+    return [];
+  }
+}
+
+export function isDigitPlace(token: Token | undefined): boolean {
+  return token !== undefined && DIGIT_PLACES.has(token.type);
+}
