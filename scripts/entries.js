@@ -22,6 +22,7 @@ export const ENTRIES = {
   hyperformula: 'integrations/formulas/hyperformula/index.ts',
   spreadsheet: 'integrations/sheets/spreadsheet/index.ts',
   workbook: 'integrations/node/workbook/index.ts',
+  documents: 'integrations/documents/index.ts',
   ...Object.fromEntries(LANGUAGES.map((language) => [`locales/${language}`, `src/generated/${language}.ts`])),
 };
 

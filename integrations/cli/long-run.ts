@@ -24,6 +24,8 @@ export async function longRun<Result>(
   const controller = new AbortController();
   let received: (typeof SIGNALS)[number] | undefined;
   const stop = (signal: (typeof SIGNALS)[number]): void => {
+    // Whoever presses Ctrl-C again will not wait. Temporary files are removed as the process exits.
+    if (received) process.exit(128 + constants.signals[signal]);
     received = signal;
     controller.abort();
   };
@@ -33,7 +35,7 @@ export async function longRun<Result>(
     isShown = false;
   };
 
-  for (const signal of SIGNALS) process.once(signal, stop);
+  for (const signal of SIGNALS) process.on(signal, stop);
   try {
     return await work({
       signal: controller.signal,

@@ -82,7 +82,7 @@ function addInvoiceCommand(gst: Command): void {
   const command = gst.command('invoice <file>').description('work out a whole invoice from its JSON');
   addExamples(addFlags(command, ROUNDING_FLAGS, JSON_FLAG), 'inr gst invoice invoice.json --json').action(
     async (file: string, given: TextFlags) => {
-      const { data } = await (await import('../node/merge-input.js')).readJsonFile(file);
+      const data = await (await import('../node/json-file.js')).readJsonFile(file);
       const options = pickOptions(given, ROUNDING_FLAGS);
       try {
         const result = invoice(Array.isArray(data) ? { lines: data } : data, options, {

@@ -1,18 +1,29 @@
 import { fault } from '../../src/errors.js';
-import { compilerFor, type MergeSettings } from '../documents/compile.js';
-import type { Context } from '../documents/contexts.js';
+import { Compiler, type MergeSettings } from '../documents/compile.js';
+import { chooseDocuments } from '../documents/data/choose-documents.js';
+import type { Context, MergeData } from '../documents/data/context.js';
+import { fromObject } from '../documents/data/from-object.js';
+import { toSheetRow } from '../documents/data/sheet-row.js';
+import type { Remedies } from '../documents/describe-merge-note.js';
 import { nameFiles } from '../documents/file-names.js';
+import { MergeNotes } from '../documents/merge-notes.js';
 import { openTemplate, type Template } from '../documents/template.js';
 import { withSource } from '../node/input.js';
-import { readJson, readMergeRows } from '../node/merge-input.js';
+import { isJsonFile, readJsonFile } from '../node/json-file.js';
 import { realPath } from '../node/real-path.js';
-import { writeDocuments } from '../node/write-documents.js';
+import { readEntries } from '../node/sheet-files.js';
+import { type Merge, writeDocuments } from '../node/write-documents.js';
+import { counted } from '../sheets/phrases.js';
 import { print } from './each-amount.js';
-import { FORMAT_FLAGS, pickOptions } from './flags.js';
+import { FORMAT_FLAGS, pickOptions, toKebabCase } from './flags.js';
 import { longRun, printNote } from './long-run.js';
 import { asFlag, type SheetFlags, runOnSheet, WRITING_FLAGS } from './sheet-run.js';
 
+export type RenderFlags = SheetFlags & { group?: string; where?: string[] };
+
 const SHEET_ONLY = [
+  'group',
+  'where',
   'column',
   'sheet',
   'allSheets',
@@ -24,55 +35,59 @@ const SHEET_ONLY = [
   'skipUnreadable',
 ];
 
+const REMEDIES: Remedies = {
+  giveRows: 'A template gets its rows from --group COLUMN, or from --table.',
+  makeDebitsPositive: 'If these are dues, give --ledger debit.',
+  leaveRowsOut: "--where leaves rows out by a column's value.",
+  keepPositive: (column) => `--where "${column} > 0" leaves such rows out.`,
+  nameAmountColumn: (column) => `Make it one with --column "${column}".`,
+};
+
 /** The mail merge. Every document is filled once before the first is written, so a bad row leaves no files. */
-export async function render(templatePath: string, dataPath: string, given: SheetFlags): Promise<void> {
+export async function render(templatePath: string, dataPath: string, given: RenderFlags): Promise<void> {
   const { output } = given;
   const asPdf = /\.pdf$/i.test(output ?? '');
-  const { contexts, settings } = await readData(dataPath, given);
+  const isJson = await isJsonFile(dataPath);
+  // A sheet's amounts are settled as it is read, and reach the template in rupees.
+  const defaults = pickOptions(given, isJson ? FORMAT_FLAGS : WRITING_FLAGS, {
+    strict: [undefined, ''],
+    fallback: ['', ''],
+  });
+  const notes = new MergeNotes({ strict: defaults.strict, remedies: REMEDIES, onNote: printNote });
+  const { contexts, ...known } = await (isJson
+    ? readJson(dataPath, given)
+    : readRows(dataPath, given, notes));
+  const settings: MergeSettings = { ...known, defaults, notes };
   const template = await withSource(templatePath, (file) =>
     openTemplate(templatePath, file, settings, asPdf),
   );
   if (!asPdf) checkOutput(template, output);
-  if (output === undefined) return printAll(contexts.map(template.fill as (context: Context) => string));
 
-  for (const context of contexts) template.fill(context);
-  const paths = nameFiles(output, contexts, compilerFor('The -o pattern', settings), {
-    isWindows: process.platform === 'win32',
-    resolve: realPath,
-    inputs: [templatePath, dataPath],
-  });
-  const documents = contexts.map((context, index) => ({ context, path: paths[index] as string }));
-  let count = 0;
-  await longRun(
-    ({ signal, progress, note }) =>
-      writeDocuments({
-        ...{ template, templatePath, documents, asPdf, signal },
-        onNote: note,
-        onWritten: () => {
-          progress(`${++count} of ${paths.length} files`);
-        },
-      }),
-    () => `${count} of ${paths.length} files were written, each whole`,
-  );
-  printNote(`Wrote ${count} ${count === 1 ? 'file' : 'files'}.`);
+  for (const context of contexts) template.check(context);
+  const paths =
+    output === undefined ? undefined : findPaths(output, contexts, settings, [templatePath, dataPath]);
+  notes.finish();
+  if (paths) await writeAll({ template, templatePath, contexts, paths, asPdf });
+  else if (template.kind === 'text') await printAll(contexts.map(template.fill));
 }
 
-async function readData(
-  path: string,
-  given: SheetFlags,
-): Promise<{ contexts: Context[]; settings: MergeSettings }> {
-  const json = await readJson(path);
-  const unused = json && SHEET_ONLY.find((name) => given[name] !== undefined);
-  if (unused) throw fault('invalid-option', `--${unused} applies to a sheet, and ${path} is JSON`);
-  // A sheet's amounts are settled as it is read, and reach the template in rupees.
-  const defaults = pickOptions(given, json ? FORMAT_FLAGS : WRITING_FLAGS, {
-    strict: [undefined, ''],
-    fallback: ['', ''],
-  });
-  const { contexts, fields } = json
-    ? { contexts: [json], fields: undefined }
-    : await runOnSheet(given, (options) => readMergeRows(path, options, asFlag, given.table === 'true'));
-  return { contexts, settings: { defaults, fields, onNote: printNote } };
+async function readJson(path: string, given: RenderFlags): Promise<MergeData> {
+  const unused = SHEET_ONLY.find((name) => given[name] !== undefined);
+  if (unused)
+    throw fault('invalid-option', `--${toKebabCase(unused)} applies to a sheet, and ${path} is JSON`);
+  return fromObject(await readJsonFile(path), path);
+}
+
+async function readRows(path: string, given: RenderFlags, notes: MergeNotes): Promise<MergeData> {
+  const { group, where } = given;
+  const asTable = given.table === 'true';
+  if (asTable && group !== undefined)
+    throw fault(
+      'invalid-option',
+      '--table makes one document, and --group one for each value. Give one of them',
+    );
+  const rows = await runOnSheet(given, (options) => readEntries(path, options, asFlag, toSheetRow));
+  return chooseDocuments(rows, path, { group, where, asTable }, notes);
 }
 
 function checkOutput({ kind }: Template, output = ''): void {
@@ -80,9 +95,44 @@ function checkOutput({ kind }: Template, output = ''): void {
   throw fault(
     'invalid-option',
     kind === 'word'
-      ? "A Word template needs an -o pattern that ends in .docx or .pdf, such as 'out/{{Name}}.docx'"
+      ? "A Word template needs an -o name that ends in .docx or .pdf, such as letters.docx or 'out/{{Name}}.pdf'"
       : 'Only a Word template gives .docx files',
   );
+}
+
+function findPaths(
+  pattern: string,
+  contexts: readonly Context[],
+  settings: MergeSettings,
+  inputs: string[],
+): string[] {
+  const destination = { isWindows: process.platform === 'win32', resolve: realPath, inputs };
+  return nameFiles(pattern, contexts, new Compiler('The -o name', settings), destination);
+}
+
+async function writeAll(merge: Omit<Merge, 'signal' | 'onNote' | 'onDocument' | 'onFile'>): Promise<void> {
+  const { contexts, paths } = merge;
+  let documents = 0;
+  let files = 0;
+  await longRun(
+    ({ signal, progress, note }) =>
+      writeDocuments({
+        ...merge,
+        signal,
+        onNote: note,
+        onDocument() {
+          progress(`${++documents} of ${contexts.length} documents`);
+        },
+        onFile() {
+          files++;
+        },
+      }),
+    () =>
+      files === 0 ? 'nothing was written' : `${files} of ${paths.length} files were written, each whole`,
+  );
+  const inOne =
+    paths.length < contexts.length ? ` of ${counted(contexts.length, ['document', 'documents'])}` : '';
+  printNote(`Wrote ${counted(files, ['file', 'files'])}${inOne}.`);
 }
 
 async function printAll(documents: string[]): Promise<void> {

@@ -73,17 +73,23 @@ export function addSheetCommands(program: Command): void {
 
   const render = program
     .command('render <template> <data>')
-    .description('fill a Word, HTML or text template from JSON, or once for each row of a sheet')
-    .option('-o, --output <pattern>', "names the files, such as 'out/{{Invoice}}.pdf' (default: stdout)");
+    .description('fill a Word, HTML or text template from JSON, or for each row or group of a sheet')
+    .option(
+      '-o, --output <name>',
+      "one file for all documents, or with tags one each: 'out/{{Invoice}}.pdf' (default: stdout)",
+    )
+    .option('--group <column>', 'makes one document for each value, with its lines as rows')
+    .option('--where <condition>', "keeps the rows that match, such as 'Amount > 0'; repeatable", collect);
   addFlags(render, {
     table: [undefined, 'makes one document, with all of the sheet as rows'],
-    strict: [undefined, 'stops at a missing field or amount'],
+    strict: [undefined, 'stops at a missing field or amount, and at a template that fills nothing'],
     fallback: ['text', 'stands for a missing amount'],
   });
   addExamples(
     addSheetFlags(render),
-    "inr render reminder.txt dues.csv -o 'out/{{Invoice}}.txt'",
     "inr render reminder.docx dues.csv -o 'out/{{Invoice}}.docx'",
+    "inr render reminder.docx dues.csv --where 'Amount > 50000' -o letters.docx",
+    'inr render reminder.txt dues.csv --group Customer',
     'inr render report.html sales.xlsx --table',
   ).action(async (template: string, data: string, given: SheetFlags) =>
     (await import('./render.js')).render(template, data, given),

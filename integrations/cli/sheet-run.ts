@@ -74,8 +74,8 @@ function checkFlags(values: Record<string, unknown>): void {
 
 /** Reading the sheet checks its fields. */
 async function readLayout(path: string): Promise<PartialLayout> {
-  const { readJsonFile } = await import('../node/merge-input.js');
-  return (await readJsonFile(path)).data as PartialLayout;
+  const { readJsonFile } = await import('../node/json-file.js');
+  return (await readJsonFile(path)) as PartialLayout;
 }
 
 /** Runs work on a sheet, with the options that its flags give. */

@@ -1,83 +1,127 @@
 import Handlebars from 'handlebars';
-import { type ErrorCode, fault, type INRError, quote } from '../../src/errors.js';
-import { nearestName } from '../../src/options/nearest-name.js';
-import { createHandlebars } from '../templates/handlebars/index.js';
+import { fault } from '../../src/errors.js';
+import { codeOf, locate, messageOf } from '../adapter/errors.js';
 import type { AdapterOptions } from '../adapter/options.js';
-import type { Context } from './contexts.js';
-import { describeFailure, describeLine, describeParseFailure, type TagsByLine } from './describe-failure.js';
-import { findUnknownFields, type Scope, type UnknownField } from './unknown-fields.js';
+import type { Context, MergeData } from './data/context.js';
+import type { MergeNote } from './describe-merge-note.js';
+import { documentHelpers } from './helpers/document-helpers.js';
+import { showValue } from './helpers/values.js';
+import type { MergeNotes } from './merge-notes.js';
+import { CallChecker } from './tags/check-calls.js';
+import { type Cut, findTags } from './tags/find-tags.js';
+import { Names } from './tags/names.js';
+import { parsePieces } from './tags/parse-pieces.js';
+import { routeValues } from './tags/route-values.js';
+import type { Piece, Tag } from './tags/tag.js';
 
 /** Of a template's text and markup, which are held at many times their size. */
 export const MAX_TEXT_SIZE = 2 ** 24;
 
 export type Fill = (context: Context) => string;
 
-export interface CompileOptions {
-  /** `'html'` escapes as Handlebars does, and `'always'` in triple braces too. Default: nothing is escaped. */
-  escape?: 'html' | 'always';
-  /** For a source whose lines the user never sees. */
-  tags?: TagsByLine;
-}
-
-export type Compile = (source: string, options?: CompileOptions) => Fill;
-
-/** An error whose message names its template already. */
-export interface TemplateError extends INRError {
-  template: string;
-}
-
-export interface MergeSettings {
+export interface MergeSettings extends Omit<MergeData, 'contexts'> {
   defaults: AdapterOptions;
-  /** The fields of the data, where a sheet fixes them. */
-  fields: Scope;
-  /** Gets a sentence for each field that no column has. Under `strict` that is an error. */
-  onNote: (note: string) => void;
+  notes: MergeNotes;
 }
 
-/** Compiles templates whose errors start with `name`. */
-export function compilerFor(name: string, { defaults, fields, onNote }: MergeSettings): Compile {
-  const handlebars = createHandlebars(Handlebars, defaults);
-  const reported = new Set<string>();
-  const refuse = (code: ErrorCode, message: string): TemplateError =>
-    Object.assign(fault(code, message), { template: name });
+export interface CompileOptions {
+  /** The text of a value, in place of what a plain tag prints. */
+  show?: (value: unknown) => string;
+  /** The markup for a value's text. `isEscaped` is false in triple braces. Default: the text itself. */
+  write?: (text: string, isEscaped: boolean) => string;
+  /** Whether the texts are XML, whose line ends a block's tag must leave alone. */
+  isXml?: boolean;
+}
 
-  return (source, { escape, tags = new Map() } = {}) => {
-    let tree: hbs.AST.Program;
-    try {
-      tree = handlebars.parseWithoutProcessing(source);
-    } catch (error) {
-      throw refuse('bad-template', `${name}: ${describeParseFailure(error, tags)}`);
+/** These characters turn the text after them around, and so could reverse the amount that follows a name. */
+const DIRECTION_CONTROLS = /[\u202a-\u202e\u2066-\u2069]/g;
+
+/** An application's own helpers on the shared Handlebars must not reach a document. */
+const handlebars = Handlebars.create();
+
+/** Compiles the parts of one template. `name` starts its notes, and the errors of its filling. */
+export class Compiler {
+  readonly names: Names;
+  readonly defaults: AdapterOptions;
+  readonly notes: MergeNotes;
+  /** Whether any part so far has a tag other than a comment. */
+  hasTags = false;
+
+  constructor(
+    readonly name: string,
+    private readonly settings: MergeSettings,
+  ) {
+    this.names = new Names(settings.names);
+    this.defaults = settings.defaults;
+    this.notes = settings.notes;
+  }
+
+  readonly report = (note: MergeNote): void => {
+    this.settings.notes.report(note, this.name);
+  };
+
+  findTags(text: string, placeAt: (index: number) => string, isAutocorrected = false): Cut[] {
+    return findTags(text, { names: this.names, placeAt, isAutocorrected, report: this.report });
+  }
+
+  compileText(text: string, options?: CompileOptions): Fill {
+    const pieces: Piece[] = [];
+    let done = 0;
+    for (const { start, end, tag } of this.findTags(text, lineFinder(text))) {
+      pieces.push(text.slice(done, start), tag ?? '');
+      done = end;
     }
+    return this.compile([...pieces, text.slice(done)], options);
+  }
 
-    for (const field of findUnknownFields(tree, fields, Object.keys(handlebars.helpers))) {
-      const note = `${name}: ${describeField(field, tags)}`;
-      if (defaults.strict) throw refuse('no-column', note);
-      if (!reported.has(field.name)) onNote(note);
-      reported.add(field.name);
-    }
-
-    if (escape === 'always') escapeAll(tree);
-    const template = handlebars.compile(tree, { noEscape: !escape, strict: defaults.strict });
-    return (context) => {
+  compile(pieces: readonly Piece[], { show = showValue, write, isXml }: CompileOptions = {}): Fill {
+    const { defaults, notes, fields } = this.settings;
+    const parsed = parsePieces(pieces);
+    new CallChecker(parsed, fields, this.report).check();
+    this.hasTags ||= parsed.tree.body.some(
+      ({ type }) => !['ContentStatement', 'CommentStatement'].includes(type),
+    );
+    routeValues(parsed.tree);
+    const template = handlebars.compile(parsed.tree, { noEscape: true, ignoreStandalone: isXml });
+    const helpers = documentHelpers({
+      defaults,
+      notes,
+      tagAt: parsed.tagAt,
+      onMissing: this.reportMissing,
+      print(value, tag, isEscaped) {
+        const text = (tag.show ?? show)(value).replace(DIRECTION_CONTROLS, '');
+        return (tag.write ?? write)?.(text, isEscaped) ?? text;
+      },
+    });
+    // Getters count, as database rows have them.
+    const runtime = { helpers, allowProtoPropertiesByDefault: true, allowProtoMethodsByDefault: false };
+    return ({ data, place }) => {
       try {
-        return template(context.data);
+        return template(data, runtime);
       } catch (error) {
-        throw refuse('bad-template', `${name}, with ${context.place}: ${describeFailure(error, tags)}`);
+        const coded = codeOf(error) === undefined ? fault('bad-template', messageOf(error)) : error;
+        throw locate(coded, `${this.name}, with ${place}`);
       }
     };
+  }
+
+  private readonly reportMissing = (name: string, tag: Tag, context: unknown, root: unknown): void => {
+    const { fields, defaults } = this.settings;
+    // Whoever gives a fallback expects gaps in a program's data.
+    if (!fields && defaults.fallback !== undefined && !defaults.strict) return;
+    const known = Object.keys(Object(context) as object);
+    const outer = Object.keys(Object(root) as object);
+    this.report({ kind: 'unknown-field', tag, name, known, outer, isColumn: fields !== undefined });
   };
 }
 
-function describeField({ name, line, known }: UnknownField, tags: TagsByLine): string {
-  const nearest = nearestName(name, known);
-  const hint = nearest
-    ? `Did you mean ${quote(nearest)}?`
-    : `There is ${known.slice(0, 20).map(quote).join(', ')}.`;
-  return `No column is named ${quote(name)}, ${describeLine(line, tags)}. ${hint}`;
-}
-
-function escapeAll(node: object): void {
-  if ('escaped' in node) node.escaped = true;
-  for (const child of Object.values(node) as unknown[])
-    if (typeof child === 'object' && child !== null) escapeAll(child);
+/** Gives "on line 3" for places that come in order. */
+function lineFinder(text: string): (index: number) => string {
+  let line = 1;
+  let counted = 0;
+  return (index) => {
+    line += text.slice(counted, index).split('\n').length - 1;
+    counted = index;
+    return `on line ${line}`;
+  };
 }

@@ -1,5 +1,9 @@
 import { fault, quote } from '../../src/errors.js';
-import type { Context } from './contexts.js';
+import { locate } from '../adapter/errors.js';
+import type { Compiler, Fill } from './compile.js';
+import { CellValue } from './data/cell-value.js';
+import type { Context } from './data/context.js';
+import { showValue } from './helpers/values.js';
 
 /** Where the files go. */
 export interface Destination {
@@ -13,11 +17,23 @@ export interface Destination {
 
 const MAX_NAME_BYTES = 255;
 
-/** The path for each document. A row's text stays within its own step of the path, and no two paths are the same file. */
+function hasTags(pattern: string): boolean {
+  return /\{\{|<</.test(pattern);
+}
+
+/** A date has its year first, so that the files sort by it, and has no slashes. */
+export function showInName(value: unknown): string {
+  return value instanceof CellValue && value.isDate ? value.text : showValue(value);
+}
+
+/**
+ * The path for each document, or the one path for all where the pattern has no tags. A row's text stays within its
+ * own step of the path, and no two paths are the same file.
+ */
 export function nameFiles(
   pattern: string,
   contexts: readonly Context[],
-  compile: (text: string) => (context: Context) => string,
+  compiler: Compiler,
   { isWindows, resolve, inputs }: Destination,
 ): string[] {
   // A slash inside a tag, as in `{{/if}}`, does not end a step of the path.
@@ -25,26 +41,38 @@ export function nameFiles(
   const templates = new Map(
     pattern
       .match(step)
-      ?.filter((segment) => /\{\{|<</.test(segment))
-      .map((segment) => [segment, compile(segment)]),
+      ?.filter(hasTags)
+      .map((segment) => [segment, compileName(segment, compiler)]),
   );
   // Windows and macOS ignore letter case, and macOS the normal form too.
   const identity = (path: string): string => resolve(path).normalize().toLowerCase();
-  const owners = new Map(inputs.map((path) => [identity(path), `the input ${path}`]));
-  return contexts.map((context) => {
+  const inputFiles = new Map(inputs.map((path) => [identity(path), path]));
+  const owners = new Map<string, string>();
+  return contexts.slice(0, hasTags(pattern) ? undefined : 1).map((context) => {
     const path = pattern.replace(step, (segment) => {
       const name = templates.get(segment)?.(context);
       return name === undefined ? segment : toSafeName(name, context);
     });
-    const owner = owners.get(identity(path));
+    const file = identity(path);
+    const input = inputFiles.get(file);
+    if (input) throw fault('same-file', `${path} would replace the input ${input}. Choose another name.`);
+    const owner = owners.get(file);
     if (owner)
       throw fault(
         'same-file',
-        `${path} would hold both ${owner} and ${context.place}. Name a column in -o that tells them apart.`,
+        `${path} would hold both ${owner} and ${context.place}. Name a column in -o that tells them apart, or put them in one document with --group.`,
       );
-    owners.set(identity(path), context.place);
+    owners.set(file, context.place);
     return path;
   });
+}
+
+function compileName(segment: string, compiler: Compiler): Fill {
+  try {
+    return compiler.compileText(segment, { show: showInName });
+  } catch (error) {
+    throw locate(error, compiler.name);
+  }
 }
 
 export function toSafeName(name: string, { place }: Context): string {

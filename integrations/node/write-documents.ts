@@ -1,51 +1,71 @@
 import { mkdir } from 'node:fs/promises';
 import { dirname } from 'node:path';
-import type { Context } from '../documents/contexts.js';
+import type { Context } from '../documents/data/context.js';
 import type { Template } from '../documents/template.js';
-import { pageFiles } from './pdf/page-files.js';
+import { joinPdfs } from './pdf/join-pdfs.js';
 import { printHtml } from './pdf/print-html.js';
 import { printWord } from './pdf/print-word.js';
-import type { PrintRun } from './pdf/programs.js';
 import { type FileContent, writeWhole } from './write-whole.js';
 
 export interface Merge {
   template: Template;
   templatePath: string;
-  documents: readonly { context: Context; path: string }[];
+  contexts: readonly Context[];
+  /** A path for each document, or one for them all. */
+  paths: readonly string[];
   asPdf: boolean;
   signal: AbortSignal;
   onNote: (note: string) => void;
-  onWritten: () => void;
+  /** Hears of each document as it is made, and of each file once it is whole. */
+  onDocument: () => void;
+  onFile: () => void;
 }
 
-/** Writes each document whole, or not at all. */
-export async function writeDocuments({
-  template,
-  templatePath,
-  documents,
-  asPdf,
-  signal,
-  onNote,
-  onWritten,
-}: Merge): Promise<void> {
-  async function write(path: string, content: FileContent): Promise<void> {
-    signal.throwIfAborted();
+/** Writes each file whole, or not at all. */
+export async function writeDocuments(merge: Merge): Promise<void> {
+  const { template, contexts, paths, asPdf, signal, onDocument, onFile } = merge;
+  let written = 0;
+  async function writeNext(content: FileContent): Promise<void> {
+    const path = paths[written++] as string;
     await mkdir(dirname(path), { recursive: true });
     await writeWhole(path, content);
-    onWritten();
+    onFile();
   }
-  const runOf = <Document>(fill: (context: Context) => Document): PrintRun<Document> => ({
-    signal,
-    jobs: documents.map(({ context, path }) => ({
-      place: context.place,
-      make: () => fill(context),
-      save: (pdf) => write(path, [pdf]),
-    })),
-  });
+  function onNext(): void {
+    signal.throwIfAborted();
+    onDocument();
+  }
 
-  if (!asPdf)
-    for (const { context, path } of documents)
-      await write(path, template.kind === 'word' ? template.fill(context) : [template.fill(context)]);
-  else if (template.kind === 'word') await printWord(runOf(template.fill));
-  else await printHtml(runOf(template.fill), pageFiles(templatePath, template.source, onNote));
+  const isOneFile = paths.length < contexts.length;
+  if (asPdf) {
+    const pdfs = print(merge, onNext);
+    if (isOneFile) await writeNext(joinPdfs(pdfs));
+    else for await (const pdf of pdfs) await writeNext([pdf]);
+  } else if (isOneFile) await writeNext(template.write(contexts, onNext));
+  else for (const context of contexts) await writeNext(template.write([context], onNext));
+}
+
+/** A PDF for each document. */
+async function* print(
+  { template, templatePath, contexts, signal, onNote }: Merge,
+  onNext: () => void,
+): AsyncGenerator<Uint8Array> {
+  const jobsOf = <Document>(
+    make: (context: Context) => Document,
+  ): { place: string; make: () => Document }[] =>
+    contexts.map((context) => ({ place: context.place, make: () => make(context) }));
+  let pdfs: AsyncIterable<Uint8Array>;
+  if (template.kind === 'word')
+    pdfs = printWord({ jobs: jobsOf((context) => template.write([context])), signal });
+  else {
+    const { PageFiles } = await import('./pdf/page-files.js');
+    pdfs = printHtml(
+      { jobs: jobsOf(template.fill), signal },
+      new PageFiles(templatePath, template.source, onNote),
+    );
+  }
+  for await (const pdf of pdfs) {
+    onNext();
+    yield pdf;
+  }
 }

@@ -1,9 +1,11 @@
 import { randomBytes } from 'node:crypto';
+import { rmSync } from 'node:fs';
 import { access, constants, open, realpath, rename, rm, stat } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { fault } from '../../src/errors.js';
 import { inBackground } from '../sheets/in-background.js';
 import { nameFullDisk } from './full-disk.js';
+import { removeAtExit } from './leftovers.js';
 
 export type FileContent = AsyncIterable<string | Uint8Array> | Iterable<string | Uint8Array>;
 
@@ -20,6 +22,9 @@ export async function writeWhole(path: string, content: FileContent): Promise<vo
   if (!(await stat(dirname(target)).catch(() => undefined)))
     throw fault('ENOENT', `The folder ${dirname(path)} does not exist.`);
   const temporary = join(dirname(target), `.inr-${randomBytes(6).toString('hex')}.tmp`);
+  const forget = removeAtExit(() => {
+    rmSync(temporary, { force: true });
+  });
   try {
     const file = await open(temporary, 'wx', old?.mode);
     try {
@@ -39,5 +44,7 @@ export async function writeWhole(path: string, content: FileContent): Promise<vo
   } catch (error) {
     await rm(temporary, { force: true });
     throw nameFullDisk(error, path);
+  } finally {
+    forget();
   }
 }

@@ -1,6 +1,7 @@
 import CRC32 from 'crc-32';
+import { deflateSync } from 'fflate';
 import { fault } from '../../src/errors.js';
-import { totalLength } from './join-bytes.js';
+import { joinBytes, totalLength } from './join-bytes.js';
 import { CENTRAL_HEADER, DEFLATED, END_RECORD, type Part } from './unpack.js';
 
 /** A part to write anew. Its text is asked for only when the parts before it are done. */
@@ -67,6 +68,19 @@ export async function* pack(parts: readonly (Part | NewPart)[]): AsyncGenerator<
   yield record([[4, END_RECORD], [4, 0], count, count, [4, totalLength(directory)], [4, offset], [2, 0]]);
 }
 
+/** Packs a part now, for a writer that learns from its text which other parts there are. */
+export async function packPart(part: NewPart): Promise<Part> {
+  const { pieces, ...entry } = await deflate(part);
+  return { ...entry, packed: joinBytes(pieces) };
+}
+
+/** Packs a short text at once. For a few kilobytes, setting up the platform's stream would cost more than it saves. */
+export function packText(name: string, text: string): Part {
+  const bytes = encoder.encode(text);
+  const packed = deflateSync(bytes, { level: 3 }).slice();
+  return { name, packed, compression: DEFLATED, crc: CRC32.buf(bytes) >>> 0, size: bytes.length };
+}
+
 /** The platform's own compression runs beside the thread that makes the text. */
 async function deflate(part: NewPart): Promise<ZipEntry> {
   const entry: ZipEntry = { name: part.name, compression: DEFLATED, crc: 0, size: 0, pieces: [] };
@@ -95,7 +109,7 @@ async function deflate(part: NewPart): Promise<ZipEntry> {
 function record(fields: Field[], name = new Uint8Array()): Uint8Array {
   const bytes = fields.flatMap(([length, value]) => {
     if (value >= 256 ** length)
-      throw fault('too-large', 'The workbook would unpack to over 4 GiB, or have over 65,535 parts.');
+      throw fault('too-large', 'The file would unpack to over 4 GiB, or have over 65,535 parts. Split it.');
     return Array.from({ length }, (_, place) => (value >>> (8 * place)) & 0xff);
   });
   return Uint8Array.from([...bytes, ...name]);

@@ -12,7 +12,7 @@ ET-0121,Trial Textiles,28/03/2026,3,990
 
 const SAMPLE_LETTER = `<h2>Example Traders</h2>
 <p>To {{Customer}}</p>
-<p>Invoice {{Invoice}} fell due on {{[Due Date]}}. Please pay <b>{{inr Amount}}</b>.</p>
+<p>Invoice {{Invoice}} fell due on {{Due Date}}. Please pay <b>{{inr Amount}}</b>.</p>
 <p>In words: {{inrWords Amount words="cheque"}}</p>
 `;
 

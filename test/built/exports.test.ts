@@ -40,6 +40,7 @@ const EXPORTS = {
     'formatSheet inspectSheet readSheet',
     'FormatSheetOptions Inspection Layout Limits PartialLayout ReadSheetOptions SheetError SheetRecord',
   ],
+  documents: ['renderDocument', 'RenderDocumentOptions'],
   ...Object.fromEntries(LANGUAGES.map((language) => [`locales/${language}`, [language]])),
 };
 

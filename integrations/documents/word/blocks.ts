@@ -1,8 +1,8 @@
 // A block must repeat whole elements. Its tags move out to the paragraphs or rows that they stand around.
-import { fault, quote } from '../../../src/errors.js';
 import type { Element } from '../../ooxml/xml.js';
-import type { Item } from './tags.js';
-import type { Tag } from '../describe-failure.js';
+import { matchBlocks } from '../tags/match-blocks.js';
+import { slipIn, type Tag } from '../tags/tag.js';
+import type { Item } from './items.js';
 
 /** Where a tag goes instead. */
 export interface Move {
@@ -12,10 +12,6 @@ export interface Move {
 
 /** The index of each tag of a block: the opening one, any `else`, and the closing one. */
 type Block = number[];
-
-const ELSE = /^\{\{~?\s*(else\b|\^\s*~?\}\})/;
-const OPENS = /^\{\{~?[#^]/;
-const CLOSES = /^\{\{~?\//;
 
 /** The tags to move, and the paragraphs and rows that have nothing else in them. */
 export function placeBlocks(items: readonly Item[]): { moves: Map<Item, Move>; emptied: Set<Element> } {
@@ -63,9 +59,9 @@ export function placeBlocks(items: readonly Item[]): { moves: Map<Item, Move>; e
     if (found.every((move) => move !== undefined))
       found.forEach((move, position) => moves.set(at(block[position] as number), move));
     else if (!canStay)
-      throw refuse(
-        at(block[0] as number),
-        'ends partway through a table or a link. Put its tags in paragraphs of their own',
+      throw slipIn(
+        at(block[0] as number).tag as Tag,
+        'the block ends partway through a table or a link. Put its tags in paragraphs of their own.',
       );
   }
 
@@ -80,22 +76,6 @@ export function placeBlocks(items: readonly Item[]): { moves: Map<Item, Move>; e
 
 /** Inner blocks come before those around them. */
 function listBlocks(items: readonly Item[]): Block[] {
-  const [open, closed]: [Block[], Block[]] = [[], []];
-  for (const [index, item] of items.entries()) {
-    const source = item.tag?.source ?? '';
-    if (ELSE.test(source) || CLOSES.test(source)) {
-      const block = open.at(-1);
-      if (!block) throw refuse(item, 'belongs to no block');
-      block.push(index);
-      if (CLOSES.test(source)) closed.push(open.pop() as Block);
-    } else if (OPENS.test(source)) open.push([index]);
-  }
-  const [unclosed] = open.at(-1) ?? [];
-  if (unclosed !== undefined) throw refuse(items[unclosed] as Item, 'opens a block that is never closed');
-  return closed;
-}
-
-function refuse({ tag }: Item, cause: string): Error {
-  const { source, place } = tag as Tag;
-  return fault('bad-template', `The tag ${quote(source)} in ${place} ${cause}`);
+  const indexes = new Map(items.flatMap(({ tag }, index) => (tag ? [[tag, index] as const] : [])));
+  return matchBlocks([...indexes.keys()]).map((tags) => tags.map((tag) => indexes.get(tag) as number));
 }

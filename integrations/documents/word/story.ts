@@ -1,100 +1,116 @@
-// Handlebars sees only the tags of a part, with a mark for each stretch of XML between them. So no XML is read as a
-// tag, and all that a tag writes is escaped, whatever its braces.
+// Turns one part of a Word document into the pieces of a template: its XML, with its tags in between.
 import { groupBy } from '../../../src/options/records.js';
-import { type Element, escapeXml } from '../../ooxml/xml.js';
-import type { Compile, Fill } from '../compile.js';
+import { child, type Element, escapeXml } from '../../ooxml/xml.js';
+import type { Compiler, Fill } from '../compile.js';
+import { isBlockTag } from '../tags/match-blocks.js';
+import type { Piece, Tag } from '../tags/tag.js';
 import { placeBlocks } from './blocks.js';
-import { mendStructure } from './mend-structure.js';
-import { type Item, listItems } from './tags.js';
-import type { Tag } from '../describe-failure.js';
+import { unlessAllEmpty } from './fields/field-tag.js';
+import { markFields } from './fields/mark-fields.js';
+import { type Item, listItems, paragraphOf } from './items.js';
+import { Markup } from './markup.js';
+import { RunWriter } from './runs.js';
+
+export interface Story {
+  fill: Fill;
+  hasMergeFields: boolean;
+}
 
 interface StoryEdit {
   start: number;
   end: number;
-  /** XML and tags. */
-  content: (string | Tag)[];
+  content: Piece[];
 }
 
-const NOT_IN_XML = /[^\t\n\r\x20-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu;
+/** With any of these, a content control would show something other than its text, or take only one run of it. */
+const OVERRIDES_TEXT = ['dataBinding', 'showingPlcHdr', 'date', 'comboBox', 'dropDownList', 'text'];
 
-/** Compiles the body, a header or a footer. Without tags it gives `undefined`. */
-export function compileStory(xml: string, partName: string, compile: Compile): Fill | undefined {
-  const items = listItems(xml, partName);
-  const edits = listEdits(items);
-  if (edits.length === 0) return undefined;
+/** Compiles the body, a header, a footer or the notes. `title` is what a message calls it. */
+export function compileStory(source: string, partName: string, title: string, compiler: Compiler): Story {
+  const marked = markFields(source, partName);
+  const { xml, fields, others } = marked;
+  for (const { type, paragraph } of others)
+    compiler.report({ kind: 'field-stays', name: type, place: `in paragraph ${paragraph} of the ${title}` });
+  const edits = listEdits(xml, listItems(marked, partName, title, compiler));
+  if (edits.length === 0) return { fill: () => xml, hasMergeFields: false };
 
-  const [stretches, tags]: [string[], Tag[]] = [[''], []];
+  const pieces: Piece[] = [];
   let done = 0;
-  for (const { start, end, content } of [...edits, { start: xml.length, end: xml.length, content: [] }]) {
-    for (const piece of [xml.slice(done, start), ...content]) {
-      if (typeof piece === 'string') stretches.push((stretches.pop() ?? '') + piece);
-      else {
-        tags.push(piece);
-        stretches.push('');
-      }
-    }
+  for (const { start, end, content } of edits) {
+    pieces.push(xml.slice(done, start), ...content);
     done = end;
   }
-
-  // No value can hold this. Its line end puts the first tag on line 2 and each later one on the next line, by
-  // which an error finds its place.
-  const secret = crypto.getRandomValues(new Uint32Array(4)).join('');
-  const source = stretches
-    .map((_, index) => `\x01${secret}:${index}\n\x02${tags[index]?.source ?? ''}`)
-    .join('');
-  const marks = new RegExp(`\x01${secret}:(\\d+)\n\x02`);
-  const fill = compile(source, { tags: new Map(tags.map((tag, index) => [index + 2, tag])) });
-  const { prefix } = items[0]?.path[0] as Element;
-  const hasBlocks = tags.some((tag) => /^\{\{~?\//.test(tag.source));
-
-  return (context) => {
-    const pieces = fill(context).split(marks);
-    const filled = pieces
-      .map((piece, index) => (index % 2 ? stretches[Number(piece)] : toRunText(piece, prefix)))
-      .join('');
-    return hasBlocks ? mendStructure(filled, partName) : filled;
-  };
+  pieces.push(xml.slice(done));
+  return { fill: compiler.compile(pieces, { isXml: true }), hasMergeFields: fields.length > 0 };
 }
 
-function listEdits(items: Item[]): StoryEdit[] {
+function listEdits(xml: string, items: Item[]): StoryEdit[] {
   const { moves, emptied } = placeBlocks(items);
-  const moved = [...moves].map(([item, { unit, side }]) => ({
-    item,
-    at: unit[emptied.has(unit) ? 'start' : side],
-  }));
-  const order = new Map(items.map((item, index) => [item, index]));
-  moved.sort((a, b) => (order.get(a.item) ?? 0) - (order.get(b.item) ?? 0));
-  const rewritten = groupBy(items, ({ path }) => path.at(-1)).filter(
-    ([{ path, isSplit }]) => isSplit && !path.some((element) => emptied.has(element)),
+  const movedTags = items.flatMap((item) => {
+    const move = moves.get(item);
+    return move ? insertion(move.unit[emptied.has(move.unit) ? 'start' : move.side], item.tag as Tag) : [];
+  });
+  const staying = items.filter(
+    ({ path, isRewritten }) => isRewritten && !path.some((one) => emptied.has(one)),
   );
+  const texts = groupBy(staying, ({ path }) => path.at(-1)).map((pieces) =>
+    rewriteText(
+      xml,
+      pieces[0].path,
+      pieces.filter((piece) => !moves.has(piece)),
+    ),
+  );
+  const blankLines = linesOfFields(items).map(([paragraph, tags]) => {
+    const [opening, closing] = unlessAllEmpty(tags);
+    return { opening: insertion(paragraph.start, opening), closing: insertion(paragraph.end, closing) };
+  });
+  // Edits at one place keep this order, so a line of fields lies within any block that starts or ends beside it.
   return [
-    ...moved.map(({ item, at }) => ({ start: at, end: at, content: [item.tag as Tag] })),
-    ...[...emptied].map(({ start, end }) => ({ start, end, content: [] })),
-    ...rewritten.map((pieces) => {
-      const { start, end, prefix } = pieces[0].path.at(-1) as Element;
-      const kept = pieces
-        .filter((piece) => !moves.has(piece))
-        .map(({ tag, text = '' }) => tag ?? escapeXml(text));
-      return { start, end, content: [textStartTag(prefix), ...kept, `</${prefix}t>`] };
-    }),
+    ...blankLines.map(({ closing }) => closing),
+    ...movedTags,
+    ...blankLines.map(({ opening }) => opening),
+    ...[...emptied, ...overridingProperties(items, emptied)].map(({ start, end }) => ({
+      start,
+      end,
+      content: [],
+    })),
+    ...texts,
   ].sort((a, b) => a.start - b.start || a.end - b.end);
 }
 
-function textStartTag(prefix: string): string {
-  return `<${prefix}t xml:space="preserve">`;
+function insertion(at: number, tag: Tag): StoryEdit {
+  return { start: at, end: at, content: [tag] };
 }
 
-/** A value within a text element. Word shows a line break or a tab only as an element of its own. */
-function toRunText(value: string, prefix: string): string {
-  const pieces = value
-    .replace(/\v/g, '\n')
-    .replace(NOT_IN_XML, '')
-    .split(/(\r\n?|\n|\t)/);
-  return pieces
-    .map((piece, index) =>
-      index % 2
-        ? `</${prefix}t><${prefix}${piece === '\t' ? 'tab' : 'br'}/>${textStartTag(prefix)}`
-        : escapeXml(piece),
-    )
-    .join('');
+/** A block's tag stands between two runs, so the text after it keeps its own formatting whichever way the block goes. */
+function rewriteText(xml: string, path: readonly Element[], pieces: readonly Item[]): StoryEdit {
+  const run = new RunWriter(xml, path, new Markup(path[0] as Element));
+  const content = pieces.flatMap(({ tag, text = '' }): Piece[] => {
+    if (!tag) return [escapeXml(text)];
+    const holdsMarkup = isBlockTag(tag) || /^\{\{~?>/.test(tag.source);
+    return holdsMarkup ? [run.closeRun, tag, run.openRun] : [{ ...tag, write: tag.write ?? run.write }];
+  });
+  const { start, end } = path.at(-1) as Element;
+  return { start, end, content: [run.openText, ...content, run.closeText] };
+}
+
+/** The paragraphs that have nothing but merge fields. The last one of a cell or a header must stay. */
+function linesOfFields(items: readonly Item[]): [Element, [Tag, ...Tag[]]][] {
+  return groupBy(items, paragraphOf).flatMap((line) => {
+    const [{ path }] = line;
+    const paragraph = paragraphOf(line[0]);
+    const [first, ...others] = line.flatMap(({ field, tag }) => (field && tag) ?? []);
+    if (!paragraph || !first || !line.every(({ field, text }) => field ?? text?.trim() === '')) return [];
+    const isLast = path[path.indexOf(paragraph) - 1]?.innerEnd === paragraph.end;
+    return isLast ? [] : [[paragraph, [first, ...others]]];
+  });
+}
+
+function overridingProperties(items: readonly Item[], emptied: ReadonlySet<Element>): Element[] {
+  const controls = items.flatMap(({ path, tag }) => {
+    const gone = path.findIndex((one) => emptied.has(one));
+    return tag ? path.slice(0, gone < 0 ? undefined : gone).filter(({ name }) => name === 'sdt') : [];
+  });
+  const properties = [...new Set(controls)].flatMap((control) => child(control, 'sdtPr')?.children ?? []);
+  return properties.filter(({ name }) => OVERRIDES_TEXT.includes(name));
 }

@@ -2,7 +2,7 @@
 import { EventEmitter } from 'node:events';
 import type { Readable, Writable } from 'node:stream';
 import { fault } from '../../../src/errors.js';
-import type { Running } from './programs.js';
+import { PATIENCE_SECONDS, type Running } from './programs.js';
 
 interface Message {
   id?: number;
@@ -18,8 +18,6 @@ export interface DevTools {
   next(method: string): Promise<unknown>;
   events: EventEmitter;
 }
-
-const PATIENCE_SECONDS = 120;
 
 export function connect({ child, ended }: Running): DevTools {
   const [input, output] = [child.stdio[3] as Writable, child.stdio[4] as Readable];

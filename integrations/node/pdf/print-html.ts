@@ -39,17 +39,19 @@ const A4 = {
 };
 
 /** Prints every page in one tab of one browser, with scripts off. */
-export function printHtml({ jobs, signal }: PrintRun<string>, files: PageFiles): Promise<void> {
+export function printHtml({ jobs, signal }: PrintRun<string>, files: PageFiles): AsyncGenerator<Uint8Array> {
   const path = findProgram(BROWSER);
-  return withScratch(async (scratch) => {
+  return withScratch(async function* (scratch) {
     const browser = start(path, [...FLAGS, `--user-data-dir=${scratch}`, 'about:blank'], {
       stdio: ['ignore', 'ignore', 'pipe', 'pipe', 'pipe'],
       scratch,
+      // It puts a socket there, whose path may have only about 100 characters.
+      temporary: '.',
       signal,
     });
     try {
       const print = await openTab(connect(browser), files);
-      for (const { make, save } of jobs) await save(await print(make()));
+      for (const { make } of jobs) yield await print(files.prepare(make()));
     } finally {
       await browser.stop();
     }

@@ -1,10 +1,17 @@
-import { readFile, rm, writeFile } from 'node:fs/promises';
-import { existsSync } from 'node:fs';
+import { readFile, rm, stat, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { pathToFileURL } from 'node:url';
 import { fault } from '../../../src/errors.js';
-import { findProgram, type PrintRun, type Program, start, withScratch } from './programs.js';
+import {
+  findProgram,
+  PATIENCE_SECONDS,
+  type PrintRun,
+  type Program,
+  type Running,
+  start,
+  withScratch,
+} from './programs.js';
 
 const LIBREOFFICE: Program = {
   variable: 'SOFFICE',
@@ -17,13 +24,22 @@ const LIBREOFFICE: Program = {
 const FILES_A_START = 200;
 const POLL_MILLISECONDS = 100;
 
+/** A long document gets a second more for each of this many bytes. */
+const BYTES_A_SECOND = 10_000;
+/** It says this at every start where there is no Java, which printing does not need. */
+const JAVA_WARNING = /^.*javaldx.*$/m;
+
 /** Prints through one LibreOffice, with a profile of its own so that an open one is not disturbed. */
-export function printWord({ jobs, signal }: PrintRun<AsyncIterable<Uint8Array>>): Promise<void> {
+export function printWord(
+  { jobs, signal }: PrintRun<AsyncIterable<Uint8Array>>,
+  patienceSeconds = PATIENCE_SECONDS,
+): AsyncGenerator<Uint8Array> {
   const path = findProgram(LIBREOFFICE);
-  return withScratch(async (folder) => {
+  return withScratch(async function* (folder) {
     const file = (index: number, extension: string): string => join(folder, `${index}.${extension}`);
+    const profile = pathToFileURL(join(folder, 'profile')).href;
     const flags = [
-      `-env:UserInstallation=${pathToFileURL(join(folder, 'profile')).href}`,
+      `-env:UserInstallation=${profile}`,
       '--headless',
       '--convert-to',
       'pdf',
@@ -38,22 +54,17 @@ export function printWord({ jobs, signal }: PrintRun<AsyncIterable<Uint8Array>>)
       const office = start(path, [...flags, ...batch.map((_, index) => file(index, 'docx'))], {
         stdio: ['ignore', 'ignore', 'pipe'],
         scratch: folder,
+        temporary: folder,
         signal,
       });
       try {
-        let log: string | undefined;
-        for (const [index, { place, save }] of batch.entries()) {
-          // It works in order, so a file is whole once the next is there.
-          while (log === undefined && !existsSync(file(index + 1, 'pdf')))
-            log = await Promise.race([office.ended, setTimeout(POLL_MILLISECONDS, undefined)]);
+        for (const [index, { place }] of batch.entries()) {
+          const seconds =
+            patienceSeconds + Math.floor((await stat(file(index, 'docx'))).size / BYTES_A_SECOND);
+          const pdf = await waitForPdf(file(index, 'pdf'), office, seconds);
           signal.throwIfAborted();
-          const pdf = await readFile(file(index, 'pdf')).catch(() => undefined);
-          if (!pdf?.subarray(-32).includes('%%EOF'))
-            throw fault(
-              'print-failed',
-              `LibreOffice did not print the document of ${place}. Is Writer installed? ${log ?? ''}`.trim(),
-            );
-          await save(pdf);
+          if (!pdf) throw await explainFailure(office, `the document of ${place}`, seconds);
+          yield pdf;
           await rm(file(index, 'pdf'));
         }
       } finally {
@@ -61,4 +72,31 @@ export function printWord({ jobs, signal }: PrintRun<AsyncIterable<Uint8Array>>)
       }
     }
   });
+}
+
+/** It gives `undefined` where LibreOffice has ended without the file, or the time is up. */
+async function waitForPdf(path: string, office: Running, seconds: number): Promise<Uint8Array | undefined> {
+  const deadline = Date.now() + seconds * 1000;
+  let hasEnded = false;
+  for (;;) {
+    const pdf = await readFile(path).catch(() => undefined);
+    if (pdf?.subarray(-32).includes('%%EOF')) return pdf;
+    if (hasEnded || Date.now() > deadline) return undefined;
+    hasEnded = (await Promise.race([office.ended, setTimeout(POLL_MILLISECONDS)])) !== undefined;
+  }
+}
+
+async function explainFailure({ child, ended }: Running, what: string, seconds: number): Promise<Error> {
+  const { exitCode, signalCode } = child;
+  if (exitCode === null && signalCode === null)
+    return fault(
+      'print-failed',
+      `LibreOffice did not print ${what} within ${seconds} seconds, and was stopped.`,
+    );
+  const log = (await ended).replace(JAVA_WARNING, '').trim();
+  const cause =
+    exitCode === 0
+      ? `LibreOffice could not open ${what}. Write it as .docx, and see whether LibreOffice Writer opens that.`
+      : `LibreOffice stopped (${signalCode ?? `exit code ${exitCode}`}) before it had printed ${what}.`;
+  return fault('print-failed', `${cause} ${log}`.trim());
 }

@@ -1,9 +1,10 @@
 import { type ChildProcess, spawn, type StdioOptions } from 'node:child_process';
-import { existsSync } from 'node:fs';
+import { existsSync, rmSync } from 'node:fs';
 import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
-import { delimiter, join } from 'node:path';
+import { delimiter, join, resolve } from 'node:path';
 import { fault } from '../../../src/errors.js';
+import { removeAtExit } from '../leftovers.js';
 
 export interface Program {
   /** The environment variable that names another. */
@@ -33,7 +34,7 @@ export function findProgram({ variable, onPath, installed, advice }: Program): s
         ...within(['/Applications', ProgramFiles, programFiles32, LOCALAPPDATA], installed),
       ];
   const path = candidates.find((candidate) => existsSync(candidate));
-  if (path) return path;
+  if (path) return resolve(path);
   throw fault(
     'no-printer',
     named
@@ -42,6 +43,9 @@ export function findProgram({ variable, onPath, installed, advice }: Program): s
   );
 }
 
+/** How long a printer may work on one document. */
+export const PATIENCE_SECONDS = 120;
+
 export interface Running {
   child: ChildProcess;
   /** Settles once it has ended, with the last that it wrote to stderr. */
@@ -49,34 +53,45 @@ export interface Running {
   stop: () => Promise<void>;
 }
 
+interface StartOptions {
+  stdio: StdioOptions;
+  /** The folder that it runs in, and its name for that folder as a place for temporary files. */
+  scratch: string;
+  temporary: string;
+  signal: AbortSignal;
+}
+
 /** Starts a program in a process group of its own, since both printers start others that must end with them. */
 export function start(
   path: string,
   args: string[],
-  { stdio, scratch, signal }: { stdio: StdioOptions; scratch: string; signal: AbortSignal },
+  { stdio, scratch, temporary, signal }: StartOptions,
 ): Running {
   signal.throwIfAborted();
   const inGroup = process.platform !== 'win32';
-  const child = spawn(path, args, { stdio, detached: inGroup, env: { ...process.env, TMPDIR: scratch } });
+  const env = { ...process.env, TMPDIR: temporary };
+  const child = spawn(path, args, { stdio, detached: inGroup, cwd: scratch, env });
   let log = '';
   child.stderr?.on('data', (piece: Buffer) => (log = (log + piece.toString()).slice(-500)));
-  const ended = new Promise<string>((resolve) => {
+  const ended = new Promise<string>((settle) => {
     child
       .on('error', ({ message }) => {
-        resolve(message);
+        settle(message);
       })
       .on('exit', () => {
-        resolve(log.trim());
+        settle(log.trim());
       });
   });
   function kill(): void {
     signal.removeEventListener('abort', kill);
+    forget();
     try {
       if (child.pid) process.kill(inGroup ? -child.pid : child.pid, 'SIGKILL');
     } catch {
       // It has ended already.
     }
   }
+  const forget = removeAtExit(kill);
   signal.addEventListener('abort', kill);
   return {
     child,
@@ -88,18 +103,23 @@ export function start(
   };
 }
 
-/** Runs `use` with a private folder, which is then removed. */
-export async function withScratch(use: (folder: string) => Promise<void>): Promise<void> {
-  const folder = await mkdtemp(join(tmpdir(), 'inr-'));
+/** Gives what `use` gives with a private folder, which is then removed. */
+export async function* withScratch<Item>(use: (folder: string) => AsyncIterable<Item>): AsyncGenerator<Item> {
+  const folder = await mkdtemp(resolve(tmpdir(), 'inr-'));
+  const removal = { recursive: true, force: true, maxRetries: 5 };
+  const forget = removeAtExit(() => {
+    rmSync(folder, removal);
+  });
   try {
-    await use(folder);
+    yield* use(folder);
   } finally {
-    await rm(folder, { recursive: true, force: true, maxRetries: 5 });
+    await rm(folder, removal);
+    forget();
   }
 }
 
-/** What both printers are given. */
+/** What both printers are given. Each gives a PDF for each job, in order. */
 export interface PrintRun<Document> {
-  jobs: readonly { place: string; make: () => Document; save: (pdf: Uint8Array) => Promise<void> }[];
+  jobs: readonly { place: string; make: () => Document }[];
   signal: AbortSignal;
 }

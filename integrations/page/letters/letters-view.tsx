@@ -67,9 +67,8 @@ export function LettersView({ job, isShown, onPickSheet, onChange }: Props): JSX
           <h3>The template</h3>
           <p>
             {template ? <strong class="name">{template.name}. </strong> : 'A Word or HTML file. '}
-            Type <code>{'{{Customer}}'}</code> for a column, <code>{'{{[Due Date]}}'}</code> if its name has a
-            space, <code>{'{{inr Amount}}'}</code> for figures and <code>{'{{inrWords Amount}}'}</code> for
-            words.
+            Type <code>{'{{Due Date}}'}</code> for a column, <code>{'{{inr Amount}}'}</code> for figures and{' '}
+            <code>{'{{inrWords Amount}}'}</code> for words.
           </p>
           <div class="row">
             <FileButton label="Choose a template" isPrimary={job && !template} onPick={setTemplate} />

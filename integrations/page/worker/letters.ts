@@ -1,18 +1,27 @@
 import { zipSync } from 'fflate';
-import { type Context, fromRows, toContext } from '../../documents/contexts.js';
-import { toSafeName } from '../../documents/file-names.js';
+import { chooseDocuments } from '../../documents/data/choose-documents.js';
+import type { Context } from '../../documents/data/context.js';
+import { toSheetRow } from '../../documents/data/sheet-row.js';
+import { showInName, toSafeName } from '../../documents/file-names.js';
+import { MergeNotes } from '../../documents/merge-notes.js';
 import { openTemplate, type Template } from '../../documents/template.js';
+import { joinPieces } from '../../ooxml/join-bytes.js';
 import { mapEntries } from '../../sheets/records/records.js';
 import type { Letter, LettersJob, Remark, Saved, Tell } from '../jobs.js';
 import { collectRemarks, openInput, sourceOfInput } from './open-input.js';
 import { withoutExtension } from './save.js';
 
 const MAX_NAME_LENGTH = 60;
+const REMEDIES = {
+  giveRows: 'Tick "One document, with all rows".',
+  makeDebitsPositive: 'If these are dues, make Dr the positive side under "A sheet".',
+};
 
 interface Prepared {
   template: Template;
   contexts: Context[];
   columns: string[];
+  notes: MergeNotes;
   remarks: Remark[];
 }
 
@@ -25,29 +34,36 @@ async function prepare(
   const { report, end } = collectRemarks();
   const rows = await mapEntries(
     { ...book, readings: book.readings.map((reading) => ({ ...reading, report })) },
-    toContext,
+    toSheetRow,
   );
-  const { contexts, fields } = fromRows(rows, job.input.name, job.asTable);
   const remarks = end();
-  const settings = {
-    defaults: { locale: job.locale },
-    fields,
-    onNote: (text: string) => remarks.unshift({ text }),
-  };
+  const notes = new MergeNotes({
+    strict: false,
+    remedies: REMEDIES,
+    onNote: (text) => remarks.unshift({ text }),
+  });
+  const { contexts, ...known } = chooseDocuments(rows, job.input.name, { asTable: job.asTable }, notes);
+  const settings = { ...known, defaults: { locale: job.locale }, notes };
   const template = await openTemplate(job.template.name, sourceOfInput(job.template), settings, asPage);
-  return { template, contexts, remarks, columns: [...((fields?.rows ?? fields)?.names ?? [])] };
+  return { template, contexts, notes, remarks, columns: [...known.names] };
 }
 
 async function fill(template: Template, context: Context): Promise<string | Uint8Array> {
-  if (template.kind === 'text') return template.fill(context);
-  const pieces: BlobPart[] = [];
-  for await (const piece of template.fill(context)) pieces.push(piece as BlobPart);
-  return new Uint8Array(await new Blob(pieces).arrayBuffer());
+  return template.kind === 'text' ? template.fill(context) : joinPieces(template.write([context]));
 }
 
 export async function firstLetter(job: LettersJob, tell: Tell<Letter>): Promise<Letter> {
-  const { template, contexts, columns, remarks } = await prepare(job, tell, true);
-  return { document: await fill(template, contexts[0] as Context), count: contexts.length, columns, remarks };
+  const { template, contexts, columns, notes, remarks } = await prepare(job, tell, true);
+  const document = await fill(template, contexts[0] as Context);
+  for (const context of contexts) {
+    try {
+      template.check(context);
+    } catch {
+      // The download names a row that cannot be filled. Here the later rows are read only for their warnings.
+    }
+  }
+  notes.finish();
+  return { document, count: contexts.length, columns, remarks };
 }
 
 export async function allLetters(job: LettersJob, tell: Tell<Saved>): Promise<Saved> {
@@ -61,7 +77,7 @@ export async function allLetters(job: LettersJob, tell: Tell<Saved>): Promise<Sa
     tell.progress(`Letter ${index + 1} of ${contexts.length}`);
     const label = job.asTable
       ? ''
-      : ((context.data as Partial<Record<string, string>>)[job.nameBy ?? columns[0] ?? ''] ?? '');
+      : showInName((context.data as Record<string, unknown>)[job.nameBy ?? columns[0] ?? '']);
     // The number keeps the order of the sheet, and tells two rows of one name apart.
     const name = `${String(index + 1).padStart(String(contexts.length).length, '0')} ${Array.from(label).slice(0, MAX_NAME_LENGTH).join('')}`;
     const document = await fill(template, context);

@@ -27,6 +27,8 @@ export interface SheetRecord {
 /** A data row of the main table. */
 export interface Entry {
   reading: Reading;
+  /** The name of its sheet, where several are read. */
+  sheet: string | undefined;
   row: Row;
   amounts: RowAmounts;
   /** The name of each column's field. */
@@ -46,13 +48,15 @@ export async function mapEntries<Result>(
   const results: Result[] = [];
   for (const reading of readings) {
     const { report } = reading;
+    const sheet = readings.length > 1 ? reading.sheet.name : undefined;
     const names = fieldNames(reading, report);
     const reader = new AmountReader(reading, report);
     for await (const rows of reading.rows(report)) {
       for (const row of rows) {
         const isRecord = (cursor: TableCursor): boolean => isRecordAt(cursor, row);
         const amounts = reader.read(row, isRecord);
-        if (reader.cursors.some(isRecord)) results.push(convert({ reading, row, amounts, names, show }));
+        if (reader.cursors.some(isRecord))
+          results.push(convert({ reading, sheet, row, amounts, names, show }));
       }
     }
     reader.finish();

@@ -26,20 +26,7 @@ export function readHash(
   return readNamedOptions(hash, defaults);
 }
 
-/** What went wrong in a helper, for a caller that has a better name for its place than the line. */
-export interface HelperFailure {
-  name: string;
-  line: number | undefined;
-  reason: string;
-}
-
-/** Starts an error's message with the helper and its line, and keeps both as data too. */
+/** Starts an error's message with the helper and its line. */
 export function locateCall(error: unknown, { loc }: HelperCall, name: string): unknown {
-  if (!(error instanceof Error)) return error;
-  const line = loc?.start.line;
-  const helper: HelperFailure = { name, line, reason: error.message };
-  const place = line === undefined ? `{{${name}}}` : `{{${name}}} on line ${line}`;
-  // It is not enumerable, so that a log does not print it beside the message.
-  Object.defineProperty(error, 'helper', { value: helper, configurable: true });
-  return locate(error, place);
+  return locate(error, loc ? `{{${name}}} on line ${loc.start.line}` : `{{${name}}}`);
 }

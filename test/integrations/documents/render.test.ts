@@ -1,19 +1,8 @@
-import { readdirSync, readFileSync, symlinkSync } from 'node:fs';
+import { readFileSync, symlinkSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { folderWith } from '../../support/files.js';
+import { render } from '../../support/merge.js';
 import { runInr } from '../../support/run-command.js';
-
-async function render(files, ...flags) {
-  const path = folderWith(files);
-  const result = await runInr(['render', ...Object.keys(files), ...flags], { cwd: path() });
-  const written = readdirSync(path(), { recursive: true, withFileTypes: true })
-    .filter((entry) => entry.isFile() && !(entry.name in files))
-    .map(({ parentPath, name }) => [
-      `${parentPath}/${name}`.slice(path().length + 1),
-      readFileSync(`${parentPath}/${name}`, 'utf8'),
-    ]);
-  return { ...result, written: Object.fromEntries(written) };
-}
 
 test.each([
   [
@@ -80,7 +69,6 @@ test("a row's text never leaves the folder", async () => {
 
 test.each([
   ['two rows with one name', 'Name,Amount\nA,1\na,2\n', 'out/{{Name}}.txt', /row 2 and row 3/],
-  ['a pattern without a column', 'Name,Amount\nA,1\nB,2\n', 'out.txt', /row 2 and row 3/],
   ['a mistyped column', 'Name,Amount\nA,1\n', 'out/{{Nmae}}.txt', /empty name/],
   ['the name of an input', 'Name,Amount\nt,1\n', '{{Name}}.txt', /the input t\.txt/],
   ['an unreadable amount', 'Name,Amount\nA,1\nB,soon\n', 'out/{{Name}}.txt', /row 3.*soon/],
@@ -122,13 +110,24 @@ test.each([
 const DUES = 'Name,Due Date,Amount\nA,1/2/2026,5\n';
 
 test.each([
-  ['{{Nmae}}', [], /"Nmae", on line 1\. Did you mean "Name"/],
-  ['\n{{#unless Name}}<<inr amount>>{{/unless}}', [], /"amount", on line 2\. Did you mean "Amount"/],
+  ['{{Nmae}}', [], /{{Nmae}} on line 1: .* Did you mean "Name"/],
+  ['\n{{#unless Name}}<<inr amount>>{{/unless}}', [], /<<inr amount>> on line 2: .* Did you mean "Amount"/],
   ['{{DueDate}}', [], /Did you mean "Due Date"/],
   ['{{#each rows}}{{Amt}}{{/each}}', ['--table'], /Did you mean "Amount"/],
   ['{{#each rows as |row|}}{{row.Amt}}{{/each}}', ['--table'], /Did you mean "Amount"/],
   ['{{inrSum rows "Amout"}}', ['--table'], /Did you mean "Amount"/],
   ['{{Name}}', ['--table'], /There is "rows"/],
+  ['{{Due Dat}}', [], /Did you mean "Due Date"/],
+  ['{{inr Amont (Rs.)}}', [], /no column is named "Amont \(Rs.\)"/],
+  ['{{Total Amount}}', [], /no column is named "Total Amount"/],
+  ['{{#each rows}}{{/each}}', [], /--group COLUMN, or from --table/],
+  ['{{#with (inrGST Amount 18)}}{{inr cgts}}{{/with}}', [], /Did you mean "cgst"/],
+  ['{{#with (inrGST Amount 18)}}{{Due Date}}{{/with}}', [], /write @root.\[Due Date\]/],
+  ['{{inr Amount compact=long}}', [], /needs straight quotation marks: "long"/],
+  ['{{@number}}', [], /within {{#each rows}}/],
+  ['{{Name}} <<Due date>>', [], /<<Due date>> on line 1 is no tag.*Write {{Due Date}}/],
+  ['{{Name}} {Amount}', [], /{Amount} on line 1 is no tag.*Write {{Amount}}/],
+  ['Dear customer {{! to do }}', [], /has no tag/],
 ])('the unknown field of %j is reported, and stops a strict run', async (template, flags, note) => {
   const files = { 't.txt': template, 'd.csv': DUES };
   expect(await render(files, ...flags)).toMatchObject({ status: 0, stderr: expect.stringMatching(note) });
@@ -152,4 +151,33 @@ test.each(['link.txt', 'folder/t.txt'])('an input is not replaced through a link
     'the input t.txt',
   );
   expect(readFileSync(path('t.txt'), 'utf8')).toBe('{{Name}}');
+});
+
+const TWO = 'Name,Amount\nA,1\nB,2\n';
+
+test('a name without tags gets all texts, each from a new page', async () => {
+  const { written } = await render({ 't.txt': '{{Name}}', 'd.csv': TWO }, '-o', 'all.txt');
+  expect(written).toEqual({ 'all.txt': 'A\n\fB' });
+});
+
+test.each([
+  [
+    '<!doctype html><html><head><title>{{Name}}</title></head><body class="a">{{Name}}</body></html>',
+    '<!doctype html><html><head><title>A</title></head><body class="a">[A]\n[B]\n</body></html>',
+  ],
+  ['<style>p { margin: 0 }</style><p>{{Name}}', '<style>p { margin: 0 }</style>[<p>A]\n[<p>B]\n'],
+  ['Dear {{Name}}', '[Dear A]\n[Dear B]\n'],
+])('the pages of %s become one page', async (template, joined) => {
+  const { written } = await render({ 't.html': template, 'd.csv': TWO }, '-o', 'all.html');
+  expect(written['all.html'].replace(/<div[^>]*>/g, '[').replaceAll('</div>', ']')).toBe(joined);
+  expect(written['all.html'].match(/break-before: page/g)).toHaveLength(1);
+});
+
+test("one HTML file is refused where it would show the first document's header on all", async () => {
+  const template = '<style>@page { @top-left { content: "{{Name}}" } }</style>{{Amount}}';
+  expect(await render({ 't.html': template, 'd.csv': TWO }, '-o', 'all.html')).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('Make a PDF'),
+    written: {},
+  });
 });

@@ -1,14 +1,16 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { strFromU8, unzipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { folderWith, inProject } from '../../support/files.js';
+import { expectSoundWord, mergeWord } from '../../support/merge.js';
 import { runInr } from '../../support/run-command.js';
-import { outlineOf, paragraph as p, table, wordFile } from '../../support/word.js';
-import { expectSoundZip } from '../../support/zip.js';
+import { outlineOf, paragraph as p, partOf, table, text, wordFile } from '../../support/word.js';
 
 const DATA = {
   a: 150000,
   name: 'A & <B>\nC\tD\u0001',
+  "Father's Name": 'B',
+  'Amount (Rs.)': 5,
   yes: true,
   none: [],
   rows: [
@@ -17,11 +19,7 @@ const DATA = {
   ],
 };
 
-async function merge(template, output = 'out.docx') {
-  const path = folderWith({ 't.docx': template, 'd.json': JSON.stringify(DATA) });
-  const result = await runInr(['render', 't.docx', 'd.json', '-o', output], { cwd: path() });
-  return { ...result, docx: existsSync(path(output)) ? readFileSync(path(output)) : undefined };
-}
+const merge = (template, output) => mergeWord(template, DATA, { output });
 
 test.each([
   [
@@ -33,9 +31,10 @@ test.each([
   ['values as text, in any braces', p('{{{name}}}'), 'A &amp; &lt;B&gt;↵C→D¶'],
   [
     'text that is no tag',
-    p('\\{{a}} <<a>> «a» “{{a}}}” {{! note }}'),
-    '{{a}} &lt;&lt;a&gt;&gt; «a» “150000}” ¶',
+    p('\\{{a}} \\<<a>> « merci » “{{a}}}” {{! note }}'),
+    '{{a}} &lt;&lt;a&gt;&gt; « merci » “150000}” ¶',
   ],
+  ['names without brackets', p('<<Father’s Name>> «a» {{inr Amount |(Rs.)}}'), 'B 150000 ₹5.00¶'],
   ['a block in a paragraph', p('{{#each rows}}|{{n}}, |{{/each}}end'), 'x, y, end¶'],
   ['a block of paragraphs', p('{{#each rows}}') + p('{{n}}') + p('{{/each}}') + p('end'), 'x¶y¶end¶'],
   ['else', p('{{#if no}}') + p('A') + p('{{else}}') + p('B') + p('{{/if}}'), 'B¶'],
@@ -56,21 +55,23 @@ test.each([
 });
 
 test.each([
-  [p('Dear') + p('Pay {{inr a} now'), /not closed, in paragraph 2 of the document \("Pay/],
-  [p('<<inr a compact="long>>'), /not closed, in paragraph 1/],
-  [p('{{a}}') + p('{{inr a =}}'), /Cannot read the tag "{{inr a =}}" in paragraph 2/],
-  [p('{{a}}') + p('{{#if a =}}{{/if}}'), /Cannot read the tag "{{#if a =}}" in paragraph 2/],
-  [p('{{#if a}}{{else}}') + p('{{else}}{{/if}}'), /Cannot read the tag "{{else}}" in paragraph 2/],
-  [p('{{^a}}x') + p('{{else if a}}y{{/a}}'), /Cannot read the tag "{{else if a}}" in paragraph 2/],
   [
-    p('{{#if a}}{{#if a}}{{else}}{{/if}}{{else}}{{/if}}') + p('{{a =}}'),
-    /Cannot read the tag "{{a =}}" in paragraph 2/,
+    p('Dear') + p('Pay {{inr a} now'),
+    /{{inr a} in paragraph 2 of the document \("Pay.*not closed. Write {{inr a}}/,
   ],
-  [p('{{#each rows}}'), /paragraph 1 .* never closed/],
+  [p('<<inr a compact="long>>'), /paragraph 1 .*quotation mark is not closed/],
+  [p('Dear {na|me}}'), /{name}} in paragraph 1 .*Write {{name}}/],
+  [p('{{a}}') + p('{{inr a =}}'), /{{inr a =}} in paragraph 2 .*cannot be read/],
+  [p('{{a}}') + p('{{#if a =}}{{/if}}'), /{{#if a =}} in paragraph 2 .*gt Amount 0/],
+  [p('{{#if a}}{{else}}') + p('{{else}}{{/if}}'), /{{else}} in paragraph 2 .*cannot stand here/],
+  [p('{{^a}}x') + p('{{else if a}}y{{/a}}'), /{{else if a}} in paragraph 2/],
+  [p('{{#if a}}{{#if a}}{{else}}{{/if}}{{else}}{{/if}}') + p('{{a =}}'), /{{a =}} in paragraph 2/],
+  [p('{{#each rows}}'), /paragraph 1 .* never closed. Write {{\/each}}/],
   [p('{{/each}}'), /belongs to no block/],
-  [p('x') + p('{{#each rows}}{{/if}}'), /each doesn't match if in paragraph 2/],
+  [p('x') + p('{{#each rows}}{{/if}}'), /{{\/if}} in paragraph 2 .*Write {{\/each}}/],
   [p('{{#if a}}') + table(['x{{/if}}y']), /partway through a table/],
-  [p('{{a}}') + p('{{inr name}}'), /with d\.json: {{inr}} in paragraph 2/],
+  [p('{{a}}') + p('{{inr name}}'), /with d\.json: {{inr name}} in paragraph 2/],
+  [p('{{#lookup this "name"}}{{/lookup}}'), /lookup opens no block/],
   ['<w:p>', /t\.docx: .*document\.xml is not XML/],
 ])('a broken template is refused with its place: %#', async (body, cause) => {
   expect(await merge(wordFile(body))).toMatchObject({
@@ -95,7 +96,7 @@ test.each([
 test("the example's footer is filled, and its parts without tags keep their bytes", async () => {
   const [template, path] = [inProject('examples/reminder/reminder.docx'), folderWith()];
   await runInr(['render', template, inProject('examples/reminder/dues.csv'), '-o', path('{{Invoice}}.docx')]);
-  expectSoundZip(readFileSync(path('ET-0112.docx')));
+  expectSoundWord(readFileSync(path('ET-0112.docx')));
   const [before, after] = [template, path('ET-0112.docx')].map((file) => unzipSync(readFileSync(file)));
   expect(Object.keys(after)).toEqual(Object.keys(before));
   for (const [name, bytes] of Object.entries(before))
@@ -109,5 +110,12 @@ test("a value that reads like a place does not take the tag's", async () => {
     'd.json': '{"a": "see on line 9"}',
   });
   const { stderr } = await runInr(['render', 't.docx', 'd.json', '-o', 'out.docx'], { cwd: path() });
-  expect(stderr).toMatch(/{{inr}} in paragraph 2 .*"see on line 9"/);
+  expect(stderr).toMatch(/{{inr a}} in paragraph 2 .*"see on line 9"/);
+});
+
+test('the text after a block keeps its own formatting where the block is left out', async () => {
+  const { docx } = await merge(
+    wordFile(`<w:p>${text('{{#if no}}Late', '<w:b/>')}${text('{{/if}}Pay')}</w:p>`),
+  );
+  expect(partOf(docx)).toContain('<w:r><w:t xml:space="preserve">Pay');
 });

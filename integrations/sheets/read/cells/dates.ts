@@ -17,6 +17,10 @@ export function wallClock(date: Date): number {
   return time % MILLISECONDS_A_DAY === 0 ? time : time - date.getTimezoneOffset() * MILLISECONDS_A_MINUTE;
 }
 
+export function startOfDay(moment: number): number {
+  return Math.floor(moment / MILLISECONDS_A_DAY) * MILLISECONDS_A_DAY;
+}
+
 /** A spreadsheet's number for a moment. Programs disagree on those before 1 March 1900. */
 export function toSerial(moment: number): number {
   return (moment - EPOCH_1900) / MILLISECONDS_A_DAY;

@@ -3,7 +3,7 @@ import type { StoredCell, WorksheetRow } from '../../read/xlsx/stored-row.js';
 import type { CellChange } from '../changes.js';
 import type { AddedCell, WrittenAmount } from '../conversion.js';
 import { WRAPPED } from '../fit/alignments.js';
-import type { CellValue } from '../xlsx/cell-writer.js';
+import type { WrittenValue } from '../xlsx/cell-writer.js';
 import type { SheetWriter } from '../xlsx/sheet-writer.js';
 import { asStored, replaceCells, statedHeight, withFormula, withStyle } from './edit-row.js';
 
@@ -19,7 +19,7 @@ export class RowPatcher {
   /** Whether any text became a number, which changes what formulas give. */
   hasChangedValues = false;
   /** What each added column has in the totals row, which its table must declare. */
-  readonly totals: (CellValue | undefined)[] = [];
+  readonly totals: (WrittenValue | undefined)[] = [];
   /** The new cells of the present row, by column. */
   private cells = new Map<number, string>();
 

@@ -16,7 +16,7 @@ import {
 import { type Area, writeArea } from '../../read/cells/address.js';
 import type { DeclaredTable } from '../../read/xlsx/read-worksheet.js';
 import type { BookChanges, CellChange, SheetChanges } from '../changes.js';
-import type { CellValue } from '../xlsx/cell-writer.js';
+import type { WrittenValue } from '../xlsx/cell-writer.js';
 
 /** As Excel writes it in a column's name. */
 const LINE_BREAK = '_x000a_';
@@ -25,7 +25,7 @@ const LINE_BREAK = '_x000a_';
 export interface Joining {
   area: Area;
   headings: readonly string[];
-  totals: readonly (CellValue | undefined)[];
+  totals: readonly (WrittenValue | undefined)[];
 }
 
 /** Gives `undefined` where nothing in the table can change. */
@@ -68,7 +68,7 @@ function join(root: Element, { totalsRows }: DeclaredTable, { area, headings, to
   ];
 }
 
-function newColumn(prefix: string, id: number, heading: string, total: CellValue | undefined): string {
+function newColumn(prefix: string, id: number, heading: string, total: WrittenValue | undefined): string {
   const start = `<${prefix}tableColumn id="${id}" name="${encodeCellText(heading)}"`;
   if (total?.formula === undefined)
     return total?.text ? `${start} totalsRowLabel="${encodeCellText(total.text)}"/>` : `${start}/>`;

@@ -14,7 +14,7 @@ export interface CellPosition {
 }
 
 /** Beside a formula, `text` is its stored result. */
-export interface CellValue {
+export interface WrittenValue {
   text: string;
   isNumber: boolean;
   formula: string | undefined;
@@ -71,7 +71,7 @@ export class CellWriter {
     return this.fill('number', at, decimal);
   }
 
-  write(at: CellPosition, { text, isNumber, formula }: CellValue): string {
+  write(at: CellPosition, { text, isNumber, formula }: WrittenValue): string {
     if (formula === undefined) return isNumber ? this.number(at, text) : this.text(at, text);
     const content = this.tag('f', escapeXml(formula)) + this.tag('v', encodeCellText(text));
     return this.cell(at, isNumber ? '' : ' t="str"', content);

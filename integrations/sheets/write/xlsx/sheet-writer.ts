@@ -12,7 +12,7 @@ import { RIGHT, SHRUNK, WORDS, WRAPPED } from '../fit/alignments.js';
 import type { Room } from '../fit/room.js';
 import { countLines, heightOfLines, INDENT_WIDTH, scaleOfFont, widthOfText } from '../fit/text-width.js';
 import { AmountFormats, type StoredAmount } from './amount-formats.js';
-import type { CellValue, CellWriter } from './cell-writer.js';
+import type { WrittenValue, CellWriter } from './cell-writer.js';
 import { LiveFormulas } from './live-formulas.js';
 
 /** The General format turns to an exponent from twelve digits. */
@@ -70,7 +70,7 @@ export class SheetWriter {
   }
 
   /** What an added cell holds. `isText` says that the cell that it is made from stays text. */
-  valueOfAdded(row: Row, { column, text, amount, isWaiting }: AddedCell, isText: boolean): CellValue {
+  valueOfAdded(row: Row, { column, text, amount, isWaiting }: AddedCell, isText: boolean): WrittenValue {
     if (!amount)
       return {
         text,
@@ -87,7 +87,7 @@ export class SheetWriter {
     row: number,
     place: number,
     cell: AddedCell,
-    content: CellValue,
+    content: WrittenValue,
     sourceStyle: string | undefined,
   ): string {
     const column = this.start + place;

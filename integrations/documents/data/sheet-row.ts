@@ -1,0 +1,112 @@
+// An entry of a sheet, as the values that a template gets.
+import { multiplyDecimals } from '../../../src/decimal/plain-decimal.js';
+import { readHostAmount } from '../../adapter/full-adapter.js';
+import type { Reading } from '../../sheets/layout/sheet-reader.js';
+import { classify } from '../../sheets/read/cells/classify.js';
+import { storedDecimal } from '../../sheets/read/cells/number-format.js';
+import { type Cell, cellAt, makeCell } from '../../sheets/read/cells/sheet.js';
+import type { CellAmount } from '../../sheets/records/read-cell.js';
+import { type Entry, recordSlots } from '../../sheets/records/records.js';
+import { CellValue, type RowPlace } from './cell-value.js';
+import { figureOfText } from './figures.js';
+
+/** A row's values know their row under this key, which no tag can name. */
+export const ROW_PLACE = Symbol('row');
+
+export type RowValues = Record<string, string | CellValue> & { [ROW_PLACE]: RowPlace };
+
+export interface SheetRow {
+  /** By the names of the columns. */
+  values: RowValues;
+  place: RowPlace;
+  isHidden: boolean;
+}
+
+/** Matches "✓", which under "Paid" is an answer and no missing amount. */
+const TICK = /[\p{So}√]/u;
+
+type Facts = ConstructorParameters<typeof CellValue>[2];
+
+export function toSheetRow({ reading, sheet, row, amounts, names, show }: Entry): SheetRow {
+  const place = { row: row.number, sheet };
+  const amountColumns = recordSlots(reading);
+  const values = Array.from(names, ([index, name]) => {
+    const cell = cellAt(row, index) ?? makeCell(index, '');
+    const slot = amountColumns.find((column) => column.index === index)?.slot;
+    const shown = show(cell);
+    const facts =
+      slot === undefined
+        ? readOtherCell(cell, shown, reading)
+        : readAmountCell(cell, shown, amounts[slot], reading);
+    return [name, facts ? new CellValue(name, place, facts) : shown] as const;
+  });
+  return {
+    values: { ...Object.fromEntries(values), [ROW_PLACE]: place },
+    place,
+    isHidden: row.isHidden === true,
+  };
+}
+
+function readAmountCell(cell: Cell, shown: string, found: CellAmount | undefined, reading: Reading): Facts {
+  const text = cell.text.trim();
+  const content = classify(cell);
+  const facts = { shown, text, isInAmountColumn: true };
+  if (content.kind === 'blank' && !TICK.test(text)) return { ...facts, held: '' };
+  // A figure that the sheet does not give as rupees must not look like them to a helper.
+  if (!found) return { ...facts, held: readAsRupees(text) === undefined ? text : undefined };
+  const { decimal, inCell } = found;
+  // Its rupee sign stays with it where it can, so that a helper in another currency refuses it.
+  const isMarked = content.kind === 'amount' && content.isRupees === true && readAsRupees(text) === decimal;
+  const isDebit = content.kind === 'amount' && content.side === 'debit';
+  return {
+    ...facts,
+    held: isMarked ? text : decimal,
+    amount: decimal,
+    figure: inCell,
+    doubt: doubtOfSide(isDebit, decimal, reading),
+  };
+}
+
+/** It gives `undefined` for plain text. */
+function readOtherCell(cell: Cell, shown: string, reading: Reading): Facts | undefined {
+  const text = cell.text.trim();
+  const facts = { shown, text, held: text };
+  const content = classify(cell);
+  if (content.kind !== 'amount') {
+    if (!cell.number) return undefined;
+    if (content.kind === 'date') return { ...facts, isDate: true };
+    return {
+      ...facts,
+      figure: content.kind === 'percentage' ? figureOfText(text) : storedDecimal(cell.number.stored),
+    };
+  }
+  const decimal = figureOfText(content.figure, cell.number ? '.' : reading.decimalSeparator);
+  const { side } = content;
+  // Outside a ledger, a helper takes "Cr" for crore.
+  if (decimal === undefined || (side && !reading.ledger)) return { ...facts, figure: figureOfText(text) };
+  const figure = side && side !== reading.ledger ? multiplyDecimals(decimal, -1) : decimal;
+  const countsOtherUnit = !content.hasUnit && reading.slots.some(({ power }) => power !== 0);
+  return {
+    ...facts,
+    held: content.isRupees && !side && readAsRupees(text) === figure ? text : figure,
+    figure,
+    doubt: countsOtherUnit ? 'unit' : doubtOfSide(side === 'debit', figure, reading),
+  };
+}
+
+function doubtOfSide(isDebit: boolean, decimal: string, { options }: Reading): 'debit' | undefined {
+  return isDebit && decimal.startsWith('-') && options.ledger === undefined ? 'debit' : undefined;
+}
+
+function readAsRupees(text: string): string | undefined {
+  try {
+    return readHostAmount(text, {})?.toString();
+  } catch {
+    return undefined;
+  }
+}
+
+/** Where an item of a list stands: in its sheet, or else in the list. */
+export function placeOfItem(item: unknown, index: number): RowPlace {
+  return (Object(item) as Partial<RowValues>)[ROW_PLACE] ?? { row: index + 1, sheet: undefined };
+}

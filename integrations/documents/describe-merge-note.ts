@@ -1,0 +1,130 @@
+import { quote } from '../../src/errors.js';
+import { nearestName } from '../../src/options/nearest-name.js';
+import { counted, listSome } from '../sheets/phrases.js';
+import type { RowPlace } from './data/cell-value.js';
+import { suggestColumn } from './data/columns.js';
+import { describeTag, spellName, type Tag } from './tags/tag.js';
+
+/** What a merge found, as data. */
+export type MergeNote =
+  | { kind: 'reading'; text: string }
+  | { kind: 'no-tags' }
+  | {
+      kind: 'unknown-field';
+      tag: Tag;
+      name: string;
+      known: readonly string[];
+      outer: readonly string[];
+      isColumn: boolean;
+    }
+  | { kind: 'not-a-tag'; text: string; place: string; meant: string | undefined }
+  | { kind: 'field-stays'; name: string; place: string }
+  | { kind: 'differs'; column: string; rows: RowPlace[] }
+  | { kind: 'debit'; column: string; rows: RowPlace[] }
+  | { kind: 'unit'; column: string; rows: RowPlace[] }
+  | { kind: 'compares-rupees'; column: string; wanted: string }
+  | { kind: 'rows-kept'; kept: number; of: number }
+  | { kind: 'hidden-rows'; rows: RowPlace[] }
+  | { kind: 'unusual-amounts'; column: string; missing: RowPlace[]; zero: RowPlace[]; negative: RowPlace[] };
+
+/** How the user of one face settles a note. The command names its flags, and the page its controls. */
+export interface Remedies {
+  giveRows?: string;
+  makeDebitsPositive?: string;
+  leaveRowsOut?: string;
+  keepPositive?: (column: string) => string;
+  nameAmountColumn?: (column: string) => string;
+}
+
+const MAX_ROWS_LISTED = 10;
+
+export function describeMergeNote(note: MergeNote, remedies: Remedies): string {
+  const [fact, remedy] = sentencesFor(note, remedies);
+  return remedy ? `${fact} ${remedy}` : fact;
+}
+
+function sentencesFor(note: MergeNote, remedies: Remedies): [fact: string, remedy?: string | undefined] {
+  switch (note.kind) {
+    case 'reading':
+      return [note.text];
+    case 'no-tags':
+      return [
+        'The template has no tag and no merge field, so nothing is filled in. A tag looks like {{Name}}.',
+      ];
+    case 'unknown-field':
+      return [
+        `${describeTag(note.tag)}: no ${note.isColumn ? 'column' : 'field'} is named ${quote(note.name)}.`,
+        (note.name === 'rows' ? remedies.giveRows : undefined) ?? suggestField(note),
+      ];
+    case 'not-a-tag':
+      return [
+        `${note.text} ${note.place} is no tag, and stays as it is.`,
+        note.meant === undefined ? 'No column has that name.' : `Write {{${note.meant}}}.`,
+      ];
+    case 'field-stays':
+      return [
+        `Word's ${note.name} field ${note.place} is not worked out, and shows what it showed in the template.`,
+        note.name === 'IF' ? 'Write {{#if …}}…{{/if}} in its place.' : 'Put tags in its place.',
+      ];
+    case 'differs':
+      return [
+        `${quote(note.column)} is left empty in ${counted(note.rows.length, ['group', 'groups'])} whose rows differ in it, from ${listRows(note.rows)}.`,
+        `Put it within {{#each rows}}, or add it up with {{inr (inrSum rows ${quote(note.column)})}}.`,
+      ];
+    case 'debit':
+      return [
+        `${quote(note.column)} has a Dr balance in ${countRows(note.rows)}, which is taken as a minus amount.`,
+        remedies.makeDebitsPositive,
+      ];
+    case 'unit':
+      return [
+        `${quote(note.column)} is no amount column, so it is taken as rupees, although its table counts in another unit.`,
+        remedies.nameAmountColumn?.(note.column),
+      ];
+    case 'compares-rupees':
+      return [
+        `${quote(note.column)} is compared with ${note.wanted} rupees, and not in the unit of its column.`,
+        `For another unit, write it out, as in "${note.wanted} lakh".`,
+      ];
+    case 'rows-kept':
+      return [`Kept ${note.kept} of ${counted(note.of, ['row', 'rows'])}.`];
+    case 'hidden-rows':
+      return [
+        `Hidden in the sheet, as by a filter, and still merged: ${countRows(note.rows)}.`,
+        remedies.leaveRowsOut,
+      ];
+    case 'unusual-amounts': {
+      const counts = (['missing', 'zero', 'negative'] as const)
+        .filter((state) => note[state].length > 0)
+        .map((state) => `${state} in ${countRows(note[state])}`);
+      return [`${quote(note.column)} is ${counts.join(', and ')}.`, remedies.keepPositive?.(note.column)];
+    }
+  }
+}
+
+function suggestField({
+  tag,
+  name,
+  known,
+  outer,
+}: Extract<MergeNote, { kind: 'unknown-field' }>): string | undefined {
+  if (tag.source.includes(`=${name}`) && nearestName(name, known) === undefined)
+    return `An option's text needs straight quotation marks: "${name.replace(/[“”]/g, '')}".`;
+  if (name === '@number') return 'It is the number of a row within {{#each rows}}.';
+  if (outer.includes(name)) return `It stands outside this block, so write @root.${spellName(name)} for it.`;
+  if (known.length === 1 && known[0] === 'rows' && nearestName(name, known) === undefined)
+    return 'There is "rows". A column goes between {{#each rows}} and {{/each}}.';
+  return known.length > 0 ? suggestColumn(name, known) : undefined;
+}
+
+/** "2 rows (rows 5, 9)". */
+function countRows(rows: readonly RowPlace[]): string {
+  return `${counted(rows.length, ['row', 'rows'])} (${listRows(rows)})`;
+}
+
+function listRows(rows: readonly RowPlace[]): string {
+  const numbers = rows
+    .slice(0, MAX_ROWS_LISTED)
+    .map(({ row, sheet }) => (sheet === undefined ? String(row) : `${row} of ${quote(sheet)}`));
+  return `${rows.length === 1 ? 'row' : 'rows'} ${listSome(numbers, rows.length)}`;
+}

@@ -1,0 +1,116 @@
+// The helpers of every Handlebars template, given what a cell holds in place of what it shows.
+import { fault, quote } from '../../../src/errors.js';
+import { codeOf, locate } from '../../adapter/errors.js';
+import type { Operation } from '../../adapter/format-operations.js';
+import { readHostAmount } from '../../adapter/full-adapter.js';
+import { type OperationName, OPERATIONS } from '../../adapter/operations.js';
+import type { AdapterOptions } from '../../adapter/options.js';
+import { readNamedOptions } from '../../templates/template-call.js';
+import { CellValue, describeRow } from '../data/cell-value.js';
+import { placeOfItem, ROW_PLACE } from '../data/sheet-row.js';
+import type { MergeNotes } from '../merge-notes.js';
+import { invoiceOfRows, namesColumns } from './invoice.js';
+import { heldCount } from './values.js';
+
+type Fields = Record<string, unknown>;
+
+/** The fields that `invoiceTotals` reads of a bare line. */
+const LINE_AMOUNTS = ['price', 'discount'];
+const LINE_COUNTS = ['quantity', 'rate', 'cessRate'];
+
+export class AmountHelpers {
+  constructor(
+    private readonly defaults: AdapterOptions,
+    private readonly notes: MergeNotes,
+  ) {}
+
+  /** `context` is the data at the tag. */
+  call(name: OperationName, operands: unknown[], options: Fields, context: unknown): unknown {
+    const [first, second] = operands;
+    const isList = Array.isArray(first);
+    if (name === 'inrInvoice' && isList && namesColumns(options))
+      return this.invoice(first, options, context);
+    const call = this.readOptions(options);
+    const run = (...values: unknown[]): unknown => this.run(name, values, call);
+    if (name === 'inrInvoice') return run(isList ? first.map((row) => this.bareLine(row)) : first);
+    if (name === 'inrSum')
+      return isList && isOfSheet(first) ? run(this.column(first, String(second), call)) : run(...operands);
+    const read = (operand: unknown): unknown => this.read(operand, call, () => adviseOperand(name, context));
+    return name === 'inrGST' ? run(read(first), heldCount(second)) : run(...operands.map(read));
+  }
+
+  /** The amount in a value. The adapter's own message for other text would speak of indexes and options. */
+  read(value: unknown, call: AdapterOptions = {}, advise = (): string => ''): unknown {
+    const cell = value instanceof CellValue ? value : undefined;
+    if (cell) {
+      this.notes.noteDoubt(cell);
+      this.notes.noteAmount(cell);
+      if (cell.amount !== undefined) return cell.held;
+    }
+    const held = cell ? cell.held : value;
+    const isRefused = cell !== undefined && (held === undefined || cell.isDate);
+    if (!isRefused && (typeof held !== 'string' || this.isReadable(held, call))) return held;
+    const advice = cell?.isInAmountColumn ? 'Mend the cell, or leave its row out' : advise();
+    throw fault('unreadable', `${quote(cell?.shown ?? held)} is not an amount in rupees. ${advice}`.trim());
+  }
+
+  private isReadable(text: string, call: AdapterOptions): boolean {
+    try {
+      readHostAmount(text, { ...this.defaults, ...call, strict: false });
+      return true;
+    } catch (error) {
+      if (codeOf(error) === 'unreadable') return false;
+      throw error;
+    }
+  }
+
+  private run(name: OperationName, values: unknown[], call: AdapterOptions): unknown {
+    return (OPERATIONS[name] as Operation).run(values, call, this.defaults);
+  }
+
+  private readOptions(options: Fields): AdapterOptions {
+    const values = Object.entries(options).map(([name, value]) => [name, heldCount(value)] as const);
+    return readNamedOptions(Object.fromEntries(values), this.defaults);
+  }
+
+  private column(rows: readonly unknown[], name: string, call: AdapterOptions): unknown[] {
+    return rows.map((row, index) => {
+      try {
+        const amount = this.read((row as Fields)[name], call);
+        return readHostAmount(amount, { ...this.defaults, ...call });
+      } catch (error) {
+        throw locate(error, describeRow(placeOfItem(row, index)));
+      }
+    });
+  }
+
+  private bareLine(row: unknown): unknown {
+    if (!isOfSheet([row])) return row;
+    const fields = Object.entries(row as Fields).map(([name, value]) => {
+      if (LINE_AMOUNTS.includes(name)) return [name, this.read(value)] as const;
+      return [name, LINE_COUNTS.includes(name) ? heldCount(value) : value] as const;
+    });
+    return Object.fromEntries(fields);
+  }
+
+  /** The invoice has the fields around it too, so its block can hold the whole document. */
+  private invoice(rows: readonly unknown[], options: Fields, context: unknown): object {
+    const invoice = invoiceOfRows(rows, options, {
+      readAmount: (value) => this.read(value),
+      calculate: (lines, terms) =>
+        this.run('inrInvoice', [{ lines }], this.readOptions(terms)) as { lines: object[] },
+    });
+    return { ...(context as object), ...invoice };
+  }
+}
+
+function isOfSheet([first]: readonly unknown[]): boolean {
+  return ROW_PLACE in (Object(first) as object);
+}
+
+function adviseOperand(helper: string, context: unknown): string {
+  const cells = Object.values(Object(context) as Fields).filter((value) => value instanceof CellValue);
+  const column = cells.find(({ isInAmountColumn }) => isInAmountColumn)?.column ?? 'Amount';
+  const example = helper === 'inr' || helper === 'inrWords' ? `{{${helper} ${column}}}` : column;
+  return `Give ${helper} an amount, as in ${example}, or print text without a helper`;
+}

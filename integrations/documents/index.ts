@@ -1,0 +1,3 @@
+export { renderDocument } from './render-document.js';
+
+export type { RenderDocumentOptions } from './render-document.js';

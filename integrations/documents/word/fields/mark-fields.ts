@@ -1,0 +1,138 @@
+// Puts one marked text element in the place of each merge field, which then is filled like a tag.
+import { child, type Element, element, escapeXml, outline, textOf } from '../../../ooxml/xml.js';
+import { XmlEditor } from '../../../ooxml/xml-editor.js';
+import { Markup } from '../markup.js';
+import { isDeleted } from '../runs.js';
+import { type Instruction, readInstruction } from './instruction.js';
+
+/** The attribute that gives a marked element's index among the fields. */
+export const FIELD_MARK = 'inr-field';
+
+export interface MarkedField {
+  instruction: Instruction;
+  /** For a field in the code of an IF field: whether it stands within quotation marks there. */
+  inCode?: { isQuoted: boolean } | undefined;
+}
+
+export interface MarkedStory {
+  xml: string;
+  fields: MarkedField[];
+  /** The merge fields that stay, with the number of their paragraph. */
+  others: { type: string; paragraph: number }[];
+}
+
+/** A complex field, from its first character to the element that has been read last. */
+interface OpenField {
+  code: string;
+  isInResult: boolean;
+  hasFieldInCode: boolean;
+  hasMergeFieldInCode: boolean;
+  elements: Element[];
+  firstOfCode?: Element;
+  firstOfResult?: Element;
+}
+
+const ONLY_FOR_MERGING =
+  'NEXT NEXTIF SKIPIF MERGEREC MERGESEQ MERGEBARCODE ADDRESSBLOCK GREETINGLINE ASK FILLIN DATABASE'.split(
+    ' ',
+  );
+/** These only compare. In the code of any other field, a row's text could name a file or a program. */
+const TAKES_VALUES = ['IF', 'COMPARE', '=', 'NEXTIF', 'SKIPIF'];
+const HAS_FIELDS = /fldSimple|instrText/;
+
+export function markFields(xml: string, partName: string): MarkedStory {
+  if (!HAS_FIELDS.test(xml)) return { xml, fields: [], others: [] };
+  const marker = new FieldMarker(xml);
+  outline(xml, partName, (one, around) => marker.visit(one, around));
+  const { editor, fields, others } = marker;
+  return { xml: fields.length > 0 ? editor.toXml() : xml, fields, others };
+}
+
+class FieldMarker {
+  readonly editor: XmlEditor;
+  readonly fields: MarkedField[] = [];
+  readonly others: MarkedStory['others'] = [];
+  private readonly open: OpenField[] = [];
+  private paragraph = 1;
+  private markup: Markup | undefined;
+
+  constructor(private readonly xml: string) {
+    this.editor = new XmlEditor(xml);
+  }
+
+  /** It answers whether the element's parent needs it: a simple field takes the properties of its first run. */
+  visit(one: Element, around: readonly Element[]): boolean {
+    const markup = (this.markup ??= new Markup(around[0] ?? one));
+    const name = markup.nameOf(one);
+    if (name === 'p') this.paragraph++;
+    else if (name === 'fldSimple' && !isDeleted(around)) this.readSimple(one, markup);
+    else if (markup.nameOf(around.at(-1)) === 'r' && name !== 'rPr' && !isDeleted(around))
+      this.readInRun(one, markup);
+    return name === 'r' || name === 'rPr';
+  }
+
+  private readSimple(simple: Element, markup: Markup): void {
+    const mark = this.settle(markup.get(simple, 'instr') ?? '', markup);
+    if (mark === undefined) return;
+    const properties = child(child(simple, 'r'), 'rPr');
+    const content = (properties ? this.xml.slice(properties.start, properties.end) : '') + mark;
+    this.editor.replace(simple, markup.write('r', {}, content));
+  }
+
+  private readInRun(one: Element, markup: Markup): void {
+    const step = markup.nameOf(one) === 'fldChar' ? markup.get(one, 'fldCharType') : undefined;
+    if (step === 'begin')
+      this.open.push({
+        code: '',
+        isInResult: false,
+        hasFieldInCode: false,
+        hasMergeFieldInCode: false,
+        elements: [],
+      });
+    const field = this.open.at(-1);
+    if (!field) return;
+    field.elements.push(one);
+    if (step === 'separate') field.isInResult = true;
+    else if (step === 'end') this.closeComplex(field, markup);
+    else if (one.name === 'instrText' && !field.isInResult) {
+      field.code += textOf(this.xml, one);
+      if (field.code.trim() !== '') field.firstOfCode ??= one;
+    } else if (one.name === 't' || one.name === 'instrText') field.firstOfResult ??= one;
+  }
+
+  private closeComplex(field: OpenField, markup: Markup): void {
+    this.open.pop();
+    const mark = this.settle(field.code, markup, field);
+    if (mark === undefined) return void this.open.at(-1)?.elements.push(...field.elements);
+    const { firstOfCode, firstOfResult = firstOfCode } = field;
+    // The run of this element gives the value its formatting.
+    const kept = /charformat/i.test(field.code) ? firstOfCode : firstOfResult;
+    for (const one of field.elements) this.editor.replace(one, one === kept ? mark : '');
+  }
+
+  /** The mark for a field that has just ended, if it is to be filled. */
+  private settle(code: string, markup: Markup, field?: OpenField): string | undefined {
+    const instruction = readInstruction(code);
+    const { type } = instruction;
+    const holders = this.open.filter(({ isInResult }) => !isInResult);
+    const needsMerging =
+      type === 'MERGEFIELD' || ONLY_FOR_MERGING.includes(type) || field?.hasMergeFieldInCode;
+    for (const holder of holders) {
+      holder.hasFieldInCode = true;
+      holder.hasMergeFieldInCode ||= needsMerging === true;
+    }
+    const isFilled =
+      type === 'MERGEFIELD' &&
+      !field?.hasFieldInCode &&
+      holders.every((holder) => TAKES_VALUES.includes(readInstruction(holder.code).type));
+    if (!isFilled) {
+      if (needsMerging && holders.length === 0) this.others.push({ type, paragraph: this.paragraph });
+      return undefined;
+    }
+    const holder = holders.at(-1);
+    const inCode = holder && { isQuoted: holder.code.split(/["“”]/).length % 2 === 0 };
+    const index = this.fields.push({ instruction, inCode }) - 1;
+    const name = markup.prefix + (inCode ? 'instrText' : 't');
+    return element(name, { [FIELD_MARK]: String(index) }, escapeXml(`«${instruction.name}»`));
+  }
+}

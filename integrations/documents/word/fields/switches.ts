@@ -1,0 +1,104 @@
+// The text of a merge field, by its switches.
+import { toOrdinal, toWords } from 'inr-format';
+import { toPlainDecimal } from '../../../../src/decimal/plain-decimal.js';
+import { fault, quote } from '../../../../src/errors.js';
+import { pick } from '../../../../src/options/records.js';
+import { OPERATIONS } from '../../../adapter/operations.js';
+import type { AdapterOptions } from '../../../adapter/options.js';
+import { CellValue } from '../../data/cell-value.js';
+import { isMissing } from '../../data/compare.js';
+import { numberIn } from '../../data/figures.js';
+import { requireMoment, showValue } from '../../helpers/values.js';
+import type { MergeNotes } from '../../merge-notes.js';
+import type { Instruction } from './instruction.js';
+import { showByDatePicture, showByNumberPicture } from './pictures.js';
+
+export interface FieldSetting {
+  defaults: AdapterOptions;
+  notes: MergeNotes;
+  /** Whether the field's paragraph says "Rupees" itself, as in "Rupees «Amount» only". */
+  saysRupees: boolean;
+}
+
+type NumberWriter = (number: string, setting: FieldSetting, value: unknown) => string;
+
+/** The arguments of `\*` that write a number another way, in lower case. */
+const NUMBER_FORMS = new Map<string, NumberWriter>([
+  ['dollartext', (number, { defaults, saysRupees }) => amountInWords(number, defaults, !saysRupees)],
+  [
+    'cardtext',
+    // Word would drop the paise of an amount.
+    (number, { defaults }, value) =>
+      value instanceof CellValue && value.isInAmountColumn
+        ? amountInWords(number, defaults, false)
+        : toWords(number, spellingOf(defaults)),
+  ],
+  ['ordtext', (number, { defaults }) => toOrdinal(number, spellingOf(defaults))],
+  ['ordinal', (number) => number + ordinalEnding(Number(number))],
+  ['arabic', (number) => number],
+]);
+const ORDINAL_ENDINGS: Partial<Record<Intl.LDMLPluralRule, string>> = { one: 'st', two: 'nd', few: 'rd' };
+
+const LETTER_CASES = new Map<string, (text: string) => string>([
+  ['upper', (text) => text.toUpperCase()],
+  ['lower', (text) => text.toLowerCase()],
+  ['caps', (text) => text.toLowerCase().replace(/(?<=^|[\s\-(./])\p{L}/gu, (letter) => letter.toUpperCase())],
+  ['firstcap', (text) => text.replace(/\p{L}/u, (letter) => letter.toUpperCase())],
+]);
+/** These say only which formatting the text keeps. */
+const FORMATTING = ['mergeformat', 'charformat', 'mergeformatinet', ''];
+
+/** The first argument of `\*` that is not supported, such as `Roman`. */
+export function findUnknownForm({ switches }: Instruction): string | undefined {
+  const isKnown = (form: string): boolean =>
+    NUMBER_FORMS.has(form) || LETTER_CASES.has(form) || FORMATTING.includes(form);
+  return switches.find(([sign, argument]) => sign === '*' && !isKnown(argument.toLowerCase()))?.[1];
+}
+
+export function showField(value: unknown, { switches }: Instruction, setting: FieldSetting): string {
+  const argumentOf = (wanted: string): string | undefined => switches.find(([sign]) => sign === wanted)?.[1];
+  const forms = switches.flatMap(([sign, argument]) => (sign === '*' ? argument.toLowerCase() : []));
+  const [writeNumber] = forms.flatMap((form) => NUMBER_FORMS.get(form) ?? []);
+  const letterCases = forms.flatMap((form) => LETTER_CASES.get(form) ?? []);
+  const numberPicture = argumentOf('#');
+  const datePicture = argumentOf('@');
+
+  let text: string;
+  if (isMissing(value))
+    text = (writeNumber ?? numberPicture) ? missingAmount(setting.defaults) : showValue(value);
+  else if (writeNumber) {
+    const words = writeNumber(requireNumber(value, setting), setting, value);
+    text = letterCases.length > 0 ? words.toLowerCase() : words;
+  } else if (numberPicture) text = showByNumberPicture(requireNumber(value, setting), numberPicture);
+  else text = datePicture ? showByDatePicture(requireMoment(value), datePicture) : showValue(value);
+
+  if (text === '') return '';
+  const whole = (argumentOf('b') ?? '') + text + (argumentOf('f') ?? '');
+  return letterCases.reduce((changed, change) => change(changed), whole);
+}
+
+function requireNumber(value: unknown, { notes }: FieldSetting): string {
+  if (value instanceof CellValue) notes.noteDoubt(value);
+  const number = numberIn(value);
+  if (number !== undefined) return toPlainDecimal(number);
+  throw fault(
+    'unreadable',
+    `${quote(showValue(value))} is not a number. Mend it, or take the switch out of the field`,
+  );
+}
+
+function missingAmount(defaults: AdapterOptions): string {
+  return OPERATIONS.inr.run([undefined], {}, defaults);
+}
+
+function amountInWords(amount: string, defaults: AdapterOptions, namesCurrency: boolean): string {
+  return OPERATIONS.inrWords.run([amount], namesCurrency ? {} : { currencyWord: '' }, defaults);
+}
+
+function spellingOf(defaults: AdapterOptions): object {
+  return pick(defaults, ['locale', 'languages', 'system', 'letterCase', 'hyphens', 'largeUnits']);
+}
+
+function ordinalEnding(number: number): string {
+  return ORDINAL_ENDINGS[new Intl.PluralRules('en', { type: 'ordinal' }).select(number)] ?? 'th';
+}

@@ -1,0 +1,90 @@
+// A value within a run of text.
+import { child, type Element, escapeXml } from '../../ooxml/xml.js';
+import { isRightToLeft, splitAtComplexScripts } from '../scripts.js';
+import { inSchemaOrder, type Markup, type Property, propertiesOf } from './markup.js';
+
+const NOT_IN_XML = /[^\t\n\r\x20-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu;
+const PROPERTY_ORDER =
+  `rStyle rFonts b bCs i iCs caps smallCaps strike dstrike outline shadow emboss imprint noProof snapToGrid vanish
+  webHidden color spacing w kern position sz szCs highlight u effect bdr shd fitText vertAlign rtl cs em lang
+  eastAsianLayout specVanish oMath`.split(/\s+/);
+/** Text in a complex script follows the twin of each of these, such as `bCs`. */
+const HAS_COMPLEX_TWIN = ['b', 'i', 'sz'];
+const LEFT_TO_RIGHT_MARK = '\u200e';
+
+export function withoutForbidden(text: string): string {
+  return text.replace(/\v/g, '\n').replace(NOT_IN_XML, '');
+}
+
+/** Whether these elements hold a tracked deletion, or text that has been moved elsewhere. */
+export function isDeleted(around: readonly Element[]): boolean {
+  return around.some(({ name }) => name === 'del' || name === 'moveFrom');
+}
+
+/** Writes within one text element of a template. `path` leads from the root to that element. */
+export class RunWriter {
+  /** The start and the end of the text element. */
+  readonly openText: string;
+  readonly closeText: string;
+  /** The same for its run. */
+  readonly openRun: string;
+  readonly closeRun: string;
+  private readonly properties: Property[];
+  private readonly isInRightToLeftParagraph: boolean;
+
+  constructor(
+    xml: string,
+    path: readonly Element[],
+    private readonly markup: Markup,
+  ) {
+    const { prefix } = markup;
+    const { name } = path.at(-1) as Element;
+    const paragraph = path.findLast((one) => one.name === 'p');
+    this.properties = propertiesOf(xml, child(path.at(-2), 'rPr'));
+    this.isInRightToLeftParagraph = child(child(paragraph, 'pPr'), 'bidi') !== undefined;
+    this.openText = `<${prefix}${name} xml:space="preserve">`;
+    this.closeText = `</${prefix}${name}>`;
+    this.openRun = this.runWith(this.properties.map(([, one]) => one).join(''));
+    this.closeRun = `${this.closeText}</${prefix}r>`;
+  }
+
+  /** Word takes a script's font and direction from its run, so Hindi or Urdu gets a run of its own. */
+  readonly write = (value: string): string => {
+    const pieces = splitAtComplexScripts(withoutForbidden(value)).map((text, index) =>
+      index % 2 === 0 ? this.writeLines(text) : this.writeComplex(text),
+    );
+    // LibreOffice would draw the figure after an Urdu name into the name's direction.
+    const needsMark = isRightToLeft(value) && !this.isInRightToLeftParagraph;
+    return pieces.join('') + (needsMark ? LEFT_TO_RIGHT_MARK : '');
+  };
+
+  /** Word shows a line break or a tab only as an element of its own. */
+  private writeLines(text: string): string {
+    const writeBreak = (sign: string): string =>
+      this.closeText + this.markup.write(sign === '\t' ? 'tab' : 'br') + this.openText;
+    const pieces = text.split(/(\r\n?|\n|\t)/);
+    return pieces.map((piece, index) => (index % 2 === 0 ? escapeXml(piece) : writeBreak(piece))).join('');
+  }
+
+  private writeComplex(text: string): string {
+    const { markup } = this;
+    const properties = new Map(this.properties);
+    for (const name of HAS_COMPLEX_TWIN) {
+      const own = properties.get(name);
+      if (own && !properties.has(`${name}Cs`))
+        properties.set(
+          `${name}Cs`,
+          own.replaceAll(new RegExp(`(?<=</?${markup.prefix}${name})\\b`, 'g'), 'Cs'),
+        );
+    }
+    properties.set('cs', markup.write('cs'));
+    if (isRightToLeft(text)) properties.set('rtl', markup.write('rtl'));
+    const openOwnRun = this.runWith(inSchemaOrder([...properties], PROPERTY_ORDER));
+    return this.closeRun + openOwnRun + escapeXml(text) + this.closeRun + this.openRun;
+  }
+
+  private runWith(properties: string): string {
+    const { markup } = this;
+    return `<${markup.prefix}r>${properties && markup.write('rPr', {}, properties)}${this.openText}`;
+  }
+}

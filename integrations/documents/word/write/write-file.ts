@@ -1,0 +1,163 @@
+// Writes one .docx file of one document or of many. The body is packed as it is made, so only its bytes are held.
+import { pack, packPart } from '../../../ooxml/pack.js';
+import type { Part } from '../../../ooxml/unpack.js';
+import { child, type Element } from '../../../ooxml/xml.js';
+import type { Context } from '../../data/context.js';
+import type { Story } from '../story.js';
+import type { WordFile } from '../word-file.js';
+import { Headers } from './headers.js';
+import { Ids, keepIdsUnique } from './ids.js';
+import { Lists } from './lists.js';
+import { NewParts } from './new-parts.js';
+import { NoteList } from './notes.js';
+import { OwnFields } from './own-fields.js';
+import { pairRanges } from './ranges.js';
+import { writeSections } from './sections.js';
+import { changeSettings } from './settings.js';
+import { type OpenStory, visitStory, type Visitor } from './visit.js';
+
+/** The part of each kind of note, and the first id that Word gives to one. */
+const NOTE_KINDS = [
+  { kind: 'footnote', type: 'footnotes', firstId: 1 },
+  { kind: 'endnote', type: 'endnotes', firstId: 1 },
+  { kind: 'comment', type: 'comments', firstId: 0 },
+];
+/** Word takes a file for damaged where two drawings share one of these parts. */
+const OWNED_PARTS = /^(chart|chartEx|diagram(Data|Layout|QuickStyle|Colors)|oleObject|package|control)$/;
+
+export async function* writeWordFile(
+  template: WordFile,
+  stories: ReadonlyMap<Part, Story>,
+  contexts: readonly Context[],
+  onNext?: () => void,
+): AsyncGenerator<Uint8Array> {
+  yield* pack(await new FileWriter(template, stories, contexts, onNext).write());
+}
+
+class FileWriter {
+  private readonly parts: NewParts;
+  private readonly ids = new Ids();
+  private readonly headers: Headers;
+  private readonly notes = new Map<string, NoteList>();
+  /** Only a file of several documents needs these two. */
+  private readonly lists: Lists | undefined;
+  private readonly ownFields: OwnFields | undefined;
+  /** That of the document that is being written. */
+  private index = 0;
+
+  constructor(
+    private readonly template: WordFile,
+    private readonly stories: ReadonlyMap<Part, Story>,
+    private readonly contexts: readonly Context[],
+    private readonly onNext: (() => void) | undefined,
+  ) {
+    this.parts = new NewParts(template);
+    this.headers = new Headers(template, this.parts, {
+      fill: (part) => this.fill(part),
+      finish: (xml, part) => this.finish(xml, part).editor.toXml(),
+    });
+    for (const { kind, type, firstId } of NOTE_KINDS) {
+      const part = template.partOf(type);
+      if (part) this.notes.set(kind, new NoteList(part, firstId, (xml) => this.finishContent(xml, part)));
+    }
+    if (contexts.length === 1) return;
+    this.lists = new Lists(template);
+    this.ownFields = new OwnFields([...stories.keys()].map((part) => template.textOf(part)));
+  }
+
+  async write(): Promise<Part[]> {
+    const { template, parts, contexts } = this;
+    const { body } = template;
+    if (contexts.length === 1) parts.rewrite(body, [...this.writeBody()].join(''));
+    else parts.replace(body, await packPart({ name: body.name, text: () => this.writeBody() }));
+    this.headers.fillUnused();
+    for (const list of this.notes.values()) parts.rewrite(list.part, list.toXml());
+    this.lists?.save(parts);
+    changeSettings(template, parts, {
+      dropsDataSource: [...this.stories.values()].some(({ hasMergeFields }) => hasMergeFields),
+      endsNotesBySection: contexts.length > 1 && this.notes.get('endnote')?.hasNotes === true,
+    });
+    return parts.toParts();
+  }
+
+  private *writeBody(): Generator<string> {
+    const { body } = this.template;
+    for (const index of this.contexts.keys()) {
+      this.onNext?.();
+      this.index = index;
+      this.headers.startDocument();
+      for (const list of this.notes.values()) list.startDocument(this.fill(list.part));
+      const xml = this.fill(body).replace(/<(\w+:|)body\/>/, '<$1body></$1body>');
+      const { editor, root } = this.finish(xml, body, (story) => this.bodyVisitors(story));
+      const { innerStart, innerEnd } = child(root, 'body') ?? root;
+      const isLast = index === this.contexts.length - 1;
+      yield editor.toXml({
+        innerStart: index === 0 ? 0 : innerStart,
+        innerEnd: isLast ? xml.length : innerEnd,
+      });
+    }
+  }
+
+  private fill(part: Part): string {
+    const xml = (this.stories.get(part) as Story).fill(this.contexts[this.index] as Context);
+    return this.ownFields?.apply(xml, this.index + 1) ?? xml;
+  }
+
+  private finish(
+    xml: string,
+    part: Part,
+    more?: (story: OpenStory) => Visitor[],
+  ): ReturnType<typeof visitStory> {
+    return visitStory(xml, part.name, (story) => [
+      keepIdsUnique(story, this.ids),
+      pairRanges(story, this.ids, (id) => this.notes.get('comment')?.copy(id)),
+      ...(more?.(story) ?? []),
+    ]);
+  }
+
+  private finishContent(xml: string, part: Part): string {
+    const { editor, root } = this.finish(xml, part);
+    return editor.toXml(root);
+  }
+
+  private bodyVisitors(story: OpenStory): Visitor[] {
+    const { index, lists } = this;
+    const position = {
+      isFirst: index === 0,
+      isLast: index === this.contexts.length - 1,
+      lastPageMark: this.ownFields?.lastPageMark(index + 1),
+      noteSettings: ['footnote', 'endnote']
+        .filter((kind) => this.notes.get(kind)?.hasNotes)
+        .map((kind) => `${kind}Pr`),
+    };
+    return [
+      this.copyNotes(story),
+      this.copyOwnedParts(story),
+      writeSections(story, this.headers, position, () => this.ids.fresh('bookmark')),
+      ...(lists && index > 0 ? [lists.restart(story)] : []),
+    ];
+  }
+
+  private copyNotes({ editor, markup }: OpenStory): Visitor {
+    return (reference, name) => {
+      if (name !== 'footnoteReference' && name !== 'endnoteReference') return;
+      const id = markup.get(reference, 'id') ?? '';
+      const copy = this.notes.get(name.replace('Reference', ''))?.copy(id);
+      if (copy === undefined) editor.remove(reference);
+      else if (copy !== id) editor.setAttributes(reference, { [markup.key('id')]: copy });
+    };
+  }
+
+  private copyOwnedParts({ editor, markup }: OpenStory): Visitor {
+    const owned = this.template.relationships.filter(({ type, target }) => target && OWNED_PARTS.test(type));
+    const prefix = markup.relationshipPrefix ?? 'r:';
+    return (one: Element) => {
+      if (owned.length === 0) return;
+      for (const [key, id = ''] of Object.entries(one.attributes)) {
+        const isOwned = key.startsWith(prefix) && owned.some((relationship) => relationship.id === id);
+        if (isOwned && !this.ids.isFirst('part', id))
+          editor.setAttributes(one, { [key]: this.parts.copyRelated(id) });
+      }
+    };
+  }
+}
