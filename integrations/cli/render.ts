@@ -39,7 +39,7 @@ const REMEDIES: Remedies = {
   giveRows: 'A template gets its rows from --group COLUMN, or from --table.',
   makeDebitsPositive: 'If these are dues, give --ledger debit.',
   leaveRowsOut: "--where leaves rows out by a column's value.",
-  keepPositive: (column) => `--where "${column} > 0" leaves such rows out.`,
+  keepPositive: (column) => `If those rows are not to be sent, give --where "${column} > 0".`,
   nameAmountColumn: (column) => `Make it one with --column "${column}".`,
 };
 

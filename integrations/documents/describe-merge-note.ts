@@ -37,6 +37,11 @@ export interface Remedies {
 }
 
 const MAX_ROWS_LISTED = 10;
+const IN_PLACE_OF_FIELD: Partial<Record<string, string>> = {
+  IF: 'Write {{#if …}}…{{/if}} in its place.',
+  NEXT: 'The fields after it repeat the same row. For several rows on a page, use {{#each rows}}.',
+  SKIPIF: 'No row is skipped for it.',
+};
 
 export function describeMergeNote(note: MergeNote, remedies: Remedies): string {
   const [fact, remedy] = sentencesFor(note, remedies);
@@ -64,7 +69,7 @@ function sentencesFor(note: MergeNote, remedies: Remedies): [fact: string, remed
     case 'field-stays':
       return [
         `Word's ${note.name} field ${note.place} is not worked out, and shows what it showed in the template.`,
-        note.name === 'IF' ? 'Write {{#if …}}…{{/if}} in its place.' : 'Put tags in its place.',
+        IN_PLACE_OF_FIELD[note.name] ?? 'Put tags in its place.',
       ];
     case 'differs':
       return [
@@ -97,7 +102,10 @@ function sentencesFor(note: MergeNote, remedies: Remedies): [fact: string, remed
       const counts = (['missing', 'zero', 'negative'] as const)
         .filter((state) => note[state].length > 0)
         .map((state) => `${state} in ${countRows(note[state])}`);
-      return [`${quote(note.column)} is ${counts.join(', and ')}.`, remedies.keepPositive?.(note.column)];
+      // A blank is usual in a column such as "Received", so it gets no advice.
+      const needsAdvice = note.zero.length + note.negative.length > 0;
+      const remedy = needsAdvice ? remedies.keepPositive?.(note.column) : undefined;
+      return [`${quote(note.column)} is ${counts.join(', ')}.`, remedy];
     }
   }
 }

@@ -4,16 +4,13 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { duesCsv } from '../support/dues.js';
 
 const inProject = (path) => fileURLToPath(new URL(`../../${path}`, import.meta.url));
 const folder = mkdtempSync(join(tmpdir(), 'inr-bench-'));
 
 function seconds(template, count) {
-  const rows = Array.from(
-    { length: count },
-    (_, index) => `ET-${index},Sample Mills,05/12/2026,${1000.5 * (index + 1)}\n`,
-  );
-  writeFileSync(join(folder, 'dues.csv'), `Invoice,Customer,Due Date,Amount\n${rows.join('')}`);
+  writeFileSync(join(folder, 'dues.csv'), duesCsv(count));
   const command = ['render', inProject(`examples/reminder/${template}`), 'dues.csv', '-o', '{{Invoice}}.pdf'];
   const start = performance.now();
   execFileSync(process.execPath, [inProject('dist/cli.js'), ...command], { cwd: folder, stdio: 'pipe' });

@@ -1,4 +1,4 @@
-// npm run bench [engine | builds | sheets | uploads | page | growth | pdf]. It measures the built package, so run nothing else meanwhile.
+// npm run bench [engine | builds | sheets | uploads | page | growth | letters | pdf]. It measures the built package, so run nothing else meanwhile.
 import { execFileSync } from 'node:child_process';
 import { cpus } from 'node:os';
 import { fileURLToPath } from 'node:url';
@@ -17,4 +17,5 @@ if (wants('engine')) {
   for (const index of JOBS.keys()) run('one-job.js', String(index));
   console.log();
 }
-for (const name of ['builds', 'sheets', 'uploads', 'page', 'growth', 'pdf'].filter(wants)) run(`${name}.js`);
+for (const name of ['builds', 'sheets', 'uploads', 'page', 'growth', 'letters', 'pdf'].filter(wants))
+  run(`${name}.js`);

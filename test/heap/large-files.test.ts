@@ -1,7 +1,8 @@
 import { spawnSync } from 'node:child_process';
 import { describe, expect, test } from 'vitest';
 import { COMMAND } from '../support/command.js';
-import { folderWith } from '../support/files.js';
+import { duesCsv } from '../support/dues.js';
+import { folderWith, inProject } from '../support/files.js';
 import { bareWorkbook, edited, workbookOf } from '../support/workbooks.js';
 
 describe('under a heap of 256 MB', () => {
@@ -42,5 +43,20 @@ describe('under a heap of 256 MB', () => {
       status,
       stderr: expect.stringMatching(message),
     });
+  });
+
+  test('10,000 letters in one Word file, each with a footer of its own', () => {
+    const path = folderWith({ 'dues.csv': duesCsv(10_000) });
+    const job = [
+      'render',
+      inProject('examples/reminder/reminder.docx'),
+      path('dues.csv'),
+      '-o',
+      path('all.docx'),
+    ];
+    const { stderr } = spawnSync(process.execPath, ['--max-old-space-size=256', COMMAND, ...job], {
+      encoding: 'utf8',
+    });
+    expect(stderr).toContain('Wrote 1 file of 10,000 documents.');
   });
 });

@@ -1,8 +1,11 @@
-import { execFile, execFileSync } from 'node:child_process';
-import { mkdirSync, readdirSync } from 'node:fs';
+import { execFile, execFileSync, spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { chmodSync, existsSync, mkdirSync, readdirSync, writeFileSync } from 'node:fs';
+import { pathToFileURL } from 'node:url';
 import { promisify } from 'node:util';
 import express from 'express';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
+import { printWord } from '../../integrations/node/pdf/print-word.js';
 import { COMMAND, inr } from '../support/command.js';
 import { folderWith, inProject } from '../support/files.js';
 import { serve } from '../support/server.js';
@@ -67,4 +70,103 @@ test("a page loads the template's own files, and nothing that a value names", as
   );
   expect(textOf(path('t.pdf')).trim()).toBe('<b>x</b> ₹5.00 STYLED LOGO');
   expect([requests, stderr]).toEqual([['/'], expect.stringContaining('other.svg is left out')]);
+});
+
+test('a page finds its pictures however their addresses are spelt', () => {
+  const names = ['GST 18%', 'R&D', 'set', 'file', 'style', '18%ad', 'बिल'];
+  const path = folderWith(
+    Object.fromEntries(names.map((name, index) => [`${name}.svg`, picture(`P${index}`)])),
+  );
+  const address = (name) => pathToFileURL(path(name)).href;
+  writeFileSync(
+    path('t.html'),
+    `{{a}} <img src="GST 18%.svg"><img src="R&amp;D.svg"><img srcset="set.svg 1x, other.svg 9x">
+     <img src="${address('file.svg')}"><p style="content: url(&quot;${address('style.svg')}&quot;)"></p>
+     <img src="18%ad.svg"><img src="बिल.svg"><img src="gone%.svg">`,
+  );
+  writeFileSync(path('d.json'), '{"a": 1}');
+  const { stderr } = inr(['render', 't.html', 'd.json', '-o', 't.pdf'], { cwd: path() });
+  expect(textOf(path('t.pdf')).match(/P\d/g).sort()).toEqual(names.map((_, index) => `P${index}`));
+  expect(stderr.match(/\S+ is left out/g)).toEqual([`${path('gone%.svg')} is left out`]);
+});
+
+test.each(['reminder.docx', 'reminder.txt'])('%s is printed under a long TMPDIR', (name) => {
+  const path = folderWith({ [`${'long'.repeat(40)}/kept`]: '' });
+  const env = { ...process.env, TMPDIR: path('long'.repeat(40)) };
+  const { status, stderr } = inr(
+    ['render', inProject(`examples/reminder/${name}`), DUES, '-o', path('a.pdf')],
+    { env },
+  );
+  expect([status, readdirSync(env.TMPDIR)], stderr).toEqual([0, ['kept']]);
+});
+
+test.each([
+  ['t.html', '<p>{{Name}} {{inr Amount}} due</p>'],
+  ['t.docx', wordFile(paragraph('{{Name}} {{inr Amount}} due'))],
+])("in %s, a name's direction does not reach the amount after it", (name, template) => {
+  const path = folderWith({ [name]: template, 'd.csv': 'Name,Amount\nA\u202eB,125\nاحمد,125\n' });
+  inr(['render', name, 'd.csv', '-o', 't.pdf'], { cwd: path() });
+  const pages = execFileSync('pdftotext', ['-bbox', path('t.pdf'), '-'], { encoding: 'utf8' })
+    .split('<page ')
+    .slice(1);
+  const fromTheLeft = (page) =>
+    Array.from(page.matchAll(/xMin="([\d.]+)"[^>]*>([^<]*)/g))
+      .sort((a, b) => a[1] - b[1])
+      .map(([, , word]) => word.replace(/\p{Cf}/gu, ''))
+      .join('');
+  expect(pages.map(fromTheLeft)).toEqual([
+    'AB₹125.00due',
+    expect.stringMatching(/^\p{sc=Arabic}+₹125\.00due$/u),
+  ]);
+});
+
+/** LibreOffice itself, which gets this signal soon after its start. */
+function troubledOffice(signal) {
+  const script = `#!/bin/sh\n(sleep 0.2; kill -${signal} 0) &\nexec ${process.env.SOFFICE ?? 'soffice'} "$@"\n`;
+  const path = folderWith({ soffice: script })('soffice');
+  chmodSync(path, 0o755);
+  return path;
+}
+
+test('a LibreOffice that dies is said to have stopped', () => {
+  const path = folderWith();
+  const env = { ...process.env, SOFFICE: troubledOffice('KILL') };
+  const words = ['render', inProject('examples/reminder/reminder.docx'), DUES, '-o', path('a.pdf')];
+  const { status, stderr } = inr(words, { env });
+  expect([status, readdirSync(path())]).toEqual([1, []]);
+  expect(stderr).toMatch(/LibreOffice stopped \(SIGKILL\) before it had printed the document of row 4/);
+  expect(stderr).not.toMatch(/install/i);
+});
+
+test('a LibreOffice that hangs is stopped at the deadline', async () => {
+  vi.stubEnv('SOFFICE', troubledOffice('STOP'));
+  onTestFinished(() => vi.unstubAllEnvs());
+  const jobs = [{ place: 'row 2', make: () => [wordFile(paragraph('x'))] }];
+  await expect(printWord({ jobs, signal: new AbortController().signal }, 1).next()).rejects.toMatchObject({
+    code: 'print-failed',
+    message: expect.stringContaining('row 2 within 1 seconds'),
+  });
+});
+
+test('a second Ctrl-C leaves no letter behind', async () => {
+  const rows = Array.from({ length: 150 }, (_, index) => `n${index},5\n`).join('');
+  const path = folderWith({
+    't.docx': wordFile(paragraph('{{Name}}')),
+    'd.csv': `Name,Amount\n${rows}`,
+    'tmp/kept': '',
+  });
+  const child = spawn(process.execPath, [COMMAND, 'render', 't.docx', 'd.csv', '-o', 'all.pdf'], {
+    cwd: path(),
+    env: { ...process.env, TMPDIR: path('tmp') },
+  });
+  const isPrinting = () => readdirSync(path('tmp')).some((name) => existsSync(path(`tmp/${name}/profile`)));
+  await vi.waitUntil(isPrinting, { timeout: 60_000, interval: 10 });
+  // Two of one signal may arrive as one.
+  child.kill('SIGINT');
+  child.kill('SIGTERM');
+  await once(child, 'close');
+  expect([readdirSync(path()).sort(), readdirSync(path('tmp'))]).toEqual([
+    ['d.csv', 't.docx', 'tmp'],
+    ['kept'],
+  ]);
 });

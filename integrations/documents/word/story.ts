@@ -60,7 +60,7 @@ function listEdits(xml: string, items: Item[]): StoryEdit[] {
       pieces.filter((piece) => !moves.has(piece)),
     ),
   );
-  const blankLines = linesOfFields(items).map(([paragraph, tags]) => {
+  const blankLines = linesOfFields(xml, items).map(([paragraph, tags]) => {
     const [opening, closing] = unlessAllEmpty(tags);
     return { opening: insertion(paragraph.start, opening), closing: insertion(paragraph.end, closing) };
   });
@@ -95,13 +95,14 @@ function rewriteText(xml: string, path: readonly Element[], pieces: readonly Ite
 }
 
 /** The paragraphs that have nothing but merge fields. The last one of a cell or a header must stay. */
-function linesOfFields(items: readonly Item[]): [Element, [Tag, ...Tag[]]][] {
+function linesOfFields(xml: string, items: readonly Item[]): [Element, [Tag, ...Tag[]]][] {
   return groupBy(items, paragraphOf).flatMap((line) => {
     const [{ path }] = line;
     const paragraph = paragraphOf(line[0]);
     const [first, ...others] = line.flatMap(({ field, tag }) => (field && tag) ?? []);
     if (!paragraph || !first || !line.every(({ field, text }) => field ?? text?.trim() === '')) return [];
-    const isLast = path[path.indexOf(paragraph) - 1]?.innerEnd === paragraph.end;
+    const parent = path[path.indexOf(paragraph) - 1] as Element;
+    const isLast = xml.indexOf('<', paragraph.end) === parent.innerEnd;
     return isLast ? [] : [[paragraph, [first, ...others]]];
   });
 }

@@ -7,7 +7,7 @@ import { referencesInCss, referencesInHtml } from './page-references.js';
 /** Pages are printed under this address, which no one can own. Its paths are those of the disk. */
 const ORIGIN = 'http://template.invalid';
 /** Matches the start of `file:///logo.png`, `file:/logo.png` and `file://localhost/logo.png`. */
-const FILE_ADDRESS = /(?<=^|["'(=,\s])file:(?:\/\/(?:localhost)?)?(?=\/)/gi;
+const FILE_ADDRESS = /(?<=^|["'(=,;\s])file:(?:\/\/(?:localhost)?)?(?=\/)/gi;
 /** A value is escaped, so it cannot start one of these. A link is not loaded, and keeps its address. */
 const STYLE_OR_TAG = /<style\b[^]*?<\/style|<(?!a\s)[^<>]*>/gi;
 const MAX_REPORTED = 10;

@@ -110,7 +110,7 @@ test('merged cells make a group', async () => {
 
 test('the run counts missing, zero and negative amounts, and only those that a document has', async () => {
   expect((await run('{{inr Amount Due}}', BILLS)).stderr).toContain(
-    '"Amount Due" is missing in 1 row (row 7), and zero in 1 row (row 5), and negative in 1 row (row 6). --where',
+    '"Amount Due" is missing in 1 row (row 7), zero in 1 row (row 5), negative in 1 row (row 6). If',
   );
   expect((await run('{{#if (gt [Amount Due] 0)}}{{Amount Due}}{{/if}}', BILLS)).stderr).not.toContain('zero');
 });

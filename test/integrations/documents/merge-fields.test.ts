@@ -31,6 +31,7 @@ test.each([
   ['Amount_Rs \\* DollarText', 'One Lakh Twenty-Five Thousand Rupees and Fifty Paise'],
   ['Amount_Rs \\* CardText \\* FirstCap', 'One lakh twenty-five thousand and fifty paise'],
   ['Days \\* CardText \\* Upper', 'TWENTY-TWO'],
+  ['Customer \\* FirstCap MERGEFORMAT', 'Sample mills'],
   ['Days \\* Ordinal', '22nd'],
   ['Days \\* OrdText', 'Twenty-Second'],
   ['Customer \\* Caps \\b "To " \\f ","', 'To Sample Mills,'],

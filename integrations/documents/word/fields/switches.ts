@@ -49,15 +49,20 @@ const LETTER_CASES = new Map<string, (text: string) => string>([
 const FORMATTING = ['mergeformat', 'charformat', 'mergeformatinet', ''];
 
 /** The first argument of `\*` that is not supported, such as `Roman`. */
-export function findUnknownForm({ switches }: Instruction): string | undefined {
-  const isKnown = (form: string): boolean =>
-    NUMBER_FORMS.has(form) || LETTER_CASES.has(form) || FORMATTING.includes(form);
-  return switches.find(([sign, argument]) => sign === '*' && !isKnown(argument.toLowerCase()))?.[1];
+export function findUnknownForm(instruction: Instruction): string | undefined {
+  const known = [...NUMBER_FORMS.keys(), ...LETTER_CASES.keys(), ...FORMATTING];
+  return formsOf(instruction).find((form) => !known.includes(form.toLowerCase()));
 }
 
-export function showField(value: unknown, { switches }: Instruction, setting: FieldSetting): string {
+/** One switch may have two, as in `\* Upper MERGEFORMAT`. */
+function formsOf({ switches }: Instruction): string[] {
+  return switches.flatMap(([sign, argument]) => (sign === '*' ? argument.split(' ') : []));
+}
+
+export function showField(value: unknown, instruction: Instruction, setting: FieldSetting): string {
+  const { switches } = instruction;
   const argumentOf = (wanted: string): string | undefined => switches.find(([sign]) => sign === wanted)?.[1];
-  const forms = switches.flatMap(([sign, argument]) => (sign === '*' ? argument.toLowerCase() : []));
+  const forms = formsOf(instruction).map((form) => form.toLowerCase());
   const [writeNumber] = forms.flatMap((form) => NUMBER_FORMS.get(form) ?? []);
   const letterCases = forms.flatMap((form) => LETTER_CASES.get(form) ?? []);
   const numberPicture = argumentOf('#');

@@ -2,7 +2,7 @@
 import { child, type Element, element } from '../../../ooxml/xml.js';
 import { inSchemaOrder, type Markup, type Property, propertiesOf } from '../markup.js';
 import type { Headers, HeaderReferences } from './headers.js';
-import { lastBlock, type OpenStory, type Visitor } from './visit.js';
+import type { OpenStory, Visitor } from './visit.js';
 
 /** Where a document stands in its file. */
 export interface Position {
@@ -20,6 +20,8 @@ const SECTION_ORDER = [
   ...`footnotePr endnotePr type pgSz pgMar paperSrc pgBorders lnNumType pgNumType cols formProt vAlign noEndnote
   titlePg textDirection bidi rtlGutter docGrid printerSettings`.split(/\s+/),
 ];
+/** LibreOffice numbers footnotes 0 where they restart with each section. For a letter of one page it is the same. */
+const NOTE_RESTARTS: Record<string, string> = { footnotePr: 'eachPage', endnotePr: 'eachSect' };
 const STAYS_ON_THE_PAGE = ['continuous', 'nextColumn'];
 
 export function writeSections(
@@ -30,6 +32,7 @@ export function writeSections(
 ): Visitor {
   const { editor, markup } = story;
   let isFirstSection = true;
+  let lastParagraph: Element | undefined;
 
   /** It gives `undefined` where the section stays as it is. */
   function rewrite(section: Element | undefined): string | undefined {
@@ -52,26 +55,30 @@ export function writeSections(
     );
   }
 
+  function markLastPage(name: string): void {
+    const id = newId();
+    const bookmark = markup.write('bookmarkStart', { id, name }) + markup.write('bookmarkEnd', { id });
+    // It cannot go in the paragraph that ends the section, since LibreOffice would move it to the next page.
+    if (lastParagraph) editor.append(lastParagraph, bookmark);
+  }
+
+  /** The body's own section stands at its end, and a section before the file's last one stands in a paragraph. */
   function endDocument(body: Element): void {
+    if (position.lastPageMark !== undefined) markLastPage(position.lastPageMark);
     const section = child(body, 'sectPr');
     const changed = rewrite(section);
-    const { isLast, lastPageMark } = position;
-    const needsParagraph = !isLast || lastPageMark !== undefined || lastBlock(body) === undefined;
-    if (changed === undefined && !needsParagraph) return;
-    const xml =
-      changed ??
-      (section ? editor.toXml({ innerStart: section.start, innerEnd: section.end }) : markup.write('sectPr'));
-    const id = newId();
-    const bookmark = lastPageMark
-      ? markup.write('bookmarkStart', { id, name: lastPageMark }) + markup.write('bookmarkEnd', { id })
-      : '';
-    const paragraph = needsParagraph ? smallestParagraph(markup, isLast ? '' : xml, bookmark) : '';
+    if (changed === undefined && position.isLast) return;
+    const own = section
+      ? editor.toXml({ innerStart: section.start, innerEnd: section.end })
+      : markup.write('sectPr');
     if (section) editor.remove(section);
-    editor.append(body, paragraph + (isLast ? xml : ''));
+    editor.append(body, position.isLast ? (changed ?? own) : smallestParagraph(markup, changed ?? own));
   }
 
   return (one, name, around) => {
-    if (name === 'body') endDocument(one);
+    // A text box's paragraphs end before the paragraph that holds the box.
+    if (name === 'p') lastParagraph = one;
+    else if (name === 'body') endDocument(one);
     else if (name === 'sectPr' && around.at(-1)?.name === 'pPr') {
       const xml = rewrite(one);
       if (xml !== undefined) editor.replace(one, xml);
@@ -113,14 +120,14 @@ function startAfresh(
   for (const name of noteSettings) {
     const settings = new Map(propertiesOf(editor.xml, child(section, name)));
     if (!settings.has('numRestart'))
-      settings.set('numRestart', markup.write('numRestart', { val: 'eachSect' }));
+      settings.set('numRestart', markup.write('numRestart', { val: NOTE_RESTARTS[name] }));
     properties.set(name, markup.write(name, {}, [...settings.values()].join('')));
   }
 }
 
 /** A paragraph of one point's height, so that it does not push a full page over. */
-function smallestParagraph(markup: Markup, section: string, content: string): string {
+function smallestParagraph(markup: Markup, section: string): string {
   const spacing = markup.write('spacing', { before: '0', after: '0', line: '20', lineRule: 'exact' });
   const size = markup.write('rPr', {}, markup.write('sz', { val: '2' }));
-  return markup.write('p', {}, markup.write('pPr', {}, spacing + size + section) + content);
+  return markup.write('p', {}, markup.write('pPr', {}, spacing + size + section));
 }

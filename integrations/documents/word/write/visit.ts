@@ -56,7 +56,7 @@ function holdsContent({ children }: Element): boolean {
 }
 
 /** A content control may stand around it. */
-export function lastBlock({ children }: Element): Element | undefined {
+function lastBlock({ children }: Element): Element | undefined {
   for (const one of [...children].reverse()) {
     const block = one.name === 'p' || one.name === 'tbl' ? one : lastBlock(one);
     if (block) return block;

@@ -1,0 +1,120 @@
+// Whole jobs of the mail merge, as their pages are printed.
+import { execFileSync, spawnSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { inr } from '../support/command.js';
+import { folderWith, inProject } from '../support/files.js';
+import { saveAs } from '../support/libreoffice.js';
+import { expectSoundWord } from '../support/merge.js';
+import { field, paragraph, run, text, wordFile } from '../support/word.js';
+
+const example = (name) => inProject(`examples/${name}`);
+
+/** The text of each page of a file, on one line. */
+function pagesOf(template, data, output, ...flags) {
+  const path = folderWith()(output);
+  const { status, stderr } = inr(['render', template, data, '-o', path, ...flags]);
+  expect([status, stderr.includes('Warning')], stderr).toEqual([0, false]);
+  if (output.endsWith('.docx')) expectSoundWord(readFileSync(path));
+  return textsOf(
+    output.endsWith('.pdf') ? path : output.endsWith('.docx') ? saveAs(path, 'pdf') : printInBrowser(path),
+  );
+}
+
+function textsOf(pdf) {
+  // Poppler mends a damaged file, and says so.
+  const { stdout, stderr } = spawnSync('pdftotext', ['-layout', pdf, '-'], { encoding: 'utf8' });
+  expect(stderr).toBe('');
+  return stdout
+    .split('\f')
+    .slice(0, -1)
+    .map((page) => page.replace(/\s+/g, ' ').trim());
+}
+
+/** The command prints a page without tags as a browser would. */
+function printInBrowser(page) {
+  inr(['render', page, folderWith({ 'd.json': '{}' })('d.json'), '-o', `${page}.pdf`]);
+  return `${page}.pdf`;
+}
+
+test.each(['all.docx', 'all.pdf'])('statements of dues by customer, in %s', (output) => {
+  const files = ['statement.docx', 'bills.csv'].map((name) => example(`dues-statement/${name}`));
+  expect(pagesOf(...files, output, '--group', 'Customer', '--where', 'Balance > 0')).toEqual([
+    expect.stringMatching(
+      /3 ET-0124 .* ₹4,11,480\.00 Rupees Four Lakh Eleven .* for Sample Mills · Page 1 of 1$/,
+    ),
+    expect.stringMatching(/1 ET-0107 12 Nov 2026 12 Dec 2026 \(overdue\) .* for Demo Stores · Page 1 of 1$/),
+    expect.stringMatching(/Amount due: ₹7,34,567\.00 .* for Model & Sons · Page 1 of 1$/),
+  ]);
+});
+
+test('GST invoices from a register, within the state and outside it', () => {
+  const files = ['invoice.docx', 'register.csv'].map((name) => example(`gst-register/${name}`));
+  expect(pagesOf(...files, 'all.pdf', '--group', 'Invoice', '--strict')).toEqual([
+    expect.stringMatching(/CGST ₹14,143\.20 SGST ₹14,143\.20 Round off -₹0\.30 Invoice total ₹1,88,439\.00/),
+    expect.stringMatching(
+      /Taxable value ₹66,634\.00 IGST ₹7,751\.70 Round off ₹0\.30 Invoice total ₹74,386\.00/,
+    ),
+    expect.stringMatching(/Not registered for GST.*Invoice total ₹14,749\.00/),
+  ]);
+});
+
+test.each(['all.html', 'all.pdf'])('pay slips, each on a page of %s', (output) => {
+  const pages = pagesOf(example('pay-slips/slip.html'), example('pay-slips/payroll.csv'), output);
+  expect(pages.map((page) => [/Net pay: (\S+)/.exec(page)[1], page.includes('Advance')])).toEqual([
+    ['₹56,800.00', false],
+    ['₹21,790.33', true],
+    ['₹1,31,000.00', false],
+  ]);
+});
+
+const p = (...content) => `<w:p>${content.join('')}</w:p>`;
+const NUMBERED = '<w:pPr><w:numPr><w:ilvl w:val="0"/><w:numId w:val="1"/></w:numPr></w:pPr>';
+const LETTER = wordFile(
+  p(NUMBERED, text('Pay '), field('MERGEFIELD Amount \\# ,0.00'), run('<w:footnoteReference w:id="1"/>')) +
+    p('<w:pPr><w:pStyle w:val="Term"/></w:pPr>', text('Soon')) +
+    paragraph('{{#if (gt Amount 1000)}}') +
+    p(run('<w:br w:type="page"/>'), text('More')) +
+    paragraph('{{/if}}') +
+    '<w:sectPr><w:headerReference w:type="default" r:id="header1"/><w:footerReference w:type="default" r:id="footer1"/></w:sectPr>',
+  {
+    header1: paragraph('To {{Name}}'),
+    footer1: p(field('PAGE', text('9')), text(' of '), field('NUMPAGES', text('9'))),
+    footnotes: `<w:footnote w:type="separator" w:id="-1"><w:p/></w:footnote><w:footnote w:type="continuationSeparator" w:id="0"><w:p/></w:footnote><w:footnote w:id="1">${paragraph('For {{Name}}')}</w:footnote>`,
+    styles: `<w:style w:type="paragraph" w:styleId="Term"><w:name w:val="Term"/>${NUMBERED}</w:style>`,
+    numbering:
+      '<w:abstractNum w:abstractNumId="0"><w:lvl w:ilvl="0"><w:start w:val="1"/><w:numFmt w:val="decimal"/><w:lvlText w:val="%1."/></w:lvl></w:abstractNum><w:num w:numId="1"><w:abstractNumId w:val="0"/></w:num>',
+  },
+);
+
+test.each(['all.docx', 'all.pdf'])(
+  'in %s, each letter has its own header, list, note and page numbers',
+  (output) => {
+    const path = folderWith({ 't.docx': LETTER, 'd.csv': 'Name,Amount\nA,125000\nB,500\nC,2.5 lakh\n' });
+    const pages = pagesOf(path('t.docx'), path('d.csv'), output);
+    // The raised mark of a footnote may be read apart from its line.
+    expect(pages.map((page) => page.replace(/(?<=\.00) ?1|1 ?(?=For)/g, ''))).toEqual([
+      'To A 1. Pay 1,25,000.00 2. Soon For A 1 of 2',
+      'To A More 2 of 2',
+      'To B 1. Pay 500.00 2. Soon For B 1 of 1',
+      'To C 1. Pay 2,50,000.00 2. Soon For C 1 of 2',
+      'To C More 2 of 2',
+    ]);
+  },
+);
+
+test("in one PDF, each page has its own document's margins, and a picture is stored once", () => {
+  const path = folderWith({
+    't.html': `<style>@page { @bottom-center { content: "{{Name}} " counter(page) "/" counter(pages) } }</style>
+      <img src="logo.png" width="50"><a href="#end">{{inr Amount}}</a><p id="end" style="break-before: page">End</p>`,
+    'logo.png': readFileSync(inProject('docs/invoice.png')),
+    'd.csv': 'Name,Amount\nA,5\nB,6\n',
+  });
+  inr(['render', 't.html', 'd.csv', '-o', 'all.pdf'], { cwd: path() });
+  expect(textsOf(path('all.pdf'))).toEqual(['₹5.00 A 1/2', 'End A 2/2', '₹6.00 B 1/2', 'End B 2/2']);
+  const images = execFileSync('pdfimages', ['-list', path('all.pdf')], { encoding: 'utf8' }).match(
+    /.* image .*/g,
+  );
+  const objects = images.map((line) => line.trim().split(/ +/)[10]);
+  expect(objects).toEqual([objects[0], objects[0]]);
+});
