@@ -56,7 +56,9 @@ const FILES = {
     import { registerINRFilters } from 'inr-format/filters';
     import { registerINRFormats } from 'inr-format/i18next';
     import { createINR, inrForRequest } from 'inr-format/view';
+    import { renderDocument } from 'inr-format/documents';
     import { fr } from 'inr-format/world';
+    export const letter: Promise<Uint8Array> = renderDocument(new Uint8Array(), {}, { strict: true });
     export const french: string = toINR(5, { locale: 'fr', languages: [fr] });
     export const code: ErrorCode = 'ambiguous';
     export const hosts = [registerINRFilters, registerINRFormats, createINR()(5), inrForRequest().vary];

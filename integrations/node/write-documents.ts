@@ -1,7 +1,9 @@
 import { mkdir } from 'node:fs/promises';
 import { dirname } from 'node:path';
+import { memoize } from '../../src/memoize.js';
 import type { Context } from '../documents/data/context.js';
 import type { Template } from '../documents/template.js';
+import { joinPieces } from '../ooxml/join-bytes.js';
 import { joinPdfs } from './pdf/join-pdfs.js';
 import { printHtml } from './pdf/print-html.js';
 import { printWord } from './pdf/print-word.js';
@@ -21,13 +23,16 @@ export interface Merge {
   onFile: () => void;
 }
 
+/** Most of a small file's time is spent waiting for the disk, so this many are written side by side. */
+const FILES_AT_ONCE = 16;
+
 /** Writes each file whole, or not at all. */
 export async function writeDocuments(merge: Merge): Promise<void> {
   const { template, contexts, paths, asPdf, signal, onDocument, onFile } = merge;
-  let written = 0;
-  async function writeNext(content: FileContent): Promise<void> {
-    const path = paths[written++] as string;
-    await mkdir(dirname(path), { recursive: true });
+  const makeFolder = memoize((folder) => mkdir(folder, { recursive: true }));
+  async function write(index: number, content: FileContent): Promise<void> {
+    const path = paths[index] as string;
+    await makeFolder(dirname(path));
     await writeWhole(path, content);
     onFile();
   }
@@ -36,13 +41,37 @@ export async function writeDocuments(merge: Merge): Promise<void> {
     onDocument();
   }
 
-  const isOneFile = paths.length < contexts.length;
+  if (paths.length < contexts.length)
+    return write(0, asPdf ? joinPdfs(print(merge, onNext)) : template.write(contexts, onNext));
   if (asPdf) {
-    const pdfs = print(merge, onNext);
-    if (isOneFile) await writeNext(joinPdfs(pdfs));
-    else for await (const pdf of pdfs) await writeNext([pdf]);
-  } else if (isOneFile) await writeNext(template.write(contexts, onNext));
-  else for (const context of contexts) await writeNext(template.write([context], onNext));
+    let index = 0;
+    for await (const pdf of print(merge, onNext)) await write(index++, [pdf]);
+    return;
+  }
+  await sideBySide(contexts, async (context, index) => {
+    const content =
+      template.kind === 'word'
+        ? [await joinPieces(template.write([context], onNext))]
+        : template.write([context], onNext);
+    await write(index, content);
+  });
+}
+
+/** At a failure it starts nothing more, and waits for what has begun. */
+async function sideBySide<Item>(
+  items: readonly Item[],
+  work: (item: Item, index: number) => Promise<void>,
+): Promise<void> {
+  const waiting = items.entries();
+  const failures: unknown[] = [];
+  async function workThrough(): Promise<void> {
+    for (const [index, item] of waiting) {
+      if (failures.length > 0) return;
+      await work(item, index).catch((error: unknown) => failures.push(error));
+    }
+  }
+  await Promise.all(Array.from({ length: FILES_AT_ONCE }, workThrough));
+  if (failures.length > 0) throw failures[0];
 }
 
 /** A PDF for each document. */

@@ -107,10 +107,13 @@ async function deflate(part: NewPart): Promise<ZipEntry> {
 }
 
 function record(fields: Field[], name = new Uint8Array()): Uint8Array {
-  const bytes = fields.flatMap(([length, value]) => {
+  const bytes = new Uint8Array(fields.reduce((total, [length]) => total + length, name.length));
+  let at = 0;
+  for (const [length, value] of fields) {
     if (value >= 256 ** length)
       throw fault('too-large', 'The file would unpack to over 4 GiB, or have over 65,535 parts. Split it.');
-    return Array.from({ length }, (_, place) => (value >>> (8 * place)) & 0xff);
-  });
-  return Uint8Array.from([...bytes, ...name]);
+    for (let place = 0; place < length; place++) bytes[at++] = value >>> (8 * place);
+  }
+  bytes.set(name, at);
+  return bytes;
 }

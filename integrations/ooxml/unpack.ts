@@ -1,5 +1,5 @@
 import CRC32 from 'crc-32';
-import { Inflate } from 'fflate';
+import { Inflate, inflateSync } from 'fflate';
 import { fault } from '../../src/errors.js';
 import { codeOf } from '../adapter/errors.js';
 import { damaged, hasPassword } from './errors.js';
@@ -17,6 +17,7 @@ export interface Part {
 const MAX_UNPACKED_SIZE = 2 ** 30;
 /** Deflate expands at most a thousandfold, which bounds what one step can unpack. */
 const STEP = 2 ** 13;
+const SMALL_SIZE = 2 ** 17;
 const STORED = 0;
 export const DEFLATED = 8;
 const IN_ZIP64_FIELD = 0xffffffff;
@@ -98,25 +99,41 @@ export function unpackWhole(part: Part): Uint8Array {
 }
 
 /** Unpacks a part piece by piece, and checks it against its size and checksum. */
-export function* unpack({ name, packed, compression, crc, size }: Part): Generator<Uint8Array> {
+export function* unpack(part: Part): Generator<Uint8Array> {
+  const { name, compression, crc, size } = part;
   if (compression !== STORED && compression !== DEFLATED)
     throw damaged(`${name} is packed in an unknown way`);
-  const pieces: Uint8Array[] = [];
-  const inflater = new Inflate((piece) => pieces.push(piece));
-  let [seenSize, seenCrc] = [0, 0];
-  for (let start = 0; start < packed.length; start += STEP) {
-    const step = packed.subarray(start, start + STEP);
-    try {
-      if (compression === STORED) pieces.push(step);
-      else inflater.push(step, start + STEP >= packed.length);
-    } catch {
-      throw damaged(`${name} cannot be unpacked`);
-    }
-    for (const piece of pieces.splice(0).filter(({ length }) => length > 0)) {
-      if ((seenSize += piece.length) > size) throw damaged(`${name} is larger than it says`);
-      seenCrc = CRC32.buf(piece, seenCrc) >>> 0;
-      yield piece;
-    }
+  let seenSize = 0;
+  let seenCrc = 0;
+  for (const piece of piecesOf(part)) {
+    if (piece.length === 0) continue;
+    if ((seenSize += piece.length) > size) throw damaged(`${name} is larger than it says`);
+    seenCrc = CRC32.buf(piece, seenCrc) >>> 0;
+    yield piece;
   }
   if (seenSize !== size || seenCrc !== crc) throw damaged(`${name} fails its checksum`);
+}
+
+function* piecesOf({ name, packed, compression, size }: Part): Generator<Uint8Array> {
+  try {
+    if (compression === STORED) yield* stepsOf(packed);
+    // A stream takes far more memory than a small part needs. The byte to spare shows a part that is too large.
+    else if (size > 0 && size <= SMALL_SIZE && packed.length <= STEP)
+      yield inflateSync(packed, { out: new Uint8Array(size + 1) });
+    else {
+      const pieces: Uint8Array[] = [];
+      const inflater = new Inflate((piece) => pieces.push(piece));
+      let done = 0;
+      for (const step of stepsOf(packed)) {
+        inflater.push(step, (done += step.length) === packed.length);
+        yield* pieces.splice(0);
+      }
+    }
+  } catch {
+    throw damaged(`${name} cannot be unpacked`);
+  }
+}
+
+function* stepsOf(packed: Uint8Array): Generator<Uint8Array> {
+  for (let start = 0; start < packed.length; start += STEP) yield packed.subarray(start, start + STEP);
 }
