@@ -100,7 +100,7 @@ export class CallChecker {
     }
     if (helper !== 'inrSum' || !items) return;
     const name = textIn(second);
-    if (name !== undefined) return this.checkField({ name, scope: items }, tag);
+    if (name !== undefined) this.checkField({ name, scope: items }, tag);
     const column = (isPath(second) && items.names.find((known) => known === second.original)) || undefined;
     if (column !== undefined || second === undefined)
       throw slipIn(

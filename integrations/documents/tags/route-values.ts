@@ -13,7 +13,7 @@ export function routeValues(program: hbs.AST.Program): void {
     if (!isCall(node)) continue;
     const value = helperOf(node) === undefined ? needed(fieldOf(node)) : routeOperands(node);
     if (node.type === 'MustacheStatement') {
-      const isEscaped = literal('BooleanLiteral', (node as hbs.AST.MustacheStatement).escaped, node.loc);
+      const isEscaped = literal('BooleanLiteral', node.escaped, node.loc);
       Object.assign(node, { path: pathTo(PRINT, node.loc), params: [value, isEscaped], hash: undefined });
     } else if (helperOf(node) === undefined) preferField(fieldOf(node));
   }

@@ -46,7 +46,7 @@ export class Lists {
         overrides: new Map(overrides.map((one) => [markup.get(one, 'ilvl'), one])),
       });
     }
-    this.styles = this.lists.size > 0 ? readStyles(template) : new Map();
+    this.styles = readStyles(template);
   }
 
   /** The visitor of one later document's body. */
