@@ -7,7 +7,7 @@ import { toSheetRow } from '../documents/data/sheet-row.js';
 import type { Remedies } from '../documents/describe-merge-note.js';
 import { nameFiles } from '../documents/file-names.js';
 import { MergeNotes } from '../documents/merge-notes.js';
-import { openTemplate, type Template } from '../documents/template.js';
+import { openTemplate, type Template, type TextTemplate } from '../documents/template.js';
 import { withSource } from '../node/input.js';
 import { isJsonFile, readJsonFile } from '../node/json-file.js';
 import { realPath } from '../node/real-path.js';
@@ -63,12 +63,15 @@ export async function render(templatePath: string, dataPath: string, given: Rend
   );
   if (!asPdf) checkOutput(template, output);
 
+  if (output === undefined) {
+    const documents = contexts.map((template as TextTemplate).fill);
+    notes.finish();
+    return printAll(documents);
+  }
   for (const context of contexts) template.check(context);
-  const paths =
-    output === undefined ? undefined : findPaths(output, contexts, settings, [templatePath, dataPath]);
+  const paths = findPaths(output, contexts, settings, [templatePath, dataPath]);
   notes.finish();
-  if (paths) await writeAll({ template, templatePath, contexts, paths, asPdf });
-  else if (template.kind === 'text') await printAll(contexts.map(template.fill));
+  await writeAll({ template, templatePath, contexts, paths, asPdf });
 }
 
 async function readJson(path: string, given: RenderFlags): Promise<MergeData> {

@@ -1,5 +1,6 @@
 import Handlebars from 'handlebars';
 import { fault } from '../../src/errors.js';
+import { pick } from '../../src/options/records.js';
 import { codeOf, locate, messageOf } from '../adapter/errors.js';
 import type { AdapterOptions } from '../adapter/options.js';
 import type { Context, MergeData } from './data/context.js';
@@ -11,7 +12,7 @@ import { CallChecker } from './tags/check-calls.js';
 import { type Cut, findTags } from './tags/find-tags.js';
 import { Names } from './tags/names.js';
 import { parsePieces } from './tags/parse-pieces.js';
-import { routeValues } from './tags/route-values.js';
+import { NEED, PRINT, routeValues } from './tags/route-values.js';
 import type { Piece, Tag } from './tags/tag.js';
 
 /** Of a template's text and markup, which are held at many times their size. */
@@ -94,7 +95,11 @@ export class Compiler {
       },
     });
     // Getters count, as database rows have them.
-    const runtime = { helpers, allowProtoPropertiesByDefault: true, allowProtoMethodsByDefault: false };
+    const runtime = {
+      helpers: onlyCalled(helpers, pieces),
+      allowProtoPropertiesByDefault: true,
+      allowProtoMethodsByDefault: false,
+    };
     return ({ data, place }) => {
       try {
         return template(data, runtime);
@@ -113,6 +118,17 @@ export class Compiler {
     const outer = Object.keys(Object(root) as object);
     this.report({ kind: 'unknown-field', tag, name, known, outer, isColumn: fields !== undefined });
   };
+}
+
+/** Handlebars prepares each helper that it is given anew for every document. */
+function onlyCalled<Helper>(
+  helpers: Record<string, Helper>,
+  pieces: readonly Piece[],
+): Record<string, Helper> {
+  const words = pieces.flatMap((piece) =>
+    typeof piece === 'string' ? [] : (piece.source.match(/\w+/g) ?? []),
+  );
+  return pick(helpers, [PRINT, NEED, ...new Set(words)]) as Record<string, Helper>;
 }
 
 /** Gives "on line 3" for places that come in order. */

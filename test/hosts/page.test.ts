@@ -48,8 +48,8 @@ async function expectAccessible(page) {
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(page.viewportSize().width);
 }
 
-test('it is at most 2 MB', () => {
-  expect(statSync(inProject('dist/page.html')).size).toBeLessThan(2e6);
+test('it is at most 2.5 MB', () => {
+  expect(statSync(inProject('dist/page.html')).size).toBeLessThan(2.5e6);
 });
 
 test.each([

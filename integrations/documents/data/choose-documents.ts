@@ -31,10 +31,7 @@ export function chooseDocuments(
   const names = columnsOf(all);
   const groupColumn = group === undefined ? undefined : findColumn(group, names);
   const filters = where.map((condition) => rowFilter(condition, names, notes));
-  const filled =
-    groupColumn === undefined
-      ? all.map((row) => ({ ...row, whole: row.values }))
-      : fillDown(all, groupColumn, names);
+  const filled = groupColumn === undefined ? all : fillDown(all, groupColumn, names);
   const rows = filled.filter(({ whole }) => filters.every((passes) => passes(whole)));
 
   if (where.length > 0) notes.report({ kind: 'rows-kept', kept: rows.length, of: all.length });

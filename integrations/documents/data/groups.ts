@@ -3,29 +3,20 @@ import { groupBy } from '../../../src/options/records.js';
 import { CellValue, describeRow } from './cell-value.js';
 import { foldedText } from './compare.js';
 import type { Context } from './context.js';
-import type { RowValues, SheetRow } from './sheet-row.js';
-
-/** A row with `whole`: its own values, and those that its group states only once, on a row above. */
-export interface GroupedRow extends SheetRow {
-  whole: RowValues;
-}
+import type { SheetRow } from './sheet-row.js';
 
 /**
  * A register often gives an invoice's number, date and customer on its first line alone. A line without the number
  * belongs to the invoice above, and takes over each column that all such lines leave blank.
  */
-export function fillDown(
-  rows: readonly SheetRow[],
-  column: string,
-  columns: readonly string[],
-): GroupedRow[] {
+export function fillDown(rows: readonly SheetRow[], column: string, columns: readonly string[]): SheetRow[] {
   const laterLines = rows.filter(({ values }) => isBlank(values[column]));
   const statedOnce = columns.filter((name) => laterLines.every(({ values }) => isBlank(values[name])));
   let first: SheetRow | undefined;
   return rows.map((row) => {
     if (!isBlank(row.values[column])) {
       first = row;
-      return { ...row, whole: row.values };
+      return row;
     }
     if (!first || first.place.sheet !== row.place.sheet)
       throw fault(
@@ -39,11 +30,7 @@ export function fillDown(
 }
 
 /** One document for each value that the column shows, in the order of the sheet. */
-export function groupRows(
-  rows: readonly GroupedRow[],
-  column: string,
-  columns: readonly string[],
-): Context[] {
+export function groupRows(rows: readonly SheetRow[], column: string, columns: readonly string[]): Context[] {
   return groupBy(rows, ({ whole }) => foldedText(whole[column])).map((group) => {
     const [{ whole, place }] = group;
     const shared = columns.map(
@@ -57,7 +44,7 @@ export function groupRows(
 }
 
 /** The value on which the rows agree. A blank cell agrees with any other. */
-function sharedValue(group: readonly [GroupedRow, ...GroupedRow[]], name: string): string | CellValue {
+function sharedValue(group: readonly [SheetRow, ...SheetRow[]], name: string): string | CellValue {
   const values = group.map(({ whole }) => whole[name] ?? '');
   const [first = values[0] ?? '', ...others] = values.filter((value) => !isBlank(value));
   if (others.every((other) => contentOf(other) === contentOf(first))) return first;

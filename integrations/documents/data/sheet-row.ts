@@ -18,6 +18,8 @@ export type RowValues = Record<string, string | CellValue> & { [ROW_PLACE]: RowP
 export interface SheetRow {
   /** By the names of the columns. */
   values: RowValues;
+  /** The same, and in a group also the values that are stated only once, on a row above. */
+  whole: RowValues;
   place: RowPlace;
   isHidden: boolean;
 }
@@ -40,26 +42,27 @@ export function toSheetRow({ reading, sheet, row, amounts, names, show }: Entry)
         : readAmountCell(cell, shown, amounts[slot], reading);
     return [name, facts ? new CellValue(name, place, facts) : shown] as const;
   });
-  return {
-    values: { ...Object.fromEntries(values), [ROW_PLACE]: place },
-    place,
-    isHidden: row.isHidden === true,
-  };
+  const named = Object.fromEntries(values) as RowValues;
+  named[ROW_PLACE] = place;
+  return { values: named, whole: named, place, isHidden: row.isHidden === true };
 }
 
 function readAmountCell(cell: Cell, shown: string, found: CellAmount | undefined, reading: Reading): Facts {
   const text = cell.text.trim();
   const content = classify(cell);
-  const facts = { shown, text, isInAmountColumn: true };
-  if (content.kind === 'blank' && !TICK.test(text)) return { ...facts, held: '' };
+  const isInAmountColumn = true;
+  if (content.kind === 'blank' && !TICK.test(text)) return { shown, text, isInAmountColumn, held: '' };
   // A figure that the sheet does not give as rupees must not look like them to a helper.
-  if (!found) return { ...facts, held: readAsRupees(text) === undefined ? text : undefined };
+  if (!found)
+    return { shown, text, isInAmountColumn, held: readAsRupees(text) === undefined ? text : undefined };
   const { decimal, inCell } = found;
   // Its rupee sign stays with it where it can, so that a helper in another currency refuses it.
   const isMarked = content.kind === 'amount' && content.isRupees === true && readAsRupees(text) === decimal;
   const isDebit = content.kind === 'amount' && content.side === 'debit';
   return {
-    ...facts,
+    shown,
+    text,
+    isInAmountColumn,
     held: isMarked ? text : decimal,
     amount: decimal,
     figure: inCell,
@@ -70,24 +73,27 @@ function readAmountCell(cell: Cell, shown: string, found: CellAmount | undefined
 /** It gives `undefined` for plain text. */
 function readOtherCell(cell: Cell, shown: string, reading: Reading): Facts | undefined {
   const text = cell.text.trim();
-  const facts = { shown, text, held: text };
   const content = classify(cell);
   if (content.kind !== 'amount') {
     if (!cell.number) return undefined;
-    if (content.kind === 'date') return { ...facts, isDate: true };
+    if (content.kind === 'date') return { shown, text, held: text, isDate: true };
     return {
-      ...facts,
+      shown,
+      text,
+      held: text,
       figure: content.kind === 'percentage' ? figureOfText(text) : storedDecimal(cell.number.stored),
     };
   }
   const decimal = figureOfText(content.figure, cell.number ? '.' : reading.decimalSeparator);
   const { side } = content;
   // Outside a ledger, a helper takes "Cr" for crore.
-  if (decimal === undefined || (side && !reading.ledger)) return { ...facts, figure: figureOfText(text) };
+  if (decimal === undefined || (side && !reading.ledger))
+    return { shown, text, held: text, figure: figureOfText(text) };
   const figure = side && side !== reading.ledger ? multiplyDecimals(decimal, -1) : decimal;
   const countsOtherUnit = !content.hasUnit && reading.slots.some(({ power }) => power !== 0);
   return {
-    ...facts,
+    shown,
+    text,
     held: content.isRupees && !side && readAsRupees(text) === figure ? text : figure,
     figure,
     doubt: countsOtherUnit ? 'unit' : doubtOfSide(side === 'debit', figure, reading),
