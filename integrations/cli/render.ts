@@ -3,7 +3,7 @@ import { Compiler, type MergeSettings } from '../documents/compile.js';
 import { chooseDocuments } from '../documents/data/choose-documents.js';
 import type { Context, MergeData } from '../documents/data/context.js';
 import { fromObject } from '../documents/data/from-object.js';
-import { toSheetRow } from '../documents/data/sheet-row.js';
+import { rowReader } from '../documents/data/read-rows.js';
 import type { Remedies } from '../documents/describe-merge-note.js';
 import { nameFiles } from '../documents/file-names.js';
 import { MergeNotes } from '../documents/merge-notes.js';
@@ -13,13 +13,14 @@ import { isJsonFile, readJsonFile } from '../node/json-file.js';
 import { realPath } from '../node/real-path.js';
 import { readEntries } from '../node/sheet-files.js';
 import { type Merge, writeDocuments } from '../node/write-documents.js';
+import type { Note } from '../sheets/notes.js';
 import { counted } from '../sheets/phrases.js';
 import { print } from './each-amount.js';
 import { FORMAT_FLAGS, pickOptions, toKebabCase } from './flags.js';
 import { longRun, printNote } from './long-run.js';
 import { asFlag, type SheetFlags, runOnSheet, WRITING_FLAGS } from './sheet-run.js';
 
-export type RenderFlags = SheetFlags & { group?: string; where?: string[] };
+export type RenderFlags = SheetFlags & { group?: string[]; where?: string[] };
 
 const SHEET_ONLY = [
   'group',
@@ -47,6 +48,8 @@ const REMEDIES: Remedies = {
 export async function render(templatePath: string, dataPath: string, given: RenderFlags): Promise<void> {
   const { output } = given;
   const asPdf = /\.pdf$/i.test(output ?? '');
+  if (/\.docx$/i.test(dataPath))
+    throw fault('invalid-option', `The template comes first: inr render ${dataPath} ${templatePath}`);
   const isJson = await isJsonFile(dataPath);
   // A sheet's amounts are settled as it is read, and reach the template in rupees.
   const defaults = pickOptions(given, isJson ? FORMAT_FLAGS : WRITING_FLAGS, {
@@ -63,14 +66,15 @@ export async function render(templatePath: string, dataPath: string, given: Rend
   );
   if (!asPdf) checkOutput(template, output);
 
+  const isOneForEachRow = given.group === undefined && given.table !== 'true';
   if (output === undefined) {
     const documents = contexts.map((template as TextTemplate).fill);
-    notes.finish();
+    notes.finish(isOneForEachRow);
     return printAll(documents);
   }
   for (const context of contexts) template.check(context);
   const paths = findPaths(output, contexts, settings, [templatePath, dataPath]);
-  notes.finish();
+  notes.finish(isOneForEachRow);
   await writeAll({ template, templatePath, contexts, paths, asPdf });
 }
 
@@ -82,15 +86,27 @@ async function readJson(path: string, given: RenderFlags): Promise<MergeData> {
 }
 
 async function readRows(path: string, given: RenderFlags, notes: MergeNotes): Promise<MergeData> {
-  const { group, where } = given;
+  const { group: [group, ...others] = [], where } = given;
+  if (others.length > 0)
+    throw fault(
+      'invalid-option',
+      '--group takes one column. To group by two, join them in a column of the sheet',
+    );
   const asTable = given.table === 'true';
   if (asTable && group !== undefined)
     throw fault(
       'invalid-option',
       '--table makes one document, and --group one for each value. Give one of them',
     );
-  const rows = await runOnSheet(given, (options) => readEntries(path, options, asFlag, toSheetRow));
+  const rows = await runOnSheet(given, (options) =>
+    readEntries(path, options, asFlag, rowReader(), concernsMerge),
+  );
   return chooseDocuments(rows, path, { group, where, asTable }, notes);
+}
+
+/** A column of numbers that are no amounts still reaches a template, so "left out" would mislead. */
+function concernsMerge({ kind }: Note): boolean {
+  return kind !== 'columns-left-out';
 }
 
 function checkOutput({ kind }: Template, output = ''): void {

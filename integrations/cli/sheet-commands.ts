@@ -78,7 +78,10 @@ export function addSheetCommands(program: Command): void {
       '-o, --output <name>',
       "one file for all documents, or with tags one each: 'out/{{Invoice}}.pdf' (default: stdout)",
     )
-    .option('--group <column>', 'makes one document for each value, with its lines as rows')
+    .option('--group <column>', 'makes one document for each value, with its lines as rows', collect)
+    .showHelpAfterError(
+      'Put quotation marks around a name or a condition that has spaces. --help lists the flags.',
+    )
     .option('--where <condition>', "keeps the rows that match, such as 'Amount > 0'; repeatable", collect);
   addFlags(render, {
     table: [undefined, 'makes one document, with all of the sheet as rows'],

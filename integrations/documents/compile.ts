@@ -5,9 +5,10 @@ import { codeOf, locate, messageOf } from '../adapter/errors.js';
 import type { AdapterOptions } from '../adapter/options.js';
 import type { Context, MergeData } from './data/context.js';
 import type { MergeNote } from './describe-merge-note.js';
-import { documentHelpers } from './helpers/document-helpers.js';
+import { type Absence, documentHelpers } from './helpers/document-helpers.js';
 import { showValue } from './helpers/values.js';
 import type { MergeNotes } from './merge-notes.js';
+import { DIRECTION_CONTROLS } from './scripts.js';
 import { CallChecker } from './tags/check-calls.js';
 import { type Cut, findTags } from './tags/find-tags.js';
 import { Names } from './tags/names.js';
@@ -30,12 +31,11 @@ export interface CompileOptions {
   show?: (value: unknown) => string;
   /** The markup for a value's text. `isEscaped` is false in triple braces. Default: the text itself. */
   write?: (text: string, isEscaped: boolean) => string;
+  /** For a text template: the same for the tag at one place, where it differs from that. */
+  writeAt?: (index: number) => Tag['write'];
   /** Whether the texts are XML, whose line ends a block's tag must leave alone. */
   isXml?: boolean;
 }
-
-/** These characters turn the text after them around, and so could reverse the amount that follows a name. */
-const DIRECTION_CONTROLS = /[\u202a-\u202e\u2066-\u2069]/g;
 
 /** An application's own helpers on the shared Handlebars must not reach a document. */
 const handlebars = Handlebars.create();
@@ -69,7 +69,7 @@ export class Compiler {
     const pieces: Piece[] = [];
     let done = 0;
     for (const { start, end, tag } of this.findTags(text, lineFinder(text))) {
-      pieces.push(text.slice(done, start), tag ?? '');
+      pieces.push(text.slice(done, start), tag ? { ...tag, write: options?.writeAt?.(start) } : '');
       done = end;
     }
     return this.compile([...pieces, text.slice(done)], options);
@@ -87,8 +87,8 @@ export class Compiler {
     const helpers = documentHelpers({
       defaults,
       notes,
-      tagAt: parsed.tagAt,
-      onMissing: this.reportMissing,
+      tagOnLine: parsed.tagOnLine,
+      onAbsent: this.reportAbsent,
       print(value, tag, isEscaped) {
         const text = (tag.show ?? show)(value).replace(DIRECTION_CONTROLS, '');
         return (tag.write ?? write)?.(text, isEscaped) ?? text;
@@ -110,11 +110,13 @@ export class Compiler {
     };
   }
 
-  private readonly reportMissing = (name: string, tag: Tag, context: unknown, root: unknown): void => {
+  private readonly reportAbsent = ({ name, need, tag, context, root }: Absence): void => {
     const { fields, defaults } = this.settings;
-    // Whoever gives a fallback expects gaps in a program's data.
-    if (!fields && defaults.fallback !== undefined && !defaults.strict) return;
     const known = Object.keys(Object(context) as object);
+    // Whoever gives a fallback expects gaps in a program's data.
+    const isOptional =
+      need === 'optional' || (!fields && defaults.fallback !== undefined && !defaults.strict);
+    if (isOptional && new Names(known).almost(name) === undefined) return;
     const outer = Object.keys(Object(root) as object);
     this.report({ kind: 'unknown-field', tag, name, known, outer, isColumn: fields !== undefined });
   };

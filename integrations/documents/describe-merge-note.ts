@@ -1,8 +1,8 @@
 import { quote } from '../../src/errors.js';
 import { nearestName } from '../../src/options/nearest-name.js';
 import { counted, listSome } from '../sheets/phrases.js';
-import type { RowPlace } from './data/cell-value.js';
-import { suggestColumn } from './data/columns.js';
+import type { RowPlace, ValueDoubt } from './data/cell-value.js';
+import { suggestName } from './data/columns.js';
 import { describeTag, spellName, type Tag } from './tags/tag.js';
 
 /** What a merge found, as data. */
@@ -19,13 +19,26 @@ export type MergeNote =
     }
   | { kind: 'not-a-tag'; text: string; place: string; meant: string | undefined }
   | { kind: 'field-stays'; name: string; place: string }
-  | { kind: 'differs'; column: string; rows: RowPlace[] }
-  | { kind: 'debit'; column: string; rows: RowPlace[] }
-  | { kind: 'unit'; column: string; rows: RowPlace[] }
+  | { kind: 'namesakes'; name: string; others: readonly string[] }
+  | { kind: ValueDoubt; column: string; rows: RowPlace[]; isInAmountColumn: boolean }
+  | {
+      kind: 'joins-group-above' | 'blank-dropped' | 'credit-dropped' | 'parted';
+      column: string;
+      rows: RowPlace[];
+    }
+  | { kind: 'no-such-value'; column: string; wanted: string; known: readonly string[] }
+  | { kind: 'picture-in-rupees' | 'quantity-unused' | 'price-is-total'; column: string }
   | { kind: 'compares-rupees'; column: string; wanted: string }
   | { kind: 'rows-kept'; kept: number; of: number }
   | { kind: 'hidden-rows'; rows: RowPlace[] }
-  | { kind: 'unusual-amounts'; column: string; missing: RowPlace[]; zero: RowPlace[]; negative: RowPlace[] };
+  | {
+      kind: 'unusual-amounts';
+      column: string;
+      missing: RowPlace[];
+      zero: RowPlace[];
+      negative: RowPlace[];
+      mayBeLeftOut: boolean;
+    };
 
 /** How the user of one face settles a note. The command names its flags, and the page its controls. */
 export interface Remedies {
@@ -40,6 +53,7 @@ const MAX_ROWS_LISTED = 10;
 const IN_PLACE_OF_FIELD: Partial<Record<string, string>> = {
   IF: 'Write {{#if …}}…{{/if}} in its place.',
   NEXT: 'The fields after it repeat the same row. For several rows on a page, use {{#each rows}}.',
+  '=': 'For a total, write {{inr (inrSum rows "Amount")}} in its place.',
   SKIPIF: 'No row is skipped for it.',
 };
 
@@ -74,7 +88,51 @@ function sentencesFor(note: MergeNote, remedies: Remedies): [fact: string, remed
     case 'differs':
       return [
         `${quote(note.column)} is left empty in ${counted(note.rows.length, ['group', 'groups'])} whose rows differ in it, from ${listRows(note.rows)}.`,
-        `Put it within {{#each rows}}, or add it up with {{inr (inrSum rows ${quote(note.column)})}}.`,
+        `Put it within {{#each rows}}, or ${note.isInAmountColumn ? `add it up with ${sumOf(note.column)}` : 'make its cells agree'}.`,
+      ];
+    case 'repeated':
+      return [
+        `${quote(note.column)} is given once, although several rows have that amount, in ${counted(note.rows.length, ['group', 'groups'])} from ${listRows(note.rows)}.`,
+        `For their sum, write ${sumOf(note.column)}. If once is right, write rows.0.${spellName(note.column)}.`,
+      ];
+    case 'namesakes':
+      return [
+        `${quote(note.name)} heads several columns, and a tag of that name gets the first.`,
+        `For a later one, write ${note.others.map(quote).join(' or ')}.`,
+      ];
+    case 'joins-group-above':
+      return [`${quote(note.column)} is blank in ${countRows(note.rows)}, which went to the group above.`];
+    case 'blank-dropped':
+      return [`Left out for having no ${quote(note.column)}: ${countRows(note.rows)}.`];
+    case 'credit-dropped':
+      return [
+        `${quote(note.column)} is negative in ${countRows(note.rows)} that the condition leaves out, so the totals of their documents are higher than the sheet's.`,
+        `The condition "${note.column} != 0" keeps them.`,
+      ];
+    case 'parted':
+      return [
+        `${quote(note.column)} is blank in ${countRows(note.rows)}, which the condition parts from the first line of their group.`,
+        "If that line's value holds for them too, fill it in.",
+      ];
+    case 'no-such-value':
+      return [
+        `No row has ${quote(note.wanted)} in ${quote(note.column)}.`,
+        note.known.length > 0 ? suggestName(note.wanted, note.known) : undefined,
+      ];
+    case 'picture-in-rupees':
+      return [
+        `${quote(note.column)} counts in another unit than rupees, and a merge field with a switch for numbers gives its rupees.`,
+        'Without the switch, the field gives what the cell shows.',
+      ];
+    case 'quantity-unused':
+      return [
+        `inrInvoice bills one of each line, although there is a column ${quote(note.column)}.`,
+        `Give it quantity=${quote(note.column)}.`,
+      ];
+    case 'price-is-total':
+      return [
+        `inrInvoice multiplies ${quote(note.column)} by the quantity.`,
+        "If that column is the whole line's value, leave quantity out.",
       ];
     case 'debit':
       return [
@@ -102,9 +160,7 @@ function sentencesFor(note: MergeNote, remedies: Remedies): [fact: string, remed
       const counts = (['missing', 'zero', 'negative'] as const)
         .filter((state) => note[state].length > 0)
         .map((state) => `${state} in ${countRows(note[state])}`);
-      // A blank is usual in a column such as "Received", so it gets no advice.
-      const needsAdvice = note.zero.length + note.negative.length > 0;
-      const remedy = needsAdvice ? remedies.keepPositive?.(note.column) : undefined;
+      const remedy = note.mayBeLeftOut ? remedies.keepPositive?.(note.column) : undefined;
       return [`${quote(note.column)} is ${counts.join(', ')}.`, remedy];
     }
   }
@@ -118,11 +174,17 @@ function suggestField({
 }: Extract<MergeNote, { kind: 'unknown-field' }>): string | undefined {
   if (tag.source.includes(`=${name}`) && nearestName(name, known) === undefined)
     return `An option's text needs straight quotation marks: "${name.replace(/[“”]/g, '')}".`;
+  if (/\((eq|ne) /.test(tag.source) && nearestName(name, known) === undefined)
+    return `If it is meant as text, put it in quotation marks: "${name}".`;
   if (name === '@number') return 'It is the number of a row within {{#each rows}}.';
   if (outer.includes(name)) return `It stands outside this block, so write @root.${spellName(name)} for it.`;
   if (known.length === 1 && known[0] === 'rows' && nearestName(name, known) === undefined)
     return 'There is "rows". A column goes between {{#each rows}} and {{/each}}.';
-  return known.length > 0 ? suggestColumn(name, known) : undefined;
+  return known.length > 0 ? suggestName(name, known) : undefined;
+}
+
+function sumOf(column: string): string {
+  return `{{inr (inrSum rows ${quote(column)})}}`;
 }
 
 /** "2 rows (rows 5, 9)". */

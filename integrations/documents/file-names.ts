@@ -4,6 +4,7 @@ import type { Compiler, Fill } from './compile.js';
 import { CellValue } from './data/cell-value.js';
 import type { Context } from './data/context.js';
 import { showValue } from './helpers/values.js';
+import { DIRECTION_CONTROLS } from './scripts.js';
 
 /** Where the files go. */
 export interface Destination {
@@ -36,12 +37,18 @@ export function nameFiles(
   compiler: Compiler,
   { isWindows, resolve, inputs }: Destination,
 ): string[] {
+  if (/[/\\]$/.test(pattern))
+    throw fault(
+      'invalid-option',
+      `${pattern} is a folder. Add a name for its files, as in ${pattern}{{Name}}.pdf`,
+    );
   // A slash inside a tag, as in `{{/if}}`, does not end a step of the path.
   const step = isWindows ? /(?:\{\{.*?\}\}|<<.*?>>|[^/\\])+/g : /(?:\{\{.*?\}\}|<<.*?>>|[^/])+/g;
   const templates = new Map(
     pattern
       .match(step)
-      ?.filter(hasTags)
+      // A step with single braces is compiled for its warning.
+      ?.filter((segment) => /[{<]/.test(segment))
       .map((segment) => [segment, compileName(segment, compiler)]),
   );
   // Windows and macOS ignore letter case, and macOS the normal form too.
@@ -51,7 +58,7 @@ export function nameFiles(
   return contexts.slice(0, hasTags(pattern) ? undefined : 1).map((context) => {
     const path = pattern.replace(step, (segment) => {
       const name = templates.get(segment)?.(context);
-      return name === undefined ? segment : toSafeName(name, context);
+      return name === undefined || !hasTags(segment) ? segment : toSafeName(name, context);
     });
     const file = identity(path);
     const input = inputFiles.get(file);
@@ -82,7 +89,8 @@ export function toSafeName(name: string, { place }: Context): string {
       `With ${place}, the -o pattern gives the empty name ${quote(name)}. Check its column names.`,
     );
   const safe = name
-    .replace(/[/\\:*?"<>|\p{Cc}\u202a-\u202e\u2066-\u2069]/gu, '_')
+    .replace(DIRECTION_CONTROLS, '_')
+    .replace(/[/\\:*?"<>|\p{Cc}]/gu, '_')
     .replace(/^[.\s-]+|[.\s]$/g, '_')
     .replace(/^(con|prn|aux|nul|com\d|lpt\d)(?=\.|$)/i, '_$1');
   if (new TextEncoder().encode(safe).length > MAX_NAME_BYTES)

@@ -1,7 +1,7 @@
 import { type ErrorCode, fault } from '../../src/errors.js';
 import { groupBy } from '../../src/options/records.js';
-import type { CellValue, RowPlace, ValueDoubt } from './data/cell-value.js';
-import { isMissing, isZero } from './data/compare.js';
+import { CellValue, type RowPlace, type ValueDoubt } from './data/cell-value.js';
+import { isMissing, isNegative, isZero } from './data/compare.js';
 import { describeMergeNote, type MergeNote, type Remedies } from './describe-merge-note.js';
 
 export interface NoteSettings {
@@ -10,6 +10,16 @@ export interface NoteSettings {
   onNote: (text: string) => void;
 }
 
+/** What a document does with a cell: it asks whether it is filled, compares it, shows it, or takes its rupees. */
+export type Use = 'test' | 'compare' | 'show' | 'amount';
+
+/** The uses that each doubt makes unsafe. */
+const UNSAFE_USES: Record<ValueDoubt, readonly Use[]> = {
+  differs: ['test', 'compare', 'show', 'amount'],
+  repeated: ['compare', 'show', 'amount'],
+  debit: ['compare', 'amount'],
+  unit: ['amount'],
+};
 /** The notes that stop a strict run, with the code of their error. */
 const STRICT_CODES: Partial<Record<MergeNote['kind'], ErrorCode>> = {
   'no-tags': 'bad-template',
@@ -19,13 +29,16 @@ const STRICT_CODES: Partial<Record<MergeNote['kind'], ErrorCode>> = {
   differs: 'ambiguous',
 };
 /** These say what was read or counted. All others are warnings. */
-const PLAIN_NOTES: MergeNote['kind'][] = ['reading', 'rows-kept', 'unusual-amounts'];
+const PLAIN_NOTES: MergeNote['kind'][] = ['reading', 'rows-kept', 'blank-dropped', 'unusual-amounts'];
+/** Matches "2.5", and not "0" or "2.5 lakh". */
+const BARE_FIGURE = /^[\d,.]*[1-9][\d,.]*$/;
 
 /** Says each note of a merge once, and watches which cells the documents use. */
 export class MergeNotes {
   private readonly said = new Set<string>();
   private readonly doubtful = new Set<CellValue>();
   private readonly unusual = new Set<CellValue>();
+  private readonly amountColumns = new Set<string>();
 
   constructor(private readonly settings: NoteSettings) {}
 
@@ -42,22 +55,29 @@ export class MergeNotes {
     onNote(template === undefined ? start + text : `${start}${template}: ${text}`);
   }
 
-  /** For a cell whose value a document depends on. */
-  noteDoubt(value: CellValue): void {
-    if (value.doubt) this.doubtful.add(value);
+  noteUse(value: unknown, use: Use): void {
+    if (!(value instanceof CellValue)) return;
+    if (value.doubt && UNSAFE_USES[value.doubt].includes(use)) this.doubtful.add(value);
+    const isSent = use === 'show' || use === 'amount';
+    if (!isSent || !value.isInAmountColumn || value.doubt === 'differs' || value.doubt === 'repeated') return;
+    this.amountColumns.add(value.column);
+    if (isMissing(value) || isZero(value) || isNegative(value)) this.unusual.add(value);
   }
 
-  /** For a cell that a document prints or adds up. */
-  noteAmount(value: CellValue): void {
-    if (value.isInAmountColumn && (isMissing(value) || isZero(value) || isNegative(value)))
-      this.unusual.add(value);
+  /** Whoever compares a column of lakhs with 5 hardly means five rupees. */
+  noteComparison(value: unknown, other: unknown): void {
+    this.noteUse(value, 'compare');
+    if (!(value instanceof CellValue) || !(typeof other === 'string' || typeof other === 'number')) return;
+    const wanted = String(other);
+    if (BARE_FIGURE.test(wanted) && Number(wanted.replaceAll(',', '')) < 10 ** value.power && value.power > 0)
+      this.report({ kind: 'compares-rupees', column: value.column, wanted });
   }
 
   /** Reports on the cells. Call it once every document has been filled. */
-  finish(): void {
+  finish(isOneForEachRow: boolean): void {
     for (const cells of groupBy([...this.doubtful], ({ doubt = '', column }) => `${doubt} ${column}`)) {
-      const [{ doubt, column }] = cells;
-      this.report({ kind: doubt as ValueDoubt, column, rows: rowsOf(cells) });
+      const [{ doubt, column, isInAmountColumn }] = cells;
+      this.report({ kind: doubt as ValueDoubt, column, rows: rowsOf(cells), isInAmountColumn });
     }
     for (const cells of groupBy([...this.unusual], ({ column }) => column))
       this.report({
@@ -66,6 +86,8 @@ export class MergeNotes {
         missing: rowsOf(cells.filter(isMissing)),
         zero: rowsOf(cells.filter(isZero)),
         negative: rowsOf(cells.filter(isNegative)),
+        // Leaving such rows out would be wrong for a pay slip without tax, a statement's credit note, or a debtor.
+        mayBeLeftOut: isOneForEachRow && this.amountColumns.size === 1 && cells.every(({ doubt }) => !doubt),
       });
   }
 }
@@ -73,12 +95,8 @@ export class MergeNotes {
 /** A field that ten tags name is reported once. */
 function subjectOf(note: MergeNote): string {
   if ('name' in note) return `${note.kind} ${note.name}`;
-  if ('column' in note) return `${note.kind} ${note.column}`;
+  if ('column' in note) return `${note.kind} ${note.column} ${'wanted' in note ? note.wanted : ''}`;
   return 'text' in note ? `${note.kind} ${note.text}` : note.kind;
-}
-
-function isNegative(value: CellValue): boolean {
-  return value.amount?.startsWith('-') === true && !isZero(value);
 }
 
 function rowsOf(cells: readonly CellValue[]): RowPlace[] {

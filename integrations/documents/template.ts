@@ -5,7 +5,7 @@ import { openText, readAll } from '../sheets/read/decode-text.js';
 import { describeNote } from '../sheets/describe-note.js';
 import { Compiler, type Fill, MAX_TEXT_SIZE, type MergeSettings } from './compile.js';
 import type { Context } from './data/context.js';
-import { compileText } from './text/text-template.js';
+import { compileText, isWebPage } from './text/text-template.js';
 import type { CompiledWord } from './word/word-template.js';
 
 export interface WordTemplate extends CompiledWord {
@@ -25,7 +25,6 @@ export type Template = WordTemplate | TextTemplate;
 const MAX_WORD_SIZE = 2 ** 27;
 /** How a .doc or a document with a password, a PDF and a picture start. */
 const NOT_TEMPLATES = ['\xd0\xcf\x11\xe0', '%PDF', '\x89PNG', '\xff\xd8\xff'];
-const WEB_PAGE = /\.(x?html?|hbs|handlebars)$/i;
 
 /** Opens a Word, HTML or text template. With `asPage`, text comes as HTML in which no value is markup. */
 export async function openTemplate(
@@ -52,7 +51,7 @@ export async function openTemplate(
     if (contexts.length === 1) yield* contexts.map(fillNext);
     else {
       const { joinPages, joinTexts } = await import('./text/join-documents.js');
-      yield* WEB_PAGE.test(name) ? joinPages(contexts, fillNext) : joinTexts(contexts, fillNext);
+      yield* isWebPage(name, source) ? joinPages(contexts, fillNext) : joinTexts(contexts, fillNext);
     }
   }
   return { kind: 'text', source, fill, check: fill, write };

@@ -5,7 +5,7 @@ import type { Note, Report } from '../sheets/notes.js';
 import { FUNCTION, READ_RULES, type ReadOptions } from '../sheets/layout/options.js';
 import { WRITE_RULES, type WriteOptions } from '../sheets/write/options.js';
 import { type InspectedSheet, inspectBook } from '../sheets/inspect/inspection.js';
-import { type Purpose, type ReadBook, readBook } from '../sheets/layout/read-book.js';
+import { type ReadBook, readBook } from '../sheets/layout/read-book.js';
 import { type Entry, mapEntries } from '../sheets/records/records.js';
 import { RESTATED_UNITS, type Target, toTarget } from '../sheets/restate/target.js';
 import type { BookChanges } from '../sheets/write/changes.js';
@@ -56,7 +56,7 @@ export async function formatFile(
     );
   const isFile = typeof output === 'string';
   const type = isFile ? extensionOf(output, options.type) : (options.type ?? 'csv');
-  await withBook(input, options, nameOption, 'format', async (book, report, closeInput) => {
+  await withBook(input, options, nameOption, async (book, report, closeInput) => {
     const isWorkbook = type.startsWith('xls');
     const delimiter = type === 'tsv' ? '\t' : isFile ? undefined : ',';
     const changes = target && (await restate(book, target, isWorkbook, report));
@@ -68,15 +68,23 @@ export async function formatFile(
   });
 }
 
-/** Gives each data row to `convert`. */
+/** Gives each data row to `convert`. `isWanted` may pass over notes. */
 export async function readEntries<Result>(
   input: string | Uint8Array,
   options: ReadSheetOptions,
   nameOption: NameOption,
   convert: (entry: Entry) => Result,
+  isWanted: (note: Note) => boolean = () => true,
 ): Promise<Result[]> {
   checkOptions(options, READ_SHEET_RULES);
-  return withBook(input, options, nameOption, 'records', (book) => mapEntries(book, convert));
+  return withHints(nameOption, options.onNote, (report) => {
+    const reportWanted: Report = (note) => {
+      if (isWanted(note)) report(note);
+    };
+    return withSource(input, async (source) =>
+      mapEntries(await readBook(source, options, 'records', reportWanted), convert),
+    );
+  });
 }
 
 /** The work of `inspectSheet`, which the command shares. It prints the notes within its report, and so gets them as data. */
@@ -101,12 +109,11 @@ function withBook<Result>(
   input: string | Uint8Array,
   options: ReadSheetOptions,
   nameOption: NameOption,
-  purpose: Purpose,
   use: (book: ReadBook, report: Report, closeInput: () => Promise<void>) => Promise<Result>,
 ): Promise<Result> {
   return withHints(nameOption, options.onNote, (report) =>
     withSource(input, async (source, close) =>
-      use(await readBook(source, options, purpose, report), report, close),
+      use(await readBook(source, options, 'format', report), report, close),
     ),
   );
 }

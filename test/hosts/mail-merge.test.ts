@@ -39,7 +39,7 @@ function printInBrowser(page) {
 
 test.each(['all.docx', 'all.pdf'])('statements of dues by customer, in %s', (output) => {
   const files = ['statement.docx', 'bills.csv'].map((name) => example(`dues-statement/${name}`));
-  expect(pagesOf(...files, output, '--group', 'Customer', '--where', 'Balance > 0')).toEqual([
+  expect(pagesOf(...files, output, '--group', 'Customer', '--where', 'Balance != 0', '--strict')).toEqual([
     expect.stringMatching(
       /3 ET-0124 .* ₹4,11,480\.00 Rupees Four Lakh Eleven .* for Sample Mills · Page 1 of 1$/,
     ),
@@ -117,4 +117,26 @@ test("in one PDF, each page has its own document's margins, and a picture is sto
   );
   const objects = images.map((line) => line.trim().split(/ +/)[10]);
   expect(objects).toEqual([objects[0], objects[0]]);
+});
+
+test('short letters in one HTML file take a page each', () => {
+  const path = folderWith({ 't.tmpl': '<p>Dear {{Name}}</p>', 'd.csv': 'Name,Amount\nA,5\nB,6\n' });
+  expect(pagesOf(path('t.tmpl'), path('d.csv'), 'all.html')).toEqual(['Dear A', 'Dear B']);
+});
+
+test('the example invoice breaks no figure, in crores and over several pages', () => {
+  const header = 'Invoice,Date,Customer,Address,GSTIN,Place of Supply,Item,HSN,Qty,Unit,Rate,Disc %,GST %\n';
+  const line = (item) =>
+    `ET-1,05/12/2026,A,Pune,,Maharashtra (27),${item},84139190,1250,NOS,"9,599.32",2%,18%\n`;
+  const path = folderWith({
+    'd.csv': header + Array.from({ length: 40 }, (_, index) => line(`Pump ${index}`)).join(''),
+  });
+  const pages = pagesOf(example('gst-register/invoice.docx'), path('d.csv'), 'a.pdf', '--group', 'Invoice');
+  expect(
+    pages
+      .join()
+      .match(/84139190 1250 NOS 9,599\.32 2,39,983\.00 1,17,59,167\.00 10,58,325\.03 10,58,325\.03/g),
+  ).toHaveLength(40);
+  expect(pages.join()).toContain('47,03,66,680.00 4,23,33,001.20 4,23,33,001.20');
+  expect(pages.at(-1)).toMatch(/₹55,50,32,682\.00 .* Authorised signatory .* Page (\d) of \1$/);
 });

@@ -14,6 +14,16 @@ import { paragraph, table, wordFile } from '../support/word.js';
 const DUES = inProject('examples/reminder/dues.csv');
 const textOf = (pdf) =>
   execFileSync('pdftotext', ['-layout', pdf, '-'], { encoding: 'utf8' }).replace(/\s+/g, ' ');
+/** The words of each page of one line, as they stand from its left to its right. */
+function pagesFromTheLeft(pdf) {
+  const pages = execFileSync('pdftotext', ['-bbox', pdf, '-'], { encoding: 'utf8' }).split('<page ').slice(1);
+  return pages.map((page) =>
+    Array.from(page.matchAll(/xMin="([\d.]+)"[^>]*>([^<]*)/g))
+      .sort((a, b) => a[1] - b[1])
+      .map(([, , word]) => word.replace(/\p{Cf}/gu, ''))
+      .join(''),
+  );
+}
 const picture = (text) =>
   `<svg xmlns="http://www.w3.org/2000/svg" width="200" height="40"><text y="20">${text}</text></svg>`;
 
@@ -106,15 +116,7 @@ test.each([
 ])("in %s, a name's direction does not reach the amount after it", (name, template) => {
   const path = folderWith({ [name]: template, 'd.csv': 'Name,Amount\nA\u202eB,125\nاحمد,125\n' });
   inr(['render', name, 'd.csv', '-o', 't.pdf'], { cwd: path() });
-  const pages = execFileSync('pdftotext', ['-bbox', path('t.pdf'), '-'], { encoding: 'utf8' })
-    .split('<page ')
-    .slice(1);
-  const fromTheLeft = (page) =>
-    Array.from(page.matchAll(/xMin="([\d.]+)"[^>]*>([^<]*)/g))
-      .sort((a, b) => a[1] - b[1])
-      .map(([, , word]) => word.replace(/\p{Cf}/gu, ''))
-      .join('');
-  expect(pages.map(fromTheLeft)).toEqual([
+  expect(pagesFromTheLeft(path('t.pdf'))).toEqual([
     'AB₹125.00due',
     expect.stringMatching(/^\p{sc=Arabic}+₹125\.00due$/u),
   ]);
@@ -169,4 +171,19 @@ test('a second Ctrl-C leaves no letter behind', async () => {
     ['d.csv', 't.docx', 'tmp'],
     ['kept'],
   ]);
+});
+
+test.each([
+  ['t.html', '<p dir="rtl">بل {{Bill}} فون {{Phone}} ہے</p>'],
+  [
+    't.docx',
+    wordFile(paragraph('بل {{Bill}} فون {{Phone}} ہے').replace('<w:p>', '<w:p><w:pPr><w:bidi/></w:pPr>')),
+  ],
+])('in an Urdu letter, %s keeps the parts of a number in order', (name, template) => {
+  const path = folderWith({
+    [name]: template,
+    'd.json': '{"Bill": "2026-27/101", "Phone": "+91 98200 12345"}',
+  });
+  inr(['render', name, 'd.json', '-o', 't.pdf'], { cwd: path() });
+  expect(pagesFromTheLeft(path('t.pdf'))).toEqual([expect.stringMatching(/\+919820012345\D+2026-27\/101/)]);
 });

@@ -1,3 +1,5 @@
+import type { Side } from '../../sheets/read/cells/marks.js';
+
 /** Where a row stands. It has a `sheet` where several are read. */
 export interface RowPlace {
   row: number;
@@ -11,14 +13,18 @@ export type ValueDoubt =
   /** A figure outside the amount columns, in a table that counts in another unit than rupees. */
   | 'unit'
   /** The field of a group whose rows have different values in it. */
-  | 'differs';
+  | 'differs'
+  /** An amount of a group that several of its rows have, and that may be meant as their sum. */
+  | 'repeated';
 
-interface CellFacts {
+export interface CellFacts {
   shown: string;
   text: string;
   held: string | undefined;
   amount?: string | undefined;
   figure?: string | undefined;
+  power?: number;
+  ledger?: Side | undefined;
   isDate?: boolean;
   isInAmountColumn?: boolean;
   doubt?: ValueDoubt | undefined;
@@ -36,6 +42,10 @@ export class CellValue {
   readonly amount: string | undefined;
   /** The number without its unit: 18 of "18%", 5 of "5 Nos", and 2.5 in a column of lakhs. */
   readonly figure: string | undefined;
+  /** The power of ten that `figure` counts: 5 in a column of lakhs. */
+  readonly power: number;
+  /** The positive side, where its sheet is a ledger. */
+  readonly ledger: Side | undefined;
   readonly isDate: boolean;
   readonly isInAmountColumn: boolean;
   readonly doubt: ValueDoubt | undefined;
@@ -52,10 +62,17 @@ export class CellValue {
     this.held = facts.held;
     this.amount = facts.amount;
     this.figure = facts.figure;
+    this.power = facts.power ?? 0;
+    this.ledger = facts.ledger;
     this.isDate = facts.isDate ?? false;
     this.isInAmountColumn = facts.isInAmountColumn ?? false;
     this.doubt = facts.doubt;
     this.length = facts.shown.length;
+  }
+
+  /** A copy with this doubt, unless it has one already. */
+  withDoubt(doubt: ValueDoubt): CellValue {
+    return this.doubt ? this : Object.assign(new CellValue(this.column, this.place, this), { doubt });
   }
 
   toString(): string {

@@ -1,10 +1,11 @@
 import { fault, quote } from '../../../src/errors.js';
 import type { MergeNotes } from '../merge-notes.js';
 import { describeRow } from './cell-value.js';
-import { findColumn } from './columns.js';
+import { findColumn, findNamesakes } from './columns.js';
+import { readCondition } from './condition.js';
 import type { MergeData } from './context.js';
-import { fillDown, groupRows } from './groups.js';
-import { rowFilter } from './row-filter.js';
+import { filterRows } from './filter-rows.js';
+import { fillDown, groupRows, keyOfGroup } from './groups.js';
 import type { SheetRow } from './sheet-row.js';
 
 /** Which documents a sheet gives. By default each row gives one. */
@@ -28,11 +29,17 @@ export function chooseDocuments(
     if (!asTable) throw fault('no-rows', `${name} has no rows below its header.`);
     return { contexts: [{ data: { rows: [] }, place: name }], fields: undefined, names: [] };
   }
-  const names = columnsOf(all);
+  // The rows of one sheet have the same columns, and those of another may not.
+  const headers = [...new Set(all.map(({ columns }) => columns))];
+  const names = [...new Set(headers.flatMap((columns) => [...columns.values()]))];
   const groupColumn = group === undefined ? undefined : findColumn(group, names);
-  const filters = where.map((condition) => rowFilter(condition, names, notes));
-  const filled = groupColumn === undefined ? all : fillDown(all, groupColumn, names);
-  const rows = filled.filter(({ whole }) => filters.every((passes) => passes(whole)));
+  const conditions = where.map((written) => readCondition(written, names));
+  let rows = groupColumn === undefined ? all : fillDown(all, groupColumn, names, notes);
+  function documentOf(row: SheetRow): unknown {
+    if (groupColumn !== undefined) return keyOfGroup(row, groupColumn);
+    return asTable ? name : row;
+  }
+  for (const condition of conditions) rows = filterRows(rows, condition, documentOf, notes);
 
   if (where.length > 0) notes.report({ kind: 'rows-kept', kept: rows.length, of: all.length });
   if (rows.length === 0 && !asTable)
@@ -40,11 +47,12 @@ export function chooseDocuments(
   const hidden = rows.filter(({ isHidden }) => isHidden).map(({ place }) => place);
   if (hidden.length > 0) notes.report({ kind: 'hidden-rows', rows: hidden });
 
-  const lists = new Map([['rows', { names }]]);
+  const namesakes = new Map(headers.flatMap((columns) => [...findNamesakes(columns)]));
+  const lists = new Map([['rows', { names, namesakes }]]);
   if (groupColumn !== undefined)
     return {
       contexts: groupRows(rows, groupColumn, names),
-      fields: { names: [...names, 'rows'], lists },
+      fields: { names: [...names, 'rows'], namesakes, lists },
       names,
     };
   if (asTable) {
@@ -52,13 +60,5 @@ export function chooseDocuments(
     return { contexts, fields: { names: ['rows'], lists }, names };
   }
   const contexts = rows.map(({ values, place }) => ({ data: values, place: describeRow(place) }));
-  return { contexts, fields: { names }, names };
-}
-
-/** The rows of one sheet have the same columns, and those of another may not. */
-function columnsOf(rows: readonly SheetRow[]): string[] {
-  const firstRows = rows.filter(
-    ({ place }, index) => index === 0 || place.sheet !== rows[index - 1]?.place.sheet,
-  );
-  return [...new Set(firstRows.flatMap(({ values }) => Object.keys(values)))];
+  return { contexts, fields: { names, namesakes }, names };
 }

@@ -1,27 +1,34 @@
 import { isLess } from '../../../src/decimal/decimal.js';
 import { fault, quote } from '../../../src/errors.js';
 import { startOfDay } from '../../sheets/read/cells/dates.js';
+import type { Side } from '../../sheets/read/cells/marks.js';
 import { CellValue } from './cell-value.js';
 import { decimalIn, ownText } from './figures.js';
 import { momentIn } from './moments.js';
 
-type Comparison = (a: unknown, b: unknown) => boolean;
+type Comparison = (a: unknown, b: unknown, ledger?: Side) => boolean;
 
 /** By the name of its helper. A missing value is neither more nor less than any other. */
 export const COMPARISONS = {
-  eq: (a, b) => isEqual(a, b),
-  ne: (a, b) => !isEqual(a, b),
-  gt: (a, b) => orderOf(a, b) > 0,
-  gte: (a, b) => orderOf(a, b) >= 0,
-  lt: (a, b) => orderOf(a, b) < 0,
-  lte: (a, b) => orderOf(a, b) <= 0,
+  eq: (a, b, ledger?) => isEqual(a, b, ledger),
+  ne: (a, b, ledger?) => !isEqual(a, b, ledger),
+  gt: (a, b, ledger?) => orderOf(a, b, ledger) > 0,
+  gte: (a, b, ledger?) => orderOf(a, b, ledger) >= 0,
+  lt: (a, b, ledger?) => orderOf(a, b, ledger) < 0,
+  lte: (a, b, ledger?) => orderOf(a, b, ledger) <= 0,
 } satisfies Record<string, Comparison>;
 
+/** Matches "007" and "2K", which outside an amount column are other codes than "7" and "2000". */
+const CODE = /^0\d|\d[a-z]/i;
 /** Matches "0" and "-0.00". */
 const ZERO_TEXT = /^-?0+(\.0+)?$/;
 
 export function isZero(value: unknown): boolean {
   return value instanceof CellValue ? decimalIn(value)?.units === 0n : ZERO_TEXT.test(ownText(value) ?? '');
+}
+
+export function isNegative(value: unknown): boolean {
+  return value instanceof CellValue && value.amount?.startsWith('-') === true && !isZero(value);
 }
 
 /** Whether a value passes `#if`. A spreadsheet writes FALSE in capitals. */
@@ -41,24 +48,31 @@ export function foldedText(value: unknown): string {
   return (ownText(value) ?? '').normalize().replace(/\s+/g, ' ').trim().toLowerCase();
 }
 
-function isEqual(a: unknown, b: unknown): boolean {
+function isEqual(a: unknown, b: unknown, ledger: Side | undefined): boolean {
   if (isMissing(a) && isMissing(b)) return true;
-  const order = orderByValue(a, b);
+  const order = areCodes(a, b) ? undefined : orderByValue(a, b, ledger);
   return order === undefined ? foldedText(a) === foldedText(b) : order === 0;
 }
 
+function areCodes(...values: unknown[]): boolean {
+  const isQuantity = (value: unknown): boolean =>
+    typeof value === 'number' ||
+    momentIn(value) !== undefined ||
+    (value instanceof CellValue && value.isInAmountColumn);
+  return !values.some(isQuantity) && values.some((value) => CODE.test(ownText(value) ?? ''));
+}
+
 /** Below zero where `a` comes first, and NaN where either is missing. */
-function orderOf(a: unknown, b: unknown): number {
+function orderOf(a: unknown, b: unknown, ledger: Side | undefined): number {
   if (isMissing(a) || isMissing(b)) return NaN;
-  const order = orderByValue(a, b);
+  const order = orderByValue(a, b, ledger);
   if (order !== undefined) return order;
   const kind = kindOf(a) ?? kindOf(b);
   if (!kind) return foldedText(a).localeCompare(foldedText(b), 'en', { numeric: true });
   const [known, other] = kindOf(a) ? [a, b] : [b, a];
-  throw fault(
-    'unreadable',
-    `${quote(ownText(other))} is not a ${kind}, and cannot be compared with ${quote(ownText(known))}`,
-  );
+  const example = kind === 'date' ? ' such as 31/12/2026' : '';
+  const problem = `is not a ${kind}${example}, and cannot be compared with ${quote(ownText(known))}`;
+  throw fault('unreadable', `${quote(ownText(other))} ${problem}`);
 }
 
 function kindOf(value: unknown): 'date' | 'number' | undefined {
@@ -66,11 +80,12 @@ function kindOf(value: unknown): 'date' | 'number' | undefined {
   return decimalIn(value) ? 'number' : undefined;
 }
 
-function orderByValue(a: unknown, b: unknown): number | undefined {
+function orderByValue(a: unknown, b: unknown, given: Side | undefined): number | undefined {
   const [firstMoment, secondMoment] = [momentIn(a), momentIn(b)];
   if (firstMoment !== undefined && secondMoment !== undefined)
     return orderOfMoments(firstMoment, secondMoment);
-  const [first, second] = [decimalIn(a), decimalIn(b)];
+  const ledger = given ?? [a, b].find((value) => value instanceof CellValue)?.ledger;
+  const [first, second] = [decimalIn(a, ledger), decimalIn(b, ledger)];
   if (!first || !second) return undefined;
   return Number(isLess(second, first)) - Number(isLess(first, second));
 }

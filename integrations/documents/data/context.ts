@@ -1,3 +1,6 @@
+/** The fields of a row or of an object, or the options of a call. */
+export type NamedValues = Record<string, unknown>;
+
 /** The data of one document. */
 export interface Context {
   data: unknown;
@@ -8,6 +11,8 @@ export interface Context {
 /** The names that a template can use at one depth, where they are known before any row is read. */
 export interface Scope {
   names: readonly string[];
+  /** For a name that heads several columns, the names that the later ones were given. */
+  namesakes?: ReadonlyMap<string, readonly string[]>;
   /** For each of those names that is a list, the names of its items. */
   lists?: ReadonlyMap<string, Scope | undefined>;
 }

@@ -2,7 +2,8 @@ import { toDecimal, toValue } from '../../../src/decimal/amount.js';
 import type { Decimal } from '../../../src/decimal/decimal.js';
 import { round } from '../../../src/decimal/round.js';
 import { readOneAmount } from '../../../src/parse/one-amount.js';
-import { isMeasure } from '../../sheets/read/cells/marks.js';
+import type { ParseOptions } from '../../../src/parse/read-value.js';
+import { isMeasure, type Side } from '../../sheets/read/cells/marks.js';
 import { CellValue } from './cell-value.js';
 
 /** Matches "18%" and "5 Nos". */
@@ -11,28 +12,31 @@ const FIGURE_AND_UNIT = /^([-+]?[\d,.]+)\s*(%|\p{L}[\p{L}. ]*)$/u;
 const TRUE_PLACES = 6;
 
 /** The plain decimal of a text that is an amount, a percentage or a quantity. */
-export function figureOfText(text: string, decimalSeparator?: '.' | ','): string | undefined {
+export function figureOfText(
+  text: string,
+  options: Pick<ParseOptions, 'decimalSeparator' | 'ledger'> = {},
+): string | undefined {
   if (!/\p{Nd}/u.test(text)) return undefined;
   const [, figure = '', unit = ''] = FIGURE_AND_UNIT.exec(text) ?? [];
   try {
-    return readOneAmount(unit === '%' || isMeasure(unit) ? figure : text, { decimalSeparator });
+    return readOneAmount(unit === '%' || isMeasure(unit) ? figure : text, options);
   } catch {
     return undefined;
   }
 }
 
-/** The number that a value stands for, as a plain decimal: its rupees, or else its figure. */
-export function numberIn(value: unknown): string | undefined {
+/** The number that a value stands for, as a plain decimal: its rupees, or else its figure. In a ledger, "Cr" is a credit. */
+export function numberIn(value: unknown, ledger?: Side): string | undefined {
   if (value instanceof CellValue) return value.amount ?? value.figure;
-  if (typeof value === 'string') return figureOfText(value.trim());
+  if (typeof value === 'string') return figureOfText(value.trim(), { ledger });
   if (typeof value === 'number') return Number.isFinite(value) ? String(value) : undefined;
   if (typeof value === 'bigint') return String(value);
   return value instanceof Date ? undefined : figureOfText(ownText(value) ?? '');
 }
 
 /** The same, for comparing. */
-export function decimalIn(value: unknown): Decimal | undefined {
-  const number = numberIn(value);
+export function decimalIn(value: unknown, ledger?: Side): Decimal | undefined {
+  const number = numberIn(value, ledger);
   return number === undefined ? undefined : round(toDecimal(toValue(number)), TRUE_PLACES, 'halfExpand');
 }
 

@@ -7,7 +7,7 @@ import { storedDecimal } from '../../sheets/read/cells/number-format.js';
 import { type Cell, cellAt, makeCell } from '../../sheets/read/cells/sheet.js';
 import type { CellAmount } from '../../sheets/records/read-cell.js';
 import { type Entry, recordSlots } from '../../sheets/records/records.js';
-import { CellValue, type RowPlace } from './cell-value.js';
+import { type CellFacts, CellValue, type RowPlace } from './cell-value.js';
 import { figureOfText } from './figures.js';
 
 /** A row's values know their row under this key, which no tag can name. */
@@ -20,14 +20,16 @@ export interface SheetRow {
   values: RowValues;
   /** The same, and in a group also the values that are stated only once, on a row above. */
   whole: RowValues;
+  /** On a group's later line, also the values that only some first lines state, which may or may not hold for it. */
+  perhaps?: RowValues;
+  /** The names of its sheet's columns, by their indexes. */
+  columns: ReadonlyMap<number, string>;
   place: RowPlace;
   isHidden: boolean;
 }
 
 /** Matches "✓", which under "Paid" is an answer and no missing amount. */
 const TICK = /[\p{So}√]/u;
-
-type Facts = ConstructorParameters<typeof CellValue>[2];
 
 export function toSheetRow({ reading, sheet, row, amounts, names, show }: Entry): SheetRow {
   const place = { row: row.number, sheet };
@@ -44,10 +46,15 @@ export function toSheetRow({ reading, sheet, row, amounts, names, show }: Entry)
   });
   const named = Object.fromEntries(values) as RowValues;
   named[ROW_PLACE] = place;
-  return { values: named, whole: named, place, isHidden: row.isHidden === true };
+  return { values: named, whole: named, columns: names, place, isHidden: row.isHidden === true };
 }
 
-function readAmountCell(cell: Cell, shown: string, found: CellAmount | undefined, reading: Reading): Facts {
+function readAmountCell(
+  cell: Cell,
+  shown: string,
+  found: CellAmount | undefined,
+  reading: Reading,
+): CellFacts {
   const text = cell.text.trim();
   const content = classify(cell);
   const isInAmountColumn = true;
@@ -55,7 +62,7 @@ function readAmountCell(cell: Cell, shown: string, found: CellAmount | undefined
   // A figure that the sheet does not give as rupees must not look like them to a helper.
   if (!found)
     return { shown, text, isInAmountColumn, held: readAsRupees(text) === undefined ? text : undefined };
-  const { decimal, inCell } = found;
+  const { decimal, inCell, power } = found;
   // Its rupee sign stays with it where it can, so that a helper in another currency refuses it.
   const isMarked = content.kind === 'amount' && content.isRupees === true && readAsRupees(text) === decimal;
   const isDebit = content.kind === 'amount' && content.side === 'debit';
@@ -66,25 +73,30 @@ function readAmountCell(cell: Cell, shown: string, found: CellAmount | undefined
     held: isMarked ? text : decimal,
     amount: decimal,
     figure: inCell,
+    power,
+    ledger: reading.ledger,
     doubt: doubtOfSide(isDebit, decimal, reading),
   };
 }
 
 /** It gives `undefined` for plain text. */
-function readOtherCell(cell: Cell, shown: string, reading: Reading): Facts | undefined {
+function readOtherCell(cell: Cell, shown: string, reading: Reading): CellFacts | undefined {
   const text = cell.text.trim();
   const content = classify(cell);
   if (content.kind !== 'amount') {
     if (!cell.number) return undefined;
-    if (content.kind === 'date') return { shown, text, held: text, isDate: true };
+    if (content.kind === 'date') return { shown, text, held: undefined, isDate: true };
     return {
       shown,
       text,
-      held: text,
+      // A helper may be asked for another currency. Tally's "5 L" is litres, and must not pass for lakhs.
+      held: content.kind === 'foreign' ? text : undefined,
       figure: content.kind === 'percentage' ? figureOfText(text) : storedDecimal(cell.number.stored),
     };
   }
-  const decimal = figureOfText(content.figure, cell.number ? '.' : reading.decimalSeparator);
+  const decimal = figureOfText(content.figure, {
+    decimalSeparator: cell.number ? '.' : reading.decimalSeparator,
+  });
   const { side } = content;
   // Outside a ledger, a helper takes "Cr" for crore.
   if (decimal === undefined || (side && !reading.ledger))

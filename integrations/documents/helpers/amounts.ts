@@ -7,12 +7,11 @@ import { type OperationName, OPERATIONS } from '../../adapter/operations.js';
 import type { AdapterOptions } from '../../adapter/options.js';
 import { readNamedOptions } from '../../templates/template-call.js';
 import { CellValue, describeRow } from '../data/cell-value.js';
+import type { NamedValues } from '../data/context.js';
 import { placeOfItem, ROW_PLACE } from '../data/sheet-row.js';
 import type { MergeNotes } from '../merge-notes.js';
 import { invoiceOfRows, namesColumns } from './invoice.js';
 import { heldCount } from './values.js';
-
-type Fields = Record<string, unknown>;
 
 /** The fields that `invoiceTotals` reads of a bare line. */
 const LINE_AMOUNTS = ['price', 'discount'];
@@ -25,10 +24,10 @@ export class AmountHelpers {
   ) {}
 
   /** `context` is the data at the tag. */
-  call(name: OperationName, operands: unknown[], options: Fields, context: unknown): unknown {
+  call(name: OperationName, operands: unknown[], options: NamedValues, context: unknown): unknown {
     const [first, second] = operands;
     const isList = Array.isArray(first);
-    if (name === 'inrInvoice' && isList && namesColumns(options))
+    if (name === 'inrInvoice' && isList && (namesColumns(options) || lacksPrice(first)))
       return this.invoice(first, options, context);
     const call = this.readOptions(options);
     const run = (...values: unknown[]): unknown => this.run(name, values, call);
@@ -42,13 +41,10 @@ export class AmountHelpers {
   /** The amount in a value. The adapter's own message for other text would speak of indexes and options. */
   read(value: unknown, call: AdapterOptions = {}, advise = (): string => ''): unknown {
     const cell = value instanceof CellValue ? value : undefined;
-    if (cell) {
-      this.notes.noteDoubt(cell);
-      this.notes.noteAmount(cell);
-      if (cell.amount !== undefined) return cell.held;
-    }
+    this.notes.noteUse(cell, 'amount');
+    if (cell?.amount !== undefined) return cell.held;
     const held = cell ? cell.held : value;
-    const isRefused = cell !== undefined && (held === undefined || cell.isDate);
+    const isRefused = cell !== undefined && held === undefined;
     if (!isRefused && (typeof held !== 'string' || this.isReadable(held, call))) return held;
     const advice = cell?.isInAmountColumn ? 'Mend the cell, or leave its row out' : advise();
     throw fault('unreadable', `${quote(cell?.shown ?? held)} is not an amount in rupees. ${advice}`.trim());
@@ -68,15 +64,21 @@ export class AmountHelpers {
     return (OPERATIONS[name] as Operation).run(values, call, this.defaults);
   }
 
-  private readOptions(options: Fields): AdapterOptions {
+  private readOptions(options: NamedValues): AdapterOptions {
     const values = Object.entries(options).map(([name, value]) => [name, heldCount(value)] as const);
-    return readNamedOptions(Object.fromEntries(values), this.defaults);
+    const call = readNamedOptions(Object.fromEntries(values), this.defaults);
+    // A tag with a fallback of its own expects a missing amount, in a strict run too.
+    return call.fallback === undefined ? call : { strict: false, ...call };
   }
 
   private column(rows: readonly unknown[], name: string, call: AdapterOptions): unknown[] {
     return rows.map((row, index) => {
+      const value = (row as NamedValues)[name];
+      // A cell that is merged over several rows counts once.
+      if (value instanceof CellValue && value === (rows[index - 1] as NamedValues | undefined)?.[name])
+        return 0;
       try {
-        const amount = this.read((row as Fields)[name], call);
+        const amount = this.read(value, call);
         return readHostAmount(amount, { ...this.defaults, ...call });
       } catch (error) {
         throw locate(error, describeRow(placeOfItem(row, index)));
@@ -86,7 +88,7 @@ export class AmountHelpers {
 
   private bareLine(row: unknown): unknown {
     if (!isOfSheet([row])) return row;
-    const fields = Object.entries(row as Fields).map(([name, value]) => {
+    const fields = Object.entries(row as NamedValues).map(([name, value]) => {
       if (LINE_AMOUNTS.includes(name)) return [name, this.read(value)] as const;
       return [name, LINE_COUNTS.includes(name) ? heldCount(value) : value] as const;
     });
@@ -94,8 +96,11 @@ export class AmountHelpers {
   }
 
   /** The invoice has the fields around it too, so its block can hold the whole document. */
-  private invoice(rows: readonly unknown[], options: Fields, context: unknown): object {
+  private invoice(rows: readonly unknown[], options: NamedValues, context: unknown): object {
     const invoice = invoiceOfRows(rows, options, {
+      report: (note) => {
+        this.notes.report(note);
+      },
       readAmount: (value) => this.read(value),
       calculate: (lines, terms) =>
         this.run('inrInvoice', [{ lines }], this.readOptions(terms)) as { lines: object[] },
@@ -104,12 +109,17 @@ export class AmountHelpers {
   }
 }
 
+/** A sheet's rows can be bare lines only where a column has the very name of the field. */
+function lacksPrice(rows: readonly unknown[]): boolean {
+  return isOfSheet(rows) && !('price' in (rows[0] as object));
+}
+
 function isOfSheet([first]: readonly unknown[]): boolean {
   return ROW_PLACE in (Object(first) as object);
 }
 
 function adviseOperand(helper: string, context: unknown): string {
-  const cells = Object.values(Object(context) as Fields).filter((value) => value instanceof CellValue);
+  const cells = Object.values(Object(context) as NamedValues).filter((value) => value instanceof CellValue);
   const column = cells.find(({ isInAmountColumn }) => isInAmountColumn)?.column ?? 'Amount';
   const example = helper === 'inr' || helper === 'inrWords' ? `{{${helper} ${column}}}` : column;
   return `Give ${helper} an amount, as in ${example}, or print text without a helper`;

@@ -1,33 +1,46 @@
 import Handlebars from 'handlebars';
-import { type ErrorCode, fault } from '../../../src/errors.js';
+import { type ErrorCode, fault, quote } from '../../../src/errors.js';
 import { codeOf, problemOf } from '../../adapter/errors.js';
 import { type OperationName, OPERATIONS } from '../../adapter/operations.js';
 import type { AdapterOptions } from '../../adapter/options.js';
 import { CellValue } from '../data/cell-value.js';
 import { COMPARISONS, isMissing, isTrue, isZero } from '../data/compare.js';
+import type { NamedValues } from '../data/context.js';
 import type { MergeNotes } from '../merge-notes.js';
-import type { ParsedTemplate } from '../tags/parse-pieces.js';
-import { NEED, PRINT } from '../tags/route-values.js';
+import { NEED, type Need, PRINT, TAG_LINE } from '../tags/route-values.js';
 import { describeTag, type Tag } from '../tags/tag.js';
 import { AmountHelpers } from './amounts.js';
 import { showDate } from './values.js';
 
-type Fields = Record<string, unknown>;
-type Options = Omit<Handlebars.HelperOptions, 'hash' | 'data'> & {
-  hash: Fields;
+interface HandlebarsOptions {
+  hash: NamedValues;
   data: { root: unknown };
-  loc: hbs.AST.SourceLocation;
-};
+  fn: (item: unknown, runtime: unknown) => string;
+}
 type Helper = (this: unknown, ...values: unknown[]) => unknown;
+
+/** What a helper knows besides its operands. */
+interface CallSite {
+  tag: Tag;
+  options: NamedValues;
+  /** The data at the tag. */
+  context: unknown;
+}
+
+export interface Absence extends Omit<CallSite, 'options'> {
+  name: string;
+  need: Need;
+  root: unknown;
+}
 
 export interface HelperSettings {
   defaults: AdapterOptions;
   notes: MergeNotes;
-  tagAt: ParsedTemplate['tagAt'];
+  tagOnLine: (line: number) => Tag;
   /** What a tag writes for a value. `isEscaped` is false in triple braces. */
   print: (value: unknown, tag: Tag, isEscaped: boolean) => string;
   /** Hears of a name that the data at a tag lacks. */
-  onMissing: (name: string, tag: Tag, context: unknown, root: unknown) => void;
+  onAbsent: (absence: Absence) => void;
 }
 
 /** The codes that keep their meaning in a document. Any other failure of a tag is the template's. */
@@ -43,33 +56,35 @@ const DATA_CODES: unknown[] = [
 const BLOCKS = Handlebars.create().helpers as Record<'if' | 'each' | 'with', Helper>;
 
 export function documentHelpers(settings: HelperSettings): Record<string, Helper> {
-  const { defaults, notes, tagAt, print, onMissing } = settings;
+  const { defaults, notes, tagOnLine, print, onAbsent } = settings;
   const amounts = new AmountHelpers(defaults, notes);
 
   /** A helper whose errors name its tag. */
-  function located(work: (operands: unknown[], options: Options, context: unknown) => unknown): Helper {
+  function located(work: (operands: unknown[], site: CallSite) => unknown): Helper {
     return function (...operands) {
-      const options = operands.pop() as Options;
-      for (const value of [...operands, ...Object.values(options.hash)])
-        if (value instanceof CellValue && value.doubt === 'differs') notes.noteDoubt(value);
+      const { [TAG_LINE]: line, ...options } = (operands.pop() as HandlebarsOptions).hash;
+      const tag = tagOnLine(line as number);
+      for (const value of [...operands, ...Object.values(options)]) notes.noteUse(value, 'test');
       try {
-        return work(operands, options, this);
+        return work(operands, { tag, options, context: this });
       } catch (error) {
-        throw explainFailure(error, tagAt(options));
+        throw explainFailure(error, tag);
       }
     };
   }
 
   const amountHelpers = Object.keys(OPERATIONS).map((name) => [
     name,
-    located((operands, { hash }, context) => amounts.call(name as OperationName, operands, hash, context)),
+    located((operands, { options, context }) =>
+      amounts.call(name as OperationName, operands, options, context),
+    ),
   ]);
   const comparisons = Object.entries(COMPARISONS).map(([name, compare]) => [
     name,
-    located((operands) => {
-      for (const value of operands)
-        if (value instanceof CellValue && value.doubt === 'debit') notes.noteDoubt(value);
-      return compare(operands[0], operands[1]);
+    located(([first, second]) => {
+      notes.noteComparison(first, second);
+      notes.noteComparison(second, first);
+      return compare(first, second, defaults.ledger);
     }),
   ]);
 
@@ -80,13 +95,20 @@ export function documentHelpers(settings: HelperSettings): Record<string, Helper
     or: located((operands) => operands.some(isTrue)),
     not: located(([operand]) => !isTrue(operand)),
     date: located(([value, code]) => showDate(value, code)),
-    [PRINT]: located(([value, isEscaped], options) => {
-      if (value instanceof CellValue) notes.noteAmount(value);
-      return print(value, tagAt(options), isEscaped === true);
+    [PRINT]: located(([value, isEscaped], { tag }) => {
+      notes.noteUse(value, 'show');
+      return print(value, tag, isEscaped === true);
     }),
-    [NEED](value, name, options) {
+    [NEED](value, name, need, given) {
+      const { hash, data } = given as HandlebarsOptions;
+      const tag = tagOnLine(hash[TAG_LINE] as number);
       if (value === undefined)
-        onMissing(name as string, tagAt(options as Options), this, (options as Options).data.root);
+        onAbsent({ name: name as string, need: need as Need, tag, context: this, root: data.root });
+      if (need === 'filled' && isMissing(value))
+        throw explainFailure(
+          fault('ambiguous', `${quote(name)} is blank, so the kind of GST cannot be told. Fill it in`),
+          tag,
+        );
       return value;
     },
   };
@@ -94,22 +116,23 @@ export function documentHelpers(settings: HelperSettings): Record<string, Helper
 
 /** Handlebars' own blocks, which would take every cell for true, and for an object with fields. */
 function blockHelpers(notes: MergeNotes): Record<string, Helper> {
-  function holds(value: unknown, { hash }: Options): boolean {
-    if (value instanceof CellValue && value.doubt === 'differs') notes.noteDoubt(value);
-    return isTrue(value) || (hash.includeZero === true && isZero(value));
+  function holds(value: unknown, options: unknown): boolean {
+    notes.noteUse(value, 'test');
+    return isTrue(value) || ((options as HandlebarsOptions).hash.includeZero === true && isZero(value));
   }
   return {
     if(value, options) {
-      return BLOCKS.if.call(this, holds(value, options as Options), options);
+      return BLOCKS.if.call(this, holds(value, options), options);
     },
     unless(value, options) {
-      return BLOCKS.if.call(this, !holds(value, options as Options), options);
+      return BLOCKS.if.call(this, !holds(value, options), options);
     },
     with(value, options) {
+      notes.noteUse(value, 'test');
       return BLOCKS.with.call(this, isMissing(value) ? '' : value, options);
     },
     each(list, given) {
-      const options = given as Options;
+      const options = given as HandlebarsOptions;
       const fn = (item: unknown, runtime: { data: { index: number; number: number } }): string => {
         runtime.data.number = runtime.data.index + 1;
         return options.fn(item, runtime);
@@ -121,5 +144,6 @@ function blockHelpers(notes: MergeNotes): Record<string, Helper> {
 
 function explainFailure(error: unknown, tag: Tag): Error {
   const code = DATA_CODES.includes(codeOf(error)) ? (codeOf(error) as ErrorCode) : 'bad-template';
-  return fault(code, `${describeTag(tag)}: ${problemOf(error).replace(/\.$/, '')}.`.replace(/\?\.$/, '?'));
+  const problem = problemOf(error);
+  return fault(code, `${describeTag(tag)}: ${problem}${/[.?]$/.test(problem) ? '' : '.'}`);
 }

@@ -8,16 +8,17 @@ import { CellValue, describeRow } from '../data/cell-value.js';
 import { findColumn } from '../data/columns.js';
 import { isMissing } from '../data/compare.js';
 import { figureOfText, numberIn } from '../data/figures.js';
+import type { NamedValues } from '../data/context.js';
 import { placeOfItem } from '../data/sheet-row.js';
+import type { MergeNote } from '../describe-merge-note.js';
 import { heldCount, showValue } from './values.js';
-
-type Fields = Record<string, unknown>;
 
 /** What the helper's caller does for it. */
 export interface InvoiceTools {
+  report: (note: MergeNote) => void;
   readAmount: (value: unknown) => unknown;
   /** `gstInvoice` of these lines, with the call's other options. */
-  calculate: (lines: Fields[], options: Fields) => { lines: object[] };
+  calculate: (lines: NamedValues[], options: NamedValues) => { lines: object[] };
 }
 
 const LINE_KINDS = new Map<string, 'amount' | 'count' | 'rate' | 'text'>([
@@ -44,6 +45,9 @@ const OPTION_NAMES = Object.fromEntries(
     .filter((name) => name !== 'lines')
     .map((name) => [name, ANYTHING]),
 );
+const QUANTITY = /\b(qty|quantity)\b/i;
+const LINE_TOTAL = /\b(amount|amt|value|total|taxable)\b/i;
+const PER_UNIT = /\b(unit|per|each)\b/i;
 const REQUIRED = ['price', 'rate'];
 /** These are the whole invoice's, unless they name a column. */
 const OF_THE_INVOICE = ['discount', 'discountRate'];
@@ -52,20 +56,21 @@ const ANSWERS = new Map([
   ...['false', 'no', 'n', ''].map((word) => [word, false] as const),
 ]);
 
-export function namesColumns(options: Fields): boolean {
+export function namesColumns(options: NamedValues): boolean {
   return Object.keys(options).some((name) => LINE_KINDS.has(name));
 }
 
 /** Each line keeps the columns of its row, beside its figures. */
-export function invoiceOfRows(rows: readonly unknown[], options: Fields, tools: InvoiceTools): object {
+export function invoiceOfRows(rows: readonly unknown[], options: NamedValues, tools: InvoiceTools): object {
   checkOptions(options, OPTION_NAMES);
-  const sources = new Map<string, (row: Fields) => unknown>();
-  const terms: Fields = {};
+  const sources = new Map<string, (row: NamedValues) => unknown>();
+  const terms: NamedValues = {};
   for (const [name, given] of Object.entries(options)) {
-    if (given instanceof CellValue && given.doubt === 'differs' && LINE_KINDS.has(name))
+    // Without its quotation marks, a column would give every line one value, or the whole invoice one line's discount.
+    if (given instanceof CellValue && LINE_KINDS.has(name))
       throw fault(
         'bad-template',
-        `the rows differ in ${quote(given.column)}. Write ${name}=${quote(given.column)}`,
+        `a column's name needs quotation marks. Write ${name}=${quote(given.column)}`,
       );
     const column = LINE_KINDS.has(name) ? columnNamed(given, rows) : undefined;
     if (column !== undefined) sources.set(name, (row) => row[column]);
@@ -79,13 +84,15 @@ export function invoiceOfRows(rows: readonly unknown[], options: Fields, tools: 
       `it has no ${lacking}. Name its columns, as in price="Rate" quantity="Qty" rate="GST %"`,
     );
 
+  reportDoubts(Object.keys(Object(rows[0]) as object), options, tools);
+
   const lines = rows.map((row, index) => {
     try {
       const fields = Array.from(sources, ([name, source]) => [
         name,
-        readField(name, source(Object(row) as Fields), tools),
+        readField(name, source(Object(row) as NamedValues), tools),
       ]);
-      return Object.fromEntries(fields) as Fields;
+      return Object.fromEntries(fields) as NamedValues;
     } catch (error) {
       throw locate(error, describeRow(placeOfItem(row, index)));
     }
@@ -99,6 +106,19 @@ export function invoiceOfRows(rows: readonly unknown[], options: Fields, tools: 
   } catch (error) {
     throw withRows(error, rows);
   }
+}
+
+/** A quantity that is forgotten, or applied twice, gives a believable invoice. */
+function reportDoubts(
+  columns: readonly string[],
+  { price, quantity }: NamedValues,
+  { report }: InvoiceTools,
+): void {
+  const isTotal = typeof price === 'string' && LINE_TOTAL.test(price) && !PER_UNIT.test(price);
+  const quantities = columns.find((column) => QUANTITY.test(column));
+  if (isTotal && quantity !== undefined && quantity !== 1) report({ kind: 'price-is-total', column: price });
+  if (!isTotal && quantity === undefined && quantities)
+    report({ kind: 'quantity-unused', column: quantities });
 }
 
 /** Text names a column, unless it is a figure for every line, as in `rate="18%"`. */
@@ -132,7 +152,7 @@ function withoutMeasure(text: string): string {
 }
 
 function readTerm(name: string, given: unknown, { readAmount }: InvoiceTools): unknown {
-  const isSwitch = (INVOICE_FIELDS as Fields)[name] === BOOLEAN;
+  const isSwitch = (INVOICE_FIELDS as NamedValues)[name] === BOOLEAN;
   if (isSwitch) return ANSWERS.get(showValue(given).toLowerCase()) ?? showValue(given);
   return name === 'discount' ? readAmount(given) : heldCount(given);
 }

@@ -54,7 +54,7 @@ export class CallChecker {
   }
 
   private checkCall(call: Call, around: Surroundings): void {
-    const tag = this.template.tagAt(call);
+    const tag = this.template.tagOnLine(call.loc.start.line);
     const helper = helperOf(call);
     if (helper === undefined) this.checkField(this.resolve(fieldOf(call), around), tag);
     else {
@@ -91,6 +91,8 @@ export class CallChecker {
         `in quotation marks, "${quoted}" is text and no column. Write ${spellName(quoted)} without them.`,
       );
     if (!TAKES_A_LIST.includes(helper)) return;
+    if (quoted !== undefined && helper === 'inrSum')
+      throw slipIn(tag, `inrSum takes the rows first. Write (inrSum rows "${quoted}").`);
 
     const items = this.itemsOf(first, around);
     const list = isPath(first) ? this.resolve(first, around) : undefined;
@@ -110,8 +112,11 @@ export class CallChecker {
   }
 
   private checkField(field: Field | undefined, tag: Tag): void {
-    if (!field || field.scope.names.includes(field.name)) return;
+    if (!field) return;
     const { name, scope } = field;
+    const others = scope.namesakes?.get(name);
+    if (others) this.report({ kind: 'namesakes', name, others });
+    if (scope.names.includes(name)) return;
     const outer = scope === this.root ? [] : (this.root?.names ?? []);
     this.report({ kind: 'unknown-field', tag, name, known: scope.names, outer, isColumn: true });
   }
@@ -134,6 +139,8 @@ export class CallChecker {
 
 function checkUsage(helper: string, call: Call, tag: Tag): void {
   const usage = USAGES.get(helper);
+  if (!usage && call.type === 'SubExpression' && call.params.length === 0)
+    throw slipIn(tag, `round brackets are for a helper's call. Write ${spellName(helper)} without them.`);
   if (!usage) throw slipIn(tag, explainUnknownHelper(helper, tag.source));
   const {
     counts: [least, most],

@@ -30,6 +30,8 @@ const RAW_BLOCK = /(\{\{\{\{([^{}]+)\}\}\}\})[^]*?(\{\{\{\{(\/[^{}]+)\}\}\}\})/y
 /** Matches "{{", "{{{", "<<" and "«", each perhaps with the "~" that trims the text before it. */
 const BRACES = /(?:\{\{|<<|«)(~?)(\{?)/y;
 const CLOSINGS = { double: /~?\}\}/y, triple: /\}~?\}\}/y, angle: /~?(?:>>|»)/y };
+/** Matches `{{inr {{Amount}}}}`. */
+const NESTED = /\{\{ *(#?\w+) +\{\{([^{}]+)\}\} *\}\}/y;
 /** What an unclosed tag is quoted by: its text up to a closing sign or the end of its line. */
 const UNCLOSED = /^[{<«]+([^{}<>»\n]{0,60})[}>»]*/;
 
@@ -90,6 +92,12 @@ class TagFinder {
     const place = search.placeAt(start);
     const found = this.reader.read(start + braces.length, closing);
     if (!found) {
+      const [nested, helper = '', name = ''] = this.matchAt(NESTED, start);
+      if (nested !== undefined)
+        throw slipIn(
+          { written: nested, place },
+          `one tag cannot stand within another. Write {{${helper} ${name}}}.`,
+        );
       const [written = braces, inner = ''] = UNCLOSED.exec(this.original.slice(start, start + 100)) ?? [];
       throw slipIn({ written, place }, explainUnclosed(inner));
     }

@@ -11,7 +11,7 @@ const CALL = /^(#|\^|&|else\s+)?(\S+)\s*([^]*)$/;
 /** Matches what follows an operand: ` compact=true`, ` "dd mmm"` or ` as |row|`. */
 const AFTER_OPERAND = /\s+(?:\w+\s*=|["']|as\s+\|)[^]*/;
 /** Matches `Qty * Rate` and `[Net Pay] + Bonus`, outside brackets and quotation marks. */
-const ARITHMETIC = /^(?:\[[^\]]*\]|[^"'[])*\s[*+]\s/;
+const ARITHMETIC = /^((?:\[[^\]]*\]|[^"'[])+?)\s([*+/-])\s/;
 /** These tags close or divide a block, or are a partial's. */
 const NOT_A_CALL = /^([/>*]|#[>*]|\^$|else$|$)/;
 
@@ -28,7 +28,11 @@ export function settleLooseWords(
   if (NOT_A_CALL.test(inner) || ONE_OPERAND.test(inner)) return inner;
   const [, sigil = '', first = '', rest = ''] = CALL.exec(inner) ?? [];
   const usage = USAGES.get(first);
-  if (ARITHMETIC.test(inner) && names.almost(usage ? rest : typed) === undefined)
+  const [, before = '', sign] = ARITHMETIC.exec(usage ? rest : inner) ?? [];
+  // A column's own name may well have " - " or " / " in it.
+  const isArithmetic =
+    sign === '*' || sign === '+' || names.find(before.replace(/^\[|\]$/g, '')) !== undefined;
+  if (isArithmetic && names.almost(usage ? rest : typed) === undefined)
     throw slipIn(
       tag,
       'a tag does no arithmetic. Work it out in a column of the sheet, and name that column.',
@@ -46,6 +50,9 @@ export function settleLooseWords(
 /** The words of `inr Amont (Rs.) compact=true` before its options. */
 function bracketOperand(operands: string, names: Names): string {
   const operand = operands.replace(AFTER_OPERAND, '');
+  // In `{{inr 2026}}`, the column of that year is meant where there is one.
+  if (/^\d+$/.test(operand) && names.find(operand) !== undefined)
+    return inBrackets(operand) + operands.slice(operand.length);
   const isCallOrPath = operand === '' || ONE_OPERAND.test(operand) || /^\(|["=<>[]/.test(operand);
   // In `inr Amount compact`, the first word is the amount, and the second is the slip.
   const isFollowedByWord = startsWithName(operand, names) && /\s\p{Ll}/u.test(operand);

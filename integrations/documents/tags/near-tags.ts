@@ -65,8 +65,16 @@ export function reportNearTags(
     if (!isExact && needs === 'a name') continue;
     const meant = isExact ? inner : names.almost(inner);
     if (meant === undefined && needs !== 'anything') continue;
+    // In `\textbf{\large{Date}}` and in a script, the second brace closes an earlier one.
+    if (signs === '{}}' && hasOpenBrace(text.slice(0, index))) continue;
     const place = placeAt(start + index);
     if (signs === '{}}') throw slipIn({ written, place }, `a brace is missing. Write {{${meant ?? inner}}}.`);
     report({ kind: 'not-a-tag', text: written, place, meant });
   }
+}
+
+/** A brace just before does not count, since `{ {Name}}` is a slip too. */
+function hasOpenBrace(before: string): boolean {
+  const earlier = before.replace(/\{\s*$/, '');
+  return earlier.split('{').length > earlier.split('}').length;
 }

@@ -7,8 +7,7 @@ import { USAGES } from './usage.js';
 
 export interface ParsedTemplate {
   tree: hbs.AST.Program;
-  /** The tag of a node, or of a helper's call. */
-  tagAt: (located: { loc: hbs.AST.SourceLocation }) => Tag;
+  tagOnLine: (line: number) => Tag;
 }
 
 export function parsePieces(pieces: readonly Piece[]): ParsedTemplate {
@@ -28,7 +27,7 @@ export function parsePieces(pieces: readonly Piece[]): ParsedTemplate {
 
   const tree = parse(source, tags);
   restoreTexts(tree, texts);
-  return { tree, tagAt: ({ loc }) => tagsByLine[loc.start.line] as Tag };
+  return { tree, tagOnLine: (line) => tagsByLine[line] as Tag };
 }
 
 /** An error of syntax has no field for its line, so the tags are then tried one block at a time. */

@@ -1,6 +1,7 @@
 // Reads the inside of one tag, and puts brackets around the names of columns that Handlebars would not take bare.
 import { type Names, straighten } from './names.js';
 import { inBrackets } from './tag.js';
+import { USAGES } from './usage.js';
 
 export interface TagText {
   /** With its brackets, and without braces. */
@@ -44,7 +45,9 @@ export class TagReader {
       const [piece, length]: [string, number] =
         name === undefined ? this.pieceAt(index, mayBeName) : [inBrackets(name), name.length];
       if (['{', '}', '"'].includes(piece)) return undefined;
-      inner += piece;
+      // Handlebars wants a space in `#if(gt a b)`.
+      const followsHelper = piece === '(' && USAGES.has(/\w*$/.exec(inner)?.[0] ?? '');
+      inner += followsHelper ? ' (' : piece;
       index += length;
       mayBeName = name === undefined && /[\s=./]$/.test(piece);
     }

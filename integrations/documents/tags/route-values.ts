@@ -1,40 +1,87 @@
 // Rewrites a template's tree, so that every value on its way to the page passes two helpers of ours.
-import { type Call, fieldOf, helperOf, isCall, isPath, type Path, pathTo, programsOf } from './calls.js';
+import {
+  type Call,
+  fieldOf,
+  helperOf,
+  isCall,
+  isPath,
+  optionsOf,
+  type Path,
+  pathTo,
+  programsOf,
+} from './calls.js';
 import { isAmountHelper, USAGES } from './usage.js';
 
 /** `(PRINT value isEscaped)` gives what a tag writes. No tag can call it, since `USAGES` lacks it. */
 export const PRINT = 'print value';
-/** `(NEED value name)` gives the value, and reports where it is not there. */
+/** `(NEED value name need)` gives the value, and reports where it is not there. */
 export const NEED = 'need value';
+/**
+ * The option in which each call gets the line of its tag. Handlebars' own `loc` will not do: two blocks that differ
+ * in nothing else are compiled once, with the places of the first.
+ */
+export const TAG_LINE = 'tag line';
+
+/**
+ * How much a tag needs a field. `present`: the data must have it. `optional`: it may be absent, unless the data has a
+ * name that is nearly the same. `filled`: it must not even be blank.
+ */
+export type Need = 'present' | 'optional' | 'filled';
+
+const NEEDS_PRESENT = ['date', 'gt', 'gte', 'lt', 'lte'];
 
 export function routeValues(program: hbs.AST.Program): void {
   for (const node of program.body) {
     programsOf(node).forEach(routeValues);
     if (!isCall(node)) continue;
-    const value = helperOf(node) === undefined ? needed(fieldOf(node)) : routeOperands(node);
+    const isField = helperOf(node) === undefined;
     if (node.type === 'MustacheStatement') {
+      const value = isField
+        ? needed(fieldOf(node), 'present')
+        : routeCall({ ...node, type: 'SubExpression' } as Call);
       const isEscaped = literal('BooleanLiteral', node.escaped, node.loc);
-      Object.assign(node, { path: pathTo(PRINT, node.loc), params: [value, isEscaped], hash: undefined });
-    } else if (helperOf(node) === undefined) preferField(fieldOf(node));
+      Object.assign(node, { ...callOf(PRINT, [value, isEscaped], node.loc), type: node.type });
+    } else if (isField) preferField(fieldOf(node));
+    else Object.assign(node, routeCall(node));
   }
 }
 
-/** The call as a subexpression. A condition may ask for a field that is not there, and an amount or a date may not. */
-function routeOperands(call: Call): hbs.AST.Node {
-  const helper = helperOf(call) ?? '';
-  const hasFallback = (call as Partial<Call>).hash?.pairs.some(({ key }) => key === 'fallback');
-  const needsValues = (isAmountHelper(helper) || helper === 'date') && !hasFallback;
-  call.params = call.params.map((operand) => {
-    if (isCall(operand)) return routeOperands(operand);
-    return needsValues && isPath(operand) ? needed(operand) : operand;
+/** `outer` is what the call around this one needs of every field within. */
+function routeCall(call: Call, outer?: Need): Call {
+  const need = outer ?? needOf(call);
+  const params = call.params.map((operand) => {
+    if (isCall(operand)) return routeCall(operand, outer);
+    return need && isPath(operand) ? needed(operand, need) : operand;
   });
-  return { ...call, type: 'SubExpression' };
+  // A blank state is unequal to the firm's own, and would turn CGST and SGST into IGST.
+  const pairs = optionsOf(call).map((pair) =>
+    isCall(pair.value)
+      ? { ...pair, value: routeCall(pair.value, pair.key === 'interState' ? 'filled' : outer) }
+      : pair,
+  );
+  return { ...call, params, hash: withLine(pairs, call.loc) };
 }
 
-function needed(path: Path): hbs.AST.Node {
-  const { loc } = path;
-  const params = [path, literal('StringLiteral', path.original, loc)];
-  return { type: 'SubExpression', path: pathTo(NEED, loc), params, loc } as hbs.AST.Node;
+function needOf(call: Call): Need | undefined {
+  const helper = helperOf(call) ?? '';
+  if (helper === 'each' || helper === 'with') return 'optional';
+  if (optionsOf(call).some(({ key }) => key === 'fallback')) return 'optional';
+  return isAmountHelper(helper) || NEEDS_PRESENT.includes(helper) ? 'present' : undefined;
+}
+
+function needed(path: Path, need: Need): hbs.AST.Node {
+  const { data, depth, parts, original, loc } = path;
+  const name = !data && depth === 0 && parts.length > 0 ? parts.join('.') : original;
+  return callOf(NEED, [path, literal('StringLiteral', name, loc), literal('StringLiteral', need, loc)], loc);
+}
+
+function callOf(helper: string, params: hbs.AST.Node[], loc: hbs.AST.SourceLocation): hbs.AST.SubExpression {
+  return { type: 'SubExpression', path: pathTo(helper, loc), params, hash: withLine([], loc), loc };
+}
+
+function withLine(pairs: readonly hbs.AST.HashPair[], loc: hbs.AST.SourceLocation): hbs.AST.Hash {
+  const value = literal('NumberLiteral', loc.start.line, loc);
+  return { type: 'Hash', pairs: [...pairs, { type: 'HashPair', key: TAG_LINE, value, loc }], loc };
 }
 
 /** In `{{#date}}`, a field of that name is meant. Handlebars looks for no helper where a path starts with "./". */
@@ -42,6 +89,6 @@ function preferField(path: Path): void {
   if (USAGES.has(path.original)) path.original = `./${path.original}`;
 }
 
-function literal(type: string, value: string | boolean, loc: hbs.AST.SourceLocation): hbs.AST.Node {
+function literal(type: string, value: string | number | boolean, loc: hbs.AST.SourceLocation): hbs.AST.Node {
   return { type, value, original: value, loc } as hbs.AST.Node;
 }

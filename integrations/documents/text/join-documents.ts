@@ -32,7 +32,8 @@ export function* joinPages(contexts: readonly Context[], fill: Fill): Generator<
         `The styles of ${context.place} differ from those of the first document, and one HTML file has one set of them. Make a PDF, or a file for each.`,
       );
     // Its containment keeps a fixed header or footer from showing on the pages of other documents.
-    const style = `contain: layout; min-height: 100vh${first ? '; break-before: page' : ''}`;
+    // It is nearly a page high, so that such a footer stands low, and the body's margin still fits.
+    const style = `contain: layout; min-height: 90vh${first ? '; break-before: page' : ''}`;
     yield `${first ? '' : page.before}<div style="${style}">${page.body}</div>\n`;
     first ??= page;
   }

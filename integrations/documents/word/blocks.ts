@@ -42,6 +42,11 @@ export function placeBlocks(items: readonly Item[]): { moves: Map<Item, Move>; e
   }
 
   for (const block of listBlocks(items)) {
+    if (new Set(block.map((index) => at(index).within)).size > 1)
+      throw slipIn(
+        at(block[0] as number).tag as Tag,
+        "the block ends partway through one of Word's fields. Put its tags outside the field, which Alt+F9 shows.",
+      );
     const paths = block.map((index) => at(index).path);
     const [first] = paths as [Element[]];
     const parting = first.findIndex((element, depth) => paths.some((path) => path[depth] !== element));

@@ -7,6 +7,7 @@ import type { Cut } from '../tags/find-tags.js';
 import type { Tag } from '../tags/tag.js';
 import { toFieldTag } from './fields/field-tag.js';
 import { FIELD_MARK, type MarkedField, type MarkedStory } from './fields/mark-fields.js';
+import { Markup } from './markup.js';
 import { isDeleted } from './runs.js';
 
 /** Something that a reader of the document sees: text, a tag, or with neither an object such as a picture. */
@@ -17,6 +18,8 @@ export interface Item {
   tag?: Tag;
   /** The merge field that it stands for. */
   field?: MarkedField | undefined;
+  /** The start of the field of Word's that it stands in, or of that field's result. */
+  within?: Element | undefined;
   /** Whether its paragraph has tags, so that its element is written anew. */
   isRewritten?: boolean;
 }
@@ -57,7 +60,20 @@ export function listItems(story: MarkedStory, partName: string, title: string, c
         ]);
     }
   }
-  return found.flatMap((item) => mended.get(item) ?? item);
+  return withFields(found.flatMap((item) => mended.get(item) ?? item));
+}
+
+function withFields(items: Item[]): Item[] {
+  const open: Element[] = [];
+  for (const item of items) {
+    const own = item.path.at(-1) as Element;
+    const step =
+      own.name === 'fldChar' ? new Markup(item.path[0] as Element).get(own, 'fldCharType') : undefined;
+    if (step === 'separate' || step === 'end') open.pop();
+    if (step === 'separate' || step === 'begin') open.push(own);
+    item.within = open.at(-1);
+  }
+  return items;
 }
 
 export function paragraphOf({ path }: Item): Element | undefined {

@@ -45,11 +45,14 @@ function prefixOf({ attributes }: Element, namespace: string | undefined): strin
   return name === undefined ? undefined : `${name.slice('xmlns:'.length)}:`;
 }
 
-/** A child of a properties element, as its name and its XML. */
+/** A child of a properties element, as its name and its XML. One of a later vocabulary keeps its prefix. */
 export type Property = readonly [name: string, xml: string];
 
 export function propertiesOf(xml: string, parent: Element | undefined): Property[] {
-  return (parent?.children ?? []).map(({ name, start, end }) => [name, xml.slice(start, end)]);
+  return (parent?.children ?? []).map(({ prefix, name, start, end }) => [
+    prefix === parent?.prefix ? name : prefix + name,
+    xml.slice(start, end),
+  ]);
 }
 
 /** Word insists on the order of the schema. A name that `order` lacks goes last. */

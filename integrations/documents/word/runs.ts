@@ -1,6 +1,6 @@
 // A value within a run of text.
 import { child, type Element, escapeXml } from '../../ooxml/xml.js';
-import { isRightToLeft, splitAtComplexScripts } from '../scripts.js';
+import { isRightToLeft, keepDirection, splitAtComplexScripts } from '../scripts.js';
 import { inSchemaOrder, type Markup, type Property, propertiesOf } from './markup.js';
 
 const NOT_IN_XML = /[^\t\n\r\x20-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu;
@@ -10,7 +10,6 @@ const PROPERTY_ORDER =
   eastAsianLayout specVanish oMath`.split(/\s+/);
 /** Text in a complex script follows the twin of each of these, such as `bCs`. */
 const HAS_COMPLEX_TWIN = ['b', 'i', 'sz'];
-const LEFT_TO_RIGHT_MARK = '\u200e';
 
 export function withoutForbidden(text: string): string {
   return text.replace(/\v/g, '\n').replace(NOT_IN_XML, '');
@@ -29,8 +28,9 @@ export class RunWriter {
   /** The same for its run. */
   readonly openRun: string;
   readonly closeRun: string;
+  private readonly runProperties: Element | undefined;
   private readonly properties: Property[];
-  private readonly isInRightToLeftParagraph: boolean;
+  private readonly isAmongRightToLeft: boolean;
 
   constructor(
     xml: string,
@@ -40,8 +40,12 @@ export class RunWriter {
     const { prefix } = markup;
     const { name } = path.at(-1) as Element;
     const paragraph = path.findLast((one) => one.name === 'p');
-    this.properties = propertiesOf(xml, child(path.at(-2), 'rPr'));
-    this.isInRightToLeftParagraph = child(child(paragraph, 'pPr'), 'bidi') !== undefined;
+    this.runProperties = child(path.at(-2), 'rPr');
+    this.properties = propertiesOf(xml, this.runProperties);
+    const direction = child(child(paragraph, 'pPr'), 'bidi');
+    const startsOnTheRight =
+      direction !== undefined && !['0', 'false'].includes(markup.get(direction, 'val') ?? '');
+    this.isAmongRightToLeft = startsOnTheRight || isRightToLeft(xml.slice(paragraph?.start, paragraph?.end));
     this.openText = `<${prefix}${name} xml:space="preserve">`;
     this.closeText = `</${prefix}${name}>`;
     this.openRun = this.runWith(this.properties.map(([, one]) => one).join(''));
@@ -50,12 +54,10 @@ export class RunWriter {
 
   /** Word takes a script's font and direction from its run, so Hindi or Urdu gets a run of its own. */
   readonly write = (value: string): string => {
-    const pieces = splitAtComplexScripts(withoutForbidden(value)).map((text, index) =>
-      index % 2 === 0 ? this.writeLines(text) : this.writeComplex(text),
-    );
-    // LibreOffice would draw the figure after an Urdu name into the name's direction.
-    const needsMark = isRightToLeft(value) && !this.isInRightToLeftParagraph;
-    return pieces.join('') + (needsMark ? LEFT_TO_RIGHT_MARK : '');
+    const pieces = splitAtComplexScripts(keepDirection(withoutForbidden(value), this.isAmongRightToLeft));
+    return pieces
+      .map((text, index) => (index % 2 === 0 ? this.writeLines(text) : this.writeComplex(text)))
+      .join('');
   };
 
   /** Word shows a line break or a tab only as an element of its own. */
@@ -70,12 +72,10 @@ export class RunWriter {
     const { markup } = this;
     const properties = new Map(this.properties);
     for (const name of HAS_COMPLEX_TWIN) {
-      const own = properties.get(name);
-      if (own && !properties.has(`${name}Cs`))
-        properties.set(
-          `${name}Cs`,
-          own.replaceAll(new RegExp(`(?<=</?${markup.prefix}${name})\\b`, 'g'), 'Cs'),
-        );
+      const own = child(this.runProperties, name);
+      const twin = `${name}Cs`;
+      if (own && !properties.has(twin))
+        properties.set(twin, markup.write(twin, { val: markup.get(own, 'val') }));
     }
     properties.set('cs', markup.write('cs'));
     if (isRightToLeft(text)) properties.set('rtl', markup.write('rtl'));

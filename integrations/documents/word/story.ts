@@ -5,11 +5,11 @@ import type { Compiler, Fill } from '../compile.js';
 import { isBlockTag } from '../tags/match-blocks.js';
 import type { Piece, Tag } from '../tags/tag.js';
 import { placeBlocks } from './blocks.js';
-import { unlessAllEmpty } from './fields/field-tag.js';
 import { markFields } from './fields/mark-fields.js';
 import { type Item, listItems, paragraphOf } from './items.js';
 import { Markup } from './markup.js';
 import { RunWriter } from './runs.js';
+import { LINE_OF_FIELDS } from './write/empty-lines.js';
 
 export interface Story {
   fill: Fill;
@@ -24,6 +24,11 @@ interface StoryEdit {
 
 /** With any of these, a content control would show something other than its text, or take only one run of it. */
 const OVERRIDES_TEXT = ['dataBinding', 'showingPlcHdr', 'date', 'comboBox', 'dropDownList', 'text'];
+
+/** Matches what follows the last paragraph of a cell, a header or the body: `</w:tc>` or `<w:sectPr`. */
+const ENDS_ITS_PLACE = /^\s*<(\/|(\w+:)?sectPr)/;
+/** Matches one end of a bookmark or a comment, whose other end may lie in another paragraph. */
+const HAS_ANCHOR = /<[\w:]+(Start|End|Reference)\s/;
 
 /** Compiles the body, a header, a footer or the notes. `title` is what a message calls it. */
 export function compileStory(source: string, partName: string, title: string, compiler: Compiler): Story {
@@ -60,15 +65,12 @@ function listEdits(xml: string, items: Item[]): StoryEdit[] {
       pieces.filter((piece) => !moves.has(piece)),
     ),
   );
-  const blankLines = linesOfFields(xml, items).map(([paragraph, tags]) => {
-    const [opening, closing] = unlessAllEmpty(tags);
-    return { opening: insertion(paragraph.start, opening), closing: insertion(paragraph.end, closing) };
-  });
-  // Edits at one place keep this order, so a line of fields lies within any block that starts or ends beside it.
+  const lineMarks = linesOfFields(xml, items).map(({ innerStart }) =>
+    insertion(innerStart - 1, ` ${LINE_OF_FIELDS}=""`),
+  );
   return [
-    ...blankLines.map(({ closing }) => closing),
     ...movedTags,
-    ...blankLines.map(({ opening }) => opening),
+    ...lineMarks,
     ...[...emptied, ...overridingProperties(items, emptied)].map(({ start, end }) => ({
       start,
       end,
@@ -78,8 +80,8 @@ function listEdits(xml: string, items: Item[]): StoryEdit[] {
   ].sort((a, b) => a.start - b.start || a.end - b.end);
 }
 
-function insertion(at: number, tag: Tag): StoryEdit {
-  return { start: at, end: at, content: [tag] };
+function insertion(at: number, piece: Piece): StoryEdit {
+  return { start: at, end: at, content: [piece] };
 }
 
 /** A block's tag stands between two runs, so the text after it keeps its own formatting whichever way the block goes. */
@@ -94,16 +96,15 @@ function rewriteText(xml: string, path: readonly Element[], pieces: readonly Ite
   return { start, end, content: [run.openText, ...content, run.closeText] };
 }
 
-/** The paragraphs that have nothing but merge fields. The last one of a cell or a header must stay. */
-function linesOfFields(xml: string, items: readonly Item[]): [Element, [Tag, ...Tag[]]][] {
+/** The paragraphs that have nothing but merge fields, and that can go without harm. */
+function linesOfFields(xml: string, items: readonly Item[]): Element[] {
   return groupBy(items, paragraphOf).flatMap((line) => {
-    const [{ path }] = line;
     const paragraph = paragraphOf(line[0]);
-    const [first, ...others] = line.flatMap(({ field, tag }) => (field && tag) ?? []);
-    if (!paragraph || !first || !line.every(({ field, text }) => field ?? text?.trim() === '')) return [];
-    const parent = path[path.indexOf(paragraph) - 1] as Element;
-    const isLast = xml.indexOf('<', paragraph.end) === parent.innerEnd;
-    return isLast ? [] : [[paragraph, [first, ...others]]];
+    const hasOnlyFields =
+      line.some(({ field }) => field) && line.every(({ field, text }) => field ?? text?.trim() === '');
+    if (!paragraph || !hasOnlyFields) return [];
+    const isLast = ENDS_ITS_PLACE.test(xml.slice(paragraph.end, paragraph.end + 100));
+    return isLast || HAS_ANCHOR.test(xml.slice(paragraph.start, paragraph.end)) ? [] : paragraph;
   });
 }
 

@@ -1,7 +1,7 @@
 import { zipSync } from 'fflate';
 import { chooseDocuments } from '../../documents/data/choose-documents.js';
 import type { Context } from '../../documents/data/context.js';
-import { toSheetRow } from '../../documents/data/sheet-row.js';
+import { rowReader } from '../../documents/data/read-rows.js';
 import { showInName, toSafeName } from '../../documents/file-names.js';
 import { MergeNotes } from '../../documents/merge-notes.js';
 import { openTemplate, type Template } from '../../documents/template.js';
@@ -34,7 +34,7 @@ async function prepare(
   const { report, end } = collectRemarks();
   const rows = await mapEntries(
     { ...book, readings: book.readings.map((reading) => ({ ...reading, report })) },
-    toSheetRow,
+    rowReader(),
   );
   const remarks = end();
   const notes = new MergeNotes({
@@ -62,7 +62,7 @@ export async function firstLetter(job: LettersJob, tell: Tell<Letter>): Promise<
       // The download names a row that cannot be filled. Here the later rows are read only for their warnings.
     }
   }
-  notes.finish();
+  notes.finish(!job.asTable);
   return { document, count: contexts.length, columns, remarks };
 }
 

@@ -2,11 +2,10 @@
 import { headingOf } from '../layout/headers/header.js';
 import { hasFigures } from '../layout/headers/row-shapes.js';
 import type { ReadBook } from '../layout/read-book.js';
-import type { Reading } from '../layout/sheet-reader.js';
 import { isPerShare } from '../layout/units/settle-units.js';
 import { type Report, toNamed } from '../notes.js';
-import type { Area } from '../read/cells/address.js';
 import { checkLimits } from '../read/limits.js';
+import { mergesOf } from '../read/merges.js';
 import type { Worksheet } from '../read/xlsx/read-worksheet.js';
 import type { BookChanges, CellChange, SheetChanges } from '../write/changes.js';
 import { type CellFigure, type FigureSum, heldExactly, toChange } from './figure.js';
@@ -39,8 +38,7 @@ export async function restateBook(
 ): Promise<BookChanges> {
   checkLimits({ cells: book.readings.reduce((sum, { extent }) => sum + extent.cells, 0) }, {}, HELD_LIMITS);
   const sheets: GatheredSheet[] = [];
-  for (const reading of book.readings)
-    sheets.push(await gather(reading, await mergesOf(reading, book), target));
+  for (const reading of book.readings) sheets.push(await gather(reading, mergesOf(reading.sheet), target));
   for (const sheet of sheets) leavePerShare(sheet);
   const formulas = await readFormulas(book, sheets);
   roundFigures(sheets, formulas?.findSums(target) ?? [], report);
@@ -110,13 +108,6 @@ async function readFormulas(
   if (!workbook) return undefined;
   const { BookFormulas } = await import('./formulas/book-formulas.js');
   return BookFormulas.read(workbook, sheets as Worksheet[], gathered);
-}
-
-/** Those of an XLSX file stand after its rows, and are read only for writing. */
-async function mergesOf({ sheet }: Reading, { workbook }: ReadBook): Promise<readonly Area[]> {
-  if (!workbook) return sheet.merges ?? [];
-  const { Frame } = await import('../write/patch/frame.js');
-  return new Frame(sheet as Worksheet).merges;
 }
 
 function reportFigures({ tables, figures }: GatheredSheet, target: Target, report: Report): void {

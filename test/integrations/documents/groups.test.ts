@@ -77,6 +77,10 @@ test.each([
   [['--where', 'Amont Due > 0'], 1, /Did you mean "Amount Due"/],
   [['--where', 'Amount Due > 1 crore'], 1, /No row of d meets/],
   [['--where', 'Due Date > soon'], 1, /"soon" is not a date/],
+  [['--where', 'Amount Due => 5'], 2, /one of = != > >= < <=/],
+  [['--where', 'Invoice != ET-01 and Amount Due > 0'], 2, /has two in it/],
+  [['--group', 'Invoice', '--group', 'Due Date'], 2, /takes one column/],
+  [['-o', 'out/'], 2, /is a folder/],
   [['--group', 'Customer'], 1, /Did you mean "Customer Name"/],
   [['--group', 'Invoice', '--table'], 2, /Give one of them/],
 ])('%j is refused', async (flags, status, cause) => {
@@ -183,6 +187,9 @@ test.each([
   ['price="Rate"', REGISTER, /it has no rate/],
   ['price="Rat" rate=18', REGISTER, /Did you mean "Rate"/],
   ['price=Rate rate=18', REGISTER, /Write price="Rate"/],
+  ['price="Rate" rate=18 discount=[Disc %]', REGISTER, /Write discount="Disc %"/],
+  ['', REGISTER, /it has no price/],
+  [`${COLUMNS} interState=(ne State "Goa")`, REGISTER.replace('Assam', ''), /"State" is blank/],
   ['price="Rate" qty="Qty" rate=18', REGISTER, /qty.*quantity/],
   [COLUMNS, REGISTER.replace('100.00', ''), /row 5: its price is missing/],
   [COLUMNS, REGISTER.replace('20 Nos', 'twenty'), /row 2: its quantity "twenty" is not a number/],
@@ -192,4 +199,111 @@ test.each([
     status: 1,
     stderr: expect.stringMatching(cause),
   });
+});
+
+const RECEIPTS =
+  'Party,Ref,Status,Balance\nA,1,Paid,1000.00\nA,2,Due,-400.00\nB,3,Due,700.00\nB,4,Due,700.00\n,5,Due,\n';
+
+test.each([
+  [
+    'an amount that a group has twice',
+    '{{inr Balance}}',
+    ['--where', 'Party = B'],
+    /"Balance" is given once.*inrSum/,
+  ],
+  [
+    'a receipt that a condition leaves out',
+    '{{Party}}',
+    ['--where', 'Balance > 0'],
+    /negative in 1 row \(row 3\).*!= 0/,
+  ],
+  [
+    'a blank that a condition leaves out',
+    '{{Party}}',
+    ['--where', 'Balance > 0'],
+    /no "Balance": 1 row \(row 6\)/,
+  ],
+  [
+    'a name that may be forgotten',
+    '{{Party}}',
+    [],
+    /"Party" is blank in 1 row \(row 6\), which went to the group above/,
+  ],
+  [
+    'a mistyped value',
+    '{{Party}}',
+    ['--where', 'Status != Payd'],
+    /No row has "Payd" in "Status". There is "Paid", "Due"/,
+  ],
+  ["a single brace in a file's name", '{{Party}}', ['-o', '{Party}.txt'], /Write {{Party}}/],
+])('the run tells of %s', async (_, template, flags, note) => {
+  expect((await run(template, RECEIPTS, '--group', 'Party', ...flags)).stderr).toMatch(note);
+});
+
+test.each([
+  ['a statement', '{{inrSum rows "Balance"}}', RECEIPTS, ['--group', 'Party']],
+  ['a pay slip', '{{inr Pay}} {{inr TDS}}', 'Name,Pay,TDS\nA,500.00,0.00\nB,900.00,90.00', []],
+  ["a ledger's debtors", '{{Balance}}', LEDGER, []],
+])('no advice is given to leave out the zero or negative rows of %s', async (_, template, data, flags) => {
+  const { stderr } = await run(template, data, ...flags);
+  expect(stderr).toMatch(/is (missing.*)?(zero|negative) in/);
+  expect(stderr).not.toContain('--where');
+});
+
+test('a value that only some first lines have is not taken for the lines below them', async () => {
+  const data = 'Party,Bill,Status,Amount\nA,1,Paid,100.00\n,2,,200.00\nB,3,,300.00\n,4,,400.00\n';
+  expect(
+    await run('{{Party}} {{inrSum rows "Amount"}}', data, '--group', 'Party', '--where', 'Status != Paid'),
+  ).toMatchObject({
+    stdout: 'A 200\nB 700\n',
+    stderr: expect.stringMatching(/Warning: "Status" is blank in 1 row \(row 3\)/),
+  });
+});
+
+test('a merged cell holds for each of its rows, and is added up once', async () => {
+  const rows = [
+    ['Zone', 'Party', 'Boxes', 'Amount'],
+    ['North', 'A', 3, 5],
+    [null, 'B', null, 7],
+    ['South', 'C', 4, 9],
+  ];
+  const book = await workbookOf(rows, (sheet) => ['A2:A3', 'C2:C3'].map((area) => sheet.mergeCells(area)));
+  expect(await lines('{{Zone}} {{Party}}', book, '--where', 'Zone = North')).toEqual(['North A', 'North B']);
+  expect(await lines('{{inrSum rows "Boxes"}}', book, '--table')).toEqual(['7']);
+});
+
+test('days that show as one month agree', async () => {
+  const rows = [
+    ['Party', 'Month', 'Amount'],
+    ['A', new Date('2026-04-01'), 5],
+    ['A', new Date('2026-04-09'), 7],
+  ];
+  const book = await workbookOf(rows, (sheet) => (sheet.getColumn(2).numFmt = 'mmm-yy'));
+  expect(await lines('{{Month}}', book, '--group', 'Party')).toEqual(['Apr-26']);
+});
+
+test.each([
+  ['Code = 007', 'Code,Amount\n007,1.00\n7,2.00', ['1.00']],
+  ['Code = 2K', 'Code,Amount\n2K,1.00\n2000,2.00', ['1.00']],
+  ['Amount > 100 Cr', 'Party,Amount\nA,5.00 Dr\nB,200.00 Cr', ['200.00 Cr']],
+])('--where %j takes no code or credit for a larger number', async (condition, data, kept) => {
+  expect(await lines('{{Amount}}', data, '--column', 'Amount', '--where', condition)).toEqual(kept);
+});
+
+test.each([
+  [
+    '{{inr Basic}}',
+    'Name,Basic,Days,Basic\nA,30000,15,15000',
+    /"Basic" heads several columns, and a tag.*"Basic D"/,
+  ],
+  ['{{#if (gt Grant 2)}}x{{/if}}', '(Rs. in lakhs)\nName,Grant\nA,1.50', /compared with 2 rupees/],
+])('%s gets a warning where it may be misread', async (template, data, warning) => {
+  expect((await run(template, data)).stderr).toMatch(warning);
+});
+
+test.each([
+  ['price="Rate" rate=18', REGISTER, /Give it quantity="Qty"/],
+  ['price="Amount" quantity="Qty" rate=18', REGISTER.replace('Rate', 'Amount'), /multiplies "Amount"/],
+])('an invoice with %s gets a warning', async (options, data, warning) => {
+  expect((await invoices(options, '{{total}}', data)).stderr).toMatch(warning);
 });

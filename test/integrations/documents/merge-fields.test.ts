@@ -1,7 +1,7 @@
 import { unzipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { mergeWord } from '../../support/merge.js';
-import { code, field, outlineOf, paragraph, partOf, run, text, wordFile } from '../../support/word.js';
+import { code, field, outlineOf, paragraph, partOf, run, table, text, wordFile } from '../../support/word.js';
 
 const DUES = `Customer,Due Date,Amount (Rs.),Refund,Days,Note,1st Line
 sample mills,05/12/2026,"1,25,000.50",-500.00,22,,x
@@ -20,6 +20,10 @@ test.each([
   ['Amount_Rs \\# 0.0', '125000.5'],
   ['Refund \\# ₹,0.00', '-₹500.00'],
   ['Refund \\# "#,##0.00;(#,##0.00);Nil"', '(500.00)'],
+  ['Refund \\# "#,##0.00;;Nil"', '-500.00'],
+  ['Refund \\# "Rs. #,##0/-"', '-Rs. 500/-'],
+  ['Refund \\# 0-', '500-'],
+  ['Due_Date \\@ dd/mm/yyyy', '05/12/2026'],
   ['Days \\# +0', '+22'],
   ['Days \\# 0000', '0022'],
   ['Days \\# #.##', '22'],
@@ -122,4 +126,47 @@ test("a letter does not ask for the template's data source", async () => {
   );
   const { docx } = await mergeWord(template, DUES);
   expect(Buffer.concat(Object.values(unzipSync(docx))).toString()).not.toMatch(/mailMerge|dues\.xlsx/);
+});
+
+test('lines that differ only in their switches each get their own', async () => {
+  const body = ['\\# 0', '\\# 0.00', '\\* CardText']
+    .map((form) => p(field(`MERGEFIELD Days ${form}`)))
+    .join('');
+  expect(outlineOf((await mergeWord(wordFile(body + p()), DUES)).docx)).toBe('22¶22.00¶Twenty-Two¶¶');
+});
+
+test('a mistyped field on a line of its own is reported for JSON too', async () => {
+  const { stderr } = await mergeWord(wordFile(p(field('MERGEFIELD Nmae')) + p()), { Name: 'A' });
+  expect(stderr).toContain('Did you mean "Name"');
+});
+
+test('an empty line between two tables stays', async () => {
+  const body = table(['a']) + p(field('MERGEFIELD Note')) + table(['b']) + p();
+  expect(outlineOf((await mergeWord(wordFile(body), DUES)).docx)).toBe('▦[a¶]¶▦[b¶]¶');
+});
+
+const PICTURE = wordFile(p(field('MERGEFIELD Grant \\# ,0.00')));
+
+test.each([
+  ['(Rs. in lakhs)\nName,Grant\nA,2.50', [], '2,50,000.00¶', /Warning: "Grant" counts in another unit/],
+  [{ Grant: '5,000.00 Cr' }, ['--ledger', 'credit'], '5,000.00¶', /Wrote/],
+  [{ Grant: -0.001 }, [], '0.00¶', /Wrote/],
+  [{ Grant: 50000 }, ['--minor-units'], undefined, /given in paise/],
+])('a picture of %j with %j gives %j', async (data, flags, shown, note) => {
+  const { docx, stderr } = await mergeWord(PICTURE, data, { flags });
+  expect([docx && outlineOf(docx), stderr]).toEqual([shown, expect.stringMatching(note)]);
+});
+
+test("a table's formula is reported where the table is filled in", async () => {
+  const withTotal = (words) =>
+    table([words]).replace('</w:tc>', `${p(field('=SUM(ABOVE)', text('0.00')))}</w:tc>`);
+  const notesOf = async (words) =>
+    (await mergeWord(wordFile(withTotal(words) + paragraph('{{Days}}')), DUES)).stderr;
+  expect(await notesOf('{{Days}}')).toMatch(/= field in paragraph 2 .*inrSum/);
+  expect(await notesOf('22')).not.toContain('Warning');
+});
+
+test("a block that ends within one of Word's fields is refused", async () => {
+  const body = p(text('{{#if Days}}'), field('DATE', text('{{/if}}')));
+  expect((await mergeWord(wordFile(body), DUES)).stderr).toContain("partway through one of Word's fields");
 });

@@ -71,6 +71,7 @@ test.each([
     'NA||\n5|₹5.00|x\n',
   ],
 
+  ['a year for its heading', '{{inr 2026}}', 'Head,Amount,2026\nA,5.00,7.00\nB,6.00,8.00', '₹7.00\n₹8.00\n'],
   ['a tick', '{{#if Paid}}paid{{/if}}', 'Paid,Amount\n✓,5', 'paid'],
   ['a column named like a helper', '{{date}} {{#not}}{{.}}{{/not}}', 'date,not,Amount\ntoday,x,5', 'today x'],
   ['an override of direction', '{{Name}} {{inr Amount}}', 'Name,Amount\nA\u202eB,125', 'AB ₹125.00'],
@@ -119,6 +120,11 @@ test.each([
   ['{{inrWords Due Date}}', /"31\/4\/2026" is not an amount.*{{inrWords Amount}}/],
   ['{{inr "Amount"}}', /Write Amount without them/],
   ['{{inr Amount * 2}}', /does no arithmetic/],
+  ['{{inr Amount - Amount}}', /does no arithmetic/],
+  ['{{inr (inrSum "Amount")}}', /Write \(inrSum rows "Amount"\)/],
+  ['{{inr(Amount)}}', /Write Amount without them/],
+  ['{{inr {{Amount}}}}', /Write {{inr Amount}}/],
+  ['{{#if no}}{{inr Name}}{{/if}}\n{{#if Name}}{{inr Name}}{{/if}}', /{{inr Name}} on line 2/],
   ['{{inr}}', /inr takes one amount.*{{inr Amount}}/],
   ['{{inr Amount compact}}', /name=value/],
   ['{{inr Amount compcat=true}}', /did you mean compact/],
@@ -154,7 +160,20 @@ test.each([
   ['{{#each list as |n i|}}{{i}}:{{n}}/{{@number}} {{/each}}', '0:1/1 1:2/2 '],
   ['{{#if none}}a{{else if a}}b{{else}}c{{/if}}', 'b'],
   ['{{inr none fallback="}} it\'s"}}', "}} it's"],
+  ['{{#if(gt a 1)}}x{{/if}} \\textbf{\\large{a}}', 'x \\textbf{\\large{a}}'],
   ['<<#each list>><<@number>>.<</each>>', '1.2.'],
 ])("Handlebars' own syntax holds in %j", async (template, text) => {
   expect(await printed(template, '{"a": 5, "list": [1, 2]}')).toBe(text);
+});
+
+test("a tag's own fallback holds in a strict run", async () => {
+  expect(await printed('{{inr a fallback="nil"}}', '{"a": null}', '--strict')).toBe('nil');
+});
+
+test('a mistyped list of JSON is reported, and one that is simply absent is not', async () => {
+  const { stderr } = await render({
+    't.txt': '{{#each rws}}{{/each}}{{#each notes}}{{/each}}',
+    d: '{"rows": []}',
+  });
+  expect(stderr.match(/named "\w+"/g)).toEqual(['named "rws"']);
 });

@@ -157,3 +157,16 @@ test('a reference leads to the bookmark of its own document', async () => {
   expect(new Set(names).size).toBe(3);
   expect(Array.from(xml.matchAll(/REF (\w+)/g), ([, name]) => name)).toEqual(names);
 });
+
+test("a link's address stays, though a bookmark has a word of it for its name", async () => {
+  const link = field('HYPERLINK "https://example.com/Total"');
+  const { docx } = await mergeWord(
+    wordFile(p(...BOOKMARK, link, field('REF Total'), text('{{Name}}'))),
+    THREE,
+  );
+  expect(partOf(docx).match(/example\.com\/Total/g)).toHaveLength(3);
+});
+
+test('a body that is left empty gets a paragraph', async () => {
+  expect(outlineOf((await mergeWord(wordFile(never(paragraph('x')) + section('')), DATA)).docx)).toBe('¶§');
+});

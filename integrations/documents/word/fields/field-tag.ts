@@ -44,13 +44,3 @@ function toCode(text: string, isQuoted: boolean): string {
   const isNumber = /^-?[\d,.]+$/.test(safe);
   return escapeXml(isQuoted || isNumber ? safe : `"${safe}"`);
 }
-
-/** The tags around a paragraph of nothing but these fields. Word leaves out such a line where all are empty. */
-export function unlessAllEmpty(fields: readonly [Tag, ...Tag[]]): [Tag, Tag] {
-  const [{ written, place }] = fields;
-  const conditions = fields.map(({ source }) => `(ne ${source.slice(2, -2)} "")`);
-  return [
-    { written, place, source: `{{#if (or ${conditions.join(' ')})}}` },
-    { written, place, source: '{{/if}}' },
-  ];
-}

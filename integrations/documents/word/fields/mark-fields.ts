@@ -38,6 +38,9 @@ const ONLY_FOR_MERGING =
   );
 /** These only compare. In the code of any other field, a row's text could name a file or a program. */
 const TAKES_VALUES = ['IF', 'COMPARE', '=', 'NEXTIF', 'SKIPIF'];
+const TAG_START = /\{\{|&lt;&lt;|«/;
+/** Matches `SUM(ABOVE)` and `B2*C2`. */
+const READS_CELLS = /\b(ABOVE|BELOW|LEFT|RIGHT|[A-Z]\d+)\b/i;
 const HAS_FIELDS = /fldSimple|instrText/;
 
 export function markFields(xml: string, partName: string): MarkedStory {
@@ -53,6 +56,8 @@ class FieldMarker {
   readonly fields: MarkedField[] = [];
   readonly others: MarkedStory['others'] = [];
   private readonly open: OpenField[] = [];
+  /** The formulas, such as `=SUM(ABOVE)`, in the table that is being read. */
+  private formulas: MarkedStory['others'] = [];
   private paragraph = 1;
   private markup: Markup | undefined;
 
@@ -65,10 +70,19 @@ class FieldMarker {
     const markup = (this.markup ??= new Markup(around[0] ?? one));
     const name = markup.nameOf(one);
     if (name === 'p') this.paragraph++;
+    else if (name === 'tbl') this.closeTable(one);
     else if (name === 'fldSimple' && !isDeleted(around)) this.readSimple(one, markup);
     else if (markup.nameOf(around.at(-1)) === 'r' && name !== 'rPr' && !isDeleted(around))
       this.readInRun(one, markup);
     return name === 'r' || name === 'rPr';
+  }
+
+  /** A formula goes on showing the template's result, which is stale where its table is filled in. */
+  private closeTable({ start, end }: Element): void {
+    const table = this.xml.slice(start, end);
+    if (table.includes('MERGEFIELD') || TAG_START.test(table.replace(/<[^>]*>/g, '')))
+      this.others.push(...this.formulas);
+    this.formulas = [];
   }
 
   private readSimple(simple: Element, markup: Markup): void {
@@ -103,7 +117,10 @@ class FieldMarker {
   private closeComplex(field: OpenField, markup: Markup): void {
     this.open.pop();
     const mark = this.settle(field.code, markup, field);
-    if (mark === undefined) return void this.open.at(-1)?.elements.push(...field.elements);
+    if (mark === undefined) {
+      this.open.at(-1)?.elements.push(...field.elements);
+      return;
+    }
     const { firstOfCode, firstOfResult = firstOfCode } = field;
     // The run of this element gives the value its formatting.
     const kept = /charformat/i.test(field.code) ? firstOfCode : firstOfResult;
@@ -127,6 +144,8 @@ class FieldMarker {
       holders.every((holder) => TAKES_VALUES.includes(readInstruction(holder.code).type));
     if (!isFilled) {
       if (needsMerging && holders.length === 0) this.others.push({ type, paragraph: this.paragraph });
+      else if (type === '=' && READS_CELLS.test(code))
+        this.formulas.push({ type, paragraph: this.paragraph });
       return undefined;
     }
     const holder = holders.at(-1);

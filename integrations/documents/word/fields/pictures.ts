@@ -1,49 +1,63 @@
 // Word describes a number or a date by a "picture". Each is turned into a spreadsheet's format code.
-import { toPlainDecimal } from '../../../../src/decimal/plain-decimal.js';
 import { fault, quote } from '../../../../src/errors.js';
 import { fitsInCell } from '../../../formulas/cell-digits.js';
 import { toSerial } from '../../../sheets/read/cells/dates.js';
 import { showByCode } from '../../../sheets/read/cells/show-cell.js';
 
-/** Matches a text in single quotation marks, the digits of a number, or any other character. */
-const NUMBER_PIECE = /'([^']*)'|(,?[#0x]+(?:,[#0x]+)*(?:\.[#0x]*)?|(?<!\p{L})\.[#0x]+)|[^]/gu;
-/** Matches a text in single quotation marks, "AM/PM", or a run of one letter of a date. */
-const DATE_PIECE = /'([^']*)'|am\/pm|AM\/PM|d{1,4}|D{1,4}|M{1,4}|y{2,4}|Y{2,4}|[hH]{1,2}|m{1,2}|s{1,2}/g;
+/** Matches a ";" that is not within single quotation marks. */
+const BETWEEN_SECTIONS = /;(?=(?:[^']*'[^']*')*[^']*$)/;
+/** Matches `'Nil'`; the digits `#,##0.00` or `.00`; the "/-" after an Indian amount; or any other character. */
+const NUMBER_PIECE = /'([^']*)'|(,?[#0x]+(?:,[#0x]+)*(?:\.[#0x]*)?|(?<!\p{L})\.[#0x]+)|\/-|[^]/gu;
+/** Matches `'at'`, "AM/PM", or a run of one letter of a date, such as "MMMM". */
+const DATE_PIECE = /'([^']*)'|am\/pm|AM\/PM|d{1,4}|D{1,4}|M{1,4}|y{2,4}|Y{2,4}|[hH]{1,2}|m{1,4}|s{1,2}/g;
 
-/** A number by a picture such as `₹#,##0.00;(₹#,##0.00);'Nil'`. */
+/** A plain decimal by a picture such as `₹#,##0.00;(₹#,##0.00);'Nil'`. */
 export function showByNumberPicture(decimal: string, picture: string): string {
-  if (!fitsInCell(toPlainDecimal(decimal)))
+  if (!fitsInCell(decimal))
     throw fault(
       'inexact',
       `${quote(decimal)} has too many digits for a picture. Write {{inr …}} in place of the field`,
     );
   const number = Number(decimal);
-  const sections = picture.match(/(?:'[^']*'|[^;])+/g) ?? ['0'];
-  const own = number < 0 ? sections[1] : number === 0 ? sections[2] : undefined;
-  const section = own ?? sections[0];
-  // In the first section, a "+" or a "-" is the place of the number's sign.
-  const hasSignPlace = own === undefined && /^[^#0x']*[+-]|[+-][^#0x']*$/.test(section);
-  const code = section.replace(NUMBER_PIECE, (piece, text?: string, digits?: string) => {
-    if (digits)
-      return digits
-        .replace(/x/g, '#')
-        .replace(/^,/, '#,##')
-        .replace(/#(?=\.|$)(?<!\..*)/, '0');
-    if (hasSignPlace && (piece === '+' || piece === '-'))
-      return number < 0 ? '"-"' : piece === '+' ? '"+"' : '';
-    return `"${(text ?? piece).replace(/"/g, '')}"`;
-  });
-  const shown = showByCode(code, Math.abs(number)).replace(/(?<=\d)\.(?=\s|$)/, '');
-  return number < 0 && own === undefined && !hasSignPlace ? `-${shown}` : shown;
+  const [usual = '', forNegative, forZero] = picture.split(BETWEEN_SECTIONS);
+  // An empty section for negative numbers would hide an amount, so it counts as none.
+  if (number < 0 && forNegative) return showSection(forNegative, -number);
+  if (number === 0 && forZero !== undefined) return showSection(forZero, 0);
+
+  const isNegative = number < 0 && showSection(usual, -number) !== showSection(usual, 0);
+  const pieces = usual.match(NUMBER_PIECE) ?? [];
+  // At either end of the picture, a "+" or a "-" is the place of the sign.
+  const signPlace = [pieces[0], pieces.at(-1)].findIndex((piece) => piece === '+' || piece === '-');
+  if (signPlace < 0) return (isNegative ? '-' : '') + showSection(usual, Math.abs(number));
+  const [place, rest] = signPlace === 0 ? [usual[0], usual.slice(1)] : [usual.at(-1), usual.slice(0, -1)];
+  const sign = isNegative ? '-' : place === '+' ? '+' : '';
+  const shown = showSection(rest, Math.abs(number));
+  return signPlace === 0 ? sign + shown : shown + sign;
+}
+
+function showSection(section: string, size: number): string {
+  const code = section.replace(NUMBER_PIECE, (piece, text?: string, digits?: string) =>
+    digits ? toDigitsCode(digits) : `"${(text ?? piece).replaceAll('"', '')}"`,
+  );
+  // `#.##` leaves a point after a whole number.
+  return code === '' ? '' : showByCode(code, size).replace(/(?<=\d)\.(?=\s|$)/, '');
+}
+
+/** `,0` becomes `#,##0`, and `#.x` becomes `0.#`, so that a number below one has its zero. */
+function toDigitsCode(digits: string): string {
+  const [whole = '', ...fraction] = digits.replaceAll('x', '#').replace(/^,/, '#,##').split('.');
+  return [whole.replace(/#$/, '0'), ...fraction].join('.');
 }
 
 /** A date by a picture such as `d MMMM yyyy, h:mm am/pm`, in which "M" is the month and "m" the minute. */
 export function showByDatePicture(moment: number, picture: string): string {
   const date = new Date(moment);
+  // Nobody means minutes by `dd/mm/yyyy`.
+  const hasHours = /h/i.test(picture.replace(/'[^']*'/g, ''));
   const padded = (value: number, { length }: string): string => String(value).padStart(length, '0');
   return picture.replace(DATE_PIECE, (piece, text?: string) => {
     if (text !== undefined) return text;
-    if (piece.startsWith('m')) return padded(date.getUTCMinutes(), piece);
+    if (piece.startsWith('m') && hasHours) return padded(date.getUTCMinutes(), piece);
     if (piece.startsWith('h')) return padded(date.getUTCHours() % 12 || 12, piece);
     return showByCode(piece, toSerial(moment));
   });

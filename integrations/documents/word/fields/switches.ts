@@ -68,6 +68,9 @@ export function showField(value: unknown, instruction: Instruction, setting: Fie
   const numberPicture = argumentOf('#');
   const datePicture = argumentOf('@');
 
+  const isAmountInWords = forms.includes('dollartext');
+  if (!isAmountInWords && (writeNumber ?? numberPicture) && !isMissing(value)) checkUnit(value, setting);
+
   let text: string;
   if (isMissing(value))
     text = (writeNumber ?? numberPicture) ? missingAmount(setting.defaults) : showValue(value);
@@ -82,14 +85,25 @@ export function showField(value: unknown, instruction: Instruction, setting: Fie
   return letterCases.reduce((changed, change) => change(changed), whole);
 }
 
-function requireNumber(value: unknown, { notes }: FieldSetting): string {
-  if (value instanceof CellValue) notes.noteDoubt(value);
-  const number = numberIn(value);
+function requireNumber(value: unknown, { defaults, notes }: FieldSetting): string {
+  notes.noteUse(value, 'amount');
+  const number = numberIn(value, defaults.ledger);
   if (number !== undefined) return toPlainDecimal(number);
   throw fault(
     'unreadable',
     `${quote(showValue(value))} is not a number. Mend it, or take the switch out of the field`,
   );
+}
+
+/** A picture may be a count's as well as an amount's, and Word itself would give the figure in the cell. */
+function checkUnit(value: unknown, { defaults, notes }: FieldSetting): void {
+  if (value instanceof CellValue && value.power !== 0)
+    notes.report({ kind: 'picture-in-rupees', column: value.column });
+  if (defaults.minorUnits)
+    throw fault(
+      'ambiguous',
+      'amounts are given in paise, and its switch does not say whether it is one. Write {{inr …}} or {{inrWords …}} in place of the field',
+    );
 }
 
 function missingAmount(defaults: AdapterOptions): string {

@@ -1,11 +1,14 @@
 // In a file of many documents, a count of pages and a reference to a bookmark must keep to their own document.
 
-/** Matches a field's code, simple or complex, and a link's target within the document. */
-const CODE =
-  /(<(?:\w+:)?instrText\b[^<>]*>)([^<]*)|(<(?:\w+:)?(?:fldSimple|hyperlink)\b[^<>]*?:(?:instr|anchor)=")([^"]*)/g;
-const BOOKMARK = /(<(?:\w+:)?bookmarkStart\b[^<>]*?:name=")([^"]*)/g;
-const WORD = /[\p{L}\p{M}\p{N}_]+/gu;
-const PAGE_COUNT = /^NUMPAGES$/i;
+// Each of these patterns has two groups: what leads up to the text, and the text.
+/** Matches a field's code, simple or complex. */
+const CODE = /(<(?:\w+:)?(?:instrText\b[^<>]*>|fldSimple\b[^<>]*:instr="))([^<>]+)/g;
+/** Matches the "Total" of `REF Total`, of `PAGEREF Total` and of `HYPERLINK \l "Total"`. */
+const TARGET_IN_CODE = /((?:REF|\\l)\s+(?:"|&quot;)?)([\p{L}\p{M}\p{N}_]+)/giu;
+/** These match the "Total" of `<w:bookmarkStart w:name="Total"`, and of `<w:hyperlink w:anchor="Total"`. */
+const BOOKMARK = /(<(?:\w+:)?bookmarkStart\b[^<>]*:name=")([^"]+)/g;
+const TARGET_OF_LINK = /(<(?:\w+:)?hyperlink\b(?![^<>]*:id=)[^<>]*:anchor=")([^"]+)/g;
+const PAGE_COUNT = /^(\s*)NUMPAGES\b/i;
 
 export class OwnFields {
   /** The bookmarks that something refers to. */
@@ -14,13 +17,12 @@ export class OwnFields {
 
   /** `stories` are the texts of the template's parts. */
   constructor(stories: readonly string[]) {
-    const codes = stories.flatMap((xml) =>
-      Array.from(xml.matchAll(CODE), (match) => match[2] ?? match[4] ?? ''),
-    );
-    const words = new Set(codes.flatMap((code) => code.match(WORD) ?? []));
-    const bookmarks = stories.flatMap((xml) => Array.from(xml.matchAll(BOOKMARK), ([, , name = '']) => name));
-    this.targets = bookmarks.filter((name) => words.has(name));
-    this.countsPages = [...words].some((word) => PAGE_COUNT.test(word));
+    const all = (texts: readonly string[], pattern: RegExp): string[] =>
+      texts.flatMap((text) => Array.from(text.matchAll(pattern), ([, , found = '']) => found));
+    const codes = all(stories, CODE);
+    const wanted = new Set([...all(codes, TARGET_IN_CODE), ...all(stories, TARGET_OF_LINK)]);
+    this.targets = all(stories, BOOKMARK).filter((name) => wanted.has(name));
+    this.countsPages = codes.some((code) => PAGE_COUNT.test(code));
   }
 
   /** The bookmark for the last page of a document, where the template counts its pages. */
@@ -28,18 +30,15 @@ export class OwnFields {
     return this.countsPages ? `_Last${number}` : undefined;
   }
 
-  /** Word's own count of a section's pages would do for one section only, and LibreOffice 25.2 lacks it. */
+  /** Word's own count of a section's pages would do for one section only, so the last page is referred to instead. */
   apply(xml: string, number: number): string {
-    if (this.targets.length === 0 && !this.countsPages) return xml;
-    const rename = (name: string): string =>
-      number > 1 && this.targets.includes(name) ? `_Doc${number}_${this.targets.indexOf(name)}` : name;
-    const reword = (word: string): string =>
-      PAGE_COUNT.test(word) ? `PAGEREF _Last${number}` : rename(word);
-    return xml
-      .replace(CODE, (_, ...groups: (string | undefined)[]) => {
-        const [start = '', code = ''] = groups[0] === undefined ? groups.slice(2) : groups;
-        return start + code.replace(WORD, reword);
-      })
-      .replace(BOOKMARK, (_, start: string, name: string) => start + rename(name));
+    const rename = (whole: string, start: string, name: string): string =>
+      number > 1 && this.targets.includes(name)
+        ? `${start}_Doc${number}_${this.targets.indexOf(name)}`
+        : whole;
+    const rewrite = (_: string, start: string, code: string): string =>
+      start + code.replace(TARGET_IN_CODE, rename).replace(PAGE_COUNT, `$1PAGEREF _Last${number}`);
+    if (this.targets.length === 0) return this.countsPages ? xml.replace(CODE, rewrite) : xml;
+    return xml.replace(CODE, rewrite).replace(BOOKMARK, rename).replace(TARGET_OF_LINK, rename);
   }
 }

@@ -48,7 +48,8 @@ export function pairRanges({ editor, markup }: OpenStory, ids: Ids, copyComment:
     open.delete(`commentRange ${id}`);
     const copy = copyComment(id);
     settle([reference], copy);
-    settle([range?.start, range?.end], range?.end && copy);
+    const isWhole = range?.end !== undefined;
+    settle([range?.start, range?.end], isWhole ? copy : undefined);
   }
 
   return (one, name = '', around) => {

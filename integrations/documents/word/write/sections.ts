@@ -64,6 +64,7 @@ export function writeSections(
 
   /** The body's own section stands at its end, and a section before the file's last one stands in a paragraph. */
   function endDocument(body: Element): void {
+    if (!lastParagraph) editor.insert(body.innerStart, markup.write('p'));
     if (position.lastPageMark !== undefined) markLastPage(position.lastPageMark);
     const section = child(body, 'sectPr');
     const changed = rewrite(section);
