@@ -28,11 +28,7 @@ export function settleLooseWords(
   if (NOT_A_CALL.test(inner) || ONE_OPERAND.test(inner)) return inner;
   const [, sigil = '', first = '', rest = ''] = CALL.exec(inner) ?? [];
   const usage = USAGES.get(first);
-  const [, before = '', sign] = ARITHMETIC.exec(usage ? rest : inner) ?? [];
-  // A column's own name may well have " - " or " / " in it.
-  const isArithmetic =
-    sign === '*' || sign === '+' || names.find(before.replace(/^\[|\]$/g, '')) !== undefined;
-  if (isArithmetic && names.almost(usage ? rest : typed) === undefined)
+  if (isArithmetic(usage ? rest : inner, names) && names.almost(usage ? rest : typed) === undefined)
     throw slipIn(
       tag,
       'a tag does no arithmetic. Work it out in a column of the sheet, and name that column.',
@@ -45,6 +41,12 @@ export function settleLooseWords(
   if (names.almost(typed) === undefined && looksLikeCall(first, rest, names))
     throw slipIn(tag, explainUnknownHelper(first, `{{${typed}}}`));
   return /["=[]/.test(typed) ? inner : inBrackets(typed);
+}
+
+/** A column's own name may well have " - " or " / " in it, so those signs count only after a known name. */
+function isArithmetic(operands: string, names: Names): boolean {
+  const [, before = '', sign] = ARITHMETIC.exec(operands) ?? [];
+  return sign === '*' || sign === '+' || names.find(before.replace(/^\[|\]$/g, '')) !== undefined;
 }
 
 /** The words of `inr Amont (Rs.) compact=true` before its options. */
