@@ -105,8 +105,8 @@ async function readRows(path: string, given: RenderFlags, notes: MergeNotes): Pr
 }
 
 /** A column of numbers that are no amounts still reaches a template, so "left out" would mislead. */
-function concernsMerge({ kind }: Note): boolean {
-  return kind !== 'columns-left-out';
+function concernsMerge(note: Note): boolean {
+  return note.kind !== 'columns-left-out' && !(note.kind === 'columns-unsure' && note.role === 'other');
 }
 
 function checkOutput({ kind }: Template, output = ''): void {

@@ -118,7 +118,15 @@ export class Compiler {
       need === 'optional' || (!fields && defaults.fallback !== undefined && !defaults.strict);
     if (isOptional && new Names(known).almost(name) === undefined) return;
     const outer = Object.keys(Object(root) as object);
-    this.report({ kind: 'unknown-field', tag, name, known, outer, isColumn: fields !== undefined });
+    this.report({
+      kind: 'unknown-field',
+      tag,
+      name,
+      known,
+      outer,
+      isColumn: fields !== undefined,
+      isOptional,
+    });
   };
 }
 

@@ -16,9 +16,12 @@ export type MergeNote =
       known: readonly string[];
       outer: readonly string[];
       isColumn: boolean;
+      isOptional?: boolean;
     }
   | { kind: 'not-a-tag'; text: string; place: string; meant: string | undefined }
   | { kind: 'field-stays'; name: string; place: string }
+  | { kind: 'nothing-to-add'; name: string; known: readonly string[] }
+  | { kind: 'tag-in-repeated-note'; tag: Tag }
   | { kind: 'namesakes'; name: string; others: readonly string[] }
   | { kind: ValueDoubt; column: string; rows: RowPlace[]; isInAmountColumn: boolean }
   | {
@@ -27,7 +30,10 @@ export type MergeNote =
       rows: RowPlace[];
     }
   | { kind: 'no-such-value'; column: string; wanted: string; known: readonly string[] }
-  | { kind: 'picture-in-rupees' | 'quantity-unused' | 'price-is-total'; column: string }
+  | {
+      kind: 'picture-in-rupees' | 'quantity-unused' | 'price-is-total' | 'discount-in-percent';
+      column: string;
+    }
   | { kind: 'compares-rupees'; column: string; wanted: string }
   | { kind: 'rows-kept'; kept: number; of: number }
   | { kind: 'hidden-rows'; rows: RowPlace[] }
@@ -93,7 +99,24 @@ function sentencesFor(note: MergeNote, remedies: Remedies): [fact: string, remed
     case 'repeated':
       return [
         `${quote(note.column)} is given once, although several rows have that amount, in ${counted(note.rows.length, ['group', 'groups'])} from ${listRows(note.rows)}.`,
-        `For their sum, write ${sumOf(note.column)}. If once is right, write rows.0.${spellName(note.column)}.`,
+        `If it is the whole group's, write rows.0.${spellName(note.column)} to say so. If each row's is owed, write ${sumOf(note.column)}.`,
+      ];
+    case 'merged':
+      return [
+        `${quote(note.column)} is merged over several rows, and its amount is given again for ${countRows(note.rows)}.`,
+        remedies.nameAmountColumn?.(note.column),
+      ];
+    case 'nothing-to-add':
+      return [`inrSum finds no ${quote(note.name)} in its rows.`, suggestName(note.name, note.known)];
+    case 'tag-in-repeated-note':
+      return [
+        `${describeTag(note.tag)} gets the document's value, although its note is repeated for each row.`,
+        "For a row's own value, put the tag in the text.",
+      ];
+    case 'discount-in-percent':
+      return [
+        `inrInvoice takes ${quote(note.column)} as rupees.`,
+        `For a percentage, write discountRate=${quote(note.column)}.`,
       ];
     case 'namesakes':
       return [

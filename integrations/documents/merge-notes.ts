@@ -19,6 +19,7 @@ const UNSAFE_USES: Record<ValueDoubt, readonly Use[]> = {
   repeated: ['compare', 'show', 'amount'],
   debit: ['compare', 'amount'],
   unit: ['amount'],
+  merged: ['amount'],
 };
 /** The notes that stop a strict run, with the code of their error. */
 const STRICT_CODES: Partial<Record<MergeNote['kind'], ErrorCode>> = {
@@ -50,7 +51,9 @@ export class MergeNotes {
     const { strict, remedies, onNote } = this.settings;
     const text = describeMergeNote(note, remedies);
     const code = STRICT_CODES[note.kind];
-    if (strict && code) throw fault(code, text);
+    // A condition may rightly ask for a field that is absent, so the likeness of another name is only a hint.
+    const isHint = note.kind === 'unknown-field' && note.isOptional === true;
+    if (strict && code && !isHint) throw fault(code, text);
     const start = PLAIN_NOTES.includes(note.kind) ? '' : 'Warning: ';
     onNote(template === undefined ? start + text : `${start}${template}: ${text}`);
   }

@@ -1,12 +1,14 @@
 // Whole jobs of the mail merge, as their pages are printed.
 import { execFileSync, spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
+import { readSheet } from 'inr-format/workbook';
 import { expect, test } from 'vitest';
 import { inr } from '../support/command.js';
 import { folderWith, inProject } from '../support/files.js';
 import { saveAs } from '../support/libreoffice.js';
 import { expectSoundWord } from '../support/merge.js';
 import { field, paragraph, run, text, wordFile } from '../support/word.js';
+import { workbookOf } from '../support/workbooks.js';
 
 const example = (name) => inProject(`examples/${name}`);
 
@@ -140,3 +142,19 @@ test('the example invoice breaks no figure, in crores and over several pages', (
   expect(pages.join()).toContain('47,03,66,680.00 4,23,33,001.20 4,23,33,001.20');
   expect(pages.at(-1)).toMatch(/₹55,50,32,682\.00 .* Authorised signatory .* Page (\d) of \1$/);
 });
+
+test.each(['ods', 'fods', 'xls'])(
+  "a workbook that LibreOffice saved as .%s keeps its columns' formats",
+  async (type) => {
+    const rows = [['Code', 'Balance', 'Tax'], ...Array.from({ length: 5 }, () => [37, 125000, 0.18])];
+    const book = await workbookOf(rows, (sheet) => {
+      for (const [index, code] of ['"EMP-"0000', '#,##0.00" Dr"', '0%'].entries())
+        sheet.getColumn(index + 1).numFmt = code;
+    });
+    const [record] = await readSheet(saveAs(folderWith({ 'a.xlsx': book })('a.xlsx'), type));
+    expect([record.shown, record.amounts]).toEqual([
+      { Code: 'EMP-0037', Balance: '1,25,000.00 Dr', Tax: '18%' },
+      { Balance: '-125000' },
+    ]);
+  },
+);

@@ -15,7 +15,9 @@ export type ValueDoubt =
   /** The field of a group whose rows have different values in it. */
   | 'differs'
   /** An amount of a group that several of its rows have, and that may be meant as their sum. */
-  | 'repeated';
+  | 'repeated'
+  /** A figure that a row has only because its cell is merged with the one above. A sum leaves it out. */
+  | 'merged';
 
 export interface CellFacts {
   shown: string;
@@ -70,9 +72,8 @@ export class CellValue {
     this.length = facts.shown.length;
   }
 
-  /** A copy with this doubt, unless it has one already. */
-  withDoubt(doubt: ValueDoubt): CellValue {
-    return this.doubt ? this : Object.assign(new CellValue(this.column, this.place, this), { doubt });
+  withDoubt(doubt: ValueDoubt, place = this.place): CellValue {
+    return Object.assign(new CellValue(this.column, place, this), { doubt });
   }
 
   toString(): string {
@@ -83,4 +84,9 @@ export class CellValue {
 /** "row 7", or `row 7 of "April"`. */
 export function describeRow({ row, sheet }: RowPlace): string {
   return sheet === undefined ? `row ${row}` : `row ${row} of "${sheet}"`;
+}
+
+/** Whether its amount has been counted on the row above. */
+export function isMergedCopy(value: unknown): boolean {
+  return value instanceof CellValue && value.doubt === 'merged';
 }

@@ -5,7 +5,8 @@ import { findColumn, findNamesakes } from './columns.js';
 import { readCondition } from './condition.js';
 import type { MergeData } from './context.js';
 import { filterRows } from './filter-rows.js';
-import { fillDown, groupRows, keyOfGroup } from './groups.js';
+import { groupRows, keyOfGroup } from './groups.js';
+import { fillLaterLines } from './later-lines.js';
 import type { SheetRow } from './sheet-row.js';
 
 /** Which documents a sheet gives. By default each row gives one. */
@@ -34,7 +35,7 @@ export function chooseDocuments(
   const names = [...new Set(headers.flatMap((columns) => [...columns.values()]))];
   const groupColumn = group === undefined ? undefined : findColumn(group, names);
   const conditions = where.map((written) => readCondition(written, names));
-  let rows = groupColumn === undefined ? all : fillDown(all, groupColumn, names, notes);
+  let rows = groupColumn === undefined ? all : fillLaterLines(all, groupColumn, names, notes);
   function documentOf(row: SheetRow): unknown {
     if (groupColumn !== undefined) return keyOfGroup(row, groupColumn);
     return asTable ? name : row;

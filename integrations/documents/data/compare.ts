@@ -18,8 +18,8 @@ export const COMPARISONS = {
   lte: (a, b, ledger?) => orderOf(a, b, ledger) <= 0,
 } satisfies Record<string, Comparison>;
 
-/** Matches "007" and "2K", which outside an amount column are other codes than "7" and "2000". */
-const CODE = /^0\d|\d[a-z]/i;
+/** Matches "2K", which outside an amount column is a flat or a code, and not 2000. */
+const CODE = /\d[a-z]/i;
 /** Matches "0" and "-0.00". */
 const ZERO_TEXT = /^-?0+(\.0+)?$/;
 

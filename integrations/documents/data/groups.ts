@@ -1,55 +1,11 @@
-import { fault, quote } from '../../../src/errors.js';
+import { quote } from '../../../src/errors.js';
 import { groupBy } from '../../../src/options/records.js';
-import type { MergeNotes } from '../merge-notes.js';
 import { CellValue, describeRow } from './cell-value.js';
 import { foldedText, isMissing, isZero } from './compare.js';
 import type { Context } from './context.js';
-import type { SheetRow } from './sheet-row.js';
+import { isBlank, type SheetRow } from './sheet-row.js';
 
 type Group = readonly [SheetRow, ...SheetRow[]];
-
-/**
- * A register often gives an invoice's number, date and customer on its first line alone. A line without the number
- * belongs to the invoice above. It takes over each column that every first line fills, and every later line leaves blank.
- */
-export function fillDown(
-  rows: readonly SheetRow[],
-  column: string,
-  columns: readonly string[],
-  notes: MergeNotes,
-): SheetRow[] {
-  const firstLines = rows.filter(({ values }) => !isBlank(values[column]));
-  const laterLines = rows.filter(({ values }) => isBlank(values[column]));
-  const mayBeForgotten = laterLines.length > 0 && repeatsItsValues(rows, column);
-  if (mayBeForgotten)
-    notes.report({ kind: 'joins-group-above', column, rows: laterLines.map(({ place }) => place) });
-  const onFirstLines = mayBeForgotten
-    ? [column]
-    : columns.filter((name) => laterLines.every(({ values }) => isBlank(values[name])));
-  const statedOnce = onFirstLines.filter((name) => firstLines.every(({ values }) => !isBlank(values[name])));
-
-  let first: SheetRow | undefined;
-  return rows.map((row) => {
-    if (!isBlank(row.values[column])) return (first = row);
-    if (!first || first.place.sheet !== row.place.sheet)
-      throw fault(
-        'no-rows',
-        `${quote(column)} is blank in ${describeRow(row.place)}, and no group stands above it.`,
-      );
-    const above = first.values;
-    const taken = (names: readonly string[]): SheetRow['values'] => ({
-      ...row.values,
-      ...Object.fromEntries(names.map((name) => [name, above[name] ?? ''])),
-    });
-    return { ...row, whole: taken(statedOnce), perhaps: taken(onFirstLines) };
-  });
-}
-
-/** Where a sheet names the customer on every line, a blank may be a name that was forgotten. */
-function repeatsItsValues(rows: readonly SheetRow[], column: string): boolean {
-  const texts = rows.map(({ values }) => foldedText(values[column]));
-  return texts.some((text, index) => text !== '' && text === texts[index - 1]);
-}
 
 export function keyOfGroup({ whole }: SheetRow, column: string): string {
   return foldedText(whole[column]);
@@ -57,37 +13,55 @@ export function keyOfGroup({ whole }: SheetRow, column: string): string {
 
 /** One document for each value that the column shows, in the order of the sheet. */
 export function groupRows(rows: readonly SheetRow[], column: string, columns: readonly string[]): Context[] {
-  return groupBy(rows, (row) => keyOfGroup(row, column)).map((group) => {
+  const groups = groupBy(rows, (row) => keyOfGroup(row, column));
+  const totals = findGroupTotals(groups, columns);
+  return groups.map((group) => {
     const [{ whole, place }] = group;
-    const shared = columns.map(
-      (name) => [name, name === column ? whole[name] : sharedValue(group, name)] as const,
-    );
+    const valueOf = (name: string): unknown =>
+      name === column ? whole[name] : sharedValue(group, name, totals.includes(name));
+    const shared = Object.fromEntries(columns.map((name) => [name, valueOf(name)]));
     return {
-      data: { ...Object.fromEntries(shared), rows: group.map(({ values }) => values) },
+      data: { ...shared, rows: group.map(({ values }) => values) },
       place: `the group ${quote(String(whole[column]))} from ${describeRow(place)}`,
     };
   });
 }
 
+/** An amount that is the same all through every group, while the lines' other amounts differ, is the group's own. */
+function findGroupTotals(groups: readonly Group[], columns: readonly string[]): string[] {
+  const amountColumns = columns.filter((name) => isInAmountColumn(groups[0]?.[0].values[name]));
+  const steady = amountColumns.filter((name) => groups.every((group) => agree(filledIn(group, name))));
+  return steady.length < amountColumns.length ? steady : [];
+}
+
 /** The value on which the rows agree. A blank cell agrees with any other. */
-function sharedValue(group: Group, name: string): string | CellValue {
-  const [{ place }] = group;
-  const values = group.map(({ whole, perhaps = whole }) => perhaps[name] ?? '');
-  const [first = values[0] ?? '', ...others] = values.filter((value) => !isBlank(value));
-  const isInAmountColumn = first instanceof CellValue && first.isInAmountColumn;
-  if (others.some((other) => contentOf(other) !== contentOf(first)))
-    return new CellValue(name, place, { shown: '', text: '', held: '', isInAmountColumn, doubt: 'differs' });
-  // Two months' rent agree too, and are owed twice. A line that took the amount over has the very same cell.
-  const isRepeated =
-    isInAmountColumn && others.some((other) => other !== first) && !isMissing(first) && !isZero(first);
-  return isRepeated ? first.withDoubt('repeated') : first;
+function sharedValue(group: Group, name: string, isGroupTotal: boolean): string | CellValue {
+  const [{ place, whole, perhaps = whole }] = group;
+  const values = filledIn(group, name);
+  // A condition may have left out the first line, which alone had the value.
+  const [first = perhaps[name] ?? ''] = values;
+  if (!agree(values)) {
+    const facts = { shown: '', text: '', held: '', isInAmountColumn: isInAmountColumn(first) };
+    return new CellValue(name, place, { ...facts, doubt: 'differs' });
+  }
+  if (!isInAmountColumn(first) || first.doubt || isGroupTotal) return first;
+  // Two months' rent agree too, and are owed twice.
+  return values.length > 1 && !isMissing(first) && !isZero(first) ? first.withDoubt('repeated') : first;
+}
+
+function filledIn(group: Group, name: string): (string | CellValue)[] {
+  return group.map(({ values }) => values[name] ?? '').filter((value) => !isBlank(value));
+}
+
+function agree(values: readonly (string | CellValue)[]): boolean {
+  return new Set(values.map(contentOf)).size <= 1;
+}
+
+function isInAmountColumn(value: unknown): value is CellValue & { isInAmountColumn: true } {
+  return value instanceof CellValue && value.isInAmountColumn;
 }
 
 /** Two figures may show the same and be different amounts. Two days that both show as "Apr-26" are one month. */
 function contentOf(value: string | CellValue): string {
   return foldedText(value instanceof CellValue && !value.isDate ? (value.amount ?? value.text) : value);
-}
-
-function isBlank(value: string | CellValue | undefined): boolean {
-  return (value instanceof CellValue ? value.text : (value ?? '')) === '';
 }

@@ -29,7 +29,9 @@ export function rowReader(): (entry: Entry) => SheetRow {
       const above = reaching.get(name);
       if (value instanceof CellValue && value.isInAmountColumn) continue;
       if (bottom !== undefined) reaching.set(name, { value, bottom });
-      else if (above && above.bottom >= row.place.row) row.values[name] = above.value;
+      else if (above && above.bottom >= row.place.row)
+        row.values[name] =
+          above.value instanceof CellValue ? above.value.withDoubt('merged', row.place) : above.value;
     }
     return row;
   };

@@ -18,9 +18,9 @@ export type RowValues = Record<string, string | CellValue> & { [ROW_PLACE]: RowP
 export interface SheetRow {
   /** By the names of the columns. */
   values: RowValues;
-  /** The same, and in a group also the values that are stated only once, on a row above. */
+  /** The same, and on a group's later line also what its first line states for all of them, such as the date. */
   whole: RowValues;
-  /** On a group's later line, also the values that only some first lines state, which may or may not hold for it. */
+  /** On such a line, also what the first line may or may not mean for it, such as "Paid". */
   perhaps?: RowValues;
   /** The names of its sheet's columns, by their indexes. */
   columns: ReadonlyMap<number, string>;
@@ -127,4 +127,8 @@ function readAsRupees(text: string): string | undefined {
 /** Where an item of a list stands: in its sheet, or else in the list. */
 export function placeOfItem(item: unknown, index: number): RowPlace {
   return (Object(item) as Partial<RowValues>)[ROW_PLACE] ?? { row: index + 1, sheet: undefined };
+}
+
+export function isBlank(value: string | CellValue | undefined): boolean {
+  return (value instanceof CellValue ? value.text : (value ?? '')) === '';
 }

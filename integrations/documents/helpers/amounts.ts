@@ -6,7 +6,7 @@ import { readHostAmount } from '../../adapter/full-adapter.js';
 import { type OperationName, OPERATIONS } from '../../adapter/operations.js';
 import type { AdapterOptions } from '../../adapter/options.js';
 import { readNamedOptions } from '../../templates/template-call.js';
-import { CellValue, describeRow } from '../data/cell-value.js';
+import { CellValue, describeRow, isMergedCopy } from '../data/cell-value.js';
 import type { NamedValues } from '../data/context.js';
 import { placeOfItem, ROW_PLACE } from '../data/sheet-row.js';
 import type { MergeNotes } from '../merge-notes.js';
@@ -32,8 +32,8 @@ export class AmountHelpers {
     const call = this.readOptions(options);
     const run = (...values: unknown[]): unknown => this.run(name, values, call);
     if (name === 'inrInvoice') return run(isList ? first.map((row) => this.bareLine(row)) : first);
-    if (name === 'inrSum')
-      return isList && isOfSheet(first) ? run(this.column(first, String(second), call)) : run(...operands);
+    if (name === 'inrSum' && isList && isOfSheet(first)) return run(this.column(first, String(second), call));
+    if (name === 'inrSum') return this.checkSum(run(...operands), first, second);
     const read = (operand: unknown): unknown => this.read(operand, call, () => adviseOperand(name, context));
     return name === 'inrGST' ? run(read(first), heldCount(second)) : run(...operands.map(read));
   }
@@ -74,9 +74,7 @@ export class AmountHelpers {
   private column(rows: readonly unknown[], name: string, call: AdapterOptions): unknown[] {
     return rows.map((row, index) => {
       const value = (row as NamedValues)[name];
-      // A cell that is merged over several rows counts once.
-      if (value instanceof CellValue && value === (rows[index - 1] as NamedValues | undefined)?.[name])
-        return 0;
+      if (isMergedCopy(value)) return 0;
       try {
         const amount = this.read(value, call);
         return readHostAmount(amount, { ...this.defaults, ...call });
@@ -84,6 +82,14 @@ export class AmountHelpers {
         throw locate(error, describeRow(placeOfItem(row, index)));
       }
     });
+  }
+
+  /** A program's rows have no header against which the name could have been checked before. */
+  private checkSum(sum: unknown, rows: unknown, name: unknown): unknown {
+    if (sum !== undefined || !Array.isArray(rows) || typeof name !== 'string') return sum;
+    const known = Object.keys(Object(rows[0]) as object);
+    if (!known.includes(name)) this.notes.report({ kind: 'nothing-to-add', name, known });
+    return sum;
   }
 
   private bareLine(row: unknown): unknown {

@@ -4,7 +4,7 @@ import { MONEY_RULES } from '../../../src/money/arithmetic.js';
 import { INVOICE_FIELDS } from '../../../src/money/invoice/fields.js';
 import { ANYTHING, BOOLEAN, checkOptions } from '../../../src/options/check-options.js';
 import { locate, messageOf, setMessage } from '../../adapter/errors.js';
-import { CellValue, describeRow } from '../data/cell-value.js';
+import { CellValue, describeRow, isMergedCopy } from '../data/cell-value.js';
 import { findColumn } from '../data/columns.js';
 import { isMissing } from '../data/compare.js';
 import { figureOfText, numberIn } from '../data/figures.js';
@@ -48,6 +48,7 @@ const OPTION_NAMES = Object.fromEntries(
 const QUANTITY = /\b(qty|quantity)\b/i;
 const LINE_TOTAL = /\b(amount|amt|value|total|taxable)\b/i;
 const PER_UNIT = /\b(unit|per|each)\b/i;
+const IN_PERCENT = /%|per ?cent/i;
 const REQUIRED = ['price', 'rate'];
 /** These are the whole invoice's, unless they name a column. */
 const OF_THE_INVOICE = ['discount', 'discountRate'];
@@ -108,13 +109,15 @@ export function invoiceOfRows(rows: readonly unknown[], options: NamedValues, to
   }
 }
 
-/** A quantity that is forgotten, or applied twice, gives a believable invoice. */
+/** A quantity that is forgotten or applied twice, or a percentage that is taken for rupees, gives a believable invoice. */
 function reportDoubts(
   columns: readonly string[],
-  { price, quantity }: NamedValues,
+  { price, quantity, discount }: NamedValues,
   { report }: InvoiceTools,
 ): void {
   const isTotal = typeof price === 'string' && LINE_TOTAL.test(price) && !PER_UNIT.test(price);
+  if (typeof discount === 'string' && IN_PERCENT.test(discount))
+    report({ kind: 'discount-in-percent', column: discount });
   const quantities = columns.find((column) => QUANTITY.test(column));
   if (isTotal && quantity !== undefined && quantity !== 1) report({ kind: 'price-is-total', column: price });
   if (!isTotal && quantity === undefined && quantities)
@@ -138,6 +141,7 @@ function readField(name: string, value: unknown, { readAmount }: InvoiceTools): 
     // A blank quantity counts as one, and a dash must not.
     if (name !== 'quantity' || showValue(value) === '') return undefined;
   }
+  if (name === 'discount' && isMergedCopy(value)) return undefined;
   if (kind === 'amount') return readAmount(value);
   const count = heldCount(value);
   if (numberIn(count) === undefined)
@@ -153,8 +157,13 @@ function withoutMeasure(text: string): string {
 
 function readTerm(name: string, given: unknown, { readAmount }: InvoiceTools): unknown {
   const isSwitch = (INVOICE_FIELDS as NamedValues)[name] === BOOLEAN;
-  if (isSwitch) return ANSWERS.get(showValue(given).toLowerCase()) ?? showValue(given);
-  return name === 'discount' ? readAmount(given) : heldCount(given);
+  if (!isSwitch) return name === 'discount' ? readAmount(given) : heldCount(given);
+  const answer = ANSWERS.get(showValue(given).toLowerCase());
+  if (answer !== undefined) return answer;
+  throw fault(
+    'bad-template',
+    `${name} is ${quote(showValue(given))}, and takes Yes, No or a condition. A column of Yes and No goes without quotation marks`,
+  );
 }
 
 /** The engine counts the lines from 0, and the user knows them by their rows. */

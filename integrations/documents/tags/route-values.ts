@@ -51,22 +51,25 @@ function routeCall(call: Call, outer?: Need): Call {
   const need = outer ?? needOf(call);
   const params = call.params.map((operand) => {
     if (isCall(operand)) return routeCall(operand, outer);
-    return need && isPath(operand) ? needed(operand, need) : operand;
+    return isPath(operand) ? needed(operand, need) : operand;
   });
-  // A blank state is unequal to the firm's own, and would turn CGST and SGST into IGST.
   const pairs = optionsOf(call).map((pair) =>
     isCall(pair.value)
-      ? { ...pair, value: routeCall(pair.value, pair.key === 'interState' ? 'filled' : outer) }
+      ? { ...pair, value: routeCall(pair.value, mustBeFilled(pair.key, pair.value) ? 'filled' : outer) }
       : pair,
   );
   return { ...call, params, hash: withLine(pairs, call.loc) };
 }
 
-function needOf(call: Call): Need | undefined {
+/** A blank state is unequal to the firm's own, and would give IGST. In `(eq Inter "Yes")` a blank may well mean no. */
+function mustBeFilled(option: string, condition: Call): boolean {
+  return option === 'interState' && helperOf(condition) !== 'eq';
+}
+
+function needOf(call: Call): Need {
   const helper = helperOf(call) ?? '';
-  if (helper === 'each' || helper === 'with') return 'optional';
   if (optionsOf(call).some(({ key }) => key === 'fallback')) return 'optional';
-  return isAmountHelper(helper) || NEEDS_PRESENT.includes(helper) ? 'present' : undefined;
+  return isAmountHelper(helper) || NEEDS_PRESENT.includes(helper) ? 'present' : 'optional';
 }
 
 function needed(path: Path, need: Need): hbs.AST.Node {

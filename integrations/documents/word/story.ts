@@ -9,11 +9,12 @@ import { markFields } from './fields/mark-fields.js';
 import { type Item, listItems, paragraphOf } from './items.js';
 import { Markup } from './markup.js';
 import { RunWriter } from './runs.js';
-import { LINE_OF_FIELDS } from './write/empty-lines.js';
+import { LINE_OF_FIELDS } from './write/visit.js';
 
 export interface Story {
   fill: Fill;
   hasMergeFields: boolean;
+  items: readonly Item[];
 }
 
 interface StoryEdit {
@@ -36,8 +37,9 @@ export function compileStory(source: string, partName: string, title: string, co
   const { xml, fields, others } = marked;
   for (const { type, paragraph } of others)
     compiler.report({ kind: 'field-stays', name: type, place: `in paragraph ${paragraph} of the ${title}` });
-  const edits = listEdits(xml, listItems(marked, partName, title, compiler));
-  if (edits.length === 0) return { fill: () => xml, hasMergeFields: false };
+  const items = listItems(marked, partName, title, compiler);
+  const edits = listEdits(xml, items);
+  if (edits.length === 0) return { fill: () => xml, hasMergeFields: false, items };
 
   const pieces: Piece[] = [];
   let done = 0;
@@ -46,7 +48,7 @@ export function compileStory(source: string, partName: string, title: string, co
     done = end;
   }
   pieces.push(xml.slice(done));
-  return { fill: compiler.compile(pieces, { isXml: true }), hasMergeFields: fields.length > 0 };
+  return { fill: compiler.compile(pieces, { isXml: true }), hasMergeFields: fields.length > 0, items };
 }
 
 function listEdits(xml: string, items: Item[]): StoryEdit[] {

@@ -1,5 +1,6 @@
 import type { Compiler } from '../compile.js';
 import type { Context } from '../data/context.js';
+import { findTagInRepeatedNote } from './repeated-notes.js';
 import { compileStory } from './story.js';
 import { WordFile } from './word-file.js';
 import { writeWordFile } from './write/write-file.js';
@@ -19,6 +20,9 @@ export function compileWord(bytes: Uint8Array, compiler: Compiler): CompiledWord
       compileStory(file.textOf(part), part.name, title, compiler),
     ]),
   );
+  const [body = [], ...others] = Array.from(stories.values(), ({ items }) => items);
+  const tag = findTagInRepeatedNote(body, others.flat());
+  if (tag) compiler.report({ kind: 'tag-in-repeated-note', tag });
   return {
     check(context) {
       for (const { fill } of stories.values()) fill(context);

@@ -188,6 +188,7 @@ test.each([
   ['price="Rat" rate=18', REGISTER, /Did you mean "Rate"/],
   ['price=Rate rate=18', REGISTER, /Write price="Rate"/],
   ['price="Rate" rate=18 discount=[Disc %]', REGISTER, /Write discount="Disc %"/],
+  [`${COLUMNS} interState="State"`, REGISTER, /without quotation marks/],
   ['', REGISTER, /it has no price/],
   [`${COLUMNS} interState=(ne State "Goa")`, REGISTER.replace('Assam', ''), /"State" is blank/],
   ['price="Rate" qty="Qty" rate=18', REGISTER, /qty.*quantity/],
@@ -283,10 +284,10 @@ test('days that show as one month agree', async () => {
 });
 
 test.each([
-  ['Code = 007', 'Code,Amount\n007,1.00\n7,2.00', ['1.00']],
+  ['Code = 07', 'Code,Amount\n7,1.00\n70,2.00', ['1.00']],
   ['Code = 2K', 'Code,Amount\n2K,1.00\n2000,2.00', ['1.00']],
   ['Amount > 100 Cr', 'Party,Amount\nA,5.00 Dr\nB,200.00 Cr', ['200.00 Cr']],
-])('--where %j takes no code or credit for a larger number', async (condition, data, kept) => {
+])('--where %j compares codes and credits rightly', async (condition, data, kept) => {
   expect(await lines('{{Amount}}', data, '--column', 'Amount', '--where', condition)).toEqual(kept);
 });
 
@@ -302,8 +303,48 @@ test.each([
 });
 
 test.each([
+  [`${COLUMNS} discount="Disc %"`, REGISTER, /discountRate="Disc %"/],
   ['price="Rate" rate=18', REGISTER, /Give it quantity="Qty"/],
   ['price="Amount" quantity="Qty" rate=18', REGISTER.replace('Rate', 'Amount'), /multiplies "Amount"/],
 ])('an invoice with %s gets a warning', async (options, data, warning) => {
   expect((await invoices(options, '{{total}}', data)).stderr).toMatch(warning);
+});
+
+test('a merged discount is taken off once', async () => {
+  const rows = [
+    ['Bill', 'Rate', 'Less'],
+    ['A', 1000, 100],
+    ['A', 2000, null],
+    ['B', 500, 0],
+  ];
+  const book = await workbookOf(rows, (sheet) => sheet.mergeCells('C2:C3'));
+  const invoice = '{{#with (inrInvoice rows price="Rate" rate=0 discount="Less")}}{{total}}{{/with}}';
+  expect(await lines(invoice, book, '--column', 'Rate', '--group', 'Bill')).toEqual(['2900', '500']);
+  expect((await run('{{inr Less}}', book, '--column', 'Rate')).stderr).toMatch(/"Less" is merged.*row 3/);
+});
+
+const NUMBERED =
+  'Bill,Date,Item,Amount,Total\nA,01/04/2026,x,100.00,300.00\nA,,y,200.00,300.00\nB,02/04/2026,z,50.00,50.00\n';
+
+test("a date on the first line holds for the later ones, also where they repeat the invoice's number", async () => {
+  expect(
+    await lines('{{inrSum rows "Amount"}}', NUMBERED, '--group', 'Bill', '--where', 'Date = 01/04/2026'),
+  ).toEqual(['300']);
+});
+
+test("a condition on an invoice's total keeps all of its lines", async () => {
+  const data = 'Bill,Item,Amount,Gross\nA,x,100.00,300.00\n,y,200.00,\nB,z,50.00,50.00\n';
+  expect(await lines('{{inrSum rows "Amount"}}', data, '--group', 'Bill', '--where', 'Gross > 99')).toEqual([
+    '300',
+  ]);
+});
+
+test("a total that every line repeats is its group's, with no warning", async () => {
+  const { stdout, stderr } = await run('{{inr Total}}', NUMBERED, '--group', 'Bill');
+  expect([stdout, stderr.includes('given once')]).toEqual(['₹300.00\n₹50.00\n', false]);
+});
+
+test('a blank among names in no order gets a warning', async () => {
+  const data = 'Party,Amount\nA,1.00\nB,2.00\nA,3.00\n,4.00\nB,5.00\n';
+  expect((await run('{{Party}}', data, '--group', 'Party')).stderr).toContain('went to the group above');
 });

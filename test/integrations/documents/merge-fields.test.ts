@@ -24,6 +24,11 @@ test.each([
   ['Refund \\# "Rs. #,##0/-"', '-Rs. 500/-'],
   ['Refund \\# 0-', '500-'],
   ['Due_Date \\@ dd/mm/yyyy', '05/12/2026'],
+  ['Refund \\# "Rs. -0"', 'Rs. -500'],
+  ['Days \\# "Rs. -0"', 'Rs. 22'],
+  ['Days \\# 00-00', '00-22'],
+  ['Due_Date \\@ "dd/mm/yyyy HH:mm"', '05/12/2026 00:00'],
+  ['Due_Date \\@ d \\* Ordinal', '5th'],
   ['Days \\# +0', '+22'],
   ['Days \\# 0000', '0022'],
   ['Days \\# #.##', '22'],
@@ -108,6 +113,7 @@ test('a field that has nothing to do with merging stays in silence', async () =>
 test.each([
   ['Payee', 0, /«Payee» in paragraph 1 .*no column is named "Payee"/],
   ['Customer \\# 0', 1, /row 2: «Customer» in paragraph 1 .*is not a number/],
+  ['Days \\# N2', 1, /has no digits/],
   ['Customer \\@ d', 1, /is not a date/],
   ['Days \\* Roman', 1, /\\\* Roman is not supported/],
 ])('MERGEFIELD %s is explained', async (instruction, status, cause) => {
@@ -169,4 +175,10 @@ test("a table's formula is reported where the table is filled in", async () => {
 test("a block that ends within one of Word's fields is refused", async () => {
   const body = p(text('{{#if Days}}'), field('DATE', text('{{/if}}')));
   expect((await mergeWord(wordFile(body), DUES)).stderr).toContain("partway through one of Word's fields");
+});
+
+test('a cell keeps a paragraph where its only line is empty', async () => {
+  const cell = p(field('MERGEFIELD Note')) + ['{{#if Note}}', 'x', '{{/if}}'].map(paragraph).join('');
+  const { docx } = await mergeWord(wordFile(`<w:tbl><w:tr><w:tc>${cell}</w:tc></w:tr></w:tbl>`), DUES);
+  expect(outlineOf(docx)).toBe('▦[¶]');
 });

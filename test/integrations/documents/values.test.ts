@@ -177,3 +177,11 @@ test('a mistyped list of JSON is reported, and one that is simply absent is not'
   });
   expect(stderr.match(/named "\w+"/g)).toEqual(['named "rws"']);
 });
+
+test.each([
+  ['{{#if (ne stat "Paid")}}{{/if}}', /Did you mean "status"/],
+  ['{{inrSum rows "amout"}}', /Did you mean "amount"/],
+])('the mistyped field of JSON in %s gets a warning', async (template, stderr) => {
+  const files = { 't.txt': template, d: '{"status": "Paid", "rows": [{"amount": 5}]}' };
+  expect((await render(files)).stderr).toMatch(stderr);
+});

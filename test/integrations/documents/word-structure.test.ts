@@ -2,7 +2,7 @@
 import { unzipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { mergeWord } from '../../support/merge.js';
-import { field, outlineOf, paragraph, partOf, run, text, wordFile } from '../../support/word.js';
+import { code, field, outlineOf, paragraph, partOf, run, text, wordFile } from '../../support/word.js';
 import { wordFaults } from '../../support/word-faults.js';
 
 const DATA = { name: 'Sample Mills', total: 500, rows: [{ item: 'Tea' }, { item: 'Rice' }] };
@@ -150,13 +150,18 @@ test.each([
   expect(headers).toEqual(shown);
 });
 
-test('a reference leads to the bookmark of its own document', async () => {
-  const body = p(BOOKMARK[0], text('{{Amount}}'), BOOKMARK[1], field('REF Total \\h'));
-  const xml = partOf((await mergeWord(wordFile(body), THREE)).docx);
-  const names = Array.from(xml.matchAll(/w:name="(\w+)"/g), ([, name]) => name);
-  expect(new Set(names).size).toBe(3);
-  expect(Array.from(xml.matchAll(/REF (\w+)/g), ([, name]) => name)).toEqual(names);
-});
+test.each(['REF Total \\h', code(' REF ') + code('To') + code('tal'), 'Total', '=2*Total'])(
+  'the field %s leads to the bookmark of its own document',
+  async (instruction) => {
+    const body = p(BOOKMARK[0], text('{{Amount}}'), BOOKMARK[1], field(instruction));
+    const xml = partOf((await mergeWord(wordFile(body), THREE)).docx);
+    const names = Array.from(xml.matchAll(/w:name="(\w+)"/g), ([, name]) => name);
+    expect(new Set(names).size).toBe(3);
+    expect(Array.from(xml.matchAll(/<w:instrText[^>]*>[^<]*?(Total|_Doc\w+)/g), ([, name]) => name)).toEqual(
+      names,
+    );
+  },
+);
 
 test("a link's address stays, though a bookmark has a word of it for its name", async () => {
   const link = field('HYPERLINK "https://example.com/Total"');
@@ -169,4 +174,16 @@ test("a link's address stays, though a bookmark has a word of it for its name", 
 
 test('a body that is left empty gets a paragraph', async () => {
   expect(outlineOf((await mergeWord(wordFile(never(paragraph('x')) + section('')), DATA)).docx)).toBe('¶§');
+});
+
+test("a tag in a repeated note is said not to have its row's value", async () => {
+  const notesOf = async (block) =>
+    (
+      await mergeWord(
+        wordFile(block(p(reference('footnote', 1))), { footnotes: note('footnote', 1, '{{name}}') }),
+        DATA,
+      )
+    ).stderr;
+  expect(await notesOf(each)).toMatch(/{{name}} in paragraph 1 of the footnotes .*repeated for each row/);
+  expect(await notesOf(never)).not.toContain('Warning');
 });

@@ -28,6 +28,7 @@ interface OpenField {
   hasFieldInCode: boolean;
   hasMergeFieldInCode: boolean;
   elements: Element[];
+  codeElements: Element[];
   firstOfCode?: Element;
   firstOfResult?: Element;
 }
@@ -41,6 +42,7 @@ const TAKES_VALUES = ['IF', 'COMPARE', '=', 'NEXTIF', 'SKIPIF'];
 const TAG_START = /\{\{|&lt;&lt;|«/;
 /** Matches `SUM(ABOVE)` and `B2*C2`. */
 const READS_CELLS = /\b(ABOVE|BELOW|LEFT|RIGHT|[A-Z]\d+)\b/i;
+const REFERS_WITHIN = ['REF', 'PAGEREF', 'NOTEREF', 'NUMPAGES', '='];
 const HAS_FIELDS = /fldSimple|instrText/;
 
 export function markFields(xml: string, partName: string): MarkedStory {
@@ -48,7 +50,7 @@ export function markFields(xml: string, partName: string): MarkedStory {
   const marker = new FieldMarker(xml);
   outline(xml, partName, (one, around) => marker.visit(one, around));
   const { editor, fields, others } = marker;
-  return { xml: fields.length > 0 ? editor.toXml() : xml, fields, others };
+  return { xml: editor.toXml(), fields, others };
 }
 
 class FieldMarker {
@@ -56,8 +58,9 @@ class FieldMarker {
   readonly fields: MarkedField[] = [];
   readonly others: MarkedStory['others'] = [];
   private readonly open: OpenField[] = [];
-  /** The formulas, such as `=SUM(ABOVE)`, in the table that is being read. */
-  private formulas: MarkedStory['others'] = [];
+  /** The formulas, such as `=SUM(ABOVE)`, that have not been reported, with where each ends. */
+  private formulas: { type: string; paragraph: number; at: number }[] = [];
+  private position = 0;
   private paragraph = 1;
   private markup: Markup | undefined;
 
@@ -69,6 +72,7 @@ class FieldMarker {
   visit(one: Element, around: readonly Element[]): boolean {
     const markup = (this.markup ??= new Markup(around[0] ?? one));
     const name = markup.nameOf(one);
+    this.position = one.end;
     if (name === 'p') this.paragraph++;
     else if (name === 'tbl') this.closeTable(one);
     else if (name === 'fldSimple' && !isDeleted(around)) this.readSimple(one, markup);
@@ -80,8 +84,8 @@ class FieldMarker {
   /** A formula goes on showing the template's result, which is stale where its table is filled in. */
   private closeTable({ start, end }: Element): void {
     const table = this.xml.slice(start, end);
-    if (table.includes('MERGEFIELD') || TAG_START.test(table.replace(/<[^>]*>/g, '')))
-      this.others.push(...this.formulas);
+    if (!table.includes('MERGEFIELD') && !TAG_START.test(table.replace(/<[^>]*>/g, ''))) return;
+    this.others.push(...this.formulas.filter(({ at }) => at > start));
     this.formulas = [];
   }
 
@@ -102,6 +106,7 @@ class FieldMarker {
         hasFieldInCode: false,
         hasMergeFieldInCode: false,
         elements: [],
+        codeElements: [],
       });
     const field = this.open.at(-1);
     if (!field) return;
@@ -110,6 +115,7 @@ class FieldMarker {
     else if (step === 'end') this.closeComplex(field, markup);
     else if (one.name === 'instrText' && !field.isInResult) {
       field.code += textOf(this.xml, one);
+      field.codeElements.push(one);
       if (field.code.trim() !== '') field.firstOfCode ??= one;
     } else if (one.name === 't' || one.name === 'instrText') field.firstOfResult ??= one;
   }
@@ -118,6 +124,7 @@ class FieldMarker {
     this.open.pop();
     const mark = this.settle(field.code, markup, field);
     if (mark === undefined) {
+      this.joinCode(field);
       this.open.at(-1)?.elements.push(...field.elements);
       return;
     }
@@ -125,6 +132,22 @@ class FieldMarker {
     // The run of this element gives the value its formatting.
     const kept = /charformat/i.test(field.code) ? firstOfCode : firstOfResult;
     for (const one of field.elements) this.editor.replace(one, one === kept ? mark : '');
+  }
+
+  /** Word splits a code over runs as it does a tag. A file of many documents must rewrite some codes, and needs them whole. */
+  private joinCode({ code, codeElements: [first, ...others], hasFieldInCode }: OpenField): void {
+    if (
+      !first ||
+      others.length === 0 ||
+      hasFieldInCode ||
+      !REFERS_WITHIN.includes(readInstruction(code).type)
+    )
+      return;
+    this.editor.replace(
+      first,
+      element(first.prefix + first.name, { 'xml:space': 'preserve' }, escapeXml(code)),
+    );
+    for (const one of others) this.editor.remove(one);
   }
 
   /** The mark for a field that has just ended, if it is to be filled. */
@@ -145,7 +168,7 @@ class FieldMarker {
     if (!isFilled) {
       if (needsMerging && holders.length === 0) this.others.push({ type, paragraph: this.paragraph });
       else if (type === '=' && READS_CELLS.test(code))
-        this.formulas.push({ type, paragraph: this.paragraph });
+        this.formulas.push({ type, paragraph: this.paragraph, at: this.position });
       return undefined;
     }
     const holder = holders.at(-1);

@@ -24,15 +24,22 @@ export function showByNumberPicture(decimal: string, picture: string): string {
   if (number < 0 && forNegative) return showSection(forNegative, -number);
   if (number === 0 && forZero !== undefined) return showSection(forZero, 0);
 
-  const isNegative = number < 0 && showSection(usual, -number) !== showSection(usual, 0);
-  const pieces = usual.match(NUMBER_PIECE) ?? [];
-  // At either end of the picture, a "+" or a "-" is the place of the sign.
-  const signPlace = [pieces[0], pieces.at(-1)].findIndex((piece) => piece === '+' || piece === '-');
-  if (signPlace < 0) return (isNegative ? '-' : '') + showSection(usual, Math.abs(number));
-  const [place, rest] = signPlace === 0 ? [usual[0], usual.slice(1)] : [usual.at(-1), usual.slice(0, -1)];
-  const sign = isNegative ? '-' : place === '+' ? '+' : '';
-  const shown = showSection(rest, Math.abs(number));
-  return signPlace === 0 ? sign + shown : shown + sign;
+  if (!Array.from(usual.matchAll(NUMBER_PIECE)).some(([, , digits]) => digits))
+    throw fault('bad-template', `the picture ${quote(picture)} has no digits. Write one such as #,##0.00`);
+  const size = Math.abs(number);
+  const isNegative = number < 0 && showSection(usual, size) !== showSection(usual, 0);
+  const signed = withSign(usual, isNegative);
+  return showSection(signed === usual && isNegative ? `'-'${usual}` : signed, size);
+}
+
+/** A "+" or a "-" is the place of the number's sign, unless it stands between digits, as in `000-0000`. */
+function withSign(section: string, isNegative: boolean): string {
+  return section.replace(NUMBER_PIECE, (piece, _text, _digits, index: number) => {
+    const isBetweenDigits = /^[#0x].[#0x]$/.test(section.slice(index - 1, index + 2));
+    if ((piece !== '+' && piece !== '-') || isBetweenDigits) return piece;
+    if (isNegative) return "'-'";
+    return piece === '+' ? "'+'" : '';
+  });
 }
 
 function showSection(section: string, size: number): string {
@@ -52,12 +59,13 @@ function toDigitsCode(digits: string): string {
 /** A date by a picture such as `d MMMM yyyy, h:mm am/pm`, in which "M" is the month and "m" the minute. */
 export function showByDatePicture(moment: number, picture: string): string {
   const date = new Date(moment);
-  // Nobody means minutes by `dd/mm/yyyy`.
-  const hasHours = /h/i.test(picture.replace(/'[^']*'/g, ''));
   const padded = (value: number, { length }: string): string => String(value).padStart(length, '0');
-  return picture.replace(DATE_PIECE, (piece, text?: string) => {
+  return picture.replace(DATE_PIECE, (piece, text: string | undefined, index: number) => {
     if (text !== undefined) return text;
-    if (piece.startsWith('m') && hasHours) return padded(date.getUTCMinutes(), piece);
+    // Nobody means minutes by the "mm" of `dd/mm/yyyy`.
+    const isInTime =
+      /h\W*$/i.test(picture.slice(0, index)) || /^\W*s/.test(picture.slice(index + piece.length));
+    if (piece.startsWith('m') && isInTime) return padded(date.getUTCMinutes(), piece);
     if (piece.startsWith('h')) return padded(date.getUTCHours() % 12 || 12, piece);
     return showByCode(piece, toSerial(moment));
   });

@@ -60,29 +60,43 @@ function formsOf({ switches }: Instruction): string[] {
 }
 
 export function showField(value: unknown, instruction: Instruction, setting: FieldSetting): string {
-  const { switches } = instruction;
-  const argumentOf = (wanted: string): string | undefined => switches.find(([sign]) => sign === wanted)?.[1];
   const forms = formsOf(instruction).map((form) => form.toLowerCase());
-  const [writeNumber] = forms.flatMap((form) => NUMBER_FORMS.get(form) ?? []);
-  const letterCases = forms.flatMap((form) => LETTER_CASES.get(form) ?? []);
-  const numberPicture = argumentOf('#');
-  const datePicture = argumentOf('@');
-
-  const isAmountInWords = forms.includes('dollartext');
-  if (!isAmountInWords && (writeNumber ?? numberPicture) && !isMissing(value)) checkUnit(value, setting);
-
-  let text: string;
-  if (isMissing(value))
-    text = (writeNumber ?? numberPicture) ? missingAmount(setting.defaults) : showValue(value);
-  else if (writeNumber) {
-    const words = writeNumber(requireNumber(value, setting), setting, value);
-    text = letterCases.length > 0 ? words.toLowerCase() : words;
-  } else if (numberPicture) text = showByNumberPicture(requireNumber(value, setting), numberPicture);
-  else text = datePicture ? showByDatePicture(requireMoment(value), datePicture) : showValue(value);
-
+  const text = showBody(value, instruction, forms, setting);
   if (text === '') return '';
-  const whole = (argumentOf('b') ?? '') + text + (argumentOf('f') ?? '');
+  const letterCases = forms.flatMap((form) => LETTER_CASES.get(form) ?? []);
+  // Word's own number words are in lower case, and `FirstCap` counts on that.
+  const isWords = forms.some((form) => NUMBER_FORMS.has(form));
+  const body = isWords && letterCases.length > 0 ? text.toLowerCase() : text;
+  const whole = (argumentOf(instruction, 'b') ?? '') + body + (argumentOf(instruction, 'f') ?? '');
   return letterCases.reduce((changed, change) => change(changed), whole);
+}
+
+function argumentOf({ switches }: Instruction, wanted: string): string | undefined {
+  return switches.find(([sign]) => sign === wanted)?.[1];
+}
+
+/** The value by the switches for numbers and dates. */
+function showBody(
+  value: unknown,
+  instruction: Instruction,
+  forms: readonly string[],
+  setting: FieldSetting,
+): string {
+  const [writeNumber] = forms.flatMap((form) => NUMBER_FORMS.get(form) ?? []);
+  const numberPicture = argumentOf(instruction, '#');
+  const datePicture = argumentOf(instruction, '@');
+  if (datePicture) {
+    const date = isMissing(value) ? '' : showByDatePicture(requireMoment(value), datePicture);
+    // `\@ d \* Ordinal` gives "5th".
+    return writeNumber && date !== '' ? writeNumber(requireNumber(date, setting), setting, date) : date;
+  }
+  if (!writeNumber && !numberPicture) return showValue(value);
+  if (isMissing(value)) return missingAmount(setting.defaults);
+  if (!forms.includes('dollartext')) checkUnit(value, setting);
+  const number = requireNumber(value, setting);
+  return writeNumber
+    ? writeNumber(number, setting, value)
+    : showByNumberPicture(number, numberPicture as string);
 }
 
 function requireNumber(value: unknown, { defaults, notes }: FieldSetting): string {

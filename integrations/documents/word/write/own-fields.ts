@@ -3,8 +3,16 @@
 // Each of these patterns has two groups: what leads up to the text, and the text.
 /** Matches a field's code, simple or complex. */
 const CODE = /(<(?:\w+:)?(?:instrText\b[^<>]*>|fldSimple\b[^<>]*:instr="))([^<>]+)/g;
-/** Matches the "Total" of `REF Total`, of `PAGEREF Total` and of `HYPERLINK \l "Total"`. */
-const TARGET_IN_CODE = /((?:REF|\\l)\s+(?:"|&quot;)?)([\p{L}\p{M}\p{N}_]+)/giu;
+const LETTER = /[\p{L}\p{M}\p{N}_]/u.source;
+const BEFORE_TARGET = [
+  // REF Total, and HYPERLINK \l "Total"
+  /(?:REF|\\l)\s+(?:"|&quot;)?/.source,
+  // Total, alone or with switches
+  `^\\s*(?=${LETTER}+\\s*(?:\\\\|"|$))`,
+  // =2*Total
+  `(?<=^\\s*=.*)(?<!${LETTER})`,
+];
+const TARGET_IN_CODE = new RegExp(`(${BEFORE_TARGET.join('|')})(${LETTER}+)`, 'giu');
 /** These match the "Total" of `<w:bookmarkStart w:name="Total"`, and of `<w:hyperlink w:anchor="Total"`. */
 const BOOKMARK = /(<(?:\w+:)?bookmarkStart\b[^<>]*:name=")([^"]+)/g;
 const TARGET_OF_LINK = /(<(?:\w+:)?hyperlink\b(?![^<>]*:id=)[^<>]*:anchor=")([^"]+)/g;

@@ -64,7 +64,8 @@ export function writeSections(
 
   /** The body's own section stands at its end, and a section before the file's last one stands in a paragraph. */
   function endDocument(body: Element): void {
-    if (!lastParagraph) editor.insert(body.innerStart, markup.write('p'));
+    if (body.children.every(({ name }) => name === 'sectPr'))
+      editor.insert(body.innerStart, markup.write('p'));
     if (position.lastPageMark !== undefined) markLastPage(position.lastPageMark);
     const section = child(body, 'sectPr');
     const changed = rewrite(section);

@@ -11,6 +11,8 @@ export interface OpenStory {
 /** Sees each element of a part as it ends. `name` is its name where it is one of Word's own. */
 export type Visitor = (one: Element, name: string | undefined, around: readonly Element[]) => void;
 
+/** The attribute that marks a paragraph of nothing but merge fields. */
+export const LINE_OF_FIELDS = 'inr-line';
 /** Word takes a document for damaged where one of these does not end in a paragraph. */
 const ENDS_IN_PARAGRAPH = new Set(['tc', 'hdr', 'ftr', 'txbxContent', 'footnote', 'endnote', 'comment']);
 const CONTENT = new Set(['p', 'tbl', 'tr', 'tc', 'r', 'sdt', 'customXml', 'altChunk']);
@@ -30,6 +32,13 @@ export function visitStory(
       visitors = visitorsFor({ editor, markup });
     }
     const name = markup.nameOf(one);
+    if (name === 'p' && LINE_OF_FIELDS in one.attributes) {
+      if (isEmptyLine(xml, one, around)) {
+        editor.remove(one);
+        return false;
+      }
+      editor.setAttributes(one, { [LINE_OF_FIELDS]: undefined });
+    }
     for (const visit of visitors) visit(one, name, around);
     if (isHollow(one, name)) {
       editor.remove(one);
@@ -42,6 +51,12 @@ export function visitStory(
     return true;
   });
   return { editor, root };
+}
+
+/** Word's own merge leaves out a line whose fields are all empty. One after a table keeps it apart from the next. */
+function isEmptyLine(xml: string, { innerStart, innerEnd }: Element, around: readonly Element[]): boolean {
+  const text = xml.slice(innerStart, innerEnd).replace(/<[^>]*>/g, '');
+  return text.trim() === '' && around.at(-1)?.children.at(-1)?.name !== 'tbl';
 }
 
 /** A table without rows, or a content control without content. */

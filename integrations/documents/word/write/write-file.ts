@@ -5,7 +5,6 @@ import { child, type Element } from '../../../ooxml/xml.js';
 import type { Context } from '../../data/context.js';
 import type { Story } from '../story.js';
 import type { WordFile } from '../word-file.js';
-import { dropEmptyLines } from './empty-lines.js';
 import { Headers } from './headers.js';
 import { Ids, keepIdsUnique } from './ids.js';
 import { Lists } from './lists.js';
@@ -113,7 +112,6 @@ class FileWriter {
       keepIdsUnique(story, this.ids),
       pairRanges(story, this.ids, (id) => this.notes.get('comment')?.copy(id)),
       ...(more?.(story) ?? []),
-      dropEmptyLines(story),
     ]);
   }
 

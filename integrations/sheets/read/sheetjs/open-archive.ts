@@ -1,10 +1,12 @@
 // An .ods or .xlsb workbook. SheetJS reads it whole, so what it expands to is counted first.
+import { strToU8, zipSync } from 'fflate';
 import { fault } from '../../../../src/errors.js';
 import { readWholePart } from '../../../ooxml/part-text.js';
 import { type Part, unpackWhole, verify } from '../../../ooxml/unpack.js';
 import type { Book } from '../book.js';
 import { checkLimits, type Limits } from '../limits.js';
 import { STATED_LIMITS } from '../stated-limits.js';
+import { withColumnStyles } from './column-styles.js';
 import { countXlsbCells } from './count-records.js';
 import { readWithSheetJS } from './read-sheets.js';
 import { formatReader } from './source-formats.js';
@@ -31,5 +33,14 @@ export function openOtherArchive(bytes: Uint8Array, parts: readonly Part[], limi
   checkLimits(size, limits, stated);
   const styles = find('styles.xml');
   const formats = formatReader(xml + (styles ? readWholePart(styles) : ''));
-  return { ...readWithSheetJS(bytes, formats, shapes), container: 'an .ods workbook' };
+  const styled = withColumnStyles(xml);
+  const archive = styled === xml ? bytes : withContent(parts, styled);
+  return { ...readWithSheetJS(archive, formats, shapes), container: 'an .ods workbook' };
+}
+
+/** An archive of the XML parts, which are all that SheetJS reads, with another content. */
+function withContent(parts: readonly Part[], content: string): Uint8Array {
+  const others = parts.filter(({ name }) => name.endsWith('.xml') && name !== 'content.xml');
+  const files = Object.fromEntries(others.map((part) => [part.name, unpackWhole(part)]));
+  return zipSync({ ...files, 'content.xml': strToU8(content) }, { level: 0 });
 }

@@ -2,6 +2,7 @@
 import type { Book } from '../book.js';
 import { checkLimits, type Limits } from '../limits.js';
 import { STATED_LIMITS } from '../stated-limits.js';
+import { withColumnStyles } from './column-styles.js';
 import { countXlsCells } from './count-records.js';
 import { readWithSheetJS } from './read-sheets.js';
 import { formatReader, withoutNamedCurrency } from './source-formats.js';
@@ -18,7 +19,11 @@ export function openXmlSpreadsheet(xml: string, limits: Limits): Book {
   checkLimits(size, limits, STATED_LIMITS.xml);
   const isOpenDocument = size.rows > 0;
   return {
-    ...readWithSheetJS(withoutNamedCurrency(xml), formatReader(xml), isOpenDocument ? shapes : undefined),
+    ...readWithSheetJS(
+      withColumnStyles(withoutNamedCurrency(xml)),
+      formatReader(xml),
+      isOpenDocument ? shapes : undefined,
+    ),
     container: 'an XML spreadsheet',
   };
 }

@@ -1,0 +1,31 @@
+// LibreOffice names a column's usual style once, on the column. SheetJS reads only a cell's own, and would lose the
+// number format of every other cell, with its Dr or Cr.
+import { MAX_COLUMNS } from '../cells/address.js';
+
+/** Matches the start tag of a sheet, a column, a row or a cell, such as `<table:table-cell office:value="5">`. */
+const TABLE_TAG = /<table:(table|table-column|table-row|table-cell|covered-table-cell)(?=[\s/>])([^<>]*)>/g;
+const USUAL_STYLE = /\stable:default-cell-style-name="(?!Default")([^"]*)"/;
+const REPEATS = /\stable:number-columns-repeated="(\d+)"/;
+const HOLDS_NUMBER = /\soffice:value-type="(float|percentage|currency|date|time)"/;
+
+/** The XML of an .ods workbook, in which each number has its column's style unless it has one of its own. */
+export function withColumnStyles(xml: string): string {
+  if (!USUAL_STYLE.test(xml)) return xml;
+  let styles: (string | undefined)[] = [];
+  let column = 0;
+  return xml.replace(TABLE_TAG, (tag, name: string, attributes: string) => {
+    const repeats = Number(REPEATS.exec(attributes)?.[1] ?? 1);
+    if (name === 'table') styles = [];
+    else if (name === 'table-row') column = 0;
+    else if (name === 'table-column') {
+      const count = Math.min(repeats, MAX_COLUMNS - styles.length);
+      styles.push(...new Array<string | undefined>(count).fill(USUAL_STYLE.exec(attributes)?.[1]));
+    } else {
+      const style = styles[column];
+      column += repeats;
+      if (style !== undefined && HOLDS_NUMBER.test(attributes) && !attributes.includes(' table:style-name='))
+        return `<table:${name} table:style-name="${style}"${attributes}>`;
+    }
+    return tag;
+  });
+}
