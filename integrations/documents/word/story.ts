@@ -12,6 +12,8 @@ import { RunWriter } from './runs.js';
 import { LINE_OF_FIELDS } from './write/visit.js';
 
 export interface Story {
+  /** The part before it is filled, with each field's code in one piece. */
+  xml: string;
   fill: Fill;
   hasMergeFields: boolean;
   items: readonly Item[];
@@ -39,7 +41,7 @@ export function compileStory(source: string, partName: string, title: string, co
     compiler.report({ kind: 'field-stays', name: type, place: `in paragraph ${paragraph} of the ${title}` });
   const items = listItems(marked, partName, title, compiler);
   const edits = listEdits(xml, items);
-  if (edits.length === 0) return { fill: () => xml, hasMergeFields: false, items };
+  if (edits.length === 0) return { xml, fill: () => xml, hasMergeFields: false, items };
 
   const pieces: Piece[] = [];
   let done = 0;
@@ -48,7 +50,7 @@ export function compileStory(source: string, partName: string, title: string, co
     done = end;
   }
   pieces.push(xml.slice(done));
-  return { fill: compiler.compile(pieces, { isXml: true }), hasMergeFields: fields.length > 0, items };
+  return { xml, fill: compiler.compile(pieces, { isXml: true }), hasMergeFields: fields.length > 0, items };
 }
 
 function listEdits(xml: string, items: Item[]): StoryEdit[] {

@@ -62,7 +62,7 @@ class FileWriter {
     }
     if (contexts.length === 1) return;
     this.lists = new Lists(template);
-    this.ownFields = new OwnFields([...stories.keys()].map((part) => template.textOf(part)));
+    this.ownFields = new OwnFields(Array.from(stories.values(), ({ xml }) => xml));
   }
 
   async write(): Promise<Part[]> {
