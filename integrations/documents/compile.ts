@@ -1,4 +1,3 @@
-import Handlebars from 'handlebars';
 import { fault } from '../../src/errors.js';
 import { pick } from '../../src/options/records.js';
 import { codeOf, locate, messageOf } from '../adapter/errors.js';
@@ -10,10 +9,11 @@ import { showValue } from './helpers/values.js';
 import type { MergeNotes } from './merge-notes.js';
 import { DIRECTION_CONTROLS } from './scripts.js';
 import { CallChecker } from './tags/check-calls.js';
+import { compileTree } from './tags/compile-tree.js';
 import { type Cut, findTags } from './tags/find-tags.js';
 import { Names } from './tags/names.js';
 import { parsePieces } from './tags/parse-pieces.js';
-import { NEED, PRINT, routeValues } from './tags/route-values.js';
+import { NEED, PRINT } from './tags/route-values.js';
 import type { Piece, Tag } from './tags/tag.js';
 
 /** Of a template's text and markup, which are held at many times their size. */
@@ -36,9 +36,6 @@ export interface CompileOptions {
   /** Whether the texts are XML, whose line ends a block's tag must leave alone. */
   isXml?: boolean;
 }
-
-/** An application's own helpers on the shared Handlebars must not reach a document. */
-const handlebars = Handlebars.create();
 
 /** Compiles the parts of one template. `name` starts its notes, and the errors of its filling. */
 export class Compiler {
@@ -75,15 +72,14 @@ export class Compiler {
     return this.compile([...pieces, text.slice(done)], options);
   }
 
-  compile(pieces: readonly Piece[], { show = showValue, write, isXml }: CompileOptions = {}): Fill {
+  compile(pieces: readonly Piece[], { show = showValue, write, isXml = false }: CompileOptions = {}): Fill {
     const { defaults, notes, fields } = this.settings;
     const parsed = parsePieces(pieces);
     new CallChecker(parsed, fields, this.report).check();
     this.hasTags ||= parsed.tree.body.some(
       ({ type }) => !['ContentStatement', 'CommentStatement'].includes(type),
     );
-    routeValues(parsed.tree);
-    const template = handlebars.compile(parsed.tree, { noEscape: true, ignoreStandalone: isXml });
+    const template = compileTree(parsed.tree, pieces, isXml);
     const helpers = documentHelpers({
       defaults,
       notes,

@@ -82,3 +82,11 @@ test.each([
 ])('%s is refused', async (_, given, code) => {
   await expect(renderDocument(...given)).rejects.toMatchObject({ code });
 });
+
+test('calls with one template share neither their options nor their notes', async () => {
+  const notes = [[], []];
+  const fill = (decimals, index) =>
+    filled('{{inr a}}{{b}}', { a: 5 }, { decimals, onNote: (note) => notes[index].push(note) });
+  expect(await Promise.all([0, 1].map(fill))).toEqual(['₹5', '₹5.0']);
+  expect(notes.map(({ length }) => length)).toEqual([1, 1]);
+});
