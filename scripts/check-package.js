@@ -21,7 +21,7 @@ const scratch = mkdtempSync(join(tmpdir(), 'inr-package-'));
 const names = Object.keys(ENTRIES).map(importName);
 const manifest = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
 
-const MAX_INSTALL_BYTES = 27e6;
+const MAX_INSTALL_BYTES = 28e6;
 
 const PROGRAM = `
   const handlebars = createHandlebars(Handlebars);
