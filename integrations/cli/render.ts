@@ -36,7 +36,13 @@ const SHEET_ONLY = [
   'skipUnreadable',
 ];
 
+const OFFICE_KINDS = {
+  word: { extension: 'docx', template: 'A Word template', example: 'letters' },
+  excel: { extension: 'xlsx', template: 'An Excel template', example: 'invoices' },
+};
+
 const REMEDIES: Remedies = {
+  sendPdf: 'Save it once from a spreadsheet before you send it, or end the -o name in .pdf.',
   giveRows: 'A template gets its rows from --group COLUMN, or from --table.',
   makeDebitsPositive: 'If these are dues, give --ledger debit.',
   leaveRowsOut: "--where leaves rows out by a column's value.",
@@ -110,13 +116,15 @@ function concernsMerge(note: Note): boolean {
 }
 
 function checkOutput({ kind }: Template, output = ''): void {
-  if ((kind === 'word') === /\.docx$/i.test(output)) return;
-  throw fault(
-    'invalid-option',
-    kind === 'word'
-      ? "A Word template needs an -o name that ends in .docx or .pdf, such as letters.docx or 'out/{{Name}}.pdf'"
-      : 'Only a Word template gives .docx files',
+  const wanted = Object.values(OFFICE_KINDS).find(({ extension }) =>
+    output.toLowerCase().endsWith(`.${extension}`),
   );
+  const own = kind === 'text' ? undefined : OFFICE_KINDS[kind];
+  if (own === wanted) return;
+  const message = own
+    ? `${own.template} needs an -o name that ends in .${own.extension} or .pdf, such as ${own.example}.${own.extension} or 'out/{{Name}}.pdf'`
+    : `Only ${wanted?.template.replace(/^A/, 'a') ?? ''} gives .${wanted?.extension ?? ''} files`;
+  throw fault('invalid-option', message);
 }
 
 function findPaths(

@@ -73,7 +73,7 @@ export function addSheetCommands(program: Command): void {
 
   const render = program
     .command('render <template> <data>')
-    .description('fill a Word, HTML or text template from JSON, or for each row or group of a sheet')
+    .description('fill a Word, Excel, HTML or text template from JSON, or for each row or group of a sheet')
     .option(
       '-o, --output <name>',
       "one file for all documents, or with tags one each: 'out/{{Invoice}}.pdf' (default: stdout)",

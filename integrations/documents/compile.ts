@@ -21,6 +21,14 @@ export const MAX_TEXT_SIZE = 2 ** 24;
 
 export type Fill = (context: Context) => string;
 
+/** A Word or Excel template, ready to fill. */
+export interface CompiledFile {
+  /** Fills a document only for its errors and notes. */
+  check: (context: Context) => void;
+  /** One file, with a document for each context. `onNext` is called before each, and may throw to stop. */
+  write: (contexts: readonly Context[], onNext?: () => void) => AsyncIterable<Uint8Array>;
+}
+
 export interface MergeSettings extends Omit<MergeData, 'contexts'> {
   defaults: AdapterOptions;
   notes: MergeNotes;
@@ -42,8 +50,8 @@ export class Compiler {
   readonly names: Names;
   readonly defaults: AdapterOptions;
   readonly notes: MergeNotes;
-  /** Whether any part so far has a tag other than a comment. */
-  hasTags = false;
+  /** How many tags the parts so far have. Comments and the tags within blocks are not counted. */
+  tagCount = 0;
 
   constructor(
     readonly name: string,
@@ -76,9 +84,9 @@ export class Compiler {
     const { defaults, notes, fields } = this.settings;
     const parsed = parsePieces(pieces);
     new CallChecker(parsed, fields, this.report).check();
-    this.hasTags ||= parsed.tree.body.some(
+    this.tagCount += parsed.tree.body.filter(
       ({ type }) => !['ContentStatement', 'CommentStatement'].includes(type),
-    );
+    ).length;
     const template = compileTree(parsed.tree, pieces, isXml);
     const helpers = documentHelpers({
       defaults,

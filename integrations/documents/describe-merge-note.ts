@@ -19,6 +19,15 @@ export type MergeNote =
       isOptional?: boolean;
     }
   | { kind: 'not-a-tag'; text: string; place: string; meant: string | undefined }
+  | {
+      kind: 'tag-in-formula' | 'first-row-only' | 'previous-line' | 'bare-percentage';
+      text: string;
+      place: string;
+    }
+  | { kind: 'indirect'; place: string }
+  | { kind: 'text-in-sum'; text: string; place: string }
+  | { kind: 'uncalculated'; place: string }
+  | { kind: 'formula-fails'; text: string; place: string; document: string }
   | { kind: 'field-stays'; name: string; place: string }
   | { kind: 'nothing-to-add'; name: string; known: readonly string[] }
   | { kind: 'tag-in-repeated-note'; tag: Tag }
@@ -51,6 +60,7 @@ export interface Remedies {
   giveRows?: string;
   makeDebitsPositive?: string;
   leaveRowsOut?: string;
+  sendPdf?: string;
   keepPositive?: (column: string) => string;
   nameAmountColumn?: (column: string) => string;
 }
@@ -85,6 +95,43 @@ function sentencesFor(note: MergeNote, remedies: Remedies): [fact: string, remed
       return [
         `${note.text} ${note.place} is no tag, and stays as it is.`,
         note.meant === undefined ? 'No column has that name.' : `Write {{${note.meant}}}.`,
+      ];
+    case 'tag-in-formula':
+      return [
+        `${note.text} ${note.place} stands within a formula, and is not filled.`,
+        'Put the tag in a cell of its own, and refer to that cell.',
+      ];
+    case 'first-row-only':
+      return [
+        `The formula ${note.place} takes ${note.text} of the first repeated row alone.`,
+        `For all of those rows, write SUM(${note.text}). For the formula's own row, leave out the $ before the row.`,
+      ];
+    case 'previous-line':
+      return [
+        `The formula ${note.place} takes ${note.text} from the line before each line, as when it is filled down.`,
+        "If it is one rate for all lines, put $ before the row's number.",
+      ];
+    case 'bare-percentage':
+      return [
+        `The figure ${note.place} has the format of a percentage, so ${note.text} counts as a hundred times that many per cent.`,
+        `Write ${note.text}% in the data. Or give the cell a plain format, and divide by 100 in its formulas.`,
+      ];
+    case 'indirect':
+      return [
+        `The formula ${note.place} has INDIRECT, whose text does not move with the rows.`,
+        'Refer to the cell itself.',
+      ];
+    case 'text-in-sum':
+      return [
+        `The figure ${note.text} becomes text, which the formula ${note.place} leaves out.`,
+        'For a number, the cell must hold {{inr …}} alone, without compact, words or a rounding of its own.',
+      ];
+    case 'formula-fails':
+      return [`The formula ${note.place} gives ${note.text}, first with ${note.document}.`];
+    case 'uncalculated':
+      return [
+        `The formula ${note.place} gets its result only when a spreadsheet works it out. A preview, or Excel's Protected View, shows none.`,
+        remedies.sendPdf,
       ];
     case 'field-stays':
       return [

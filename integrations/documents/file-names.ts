@@ -24,7 +24,7 @@ function hasTags(pattern: string): boolean {
 
 /** A date has its year first, so that the files sort by it, and has no slashes. */
 export function showInName(value: unknown): string {
-  return value instanceof CellValue && value.isDate ? value.text : showValue(value);
+  return value instanceof CellValue && value.dateCode !== undefined ? value.text : showValue(value);
 }
 
 /**

@@ -27,6 +27,11 @@ const STRICT_CODES: Partial<Record<MergeNote['kind'], ErrorCode>> = {
   'unknown-field': 'no-column',
   'not-a-tag': 'bad-template',
   'field-stays': 'bad-template',
+  'tag-in-formula': 'bad-template',
+  'first-row-only': 'bad-template',
+  'bare-percentage': 'ambiguous',
+  'text-in-sum': 'bad-template',
+  'formula-fails': 'bad-template',
   differs: 'ambiguous',
 };
 /** These say what was read or counted. All others are warnings. */
@@ -97,6 +102,7 @@ export class MergeNotes {
 
 /** A field that ten tags name is reported once. */
 function subjectOf(note: MergeNote): string {
+  if (note.kind === 'bare-percentage') return `${note.kind} ${note.place}`;
   if ('name' in note) return `${note.kind} ${note.name}`;
   if ('column' in note) return `${note.kind} ${note.column} ${'wanted' in note ? note.wanted : ''}`;
   return 'text' in note ? `${note.kind} ${note.text}` : note.kind;

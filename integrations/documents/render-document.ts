@@ -14,7 +14,7 @@ export interface RenderDocumentOptions extends AdapterOptions {
 type Bytes = ReturnType<Uint8Array['slice']>;
 
 /**
- * Fills the tags and merge fields of a Word template, given as bytes, and gives the bytes of the document.
+ * Fills a Word or Excel template, given as bytes, and gives the bytes of the document.
  * @example
  * import { readFileSync } from 'node:fs';
  * const template = readFileSync('examples/reminder/reminder.docx');
@@ -38,13 +38,13 @@ export async function renderDocument(
   const defaults = readDefaults(given);
 
   // Importing the entry loads no dependency.
-  const [{ openWordTemplate }, { MergeNotes }] = await Promise.all([
+  const [{ openOfficeTemplate }, { MergeNotes }] = await Promise.all([
     import('./template.js'),
     import('./merge-notes.js'),
   ]);
   const notes = new MergeNotes({ strict: defaults.strict, remedies: {}, onNote });
   const { contexts, ...known } = fromObject(data, 'the data');
-  const compiled = await openWordTemplate('The template', sourceOf(bytes), { ...known, defaults, notes });
+  const compiled = await openOfficeTemplate('The template', sourceOf(bytes), { ...known, defaults, notes });
   return joinPieces(compiled.write(contexts));
 }
 
@@ -52,5 +52,8 @@ function toBytes(template: unknown): Uint8Array {
   if (ArrayBuffer.isView(template))
     return new Uint8Array(template.buffer, template.byteOffset, template.byteLength);
   if (template instanceof ArrayBuffer) return new Uint8Array(template);
-  throw typeError('invalid-option', `The template must be the bytes of a .docx file, not ${quote(template)}`);
+  throw typeError(
+    'invalid-option',
+    `The template must be the bytes of a .docx or .xlsx file, not ${quote(template)}`,
+  );
 }

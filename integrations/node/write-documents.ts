@@ -6,7 +6,7 @@ import type { Template } from '../documents/template.js';
 import { joinPieces } from '../ooxml/join-bytes.js';
 import { joinPdfs } from './pdf/join-pdfs.js';
 import { printHtml } from './pdf/print-html.js';
-import { printWord } from './pdf/print-word.js';
+import { printOffice } from './pdf/print-office.js';
 import { type FileContent, writeWhole } from './write-whole.js';
 
 export interface Merge {
@@ -50,9 +50,9 @@ export async function writeDocuments(merge: Merge): Promise<void> {
   }
   await sideBySide(contexts, async (context, index) => {
     const content =
-      template.kind === 'word'
-        ? [await joinPieces(template.write([context], onNext))]
-        : template.write([context], onNext);
+      template.kind === 'text'
+        ? template.write([context], onNext)
+        : [await joinPieces(template.write([context], onNext))];
     await write(index, content);
   });
 }
@@ -84,8 +84,8 @@ async function* print(
   ): { place: string; make: () => Document }[] =>
     contexts.map((context) => ({ place: context.place, make: () => make(context) }));
   let pdfs: AsyncIterable<Uint8Array>;
-  if (template.kind === 'word')
-    pdfs = printWord({ jobs: jobsOf((context) => template.write([context])), signal });
+  if (template.kind !== 'text')
+    pdfs = printOffice(template.kind, { jobs: jobsOf((context) => template.write([context])), signal });
   else {
     const { PageFiles } = await import('./pdf/page-files.js');
     pdfs = printHtml(

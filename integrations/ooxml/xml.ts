@@ -75,7 +75,10 @@ export function outline(
 }
 
 /** The text of an element that has no children. */
-export function textOf(xml: string, { innerStart, innerEnd }: Element): string {
+export function textOf(
+  xml: string,
+  { innerStart, innerEnd }: Pick<Element, 'innerStart' | 'innerEnd'>,
+): string {
   const written = xml.slice(innerStart, innerEnd);
   if (!/[&<]/.test(written)) return written;
   let text = '';

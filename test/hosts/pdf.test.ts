@@ -5,7 +5,7 @@ import { pathToFileURL } from 'node:url';
 import { promisify } from 'node:util';
 import express from 'express';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { printWord } from '../../integrations/node/pdf/print-word.js';
+import { printOffice } from '../../integrations/node/pdf/print-office.js';
 import { COMMAND, inr } from '../support/command.js';
 import { folderWith, inProject } from '../support/files.js';
 import { serve } from '../support/server.js';
@@ -144,7 +144,7 @@ test('a LibreOffice that hangs is stopped at the deadline', async () => {
   vi.stubEnv('SOFFICE', troubledOffice('STOP'));
   onTestFinished(() => vi.unstubAllEnvs());
   const jobs = [{ place: 'row 2', make: () => [wordFile(paragraph('x'))] }];
-  await expect(printWord({ jobs, signal: new AbortController().signal }, 1).next()).rejects.toMatchObject({
+  await expect(printOffice('word', { jobs, signal: new AbortController().signal }, 1).next()).rejects.toMatchObject({
     code: 'print-failed',
     message: expect.stringContaining('row 2 within 1 seconds'),
   });

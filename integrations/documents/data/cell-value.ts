@@ -27,7 +27,7 @@ export interface CellFacts {
   figure?: string | undefined;
   power?: number;
   ledger?: Side | undefined;
-  isDate?: boolean;
+  dateCode?: string | undefined;
   isInAmountColumn?: boolean;
   doubt?: ValueDoubt | undefined;
 }
@@ -48,7 +48,8 @@ export class CellValue {
   readonly power: number;
   /** The positive side, where its sheet is a ledger. */
   readonly ledger: Side | undefined;
-  readonly isDate: boolean;
+  /** The format code of a date cell. */
+  readonly dateCode: string | undefined;
   readonly isInAmountColumn: boolean;
   readonly doubt: ValueDoubt | undefined;
   /** A template may ask for it, as of a string. */
@@ -66,7 +67,7 @@ export class CellValue {
     this.figure = facts.figure;
     this.power = facts.power ?? 0;
     this.ledger = facts.ledger;
-    this.isDate = facts.isDate ?? false;
+    this.dateCode = facts.dateCode;
     this.isInAmountColumn = facts.isInAmountColumn ?? false;
     this.doubt = facts.doubt;
     this.length = facts.shown.length;

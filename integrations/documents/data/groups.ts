@@ -63,5 +63,7 @@ function isInAmountColumn(value: unknown): value is CellValue & { isInAmountColu
 
 /** Two figures may show the same and be different amounts. Two days that both show as "Apr-26" are one month. */
 function contentOf(value: string | CellValue): string {
-  return foldedText(value instanceof CellValue && !value.isDate ? (value.amount ?? value.text) : value);
+  return foldedText(
+    value instanceof CellValue && value.dateCode === undefined ? (value.amount ?? value.text) : value,
+  );
 }

@@ -85,7 +85,7 @@ function readOtherCell(cell: Cell, shown: string, reading: Reading): CellFacts |
   const content = classify(cell);
   if (content.kind !== 'amount') {
     if (!cell.number) return undefined;
-    if (content.kind === 'date') return { shown, text, held: undefined, isDate: true };
+    if (content.kind === 'date') return { shown, text, held: undefined, dateCode: cell.number.format.code };
     return {
       shown,
       text,

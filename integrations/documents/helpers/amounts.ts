@@ -1,8 +1,10 @@
 // The helpers of every Handlebars template, given what a cell holds in place of what it shows.
+import type { Amount } from 'inr-format';
 import { fault, quote } from '../../../src/errors.js';
+import { layerOptions } from '../../../src/format/settings/layer-options.js';
 import { codeOf, locate } from '../../adapter/errors.js';
 import type { Operation } from '../../adapter/format-operations.js';
-import { readHostAmount } from '../../adapter/full-adapter.js';
+import { formatAmount, readHostAmount } from '../../adapter/full-adapter.js';
 import { type OperationName, OPERATIONS } from '../../adapter/operations.js';
 import type { AdapterOptions } from '../../adapter/options.js';
 import { readNamedOptions } from '../../templates/template-call.js';
@@ -16,6 +18,20 @@ import { heldCount } from './values.js';
 /** The fields that `invoiceTotals` reads of a bare line. */
 const LINE_AMOUNTS = ['price', 'discount'];
 const LINE_COUNTS = ['quantity', 'rate', 'cessRate'];
+
+/** What `inr` wrote, with what a cell needs to hold the same as a number. */
+export class WrittenAmount {
+  constructor(
+    readonly text: string,
+    /** It is `undefined` where the amount is missing. */
+    readonly amount: Amount | undefined,
+    readonly options: AdapterOptions,
+  ) {}
+
+  toString(): string {
+    return this.text;
+  }
+}
 
 export class AmountHelpers {
   constructor(
@@ -36,6 +52,17 @@ export class AmountHelpers {
     if (name === 'inrSum') return this.checkSum(run(...operands), first, second);
     const read = (operand: unknown): unknown => this.read(operand, call, () => adviseOperand(name, context));
     return name === 'inrGST' ? run(read(first), heldCount(second)) : run(...operands.map(read));
+  }
+
+  /** `inr`, for a cell of a workbook. */
+  write(operand: unknown, named: NamedValues, context: unknown): WrittenAmount {
+    const call = this.readOptions(named);
+    const options = layerOptions(this.defaults, call);
+    const amount = readHostAmount(
+      this.read(operand, call, () => adviseOperand('inr', context)),
+      options,
+    );
+    return new WrittenAmount(formatAmount(amount, options), amount, options);
   }
 
   /** The amount in a value. The adapter's own message for other text would speak of indexes and options. */

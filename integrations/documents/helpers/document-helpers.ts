@@ -75,8 +75,10 @@ export function documentHelpers(settings: HelperSettings): Record<string, Helper
 
   const amountHelpers = Object.keys(OPERATIONS).map((name) => [
     name,
-    located((operands, { options, context }) =>
-      amounts.call(name as OperationName, operands, options, context),
+    located((operands, { tag, options, context }) =>
+      name === 'inr' && tag.keepsAmount
+        ? amounts.write(operands[0], options, context)
+        : amounts.call(name as OperationName, operands, options, context),
     ),
   ]);
   const comparisons = Object.entries(COMPARISONS).map(([name, compare]) => [
@@ -145,5 +147,8 @@ function blockHelpers(notes: MergeNotes): Record<string, Helper> {
 function explainFailure(error: unknown, tag: Tag): Error {
   const code = DATA_CODES.includes(codeOf(error)) ? (codeOf(error) as ErrorCode) : 'bad-template';
   const problem = problemOf(error);
-  return fault(code, `${describeTag(tag)}: ${problem}${/[.?]$/.test(problem) ? '' : '.'}`);
+  return Object.assign(
+    fault(code, `${describeTag(tag)}: ${problem}${/[.?]$/.test(problem) ? '' : '.'}`),
+    tag.at,
+  );
 }

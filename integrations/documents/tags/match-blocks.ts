@@ -8,6 +8,10 @@ const OPENS = /^\{\{~?(?:#[>*]?|\^)\s*(\[[^\]]*\]|[^\s~}]+)/;
 const CLOSES = /^\{\{~?\/\s*(\[[^\]]*\]|[^\s~}]*)/;
 const DIVIDES = /^\{\{~?(else(?![^\s~}])|\^~?\}\})/;
 
+/** Gives the "each" of `{{#each rows}}` and of `{{else each rows}}`, and the "rows" of `{{#rows}}`. */
+const REPEATING = /^\{\{~?(?:#|else\s)\s*([^\s~}]+)/;
+const AT_MOST_ONCE = ['if', 'unless', 'with'];
+
 export function isBlockTag({ source }: Tag): boolean {
   return OPENS.test(source) || CLOSES.test(source) || DIVIDES.test(source);
 }
@@ -41,6 +45,12 @@ export function matchBlocks(tags: readonly Tag[]): TagBlock[] {
   if (unclosed)
     throw slipIn(unclosed[0], `the block is never closed. Write {{/${nameOf(unclosed)}}} where it ends.`);
   return closed;
+}
+
+/** Whether what follows an opening tag or an `{{else}}` may be written more than once, as after `{{#each rows}}`. */
+export function opensLoop({ source }: Tag): boolean {
+  const helper = REPEATING.exec(source)?.[1];
+  return helper !== undefined && !AT_MOST_ONCE.includes(helper);
 }
 
 function nameOf([{ source }]: TagBlock): string {

@@ -7,6 +7,10 @@ export interface Tag {
   source: string;
   /** Such as "on line 3" or "in paragraph 2 of the document". */
   place: string;
+  /** In a workbook, the same place for the fields of an error. */
+  at?: { sheet: string; cell: string };
+  /** Whether `{{inr …}}` gives it a `WrittenAmount`, and not only the text. */
+  keepsAmount?: boolean;
   /** Gives the text of its value, where that is not what a plain tag prints. */
   show?: (value: unknown) => string;
   /** Gives the markup for that text, where that depends on the tag's place. */
@@ -41,6 +45,6 @@ export function describeTag({ written, place }: Pick<Tag, 'written' | 'place'>):
 }
 
 /** The error for a slip: the tag, its place, and `explanation`, which says what to type. */
-export function slipIn(tag: Pick<Tag, 'written' | 'place'>, explanation: string): Error {
-  return fault('bad-template', `${describeTag(tag)}: ${explanation}`);
+export function slipIn(tag: Pick<Tag, 'written' | 'place' | 'at'>, explanation: string): Error {
+  return Object.assign(fault('bad-template', `${describeTag(tag)}: ${explanation}`), tag.at);
 }

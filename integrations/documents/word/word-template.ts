@@ -1,25 +1,22 @@
-import type { Compiler } from '../compile.js';
-import type { Context } from '../data/context.js';
+import { fault } from '../../../src/errors.js';
+import type { OfficeFile } from '../../ooxml/office-file.js';
+import type { Part } from '../../ooxml/unpack.js';
+import { type CompiledFile, type Compiler, MAX_TEXT_SIZE } from '../compile.js';
 import { findTagInRepeatedNote } from './repeated-notes.js';
 import { compileStory } from './story.js';
-import { WordFile } from './word-file.js';
 import { writeWordFile } from './write/write-file.js';
 
-export interface CompiledWord {
-  /** Fills a document only for its errors and notes. */
-  check: (context: Context) => void;
-  /** One file, with a document for each context. `onNext` is called before each, and may throw to stop. */
-  write: (contexts: readonly Context[], onNext?: () => void) => AsyncIterable<Uint8Array>;
-}
+/** The types of the parts, other than the body, that hold text. */
+const STORY_TYPES = ['header', 'footer', 'footnotes', 'endnotes', 'comments'];
 
-export function compileWord(bytes: Uint8Array, compiler: Compiler): CompiledWord {
-  const file = new WordFile(bytes);
+export function compileWord(file: OfficeFile, compiler: Compiler): CompiledFile {
   const stories = new Map(
-    Array.from(file.stories, ([part, title]) => [
+    Array.from(listStories(file), ([part, title]) => [
       part,
       compileStory(file.textOf(part), part.name, title, compiler),
     ]),
   );
+  file.verifyUnread();
   const [body = [], ...others] = Array.from(stories.values(), ({ items }) => items);
   const tag = findTagInRepeatedNote(body, others.flat());
   if (tag) compiler.report({ kind: 'tag-in-repeated-note', tag });
@@ -29,4 +26,14 @@ export function compileWord(bytes: Uint8Array, compiler: Compiler): CompiledWord
     },
     write: (contexts, onNext) => writeWordFile(file, stories, contexts, onNext),
   };
+}
+
+/** The parts that hold text, with what a message calls each. */
+function listStories({ main, relationships }: OfficeFile): Map<Part, string> {
+  const stories = new Map([[main, 'document']]);
+  for (const { type, target } of relationships)
+    if (target && STORY_TYPES.includes(type)) stories.set(target, type);
+  if ([...stories.keys()].reduce((sum, { size }) => sum + size, 0) > MAX_TEXT_SIZE)
+    throw fault('too-large', "The document's text unpacks to over 16 MiB. Split it.");
+  return stories;
 }

@@ -2,7 +2,7 @@ import type { INRFormat, INRFormatOptions } from 'inr-format';
 import { fault, quote } from '../../../src/errors.js';
 import { codeFormatter, formatCode, refuseOption } from './format-codes.js';
 
-interface ConditionalRule {
+export interface ConditionalRule {
   type: 'expression';
   priority: number;
   formulae: [string];

@@ -98,7 +98,7 @@ function toSection(parts: INRFormatPart[], suffix: string): string {
   );
 }
 
-function quoteInCode(text: string): string {
+export function quoteInCode(text: string): string {
   // These would need a backslash, which ExcelJS strips.
   if (/["\\\p{Cc}]/u.test(text)) throw refuseOption('the symbol', text, 'A format code');
   return text && `"${text}"`;

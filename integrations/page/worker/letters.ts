@@ -1,4 +1,5 @@
 import { zipSync } from 'fflate';
+import { fault } from '../../../src/errors.js';
 import { chooseDocuments } from '../../documents/data/choose-documents.js';
 import type { Context } from '../../documents/data/context.js';
 import { rowReader } from '../../documents/data/read-rows.js';
@@ -45,6 +46,11 @@ async function prepare(
   const { contexts, ...known } = chooseDocuments(rows, job.input.name, { asTable: job.asTable }, notes);
   const settings = { ...known, defaults: { locale: job.locale }, notes };
   const template = await openTemplate(job.template.name, sourceOfInput(job.template), settings, asPage);
+  if (template.kind === 'excel')
+    throw fault(
+      'unsupported-file',
+      'This page takes a Word or HTML template. The command inr render fills one made in Excel.',
+    );
   return { template, contexts, notes, remarks, columns: [...known.names] };
 }
 

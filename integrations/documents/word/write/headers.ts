@@ -1,8 +1,10 @@
 import type { Part } from '../../../ooxml/unpack.js';
 import { outline } from '../../../ooxml/xml.js';
 import { Markup } from '../markup.js';
-import type { WordFile } from '../word-file.js';
-import type { NewParts } from './new-parts.js';
+import type { OfficeFile } from '../../../ooxml/office-file.js';
+import type { NewParts } from '../../../ooxml/new-parts.js';
+
+const HEADER_TYPES = ['header', 'footer'];
 
 /** For each of a section's six places, such as "footerReference first", the id of the part that fills it. */
 export type HeaderReferences = Map<string, string>;
@@ -26,7 +28,7 @@ export class Headers {
   private readonly used = new Set<Part>();
 
   constructor(
-    private readonly template: WordFile,
+    private readonly template: OfficeFile,
     private readonly parts: NewParts,
     private readonly source: HeaderSource,
   ) {}
@@ -41,7 +43,7 @@ export class Headers {
     const references: HeaderReferences = new Map();
     for (const [place, { id, xml }] of this.showing) {
       if (this.wanted.has(place) || xml === undefined) continue;
-      references.set(place, this.parts.copyRelated(id, blankOf(xml)));
+      references.set(place, this.copy(id, blankOf(xml)));
       this.showing.set(place, { id, xml: undefined });
     }
     for (const [place, id] of this.wanted) {
@@ -57,22 +59,26 @@ export class Headers {
 
   /** A block may have left a section out. Its header then shows nowhere, and must not keep its tags. */
   fillUnused(): void {
-    for (const [part, title] of this.template.stories)
-      if ((title === 'header' || title === 'footer') && !this.used.has(part))
+    for (const { type, target: part } of this.template.relationships)
+      if (part && HEADER_TYPES.includes(type) && !this.used.has(part))
         this.parts.rewrite(part, this.source.finish(this.source.fill(part), part));
   }
 
   private write(id: string, part: Part, filled: string): string {
     const xml = this.source.finish(filled, part);
-    if (this.used.has(part)) return this.parts.copyRelated(id, xml);
+    if (this.used.has(part)) return this.copy(id, xml);
     this.used.add(part);
     this.parts.rewrite(part, xml);
     return id;
   }
 
+  private copy(id: string, xml: string): string {
+    return this.parts.copyRelated(id, new Map([[this.partOf(id) as Part, xml]]));
+  }
+
   private partOf(id: string): Part | undefined {
-    const part = this.template.relationships.find((relationship) => relationship.id === id)?.target;
-    return part && this.template.stories.has(part) ? part : undefined;
+    return this.template.relationships.find((one) => one.id === id && HEADER_TYPES.includes(one.type))
+      ?.target;
   }
 }
 

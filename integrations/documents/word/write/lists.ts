@@ -1,8 +1,8 @@
 // A numbered list would count on through all the documents of a file. Each later document gets lists of its own.
 import { child, type Element, insertAfter, outline } from '../../../ooxml/xml.js';
 import { Markup } from '../markup.js';
-import type { WordFile } from '../word-file.js';
-import type { NewParts } from './new-parts.js';
+import type { OfficeFile } from '../../../ooxml/office-file.js';
+import type { NewParts } from '../../../ooxml/new-parts.js';
 import type { OpenStory, Visitor } from './visit.js';
 
 interface List {
@@ -25,7 +25,7 @@ export class Lists {
   private readonly added: string[] = [];
   private lastId = 0;
 
-  constructor(private readonly template: WordFile) {
+  constructor(private readonly template: OfficeFile) {
     const part = template.partOf('numbering');
     this.xml = part ? template.textOf(part) : '<numbering/>';
     const markup = (this.markup = new Markup(outline(this.xml, 'the numbering', () => true)));
@@ -100,7 +100,7 @@ export class Lists {
   }
 }
 
-function readStyles(template: WordFile): Lists['styles'] {
+function readStyles(template: OfficeFile): Lists['styles'] {
   const part = template.partOf('styles');
   const markup = new Markup(outline(part ? template.textOf(part) : '<styles/>', 'the styles', () => true));
   const styles = new Map(markup.root.children.map((style) => [markup.get(style, 'styleId'), style]));

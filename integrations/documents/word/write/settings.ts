@@ -1,8 +1,8 @@
 import { relationshipsPath, resolvePath } from '../../../ooxml/relationships.js';
 import { child } from '../../../ooxml/xml.js';
 import { Markup } from '../markup.js';
-import type { WordFile } from '../word-file.js';
-import type { NewParts } from './new-parts.js';
+import type { OfficeFile } from '../../../ooxml/office-file.js';
+import type { NewParts } from '../../../ooxml/new-parts.js';
 
 const DATA_SOURCE = /\/(mailMergeSource|mailMergeHeaderSource|recipientData)$/;
 
@@ -13,7 +13,7 @@ export interface SettingChanges {
   endsNotesBySection: boolean;
 }
 
-export function changeSettings(template: WordFile, parts: NewParts, changes: SettingChanges): void {
+export function changeSettings(template: OfficeFile, parts: NewParts, changes: SettingChanges): void {
   const settings = template.partOf('settings');
   if (!settings || !(changes.dropsDataSource || changes.endsNotesBySection)) return;
   parts.edit(settings, (editor, root) => {

@@ -4,11 +4,11 @@ import type { Part } from '../../../ooxml/unpack.js';
 import { child, type Element } from '../../../ooxml/xml.js';
 import type { Context } from '../../data/context.js';
 import type { Story } from '../story.js';
-import type { WordFile } from '../word-file.js';
+import type { OfficeFile } from '../../../ooxml/office-file.js';
 import { Headers } from './headers.js';
 import { Ids, keepIdsUnique } from './ids.js';
 import { Lists } from './lists.js';
-import { NewParts } from './new-parts.js';
+import { NewParts } from '../../../ooxml/new-parts.js';
 import { NoteList } from './notes.js';
 import { OwnFields } from './own-fields.js';
 import { pairRanges } from './ranges.js';
@@ -26,7 +26,7 @@ const NOTE_KINDS = [
 const OWNED_PARTS = /^(chart|chartEx|diagram(Data|Layout|QuickStyle|Colors)|oleObject|package|control)$/;
 
 export async function* writeWordFile(
-  template: WordFile,
+  template: OfficeFile,
   stories: ReadonlyMap<Part, Story>,
   contexts: readonly Context[],
   onNext?: () => void,
@@ -46,7 +46,7 @@ class FileWriter {
   private index = 0;
 
   constructor(
-    private readonly template: WordFile,
+    private readonly template: OfficeFile,
     private readonly stories: ReadonlyMap<Part, Story>,
     private readonly contexts: readonly Context[],
     private readonly onNext: (() => void) | undefined,
@@ -67,7 +67,7 @@ class FileWriter {
 
   async write(): Promise<Part[]> {
     const { template, parts, contexts } = this;
-    const { body } = template;
+    const { main: body } = template;
     if (contexts.length === 1) parts.rewrite(body, [...this.writeBody()].join(''));
     else parts.replace(body, await packPart({ name: body.name, text: () => this.writeBody() }));
     this.headers.fillUnused();
@@ -81,7 +81,7 @@ class FileWriter {
   }
 
   private *writeBody(): Generator<string> {
-    const { body } = this.template;
+    const { main: body } = this.template;
     for (const index of this.contexts.keys()) {
       this.onNext?.();
       this.index = index;

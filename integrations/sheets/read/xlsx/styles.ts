@@ -92,6 +92,11 @@ export class Styles {
     return KEEPS_TEXT_IN.test(this.xmlOf(index));
   }
 
+  /** The attributes of a cell style's alignment. */
+  alignment(index = '0'): Alignment {
+    return child(outline(this.xmlOf(index), 'the styles'), 'alignment')?.attributes ?? {};
+  }
+
   /** The font of one of the file's own cell styles. */
   font(index = '0'): Font {
     return this.fonts[this.cellStyles.fontIds[Number(index)] ?? 0] ?? USUAL_FONT;

@@ -9,7 +9,7 @@ import {
   insertAfter,
   outline,
 } from '../../../ooxml/xml.js';
-import type { Worksheet } from '../../read/xlsx/read-worksheet.js';
+import type { Part } from '../../../ooxml/unpack.js';
 import { Columns, USUAL_WIDTH } from '../fit/columns.js';
 import { A4 } from '../fit/paper.js';
 import type { SheetWriter } from '../xlsx/sheet-writer.js';
@@ -17,7 +17,7 @@ import type { SheetWriter } from '../xlsx/sheet-writer.js';
 /** What a column of the usual width has beyond its count of digits. */
 const BASE_WIDTH_PADDING = 0.71;
 /** The schema's order, up to the conditional formats. */
-const BEFORE_CONDITIONAL_FORMATS =
+export const BEFORE_CONDITIONAL_FORMATS =
   `sheetData sheetCalcPr sheetProtection protectedRanges scenarios autoFilter sortState
   dataConsolidate customSheetViews mergeCells phoneticPr conditionalFormatting`.split(/\s+/);
 const BEFORE_PAGE_SETUP = [
@@ -41,7 +41,7 @@ export class Frame {
   private readonly xml: string;
 
   /** The sheet's rows must have been read. */
-  constructor({ frame: { head, tail }, part }: Worksheet) {
+  constructor({ frame: { head, tail }, part }: { frame: { head: string; tail: string }; part: Part }) {
     this.head = head;
     this.xml = head + tail;
     this.root = outline(this.xml, part.name);
@@ -122,7 +122,7 @@ export class Frame {
   }
 
   /** The rank of the sheet's last conditional rule, those of Excel's extensions included. */
-  private lastPriority(): number {
+  lastPriority(): number {
     let last = 0;
     for (const [, priority] of this.xml.matchAll(/\spriority=["'](\d{1,9})/g))
       last = Math.max(last, Number(priority));

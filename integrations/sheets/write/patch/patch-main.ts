@@ -69,7 +69,7 @@ function editNames(
   return [insertAfter(root, BEFORE_NAMES, element(`${root.prefix}definedNames`, {}, added))];
 }
 
-function askToRecalculate(root: Element): Edit[] {
+export function askToRecalculate(root: Element): Edit[] {
   const settings = child(root, 'calcPr');
   const attributes = { fullCalcOnLoad: '1' };
   if (settings) return amend(settings, attributes);

@@ -4,13 +4,13 @@ import { omit } from '../../../../src/options/records.js';
 import type { AdapterOptions } from '../../../adapter/options.js';
 import { conditionalRules } from '../../../formulas/spreadsheet/conditional-formats.js';
 import { codeFormatter, formatCode } from '../../../formulas/spreadsheet/format-codes.js';
-import { type Area, columnLetters, writeArea } from '../../read/cells/address.js';
+import type { Area } from '../../read/cells/address.js';
 import { readSide, type Side } from '../../read/cells/marks.js';
 import { type NumberFormat, showsSignAsSide } from '../../read/cells/number-format.js';
 import type { Styles } from '../../read/xlsx/styles.js';
 import type { Report } from '../../notes.js';
-import { element, escapeXml } from '../../../ooxml/xml.js';
 import type { AmountColumn } from '../../layout/table.js';
+import { MAX_RUNS, RuleWriter } from './rule-writer.js';
 
 /** One way of showing amounts. Tally's cells need one for "Dr" and one for "Cr". */
 interface Look {
@@ -30,8 +30,6 @@ export interface StoredAmount {
   isUnmarked?: boolean;
 }
 
-/** More separate ranges than this make a spreadsheet slow to open. */
-const MAX_RUNS = 5000;
 /** Past this a cell has lost digits, and its code would grow past what a spreadsheet takes. */
 const MAX_SIZE = 1e17;
 
@@ -95,34 +93,15 @@ export class AmountFormats {
 
   /** The `conditionalFormatting` elements, ranked below the sheet's own. */
   toXml(prefix: string, lastPriority: number, report: Report): string {
-    let [xml, priority] = ['', lastPriority];
+    const writer = new RuleWriter(this.styles, prefix, lastPriority);
+    let xml = '';
     for (const [column, looks] of this.runs) {
       if ([...looks.values()].some(({ length }) => length > MAX_RUNS)) {
         report({ kind: 'formats-go-stale', column });
         continue;
       }
-      for (const [{ formatter, suffix }, areas] of looks) {
-        const rules = conditionalRules(
-          `${columnLetters(column)}${areas[0]?.top ?? 1}`,
-          formatter,
-          suffix,
-        ).map(({ formulae, style }) =>
-          element(
-            `${prefix}cfRule`,
-            {
-              type: 'expression',
-              dxfId: this.styles.conditional(style.numFmt),
-              priority: String(++priority),
-            },
-            element(`${prefix}formula`, {}, escapeXml(formulae[0])),
-          ),
-        );
-        xml += element(
-          `${prefix}conditionalFormatting`,
-          { sqref: areas.map(writeArea).join(' ') },
-          rules.join(''),
-        );
-      }
+      for (const [{ formatter, suffix }, areas] of looks)
+        xml += writer.write(areas, (cell) => conditionalRules(cell, formatter, suffix));
     }
     return xml;
   }

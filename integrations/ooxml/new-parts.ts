@@ -1,9 +1,9 @@
-import { packText } from '../../../ooxml/pack.js';
-import { CONTENT_TYPES, relationshipsPath, resolvePath } from '../../../ooxml/relationships.js';
-import type { Part } from '../../../ooxml/unpack.js';
-import { type Attributes, type Element, element, outline } from '../../../ooxml/xml.js';
-import { XmlEditor } from '../../../ooxml/xml-editor.js';
-import type { WordFile } from '../word-file.js';
+import type { OfficeFile } from './office-file.js';
+import { packText } from './pack.js';
+import { CONTENT_TYPES, relationshipsPath, resolvePath } from './relationships.js';
+import type { Part } from './unpack.js';
+import { type Attributes, type Element, element, outline } from './xml.js';
+import { XmlEditor } from './xml-editor.js';
 
 /** The parts of the file that is being written: the template's, some with another text, and copies of them. */
 export class NewParts {
@@ -14,7 +14,7 @@ export class NewParts {
   private readonly outlines = new Map<Part, Element>();
   private copies = 0;
 
-  constructor(private readonly template: WordFile) {}
+  constructor(private readonly template: OfficeFile) {}
 
   replace(part: Part, packed: Part): void {
     this.replaced.set(part, packed);
@@ -36,21 +36,24 @@ export class NewParts {
     this.rewrite(part, editor.toXml());
   }
 
-  /** Copies the part that the body knows by `id`, perhaps with another text, and gives the id of the copy. */
-  copyRelated(id: string, xml?: string): string {
-    const { file, body, relationships } = this.template;
-    const listed = this.outlineOf(file.find(relationshipsPath(body.name)) as Part).children;
+  /** Copies the part that the main part knows by `id`, and gives the id of the copy. `texts` has new texts for it and its own parts. */
+  copyRelated(id: string, texts: ReadonlyMap<Part, string> = new Map()): string {
+    const { file, main, relationships } = this.template;
+    const listed = this.outlineOf(file.find(relationshipsPath(main.name)) as Part).children;
     const { Type } = listed.find(({ attributes }) => attributes.Id === id)?.attributes ?? {};
     const part = relationships.find((relationship) => relationship.id === id)?.target as Part;
-    const name = this.copy(part, xml, []);
-    let Id = `copy${this.copies}`;
-    while (relationships.some((relationship) => relationship.id === Id)) Id += '_';
-    this.newRelationships.push({ Id, Type, Target: relativePath(body.name, name) });
-    return Id;
+    return this.relate(this.copy(part, texts, []), Type);
+  }
+
+  /** Gives the main part a related part that the template lacks. */
+  addRelated(part: Part, type: string, contentType: string): void {
+    this.added.push(part);
+    this.newTypes.push({ PartName: `/${part.name}`, ContentType: contentType });
+    this.relate(part.name, type);
   }
 
   toParts(): Part[] {
-    const { file, body } = this.template;
+    const { file, main } = this.template;
     const gone = [...this.replaced].flatMap(([{ name }, packed]) => (packed ? [] : `/${name}`));
     const declare = (editor: XmlEditor, root: Element, name: string, entries: Attributes[]): void => {
       editor.append(root, entries.map((entry) => element(root.prefix + name, entry)).join(''));
@@ -60,8 +63,10 @@ export class NewParts {
         for (const one of root.children) if (gone.includes(one.attributes.PartName ?? '')) editor.remove(one);
         declare(editor, root, 'Override', this.newTypes);
       });
-    if (this.newRelationships.length > 0)
-      this.edit(file.find(relationshipsPath(body.name)), (editor, root) => {
+    if (this.newRelationships.length + gone.length > 0)
+      this.edit(file.find(relationshipsPath(main.name)), (editor, root) => {
+        for (const one of root.children)
+          if (gone.includes(`/${resolvePath(main.name, one.attributes.Target ?? '')}`)) editor.remove(one);
         declare(editor, root, 'Relationship', this.newRelationships);
       });
     const kept = file.parts.flatMap((part) =>
@@ -70,14 +75,24 @@ export class NewParts {
     return [...kept, ...this.added];
   }
 
+  /** Gives the id by which the main part then knows the part. */
+  private relate(name: string, Type: string | undefined): string {
+    const { main, relationships } = this.template;
+    let Id = `copy${this.newRelationships.length + 1}`;
+    while (relationships.some((relationship) => relationship.id === Id)) Id += '_';
+    this.newRelationships.push({ Id, Type, Target: relativePath(main.name, name) });
+    return Id;
+  }
+
   /** Pictures are shared. All else that a part refers to, such as a chart's workbook, is its own and is copied too. */
-  private copy(part: Part, xml: string | undefined, owners: readonly Part[]): string {
-    const { file, contentTypes } = this.template;
+  private copy(part: Part, texts: ReadonlyMap<Part, string>, owners: readonly Part[]): string {
+    const { file } = this.template;
+    const xml = texts.get(part);
     let name: string;
     do name = part.name.replace(/(\.\w+)?$/, `-${++this.copies}$1`);
     while (file.find(name));
     this.added.push(xml === undefined ? { ...part, name } : packText(name, xml));
-    const ContentType = contentTypes.get(part.name.toLowerCase());
+    const ContentType = this.template.ownTypeOf(part);
     if (ContentType) this.newTypes.push({ PartName: `/${name}`, ContentType });
 
     const list = file.find(relationshipsPath(part.name));
@@ -88,7 +103,7 @@ export class NewParts {
       const { Type = '', Target = '', TargetMode } = one.attributes;
       const target = TargetMode === 'External' ? undefined : file.find(resolvePath(part.name, Target));
       if (!target || /\/(image|hdphoto)$/.test(Type) || target === part || owners.includes(target)) continue;
-      const copied = this.copy(target, undefined, [...owners, part]);
+      const copied = this.copy(target, texts, [...owners, part]);
       editor.setAttributes({ ...one }, { Target: relativePath(part.name, copied) });
       isChanged = true;
     }

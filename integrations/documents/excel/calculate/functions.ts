@@ -1,0 +1,220 @@
+// The functions and operators that invoices use. A formula with any other gets no stored result.
+import { toDecimal, toValue } from '../../../../src/decimal/amount.js';
+import { toPlainDecimal } from '../../../../src/decimal/plain-decimal.js';
+import { round, type RoundingMode } from '../../../../src/decimal/round.js';
+import { cellNumber } from '../../../formulas/cell-digits.js';
+import type { Area } from '../../../sheets/read/cells/address.js';
+import {
+  add,
+  compare,
+  divide,
+  isEqual,
+  NoResult,
+  NOT_AVAILABLE,
+  toCondition,
+  toNumber,
+  toText,
+  UNKNOWN,
+  type Value,
+} from './values.js';
+
+/** One argument of a call. It is worked out only when it is asked for. */
+export interface Argument {
+  value: () => Value;
+  /** The values of its cells, row by row. It gives `undefined` where it is no reference. */
+  cells: (purpose?: CellPurpose) => Value[] | undefined;
+  area: () => Area;
+}
+
+/** A sum tells of figures that are text. A subtotal also leaves out other subtotals. */
+export type CellPurpose = 'sum' | 'subtotal';
+
+/** `row` is that of the formula's cell. */
+type SheetFunction = (given: Argument[], row: number) => Value;
+
+/** Matches what makes a criterion more than a text to be equal to: ">5", "C*", "18%" and "TRUE". */
+const SPECIAL_CRITERION = /^[<>=]|[*?~]|^[^a-z]*$|^(true|false)$/i;
+const SUM_IN_SUBTOTAL = [9, 109];
+
+export const OPERATORS: Partial<Record<string, (a: Value, b: Value) => Value>> = {
+  '+': (a, b) => add(toNumber(a), toNumber(b)),
+  '-': (a, b) => add(toNumber(a), -toNumber(b)),
+  '*': (a, b) => toNumber(a) * toNumber(b),
+  '/': (a, b) => divide(toNumber(a), toNumber(b)),
+  '&': (a, b) => toText(a) + toText(b),
+  '=': isEqual,
+  '<>': (a, b) => !isEqual(a, b),
+  '<': (a, b) => compare(a, b) < 0,
+  '<=': (a, b) => compare(a, b) <= 0,
+  '>': (a, b) => compare(a, b) > 0,
+  '>=': (a, b) => compare(a, b) >= 0,
+};
+
+export const FUNCTIONS = new Map<string, SheetFunction>([
+  ['SUM', (given) => sum(numbersIn(given, 'sum'))],
+  ['SUBTOTAL', subtotal],
+  ['SUMIF', sumIf],
+  ['SUMPRODUCT', sumProduct],
+  ['PRODUCT', (given) => orZero(numbersIn(given, 'sum'), (a, b) => a * b)],
+  ['MIN', (given) => orZero(numbersIn(given), (a, b) => Math.min(a, b))],
+  ['MAX', (given) => orZero(numbersIn(given), (a, b) => Math.max(a, b))],
+  ['AVERAGE', (given) => divide(sum(numbersIn(given, 'sum')), numbersIn(given).length)],
+  ['COUNT', (given) => numbersIn(given).length],
+  ['COUNTA', (given) => given.flatMap((one) => cellsOf(one)).filter((value) => value !== undefined).length],
+  ['ROUND', rounding('halfExpand')],
+  ['ROUNDUP', rounding('expand')],
+  ['ROUNDDOWN', rounding('trunc')],
+  ['INT', ([number]) => roundTo(toNumber(valueOf(number)), 0, 'floor')],
+  ['ABS', ([number]) => Math.abs(toNumber(valueOf(number)))],
+  [
+    'IF',
+    ([test, then, otherwise]) =>
+      toCondition(valueOf(test)) ? valueOf(then) : otherwise ? otherwise.value() : false,
+  ],
+  ['IFERROR', ifError],
+  ['NA', notAvailable],
+  ['AND', (given) => conditionsIn(given).every(Boolean)],
+  ['OR', (given) => conditionsIn(given).some(Boolean)],
+  ['NOT', ([test]) => !toCondition(valueOf(test))],
+  ['ISBLANK', ([cell]) => isBlank(cell)],
+  ['LEFT', ([text, count]) => left(toText(valueOf(text)), count ? toNumber(count.value()) : 1)],
+  ['CONCATENATE', (given) => given.map((one) => toText(one.value())).join('')],
+  ['ROW', ([cell], row) => cell?.area().top ?? row],
+  ['ROWS', ([range]) => heightOf(required(range).area())],
+]);
+
+function required(argument: Argument | undefined): Argument {
+  if (!argument) throw UNKNOWN;
+  return argument;
+}
+
+function valueOf(argument: Argument | undefined): Value {
+  return required(argument).value();
+}
+
+function cellsOf(argument: Argument | undefined, purpose?: CellPurpose): Value[] {
+  const cells = required(argument).cells(purpose);
+  if (!cells) throw UNKNOWN;
+  return cells;
+}
+
+/** The text and the blanks of a range are left out. Programs differ on TRUE, and on text that is given directly. */
+function numbersIn(given: readonly Argument[], purpose?: CellPurpose): number[] {
+  return given.flatMap((argument) => {
+    const cells = argument.cells(purpose);
+    const values = cells ?? [argument.value()];
+    const numbers = values.filter((value) => typeof value === 'number');
+    if (values.some((value) => typeof value === 'boolean') || (!cells && numbers.length === 0)) throw UNKNOWN;
+    return numbers;
+  });
+}
+
+function conditionsIn(given: readonly Argument[]): boolean[] {
+  return given.map((argument) => {
+    const value = argument.value();
+    if (value === undefined) throw UNKNOWN;
+    return toCondition(value);
+  });
+}
+
+/** It carries what each addition loses, so that ten thousand lines add up to the paisa in all 15 digits. */
+function sum(numbers: readonly number[]): number {
+  let total = 0;
+  let lost = 0;
+  for (const number of numbers) {
+    const next = total + number;
+    lost += Math.abs(total) >= Math.abs(number) ? total - next + number : number - next + total;
+    total = next;
+  }
+  const last = numbers.at(-1) ?? 0;
+  return add(total + lost - last, last) === 0 ? 0 : total + lost;
+}
+
+function orZero(numbers: readonly number[], combine: (a: number, b: number) => number): number {
+  return numbers.length > 0 ? numbers.reduce(combine) : 0;
+}
+
+function subtotal([kind, ...ranges]: Argument[]): number {
+  if (!SUM_IN_SUBTOTAL.includes(toNumber(valueOf(kind)))) throw UNKNOWN;
+  return sum(numbersIn(ranges, 'subtotal'));
+}
+
+/** Only a number or a plain text is taken as the criterion. */
+function sumIf([range, criterion, amounts = range]: Argument[]): number {
+  const wanted = valueOf(criterion);
+  const isPlain =
+    typeof wanted === 'number' || (typeof wanted === 'string' && !SPECIAL_CRITERION.test(wanted));
+  const [keys = [], values = []] = sameShaped([required(range), required(amounts)]);
+  // Text with digits may be taken for the number or the date that it spells.
+  const mayBeSpelt = (value: Value): boolean => typeof value === 'string' && /\d/.test(value);
+  const isDoubtful =
+    typeof wanted === 'number'
+      ? keys.some(mayBeSpelt)
+      : mayBeSpelt(wanted) && keys.some((key) => typeof key === 'number');
+  if (!isPlain || isDoubtful) throw UNKNOWN;
+  return sum(
+    values.map((value, index) =>
+      keys[index] !== undefined && isEqual(keys[index], wanted) ? numberOrZero(value) : 0,
+    ),
+  );
+}
+
+function sumProduct(given: Argument[]): number {
+  const [first = [], ...others] = sameShaped(given);
+  return sum(
+    first.map((value, index) =>
+      others.reduce((product, cells) => product * numberOrZero(cells[index]), numberOrZero(value)),
+    ),
+  );
+}
+
+/** The cells of ranges that go together one by one. The last of them holds the amounts. */
+function sameShaped(ranges: readonly Argument[]): Value[][] {
+  const shapes = ranges.map(({ area }) => `${heightOf(area())} ${area().right - area().left}`);
+  if (shapes.some((shape) => shape !== shapes[0])) throw UNKNOWN;
+  return ranges.map((range, index) => cellsOf(range, index === ranges.length - 1 ? 'sum' : undefined));
+}
+
+function numberOrZero(value: Value): number {
+  if (typeof value === 'boolean') throw UNKNOWN;
+  return typeof value === 'number' ? value : 0;
+}
+
+function heightOf({ top, bottom }: Area): number {
+  return bottom - top + 1;
+}
+
+function rounding(mode: RoundingMode): SheetFunction {
+  return ([number, places]) => roundTo(toNumber(valueOf(number)), toNumber(valueOf(places)), mode);
+}
+
+/** A spreadsheet rounds the 15 digits that it shows, and so makes 1.01 of 1.005. */
+function roundTo(number: number, places: number, mode: RoundingMode): number {
+  if (!Number.isInteger(places) || Math.abs(places) > 15 || !(Math.abs(number) < 1e15)) throw UNKNOWN;
+  const { units, scale } = round(toDecimal(toValue(toPlainDecimal(cellNumber(number)))), places, mode);
+  return Number(`${units}e${-scale}`);
+}
+
+function ifError([attempt, otherwise]: Argument[]): Value {
+  try {
+    return valueOf(attempt) ?? 0;
+  } catch (error) {
+    if (error instanceof NoResult && error.shown !== undefined) return valueOf(otherwise);
+    throw error;
+  }
+}
+
+function notAvailable(): never {
+  throw NOT_AVAILABLE;
+}
+
+function isBlank(argument: Argument | undefined): boolean {
+  const [value, ...others] = cellsOf(argument);
+  if (others.length > 0) throw UNKNOWN;
+  return value === undefined;
+}
+
+function left(text: string, count: number): string {
+  if (count < 0 || /[^ -~]/.test(text)) throw UNKNOWN;
+  return text.slice(0, count);
+}

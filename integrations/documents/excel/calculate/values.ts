@@ -1,0 +1,78 @@
+// The values of a spreadsheet's formulas, and how one kind is taken for another.
+import { cellNumber } from '../../../formulas/cell-digits.js';
+
+/** `undefined` is a blank cell. */
+export type Value = number | string | boolean | undefined;
+
+/** Thrown in place of a result: a spreadsheet's error such as `#DIV/0!`, or without one a result that we cannot be sure of. */
+export class NoResult extends Error {
+  constructor(readonly shown?: string) {
+    super(shown);
+  }
+}
+
+/** They are made once, since a long sheet may throw one for each row. */
+export const UNKNOWN = new NoResult();
+export const WRONG_TYPE = new NoResult('#VALUE!');
+export const DIVISION_BY_ZERO = new NoResult('#DIV/0!');
+export const NOT_AVAILABLE = new NoResult('#N/A');
+
+/** Matches "1250.50". What other text with digits stands for depends on the reader's region. */
+const PLAIN_NUMBER = /^-?\d{1,15}(\.\d+)?$/;
+/** A sum this small beside its terms is what binary arithmetic left of zero, and a spreadsheet gives 0. */
+const NOISE = 2 ** -48;
+
+export function toNumber(value: Value): number {
+  if (typeof value !== 'string') return Number(value ?? 0);
+  if (PLAIN_NUMBER.test(value)) return Number(value);
+  throw /\d/.test(value) ? UNKNOWN : WRONG_TYPE;
+}
+
+export function toCondition(value: Value): boolean {
+  if (typeof value === 'string') throw UNKNOWN;
+  return Boolean(value);
+}
+
+export function toText(value: Value): string {
+  if (typeof value === 'boolean') throw UNKNOWN;
+  const text = typeof value === 'number' ? String(cellNumber(value)) : (value ?? '');
+  // Programs differ on where they turn to an exponent.
+  if (typeof value === 'number' && value !== 0 && (Math.abs(value) >= 1e15 || Math.abs(value) < 1e-4))
+    throw UNKNOWN;
+  return text;
+}
+
+export function add(a: number, b: number): number {
+  const sum = a + b;
+  return Math.abs(sum) < Math.abs(a) * NOISE ? 0 : sum;
+}
+
+export function divide(a: number, b: number): number {
+  if (b === 0) throw DIVISION_BY_ZERO;
+  return a / b;
+}
+
+export function isEqual(a: Value, b: Value): boolean {
+  const [first, second] = withBlanksFilled(a, b);
+  if (typeof first === 'string' && typeof second === 'string')
+    return first.toLowerCase() === second.toLowerCase();
+  if (typeof first === 'number' && typeof second === 'number')
+    return cellNumber(first) === cellNumber(second);
+  // To LibreOffice TRUE is 1, and to Excel it is not.
+  if (typeof first !== typeof second && typeof first !== 'string' && typeof second !== 'string')
+    throw UNKNOWN;
+  return first === second;
+}
+
+/** Below zero where `a` is the lesser. Only numbers are put in order. */
+export function compare(a: Value, b: Value): number {
+  const [first, second] = withBlanksFilled(a, b);
+  if (typeof first !== 'number' || typeof second !== 'number') throw UNKNOWN;
+  return cellNumber(first) - cellNumber(second);
+}
+
+/** Beside text a blank cell is empty text, and otherwise it is 0. */
+function withBlanksFilled(a: Value, b: Value): [Value, Value] {
+  const blank = typeof (a ?? b) === 'string' ? '' : 0;
+  return [a ?? blank, b ?? blank];
+}

@@ -1,0 +1,41 @@
+// One of Excel's own tables grows with the rows that repeat within it.
+import { fault } from '../../../../src/errors.js';
+import { escapeXml, textOf } from '../../../ooxml/xml.js';
+import { writeArea } from '../../../sheets/read/cells/address.js';
+import { numbersOf } from '../references/sheet-plan.js';
+import { bodyOf } from '../tags/check-cuts.js';
+import { type PartEdit, type PartRule, replaceContent } from './part-scope.js';
+
+const COLUMN_FORMULAS = ['calculatedColumnFormula', 'totalsRowFormula'];
+
+export const compileTable: PartRule = (root, { xml, sheet, plan, compiler, readFormula, editsWithin }) => {
+  const table = sheet.worksheet?.tables.find(({ name }) => name === root.attributes.displayName);
+  if (!table) return [];
+  const body = bodyOf(table);
+  const firstRow = numbersOf(body).find((row) => !plan.tagRows.has(row)) ?? body.top;
+
+  const resize: PartEdit = (editor, { map, document }) => {
+    const rows = map.span(table.area);
+    if (!rows || !map.span(body))
+      throw fault(
+        'bad-template',
+        `${compiler.name}, with ${document.context.place}: the table ${table.name} is left without rows, which Excel does not allow. Convert it to a range.`,
+      );
+    const name = document.tableName(table.name);
+    const identity = document.isCopy ? { id: document.newTableId(), name, displayName: name } : {};
+    editor.setAttributes({ ...root }, { ref: writeArea({ ...table.area, ...rows }), ...identity });
+  };
+
+  const formulas = root.children
+    .flatMap((list) => list.children)
+    .flatMap((column) => column.children.filter(({ name }) => COLUMN_FORMULAS.includes(name)))
+    .map((element): PartEdit => {
+      const row = element.name === 'totalsRowFormula' ? table.area.bottom : firstRow;
+      const formula = readFormula(textOf(xml, element), `the table ${table.name}`, { isForLooks: true }, row);
+      return (editor, { map, document }) => {
+        const pass = map.passAt(map.firstCopyOf(row) ?? 0);
+        replaceContent(editor, element, escapeXml(formula.write({ document, pass })));
+      };
+    });
+  return [resize, ...formulas, ...editsWithin(root)];
+};

@@ -1,0 +1,163 @@
+// A block either works within its cells, or on whole rows. The tags of the second kind move out to the edges of rows.
+import { groupBy } from '../../../../src/options/records.js';
+import { cellAddress } from '../../../sheets/read/cells/address.js';
+import { isBlockTag, matchBlocks, opensLoop } from '../../tags/match-blocks.js';
+import { slipIn, type Tag } from '../../tags/tag.js';
+import type { Block } from '../references/sheet-plan.js';
+import { type CellItem, showsSomething } from './cell-items.js';
+
+export type RowEdge = 'before' | 'after';
+
+export interface PlacedBlocks {
+  /** The edge of its row to which each tag of a block of rows moves. */
+  edges: Map<Tag, RowEdge>;
+  blocks: Block[];
+  /** For each of those blocks, the tag that ends it. */
+  ends: Map<Block, Tag>;
+  tagRows: Set<number>;
+}
+
+type TagItem = CellItem & { tag: Tag };
+
+/** Matches the ", " of `{{#each rows}}{{Item}}, {{/each}}`, at either end of what is repeated. */
+const SEPARATOR = /^[\s,;/|+]|[\s,;/|+]$/;
+
+export function placeBlocks(items: readonly CellItem[]): PlacedBlocks {
+  return new BlockPlacer(items).place();
+}
+
+class BlockPlacer {
+  private readonly rows: Map<number, CellItem[]>;
+  private readonly edges = new Map<Tag, RowEdge>();
+
+  constructor(private readonly items: readonly CellItem[]) {
+    this.rows = new Map(groupBy(items, ({ cell }) => cell.row).map((row) => [row[0].cell.row, row]));
+  }
+
+  place(): PlacedBlocks {
+    const itemOf = new Map(
+      this.items.flatMap((item) => (item.tag ? [[item.tag, item as TagItem] as const] : [])),
+    );
+    const all = matchBlocks([...itemOf.keys()]).map((tags) => tags.map((tag) => itemOf.get(tag) as TagItem));
+    const ofRows = all.filter((block) => this.worksOnRows(block));
+    for (const block of ofRows) this.chooseEdges(block);
+    for (const block of all) if (!ofRows.includes(block)) this.checkHoldsNoRows(block);
+
+    const tagRows = new Set<number>();
+    for (const [number, row] of this.rows) {
+      if (row.some(showsSomething)) this.checkOrder(row);
+      else if (row.some(({ tag }) => tag && this.edges.has(tag))) tagRows.add(number);
+    }
+    const ends = new Map(ofRows.flatMap((block) => this.branchesOf(block, tagRows)));
+    return { edges: this.edges, blocks: [...ends.keys()], ends, tagRows };
+  }
+
+  private worksOnRows(block: readonly TagItem[]): boolean {
+    const [first, last] = endsOf(block);
+    if (first.cell.row !== last.cell.row) return true;
+    if (first.cell === last.cell) return opensLoop(first.tag) && this.wouldRunTogether(block);
+    if (block.some(({ tag }) => opensLoop(tag))) return true;
+    // A condition over some cells of a line must not take the line's amount with it.
+    return block.length === 2 && !this.shownBefore(first) && !this.shownAfter(last);
+  }
+
+  /** A loop that is all of its cell, and has nothing to part its items by, is meant for a column. */
+  private wouldRunTogether(block: readonly TagItem[]): boolean {
+    const [first, last] = endsOf(block);
+    const inner = this.between(first, last);
+    const isWholeCell = [this.shownBefore(first), this.shownAfter(last)].every(
+      (item) => item?.cell !== first.cell,
+    );
+    const text = inner.map((item) => item.text ?? 'tag').join('');
+    return isWholeCell && !inner.some(({ tag }) => tag && isBlockTag(tag)) && !SEPARATOR.test(text);
+  }
+
+  private chooseEdges(block: readonly TagItem[]): void {
+    const [first, last] = endsOf(block);
+    const isOneRow = first.cell.row === last.cell.row;
+    for (const item of block) {
+      const edge = isOneRow ? undefined : this.edgeAt(item);
+      const outer = item === first ? 'before' : item === last ? 'after' : undefined;
+      if (!edge && !outer)
+        throw slipIn(
+          item.tag,
+          "it stands in the middle of a row. Give it and the block's other tags rows of their own.",
+        );
+      if (!edge && !isOneRow && /^\{\{~?#(if|unless)\b/.test(first.tag.source))
+        this.refuseNeighbour(item, first);
+      this.edges.set(item.tag, edge ?? (outer as RowEdge));
+    }
+  }
+
+  private edgeAt(item: CellItem): RowEdge | undefined {
+    if (!this.shownBefore(item)) return 'before';
+    return this.shownAfter(item) ? undefined : 'after';
+  }
+
+  private refuseNeighbour(item: TagItem, first: TagItem): never {
+    const { cell } = (item === first ? this.shownBefore(item) : this.shownAfter(item)) as CellItem;
+    throw slipIn(
+      item.tag,
+      `the block's rows go whole, and would take ${cellAddress(cell)} with them. Give each row a block of its own.`,
+    );
+  }
+
+  private checkHoldsNoRows(block: readonly TagItem[]): void {
+    const [first, last] = endsOf(block);
+    const inner = this.between(first, last).find(({ tag }) => tag && this.edges.has(tag));
+    if (inner?.tag)
+      throw slipIn(
+        first.tag,
+        `the block has only a part of the row that ${inner.tag.written} repeats. Give its tags rows of their own.`,
+      );
+  }
+
+  /** No block can start before a row that another has ended after. */
+  private checkOrder(row: readonly CellItem[]): void {
+    const tags = row.flatMap(({ tag }) => (tag && this.edges.has(tag) ? tag : []));
+    const firstAfter = tags.findIndex((tag) => this.edges.get(tag) === 'after');
+    const late = tags.slice(firstAfter + 1).find((tag) => this.edges.get(tag) === 'before');
+    if (firstAfter >= 0 && late)
+      throw slipIn(
+        late,
+        'two blocks stand side by side, and a row can repeat for only one. Put one below the other.',
+      );
+  }
+
+  /** The rows between each tag of a block and the next. */
+  private branchesOf(block: readonly TagItem[], tagRows: ReadonlySet<number>): [Block, Tag][] {
+    const isOutside = ({ cell, tag }: TagItem, edge: RowEdge): number =>
+      Number(tagRows.has(cell.row) || this.edges.get(tag) === edge);
+    return block.slice(1).map((end, index) => {
+      const start = block[index] as TagItem;
+      const top = start.cell.row + isOutside(start, 'after');
+      const bottom = end.cell.row - isOutside(end, 'before');
+      return [{ top, bottom, tag: start.tag, repeats: opensLoop(start.tag) }, end.tag];
+    });
+  }
+
+  private rowOf({ cell }: CellItem): CellItem[] {
+    return this.rows.get(cell.row) as CellItem[];
+  }
+
+  /** The items between two of one row. */
+  private between(first: CellItem, last: CellItem): CellItem[] {
+    const row = this.rowOf(first);
+    return row.slice(row.indexOf(first) + 1, row.indexOf(last));
+  }
+
+  /** The nearest item in the same row that shows something. */
+  private shownBefore(item: CellItem): CellItem | undefined {
+    const row = this.rowOf(item);
+    return row.slice(0, row.indexOf(item)).findLast(showsSomething);
+  }
+
+  private shownAfter(item: CellItem): CellItem | undefined {
+    const row = this.rowOf(item);
+    return row.slice(row.indexOf(item) + 1).find(showsSomething);
+  }
+}
+
+function endsOf(block: readonly TagItem[]): [TagItem, TagItem] {
+  return [block[0] as TagItem, block.at(-1) as TagItem];
+}

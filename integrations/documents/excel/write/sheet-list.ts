@@ -1,0 +1,94 @@
+// The workbook's own part: its list of sheets and its defined names, for one document or for many.
+import { child, type Element, element, escapeXml } from '../../../ooxml/xml.js';
+import type { XmlEditor } from '../../../ooxml/xml-editor.js';
+import { askToRecalculate } from '../../../sheets/write/patch/patch-main.js';
+import type { CompiledBook } from '../compile-book.js';
+import type { FilledDocument } from '../filled-document.js';
+import type { TemplateName } from '../names.js';
+import { replaceContent } from '../parts/part-scope.js';
+import { idAttributeOf } from '../read/template-book.js';
+import type { SheetPlan } from '../references/sheet-plan.js';
+
+/** The first document has the template's own places. The others follow the last sheet that varies. */
+export class SheetList {
+  private readonly entries: string[] = [];
+  private readonly copies: string[] = [];
+  private readonly copiedNames: string[] = [];
+  private readonly firstNames: { name: TemplateName; formula: string }[] = [];
+  /** The position of the first copy. */
+  private readonly start: number;
+  private lastSheetId: number;
+
+  constructor(private readonly template: CompiledBook) {
+    const { sheets, varyingSheets } = template;
+    this.start = sheets.findLastIndex((sheet) => varyingSheets.includes(sheet)) + 1;
+    this.lastSheetId = Math.max(
+      ...sheets.map((sheet) => Number(sheet.template.entry.attributes.sheetId) || 0),
+    );
+  }
+
+  addFirst(document: FilledDocument): void {
+    for (const { template, plan } of this.template.sheets)
+      this.entries.push(writeEntry(template.entry, { name: document.nameOf(plan) }));
+    for (const name of this.template.names.all)
+      this.firstNames.push({ name, formula: name.formula.write({ document }) });
+  }
+
+  /** `ids` are those of the relationships to the document's sheets. A workbook's name becomes each sheet's own. */
+  addCopy(document: FilledDocument, ids: readonly string[]): void {
+    const { names, varyingNames } = this.template;
+    document.sheets.forEach(({ template: { entry, worksheet }, plan }, index) => {
+      const position = this.start + this.copies.length;
+      const identity = {
+        name: document.nameOf(plan),
+        sheetId: String(++this.lastSheetId),
+        [idAttributeOf(entry)]: ids[index],
+      };
+      this.copies.push(writeEntry(entry, identity));
+      for (const name of worksheet ? varyingNames : [])
+        if (names.find(name.name, plan) === name)
+          this.copiedNames.push(this.writeName(name, name.formula.write({ document }), position));
+    });
+  }
+
+  edit(editor: XmlEditor, root: Element): void {
+    const { entries, start } = this;
+    replaceContent(
+      editor,
+      child(root, 'sheets') as Element,
+      [...entries.slice(0, start), ...this.copies, ...entries.slice(start)].join(''),
+    );
+
+    const names = this.firstNames.map(({ name, formula }) =>
+      this.writeName(name, formula, name.sheet && this.positionOf(name.sheet)),
+    );
+    const list = child(root, 'definedNames');
+    if (list && names.length > 0) replaceContent(editor, list, [...names, ...this.copiedNames].join(''));
+
+    // The active sheet is named by its position, which the copies may have changed.
+    for (const view of child(root, 'bookViews')?.children ?? []) {
+      const active = Number(view.attributes.activeTab ?? 0);
+      if (active >= start && this.copies.length > 0)
+        editor.setAttributes({ ...view }, { activeTab: String(active + this.copies.length) });
+    }
+    for (const edit of askToRecalculate(root)) editor.replace(edit, edit.text);
+  }
+
+  private positionOf(sheet: SheetPlan): number {
+    const position = this.template.sheets.findIndex(({ plan }) => plan === sheet);
+    return position < this.start ? position : position + this.copies.length;
+  }
+
+  private writeName({ attributes }: TemplateName, formula: string, position: number | undefined): string {
+    const localSheetId = position === undefined ? undefined : String(position);
+    return element(
+      `${this.template.book.root.prefix}definedName`,
+      { ...attributes, localSheetId },
+      escapeXml(formula),
+    );
+  }
+}
+
+function writeEntry({ prefix, name, attributes }: Element, changes: Element['attributes']): string {
+  return element(prefix + name, { ...attributes, ...changes });
+}

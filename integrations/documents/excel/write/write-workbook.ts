@@ -1,0 +1,127 @@
+// Writes one .xlsx file of one document or of many. Every part that does not depend on the data keeps its bytes.
+import { fault } from '../../../../src/errors.js';
+import { NewParts } from '../../../ooxml/new-parts.js';
+import { pack, packText } from '../../../ooxml/pack.js';
+import { resolvePath } from '../../../ooxml/relationships.js';
+import type { Part } from '../../../ooxml/unpack.js';
+import { describeNote } from '../../../sheets/describe-note.js';
+import { checkFormatCount } from '../../../sheets/write/xlsx/format-count.js';
+import { RELATIONSHIPS } from '../../../sheets/write/xlsx/part-lists.js';
+import type { Context } from '../../data/context.js';
+import type { CompiledBook } from '../compile-book.js';
+import { FilledDocument } from '../filled-document.js';
+import { FileNaming } from './file-naming.js';
+import { dropFormulaList, dropSheetTitles, renewPivotCaches, stringsWithoutTags } from './leftovers.js';
+import { SheetList } from './sheet-list.js';
+import { writeDocument } from './write-document.js';
+
+interface MadeDocument {
+  document: FilledDocument;
+  texts: Map<Part, string>;
+}
+
+/** The types of a sheet's parts that have nothing in them that must be unique within a workbook. */
+const COPIED_TYPES = (
+  'drawing image hdphoto chart chartUserShapes chartStyle chartColorStyle themeOverride table comments vmlDrawing ' +
+  'ctrlProp printerSettings customProperty diagramData diagramLayout diagramQuickStyle diagramColors diagramDrawing'
+).split(' ');
+/** Only in a pause can the program hear Ctrl-C. */
+const DOCUMENTS_BETWEEN_PAUSES = 50;
+const STYLES_TYPE = 'application/vnd.openxmlformats-officedocument.spreadsheetml.styles+xml';
+
+export class WorkbookWriter {
+  /** The document that was checked last. A run of one long document then fills it only once. */
+  private checked: (MadeDocument & { naming: FileNaming }) | undefined;
+  private readonly strings: Part | undefined;
+
+  constructor(
+    private readonly template: CompiledBook,
+    private readonly isPrinted: boolean,
+  ) {
+    const part = template.book.file.partOf('sharedStrings');
+    const text = stringsWithoutTags(template);
+    this.strings = part && text !== undefined ? packText(part.name, text) : undefined;
+  }
+
+  check(context: Context): void {
+    const naming = new FileNaming(this.template);
+    this.checked = { ...this.make(context, naming), naming };
+  }
+
+  async *write(contexts: readonly Context[], onNext?: () => void): AsyncGenerator<Uint8Array> {
+    const { template } = this;
+    const { file } = template.book;
+    const [first, ...others] = contexts as [Context, ...Context[]];
+    if (others.length > 0) checkCanCopy(template);
+    const parts = new NewParts(file);
+    const list = new SheetList(template);
+
+    onNext?.();
+    if (this.checked?.document.context !== first) this.check(first);
+    const { document, texts, naming } = this.checked as MadeDocument & { naming: FileNaming };
+    this.checked = undefined;
+    for (const [part, text] of texts) parts.rewrite(part, text);
+    list.addFirst(document);
+    renewPivotCaches(document, parts);
+
+    for (const [index, context] of others.entries()) {
+      if (index % DOCUMENTS_BETWEEN_PAUSES === 0) await new Promise((resolve) => setTimeout(resolve));
+      onNext?.();
+      const copy = this.make(context, naming);
+      const ids = template.varyingSheets.map((sheet) =>
+        parts.copyRelated(sheet.template.relationshipId, copy.texts),
+      );
+      list.addCopy(copy.document, ids);
+    }
+
+    if (template.varyingSheets.length > 0) {
+      parts.edit(file.main, (editor, root) => {
+        list.edit(editor, root);
+      });
+      dropFormulaList(template, parts);
+    }
+    if (others.length > 0 || template.sheets.some(({ fillName }) => fillName))
+      dropSheetTitles(template, parts);
+    if (this.strings) parts.replace(file.partOf('sharedStrings') as Part, this.strings);
+    this.saveStyles(parts);
+    yield* pack(parts.toParts());
+  }
+
+  private make(context: Context, naming: FileNaming): MadeDocument {
+    const document = new FilledDocument(this.template, context, naming.nextDocument());
+    return { document, texts: writeDocument(document, this.isPrinted) };
+  }
+
+  private saveStyles(parts: NewParts): void {
+    const { book, compiler } = this.template;
+    const { styles, stylesPart, main } = book.workbook;
+    checkFormatCount(styles, (note) => {
+      compiler.report({ kind: 'reading', text: describeNote(note)[0] });
+    });
+    const xml = [...styles.toXml()].join('');
+    if (stylesPart) parts.rewrite(stylesPart, xml);
+    else
+      parts.addRelated(
+        packText(resolvePath(main.name, 'styles.xml'), xml),
+        `${RELATIONSHIPS}/styles`,
+        STYLES_TYPE,
+      );
+  }
+}
+
+function checkCanCopy({ compiler, varyingSheets }: CompiledBook): void {
+  const refuse = (cause: string): Error =>
+    fault('bad-template', `${compiler.name}: ${cause}. Write a file for each document, or one PDF.`);
+  if (varyingSheets.length === 0)
+    throw refuse('no sheet has a tag, so one workbook cannot hold several documents');
+  for (const { plan, related, formulas } of varyingSheets) {
+    const other = related.find(({ type }) => !COPIED_TYPES.includes(type));
+    if (other)
+      throw refuse(`the sheet "${plan.name}" has a part of the type ${other.type}, which cannot be copied`);
+    const indirect = formulas.find(({ isIndirect, text }) => isIndirect && text.includes('!'));
+    if (indirect)
+      throw refuse(
+        `the formula ${indirect.home.place} has INDIRECT, which would read the first document's sheet`,
+      );
+  }
+}
