@@ -20,10 +20,12 @@ export type MergeNote =
     }
   | { kind: 'not-a-tag'; text: string; place: string; meant: string | undefined }
   | {
-      kind: 'tag-in-formula' | 'first-row-only' | 'previous-line' | 'bare-percentage';
+      kind: 'tag-in-formula' | 'previous-line' | 'bare-percentage';
       text: string;
       place: string;
     }
+  | { kind: 'sheets-not-printed'; sheets: readonly string[] }
+  | { kind: 'first-row-only'; text: string; place: string; isInLine: boolean }
   | { kind: 'indirect'; place: string }
   | { kind: 'text-in-sum'; text: string; place: string }
   | { kind: 'uncalculated'; place: string }
@@ -104,7 +106,9 @@ function sentencesFor(note: MergeNote, remedies: Remedies): [fact: string, remed
     case 'first-row-only':
       return [
         `The formula ${note.place} takes ${note.text} of the first repeated row alone.`,
-        `For all of those rows, write SUM(${note.text}). For the formula's own row, leave out the $ before the row.`,
+        note.isInLine
+          ? "For the formula's own row, leave out the $ before the row's number."
+          : `For the total of those rows, write SUM(${note.text}). If the first is meant, write INDEX(${note.text},1).`,
       ];
     case 'previous-line':
       return [
@@ -115,6 +119,11 @@ function sentencesFor(note: MergeNote, remedies: Remedies): [fact: string, remed
       return [
         `The figure ${note.place} has the format of a percentage, so ${note.text} counts as a hundred times that many per cent.`,
         `Write ${note.text}% in the data. Or give the cell a plain format, and divide by 100 in its formulas.`,
+      ];
+    case 'sheets-not-printed':
+      return [
+        `Not printed, since no tag bears on them: ${listSome(note.sheets.slice(0, MAX_ROWS_LISTED).map(quote), note.sheets.length)}.`,
+        'To print such a sheet too, give it a print area.',
       ];
     case 'indirect':
       return [

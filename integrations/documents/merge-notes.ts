@@ -35,7 +35,13 @@ const STRICT_CODES: Partial<Record<MergeNote['kind'], ErrorCode>> = {
   differs: 'ambiguous',
 };
 /** These say what was read or counted. All others are warnings. */
-const PLAIN_NOTES: MergeNote['kind'][] = ['reading', 'rows-kept', 'blank-dropped', 'unusual-amounts'];
+const PLAIN_NOTES: MergeNote['kind'][] = [
+  'reading',
+  'sheets-not-printed',
+  'rows-kept',
+  'blank-dropped',
+  'unusual-amounts',
+];
 /** Matches "2.5", and not "0" or "2.5 lakh". */
 const BARE_FIGURE = /^[\d,.]*[1-9][\d,.]*$/;
 

@@ -1,5 +1,5 @@
 // A script that writes a letter for each row of dues.csv, as a user of either library would write it.
-import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import Papa from 'papaparse';
 
 const [tool, path] = process.argv.slice(2);
@@ -33,6 +33,5 @@ async function withOurs() {
 }
 
 const fill = await (tool === 'docxtemplater' ? withDocxtemplater() : withOurs());
-mkdirSync('out');
 for (const row of Papa.parse(readFileSync('dues.csv', 'utf8'), { header: true, skipEmptyLines: true }).data)
   writeFileSync(`out/${row.Invoice}.docx`, await fill(row));

@@ -1,4 +1,4 @@
-// npm run bench [engine | builds | sheets | uploads | page | growth | letters | pdf]. It measures the built package, so run nothing else meanwhile.
+// npm run bench [engine | builds | sheets | uploads | page | growth | letters | workbooks | pdf]. It measures the built package, so run nothing else meanwhile.
 import { execFileSync } from 'node:child_process';
 import { cpus } from 'node:os';
 import { fileURLToPath } from 'node:url';
@@ -17,5 +17,7 @@ if (wants('engine')) {
   for (const index of JOBS.keys()) run('one-job.js', String(index));
   console.log();
 }
-for (const name of ['builds', 'sheets', 'uploads', 'page', 'growth', 'letters', 'pdf'].filter(wants))
+for (const name of ['builds', 'sheets', 'uploads', 'page', 'growth', 'letters', 'workbooks', 'pdf'].filter(
+  wants,
+))
   run(`${name}.js`);

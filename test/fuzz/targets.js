@@ -3,6 +3,7 @@ import { HOST_TARGETS } from './host-targets.js';
 import { invoices } from './invoice-target.js';
 import { tables } from './table-target.js';
 import { TEXT_TARGETS } from './text-targets.js';
+import { excelTemplates } from './excel-target.js';
 import { wordTemplates } from './word-target.js';
 import { WORLD_TARGETS } from './world-targets.js';
 
@@ -15,4 +16,5 @@ export const TARGETS = {
   ...FILE_TARGETS,
   tables,
   docx: wordTemplates,
+  'xlsx-template': excelTemplates,
 };

@@ -144,7 +144,9 @@ test('a LibreOffice that hangs is stopped at the deadline', async () => {
   vi.stubEnv('SOFFICE', troubledOffice('STOP'));
   onTestFinished(() => vi.unstubAllEnvs());
   const jobs = [{ place: 'row 2', make: () => [wordFile(paragraph('x'))] }];
-  await expect(printOffice('word', { jobs, signal: new AbortController().signal }, 1).next()).rejects.toMatchObject({
+  await expect(
+    printOffice('word', { jobs, signal: new AbortController().signal }, 1).next(),
+  ).rejects.toMatchObject({
     code: 'print-failed',
     message: expect.stringContaining('row 2 within 1 seconds'),
   });

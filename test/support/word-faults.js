@@ -1,7 +1,7 @@
 // What Word calls damage, or shows wrongly, as far as its documentation and its users tell. It shares no code with the writer.
 import { posix } from 'node:path';
 import { strFromU8, unzipSync } from 'fflate';
-import { SaxesParser } from 'saxes';
+import { parseXml, within } from './xml-tree.js';
 
 const REVISIONS = /^w:(ins|del|moveFrom|moveTo|cellIns|cellDel|\w+Change)$/;
 const RANGES = ['bookmark', 'commentRange', 'moveFromRange', 'moveToRange', 'perm'];
@@ -12,27 +12,6 @@ const ORDERS = {
   'w:pPr': 'pStyle keepNext pageBreakBefore numPr spacing ind jc rPr sectPr pPrChange',
   'w:sectPr': 'footnotePr endnotePr type pgSz pgMar pgNumType cols titlePg docGrid',
 };
-
-function parse(xml) {
-  const top = { children: [] };
-  const open = [top];
-  const parser = new SaxesParser();
-  parser.on('opentag', ({ name, attributes }) => {
-    const node = { name, attributes, children: [], text: '' };
-    open.at(-1).children.push(node);
-    open.push(node);
-  });
-  parser.on('text', (text) => (open.at(-1).text += text));
-  parser.on('closetag', () => open.pop());
-  parser.write(xml).close();
-  return top.children[0];
-}
-
-function within(node, found = []) {
-  found.push(node);
-  for (const child of node.children) within(child, found);
-  return found;
-}
 
 const named = (nodes, name) => nodes.filter((node) => node.name === name);
 const values = (nodes, key) =>
@@ -45,12 +24,12 @@ export function wordFaults(docx) {
   const xmlNames = Object.keys(files).filter(
     (name) => /\.(xml|rels)$/.test(name) && !name.startsWith('customXml'),
   );
-  const roots = new Map(xmlNames.map((name) => [name, parse(strFromU8(files[name]))]));
+  const roots = new Map(xmlNames.map((name) => [name, parseXml(strFromU8(files[name]))]));
   const stories = [...roots].filter(
     ([name, root]) => STORY_ROOTS.includes(root.name) && !name.includes('glossary'),
   );
   const nodes = stories.flatMap(([, root]) => within(root));
-  const numbering = within(roots.get('word/numbering.xml') ?? parse('<none/>'));
+  const numbering = within(roots.get('word/numbering.xml') ?? parseXml('<none/>'));
   return [
     ...packageFaults(files, roots),
     ...stories.flatMap(([name, root]) => storyFaults(name, within(root), roots)),

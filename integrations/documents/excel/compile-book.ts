@@ -2,11 +2,11 @@ import type { OfficeFile } from '../../ooxml/office-file.js';
 import type { Compiler } from '../compile.js';
 import { TableReferences } from './calculate/syntax.js';
 import { CellTypes } from './cells/cell-types.js';
-import { type CompiledSheet, compileSheet, planSheet } from './compile-sheet.js';
+import { type CompiledSheet, compileSheet, planRows } from './compile-sheet.js';
 import { type TemplateName, TemplateNames } from './names.js';
 import { readTemplateBook, type TemplateBook } from './read/template-book.js';
 import type { Formula } from './references/formula.js';
-import type { SheetPlan } from './references/sheet-plan.js';
+import type { RowPlan } from './references/row-plan.js';
 
 export interface CompiledBook {
   book: TemplateBook;
@@ -22,7 +22,7 @@ export interface CompiledBook {
 
 export function compileBook(file: OfficeFile, compiler: Compiler): CompiledBook {
   const book = readTemplateBook(file);
-  const planned = book.sheets.map((sheet) => planSheet(sheet, compiler));
+  const planned = book.sheets.map((sheet) => planRows(sheet, compiler));
   const bookPlan = { sheets: planned.map(({ plan }) => plan), report: compiler.report };
   const sheets = planned.map((sheet) => compileSheet(sheet, book, bookPlan, compiler));
   const names = new TemplateNames(book, bookPlan);
@@ -43,7 +43,7 @@ function findVarying(
   sheets: readonly CompiledSheet[],
   names: TemplateNames,
 ): Pick<CompiledBook, 'varyingSheets' | 'varyingNames'> {
-  const plans = new Set<SheetPlan>();
+  const plans = new Set<RowPlan>();
   const lowerNames = new Set<string>();
   const varies = (formula: Formula): boolean =>
     (formula.isIndirect && plans.size > 0) ||

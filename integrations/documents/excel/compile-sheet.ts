@@ -13,18 +13,18 @@ import type { TemplateBook, TemplateSheet } from './read/template-book.js';
 import type { TemplateCell } from './read/template-sheet.js';
 import { Formula } from './references/formula.js';
 import type { BookPlan } from './references/home.js';
-import { contains, numbersOf, oneRow, type SheetPlan } from './references/sheet-plan.js';
+import { contains, numbersOf, oneRow, type RowPlan } from './references/row-plan.js';
 import { type CellItem, isBlankCell, listCellItems, showsSomething } from './tags/cell-items.js';
 import { bodyOf, checkCuts } from './tags/check-cuts.js';
 import { type FilledRows, RowCompiler } from './tags/compile-rows.js';
 import { isLiveWords, type LiveWords, readLiveWords } from './tags/live-words.js';
 import { compileSheetName } from './tags/other-texts.js';
-import { type PlacedBlocks, placeBlocks } from './tags/place-blocks.js';
+import { type PlacedBlocks, placeRowBlocks } from './tags/place-blocks.js';
 
 /** A sheet whose tags are known. A formula can be read only once this is known of every sheet. */
 export interface PlannedSheet {
   template: TemplateSheet;
-  plan: SheetPlan;
+  plan: RowPlan;
   items: CellItem[];
   placed: PlacedBlocks;
 }
@@ -45,15 +45,15 @@ export interface CompiledSheet extends Pick<PlannedSheet, 'template' | 'plan'> {
   formulas: Formula[];
 }
 
-export function planSheet(template: TemplateSheet, compiler: Compiler): PlannedSheet {
+export function planRows(template: TemplateSheet, compiler: Compiler): PlannedSheet {
   const items = listCellItems(template, compiler);
-  const placed = placeBlocks(items);
+  const placed = placeRowBlocks(items, template.frame.merges);
   const onlyBlockTags = new Set(
     groupBy(items, ({ cell }) => cell).flatMap((ofCell) =>
       ofCell.some(showsSomething) ? [] : ofCell[0].cell,
     ),
   );
-  const plan: SheetPlan = {
+  const plan: RowPlan = {
     name: template.name,
     blocks: placed.blocks,
     tagRows: placed.tagRows,
@@ -130,7 +130,7 @@ export function compileSheet(
     fillName,
     fillRows,
     contentOf: (cell) => contents.get(cell) ?? KEPT,
-    fitter: new CellFitter(template, styles),
+    fitter: new CellFitter(template, styles, book.borders),
     edits,
     related,
     formulas,
@@ -161,7 +161,7 @@ function takeOutLiveWords(
 }
 
 /** The outermost block without an `{{else}}` that has all the rows of a table. */
-function blocksThatFillTables({ template, plan, placed }: PlannedSheet): SheetPlan['blocks'] {
+function blocksThatFillTables({ template, plan, placed }: PlannedSheet): RowPlan['blocks'] {
   const hasElse = new Set(
     [...placed.ends.values()].filter((tag) => plan.blocks.some((block) => block.tag === tag)),
   );

@@ -9,7 +9,7 @@ import type { TemplateSheet } from './read/template-book.js';
 import type { TemplateCell, TemplateRow } from './read/template-sheet.js';
 import type { DocumentSheets } from './references/home.js';
 import type { RowMap } from './references/row-map.js';
-import type { SheetPlan } from './references/sheet-plan.js';
+import type { RowPlan } from './references/row-plan.js';
 
 /** Gives the names that must differ between the documents of one file. */
 export interface DocumentNaming {
@@ -26,8 +26,8 @@ export class FilledDocument implements DocumentSheets {
   readonly isCopy: boolean;
   readonly newTableId: () => string;
   readonly report: (note: MergeNote) => void;
-  private readonly names = new Map<SheetPlan, string>();
-  private readonly byPlan = new Map<SheetPlan, FilledSheet>();
+  private readonly names = new Map<RowPlan, string>();
+  private readonly byPlan = new Map<RowPlan, FilledSheet>();
 
   constructor(
     readonly template: CompiledBook,
@@ -42,7 +42,7 @@ export class FilledDocument implements DocumentSheets {
       this.names.set(plan, naming.sheetName(fillName?.(context).trim() ?? plan.name));
   }
 
-  sheetOf(plan: SheetPlan): FilledSheet {
+  sheetOf(plan: RowPlan): FilledSheet {
     let sheet = this.byPlan.get(plan);
     if (!sheet) {
       const compiled = this.template.sheets.find((one) => one.plan === plan) as CompiledSheet;
@@ -51,9 +51,9 @@ export class FilledDocument implements DocumentSheets {
     return sheet;
   }
 
-  readonly rowsOf = (plan: SheetPlan): RowMap => this.sheetOf(plan).map;
+  readonly rowsOf = (plan: RowPlan): RowMap => this.sheetOf(plan).map;
 
-  readonly nameOf = (plan: SheetPlan): string => this.names.get(plan) ?? plan.name;
+  readonly nameOf = (plan: RowPlan): string => this.names.get(plan) ?? plan.name;
 
   readonly tableName = memoize((wanted: string): string => {
     const tables = this.template.varyingSheets.flatMap(({ template }) => template.worksheet?.tables ?? []);
@@ -61,7 +61,7 @@ export class FilledDocument implements DocumentSheets {
     return table && this.isCopy ? this.naming.tableName(table.name) : wanted;
   });
 
-  readonly sheetWithName = (wanted: string): SheetPlan | undefined => {
+  readonly sheetWithName = (wanted: string): RowPlan | undefined => {
     const { varyingNames, varyingSheets } = this.template;
     const hasCopy = this.isCopy && varyingNames.some(({ name, sheet }) => !sheet && isSameName(name, wanted));
     return hasCopy ? varyingSheets.find(({ template }) => template.worksheet)?.plan : undefined;
@@ -70,7 +70,7 @@ export class FilledDocument implements DocumentSheets {
 
 export class FilledSheet {
   readonly template: TemplateSheet;
-  readonly plan: SheetPlan;
+  readonly plan: RowPlan;
   readonly map: RowMap;
   readonly lastRow: number;
   /** For each new row that has tags, what its cells hold, by column. */

@@ -4,13 +4,13 @@ import { isSameName } from '../../sheets/restate/formulas/references.js';
 import type { TemplateBook } from './read/template-book.js';
 import { Formula } from './references/formula.js';
 import type { BookPlan } from './references/home.js';
-import type { SheetPlan } from './references/sheet-plan.js';
+import type { RowPlan } from './references/row-plan.js';
 
 export interface TemplateName {
   name: string;
   attributes: Attributes;
   /** A name of the whole workbook has none. */
-  sheet: SheetPlan | undefined;
+  sheet: RowPlan | undefined;
   formula: Formula;
 }
 
@@ -36,7 +36,7 @@ export class TemplateNames {
   }
 
   /** A sheet's own name wins over the workbook's. */
-  find(wanted: string, sheet: SheetPlan): TemplateName | undefined {
+  find(wanted: string, sheet: RowPlan): TemplateName | undefined {
     const namesakes = this.all.filter(({ name }) => isSameName(name, wanted));
     return namesakes.find((one) => one.sheet === sheet) ?? namesakes.find((one) => !one.sheet);
   }

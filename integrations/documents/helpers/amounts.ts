@@ -20,7 +20,7 @@ const LINE_AMOUNTS = ['price', 'discount'];
 const LINE_COUNTS = ['quantity', 'rate', 'cessRate'];
 
 /** What `inr` wrote, with what a cell needs to hold the same as a number. */
-export class WrittenAmount {
+export class AmountWithText {
   constructor(
     readonly text: string,
     /** It is `undefined` where the amount is missing. */
@@ -55,14 +55,14 @@ export class AmountHelpers {
   }
 
   /** `inr`, for a cell of a workbook. */
-  write(operand: unknown, named: NamedValues, context: unknown): WrittenAmount {
+  write(operand: unknown, named: NamedValues, context: unknown): AmountWithText {
     const call = this.readOptions(named);
     const options = layerOptions(this.defaults, call);
     const amount = readHostAmount(
       this.read(operand, call, () => adviseOperand('inr', context)),
       options,
     );
-    return new WrittenAmount(formatAmount(amount, options), amount, options);
+    return new AmountWithText(formatAmount(amount, options), amount, options);
   }
 
   /** The amount in a value. The adapter's own message for other text would speak of indexes and options. */

@@ -9,7 +9,7 @@ export interface Tag {
   place: string;
   /** In a workbook, the same place for the fields of an error. */
   at?: { sheet: string; cell: string };
-  /** Whether `{{inr …}}` gives it a `WrittenAmount`, and not only the text. */
+  /** Whether `{{inr …}}` gives it an `AmountWithText`, and not only the text. */
   keepsAmount?: boolean;
   /** Gives the text of its value, where that is not what a plain tag prints. */
   show?: (value: unknown) => string;

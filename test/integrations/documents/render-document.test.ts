@@ -3,7 +3,7 @@ import { renderDocument } from 'inr-format/documents';
 import { expect, test } from 'vitest';
 import { expectSoundWord } from '../../support/merge.js';
 import { field, outlineOf, paragraph, wordFile } from '../../support/word.js';
-import { workbookOf } from '../../support/workbooks.js';
+import { bareOds } from '../../support/workbooks.js';
 
 async function filled(words, data, options) {
   const docx = await renderDocument(wordFile(paragraph(words)), data, options);
@@ -76,7 +76,7 @@ test.each([
   ['an unknown option', [TEMPLATE, {}, { compcat: true }], 'unknown-option'],
   ['a note that is no function', [TEMPLATE, {}, { onNote: 'log' }], 'invalid-option'],
   ['text', [Buffer.from('{{a}}'), {}], 'damaged-file'],
-  ['a workbook', [await workbookOf([['{{a}}']]), {}], 'unsupported-file'],
+  ['a spreadsheet of another kind', [bareOds(''), {}], 'unsupported-file'],
   ['a slip', [wordFile(paragraph('{{inrwords a}}')), {}], 'bad-template'],
   ['an unreadable amount', [TEMPLATE, { a: 'soon' }], 'unreadable'],
 ])('%s is refused', async (_, given, code) => {

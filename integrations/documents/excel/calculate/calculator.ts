@@ -11,11 +11,19 @@ import { isOn } from '../read/template-book.js';
 import type { TemplateCell } from '../read/template-sheet.js';
 import type { Formula } from '../references/formula.js';
 import { functionName } from '../references/usage.js';
-import { type Argument, type CellPurpose, FUNCTIONS, OPERATORS } from './functions.js';
+import { FUNCTIONS, OPERATORS } from './functions.js';
 import { treeOf } from './syntax.js';
-import { NoResult, NOT_AVAILABLE, toNumber, UNKNOWN, type Value } from './values.js';
+import {
+  type Argument,
+  type CellPurpose,
+  NoResult,
+  NOT_AVAILABLE,
+  asNumber,
+  UNKNOWN,
+  type FormulaValue,
+} from './values.js';
 
-export type Result = Exclude<Value, undefined> | NoResult;
+export type Result = Exclude<FormulaValue, undefined> | NoResult;
 
 /** A formula as it is worked out for one cell. `formula` is the cell's own, or that of a name in it. */
 interface Evaluation {
@@ -69,7 +77,7 @@ export class Calculator {
       const value = this.evaluateFormula(evaluation);
       if (!words) return typeof value === 'number' && !Number.isFinite(value) ? UNKNOWN : (value ?? 0);
       if (value === undefined || value === '') return words.before + words.after;
-      const amount = cellNumber(toNumber(value));
+      const amount = cellNumber(asNumber(value));
       if (typeof value !== 'number') return UNKNOWN;
       if (Math.abs(amount) >= TOO_LARGE_FOR_WORDS) return NOT_AVAILABLE;
       return words.before + formatAmount(amount, words.options) + words.after;
@@ -79,7 +87,7 @@ export class Calculator {
     }
   }
 
-  private evaluateFormula(evaluation: Evaluation): Value {
+  private evaluateFormula(evaluation: Evaluation): FormulaValue {
     const { tree } = treeOf(evaluation.formula);
     if (!tree || this.depth >= MAX_DEPTH) throw UNKNOWN;
     this.depth++;
@@ -90,7 +98,7 @@ export class Calculator {
     }
   }
 
-  private evaluate(node: AstExpression | null | undefined, evaluation: Evaluation): Value {
+  private evaluate(node: AstExpression | null | undefined, evaluation: Evaluation): FormulaValue {
     switch (node?.type) {
       case 'Literal':
         return node.value;
@@ -101,8 +109,8 @@ export class Calculator {
       case 'UnaryExpression': {
         const value = this.evaluate(node.arguments[0], evaluation);
         if (node.operator === '+') return value;
-        if (node.operator === '-') return -toNumber(value);
-        if (node.operator === '%') return toNumber(value) / 100;
+        if (node.operator === '-') return -asNumber(value);
+        if (node.operator === '%') return asNumber(value) / 100;
         throw UNKNOWN;
       }
       case 'BinaryExpression': {
@@ -132,21 +140,28 @@ export class Calculator {
   private toArgument(node: AstExpression | null, evaluation: Evaluation): Argument {
     const range = (): SheetRange | undefined =>
       node?.type === 'ReferenceIdentifier' ? this.rangeOf(node, evaluation) : undefined;
+    const oneArea = (): { sheet: FilledSheet; area: Area } => {
+      const { sheet, areas: [area, another] = [] } = range() ?? {};
+      if (!sheet || !area || another) throw UNKNOWN;
+      return { sheet, area };
+    };
     return {
       value: () => this.evaluate(node, evaluation),
       cells: (purpose) => {
         const found = range();
         return found?.areas.flatMap((area) => this.valuesIn(found.sheet, area, evaluation, purpose));
       },
-      area() {
-        const [area, another] = range()?.areas ?? [];
-        if (!area || another) throw UNKNOWN;
-        return area;
+      area: () => oneArea().area,
+      column: (offset) => {
+        const { sheet, area } = oneArea();
+        const left = area.left + offset;
+        if (!Number.isInteger(offset) || offset < 0 || left > area.right) throw UNKNOWN;
+        return this.valuesIn(sheet, { ...area, left, right: left }, evaluation, undefined);
       },
     };
   }
 
-  private valueOfReference(node: ReferenceIdentifier, evaluation: Evaluation): Value {
+  private valueOfReference(node: ReferenceIdentifier, evaluation: Evaluation): FormulaValue {
     const named = this.formulaOfName(node, evaluation);
     if (named) return this.evaluateFormula({ ...evaluation, formula: named });
     const { sheet, areas } = this.rangeOf(node, evaluation) ?? {};
@@ -188,13 +203,13 @@ export class Calculator {
     area: Area,
     user: Evaluation,
     purpose: CellPurpose | undefined,
-  ): Value[] {
+  ): FormulaValue[] {
     const { top, left, right } = area;
     const bottom = Math.min(area.bottom, sheet.lastRow);
     const width = right - left + 1;
     const count = Math.max(bottom - top + 1, 0) * width;
     if ((this.cellsLeft -= count) < 0) throw UNKNOWN;
-    const values = new Array<Value>(count).fill(undefined);
+    const values = new Array<FormulaValue>(count).fill(undefined);
     for (let row = top; row <= bottom; row++) {
       const source = sheet.rowAt(row);
       if (purpose === 'subtotal' && isOn(source?.attributes.hidden)) throw UNKNOWN;
@@ -215,7 +230,7 @@ export class Calculator {
   }
 
   /** Some functions pass an error in their range on, and others leave it out. */
-  private valueInRange(sheet: FilledSheet, row: number, cell: TemplateCell): Value {
+  private valueInRange(sheet: FilledSheet, row: number, cell: TemplateCell): FormulaValue {
     try {
       return this.valueOfCell(sheet, row, cell);
     } catch (error) {
@@ -228,7 +243,7 @@ export class Calculator {
     this.document.report({ kind: 'text-in-sum', text: sheet.template.placeOf(cell).place, place });
   }
 
-  private valueOfCell(sheet: FilledSheet, row: number, cell: TemplateCell): Value {
+  private valueOfCell(sheet: FilledSheet, row: number, cell: TemplateCell): FormulaValue {
     const content = sheet.contentAt(row, cell);
     switch (content.kind) {
       case 'blank':
@@ -252,7 +267,12 @@ export class Calculator {
   }
 }
 
-function storedValueOf({ runs, stored, attributes: { t: type = 'n' }, isDataTable }: TemplateCell): Value {
+function storedValueOf({
+  runs,
+  stored,
+  attributes: { t: type = 'n' },
+  isDataTable,
+}: TemplateCell): FormulaValue {
   if (runs) return joinRuns(runs);
   if (stored === undefined) return undefined;
   if (type === 'e') throw new NoResult(stored);

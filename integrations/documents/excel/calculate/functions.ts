@@ -4,44 +4,36 @@ import { toPlainDecimal } from '../../../../src/decimal/plain-decimal.js';
 import { round, type RoundingMode } from '../../../../src/decimal/round.js';
 import { cellNumber } from '../../../formulas/cell-digits.js';
 import type { Area } from '../../../sheets/read/cells/address.js';
+import { lookUpRow, pickRow } from './lookup.js';
 import {
-  add,
+  addNumbers,
+  type Argument,
+  type CellPurpose,
   compare,
-  divide,
+  divideNumbers,
   isEqual,
   NoResult,
   NOT_AVAILABLE,
-  toCondition,
-  toNumber,
-  toText,
+  asCondition,
+  asNumber,
+  asText,
   UNKNOWN,
-  type Value,
+  type FormulaValue,
 } from './values.js';
 
-/** One argument of a call. It is worked out only when it is asked for. */
-export interface Argument {
-  value: () => Value;
-  /** The values of its cells, row by row. It gives `undefined` where it is no reference. */
-  cells: (purpose?: CellPurpose) => Value[] | undefined;
-  area: () => Area;
-}
-
-/** A sum tells of figures that are text. A subtotal also leaves out other subtotals. */
-export type CellPurpose = 'sum' | 'subtotal';
-
 /** `row` is that of the formula's cell. */
-type SheetFunction = (given: Argument[], row: number) => Value;
+type SheetFunction = (given: Argument[], row: number) => FormulaValue;
 
 /** Matches what makes a criterion more than a text to be equal to: ">5", "C*", "18%" and "TRUE". */
 const SPECIAL_CRITERION = /^[<>=]|[*?~]|^[^a-z]*$|^(true|false)$/i;
 const SUM_IN_SUBTOTAL = [9, 109];
 
-export const OPERATORS: Partial<Record<string, (a: Value, b: Value) => Value>> = {
-  '+': (a, b) => add(toNumber(a), toNumber(b)),
-  '-': (a, b) => add(toNumber(a), -toNumber(b)),
-  '*': (a, b) => toNumber(a) * toNumber(b),
-  '/': (a, b) => divide(toNumber(a), toNumber(b)),
-  '&': (a, b) => toText(a) + toText(b),
+export const OPERATORS: Partial<Record<string, (a: FormulaValue, b: FormulaValue) => FormulaValue>> = {
+  '+': (a, b) => addNumbers(asNumber(a), asNumber(b)),
+  '-': (a, b) => addNumbers(asNumber(a), -asNumber(b)),
+  '*': (a, b) => asNumber(a) * asNumber(b),
+  '/': (a, b) => divideNumbers(asNumber(a), asNumber(b)),
+  '&': (a, b) => asText(a) + asText(b),
   '=': isEqual,
   '<>': (a, b) => !isEqual(a, b),
   '<': (a, b) => compare(a, b) < 0,
@@ -58,27 +50,29 @@ export const FUNCTIONS = new Map<string, SheetFunction>([
   ['PRODUCT', (given) => orZero(numbersIn(given, 'sum'), (a, b) => a * b)],
   ['MIN', (given) => orZero(numbersIn(given), (a, b) => Math.min(a, b))],
   ['MAX', (given) => orZero(numbersIn(given), (a, b) => Math.max(a, b))],
-  ['AVERAGE', (given) => divide(sum(numbersIn(given, 'sum')), numbersIn(given).length)],
+  ['AVERAGE', (given) => divideNumbers(sum(numbersIn(given, 'sum')), numbersIn(given).length)],
   ['COUNT', (given) => numbersIn(given).length],
   ['COUNTA', (given) => given.flatMap((one) => cellsOf(one)).filter((value) => value !== undefined).length],
   ['ROUND', rounding('halfExpand')],
   ['ROUNDUP', rounding('expand')],
   ['ROUNDDOWN', rounding('trunc')],
-  ['INT', ([number]) => roundTo(toNumber(valueOf(number)), 0, 'floor')],
-  ['ABS', ([number]) => Math.abs(toNumber(valueOf(number)))],
+  ['INT', ([number]) => roundTo(asNumber(valueOf(number)), 0, 'floor')],
+  ['ABS', ([number]) => Math.abs(asNumber(valueOf(number)))],
   [
     'IF',
     ([test, then, otherwise]) =>
-      toCondition(valueOf(test)) ? valueOf(then) : otherwise ? otherwise.value() : false,
+      asCondition(valueOf(test)) ? valueOf(then) : otherwise ? otherwise.value() : false,
   ],
   ['IFERROR', ifError],
+  ['VLOOKUP', lookUpRow],
+  ['INDEX', pickRow],
   ['NA', notAvailable],
   ['AND', (given) => conditionsIn(given).every(Boolean)],
   ['OR', (given) => conditionsIn(given).some(Boolean)],
-  ['NOT', ([test]) => !toCondition(valueOf(test))],
+  ['NOT', ([test]) => !asCondition(valueOf(test))],
   ['ISBLANK', ([cell]) => isBlank(cell)],
-  ['LEFT', ([text, count]) => left(toText(valueOf(text)), count ? toNumber(count.value()) : 1)],
-  ['CONCATENATE', (given) => given.map((one) => toText(one.value())).join('')],
+  ['LEFT', ([text, count]) => left(asText(valueOf(text)), count ? asNumber(count.value()) : 1)],
+  ['CONCATENATE', (given) => given.map((one) => asText(one.value())).join('')],
   ['ROW', ([cell], row) => cell?.area().top ?? row],
   ['ROWS', ([range]) => heightOf(required(range).area())],
 ]);
@@ -88,11 +82,11 @@ function required(argument: Argument | undefined): Argument {
   return argument;
 }
 
-function valueOf(argument: Argument | undefined): Value {
+function valueOf(argument: Argument | undefined): FormulaValue {
   return required(argument).value();
 }
 
-function cellsOf(argument: Argument | undefined, purpose?: CellPurpose): Value[] {
+function cellsOf(argument: Argument | undefined, purpose?: CellPurpose): FormulaValue[] {
   const cells = required(argument).cells(purpose);
   if (!cells) throw UNKNOWN;
   return cells;
@@ -113,7 +107,7 @@ function conditionsIn(given: readonly Argument[]): boolean[] {
   return given.map((argument) => {
     const value = argument.value();
     if (value === undefined) throw UNKNOWN;
-    return toCondition(value);
+    return asCondition(value);
   });
 }
 
@@ -127,7 +121,7 @@ function sum(numbers: readonly number[]): number {
     total = next;
   }
   const last = numbers.at(-1) ?? 0;
-  return add(total + lost - last, last) === 0 ? 0 : total + lost;
+  return addNumbers(total + lost - last, last) === 0 ? 0 : total + lost;
 }
 
 function orZero(numbers: readonly number[], combine: (a: number, b: number) => number): number {
@@ -135,7 +129,7 @@ function orZero(numbers: readonly number[], combine: (a: number, b: number) => n
 }
 
 function subtotal([kind, ...ranges]: Argument[]): number {
-  if (!SUM_IN_SUBTOTAL.includes(toNumber(valueOf(kind)))) throw UNKNOWN;
+  if (!SUM_IN_SUBTOTAL.includes(asNumber(valueOf(kind)))) throw UNKNOWN;
   return sum(numbersIn(ranges, 'subtotal'));
 }
 
@@ -146,7 +140,7 @@ function sumIf([range, criterion, amounts = range]: Argument[]): number {
     typeof wanted === 'number' || (typeof wanted === 'string' && !SPECIAL_CRITERION.test(wanted));
   const [keys = [], values = []] = sameShaped([required(range), required(amounts)]);
   // Text with digits may be taken for the number or the date that it spells.
-  const mayBeSpelt = (value: Value): boolean => typeof value === 'string' && /\d/.test(value);
+  const mayBeSpelt = (value: FormulaValue): boolean => typeof value === 'string' && /\d/.test(value);
   const isDoubtful =
     typeof wanted === 'number'
       ? keys.some(mayBeSpelt)
@@ -169,13 +163,13 @@ function sumProduct(given: Argument[]): number {
 }
 
 /** The cells of ranges that go together one by one. The last of them holds the amounts. */
-function sameShaped(ranges: readonly Argument[]): Value[][] {
+function sameShaped(ranges: readonly Argument[]): FormulaValue[][] {
   const shapes = ranges.map(({ area }) => `${heightOf(area())} ${area().right - area().left}`);
   if (shapes.some((shape) => shape !== shapes[0])) throw UNKNOWN;
   return ranges.map((range, index) => cellsOf(range, index === ranges.length - 1 ? 'sum' : undefined));
 }
 
-function numberOrZero(value: Value): number {
+function numberOrZero(value: FormulaValue): number {
   if (typeof value === 'boolean') throw UNKNOWN;
   return typeof value === 'number' ? value : 0;
 }
@@ -185,7 +179,7 @@ function heightOf({ top, bottom }: Area): number {
 }
 
 function rounding(mode: RoundingMode): SheetFunction {
-  return ([number, places]) => roundTo(toNumber(valueOf(number)), toNumber(valueOf(places)), mode);
+  return ([number, places]) => roundTo(asNumber(valueOf(number)), asNumber(valueOf(places)), mode);
 }
 
 /** A spreadsheet rounds the 15 digits that it shows, and so makes 1.01 of 1.005. */
@@ -195,7 +189,7 @@ function roundTo(number: number, places: number, mode: RoundingMode): number {
   return Number(`${units}e${-scale}`);
 }
 
-function ifError([attempt, otherwise]: Argument[]): Value {
+function ifError([attempt, otherwise]: Argument[]): FormulaValue {
   try {
     return valueOf(attempt) ?? 0;
   } catch (error) {

@@ -1,8 +1,22 @@
 // The values of a spreadsheet's formulas, and how one kind is taken for another.
 import { cellNumber } from '../../../formulas/cell-digits.js';
+import type { Area } from '../../../sheets/read/cells/address.js';
 
 /** `undefined` is a blank cell. */
-export type Value = number | string | boolean | undefined;
+export type FormulaValue = number | string | boolean | undefined;
+
+/** One argument of a call. It is worked out only when it is asked for. */
+export interface Argument {
+  value: () => FormulaValue;
+  /** The values of its cells, row by row. It gives `undefined` where it is no reference. */
+  cells: (purpose?: CellPurpose) => FormulaValue[] | undefined;
+  area: () => Area;
+  /** The values in one of its columns, counted from 0. */
+  column: (offset: number) => FormulaValue[];
+}
+
+/** A sum tells of figures that are text. A subtotal also leaves out other subtotals. */
+export type CellPurpose = 'sum' | 'subtotal';
 
 /** Thrown in place of a result: a spreadsheet's error such as `#DIV/0!`, or without one a result that we cannot be sure of. */
 export class NoResult extends Error {
@@ -22,18 +36,18 @@ const PLAIN_NUMBER = /^-?\d{1,15}(\.\d+)?$/;
 /** A sum this small beside its terms is what binary arithmetic left of zero, and a spreadsheet gives 0. */
 const NOISE = 2 ** -48;
 
-export function toNumber(value: Value): number {
+export function asNumber(value: FormulaValue): number {
   if (typeof value !== 'string') return Number(value ?? 0);
   if (PLAIN_NUMBER.test(value)) return Number(value);
   throw /\d/.test(value) ? UNKNOWN : WRONG_TYPE;
 }
 
-export function toCondition(value: Value): boolean {
+export function asCondition(value: FormulaValue): boolean {
   if (typeof value === 'string') throw UNKNOWN;
   return Boolean(value);
 }
 
-export function toText(value: Value): string {
+export function asText(value: FormulaValue): string {
   if (typeof value === 'boolean') throw UNKNOWN;
   const text = typeof value === 'number' ? String(cellNumber(value)) : (value ?? '');
   // Programs differ on where they turn to an exponent.
@@ -42,17 +56,17 @@ export function toText(value: Value): string {
   return text;
 }
 
-export function add(a: number, b: number): number {
+export function addNumbers(a: number, b: number): number {
   const sum = a + b;
   return Math.abs(sum) < Math.abs(a) * NOISE ? 0 : sum;
 }
 
-export function divide(a: number, b: number): number {
+export function divideNumbers(a: number, b: number): number {
   if (b === 0) throw DIVISION_BY_ZERO;
   return a / b;
 }
 
-export function isEqual(a: Value, b: Value): boolean {
+export function isEqual(a: FormulaValue, b: FormulaValue): boolean {
   const [first, second] = withBlanksFilled(a, b);
   if (typeof first === 'string' && typeof second === 'string')
     return first.toLowerCase() === second.toLowerCase();
@@ -65,14 +79,15 @@ export function isEqual(a: Value, b: Value): boolean {
 }
 
 /** Below zero where `a` is the lesser. Only numbers are put in order. */
-export function compare(a: Value, b: Value): number {
+export function compare(a: FormulaValue, b: FormulaValue): number {
   const [first, second] = withBlanksFilled(a, b);
   if (typeof first !== 'number' || typeof second !== 'number') throw UNKNOWN;
   return cellNumber(first) - cellNumber(second);
 }
 
-/** Beside text a blank cell is empty text, and otherwise it is 0. */
-function withBlanksFilled(a: Value, b: Value): [Value, Value] {
-  const blank = typeof (a ?? b) === 'string' ? '' : 0;
+/** A blank cell is empty text beside text, FALSE beside TRUE or FALSE, and otherwise 0. */
+function withBlanksFilled(a: FormulaValue, b: FormulaValue): [FormulaValue, FormulaValue] {
+  const other = a ?? b;
+  const blank = typeof other === 'string' ? '' : typeof other === 'boolean' ? false : 0;
   return [a ?? blank, b ?? blank];
 }

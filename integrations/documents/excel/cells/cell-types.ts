@@ -16,7 +16,7 @@ import type { Compiler } from '../../compile.js';
 import { CellValue } from '../../data/cell-value.js';
 import { figureOfText, numberIn } from '../../data/figures.js';
 import { momentIn } from '../../data/moments.js';
-import { WrittenAmount } from '../../helpers/amounts.js';
+import { AmountWithText } from '../../helpers/amounts.js';
 import { joinRuns } from '../read/rich-text.js';
 import type { TemplateBook, TemplateSheet } from '../read/template-book.js';
 import type { TemplateCell } from '../read/template-sheet.js';
@@ -59,7 +59,7 @@ export class CellTypes {
 
   /** `own` is the format that the cell has in the template. */
   private typeOf({ value, text }: Printed, own: NumberFormat): Content | undefined {
-    if (value instanceof WrittenAmount) return this.amountOf(value);
+    if (value instanceof AmountWithText) return this.amountOf(value);
     if (own.code === TEXT_FORMAT) return undefined;
     if (typeof value === 'boolean') return { kind: 'boolean', value };
     const isGeneral = own.code.toLowerCase() === GENERAL.code.toLowerCase();
@@ -77,7 +77,7 @@ export class CellTypes {
 
   private readonly ownInLakhs = memoizeByObject((own: NumberFormat) => ({ format: rupeesInLakhs(own) }));
 
-  private amountOf({ amount, options, text }: WrittenAmount): NumberContent | undefined {
+  private amountOf({ amount, options, text }: AmountWithText): NumberContent | undefined {
     const { format } = this.formatFor(options);
     if (amount === undefined || !format) return undefined;
     const given = toPlainDecimal(typeof amount === 'number' ? cellNumber(amount) : amount);
@@ -151,5 +151,5 @@ function isBarePercentage(
 }
 
 function isMoney(value: unknown): boolean {
-  return (value instanceof WrittenAmount || value instanceof CellValue) && value.amount !== undefined;
+  return (value instanceof AmountWithText || value instanceof CellValue) && value.amount !== undefined;
 }

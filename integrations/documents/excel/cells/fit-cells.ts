@@ -14,9 +14,10 @@ import {
   scaleOfFont,
   widthOfNumber,
 } from '../../../sheets/write/fit/text-width.js';
+import type { Borders } from '../read/borders.js';
 import { isOn, type TemplateSheet } from '../read/template-book.js';
 import type { TemplateCell } from '../read/template-sheet.js';
-import { numbersOf } from '../references/sheet-plan.js';
+import { numbersOf } from '../references/row-plan.js';
 import { isBlankCell } from '../tags/cell-items.js';
 
 /** What a cell needs to show its text. */
@@ -24,8 +25,9 @@ export interface TextFit {
   alignment?: Alignment | undefined;
   /** The least height of its row, in points. */
   height?: number | undefined;
-  /** A spreadsheet fits a row to its wrapped text by itself, but never to that of merged cells. */
   isMerged?: boolean;
+  /** The last column of the blank neighbours that it is to be merged with. */
+  mergeTo?: number | undefined;
 }
 
 /** The room of one of the template's cells. Widths are in digits. */
@@ -33,6 +35,8 @@ interface CellRoom {
   width: number;
   /** With the blank neighbours that its text may run over. */
   reach: number;
+  /** The last of those, where it can be merged with them. */
+  mergeTo: number | undefined;
   /** That of the other rows of its merge, in points. */
   heightBelow: number;
   isMerged: boolean;
@@ -59,6 +63,7 @@ export class CellFitter {
   constructor(
     private readonly sheet: TemplateSheet,
     private readonly styles: Styles,
+    private readonly borders: readonly (Borders | undefined)[],
   ) {
     this.columns = sheet.frame.readColumns();
     const edges = [
@@ -72,10 +77,16 @@ export class CellFitter {
   }
 
   fitText(cell: TemplateCell, text: string): TextFit {
-    const { width, reach, heightBelow, isMerged, wraps, isLeftAlone, font, scale } = this.roomOf(cell);
-    if (isLeftAlone || fitsOnOneLine(text, (wraps ? width : reach) / scale)) return FITS;
-    const height = heightOfLines(countLines(text, width, scale), font) - heightBelow;
-    return { alignment: wraps ? undefined : WRAP, height, isMerged };
+    const { width, reach, mergeTo, heightBelow, isMerged, wraps, isLeftAlone, font, scale } =
+      this.roomOf(cell);
+    if (isLeftAlone || fitsOnOneLine(text, reach / scale)) return FITS;
+    const lines = countLines(text, mergeTo === undefined ? width : reach, scale);
+    return {
+      alignment: wraps ? undefined : WRAP,
+      height: heightOfLines(lines, font) - heightBelow,
+      isMerged: isMerged || mergeTo !== undefined,
+      mergeTo,
+    };
   }
 
   /** The alignment for a number that may be too wide. Shrinking changes nothing where it fits after all. */
@@ -104,33 +115,42 @@ export class CellFitter {
     const width = this.columns.shownWidth(column, merge?.right) - Number(indent) * INDENT_WIDTH;
     const font = this.styles.font(attributes.s);
     const rowsBelow = merge ? numbersOf({ top: row + 1, bottom: merge.bottom }) : [];
+    const wraps = isOn(wrapText) || horizontal === 'justify';
+    const side = horizontal === 'right' || horizontal === 'center' ? horizontal : 'left';
+    const runsOver = !merge && !wraps;
+    const spareLeft = runsOver ? this.columns.shownWidth(this.lastBlank(cell, -1), column - 1) : 0;
+    const lastBlank = runsOver ? this.lastBlank(cell, 1) : column;
+    const spareRight = this.columns.shownWidth(column + 1, lastBlank);
+    const spare = { left: spareRight, right: spareLeft, center: 2 * Math.min(spareLeft, spareRight) }[side];
+    const isInTable = this.sheet.worksheet?.tables.some(({ area }) => holds(area, row, column));
     return {
       width,
-      reach: merge ? width : width + this.spareWidth(cell, horizontal),
+      reach: width + spare,
+      mergeTo: side === 'left' && lastBlank > column && !isInTable ? lastBlank : undefined,
       heightBelow: rowsBelow.reduce((sum, below) => sum + this.heightOf(below), 0),
       isMerged: merge !== undefined,
-      wraps: isOn(wrapText) || horizontal === 'justify',
+      wraps,
       isLeftAlone: width <= 0 || (isOn(shrinkToFit) && !isOn(wrapText)) || textRotation !== '0',
       font,
       scale: scaleOfFont(font, this.styles.baseFont),
     };
   });
 
-  private spareWidth(cell: TemplateCell, horizontal: string | undefined): number {
-    if (horizontal === 'right') return this.blankWidth(cell, -1);
-    if (horizontal === 'center') return 2 * Math.min(this.blankWidth(cell, -1), this.blankWidth(cell, 1));
-    return this.blankWidth(cell, 1);
-  }
-
-  /** The width of the blank cells to one side. */
-  private blankWidth({ row, column }: TemplateCell, step: 1 | -1): number {
+  /** The farthest column to one side that only blank cells and no border part from the cell. */
+  private lastBlank({ row, column }: TemplateCell, step: 1 | -1): number {
     const cells = this.sheet.rows.get(row)?.cells ?? [];
-    let width = 0;
+    const cellIn = (wanted: number): TemplateCell | undefined => cells.find((cell) => cell.column === wanted);
+    const bordersIn = (wanted: number): Borders | undefined =>
+      this.borders[Number(cellIn(wanted)?.attributes.s ?? 0)];
+    let last = column;
     for (let next = column + step; next >= 0 && next <= this.lastColumn; next += step) {
-      if (this.mergeAt(row, next) || cells.some((cell) => cell.column === next && !isBlankCell(cell))) break;
-      width += this.columns.shownWidth(next);
+      const neighbour = cellIn(next);
+      const hasBorder =
+        bordersIn(Math.min(last, next))?.right === true || bordersIn(Math.max(last, next))?.left === true;
+      if (hasBorder || this.mergeAt(row, next) || (neighbour && !isBlankCell(neighbour))) break;
+      last = next;
     }
-    return width;
+    return last;
   }
 
   private mergeAt(row: number, column: number): Area | undefined {

@@ -1,7 +1,7 @@
 // Pictures, shapes, charts and controls are anchored to rows, and move with them.
 import { child, type Element, textOf } from '../../../ooxml/xml.js';
 import type { RowMap } from '../references/row-map.js';
-import { contains, loopsAround, oneRow, type Rows } from '../references/sheet-plan.js';
+import { contains, loopsAround, oneRow, type Rows } from '../references/row-plan.js';
 import { type CopyWriter, editedCopy, type PartScope, replaceContent } from './part-scope.js';
 
 /** Each copy of a shape needs an id of its own, and a drawing's own are far below this. */

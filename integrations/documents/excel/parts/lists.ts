@@ -1,16 +1,16 @@
-// The lists of things that lie over cells: merges, links, page breaks, conditional formats and validations.
+// The lists of things that lie over cells: links, page breaks, conditional formats and validations.
 import { memoize } from '../../../../src/memoize.js';
 import { type Attributes, child, type Element, element, escapeXml, textOf } from '../../../ooxml/xml.js';
 import { type Area, cellAddress, MAX_ROWS, readArea, writeArea } from '../../../sheets/read/cells/address.js';
 import { copyFormula } from '../references/formula.js';
-import { loopsAround, oneRow } from '../references/sheet-plan.js';
+import { loopsAround, oneRow } from '../references/row-plan.js';
 import { type CopyWriter, editedCopy, type PartRule, type PartScope, replaceContent } from './part-scope.js';
 
 /** Excel takes no more page breaks on a sheet. */
 const MAX_BREAKS = 1023;
 const FORMULA_ELEMENTS = ['formula', 'formula1', 'formula2', 'f'];
 
-/** A list may not be empty, and its counts must be true. */
+/** A list may not be empty, and its count must be true. */
 export function listOf(compileItem: (item: Element, scope: PartScope) => CopyWriter): PartRule {
   return (list, scope) => {
     const writers = list.children.map((item) => compileItem(item, scope));
@@ -18,8 +18,7 @@ export function listOf(compileItem: (item: Element, scope: PartScope) => CopyWri
       (editor, target) => {
         const items = writers.flatMap((write) => write(target));
         const attributes: Attributes = { ...list.attributes };
-        for (const name of ['count', 'manualBreakCount'])
-          if (name in attributes) attributes[name] = String(items.length);
+        if ('count' in attributes) attributes.count = String(items.length);
         editor.replace(
           list,
           items.length === 0 ? '' : element(list.prefix + list.name, attributes, items.join('')),
@@ -27,14 +26,6 @@ export function listOf(compileItem: (item: Element, scope: PartScope) => CopyWri
       },
     ];
   };
-}
-
-export function compileMerge(merge: Element): CopyWriter {
-  const area = readArea(merge.attributes.ref);
-  return ({ map }) =>
-    (area ? map.placesOf(area).map((rows) => ({ ...area, ...rows })) : [])
-      .filter(({ top, bottom, left, right }) => top < bottom || left < right)
-      .map((place) => element(merge.prefix + merge.name, { ref: writeArea(place) }));
 }
 
 export function compileLink(link: Element, { readFormula }: PartScope): CopyWriter {

@@ -7,7 +7,7 @@ import type { TemplateSheet } from '../read/template-book.js';
 import type { Formula, FormulaOptions } from '../references/formula.js';
 import type { DocumentSheets } from '../references/home.js';
 import type { RowMap } from '../references/row-map.js';
-import type { SheetPlan } from '../references/sheet-plan.js';
+import type { RowPlan } from '../references/row-plan.js';
 
 /** The sheet of one document that a part is written for. */
 export interface PartTarget {
@@ -25,7 +25,7 @@ export type PartEdit = (editor: XmlEditor, target: PartTarget) => void;
 export interface PartScope {
   xml: string;
   sheet: TemplateSheet;
-  plan: SheetPlan;
+  plan: RowPlan;
   compiler: Compiler;
   /** `what` is what a message calls its owner, such as "a chart". `row` is the one that it holds for. */
   readFormula: (text: string, what: string, options: FormulaOptions, row?: number) => Formula;

@@ -2,10 +2,10 @@
 import { fault } from '../../../../src/errors.js';
 import { type Attributes, child, type Element, escapeXml, textOf } from '../../../ooxml/xml.js';
 import { cellAddress, readArea, writeArea } from '../../../sheets/read/cells/address.js';
-import { overlaps } from '../references/sheet-plan.js';
+import { overlaps } from '../references/row-plan.js';
 import { compileHeader, compileTextBox } from '../tags/other-texts.js';
 import { compileAnchor } from './anchors.js';
-import { compileBreaks, compileLink, compileMerge, compileRanged, listOf, writeCells } from './lists.js';
+import { compileBreaks, compileLink, compileRanged, listOf, writeCells } from './lists.js';
 import { compileNote } from './notes.js';
 import { inPlace, type PartEdit, type PartRule, type PartScope, replaceContent } from './part-scope.js';
 import { compileTable } from './table.js';
@@ -143,7 +143,6 @@ const control: PartRule = (element, { readFormula, editsWithin }) => {
 
 /** By the names of their elements. */
 const RULES: [names: string, rule: PartRule][] = [
-  ['mergeCells', listOf(compileMerge)],
   ['hyperlinks', listOf(compileLink)],
   ['rowBreaks', compileBreaks],
   ['conditionalFormatting', inPlace(compileRanged)],

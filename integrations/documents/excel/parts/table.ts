@@ -2,7 +2,7 @@
 import { fault } from '../../../../src/errors.js';
 import { escapeXml, textOf } from '../../../ooxml/xml.js';
 import { writeArea } from '../../../sheets/read/cells/address.js';
-import { numbersOf } from '../references/sheet-plan.js';
+import { numbersOf } from '../references/row-plan.js';
 import { bodyOf } from '../tags/check-cuts.js';
 import { type PartEdit, type PartRule, replaceContent } from './part-scope.js';
 

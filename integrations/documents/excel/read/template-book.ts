@@ -8,6 +8,7 @@ import type { Worksheet } from '../../../sheets/read/xlsx/read-worksheet.js';
 import { openWorkbook, type Workbook } from '../../../sheets/read/xlsx/workbook.js';
 import { MAX_TEXT_SIZE } from '../../compile.js';
 import type { Tag } from '../../tags/tag.js';
+import { type Borders, readBorders } from './borders.js';
 import { readRichStrings, type SharedString } from './rich-text.js';
 import { readSheetXml, type SheetXml } from './template-sheet.js';
 
@@ -30,6 +31,8 @@ export interface TemplateBook {
   root: Element;
   sheets: TemplateSheet[];
   strings: SharedString[];
+  /** By the index of a cell style. */
+  borders: (Borders | undefined)[];
   countsFrom1904: boolean;
 }
 
@@ -74,6 +77,7 @@ export function readTemplateBook(file: OfficeFile): TemplateBook {
     root,
     sheets,
     strings,
+    borders: workbook.stylesPart ? readBorders(file.textOf(workbook.stylesPart)) : [],
     countsFrom1904: isOn(child(root, 'workbookPr')?.attributes.date1904),
   };
 }

@@ -11,7 +11,7 @@ import {
 import { isSameName } from '../../../sheets/restate/formulas/references.js';
 import { type DocumentSheets, type FormulaHome, refuseFormula, type Site } from './home.js';
 import { Reference } from './reference.js';
-import type { SheetPlan } from './sheet-plan.js';
+import type { RowPlan } from './row-plan.js';
 import { findUses, functionName, type ReferenceUse, type UsedReference } from './usage.js';
 
 export interface FormulaOptions {
@@ -34,10 +34,10 @@ const TAG_IN_TEXT = /\{\{.+?\}\}|<<inr.+?>>/;
 export class Formula {
   readonly tokens: Token[];
   /** The sheets that it refers to, and its names and tables in lower case. */
-  readonly sheets = new Set<SheetPlan>();
+  readonly sheets = new Set<RowPlan>();
   readonly names = new Set<string>();
   /** The sheets within its references such as `Jan:Mar!B2`, which must stay side by side. */
-  readonly spannedSheets: SheetPlan[] = [];
+  readonly spannedSheets: RowPlan[] = [];
   /** Whether it works out as it runs which cells it refers to. */
   isIndirect = false;
   /** Its references to cells of one sheet, by where they start in its text. */
@@ -60,7 +60,7 @@ export class Formula {
   write(site: Site): string {
     let text = '';
     for (const piece of this.pieces) text += typeof piece === 'string' ? piece : piece(site);
-    return checkLength(text, this.home);
+    return checkFormulaLength(text, this.home);
   }
 
   private readOther({ type, value }: Token, index: number): string {
@@ -131,14 +131,14 @@ export class Formula {
   }
 
   /** "Jan:Mar" stands for those two sheets and all between them. */
-  private findSheets(written: string): SheetPlan[] {
+  private findSheets(written: string): RowPlan[] {
     const { sheets } = this.home.book;
     const ends = written.split(':').map((wanted) => sheets.findIndex(({ name }) => isSameName(name, wanted)));
     return ends.includes(-1) ? [] : sheets.slice(Math.min(...ends), Math.max(...ends) + 1);
   }
 
   /** One reference names the same rows on all of its sheets, so they must not move on any. */
-  private checkSpan(sheets: SheetPlan[], { bottom }: RangeA1, written: string): void {
+  private checkSpan(sheets: RowPlan[], { bottom }: RangeA1, written: string): void {
     this.spannedSheets.push(...sheets);
     const lastRow = (bottom ?? -1) + 1;
     const moving = sheets.find(({ blocks, tagRows }) =>
@@ -157,7 +157,7 @@ export function copyFormula(text: string, from: string, to: string): string {
   return from === to ? text : translateFormulaToA1(translateFormulaToR1C1(text, from), to);
 }
 
-export function checkLength(text: string, home: FormulaHome): string {
+export function checkFormulaLength(text: string, home: FormulaHome): string {
   if (text.length > MAX_LENGTH)
     throw refuseFormula(
       home,
@@ -167,7 +167,7 @@ export function checkLength(text: string, home: FormulaHome): string {
 }
 
 /** It gives `undefined` where the sheets keep their names. */
-function writePrefix(sheets: readonly SheetPlan[], { nameOf }: DocumentSheets): string | undefined {
+function writePrefix(sheets: readonly RowPlan[], { nameOf }: DocumentSheets): string | undefined {
   if (sheets.every((sheet) => nameOf(sheet) === sheet.name)) return undefined;
   const ends = sheets.filter((_, index) => index === 0 || index === sheets.length - 1);
   return `${quoteSheet(ends.map(nameOf).join(':'))}!`;

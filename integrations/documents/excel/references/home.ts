@@ -3,11 +3,11 @@ import { fault } from '../../../../src/errors.js';
 import type { MergeNote } from '../../describe-merge-note.js';
 import type { Tag } from '../../tags/tag.js';
 import type { Pass, RowMap } from './row-map.js';
-import type { SheetPlan } from './sheet-plan.js';
+import type { RowPlan } from './row-plan.js';
 
 export interface BookPlan {
   /** In the order of their tabs. */
-  sheets: readonly SheetPlan[];
+  sheets: readonly RowPlan[];
   report: (note: MergeNote) => void;
 }
 
@@ -15,19 +15,19 @@ export interface BookPlan {
 export interface FormulaHome extends Pick<Tag, 'place' | 'at'> {
   book: BookPlan;
   /** A name of the whole workbook has no sheet. */
-  sheet: SheetPlan | undefined;
+  sheet: RowPlan | undefined;
   /** That of its cell, or of the first cell that it holds for. */
   row?: number | undefined;
 }
 
 /** The sheets of one document. */
 export interface DocumentSheets {
-  rowsOf: (sheet: SheetPlan) => RowMap;
-  nameOf: (sheet: SheetPlan) => string;
+  rowsOf: (sheet: RowPlan) => RowMap;
+  nameOf: (sheet: RowPlan) => string;
   /** The document's own name for a table. Any other name comes back as it is. */
   tableName: (name: string) => string;
   /** A sheet that has the document's own copy of a workbook's name, where it has one. */
-  sheetWithName: (name: string) => SheetPlan | undefined;
+  sheetWithName: (name: string) => RowPlan | undefined;
 }
 
 /** One copy of a formula. */

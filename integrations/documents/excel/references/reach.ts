@@ -2,42 +2,42 @@
 import type { Area } from '../../../sheets/read/cells/address.js';
 import { type Pass, type RowMap, WHOLE_SHEET } from './row-map.js';
 import {
-  type Block,
+  type RowBlock,
   contains,
   loopsAround,
   numbersOf,
   oneRow,
   overlaps,
   type Rows,
-  type SheetPlan,
-} from './sheet-plan.js';
+  type RowPlan,
+} from './row-plan.js';
 
 /** The cells that a reference names in the template, and whether each of its rows has a `$`. */
-export interface Target extends Area {
+export interface NamedCells extends Area {
   isTopFixed: boolean;
   isBottomFixed: boolean;
 }
 
 /** An end of a reference that names the row just above a loop, as in the running balance `=E5+D6`. */
 interface LineBefore {
-  loop: Block;
+  loop: RowBlock;
   /** The rows of the loop that have something in the reference's columns. */
   carriers: number[];
 }
 
 export class Reach {
   /** The loop in whose own pass each end is looked for. Without one, that is the whole sheet. */
-  readonly topLoop: Block | undefined;
-  readonly bottomLoop: Block | undefined;
+  readonly topLoop: RowBlock | undefined;
+  readonly bottomLoop: RowBlock | undefined;
   readonly topBefore: LineBefore | undefined;
   readonly bottomBefore: LineBefore | undefined;
   /** The loops around the formula, from the innermost outwards. */
-  private readonly ownLoops: Block[];
+  private readonly ownLoops: RowBlock[];
 
   /** `home` is the formula's own row, where it stands on the same sheet. */
   constructor(
-    readonly sheet: SheetPlan,
-    readonly target: Target,
+    readonly sheet: RowPlan,
+    readonly target: NamedCells,
     private readonly home: number | undefined,
   ) {
     const { top, bottom, isTopFixed, isBottomFixed } = target;
@@ -51,8 +51,8 @@ export class Reach {
   }
 
   /** The loops of which it takes in more than the formula's own pass. */
-  get openLoops(): Block[] {
-    const isOwn = (loop: Block, end: Block | undefined): boolean =>
+  get openLoops(): RowBlock[] {
+    const isOwn = (loop: RowBlock, end: RowBlock | undefined): boolean =>
       end !== undefined &&
       this.ownLoops.includes(loop) &&
       this.ownLoops.indexOf(end) <= this.ownLoops.indexOf(loop);
@@ -102,7 +102,7 @@ export class Reach {
     return { top: passOf(this.topLoop, pass).top, bottom: passOf(this.bottomLoop, pass).bottom };
   }
 
-  private findLoop(row: number, isFixed: boolean): Block | undefined {
+  private findLoop(row: number, isFixed: boolean): RowBlock | undefined {
     const shared = this.ownLoops.filter((loop) => contains(loop, oneRow(row)));
     const [innermost] = loopsAround(this.sheet, oneRow(row));
     // A `$` holds a row of the formula's own line still, as in the running total `SUM(D$6:D6)`.
@@ -143,7 +143,7 @@ export class Reach {
 }
 
 /** The pass of `loop` that `pass` is or lies within. */
-function passOf(loop: Block | undefined, pass: Pass | undefined): Rows {
+function passOf(loop: RowBlock | undefined, pass: Pass | undefined): Rows {
   let found = pass;
   while (found && found.loop !== loop) found = found.outer;
   return found ?? WHOLE_SHEET;

@@ -1,8 +1,8 @@
 import type { RangeA1 } from '@borgar/fx/xlsx';
 import { type Area, columnLetters, MAX_COLUMNS, MAX_ROWS } from '../../../sheets/read/cells/address.js';
 import { type FormulaHome, refuseFormula, type Site } from './home.js';
-import { Reach, type Target } from './reach.js';
-import { oneRow, type Rows, type SheetPlan } from './sheet-plan.js';
+import { Reach, type NamedCells } from './reach.js';
+import { contains, oneRow, type Rows, type RowPlan } from './row-plan.js';
 import type { ReferenceUse, UsedReference } from './usage.js';
 
 /** Excel takes 255 arguments, and the function may have others. */
@@ -17,7 +17,7 @@ export class Reference {
   private readonly columns: [left: string, right: string];
 
   constructor(
-    readonly sheet: SheetPlan,
+    readonly sheet: RowPlan,
     private readonly written: string,
     private readonly range: RangeA1,
     { use, isFactor }: UsedReference,
@@ -31,8 +31,11 @@ export class Reference {
     this.use = this.settleUse(use);
 
     const { place, book } = home;
-    if (this.use === 'cell' && this.reach.openLoops.length > 0 && !this.reach.topBefore)
-      book.report({ kind: 'first-row-only', text: written, place });
+    const [loop] = this.reach.openLoops;
+    if (this.use === 'cell' && loop && !this.reach.topBefore) {
+      const isInLine = sheet === home.sheet && home.row !== undefined && contains(loop, oneRow(home.row));
+      book.report({ kind: 'first-row-only', text: written, place, isInLine });
+    }
     if (isFactor && this.reach.topBefore) book.report({ kind: 'previous-line', text: written, place });
   }
 
@@ -92,7 +95,7 @@ export class Reference {
 /** A dot beside the colon trims the blank cells at that end of a range. */
 const COLONS = { none: ':', head: '.:', tail: ':.', both: '.:.' };
 
-function toTarget({ top, bottom, left, right, $top, $bottom }: RangeA1): Target {
+function toTarget({ top, bottom, left, right, $top, $bottom }: RangeA1): NamedCells {
   return {
     top: (top ?? 0) + 1,
     bottom: (bottom ?? MAX_ROWS - 1) + 1,

@@ -1,10 +1,10 @@
 import { fault } from '../../../../src/errors.js';
 import { MAX_ROWS } from '../../../sheets/read/cells/address.js';
-import { type Block, loopsAround, oneRow, type Rows, type SheetPlan } from './sheet-plan.js';
+import { type RowBlock, loopsAround, oneRow, type Rows, type RowPlan } from './row-plan.js';
 
 /** One time through a loop, with the new rows that it gave. */
 export interface Pass extends Rows {
-  loop: Block;
+  loop: RowBlock;
   outer: Pass | undefined;
 }
 
@@ -19,10 +19,10 @@ export class RowMap {
   /** For each new row, from row 1, its row in the template and the innermost pass that gave it. */
   private readonly sources: number[] = [];
   private readonly passOfRow: (Pass | undefined)[] = [];
-  private readonly passes = new Map<Block, Pass[]>();
+  private readonly passes = new Map<RowBlock, Pass[]>();
   private openPass: Pass | undefined;
 
-  constructor(readonly plan: SheetPlan) {}
+  constructor(readonly plan: RowPlan) {}
 
   /** Adds a copy of a template's row, and gives its number. */
   add(source: number): number {
@@ -37,7 +37,7 @@ export class RowMap {
     return row;
   }
 
-  startPass(loop: Block): void {
+  startPass(loop: RowBlock): void {
     this.openPass = { loop, outer: this.openPass, top: this.sources.length + 1, bottom: 0 };
     const passes = this.passes.get(loop) ?? [];
     passes.push(this.openPass);

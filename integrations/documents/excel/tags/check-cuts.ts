@@ -3,10 +3,10 @@ import { type Area, cellAddress, holds, writeArea } from '../../../sheets/read/c
 import type { DeclaredTable } from '../../../sheets/read/xlsx/read-worksheet.js';
 import { slipIn } from '../../tags/tag.js';
 import type { TemplateSheet } from '../read/template-book.js';
-import { type Block, contains, overlaps, type Rows, type SheetPlan } from '../references/sheet-plan.js';
+import { type RowBlock, contains, overlaps, type Rows, type RowPlan } from '../references/row-plan.js';
 import type { CellItem } from './cell-items.js';
 
-export function checkCuts(sheet: TemplateSheet, plan: SheetPlan, items: readonly CellItem[]): void {
+export function checkCuts(sheet: TemplateSheet, plan: RowPlan, items: readonly CellItem[]): void {
   const tables = sheet.worksheet?.tables ?? [];
   const cells = [...sheet.rows.values()].flatMap((row) => row.cells);
   for (const block of plan.blocks) {
@@ -57,18 +57,18 @@ export function bodyOf({ area, hasHeader, totalsRows }: DeclaredTable): Rows {
 }
 
 /** A merge around a block stretches. One that loses only lower rows to a condition shrinks, and keeps its text. */
-function cutsMerge(block: Block, merge: Area): boolean {
+function cutsMerge(block: RowBlock, merge: Area): boolean {
   if (!overlaps(block, merge) || contains(block, merge)) return false;
   const startsAbove = merge.top < block.top;
   return block.repeats ? !(startsAbove && merge.bottom > block.bottom) : !startsAbove;
 }
 
-function cutsTable(block: Block, table: DeclaredTable): boolean {
+function cutsTable(block: RowBlock, table: DeclaredTable): boolean {
   if (!overlaps(block, table.area) || contains(bodyOf(table), block)) return false;
   return block.repeats || !contains(block, table.area);
 }
 
 /** The rows of a block's own tags go too. */
-function withTagRows({ top, bottom }: Block, { tagRows }: SheetPlan): Rows {
+function withTagRows({ top, bottom }: RowBlock, { tagRows }: RowPlan): Rows {
   return { top: top - Number(tagRows.has(top - 1)), bottom: bottom + Number(tagRows.has(bottom + 1)) };
 }

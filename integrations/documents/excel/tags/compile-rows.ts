@@ -7,7 +7,7 @@ import { DIRECTION_CONTROLS } from '../../scripts.js';
 import type { Piece, Tag } from '../../tags/tag.js';
 import type { TemplateCell } from '../read/template-sheet.js';
 import { RowMap } from '../references/row-map.js';
-import { type Block, numbersOf, type Rows, type SheetPlan } from '../references/sheet-plan.js';
+import { type RowBlock, numbersOf, type Rows, type RowPlan } from '../references/row-plan.js';
 import type { CellItem } from './cell-items.js';
 import type { PlacedBlocks } from './place-blocks.js';
 
@@ -31,7 +31,7 @@ export interface FilledRows {
 type Step =
   | { kind: 'rows'; rows: Rows }
   | { kind: 'tagged-row'; row: number }
-  | { kind: 'start-pass'; loop: Block }
+  | { kind: 'start-pass'; loop: RowBlock }
   | { kind: 'end-pass' }
   | { kind: 'keep'; cell: TemplateCell }
   | { kind: 'text'; cell: TemplateCell; printed: Printed }
@@ -45,9 +45,9 @@ export class RowCompiler {
 
   /** Each of `neverEmpty` leaves one blank row where it has no rows, since a table must have one. */
   constructor(
-    private readonly plan: SheetPlan,
+    private readonly plan: RowPlan,
     private readonly placed: PlacedBlocks,
-    private readonly neverEmpty: readonly Block[],
+    private readonly neverEmpty: readonly RowBlock[],
   ) {}
 
   compile(items: readonly CellItem[], compiler: Compiler): (context: Context) => FilledRows {

@@ -24,7 +24,21 @@ export interface LiveWords {
 const NAMES_CELL = /^\{\{[~{]*inrWords\s(.*\s)?cell\s*=/;
 /** Stands for the cell while the formula is made. No word of the formula is like it. */
 const ANY_CELL = '$XFD$1048576';
-const LONGEST_LITERAL = 255;
+/** Excel takes 255 characters in one text of a formula, and counts some signs as two. */
+const LITERAL = /[^]{1,127}/gu;
+/** These defaults are for figures, or for amounts as the data has them. A cell holds rupees, and has no Dr or Cr. */
+const NOT_FOR_CELL_WORDS: (keyof AdapterOptions)[] = [
+  'symbol',
+  'currencyDisplay',
+  'currencySign',
+  'signDisplay',
+  'useGrouping',
+  'numberingSystem',
+  'trailingZeroDisplay',
+  'pattern',
+  'ledger',
+  'minorUnits',
+];
 
 export function isLiveWords({ tag }: CellItem): boolean {
   return tag !== undefined && NAMES_CELL.test(tag.source);
@@ -46,9 +60,8 @@ export function readLiveWords(items: readonly CellItem[], defaults: AdapterOptio
 
   const { cell, ...given } = readTagOptions(tag);
   try {
-    // A cell has no side, so a ledger's Dr and Cr do not apply.
     const options = engineOptions(
-      layerOptions(inNotation('words', omit(defaults, 'ledger')), readOptions(given)),
+      layerOptions(inNotation('words', omit(defaults, ...NOT_FOR_CELL_WORDS)), readOptions(given)),
     );
     wordsFormula(cell as string, options);
     const formula = [...toLiterals(before), wordsFormula(ANY_CELL, options), ...toLiterals(after)].join('&');
@@ -72,6 +85,6 @@ function readTagOptions(tag: Tag): Record<string, unknown> {
 }
 
 function toLiterals(text: string): string[] {
-  const stretches = text.match(new RegExp(`[^]{1,${LONGEST_LITERAL >> 1}}`, 'gu')) ?? [];
+  const stretches = text.match(LITERAL) ?? [];
   return stretches.map((stretch) => `"${stretch.replaceAll('"', '""')}"`);
 }

@@ -3,7 +3,7 @@ import { groupBy } from '../../../../src/options/records.js';
 import { cellAddress } from '../../../sheets/read/cells/address.js';
 import { isBlockTag, matchBlocks, opensLoop } from '../../tags/match-blocks.js';
 import { slipIn, type Tag } from '../../tags/tag.js';
-import type { Block } from '../references/sheet-plan.js';
+import type { RowBlock, Rows } from '../references/row-plan.js';
 import { type CellItem, showsSomething } from './cell-items.js';
 
 export type RowEdge = 'before' | 'after';
@@ -11,9 +11,9 @@ export type RowEdge = 'before' | 'after';
 export interface PlacedBlocks {
   /** The edge of its row to which each tag of a block of rows moves. */
   edges: Map<Tag, RowEdge>;
-  blocks: Block[];
+  blocks: RowBlock[];
   /** For each of those blocks, the tag that ends it. */
-  ends: Map<Block, Tag>;
+  ends: Map<RowBlock, Tag>;
   tagRows: Set<number>;
 }
 
@@ -22,15 +22,21 @@ type TagItem = CellItem & { tag: Tag };
 /** Matches the ", " of `{{#each rows}}{{Item}}, {{/each}}`, at either end of what is repeated. */
 const SEPARATOR = /^[\s,;/|+]|[\s,;/|+]$/;
 
-export function placeBlocks(items: readonly CellItem[]): PlacedBlocks {
-  return new BlockPlacer(items).place();
+export function placeRowBlocks(items: readonly CellItem[], merges: readonly Rows[]): PlacedBlocks {
+  return new BlockPlacer(items, merges).place();
 }
 
 class BlockPlacer {
   private readonly rows: Map<number, CellItem[]>;
   private readonly edges = new Map<Tag, RowEdge>();
 
-  constructor(private readonly items: readonly CellItem[]) {
+  /** The rows that show nothing, and are still a part of their block's lines. */
+  private readonly mergedRows = new Set<number>();
+
+  constructor(
+    private readonly items: readonly CellItem[],
+    private readonly merges: readonly Rows[],
+  ) {
     this.rows = new Map(groupBy(items, ({ cell }) => cell.row).map((row) => [row[0].cell.row, row]));
   }
 
@@ -45,7 +51,7 @@ class BlockPlacer {
 
     const tagRows = new Set<number>();
     for (const [number, row] of this.rows) {
-      if (row.some(showsSomething)) this.checkOrder(row);
+      if (row.some(showsSomething) || this.mergedRows.has(number)) this.checkOrder(row);
       else if (row.some(({ tag }) => tag && this.edges.has(tag))) tagRows.add(number);
     }
     const ends = new Map(ofRows.flatMap((block) => this.branchesOf(block, tagRows)));
@@ -75,8 +81,12 @@ class BlockPlacer {
   private chooseEdges(block: readonly TagItem[]): void {
     const [first, last] = endsOf(block);
     const isOneRow = first.cell.row === last.cell.row;
+    const endsMerge = this.merges.some(
+      ({ top, bottom }) => bottom === last.cell.row && top >= first.cell.row && top < bottom,
+    );
+    if (endsMerge) this.mergedRows.add(last.cell.row);
     for (const item of block) {
-      const edge = isOneRow ? undefined : this.edgeAt(item);
+      const edge = isOneRow ? undefined : item === last && endsMerge ? 'after' : this.edgeAt(item);
       const outer = item === first ? 'before' : item === last ? 'after' : undefined;
       if (!edge && !outer)
         throw slipIn(
@@ -125,7 +135,7 @@ class BlockPlacer {
   }
 
   /** The rows between each tag of a block and the next. */
-  private branchesOf(block: readonly TagItem[], tagRows: ReadonlySet<number>): [Block, Tag][] {
+  private branchesOf(block: readonly TagItem[], tagRows: ReadonlySet<number>): [RowBlock, Tag][] {
     const isOutside = ({ cell, tag }: TagItem, edge: RowEdge): number =>
       Number(tagRows.has(cell.row) || this.edges.get(tag) === edge);
     return block.slice(1).map((end, index) => {

@@ -3,11 +3,13 @@ import { child, type Element, element, escapeXml } from '../../../ooxml/xml.js';
 import type { XmlEditor } from '../../../ooxml/xml-editor.js';
 import { askToRecalculate } from '../../../sheets/write/patch/patch-main.js';
 import type { CompiledBook } from '../compile-book.js';
+import type { CompiledSheet } from '../compile-sheet.js';
 import type { FilledDocument } from '../filled-document.js';
 import type { TemplateName } from '../names.js';
 import { replaceContent } from '../parts/part-scope.js';
+import { isVisible } from '../printed-sheets.js';
 import { idAttributeOf } from '../read/template-book.js';
-import type { SheetPlan } from '../references/sheet-plan.js';
+import type { RowPlan } from '../references/row-plan.js';
 
 /** The first document has the template's own places. The others follow the last sheet that varies. */
 export class SheetList {
@@ -19,7 +21,10 @@ export class SheetList {
   private readonly start: number;
   private lastSheetId: number;
 
-  constructor(private readonly template: CompiledBook) {
+  constructor(
+    private readonly template: CompiledBook,
+    private readonly toHide: readonly CompiledSheet[],
+  ) {
     const { sheets, varyingSheets } = template;
     this.start = sheets.findLastIndex((sheet) => varyingSheets.includes(sheet)) + 1;
     this.lastSheetId = Math.max(
@@ -28,8 +33,11 @@ export class SheetList {
   }
 
   addFirst(document: FilledDocument): void {
-    for (const { template, plan } of this.template.sheets)
-      this.entries.push(writeEntry(template.entry, { name: document.nameOf(plan) }));
+    for (const sheet of this.template.sheets) {
+      const { entry } = sheet.template;
+      const state = this.toHide.includes(sheet) ? 'hidden' : entry.attributes.state;
+      this.entries.push(writeEntry(entry, { name: document.nameOf(sheet.plan), state }));
+    }
     for (const name of this.template.names.all)
       this.firstNames.push({ name, formula: name.formula.write({ document }) });
   }
@@ -65,16 +73,22 @@ export class SheetList {
     const list = child(root, 'definedNames');
     if (list && names.length > 0) replaceContent(editor, list, [...names, ...this.copiedNames].join(''));
 
-    // The active sheet is named by its position, which the copies may have changed.
     for (const view of child(root, 'bookViews')?.children ?? []) {
-      const active = Number(view.attributes.activeTab ?? 0);
-      if (active >= start && this.copies.length > 0)
-        editor.setAttributes({ ...view }, { activeTab: String(active + this.copies.length) });
+      const old = view.attributes.activeTab ?? '0';
+      const activeTab = String(this.activePosition(Number(old)));
+      if (activeTab !== old) editor.setAttributes({ ...view }, { activeTab });
     }
     for (const edit of askToRecalculate(root)) editor.replace(edit, edit.text);
   }
 
-  private positionOf(sheet: SheetPlan): number {
+  /** LibreOffice shows the active sheet even where it is hidden. */
+  private activePosition(old: number): number {
+    const { sheets, varyingSheets } = this.template;
+    const active = this.toHide.length > 0 ? varyingSheets.find(isVisible) : sheets[old];
+    return active ? this.positionOf(active.plan) : old;
+  }
+
+  private positionOf(sheet: RowPlan): number {
     const position = this.template.sheets.findIndex(({ plan }) => plan === sheet);
     return position < this.start ? position : position + this.copies.length;
   }

@@ -10,6 +10,7 @@ import { NoResult, UNKNOWN } from '../calculate/values.js';
 import type { FilledDocument, FilledSheet } from '../filled-document.js';
 import { isOn } from '../read/template-book.js';
 import { LakhRules } from './lakh-rules.js';
+import { writeMerges } from './merges.js';
 import { type ResultFinder, RowWriter } from './write-rows.js';
 
 /** A document that `isPrinted` is worked out anew by its printer, so a result that it lacks is no loss. */
@@ -54,10 +55,9 @@ function writeSheetXml(sheet: FilledSheet, resultOf: ResultFinder): string {
   if (!data) return editor.toXml();
 
   const rules = new LakhRules();
-  editor.replace(
-    data,
-    element(data.prefix + data.name, data.attributes, new RowWriter(sheet, rules, resultOf).write()),
-  );
+  const rows = new RowWriter(sheet, rules, resultOf);
+  editor.replace(data, element(data.prefix + data.name, data.attributes, rows.write()));
+  writeMerges(editor, root, sheet, rows.addedMerges);
   const ruleWriter = new RuleWriter(
     sheet.document.template.book.workbook.styles,
     data.prefix,

@@ -12,10 +12,9 @@ import type { Result } from '../calculate/calculator.js';
 import { NoResult } from '../calculate/values.js';
 import type { FormulaContent, NumberContent, TextContent } from '../cells/content.js';
 import type { TextFit } from '../cells/fit-cells.js';
-import { isOn } from '../read/template-book.js';
 import type { FilledSheet } from '../filled-document.js';
 import type { TemplateCell, TemplateRow } from '../read/template-sheet.js';
-import { checkLength } from '../references/formula.js';
+import { checkFormulaLength } from '../references/formula.js';
 import type { LakhRules } from './lakh-rules.js';
 
 /** Gives a formula's result, and has told the user what there is to tell of it. */
@@ -28,6 +27,8 @@ const LARGEST_RESULT = 1e15;
 const SMALLEST_RESULT = 1e-15;
 
 export class RowWriter {
+  /** Those that give a long text the room of its blank neighbours. */
+  readonly addedMerges: Area[] = [];
   private readonly prefix: string;
   private readonly cells: CellWriter;
   private readonly styles: Styles;
@@ -62,13 +63,11 @@ export class RowWriter {
     const height = Math.max(...this.fits.map((fit) => fit.height ?? 0));
     if (this.fits.length === 0 || height <= compiled.fitter.heightOf(map.sourceOf(row)))
       return keptAttributes(source);
-    const isFixed = isOn(source.attributes.customHeight) || template.frame.fixedRowHeight() !== undefined;
-    // A row that states no height is fitted by the spreadsheet, which knows its fonts.
-    const fitsItself = !isFixed && !this.fits.some(({ isMerged }) => isMerged);
-    return writeAttributes({
-      ...source.attributes,
-      ...(fitsItself ? { ht: undefined } : { ht: String(height), customHeight: '1' }),
-    });
+    // A spreadsheet that knows its fonts may fit the row better, but none fits it to merged cells.
+    const isFixed =
+      this.fits.some(({ isMerged }) => isMerged) || template.frame.fixedRowHeight() !== undefined;
+    const customHeight = isFixed ? '1' : source.attributes.customHeight;
+    return writeAttributes({ ...source.attributes, ht: String(height), customHeight });
   }
 
   private writeCell(row: number, cell: TemplateCell): string {
@@ -92,7 +91,7 @@ export class RowWriter {
   }
 
   private writeText(row: number, cell: TemplateCell, { text, runs }: TextContent): string {
-    const at = { row, column: cell.column, style: this.styleOfText(cell, text) };
+    const at = { row, column: cell.column, style: this.styleOfText(row, cell, text) };
     // This also refuses a text that is too long for a cell.
     const plain = this.cells.text(at, text);
     if (runs.every(({ font }) => font === '')) return plain;
@@ -108,13 +107,14 @@ export class RowWriter {
     const { formula, words } = content;
     const { document, map } = this.sheet;
     const moved = formula.write({ document, pass: map.passAt(row) });
-    const text = words ? checkLength(words.pieces.join(moved), formula.home) : moved;
+    const text = words ? checkFormulaLength(words.pieces.join(moved), formula.home) : moved;
     const result = this.resultOf(row, cell, content);
     const { type, stored } = storedForm(result);
 
     let style = cell.attributes.s;
     if (words)
       style = this.styleOfText(
+        row,
         cell,
         typeof result === 'string' ? result : words.before + formatAmount(LONG_AMOUNT, words.options),
       );
@@ -132,9 +132,11 @@ export class RowWriter {
     );
   }
 
-  private styleOfText(cell: TemplateCell, text: string): string | undefined {
+  private styleOfText(row: number, cell: TemplateCell, text: string): string | undefined {
     const fit = this.sheet.compiled.fitter.fitText(cell, text);
     if (fit.height !== undefined) this.fits.push(fit);
+    if (fit.mergeTo !== undefined)
+      this.addedMerges.push({ top: row, bottom: row, left: cell.column, right: fit.mergeTo });
     return fit.alignment ? this.styles.withAlignment(cell.attributes.s, fit.alignment) : cell.attributes.s;
   }
 

@@ -9,7 +9,9 @@ import { checkFormatCount } from '../../../sheets/write/xlsx/format-count.js';
 import { RELATIONSHIPS } from '../../../sheets/write/xlsx/part-lists.js';
 import type { Context } from '../../data/context.js';
 import type { CompiledBook } from '../compile-book.js';
+import type { CompiledSheet } from '../compile-sheet.js';
 import { FilledDocument } from '../filled-document.js';
+import { findUnprinted } from '../printed-sheets.js';
 import { FileNaming } from './file-naming.js';
 import { dropFormulaList, dropSheetTitles, renewPivotCaches, stringsWithoutTags } from './leftovers.js';
 import { SheetList } from './sheet-list.js';
@@ -33,11 +35,17 @@ export class WorkbookWriter {
   /** The document that was checked last. A run of one long document then fills it only once. */
   private checked: (MadeDocument & { naming: FileNaming }) | undefined;
   private readonly strings: Part | undefined;
+  private readonly unprinted: CompiledSheet[];
 
   constructor(
     private readonly template: CompiledBook,
     private readonly isPrinted: boolean,
   ) {
+    this.unprinted = isPrinted ? findUnprinted(template) : [];
+    const leftOut = this.unprinted
+      .filter(({ template: { rows } }) => rows.size > 0)
+      .map(({ plan }) => plan.name);
+    if (leftOut.length > 0) template.compiler.report({ kind: 'sheets-not-printed', sheets: leftOut });
     const part = template.book.file.partOf('sharedStrings');
     const text = stringsWithoutTags(template);
     this.strings = part && text !== undefined ? packText(part.name, text) : undefined;
@@ -54,7 +62,7 @@ export class WorkbookWriter {
     const [first, ...others] = contexts as [Context, ...Context[]];
     if (others.length > 0) checkCanCopy(template);
     const parts = new NewParts(file);
-    const list = new SheetList(template);
+    const list = new SheetList(template, this.unprinted);
 
     onNext?.();
     if (this.checked?.document.context !== first) this.check(first);

@@ -36,6 +36,7 @@ const CODES: Partial<Record<number, string>> = {
   45: 'mm:ss',
   46: '[h]:mm:ss',
   47: 'mm:ss.0',
+  49: '@',
 };
 
 export function builtInCode(id: number): string {

@@ -5,7 +5,7 @@ import type { Tag } from '../../tags/tag.js';
 export type Rows = Pick<Area, 'top' | 'bottom'>;
 
 /** The rows between two tags of a block. With an `{{else}}`, a block has two of these. */
-export interface Block extends Rows {
+export interface RowBlock extends Rows {
   /** The tag before the rows. */
   tag: Tag;
   /** Whether the rows may be written more than once. Such a block is called a loop. */
@@ -13,10 +13,10 @@ export interface Block extends Rows {
 }
 
 /** What is known of a template's sheet before it is filled: which of its rows repeat or go. */
-export interface SheetPlan {
+export interface RowPlan {
   name: string;
   /** A block comes after those within it. */
-  blocks: readonly Block[];
+  blocks: readonly RowBlock[];
   /** The rows that hold only the tags of blocks, and are never written. */
   tagRows: ReadonlySet<number>;
   /** The last row that has a tag, or 0. All rows below it move as one. */
@@ -43,6 +43,6 @@ export function numbersOf({ top, bottom }: Rows): number[] {
 }
 
 /** The loops that hold all of these rows, from the innermost outwards. */
-export function loopsAround({ blocks }: SheetPlan, rows: Rows): Block[] {
+export function loopsAround({ blocks }: RowPlan, rows: Rows): RowBlock[] {
   return blocks.filter((block) => block.repeats && contains(block, rows));
 }
