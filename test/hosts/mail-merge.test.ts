@@ -1,11 +1,11 @@
 // Whole jobs of the mail merge, as their pages are printed.
-import { execFileSync, spawnSync } from 'node:child_process';
+import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { readSheet } from 'inr-format/workbook';
 import { expect, test } from 'vitest';
 import { inr } from '../support/command.js';
 import { folderWith, inProject } from '../support/files.js';
-import { saveAs } from '../support/libreoffice.js';
+import { saveAs, textsOfPages } from '../support/libreoffice.js';
 import { expectSoundWord } from '../support/merge.js';
 import { field, paragraph, run, text, wordFile } from '../support/word.js';
 import { workbookOf } from '../support/workbooks.js';
@@ -18,19 +18,9 @@ function pagesOf(template, data, output, ...flags) {
   const { status, stderr } = inr(['render', template, data, '-o', path, ...flags]);
   expect([status, stderr.includes('Warning')], stderr).toEqual([0, false]);
   if (output.endsWith('.docx')) expectSoundWord(readFileSync(path));
-  return textsOf(
+  return textsOfPages(
     output.endsWith('.pdf') ? path : output.endsWith('.docx') ? saveAs(path, 'pdf') : printInBrowser(path),
   );
-}
-
-function textsOf(pdf) {
-  // Poppler mends a damaged file, and says so.
-  const { stdout, stderr } = spawnSync('pdftotext', ['-layout', pdf, '-'], { encoding: 'utf8' });
-  expect(stderr).toBe('');
-  return stdout
-    .split('\f')
-    .slice(0, -1)
-    .map((page) => page.replace(/\s+/g, ' ').trim());
 }
 
 /** The command prints a page without tags as a browser would. */
@@ -113,7 +103,7 @@ test("in one PDF, each page has its own document's margins, and a picture is sto
     'd.csv': 'Name,Amount\nA,5\nB,6\n',
   });
   inr(['render', 't.html', 'd.csv', '-o', 'all.pdf'], { cwd: path() });
-  expect(textsOf(path('all.pdf'))).toEqual(['₹5.00 A 1/2', 'End A 2/2', '₹6.00 B 1/2', 'End B 2/2']);
+  expect(textsOfPages(path('all.pdf'))).toEqual(['₹5.00 A 1/2', 'End A 2/2', '₹6.00 B 1/2', 'End B 2/2']);
   const images = execFileSync('pdfimages', ['-list', path('all.pdf')], { encoding: 'utf8' }).match(
     /.* image .*/g,
   );

@@ -1,8 +1,9 @@
-import { execFileSync } from 'node:child_process';
+import { execFileSync, spawnSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join, parse } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { parse as parseCsv } from 'csv-parse/sync';
+import { expect } from 'vitest';
 import { inProject } from './files.js';
 
 const CSV_AS_SHOWN = 'csv:Text - txt - csv (StarCalc):44,34,76,1,,0,false,true,true';
@@ -63,4 +64,15 @@ export function printedPages(path) {
         typeSize: heights.sort((a, b) => a - b)[heights.length >> 1],
       };
     });
+}
+
+/** The text of each page of a PDF, on one line. */
+export function textsOfPages(pdf) {
+  // Poppler mends a damaged file, and says so.
+  const { stdout, stderr } = spawnSync('pdftotext', ['-layout', pdf, '-'], { encoding: 'utf8' });
+  expect(stderr).toBe('');
+  return stdout
+    .split('\f')
+    .slice(0, -1)
+    .map((page) => page.replace(/\s+/g, ' ').trim());
 }

@@ -73,19 +73,27 @@ export class SheetList {
     const list = child(root, 'definedNames');
     if (list && names.length > 0) replaceContent(editor, list, [...names, ...this.copiedNames].join(''));
 
-    for (const view of child(root, 'bookViews')?.children ?? []) {
-      const old = view.attributes.activeTab ?? '0';
-      const activeTab = String(this.activePosition(Number(old)));
-      if (activeTab !== old) editor.setAttributes({ ...view }, { activeTab });
-    }
+    this.setActiveSheet(editor, root);
     for (const edit of askToRecalculate(root)) editor.replace(edit, edit.text);
   }
 
-  /** LibreOffice shows the active sheet even where it is hidden. */
-  private activePosition(old: number): number {
+  /** The active sheet is named by its position. LibreOffice prints it even where it is hidden. */
+  private setActiveSheet(editor: XmlEditor, root: Element): void {
     const { sheets, varyingSheets } = this.template;
-    const active = this.toHide.length > 0 ? varyingSheets.find(isVisible) : sheets[old];
-    return active ? this.positionOf(active.plan) : old;
+    const view = child(child(root, 'bookViews'), 'workbookView');
+    const old = view?.attributes.activeTab ?? '0';
+    const active = this.toHide.length > 0 ? varyingSheets.find(isVisible) : sheets[Number(old)];
+    const activeTab = active ? String(this.positionOf(active.plan)) : old;
+    if (activeTab === old) return;
+    if (view) editor.setAttributes({ ...view }, { activeTab });
+    else {
+      const views = element(
+        `${root.prefix}bookViews`,
+        {},
+        element(`${root.prefix}workbookView`, { activeTab }),
+      );
+      editor.insert((child(root, 'sheets') as Element).start, views);
+    }
   }
 
   private positionOf(sheet: RowPlan): number {

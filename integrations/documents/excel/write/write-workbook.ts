@@ -1,9 +1,10 @@
 // Writes one .xlsx file of one document or of many. Every part that does not depend on the data keeps its bytes.
 import { fault } from '../../../../src/errors.js';
 import { NewParts } from '../../../ooxml/new-parts.js';
-import { pack, packText } from '../../../ooxml/pack.js';
+import { pack, packPart, packText } from '../../../ooxml/pack.js';
 import { resolvePath } from '../../../ooxml/relationships.js';
 import type { Part } from '../../../ooxml/unpack.js';
+import { applyEdits } from '../../../ooxml/xml.js';
 import { describeNote } from '../../../sheets/describe-note.js';
 import { checkFormatCount } from '../../../sheets/write/xlsx/format-count.js';
 import { RELATIONSHIPS } from '../../../sheets/write/xlsx/part-lists.js';
@@ -29,6 +30,8 @@ const COPIED_TYPES = (
 ).split(' ');
 /** Only in a pause can the program hear Ctrl-C. */
 const DOCUMENTS_BETWEEN_PAUSES = 50;
+/** From this length on, the platform's own compression is the quicker. */
+const LONG_TEXT = 100_000;
 const STYLES_TYPE = 'application/vnd.openxmlformats-officedocument.spreadsheetml.styles+xml';
 
 export class WorkbookWriter {
@@ -68,7 +71,10 @@ export class WorkbookWriter {
     if (this.checked?.document.context !== first) this.check(first);
     const { document, texts, naming } = this.checked as MadeDocument & { naming: FileNaming };
     this.checked = undefined;
-    for (const [part, text] of texts) parts.rewrite(part, text);
+    for (const [part, text] of texts) {
+      if (text.length < LONG_TEXT) parts.rewrite(part, text);
+      else parts.replace(part, await packPart({ name: part.name, text: () => applyEdits(text, []) }));
+    }
     list.addFirst(document);
     renewPivotCaches(document, parts);
 
