@@ -118,7 +118,7 @@ test('with many long lines nothing is cut off, and the signature stays below the
   const [, page] = /^ +(\d+) +0 image/m.exec(
     execFileSync('pdfimages', ['-list', saveAs(path, 'pdf')], { encoding: 'utf8' }),
   );
-  expect([pages.length > 1, Number(page)]).toEqual([true, pages.length]);
+  expect([pages.length, Number(page)]).toEqual([2, 2]);
 });
 
 const FORMULAS =

@@ -38,6 +38,8 @@ export interface CompiledSheet extends Pick<PlannedSheet, 'template' | 'plan'> {
   /** What a cell holds where no tag fills it. */
   contentOf: (cell: TemplateCell) => Content;
   fitter: CellFitter;
+  /** The row in which its lowest picture, shape or control starts, or 0. */
+  lastObjectRow: number;
   /** Those of the XML around its cells. */
   edits: PartEdit[];
   related: RelatedPart[];
@@ -105,6 +107,7 @@ export function compileSheet(
     sheet: template,
     plan,
     compiler,
+    objectRows: [],
     readFormula(text, what, options, row) {
       const home = { book: bookPlan, sheet: plan, row, place: `of ${what} on "${template.name}"` };
       const formula = new Formula(text, home, options);
@@ -131,6 +134,7 @@ export function compileSheet(
     fillRows,
     contentOf: (cell) => contents.get(cell) ?? KEPT,
     fitter: new CellFitter(template, styles, book.borders),
+    lastObjectRow: Math.max(0, ...scope.objectRows),
     edits,
     related,
     formulas,

@@ -36,7 +36,7 @@ interface CellRoom {
   /** With the blank neighbours that its text may run over. */
   reach: number;
   /** The last of those, where it can be merged with them. */
-  mergeTo: number | undefined;
+  lastMergeable: number | undefined;
   /** That of the other rows of its merge, in points. */
   heightBelow: number;
   isMerged: boolean;
@@ -50,6 +50,8 @@ interface CellRoom {
 const WRAP: Alignment = { wrapText: '1' };
 /** A cell that wraps does not shrink. */
 const SHRINK: Alignment = { shrinkToFit: '1', wrapText: undefined };
+/** A cell that the template wraps keeps to its column, unless that is plainly too narrow for its text. */
+const MOST_WRAPPED_LINES = 4;
 const USUAL_ROW_HEIGHT = 15;
 const FITS: TextFit = {};
 
@@ -77,10 +79,12 @@ export class CellFitter {
   }
 
   fitText(cell: TemplateCell, text: string): TextFit {
-    const { width, reach, mergeTo, heightBelow, isMerged, wraps, isLeftAlone, font, scale } =
+    const { width, reach, lastMergeable, heightBelow, isMerged, wraps, isLeftAlone, font, scale } =
       this.roomOf(cell);
-    if (isLeftAlone || fitsOnOneLine(text, reach / scale)) return FITS;
-    const lines = countLines(text, mergeTo === undefined ? width : reach, scale);
+    if (isLeftAlone || fitsOnOneLine(text, (wraps ? width : reach) / scale)) return FITS;
+    const ownLines = countLines(text, width, scale);
+    const mergeTo = wraps && ownLines <= MOST_WRAPPED_LINES ? undefined : lastMergeable;
+    const lines = mergeTo === undefined ? ownLines : countLines(text, reach, scale);
     return {
       alignment: wraps ? undefined : WRAP,
       height: heightOfLines(lines, font) - heightBelow,
@@ -117,16 +121,15 @@ export class CellFitter {
     const rowsBelow = merge ? numbersOf({ top: row + 1, bottom: merge.bottom }) : [];
     const wraps = isOn(wrapText) || horizontal === 'justify';
     const side = horizontal === 'right' || horizontal === 'center' ? horizontal : 'left';
-    const runsOver = !merge && !wraps;
-    const spareLeft = runsOver ? this.columns.shownWidth(this.lastBlank(cell, -1), column - 1) : 0;
-    const lastBlank = runsOver ? this.lastBlank(cell, 1) : column;
+    const spareLeft = merge ? 0 : this.columns.shownWidth(this.lastBlank(cell, -1), column - 1);
+    const lastBlank = merge ? column : this.lastBlank(cell, 1);
     const spareRight = this.columns.shownWidth(column + 1, lastBlank);
     const spare = { left: spareRight, right: spareLeft, center: 2 * Math.min(spareLeft, spareRight) }[side];
     const isInTable = this.sheet.worksheet?.tables.some(({ area }) => holds(area, row, column));
     return {
       width,
       reach: width + spare,
-      mergeTo: side === 'left' && lastBlank > column && !isInTable ? lastBlank : undefined,
+      lastMergeable: side === 'left' && lastBlank > column && !isInTable ? lastBlank : undefined,
       heightBelow: rowsBelow.reduce((sum, below) => sum + this.heightOf(below), 0),
       isMerged: merge !== undefined,
       wraps,

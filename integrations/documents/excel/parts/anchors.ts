@@ -13,6 +13,7 @@ export function compileAnchor(anchor: Element, scope: PartScope): CopyWriter {
   const [from, to] = ['from', 'to'].map((corner) => child(child(anchor, corner), 'row'));
   if (!from) return () => [xml.slice(anchor.start, anchor.end)];
   const top = Number(textOf(xml, from)) + 1;
+  scope.objectRows.push(top);
   const offset = child(child(anchor, 'to'), 'rowOff');
   // A corner on the upper edge of a row covers nothing of that row.
   const edge = offset && Number(textOf(xml, offset)) === 0 ? 1 : 0;

@@ -29,6 +29,8 @@ export interface PartScope {
   compiler: Compiler;
   /** `what` is what a message calls its owner, such as "a chart". `row` is the one that it holds for. */
   readFormula: (text: string, what: string, options: FormulaOptions, row?: number) => Formula;
+  /** Collects the top row of each picture, shape and control. */
+  objectRows: number[];
   /** The edits within an element. */
   editsWithin: (element: Element) => PartEdit[];
 }

@@ -63,9 +63,12 @@ export class RowWriter {
     const height = Math.max(...this.fits.map((fit) => fit.height ?? 0));
     if (this.fits.length === 0 || height <= compiled.fitter.heightOf(map.sourceOf(row)))
       return keptAttributes(source);
-    // A spreadsheet that knows its fonts may fit the row better, but none fits it to merged cells.
+    // A spreadsheet that knows its fonts may fit the row better. But none fits it to merged cells, and LibreOffice
+    // then leaves the pictures below it where they were.
     const isFixed =
-      this.fits.some(({ isMerged }) => isMerged) || template.frame.fixedRowHeight() !== undefined;
+      this.fits.some(({ isMerged }) => isMerged) ||
+      map.sourceOf(row) <= compiled.lastObjectRow ||
+      template.frame.fixedRowHeight() !== undefined;
     const customHeight = isFixed ? '1' : source.attributes.customHeight;
     return writeAttributes({ ...source.attributes, ht: String(height), customHeight });
   }
