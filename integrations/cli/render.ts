@@ -36,10 +36,22 @@ const SHEET_ONLY = [
   'skipUnreadable',
 ];
 
-const OFFICE_KINDS = {
-  word: { extension: 'docx', template: 'A Word template', example: 'letters' },
-  excel: { extension: 'xlsx', template: 'An Excel template', example: 'invoices' },
-};
+const OFFICE_KINDS = [
+  {
+    kind: 'word',
+    output: /\.docx$/i,
+    ifOtherOutput:
+      "A Word template needs an -o name that ends in .docx or .pdf, such as letters.docx or 'out/{{Name}}.pdf'",
+    ifOtherTemplate: 'Only a Word template gives .docx files',
+  },
+  {
+    kind: 'excel',
+    output: /\.xlsx$/i,
+    ifOtherOutput:
+      "An Excel template needs an -o name that ends in .xlsx or .pdf, such as invoices.xlsx or 'out/{{Name}}.pdf'",
+    ifOtherTemplate: 'Only an Excel template gives .xlsx files',
+  },
+];
 
 const REMEDIES: Remedies = {
   sendPdf: 'Save it once from a spreadsheet before you send it, or end the -o name in .pdf.',
@@ -116,15 +128,10 @@ function concernsMerge(note: Note): boolean {
 }
 
 function checkOutput({ kind }: Template, output = ''): void {
-  const wanted = Object.values(OFFICE_KINDS).find(({ extension }) =>
-    output.toLowerCase().endsWith(`.${extension}`),
-  );
-  const own = kind === 'text' ? undefined : OFFICE_KINDS[kind];
-  if (own === wanted) return;
-  const message = own
-    ? `${own.template} needs an -o name that ends in .${own.extension} or .pdf, such as ${own.example}.${own.extension} or 'out/{{Name}}.pdf'`
-    : `Only ${wanted?.template.replace(/^A/, 'a') ?? ''} gives .${wanted?.extension ?? ''} files`;
-  throw fault('invalid-option', message);
+  const ofTemplate = OFFICE_KINDS.find((one) => one.kind === kind);
+  const ofOutput = OFFICE_KINDS.find((one) => one.output.test(output));
+  const problem = ofTemplate?.ifOtherOutput ?? ofOutput?.ifOtherTemplate;
+  if (problem && ofTemplate !== ofOutput) throw fault('invalid-option', problem);
 }
 
 function findPaths(

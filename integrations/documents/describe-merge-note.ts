@@ -3,6 +3,7 @@ import { nearestName } from '../../src/options/nearest-name.js';
 import { counted, listSome } from '../sheets/phrases.js';
 import type { RowPlace, ValueDoubt } from './data/cell-value.js';
 import { suggestName } from './data/columns.js';
+import { describeFormulaNote, type FormulaNote } from './describe-formula-note.js';
 import { describeTag, spellName, type Tag } from './tags/tag.js';
 
 /** What a merge found, as data. */
@@ -19,17 +20,11 @@ export type MergeNote =
       isOptional?: boolean;
     }
   | { kind: 'not-a-tag'; text: string; place: string; meant: string | undefined }
-  | {
-      kind: 'tag-in-formula' | 'previous-line' | 'bare-percentage';
-      text: string;
-      place: string;
-    }
+  | FormulaNote
+  | { kind: 'formula-fails'; text: string; place: string; cause: string; document: string }
+  | { kind: 'indirect' | 'uncalculated'; place: string }
+  | { kind: 'bare-percentage'; text: string; place: string }
   | { kind: 'sheets-not-printed'; sheets: readonly string[] }
-  | { kind: 'first-row-only'; text: string; place: string; isInLine: boolean }
-  | { kind: 'indirect'; place: string }
-  | { kind: 'text-in-sum'; text: string; place: string }
-  | { kind: 'uncalculated'; place: string }
-  | { kind: 'formula-fails'; text: string; place: string; document: string }
   | { kind: 'field-stays'; name: string; place: string }
   | { kind: 'nothing-to-add'; name: string; known: readonly string[] }
   | { kind: 'tag-in-repeated-note'; tag: Tag }
@@ -98,23 +93,8 @@ function sentencesFor(note: MergeNote, remedies: Remedies): [fact: string, remed
         `${note.text} ${note.place} is no tag, and stays as it is.`,
         note.meant === undefined ? 'No column has that name.' : `Write {{${note.meant}}}.`,
       ];
-    case 'tag-in-formula':
-      return [
-        `${note.text} ${note.place} stands within a formula, and is not filled.`,
-        'Put the tag in a cell of its own, and refer to that cell.',
-      ];
-    case 'first-row-only':
-      return [
-        `The formula ${note.place} takes ${note.text} of the first repeated row alone.`,
-        note.isInLine
-          ? "For the formula's own row, leave out the $ before the row's number."
-          : `For the total of those rows, write SUM(${note.text}). If the first is meant, write INDEX(${note.text},1).`,
-      ];
-    case 'previous-line':
-      return [
-        `The formula ${note.place} takes ${note.text} from the line before each line, as when it is filled down.`,
-        "If it is one rate for all lines, put $ before the row's number.",
-      ];
+    case 'formula':
+      return [describeFormulaNote(note)];
     case 'bare-percentage':
       return [
         `The figure ${note.place} has the format of a percentage, so ${note.text} counts as a hundred times that many per cent.`,
@@ -122,21 +102,19 @@ function sentencesFor(note: MergeNote, remedies: Remedies): [fact: string, remed
       ];
     case 'sheets-not-printed':
       return [
-        `Not printed, since no tag bears on them: ${listSome(note.sheets.slice(0, MAX_ROWS_LISTED).map(quote), note.sheets.length)}.`,
-        'To print such a sheet too, give it a print area.',
+        `Not printed, since they have no tags: ${listSome(note.sheets.slice(0, MAX_ROWS_LISTED).map(quote), note.sheets.length)}.`,
+        'To print such a sheet too, type {{! print }} into one of its cells.',
       ];
     case 'indirect':
       return [
         `The formula ${note.place} has INDIRECT, whose text does not move with the rows.`,
         'Refer to the cell itself.',
       ];
-    case 'text-in-sum':
-      return [
-        `The figure ${note.text} becomes text, which the formula ${note.place} leaves out.`,
-        'For a number, the cell must hold {{inr …}} alone, without compact, words or a rounding of its own.',
-      ];
     case 'formula-fails':
-      return [`The formula ${note.place} gives ${note.text}, first with ${note.document}.`];
+      return [
+        `The formula ${note.place} gives ${note.text}, first with ${note.document}.`,
+        note.cause && `It calculates with the text ${note.cause}.`,
+      ];
     case 'uncalculated':
       return [
         `The formula ${note.place} gets its result only when a spreadsheet works it out. A preview, or Excel's Protected View, shows none.`,
@@ -255,6 +233,8 @@ function suggestField({
     return `An option's text needs straight quotation marks: "${name.replace(/[“”]/g, '')}".`;
   if (/\((eq|ne) /.test(tag.source) && nearestName(name, known) === undefined)
     return `If it is meant as text, put it in quotation marks: "${name}".`;
+  if (tag.at && /^[A-Z]{1,3}\d+$/.test(name))
+    return `For the words of that cell, write {{inrWords cell="${name}"}}.`;
   if (name === '@number') return 'It is the number of a row within {{#each rows}}.';
   if (outer.includes(name)) return `It stands outside this block, so write @root.${spellName(name)} for it.`;
   if (known.length === 1 && known[0] === 'rows' && nearestName(name, known) === undefined)

@@ -27,11 +27,9 @@ const STRICT_CODES: Partial<Record<MergeNote['kind'], ErrorCode>> = {
   'unknown-field': 'no-column',
   'not-a-tag': 'bad-template',
   'field-stays': 'bad-template',
-  'tag-in-formula': 'bad-template',
-  'first-row-only': 'bad-template',
-  'bare-percentage': 'ambiguous',
-  'text-in-sum': 'bad-template',
+  formula: 'bad-template',
   'formula-fails': 'bad-template',
+  'bare-percentage': 'ambiguous',
   differs: 'ambiguous',
 };
 /** These say what was read or counted. All others are warnings. */
@@ -108,7 +106,8 @@ export class MergeNotes {
 
 /** A field that ten tags name is reported once. */
 function subjectOf(note: MergeNote): string {
-  if (note.kind === 'bare-percentage') return `${note.kind} ${note.place}`;
+  if (note.kind === 'formula') return `${note.doubt} ${note.place}`;
+  if (note.kind === 'bare-percentage' || note.kind === 'indirect') return `${note.kind} ${note.place}`;
   if ('name' in note) return `${note.kind} ${note.name}`;
   if ('column' in note) return `${note.kind} ${note.column} ${'wanted' in note ? note.wanted : ''}`;
   return 'text' in note ? `${note.kind} ${note.text}` : note.kind;

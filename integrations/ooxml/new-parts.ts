@@ -104,7 +104,7 @@ export class NewParts {
       const target = TargetMode === 'External' ? undefined : file.find(resolvePath(part.name, Target));
       if (!target || /\/(image|hdphoto)$/.test(Type) || target === part || owners.includes(target)) continue;
       const copied = this.copy(target, texts, [...owners, part]);
-      editor.setAttributes({ ...one }, { Target: relativePath(part.name, copied) });
+      editor.writeWithAttributes(one, { Target: relativePath(part.name, copied) });
       isChanged = true;
     }
     const listName = relationshipsPath(name);

@@ -28,6 +28,11 @@ export class XmlEditor {
     );
   }
 
+  /** The same, for a template's element that is edited again for the next document, and so must stay as it is. */
+  writeWithAttributes(old: Element, attributes: Attributes): void {
+    this.setAttributes({ ...old }, attributes);
+  }
+
   append(parent: Element, text: string): void {
     if (parent.innerStart === parent.end) this.edits.push(...amend(parent, {}, text));
     else this.insert(parent.innerEnd, text);

@@ -113,10 +113,16 @@ export function attributeRemover(...names: string[]): (tag: string) => string {
   return (tag) => tag.replace(pattern, '$1');
 }
 
-export function element(name: string, attributes: Attributes, content = ''): string {
-  let tag = `<${name}`;
+/** Each attribute has a space before it. One that is `undefined` is left out. */
+export function writeAttributes(attributes: Attributes): string {
+  let text = '';
   for (const [key, value] of Object.entries(attributes))
-    if (value !== undefined) tag += ` ${key}="${escapeXml(value)}"`;
+    if (value !== undefined) text += ` ${key}="${escapeXml(value)}"`;
+  return text;
+}
+
+export function element(name: string, attributes: Attributes, content = ''): string {
+  const tag = `<${name}${writeAttributes(attributes)}`;
   return content === '' ? `${tag}/>` : `${tag}>${content}</${name}>`;
 }
 

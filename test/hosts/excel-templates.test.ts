@@ -66,25 +66,40 @@ test('the example gives the totals of the engine, within the state and outside i
   ]);
 });
 
-test('a PDF has the day first and lakh grouping, and leaves out a list that no tag bears on', async () => {
+test('the example counts a blank quantity as one, and warns of a blank price', () => {
+  const run = (line) => {
+    const header = 'Invoice,Date,Customer,Address,GSTIN,Place of Supply,Item,HSN,Qty,Unit,Rate,Disc %,GST %';
+    const path = folderWith({ 'r.csv': `${header}\n1,05/12/2026,A,B,,Goa (30),Fitting,9987,${line},,18%\n` });
+    const template = inProject('examples/gst-register/invoice.xlsx');
+    const { stderr } = inr(['render', template, path('r.csv'), '--group', 'Invoice', '-o', path('out.pdf')]);
+    return `${stderr} ${textsOfPages(path('out.pdf'))}`;
+  };
+  expect(run(',,5000')).toContain('Invoice total ₹5,900.00');
+  expect(run('2,NOS,')).toMatch(/Warning: .* gives #N\/A[^]*Invoice total #N\/A/);
+});
+
+test('a PDF has the day first and lakh grouping, and leaves out a list that has no tags', async () => {
   const sheets = {
     Staff: [
       ['Asha', 1234567],
       ['Ravi', 5],
     ],
     Slip: [['{{Name}}', '=VLOOKUP(A1,Staff!A1:B2,2,0)', '{{Date}}']],
-    Terms: [['Our terms']],
+    Terms: [['Our terms', '{{! print }}']],
+    Workings: [['{{Name}}']],
   };
   const template = await excelTemplate(sheets, (_, book) => {
     const slip = book.getWorksheet('Slip');
     for (const column of slip.columns) column.width = 15;
     slip.getCell('B1').numFmt = '#,##0.00';
     slip.getCell('C1').numFmt = 'mm-dd-yy';
-    book.getWorksheet('Terms').pageSetup.printArea = 'A$1:B$1';
+    book.worksheets[0].pageSetup.printArea = 'A$1:C$2';
+    Object.assign(book.worksheets[3], { state: 'hidden' }).pageSetup.printArea = 'A$1:A$1';
+    book.worksheets[0].getCell('C1').value = { formula: 'Slip!A1' };
   });
   const path = folderWith({ 't.xlsx': template, 'd.json': '{"Name":"Asha","Date":"2026-12-05"}' });
   const { stderr } = inr(['render', path('t.xlsx'), path('d.json'), '-o', path('slip.pdf')]);
-  expect(stderr).toContain('Not printed, since no tag bears on them: "Staff".');
+  expect(stderr).toContain('Not printed, since they have no tags: "Staff".');
   expect(pagesOf(path('slip.pdf'))).toEqual([
     expect.stringMatching(/^Asha 12,34,567\.00 05\/12\/(20)?26$/),
     'Our terms',
@@ -125,6 +140,7 @@ const FORMULAS =
   `A1*A2+A3/A4-A1% -A1+2 +B1 A5 A5+1 A5&"x" A1&B1 B3+1 0.1+0.2=0.3 0.3-0.1-0.2 1+2*3-4/8 1+1&2="22" A1<=A2 A1>A5 A5=FALSE A5="" B1="CHAIR" B1<>A1 B3=18
   SUM(A:A) SUM(A1:B5,2) SUM(A1,B1) SUM(0.1,0.2,-0.3) PRODUCT(A1:A2) PRODUCT(B1:B2) MIN(A1:A5) MAX(B1:B2) AVERAGE(A1:A5) COUNT(A1:B5) COUNTA(A1:B5)
   SUBTOTAL(9,A1:A4) SUBTOTAL(109,A1:A4) SUMIF(B1:B2,"desk",A1:A2) SUMIF(A1:A4,3) SUMPRODUCT(A1:A2,A3:A4) SUMPRODUCT(A1:A2,B1:B2)
+  SUMPRODUCT(A1:A2*A3:A4/2) SUMPRODUCT((B1:B2="desk")*A1:A2) SUMPRODUCT(--(A1:A90>0)) SUM(100000.1,-100000,-0.1)=0 IFERROR(A5,1)&"" ISNUMBER(B3) ISNUMBER(1/0)
   ROUND(1.005,2) ROUND(-2.5,0) ROUND(A1,-2) ROUND(4162.5*2.5%,2) ROUNDUP(-1.001,2) ROUNDUP(0.1*3,1) ROUNDDOWN(A1,0) INT(-1.5) INT(4.35*100) ABS(A3)
   IF(A5,1,2) IF(A2>5,1) IF(TRUE,A5,1) IFERROR(1/A5,"none") IFERROR(B1*2,7) IFERROR(NA(),A5) AND(A2,A2>1) OR(FALSE,0) NOT(A2) ISBLANK(A5) ISBLANK(B1)
   LEFT(B1,2) LEFT(A1) CONCATENATE(B1,A2) ROW() ROW(A4) ROWS(A1:A4) INDEX(A1:A4,2) VLOOKUP("DESK",B1:C2,2,FALSE) VLOOKUP(15,C1:C3,1) IFERROR(VLOOKUP(1,C1:C3,1,0),"")`.split(

@@ -25,7 +25,11 @@ export function compileBook(file: OfficeFile, compiler: Compiler): CompiledBook 
   const planned = book.sheets.map((sheet) => planRows(sheet, compiler));
   const bookPlan = { sheets: planned.map(({ plan }) => plan), report: compiler.report };
   const sheets = planned.map((sheet) => compileSheet(sheet, book, bookPlan, compiler));
-  const names = new TemplateNames(book, bookPlan);
+  const names = new TemplateNames(
+    book,
+    bookPlan,
+    sheets.flatMap(({ formulas }) => formulas),
+  );
   file.verifyUnread();
   return {
     book,
@@ -60,7 +64,10 @@ function findVarying(
       for (const spanned of formulas.filter(varies).flatMap(({ spannedSheets }) => spannedSheets))
         plans.add(spanned);
     }
-    for (const { name, formula } of names.all) if (varies(formula)) lowerNames.add(name.toLowerCase());
+    for (const { name, sheet } of names.all.filter(({ formula }) => varies(formula))) {
+      lowerNames.add(name.toLowerCase());
+      if (sheet) plans.add(sheet);
+    }
   } while (plans.size + lowerNames.size > count);
 
   return {

@@ -40,10 +40,10 @@ export interface CompiledSheet extends Pick<PlannedSheet, 'template' | 'plan'> {
   fitter: CellFitter;
   /** The row in which its lowest picture, shape or control starts, or 0. */
   lastObjectRow: number;
-  /** Those of the XML around its cells. */
+  /** The edits of the XML around its cells. */
   edits: PartEdit[];
   related: RelatedPart[];
-  /** Those of its cells and of its parts. */
+  /** The formulas of its cells and of its parts. */
   formulas: Formula[];
 }
 
@@ -55,17 +55,20 @@ export function planRows(template: TemplateSheet, compiler: Compiler): PlannedSh
       ofCell.some(showsSomething) ? [] : ofCell[0].cell,
     ),
   );
+  const hasCell =
+    (isWanted: (cell: TemplateCell) => boolean): RowPlan['hasContent'] =>
+    (row, { left, right }) =>
+      (template.rows.get(row)?.cells ?? []).some(
+        (cell) => cell.column >= left && cell.column <= right && isWanted(cell),
+      );
   const plan: RowPlan = {
     name: template.name,
     blocks: placed.blocks,
     tagRows: placed.tagRows,
     lastTagged: items.at(-1)?.cell.row ?? 0,
     lastRow: [...template.rows.keys()].at(-1) ?? 0,
-    hasContent: (row, { left, right }) =>
-      (template.rows.get(row)?.cells ?? []).some(
-        (cell) =>
-          cell.column >= left && cell.column <= right && !isBlankCell(cell) && !onlyBlockTags.has(cell),
-      ),
+    hasContent: hasCell((cell) => !isBlankCell(cell) && !onlyBlockTags.has(cell)),
+    hasFormula: hasCell(({ formula }) => formula !== undefined),
   };
   checkCuts(template, plan, items);
   return { template, plan, items, placed };
@@ -93,6 +96,7 @@ export function compileSheet(
         book: bookPlan,
         sheet: plan,
         row: cell.row,
+        column: cell.column,
         ...template.placeOf(cell),
       });
       const format = words.has(cell) ? undefined : rupeesInLakhs(styles.numberFormat(cell.attributes.s));
@@ -166,7 +170,7 @@ function takeOutLiveWords(
 
 /** The outermost block without an `{{else}}` that has all the rows of a table. */
 function blocksThatFillTables({ template, plan, placed }: PlannedSheet): RowPlan['blocks'] {
-  const hasElse = new Set(
+  const elseTags = new Set(
     [...placed.ends.values()].filter((tag) => plan.blocks.some((block) => block.tag === tag)),
   );
   return (template.worksheet?.tables ?? []).flatMap((table) => {
@@ -175,6 +179,6 @@ function blocksThatFillTables({ template, plan, placed }: PlannedSheet): RowPlan
     const block = plan.blocks.findLast(
       (one) => contains(body, one) && rows.every((row) => contains(one, oneRow(row))),
     );
-    return block && !hasElse.has(block.tag) ? block : [];
+    return block && !elseTags.has(block.tag) ? block : [];
   });
 }

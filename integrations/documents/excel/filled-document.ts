@@ -21,7 +21,7 @@ export interface DocumentNaming {
 
 /** The template's sheets, with one document's values in them. */
 export class FilledDocument implements DocumentSheets {
-  /** Those that vary. */
+  /** The sheets that depend on the data. */
   readonly sheets: FilledSheet[];
   readonly isCopy: boolean;
   readonly newTableId: () => string;

@@ -40,7 +40,7 @@ export class CellMap<Value> {
 }
 
 /** How many of the sorted numbers are less than `limit`. */
-function countBelow(numbers: readonly number[], limit: number): number {
+export function countBelow(numbers: readonly number[], limit: number): number {
   let low = 0;
   let high = numbers.length;
   while (low < high) {

@@ -126,6 +126,18 @@ test('conditional formats and validations cover the copies, and hold a cell outs
   expect(findAll(partIn(xlsx), '<formula1?>(.*?)<')).toEqual(['$B3&gt;B$6', '9', '$A$3:$A$5']);
 });
 
+test("a colour scale's bound moves", async () => {
+  const rule = {
+    type: 'colorScale',
+    cfvo: [{ type: 'min' }, { type: 'formula', value: '$B$2' }],
+    color: [{ argb: 'FFFFFFFF' }, { argb: 'FF00FF00' }],
+  };
+  const xlsx = await filled([LINE, ['Limit', 5]], (sheet) =>
+    sheet.addConditionalFormatting({ ref: 'B1', rules: [rule] }),
+  );
+  expect(findAll(partIn(xlsx), 'val="(.*?)"')).toEqual(['$B$4']);
+});
+
 test('what lay only on rows that are gone goes with them', async () => {
   const edit = (sheet, book) => {
     sheet.mergeCells('C1:D1');
@@ -333,6 +345,29 @@ test('in one file each document has its own sheets, names and tables, and a list
     ['Total', 3, "'A_2'!$B$3"],
   ]);
   expect(Object.keys(unzipSync(xlsx)).filter((name) => name.endsWith('.png'))).toHaveLength(1);
+});
+
+test("a sheet whose own name depends on the data is each document's own", async () => {
+  const template = edited(await excelTemplate({ Bill: [['{{Amount}}', '=Setup!Tax']], Setup: [[2]] }), {
+    'xl/workbook.xml': (xml) =>
+      xml.replace(
+        '</sheets>',
+        '$&<definedNames><definedName name="Tax" localSheetId="1">Bill!$A$1*2</definedName></definedNames>',
+      ),
+  });
+  const { xlsx } = await mergeExcel(template, 'Item,Amount\na,1\nb,2\n');
+  expect([typedRows(xlsx, 'Bill 2')[0][1], bookIn(xlsx).Workbook.Names.at(-1).Ref]).toEqual([
+    "='Setup 2'!Tax",
+    "'Bill 2'!$A$1*2",
+  ]);
+});
+
+test('INDIRECT is refused in a workbook of several documents', async () => {
+  const { stderr, xlsx } = await mergeExcel(
+    excelTemplate([['{{Item}}', '=INDIRECT("Lines[Amount]")']]),
+    REGISTER,
+  );
+  expect([xlsx, stderr]).toEqual([undefined, expect.stringContaining('in cell B1 has INDIRECT')]);
 });
 
 test('only the first document of a file is selected, so that typing changes no other', async () => {

@@ -22,6 +22,9 @@ test.each([
   ['{{#if a}}{{inr a}}{{/if}}', 0, null, null],
   ['{{inr a}}', null, null, null],
   ['{{inr a fallback="Nil"}}', null, 'Nil', 'Nil'],
+  ['{{inr a fallback=0}}', null, 0, '0'],
+  ['{{#if a}}200{{else}}175{{/if}}', 1, 200, '200'],
+  ['{{#if a}}₹1,200.00{{/if}}', 1, 1200, '₹1,200.00'],
   ['{{inr a compact=true}}', 150000, '₹1.5L', '₹1.5L'],
   ['{{inr a}}', '12345678901234567.89', '₹12,34,56,78,90,12,34,567.89', '₹12,34,56,78,90,12,34,567.89'],
   ['Pay {{inr a}}', 5, 'Pay ₹5.00', 'Pay ₹5.00'],
@@ -42,6 +45,7 @@ test.each([
   ['0.000', 1.5, 1.5, '1.500'],
   ['0.000', '1.5', 1.5, '1.500'],
   ['0', '0042', '0042', '0042'],
+  ['0"%"', '18%', 18, '18%'],
   ['@', 1.5, '1.5', '1.5'],
   ['d mmm yyyy', '05/12/2026', 46361, '5 Dec 2026'],
   ['d mmm yyyy', 'On delivery', 'On delivery', 'On delivery'],
@@ -191,11 +195,50 @@ test.each([
   });
 });
 
-test('an amount that becomes text within a sum gets a warning', async () => {
-  const { notes } = await fillExcel(excelTemplate([['{{inr a}}/-'], ['=SUM(A1)']]), { a: 5 });
-  expect(notes).toEqual([
-    expect.stringContaining('The figure in cell A1 becomes text, which the formula in cell A2 leaves out.'),
+test.each([
+  ['{{inr a}}/-', 5, '=SUM(A1)'],
+  ['Rs. {{a}}', 5, '=SUM(A1)'],
+  ['{{a}}', '₹1,250.00', '=SUM(A1)'],
+  ['{{a}}', '2 lakh', '=SUBTOTAL(9,A1)'],
+  ['{{a}}', '05', '=SUMPRODUCT(A1,B1)'],
+  ['{{a}}', '5', '=TODAY()+MROUND(SUM(A1),5)'],
+])('%s of %s is text, and gets a warning from %s', async (text, a, formula) => {
+  const { notes } = await fillExcel(excelTemplate([[text, 1], [formula]]), { a });
+  expect(notes[0]).toContain('The formula in cell A2 leaves out the figure in cell A1, which is text.');
+});
+
+test.each([
+  ['1/2', '=A1*B1'],
+  ['1.5 L', '=IFERROR(A1*B1,"")'],
+  ['05/12/2026', '=A1+30'],
+  ['1/2', '=TODAY()*0+CEILING(A1*B1,1)'],
+])('the text %s is refused where %s calculates with it', async (a, formula) => {
+  await expect(fillExcel(excelTemplate([['{{a}}', 1000, formula]]), { a })).rejects.toMatchObject({
+    code: 'unreadable',
+    cell: 'A1',
+    message: expect.stringContaining(
+      `"${a}" in cell A1 is text, and the formula in cell C1 calculates with it`,
+    ),
+  });
+});
+
+test('a formula may guard against text, and one that does not says which text it failed on', async () => {
+  const notesOf = async (a, formula) => (await fillExcel(excelTemplate([['{{a}}', formula]]), { a })).notes;
+  expect(await notesOf('1/2', '=IF(ISNUMBER(A1),A1*2,0)')).toEqual([]);
+  expect(await notesOf('Lot', '=A1*2')).toEqual([
+    expect.stringContaining('It calculates with the text "Lot" in cell A1.'),
   ]);
+});
+
+test.each([
+  ['=B1*A1/100', '18%', 1],
+  ['=B1*A1%', '18%', 1],
+  ['=B1*100/(100+A1)', '18%', 1],
+  ['=B1*A1/100', 18, 0],
+  ['=ROUND(B1*A1*100,0)/100', '18%', 0],
+])('%s with a rate of %s gets %s warnings', async (formula, a, count) => {
+  const { notes } = await fillExcel(excelTemplate([['{{a}}', 1000, formula]]), { a });
+  expect(notes).toEqual(Array(count).fill(expect.stringContaining('18% is 0.18 already')));
 });
 
 test.each([
@@ -225,6 +268,12 @@ test.each([
     'takes its blank neighbours',
     [['{{a}}', null, 1]],
     undefined,
+    { merges: ['A1:B1'], isTaller: true, wraps: true },
+  ],
+  [
+    'leaves a wrapped column that is too narrow',
+    [['{{a}}', null, 1]],
+    (sheet) => (sheet.getCell('A1').alignment = { horizontal: 'center', wrapText: true }),
     { merges: ['A1:B1'], isTaller: true, wraps: true },
   ],
   [

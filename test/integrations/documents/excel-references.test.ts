@@ -69,19 +69,43 @@ test('a running balance goes on from the row above the opening tag, and from the
     ['Opening', null, 100],
     ['{{#each rows}}'],
     ['{{item}}', '{{n}}', '=C1+B3'],
-    ['A remark'],
+    ['A remark', null, '{{n}}'],
     ['{{/each}}'],
   ]);
   const { xlsx } = await fillExcel(template, THREE);
-  expect(storedRows(xlsx).map((row) => row[2])).toEqual([
-    100,
-    110,
-    undefined,
-    130,
-    undefined,
-    160,
-    undefined,
+  expect(storedRows(xlsx).map((row) => row[2])).toEqual([100, 110, 10, 130, 20, 160, 30]);
+});
+
+test('a balance goes on through a second block, also where the first has no rows', async () => {
+  const template = await excelTemplate([
+    ['Opening', 1000],
+    ['{{#each bills}}{{n}}{{/each}}', '=B1+A2'],
+    ['{{#each paid}}{{n}}{{/each}}', '=B2-A3'],
   ]);
+  const balances = async (bills) =>
+    storedRows((await fillExcel(template, { bills, paid: rowsOf(1, 2) }, { strict: true })).xlsx).map(
+      (row) => row[1],
+    );
+  expect([await balances(rowsOf(10, 20)), await balances([])]).toEqual([
+    [1000, 1010, 1030, 1029, 1027],
+    [1000, 999, 997],
+  ]);
+});
+
+test('a summary right below the lines picks among all of them', async () => {
+  const template = excelTemplate([LINE, ['{{#each rows}}{{item}}{{/each}}', '=SUMIF(A1,A2,B1)']]);
+  const { xlsx } = await fillExcel(template, THREE, { strict: true });
+  expect(storedRows(xlsx).slice(3)).toEqual(storedRows(xlsx).slice(0, 3));
+});
+
+test('a closing balance is the last of the lines', async () => {
+  expect(await below('=INDEX(B2,ROWS(B2))')).toMatchObject({ result: 30, notes: [] });
+});
+
+test('a range that ends at a row that is gone is refused', async () => {
+  await expect(below('=SUM(B2:OFFSET(B3,-1,0))', { rows: [] })).rejects.toThrow(
+    'ends at B2, and that row is gone',
+  );
 });
 
 test('a list above the lines stays where it is', async () => {
@@ -224,31 +248,56 @@ test('names move, but for one that counts from the cell that uses it', async () 
 test.each([
   [
     '=B2+B3',
-    'The formula in cell C4 of "Bill" takes B2 of the first repeated row alone. For the total of those rows, write SUM(B2).',
+    'The formula in cell C4 of "Bill" takes B2 of the first repeated row alone. Write SUM(B2) for a total, INDEX(B2,ROWS(B2)) for the last row',
   ],
   ['=INDIRECT("B3")', 'has INDIRECT, whose text does not move with the rows'],
-  ['="No. {{n}}"', '{{n}} in cell C4 of "Bill" stands within a formula, and is not filled'],
+  ['="No. {{n}}"', 'in cell C4 of "Bill" has {{n}} within it, which is not filled'],
   ['=A3*2', 'gives #VALUE!, first with the data'],
+  ['=ROUNDUP(87690.41-87673.58,2)', 'gets its result only when'],
   ['=TODAY()', 'gets its result only when a spreadsheet works it out'],
 ])('%s gets a warning', async (formula, warning) => {
   expect((await below(formula)).notes[0]).toContain(warning);
 });
 
+const RATE = [null, null, 0.18];
+
 test.each([
+  ['takes C1 from the line before each line', [RATE, [...LINE, '=B2*C1']]],
+  ['takes C1 from the line before each line', [RATE, [...LINE, '=B2*(1+C1)']]],
+  ['takes C1 from the line before each line', [RATE, [...LINE, '=IF(C1=0.18,B2,0)']]],
   [
-    '=B2*C1',
-    'takes C1 from the line before each line, as when it is filled down. If it is one rate for all lines, put $',
+    'has several rows with something in that column',
+    [RATE, ['{{#each rows}}{{n}}', null, '=C1+A2'], ['x{{/each}}', null, '=A2*2']],
   ],
-  ['=$B$2*2', "takes $B$2 of the first repeated row alone. For the formula's own row, leave out the $"],
-])('within a line, %s gets a warning', async (formula, warning) => {
-  const { notes } = await fillExcel(
-    excelTemplate([
-      [null, null, 0.18],
-      [...LINE, formula],
-    ]),
-    THREE,
-  );
-  expect(notes).toEqual([expect.stringContaining(warning)]);
+  ['adds the same C1 to every line', [RATE, ['Heading'], [...LINE, '=C1+B3']]],
+  ["takes $B$2 of the first repeated row alone. For the formula's own row", [RATE, [...LINE, '=$B$2*2']]],
+  ["takes B1 of another block's first row", [LINE, [], [...LINE, '=B1']]],
+  ['takes $B$1 of all repeated rows, for each row', [[...LINE, '=MIN($B$1,15)']]],
+  ['takes B1 of all repeated rows, for each row', [LINE, [], [...LINE, '=SUM(B1)']]],
+  [
+    'takes Basic of all repeated rows, for each row',
+    [[...LINE, '=MIN(Basic,15)']],
+    (sheet) => (sheet.getCell('B1').name = 'Basic'),
+  ],
+])(
+  'a line whose formula %s gets a warning, and stops a strict run',
+  async (warning, rows, edit = undefined) => {
+    const template = await excelTemplate(rows, edit);
+    expect((await fillExcel(template, THREE)).notes).toEqual([expect.stringContaining(warning)]);
+    await expect(fillExcel(template, THREE, { strict: true })).rejects.toMatchObject({
+      code: 'bad-template',
+    });
+  },
+);
+
+test('each formula that takes the first line alone is named', async () => {
+  const { notes } = await fillExcel(excelTemplate([LINE, ['=B1*2', '=B1*18%']]), THREE);
+  expect(notes.map((note) => /in cell \w+/.exec(note)[0])).toEqual(['in cell A2', 'in cell B2']);
+});
+
+test('a name that no formula uses stops nothing', async () => {
+  const template = excelTemplate(NESTED, (sheet) => (sheet.getCell('B3').name = 'Unused'));
+  expect((await fillExcel(template, GROUPS)).notes).toEqual([]);
 });
 
 test('a total of the first line alone stops a strict run', async () => {

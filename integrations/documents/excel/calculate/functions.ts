@@ -4,6 +4,7 @@ import { toPlainDecimal } from '../../../../src/decimal/plain-decimal.js';
 import { round, type RoundingMode } from '../../../../src/decimal/round.js';
 import { cellNumber } from '../../../formulas/cell-digits.js';
 import type { Area } from '../../../sheets/read/cells/address.js';
+import { haveOneShape } from './grids.js';
 import { lookUpRow, pickRow } from './lookup.js';
 import {
   addNumbers,
@@ -12,6 +13,7 @@ import {
   compare,
   divideNumbers,
   isEqual,
+  NOISE,
   NoResult,
   NOT_AVAILABLE,
   asCondition,
@@ -26,6 +28,7 @@ type SheetFunction = (given: Argument[], row: number) => FormulaValue;
 
 /** Matches what makes a criterion more than a text to be equal to: ">5", "C*", "18%" and "TRUE". */
 const SPECIAL_CRITERION = /^[<>=]|[*?~]|^[^a-z]*$|^(true|false)$/i;
+const LIBREOFFICE_DIGITS = 12;
 const SUM_IN_SUBTOTAL = [9, 109];
 
 export const OPERATORS: Partial<Record<string, (a: FormulaValue, b: FormulaValue) => FormulaValue>> = {
@@ -70,6 +73,7 @@ export const FUNCTIONS = new Map<string, SheetFunction>([
   ['AND', (given) => conditionsIn(given).every(Boolean)],
   ['OR', (given) => conditionsIn(given).some(Boolean)],
   ['NOT', ([test]) => !asCondition(valueOf(test))],
+  ['ISNUMBER', isNumber],
   ['ISBLANK', ([cell]) => isBlank(cell)],
   ['LEFT', ([text, count]) => left(asText(valueOf(text)), count ? asNumber(count.value()) : 1)],
   ['CONCATENATE', (given) => given.map((one) => asText(one.value())).join('')],
@@ -115,13 +119,15 @@ function conditionsIn(given: readonly Argument[]): boolean[] {
 function sum(numbers: readonly number[]): number {
   let total = 0;
   let lost = 0;
+  let largest = 0;
   for (const number of numbers) {
     const next = total + number;
     lost += Math.abs(total) >= Math.abs(number) ? total - next + number : number - next + total;
     total = next;
+    largest = Math.max(largest, Math.abs(number));
   }
-  const last = numbers.at(-1) ?? 0;
-  return addNumbers(total + lost - last, last) === 0 ? 0 : total + lost;
+  // Debits and credits that cancel leave only noise.
+  return Math.abs(total + lost) < largest * NOISE ? 0 : total + lost;
 }
 
 function orZero(numbers: readonly number[], combine: (a: number, b: number) => number): number {
@@ -138,7 +144,9 @@ function sumIf([range, criterion, amounts = range]: Argument[]): number {
   const wanted = valueOf(criterion);
   const isPlain =
     typeof wanted === 'number' || (typeof wanted === 'string' && !SPECIAL_CRITERION.test(wanted));
-  const [keys = [], values = []] = sameShaped([required(range), required(amounts)]);
+  if (shapeOf(range) !== shapeOf(amounts)) throw UNKNOWN;
+  const keys = cellsOf(range);
+  const values = cellsOf(amounts, 'sum');
   // Text with digits may be taken for the number or the date that it spells.
   const mayBeSpelt = (value: FormulaValue): boolean => typeof value === 'string' && /\d/.test(value);
   const isDoubtful =
@@ -154,19 +162,16 @@ function sumIf([range, criterion, amounts = range]: Argument[]): number {
 }
 
 function sumProduct(given: Argument[]): number {
-  const [first = [], ...others] = sameShaped(given);
-  return sum(
-    first.map((value, index) =>
-      others.reduce((product, cells) => product * numberOrZero(cells[index]), numberOrZero(value)),
-    ),
-  );
+  const [first, ...others] = given.map((argument) => argument.grid());
+  if (!first || !others.every((grid) => haveOneShape(first, grid))) throw UNKNOWN;
+  const productAt = (value: FormulaValue, index: number): number =>
+    others.reduce((product, { values }) => product * numberOrZero(values[index]), numberOrZero(value));
+  return sum(first.values.map(productAt));
 }
 
-/** The cells of ranges that go together one by one. The last of them holds the amounts. */
-function sameShaped(ranges: readonly Argument[]): FormulaValue[][] {
-  const shapes = ranges.map(({ area }) => `${heightOf(area())} ${area().right - area().left}`);
-  if (shapes.some((shape) => shape !== shapes[0])) throw UNKNOWN;
-  return ranges.map((range, index) => cellsOf(range, index === ranges.length - 1 ? 'sum' : undefined));
+function shapeOf(argument: Argument | undefined): string {
+  const area = required(argument).area();
+  return `${heightOf(area)} ${area.right - area.left}`;
 }
 
 function numberOrZero(value: FormulaValue): number {
@@ -185,13 +190,24 @@ function rounding(mode: RoundingMode): SheetFunction {
 /** A spreadsheet rounds the 15 digits that it shows, and so makes 1.01 of 1.005. */
 function roundTo(number: number, places: number, mode: RoundingMode): number {
   if (!Number.isInteger(places) || Math.abs(places) > 15 || !(Math.abs(number) < 1e15)) throw UNKNOWN;
-  const { units, scale } = round(toDecimal(toValue(toPlainDecimal(cellNumber(number)))), places, mode);
+  const rounded = roundDigits(cellNumber(number), places, mode);
+  // Before it rounds up or down, LibreOffice drops more of a subtraction's noise than Excel does.
+  if (
+    mode !== 'halfExpand' &&
+    rounded !== roundDigits(Number(number.toPrecision(LIBREOFFICE_DIGITS)), places, mode)
+  )
+    throw UNKNOWN;
+  return rounded;
+}
+
+function roundDigits(number: number, places: number, mode: RoundingMode): number {
+  const { units, scale } = round(toDecimal(toValue(toPlainDecimal(number))), places, mode);
   return Number(`${units}e${-scale}`);
 }
 
 function ifError([attempt, otherwise]: Argument[]): FormulaValue {
   try {
-    return valueOf(attempt) ?? 0;
+    return valueOf(attempt);
   } catch (error) {
     if (error instanceof NoResult && error.shown !== undefined) return valueOf(otherwise);
     throw error;
@@ -200,6 +216,17 @@ function ifError([attempt, otherwise]: Argument[]): FormulaValue {
 
 function notAvailable(): never {
   throw NOT_AVAILABLE;
+}
+
+function isNumber([argument]: Argument[]): boolean {
+  try {
+    const value = valueOf(argument);
+    if (typeof value === 'boolean') throw UNKNOWN;
+    return typeof value === 'number';
+  } catch (error) {
+    if (error instanceof NoResult && error.shown !== undefined) return false;
+    throw error;
+  }
 }
 
 function isBlank(argument: Argument | undefined): boolean {

@@ -1,5 +1,11 @@
 // A formula's tree, with the cells that each name of a table in it stands for.
-import { type AstExpression, parse, parseStructRef, type ReferenceIdentifier } from '@borgar/fx/xlsx';
+import {
+  type AstExpression,
+  type BinaryExpression,
+  parse,
+  parseStructRef,
+  type ReferenceIdentifier,
+} from '@borgar/fx/xlsx';
 import { memoizeByObject } from '../../../../src/memoize.js';
 import { References } from '../../../sheets/restate/formulas/references.js';
 import type { TemplateBook } from '../read/template-book.js';
@@ -15,6 +21,24 @@ export const treeOf = memoizeByObject((formula: Formula): { tree?: AstExpression
     return {};
   }
 });
+
+/** The factors of `D6*E6/100`, the E6 of `D6*E6/200` for half of a tax, and that of `100+E6`. */
+export function operandsBesideHundred({
+  operator,
+  arguments: [left, right],
+}: BinaryExpression): AstExpression[] {
+  const isOneOf = (node: AstExpression | undefined, ...numbers: unknown[]): boolean =>
+    node?.type === 'Literal' && numbers.includes(node.value);
+  if (!left || !right) return [];
+  if (operator === '/' && isOneOf(right, 100, 200)) return factorsOf(left);
+  return operator === '+' && isOneOf(left, 100) ? [right] : [];
+}
+
+function factorsOf(node: AstExpression): AstExpression[] {
+  return node.type === 'BinaryExpression' && node.operator === '*'
+    ? node.arguments.flatMap(factorsOf)
+    : [node];
+}
 
 /** Finds the cells of references such as `Items[Amount]`, which are written as they are and so need no moving. */
 export class TableReferences {
@@ -41,7 +65,7 @@ export class TableReferences {
       plan,
       written,
       range,
-      { use: 'cover', isFactor: false },
+      { use: 'cover', isAddend: true },
       isOwnRow ? home : { ...home, sheet: undefined },
     );
   }

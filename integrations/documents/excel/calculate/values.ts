@@ -11,6 +11,7 @@ export interface Argument {
   /** The values of its cells, row by row. It gives `undefined` where it is no reference. */
   cells: (purpose?: CellPurpose) => FormulaValue[] | undefined;
   area: () => Area;
+  grid: () => Grid;
   /** The values in one of its columns, counted from 0. */
   column: (offset: number) => FormulaValue[];
 }
@@ -18,28 +19,40 @@ export interface Argument {
 /** A sum tells of figures that are text. A subtotal also leaves out other subtotals. */
 export type CellPurpose = 'sum' | 'subtotal';
 
-/** Thrown in place of a result: a spreadsheet's error such as `#DIV/0!`, or without one a result that we cannot be sure of. */
+/** The values of some cells, row by row. */
+export interface Grid {
+  width: number;
+  values: FormulaValue[];
+}
+
+/** Thrown in place of a result. */
 export class NoResult extends Error {
-  constructor(readonly shown?: string) {
+  constructor(
+    /** A spreadsheet's error, such as `#DIV/0!`. Without one, it is a result that we cannot be sure of. */
+    readonly shown?: string,
+    /** The text that the formula took for a number, where that is the cause. */
+    readonly text?: string,
+  ) {
     super(shown);
   }
 }
 
+export type Result = Exclude<FormulaValue, undefined> | NoResult;
+
 /** They are made once, since a long sheet may throw one for each row. */
 export const UNKNOWN = new NoResult();
-export const WRONG_TYPE = new NoResult('#VALUE!');
-export const DIVISION_BY_ZERO = new NoResult('#DIV/0!');
+const DIVISION_BY_ZERO = new NoResult('#DIV/0!');
 export const NOT_AVAILABLE = new NoResult('#N/A');
 
 /** Matches "1250.50". What other text with digits stands for depends on the reader's region. */
 const PLAIN_NUMBER = /^-?\d{1,15}(\.\d+)?$/;
 /** A sum this small beside its terms is what binary arithmetic left of zero, and a spreadsheet gives 0. */
-const NOISE = 2 ** -48;
+export const NOISE = 2 ** -48;
 
 export function asNumber(value: FormulaValue): number {
   if (typeof value !== 'string') return Number(value ?? 0);
   if (PLAIN_NUMBER.test(value)) return Number(value);
-  throw /\d/.test(value) ? UNKNOWN : WRONG_TYPE;
+  throw new NoResult(/\d/.test(value) ? undefined : '#VALUE!', value);
 }
 
 export function asCondition(value: FormulaValue): boolean {

@@ -32,5 +32,5 @@ export function numberAsShown(shown: string, figure: string, isAmount: boolean):
     const code = decimal.startsWith('-') ? `${digits};${section}` : section;
     return isGrouped ? inLakhs(code) : code;
   });
-  return format === undefined ? undefined : { kind: 'number', decimal, format };
+  return format === undefined ? undefined : { kind: 'number', decimal, format, isPercentage };
 }

@@ -1,4 +1,5 @@
 // What a cell with tags becomes: the type of its one value, or else text.
+import type { Amount } from 'inr-format';
 import { shiftDecimal, toPlainDecimal } from '../../../../src/decimal/plain-decimal.js';
 import { memoizeByObject } from '../../../../src/memoize.js';
 import { omit } from '../../../../src/options/records.js';
@@ -46,40 +47,45 @@ export class CellTypes {
     const own = this.book.workbook.styles.numberFormat(cell.attributes.s);
     const shown = printed.filter(({ isValue, text }) => isValue ?? text.trim() !== '');
     if (shown.every(({ text }) => text === '')) return BLANK;
-    const only = shown.length === 1 && shown[0]?.isValue ? shown[0] : undefined;
+    const only = shown.length === 1 ? shown[0] : undefined;
     const typed = only && this.typeOf(only, own);
     if (typed?.kind === 'number' && only && isBarePercentage(only, typed, own))
       this.compiler.report({ kind: 'bare-percentage', text: only.text, place: sheet.placeOf(cell).place });
     if (typed) return typed;
     const runs = printed.filter(({ text }) => text !== '');
-    const isFigure =
-      shown.some(({ value }) => isMoney(value)) || (only !== undefined && /^-?[\d,.]+$/.test(only.text));
-    return { kind: 'text', text: joinRuns(runs), runs, isFigure };
+    return { kind: 'text', text: joinRuns(runs), runs, hasAmount: shown.some(({ value }) => isMoney(value)) };
   }
 
   /** `own` is the format that the cell has in the template. */
-  private typeOf({ value, text }: Printed, own: NumberFormat): Content | undefined {
-    if (value instanceof AmountWithText) return this.amountOf(value);
+  private typeOf({ value, text, isValue }: Printed, own: NumberFormat): Content | undefined {
+    if (value instanceof AmountWithText && value.amount !== undefined)
+      return this.amountOf(value, value.amount);
     if (own.code === TEXT_FORMAT) return undefined;
     if (typeof value === 'boolean') return { kind: 'boolean', value };
-    const isGeneral = own.code.toLowerCase() === GENERAL.code.toLowerCase();
+    const hasDateFormat = own.kind === 'date';
     const dateCode = value instanceof CellValue ? value.dateCode : undefined;
-    if (
-      value instanceof Date ||
-      dateCode !== undefined ||
-      (own.kind === 'date' && momentIn(value) !== undefined)
-    )
-      return this.dateOf(value, own.kind === 'date', dateCode);
+    const isDate =
+      value instanceof Date || dateCode !== undefined || (hasDateFormat && momentIn(value) !== undefined);
+    if (isDate) return this.dateOf(value, hasDateFormat, dateCode);
 
-    const number = this.numberOf(value, text, !isGeneral && own.kind !== 'date');
-    return number && !isGeneral ? { ...number, format: this.ownInLakhs(own).format } : number;
+    const isGeneral = own.code.toLowerCase() === GENERAL.code.toLowerCase();
+    // The 200 of `{{#if …}}200{{/if}}`, and a fallback, are the template's own. Typed into a cell, they would be numbers.
+    const isTyped = !isValue || value instanceof AmountWithText;
+    const number = isTyped
+      ? this.numberOf(text.trim(), text.trim(), true)
+      : this.numberOf(value, text, !isGeneral && !hasDateFormat);
+    if (!number || isGeneral) return number;
+    // The format `0"%"` writes its sign after the figure as it is.
+    if (number.isPercentage && own.mark === '%')
+      return { kind: 'number', decimal: shiftDecimal(number.decimal, 2), format: undefined };
+    return { ...number, format: this.ownInLakhs(own).format };
   }
 
   private readonly ownInLakhs = memoizeByObject((own: NumberFormat) => ({ format: rupeesInLakhs(own) }));
 
-  private amountOf({ amount, options, text }: AmountWithText): NumberContent | undefined {
+  private amountOf({ options, text }: AmountWithText, amount: Amount): NumberContent | undefined {
     const { format } = this.formatFor(options);
-    if (amount === undefined || !format) return undefined;
+    if (!format) return undefined;
     const given = toPlainDecimal(typeof amount === 'number' ? cellNumber(amount) : amount);
     const exact = options.minorUnits ? shiftDecimal(given, -2) : given;
     const decimal = fitsInCell(exact) ? exact : toPlainDecimal(cellNumber(Number(exact)));

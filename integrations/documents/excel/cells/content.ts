@@ -8,8 +8,8 @@ export interface TextContent {
   kind: 'text';
   text: string;
   runs: Run[];
-  /** Whether a reader would take it for a number that a sum counts. */
-  isFigure: boolean;
+  /** Whether a tag put an amount into it. */
+  hasAmount: boolean;
 }
 
 export interface NumberContent {
@@ -17,6 +17,8 @@ export interface NumberContent {
   decimal: string;
   /** Without one, the cell keeps the template's format. */
   format: LakhFormat | string | undefined;
+  /** Whether it is the 0.18 of a rate that came as 18%. */
+  isPercentage?: boolean;
 }
 
 export interface FormulaContent {

@@ -30,14 +30,21 @@ export interface TextFit {
   mergeTo?: number | undefined;
 }
 
+interface WiderCell {
+  right: number;
+  width: number;
+  /** Whether its text would have run over those neighbours anyway. */
+  isAsDesigned: boolean;
+}
+
 /** The room of one of the template's cells. Widths are in digits. */
 interface CellRoom {
   width: number;
   /** With the blank neighbours that its text may run over. */
   reach: number;
-  /** The last of those, where it can be merged with them. */
-  lastMergeable: number | undefined;
-  /** That of the other rows of its merge, in points. */
+  /** The cell as it would be if merged with its blank neighbours on the right. */
+  widened: WiderCell | undefined;
+  /** The height of the other rows of its merge, in points. */
   heightBelow: number;
   isMerged: boolean;
   wraps: boolean;
@@ -50,7 +57,7 @@ interface CellRoom {
 const WRAP: Alignment = { wrapText: '1' };
 /** A cell that wraps does not shrink. */
 const SHRINK: Alignment = { shrinkToFit: '1', wrapText: undefined };
-/** A cell that the template wraps keeps to its column, unless that is plainly too narrow for its text. */
+/** A cell that the template wraps or centres keeps to its column, unless that is plainly too narrow for its text. */
 const MOST_WRAPPED_LINES = 4;
 const USUAL_ROW_HEIGHT = 15;
 const FITS: TextFit = {};
@@ -79,17 +86,19 @@ export class CellFitter {
   }
 
   fitText(cell: TemplateCell, text: string): TextFit {
-    const { width, reach, lastMergeable, heightBelow, isMerged, wraps, isLeftAlone, font, scale } =
+    const { width, reach, widened, heightBelow, isMerged, wraps, isLeftAlone, font, scale } =
       this.roomOf(cell);
     if (isLeftAlone || fitsOnOneLine(text, (wraps ? width : reach) / scale)) return FITS;
     const ownLines = countLines(text, width, scale);
-    const mergeTo = wraps && ownLines <= MOST_WRAPPED_LINES ? undefined : lastMergeable;
-    const lines = mergeTo === undefined ? ownLines : countLines(text, reach, scale);
+    const isTooNarrow =
+      ownLines > MOST_WRAPPED_LINES || text.split(/\s/).some((word) => !fitsOnOneLine(word, width / scale));
+    const merge = widened && (isTooNarrow || widened.isAsDesigned) ? widened : undefined;
+    const lines = merge ? countLines(text, merge.width, scale) : ownLines;
     return {
       alignment: wraps ? undefined : WRAP,
       height: heightOfLines(lines, font) - heightBelow,
-      isMerged: isMerged || mergeTo !== undefined,
-      mergeTo,
+      isMerged: isMerged || merge !== undefined,
+      mergeTo: merge?.right,
     };
   }
 
@@ -129,7 +138,10 @@ export class CellFitter {
     return {
       width,
       reach: width + spare,
-      lastMergeable: side === 'left' && lastBlank > column && !isInTable ? lastBlank : undefined,
+      widened:
+        lastBlank > column && !isInTable
+          ? { right: lastBlank, width: width + spareRight, isAsDesigned: side === 'left' && !wraps }
+          : undefined,
       heightBelow: rowsBelow.reduce((sum, below) => sum + this.heightOf(below), 0),
       isMerged: merge !== undefined,
       wraps,

@@ -4,7 +4,7 @@ import { memoize } from '../../../../src/memoize.js';
 import { codeOf } from '../../../adapter/errors.js';
 import { type ConditionalRule, conditionalRules } from '../../../formulas/spreadsheet/conditional-formats.js';
 import { codeFormatter, formatCode } from '../../../formulas/spreadsheet/format-codes.js';
-import { formatTokens, isDigitPlace } from '../../../sheets/read/cells/format-tokens.js';
+import { formatTokens, isDigitPlace, sectionsOf } from '../../../sheets/read/cells/format-tokens.js';
 import type { NumberFormat } from '../../../sheets/read/cells/number-format.js';
 
 /** No one format code groups in lakhs. This has a code for each size of number, and rules that follow a cell's edits. */
@@ -56,7 +56,7 @@ export function rupeesInLakhs({ code, isRupees, isScaled }: NumberFormat): LakhF
 
 /** A format that differs from this one only in the commas of its whole rupees. */
 export const inLakhs = memoize((code: string): LakhFormat => {
-  const sections = splitSections(formatTokens(code));
+  const sections = sectionsOf(formatTokens(code));
   const [first = []] = sections;
   const point = first.findIndex(({ type }) => type === 'POINT');
   const decimals = point < 0 ? 0 : first.slice(point).filter(isDigitPlace).length;
@@ -65,15 +65,6 @@ export const inLakhs = memoize((code: string): LakhFormat => {
     return sections.map((section) => withWholeDigits(section, wholeDigits)).join(';');
   });
 });
-
-function splitSections(tokens: readonly Token[]): Token[][] {
-  const sections: Token[][] = [[]];
-  for (const token of tokens) {
-    if (token.type === 'BREAK') sections.push([]);
-    else sections.at(-1)?.push(token);
-  }
-  return sections;
-}
 
 /** A section that shows no number stays as it is, such as the `"-"??` of the Accounting format. */
 function withWholeDigits(section: readonly Token[], digits: string): string {

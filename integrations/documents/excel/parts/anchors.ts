@@ -37,21 +37,18 @@ export function compileAnchor(anchor: Element, scope: PartScope): CopyWriter {
         if (to) replaceContent(editor, to, String(place.bottom - 1 + edge));
         if (index === 0) return;
         for (const one of ids)
-          editor.setAttributes(
-            { ...one },
-            { id: String(Number(one.attributes.id) + index * IDS_FOR_A_COPY) },
-          );
+          editor.writeWithAttributes(one, { id: String(Number(one.attributes.id) + index * IDS_FOR_A_COPY) });
       }),
     );
   };
 }
 
 /** An object wholly within a block repeats or goes with it. Any other moves, and only a shape stretches. */
-export function placeObject(map: RowMap, rows: Rows, stretches: boolean): Rows[] {
+function placeObject(map: RowMap, rows: Rows, stretches: boolean): Rows[] {
   const covered = { top: rows.top, bottom: Math.max(rows.bottom, rows.top) };
   const sized = (top: number): Rows => ({ top, bottom: top + rows.bottom - rows.top });
   const isFlat = rows.bottom < rows.top;
-  if (map.plan.blocks.some((block) => contains(block, covered)) && loopsAround(map.plan, covered).length > 0)
+  if (loopsAround(map.plan, covered).length > 0)
     return map.placesOf(covered).map((place) => (stretches && !isFlat ? place : sized(place.top)));
 
   const span = map.span(covered);

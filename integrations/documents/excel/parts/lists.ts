@@ -34,7 +34,9 @@ export function compileLink(link: Element, { readFormula }: PartScope): CopyWrit
   // A link to a page has an id, and its location is no cell of ours.
   const isToCell =
     location?.includes('!') && !Object.keys(link.attributes).some((name) => name.endsWith(':id'));
-  const formula = isToCell ? readFormula(location as string, 'a link', { isForLooks: true }) : undefined;
+  const formula = isToCell
+    ? readFormula(location as string, 'a link', { allowsRowsBetween: true })
+    : undefined;
   return ({ map, document }) =>
     (area ? map.placesOf(area) : []).map((rows) =>
       element(link.prefix + link.name, {
@@ -89,9 +91,12 @@ export function compileRanged(item: Element, scope: PartScope): CopyWriter {
   const formulasAt = memoize((address: string) => {
     const { top } = readArea(address) as Area;
     const [loop] = loopsAround(plan, oneRow(top));
-    const options = { isForLooks: true, holdsStill: loop !== undefined && first.bottom <= loop.bottom };
+    const options = {
+      allowsRowsBetween: true,
+      fixesOuterRows: loop !== undefined && first.bottom <= loop.bottom,
+    };
     return elements.map((one) =>
-      readFormula(copyFormula(textOf(xml, one), origin, address), what, options, top),
+      readFormula(copyFormula(one.attributes.val ?? textOf(xml, one), origin, address), what, options, top),
     );
   });
   // They are read now, so that the sheets on which they depend are known.
@@ -105,13 +110,12 @@ export function compileRanged(item: Element, scope: PartScope): CopyWriter {
     const sqref = places.map(writeCells).join(' ');
     const copy = editedCopy(xml, item, (editor) => {
       if (holder) replaceContent(editor, holder, sqref);
-      else editor.setAttributes({ ...item }, { sqref });
+      else editor.writeWithAttributes(item, { sqref });
       formulas.forEach((formula, index) => {
-        replaceContent(
-          editor,
-          elements[index] as Element,
-          escapeXml(formula.write({ document, pass: map.passAt(top) })),
-        );
+        const owner = elements[index] as Element;
+        const text = formula.write({ document, pass: map.passAt(top) });
+        if (owner.attributes.val === undefined) replaceContent(editor, owner, escapeXml(text));
+        else editor.writeWithAttributes(owner, { val: text });
       });
     });
     return [copy];
@@ -129,8 +133,10 @@ function readCells(text: string): Area | undefined {
   return readArea(first && last ? `${first}1:${last}${MAX_ROWS}` : text);
 }
 
+/** A bound of a colour scale has its formula as the attribute `val`. */
 function findFormulas(parent: Element): Element[] {
-  return parent.children.flatMap((one) =>
-    one.children.length === 0 && FORMULA_ELEMENTS.includes(one.name) ? one : findFormulas(one),
-  );
+  return parent.children.flatMap((one) => {
+    if (one.children.length > 0) return findFormulas(one);
+    return FORMULA_ELEMENTS.includes(one.name) || (one.name === 'cfvo' && one.attributes.val) ? one : [];
+  });
 }

@@ -21,7 +21,7 @@ export function compileNote(note: Element): PartEdit[] {
     (editor, { map }) => {
       const row = map.firstCopyOf(area.top);
       if (row === undefined) editor.remove(note);
-      else editor.setAttributes({ ...note }, { ref: writeCells({ ...area, top: row, bottom: row }) });
+      else editor.writeWithAttributes(note, { ref: writeCells({ ...area, top: row, bottom: row }) });
     },
   ];
 }
@@ -31,7 +31,7 @@ export function compileVml({ xml, readFormula }: Pick<PartScope, 'xml' | 'readFo
     const links = new Map(
       Array.from(shape.matchAll(LINK), ([, , link = '']) => {
         const text = textOf(link, { innerStart: 0, innerEnd: link.length });
-        return [link, readFormula(text, 'a control', { isForLooks: true })];
+        return [link, readFormula(text, 'a control', { allowsRowsBetween: true })];
       }),
     );
     return (editor, target) => {

@@ -2,7 +2,6 @@
 import { fault } from '../../../../src/errors.js';
 import { type Attributes, child, type Element, escapeXml, textOf } from '../../../ooxml/xml.js';
 import { cellAddress, readArea, writeArea } from '../../../sheets/read/cells/address.js';
-import { overlaps } from '../references/row-plan.js';
 import { compileHeader, compileTextBox } from '../tags/other-texts.js';
 import { compileAnchor } from './anchors.js';
 import { compileBreaks, compileLink, compileRanged, listOf, writeCells } from './lists.js';
@@ -18,7 +17,7 @@ const movingRange: PartRule = (element, { editsWithin }) => {
   if (!area) return [];
   const move: PartEdit = (editor, { map }) => {
     const rows = map.span(area);
-    if (rows) editor.setAttributes({ ...element }, { ref: writeArea({ ...area, ...rows }) });
+    if (rows) editor.writeWithAttributes(element, { ref: writeArea({ ...area, ...rows }) });
     else editor.remove(element);
   };
   return [...editsWithin(element), move];
@@ -28,7 +27,7 @@ const movingRange: PartRule = (element, { editsWithin }) => {
 function onlyInFirst(attribute: string): PartRule {
   return (element, { editsWithin }) => [
     (editor, { document }) => {
-      if (document.isCopy) editor.setAttributes({ ...element }, { [attribute]: undefined });
+      if (document.isCopy) editor.writeWithAttributes(element, { [attribute]: undefined });
     },
     ...editsWithin(element),
   ];
@@ -42,10 +41,10 @@ const frozenRows: PartRule = (pane) => {
     (editor, { map }) => {
       const count = Math.max(map.firstCopyOf(Number(ySplit)) ?? map.countDownTo(Number(ySplit)), 1);
       if (count !== Number(ySplit))
-        editor.setAttributes(
-          { ...pane },
-          { ySplit: String(count), topLeftCell: cellAddress({ row: count + 1, column }) },
-        );
+        editor.writeWithAttributes(pane, {
+          ySplit: String(count),
+          topLeftCell: cellAddress({ row: count + 1, column }),
+        });
     },
   ];
 };
@@ -106,37 +105,35 @@ const chartData: PartRule = (element, scope) => {
   ];
 };
 
-const sparkline: PartRule = (element, scope) => {
-  const { xml, sheet, plan } = scope;
+const sparkline: PartRule = (element, { xml, sheet, editsWithin }) => {
   const holder = child(element, 'sqref');
   const area = holder && readArea(textOf(xml, holder));
   if (!area) return [];
-  if (plan.blocks.some((block) => block.repeats && overlaps(block, area))) {
+  const move: PartEdit = (editor, { map }) => {
+    const [rows, another] = map.placesOf(area);
     const { place, at } = sheet.placeOf({ row: area.top, column: area.left });
-    throw Object.assign(
-      fault('bad-template', `The sparkline ${place} cannot be repeated. Move it out of the block.`),
-      at,
-    );
-  }
-  return [
-    ...scope.editsWithin(element),
-    (editor, { map }) => {
-      const rows = map.span(area);
-      if (rows) replaceContent(editor, holder, writeCells({ ...area, ...rows }));
-      else editor.remove(element);
-    },
-  ];
+    if (!rows || another)
+      throw Object.assign(
+        fault(
+          'bad-template',
+          `The sparkline ${place} cannot be repeated or left out. Move it out of the block.`,
+        ),
+        at,
+      );
+    replaceContent(editor, holder, writeCells({ ...area, ...rows }));
+  };
+  return [...editsWithin(element), move];
 };
 
 const control: PartRule = (element, { readFormula, editsWithin }) => {
   const links = CONTROL_LINKS.flatMap((name) => {
     const text = element.attributes[name];
-    return text ? { name, formula: readFormula(text, 'a control', { isForLooks: true }) } : [];
+    return text ? { name, formula: readFormula(text, 'a control', { allowsRowsBetween: true }) } : [];
   });
   const relink: PartEdit = (editor, { document }) => {
     const attributes: Attributes = {};
     for (const { name, formula } of links) attributes[name] = formula.write({ document });
-    editor.setAttributes({ ...element }, attributes);
+    editor.writeWithAttributes(element, attributes);
   };
   return [relink, ...editsWithin(element)];
 };

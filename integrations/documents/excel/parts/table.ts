@@ -23,7 +23,7 @@ export const compileTable: PartRule = (root, { xml, sheet, plan, compiler, readF
       );
     const name = document.tableName(table.name);
     const identity = document.isCopy ? { id: document.newTableId(), name, displayName: name } : {};
-    editor.setAttributes({ ...root }, { ref: writeArea({ ...table.area, ...rows }), ...identity });
+    editor.writeWithAttributes(root, { ref: writeArea({ ...table.area, ...rows }), ...identity });
   };
 
   const formulas = root.children
@@ -31,7 +31,12 @@ export const compileTable: PartRule = (root, { xml, sheet, plan, compiler, readF
     .flatMap((column) => column.children.filter(({ name }) => COLUMN_FORMULAS.includes(name)))
     .map((element): PartEdit => {
       const row = element.name === 'totalsRowFormula' ? table.area.bottom : firstRow;
-      const formula = readFormula(textOf(xml, element), `the table ${table.name}`, { isForLooks: true }, row);
+      const formula = readFormula(
+        textOf(xml, element),
+        `the table ${table.name}`,
+        { allowsRowsBetween: true },
+        row,
+      );
       return (editor, { map, document }) => {
         const pass = map.passAt(map.firstCopyOf(row) ?? 0);
         replaceContent(editor, element, escapeXml(formula.write({ document, pass })));

@@ -6,7 +6,7 @@ export interface Borders {
   right: boolean;
 }
 
-/** Those of each cell style, by its index. */
+/** The borders of each cell style, by its index. */
 export function readBorders(stylesXml: string): (Borders | undefined)[] {
   const borders: Borders[] = [];
   const ofStyles: (Borders | undefined)[] = [];

@@ -27,7 +27,7 @@ export interface TemplateSheet extends SheetXml {
 export interface TemplateBook {
   file: OfficeFile;
   workbook: Workbook;
-  /** That of the main part. */
+  /** The root element of the main part. */
   root: Element;
   sheets: TemplateSheet[];
   strings: SharedString[];

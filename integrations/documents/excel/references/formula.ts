@@ -18,11 +18,11 @@ export interface FormulaOptions {
   /** In a chart or a name, one cell of a repeated row stands for all of its copies. */
   takesAllCopies?: boolean;
   /** In a print area or a conditional format, a range may take in other rows without harm. */
-  isForLooks?: boolean;
+  allowsRowsBetween?: boolean;
   /** In a name, a row without `$` counts from the cell that uses the name, and so does not move. */
   isName?: boolean;
   /** One conditional format holds for all passes, so a row that is the same for them all needs its `$`. */
-  holdsStill?: boolean;
+  fixesOuterRows?: boolean;
 }
 
 type FormulaPiece = string | ((site: Site) => string);
@@ -38,8 +38,11 @@ export class Formula {
   readonly names = new Set<string>();
   /** The sheets within its references such as `Jan:Mar!B2`, which must stay side by side. */
   readonly spannedSheets: RowPlan[] = [];
-  /** Whether it works out as it runs which cells it refers to. */
-  isIndirect = false;
+  /** The names that stand directly in a function such as SUM. */
+  readonly listedNames: string[] = [];
+  readonly functions = new Set<string>();
+  /** In a name, such a column counts from the cell that uses the name. */
+  hasRelativeColumn = false;
   /** Its references to cells of one sheet, by where they start in its text. */
   readonly references = new Map<number, Reference>();
   private readonly pieces: FormulaPiece[];
@@ -57,6 +60,11 @@ export class Formula {
     });
   }
 
+  /** Whether it works out as it runs which cells it refers to. */
+  get isIndirect(): boolean {
+    return this.functions.has('INDIRECT');
+  }
+
   write(site: Site): string {
     let text = '';
     for (const piece of this.pieces) text += typeof piece === 'string' ? piece : piece(site);
@@ -68,12 +76,12 @@ export class Formula {
     const hasBlocks = book.sheets.some(({ blocks }) => blocks.length > 0);
     if (type === tokenTypes.UNKNOWN && hasBlocks)
       throw refuseFormula(this.home, `cannot be read at ${value}, so it cannot be moved. Type it again.`);
-    if (type === tokenTypes.FUNCTION && functionName(value) === 'INDIRECT') {
-      this.isIndirect = true;
-      if (hasBlocks) book.report({ kind: 'indirect', place });
+    if (type === tokenTypes.FUNCTION) {
+      this.functions.add(functionName(value));
+      if (hasBlocks && functionName(value) === 'INDIRECT') book.report({ kind: 'indirect', place });
     }
     const tag = type === tokenTypes.STRING ? TAG_IN_TEXT.exec(value)?.[0] : undefined;
-    if (tag) book.report({ kind: 'tag-in-formula', text: tag, place });
+    if (tag) book.report({ kind: 'formula', doubt: 'tag-in-formula', text: tag, place });
 
     // The sheet of `Bill!#REF!` may get another name, and the error means the same without it.
     const [next, afterNext] = this.tokens.slice(index + 1, index + 3);
@@ -97,6 +105,7 @@ export class Formula {
 
     if ('name' in parsed) {
       this.names.add(bare.toLowerCase());
+      if (used.use === 'list') this.listedNames.push(bare);
       // A chart asks for a name of the whole workbook as `[0]!Totals`.
       if (parsed.workbookName && named.length === 0)
         return ({ document }) => {
@@ -108,19 +117,22 @@ export class Formula {
 
     const sheet = written === '' ? this.home.sheet : named[0];
     if (named.length > 1) this.checkSpan(named, parsed.range, value);
-    const countsFromUser = this.options.isName && !(parsed.range.$top && parsed.range.$bottom);
-    if (!sheet || named.length > 1 || countsFromUser) return (site) => prefix(site) + bare;
+    const isRelativeName = this.options.isName && !(parsed.range.$top && parsed.range.$bottom);
+    if (!sheet || named.length > 1 || isRelativeName) return (site) => prefix(site) + bare;
 
+    this.hasRelativeColumn ||= parsed.range.left !== null && !(parsed.range.$left && parsed.range.$right);
     const use = this.chooseUse(used.use, bare.includes(':'));
     const reference = new Reference(sheet, bare, parsed.range, { ...used, use }, this.home);
+    // A doubt in a conditional format or a link changes no amount.
+    if (!this.options.allowsRowsBetween) reference.reportDoubt();
     this.references.set(token.loc?.[0] ?? 0, reference);
-    return (site) => reference.write(site, prefix(site), this.options.holdsStill === true);
+    return (site) => reference.write(site, prefix(site), this.options.fixesOuterRows === true);
   }
 
   private chooseUse(found: ReferenceUse, isRange: boolean): ReferenceUse {
-    const { takesAllCopies, isForLooks } = this.options;
+    const { takesAllCopies, allowsRowsBetween } = this.options;
     const use = found === 'cell' && (isRange || takesAllCopies) ? 'range' : found;
-    return isForLooks && (use === 'range' || use === 'list') ? 'cover' : use;
+    return allowsRowsBetween && (use === 'range' || use === 'list') ? 'cover' : use;
   }
 
   /** Such as `Items[Amount]`. */

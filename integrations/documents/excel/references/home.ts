@@ -16,8 +16,10 @@ export interface FormulaHome extends Pick<Tag, 'place' | 'at'> {
   book: BookPlan;
   /** A name of the whole workbook has no sheet. */
   sheet: RowPlan | undefined;
-  /** That of its cell, or of the first cell that it holds for. */
+  /** The row of its cell, or of the first cell that it holds for. */
   row?: number | undefined;
+  /** Only a cell's own formula has a column. */
+  column?: number;
 }
 
 /** The sheets of one document. */

@@ -1,5 +1,6 @@
 import { fault } from '../../../../src/errors.js';
 import { MAX_ROWS } from '../../../sheets/read/cells/address.js';
+import { countBelow } from '../../../sheets/restate/cell-map.js';
 import { type RowBlock, loopsAround, oneRow, type Rows, type RowPlan } from './row-plan.js';
 
 /** One time through a loop, with the new rows that it gave. */
@@ -125,14 +126,9 @@ export class RowMap {
   }
 }
 
-/** How many of the sorted numbers are less than `limit`. */
-function countBelow(sorted: readonly number[], limit: number): number {
-  let low = 0;
-  let high = sorted.length;
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if ((sorted[middle] as number) < limit) low = middle + 1;
-    else high = middle;
-  }
-  return low;
+/** The pass of `loop` that `pass` is or lies within. Without a loop, it is the whole sheet. */
+export function passOf(loop: RowBlock | undefined, pass: Pass | undefined): Rows {
+  let found = pass;
+  while (found && found.loop !== loop) found = found.outer;
+  return found ?? WHOLE_SHEET;
 }

@@ -24,6 +24,7 @@ export interface RowPlan {
   lastRow: number;
   /** Whether a row has a value, a tag or a formula in any of these columns. */
   hasContent: (row: number, columns: Pick<Area, 'left' | 'right'>) => boolean;
+  hasFormula: RowPlan['hasContent'];
 }
 
 export function contains(outer: Rows, inner: Rows): boolean {

@@ -10,8 +10,8 @@ export type ReferenceUse = 'cell' | 'range' | 'list' | 'start' | 'end' | 'cover'
 
 export interface UsedReference {
   use: ReferenceUse;
-  /** Whether it is multiplied or divided, as a rate is. */
-  isFactor: boolean;
+  /** Whether it is only added or passed on, as a balance is, and never multiplied or compared, as a rate is. */
+  isAddend: boolean;
 }
 
 /** These take any number of ranges. Excel's AutoSum writes `SUM(D6)` under a single row. */
@@ -26,27 +26,47 @@ export function functionName(written: string): string {
   return written.toUpperCase().replace(/^_XLFN\./, '');
 }
 
+interface Bracket {
+  /** The function that it belongs to, or else stands within. */
+  name: string;
+  isCall: boolean;
+  /** The sign before it, or before its function's name. */
+  before: string;
+  references: UsedReference[];
+}
+
 export function findUses(all: readonly Token[]): Map<Token, UsedReference> {
   const tokens = all.filter(({ type }) => type !== tokenTypes.WHITESPACE && type !== tokenTypes.NEWLINE);
+  const textAt = (index: number): string => tokens[index]?.value ?? '';
   const uses = new Map<Token, UsedReference>();
-  // For each open bracket, the function that it belongs to or stands within.
-  const brackets: { name: string; isCall: boolean }[] = [];
+  const open: Bracket[] = [];
   tokens.forEach((token, index) => {
-    const previous = tokens[index - 1];
-    const { name = '', isCall = false } = brackets.at(-1) ?? {};
-    if (token.value === ')') brackets.pop();
-    else if (token.value === '(') {
-      const opensCall = previous?.type === tokenTypes.FUNCTION;
-      brackets.push({ name: opensCall ? functionName(previous.value) : name, isCall: opensCall });
+    const { name = '', isCall = false } = open.at(-1) ?? {};
+    const before = textAt(index - 1);
+    const after = textAt(index + 1);
+    if (token.value === '(') {
+      const opensCall = tokens[index - 1]?.type === tokenTypes.FUNCTION;
+      const own = opensCall ? { name: functionName(before), before: textAt(index - 2) } : { name, before };
+      open.push({ ...own, isCall: opensCall, references: [] });
+    } else if (token.value === ')') {
+      const closed = open.pop();
+      if (closed && !areAdditive(closed.before, after))
+        for (const used of closed.references) used.isAddend = false;
     } else if (isReference(token)) {
-      const before = previous?.value ?? '';
-      const after = tokens[index + 1]?.value ?? '';
       const isArgument = isCall && ['(', ','].includes(before) && [')', ','].includes(after);
-      const isFactor = [before, after].some((sign) => sign === '*' || sign === '/');
-      uses.set(token, { use: useIn(name, isArgument, before, after), isFactor });
+      const used = {
+        use: useIn(name, isArgument, before, after),
+        isAddend: name !== 'PRODUCT' && areAdditive(before, after),
+      };
+      for (const bracket of open) bracket.references.push(used);
+      uses.set(token, used);
     }
   });
   return uses;
+}
+
+function areAdditive(...signs: string[]): boolean {
+  return signs.every((sign) => ['', '(', ')', ',', '+', '-'].includes(sign));
 }
 
 function useIn(name: string, isArgument: boolean, before: string, after: string): ReferenceUse {

@@ -22,6 +22,9 @@ type TagItem = CellItem & { tag: Tag };
 /** Matches the ", " of `{{#each rows}}{{Item}}, {{/each}}`, at either end of what is repeated. */
 const SEPARATOR = /^[\s,;/|+]|[\s,;/|+]$/;
 
+/** Matches `{{#if Discount}}`. */
+const CONDITION = /^\{\{~?#(if|unless)\b/;
+
 export function placeRowBlocks(items: readonly CellItem[], merges: readonly Rows[]): PlacedBlocks {
   return new BlockPlacer(items, merges).place();
 }
@@ -85,17 +88,20 @@ class BlockPlacer {
       ({ top, bottom }) => bottom === last.cell.row && top >= first.cell.row && top < bottom,
     );
     if (endsMerge) this.mergedRows.add(last.cell.row);
+
     for (const item of block) {
-      const edge = isOneRow ? undefined : item === last && endsMerge ? 'after' : this.edgeAt(item);
-      const outer = item === first ? 'before' : item === last ? 'after' : undefined;
-      if (!edge && !outer)
+      // A tag that starts or ends its row needs only that edge. Any other takes its whole row into the block.
+      const ownEdge = isOneRow || (item === last && endsMerge) ? undefined : this.edgeAt(item);
+      if (ownEdge) this.edges.set(item.tag, ownEdge);
+      else if (item !== first && item !== last)
         throw slipIn(
           item.tag,
           "it stands in the middle of a row. Give it and the block's other tags rows of their own.",
         );
-      if (!edge && !isOneRow && /^\{\{~?#(if|unless)\b/.test(first.tag.source))
-        this.refuseNeighbour(item, first);
-      this.edges.set(item.tag, edge ?? (outer as RowEdge));
+      else {
+        if (!isOneRow && CONDITION.test(first.tag.source)) this.checkNoNeighbour(item, first);
+        this.edges.set(item.tag, item === first ? 'before' : 'after');
+      }
     }
   }
 
@@ -104,12 +110,13 @@ class BlockPlacer {
     return this.shownAfter(item) ? undefined : 'after';
   }
 
-  private refuseNeighbour(item: TagItem, first: TagItem): never {
-    const { cell } = (item === first ? this.shownBefore(item) : this.shownAfter(item)) as CellItem;
-    throw slipIn(
-      item.tag,
-      `the block's rows go whole, and would take ${cellAddress(cell)} with them. Give each row a block of its own.`,
-    );
+  private checkNoNeighbour(item: TagItem, first: TagItem): void {
+    const outside = item === first ? this.shownBefore(item) : this.shownAfter(item);
+    if (outside)
+      throw slipIn(
+        item.tag,
+        `the block's rows go whole, and would take ${cellAddress(outside.cell)} with them. Give each row a block of its own.`,
+      );
   }
 
   private checkHoldsNoRows(block: readonly TagItem[]): void {
@@ -136,12 +143,12 @@ class BlockPlacer {
 
   /** The rows between each tag of a block and the next. */
   private branchesOf(block: readonly TagItem[], tagRows: ReadonlySet<number>): [RowBlock, Tag][] {
-    const isOutside = ({ cell, tag }: TagItem, edge: RowEdge): number =>
-      Number(tagRows.has(cell.row) || this.edges.get(tag) === edge);
+    const keepsRowOut = ({ cell, tag }: TagItem, edge: RowEdge): boolean =>
+      tagRows.has(cell.row) || this.edges.get(tag) === edge;
     return block.slice(1).map((end, index) => {
       const start = block[index] as TagItem;
-      const top = start.cell.row + isOutside(start, 'after');
-      const bottom = end.cell.row - isOutside(end, 'before');
+      const top = keepsRowOut(start, 'after') ? start.cell.row + 1 : start.cell.row;
+      const bottom = keepsRowOut(end, 'before') ? end.cell.row - 1 : end.cell.row;
       return [{ top, bottom, tag: start.tag, repeats: opensLoop(start.tag) }, end.tag];
     });
   }

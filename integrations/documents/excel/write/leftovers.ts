@@ -47,11 +47,11 @@ export function renewPivotCaches(document: FilledDocument, parts: NewParts): voi
       const { sheet = '', ref, name } = source?.attributes ?? {};
       const plan = varyingSheets.find((one) => isSameName(one.plan.name, sheet))?.plan;
       if (!source || (!plan && name === undefined)) return;
-      editor.setAttributes({ ...root }, { refreshOnLoad: '1' });
+      editor.writeWithAttributes(root, { refreshOnLoad: '1' });
       if (!plan) return;
       const area = readArea(ref);
       const moved = area && writeArea({ ...area, ...document.rowsOf(plan).span(area) });
-      editor.setAttributes({ ...source }, { sheet: document.nameOf(plan), ref: moved ?? ref });
+      editor.writeWithAttributes(source, { sheet: document.nameOf(plan), ref: moved ?? ref });
     });
   }
 }

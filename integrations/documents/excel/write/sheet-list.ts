@@ -2,12 +2,12 @@
 import { child, type Element, element, escapeXml } from '../../../ooxml/xml.js';
 import type { XmlEditor } from '../../../ooxml/xml-editor.js';
 import { askToRecalculate } from '../../../sheets/write/patch/patch-main.js';
+import { PRINT_AREA_NAME } from '../../../sheets/write/xlsx/defined-names.js';
 import type { CompiledBook } from '../compile-book.js';
 import type { CompiledSheet } from '../compile-sheet.js';
 import type { FilledDocument } from '../filled-document.js';
 import type { TemplateName } from '../names.js';
 import { replaceContent } from '../parts/part-scope.js';
-import { isVisible } from '../printed-sheets.js';
 import { idAttributeOf } from '../read/template-book.js';
 import type { RowPlan } from '../references/row-plan.js';
 
@@ -38,8 +38,11 @@ export class SheetList {
       const state = this.toHide.includes(sheet) ? 'hidden' : entry.attributes.state;
       this.entries.push(writeEntry(entry, { name: document.nameOf(sheet.plan), state }));
     }
-    for (const name of this.template.names.all)
+    for (const name of this.template.names.all) {
+      // LibreOffice prints a hidden sheet that has a print area.
+      if (name.name === PRINT_AREA_NAME && this.toHide.some(({ plan }) => plan === name.sheet)) continue;
       this.firstNames.push({ name, formula: name.formula.write({ document }) });
+    }
   }
 
   /** `ids` are those of the relationships to the document's sheets. A workbook's name becomes each sheet's own. */
@@ -72,6 +75,7 @@ export class SheetList {
     );
     const list = child(root, 'definedNames');
     if (list && names.length > 0) replaceContent(editor, list, [...names, ...this.copiedNames].join(''));
+    else if (list) editor.remove(list);
 
     this.setActiveSheet(editor, root);
     for (const edit of askToRecalculate(root)) editor.replace(edit, edit.text);
@@ -79,13 +83,14 @@ export class SheetList {
 
   /** The active sheet is named by its position. LibreOffice prints it even where it is hidden. */
   private setActiveSheet(editor: XmlEditor, root: Element): void {
-    const { sheets, varyingSheets } = this.template;
+    const { sheets } = this.template;
     const view = child(child(root, 'bookViews'), 'workbookView');
     const old = view?.attributes.activeTab ?? '0';
-    const active = this.toHide.length > 0 ? varyingSheets.find(isVisible) : sheets[Number(old)];
+    const active =
+      this.toHide.length > 0 ? sheets.find((sheet) => !this.toHide.includes(sheet)) : sheets[Number(old)];
     const activeTab = active ? String(this.positionOf(active.plan)) : old;
     if (activeTab === old) return;
-    if (view) editor.setAttributes({ ...view }, { activeTab });
+    if (view) editor.writeWithAttributes(view, { activeTab });
     else {
       const views = element(
         `${root.prefix}bookViews`,

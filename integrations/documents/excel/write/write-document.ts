@@ -5,21 +5,18 @@ import { XmlEditor } from '../../../ooxml/xml-editor.js';
 import { readArea, writeArea } from '../../../sheets/read/cells/address.js';
 import { BEFORE_CONDITIONAL_FORMATS } from '../../../sheets/write/patch/frame.js';
 import { RuleWriter } from '../../../sheets/write/xlsx/rule-writer.js';
-import { Calculator } from '../calculate/calculator.js';
-import { NoResult, UNKNOWN } from '../calculate/values.js';
 import type { FilledDocument, FilledSheet } from '../filled-document.js';
-import { isOn } from '../read/template-book.js';
 import { LakhRules } from './lakh-rules.js';
 import { writeMerges } from './merges.js';
-import { type ResultFinder, RowWriter } from './write-rows.js';
+import { Results } from './results.js';
+import { RowWriter } from './write-rows.js';
 
-/** A document that `isPrinted` is worked out anew by its printer, so a result that it lacks is no loss. */
 export function writeDocument(document: FilledDocument, isPrinted: boolean): Map<Part, string> {
   const { file } = document.template.book;
-  const calculator = new Calculator(document);
+  const results = new Results(document, isPrinted);
   const texts = new Map<Part, string>();
   for (const sheet of document.sheets) {
-    texts.set(sheet.template.part, writeSheetXml(sheet, resultFinder(sheet, calculator, isPrinted)));
+    texts.set(sheet.template.part, writeSheetXml(sheet, results));
     for (const { part, edits } of sheet.compiled.related) {
       if (edits.length === 0) continue;
       const editor = new XmlEditor(file.textOf(part));
@@ -30,24 +27,7 @@ export function writeDocument(document: FilledDocument, isPrinted: boolean): Map
   return texts;
 }
 
-function resultFinder(sheet: FilledSheet, calculator: Calculator, isPrinted: boolean): ResultFinder {
-  const { template, report, context } = sheet.document;
-  const { fullPrecision = '1', iterate } = child(template.book.root, 'calcPr')?.attributes ?? {};
-  // With "precision as displayed", or with iteration, a spreadsheet comes to other results than ours.
-  const isUsual = isOn(fullPrecision) && !isOn(iterate);
-  return (row, cell, content) => {
-    const found = calculator.resultOf(sheet, row, cell, content);
-    const result = isUsual ? found : UNKNOWN;
-    if (!(result instanceof NoResult)) return result;
-    const { place } = content.formula.home;
-    if (result.shown !== undefined)
-      report({ kind: 'formula-fails', text: result.shown, place, document: context.place });
-    else if (!isPrinted) report({ kind: 'uncalculated', place });
-    return result;
-  };
-}
-
-function writeSheetXml(sheet: FilledSheet, resultOf: ResultFinder): string {
+function writeSheetXml(sheet: FilledSheet, results: Results): string {
   const { xml, root, frame } = sheet.template;
   const editor = new XmlEditor(xml);
   for (const edit of sheet.compiled.edits) edit(editor, sheet);
@@ -55,7 +35,7 @@ function writeSheetXml(sheet: FilledSheet, resultOf: ResultFinder): string {
   if (!data) return editor.toXml();
 
   const rules = new LakhRules();
-  const rows = new RowWriter(sheet, rules, resultOf);
+  const rows = new RowWriter(sheet, rules, results);
   editor.replace(data, element(data.prefix + data.name, data.attributes, rows.write()));
   writeMerges(editor, root, sheet, rows.addedMerges);
   const ruleWriter = new RuleWriter(
@@ -69,9 +49,8 @@ function writeSheetXml(sheet: FilledSheet, resultOf: ResultFinder): string {
   const dimension = child(root, 'dimension');
   const area = readArea(dimension?.attributes.ref);
   if (dimension && area)
-    editor.setAttributes(
-      { ...dimension },
-      { ref: writeArea({ ...area, ...(sheet.map.span(area) ?? { top: 1, bottom: 1 }) }) },
-    );
+    editor.writeWithAttributes(dimension, {
+      ref: writeArea({ ...area, ...(sheet.map.span(area) ?? { top: 1, bottom: 1 }) }),
+    });
   return editor.toXml();
 }

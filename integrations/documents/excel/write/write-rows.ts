@@ -4,21 +4,18 @@ import { memoizeByObject } from '../../../../src/memoize.js';
 import { formatAmount } from '../../../adapter/full-adapter.js';
 import { cellNumber } from '../../../formulas/cell-digits.js';
 import { encodeCellText } from '../../../ooxml/cell-escapes.js';
-import { type Attributes, element, escapeXml } from '../../../ooxml/xml.js';
+import { type Attributes, escapeXml, writeAttributes } from '../../../ooxml/xml.js';
 import { type Area, columnLetters, writeArea } from '../../../sheets/read/cells/address.js';
 import type { Styles } from '../../../sheets/read/xlsx/styles.js';
 import { cellAttributes, CellWriter } from '../../../sheets/write/xlsx/cell-writer.js';
-import type { Result } from '../calculate/calculator.js';
-import { NoResult } from '../calculate/values.js';
+import { NoResult, type Result } from '../calculate/values.js';
 import type { FormulaContent, NumberContent, TextContent } from '../cells/content.js';
 import type { TextFit } from '../cells/fit-cells.js';
 import type { FilledSheet } from '../filled-document.js';
 import type { TemplateCell, TemplateRow } from '../read/template-sheet.js';
 import { checkFormulaLength } from '../references/formula.js';
 import type { LakhRules } from './lakh-rules.js';
-
-/** Gives a formula's result, and has told the user what there is to tell of it. */
-export type ResultFinder = (row: number, cell: TemplateCell, content: FormulaContent) => Result;
+import type { Results } from './results.js';
 
 /** Live words whose amount is not known get the room for these. */
 const LONG_AMOUNT = '7777777.77';
@@ -27,7 +24,7 @@ const LARGEST_RESULT = 1e15;
 const SMALLEST_RESULT = 1e-15;
 
 export class RowWriter {
-  /** Those that give a long text the room of its blank neighbours. */
+  /** The merges that give a long text the room of its blank neighbours. */
   readonly addedMerges: Area[] = [];
   private readonly prefix: string;
   private readonly cells: CellWriter;
@@ -38,7 +35,7 @@ export class RowWriter {
   constructor(
     private readonly sheet: FilledSheet,
     private readonly rules: LakhRules,
-    private readonly resultOf: ResultFinder,
+    private readonly results: Results,
   ) {
     this.prefix = sheet.template.frame.prefix;
     this.cells = new CellWriter(this.prefix, sheet.template.name);
@@ -70,7 +67,7 @@ export class RowWriter {
       map.sourceOf(row) <= compiled.lastObjectRow ||
       template.frame.fixedRowHeight() !== undefined;
     const customHeight = isFixed ? '1' : source.attributes.customHeight;
-    return writeAttributes({ ...source.attributes, ht: String(height), customHeight });
+    return writeUnplaced({ ...source.attributes, ht: String(height), customHeight });
   }
 
   private writeCell(row: number, cell: TemplateCell): string {
@@ -111,7 +108,7 @@ export class RowWriter {
     const { document, map } = this.sheet;
     const moved = formula.write({ document, pass: map.passAt(row) });
     const text = words ? checkFormulaLength(words.pieces.join(moved), formula.home) : moved;
-    const result = this.resultOf(row, cell, content);
+    const result = this.results.of({ sheet: this.sheet, row, cell }, content);
     const { type, stored } = storedForm(result);
 
     let style = cell.attributes.s;
@@ -175,11 +172,11 @@ function startingAt(area: Area, row: number): Area {
   return { ...area, top: row, bottom: row + area.bottom - area.top };
 }
 
-/** Those of a row or a cell, without its place. */
-function writeAttributes(attributes: Attributes): string {
-  return element('', { ...attributes, r: undefined }).slice(1, -2);
+/** The attributes of a row or a cell, without its place. */
+function writeUnplaced(attributes: Attributes): string {
+  return writeAttributes({ ...attributes, r: undefined });
 }
 
 const keptAttributes = memoizeByObject(({ attributes }: { attributes: Attributes }) =>
-  writeAttributes(attributes),
+  writeUnplaced(attributes),
 );

@@ -12,7 +12,7 @@ import type { Context } from '../../data/context.js';
 import type { CompiledBook } from '../compile-book.js';
 import type { CompiledSheet } from '../compile-sheet.js';
 import { FilledDocument } from '../filled-document.js';
-import { findUnprinted } from '../printed-sheets.js';
+import { findUnprinted, isVisible } from '../printed-sheets.js';
 import { FileNaming } from './file-naming.js';
 import { dropFormulaList, dropSheetTitles, renewPivotCaches, stringsWithoutTags } from './leftovers.js';
 import { SheetList } from './sheet-list.js';
@@ -46,7 +46,7 @@ export class WorkbookWriter {
   ) {
     this.unprinted = isPrinted ? findUnprinted(template) : [];
     const leftOut = this.unprinted
-      .filter(({ template: { rows } }) => rows.size > 0)
+      .filter((sheet) => isVisible(sheet) && sheet.template.rows.size > 0)
       .map(({ plan }) => plan.name);
     if (leftOut.length > 0) template.compiler.report({ kind: 'sheets-not-printed', sheets: leftOut });
     const part = template.book.file.partOf('sharedStrings');
@@ -88,7 +88,7 @@ export class WorkbookWriter {
       list.addCopy(copy.document, ids);
     }
 
-    if (template.varyingSheets.length > 0) {
+    if (template.varyingSheets.length + this.unprinted.length > 0) {
       parts.edit(file.main, (editor, root) => {
         list.edit(editor, root);
       });
@@ -132,10 +132,10 @@ function checkCanCopy({ compiler, varyingSheets }: CompiledBook): void {
     const other = related.find(({ type }) => !COPIED_TYPES.includes(type));
     if (other)
       throw refuse(`the sheet "${plan.name}" has a part of the type ${other.type}, which cannot be copied`);
-    const indirect = formulas.find(({ isIndirect, text }) => isIndirect && text.includes('!'));
+    const indirect = formulas.find(({ isIndirect, home }) => isIndirect && home.column !== undefined);
     if (indirect)
       throw refuse(
-        `the formula ${indirect.home.place} has INDIRECT, which would read the first document's sheet`,
+        `the formula ${indirect.home.place} has INDIRECT, which might read the first document's sheet`,
       );
   }
 }

@@ -23,3 +23,12 @@ export function formatTokens(code: string): Token[] {
 export function isDigitPlace(token: Token | undefined): boolean {
   return token !== undefined && DIGIT_PLACES.has(token.type);
 }
+
+export function sectionsOf(tokens: readonly Token[]): Token[][] {
+  const sections: Token[][] = [[]];
+  for (const token of tokens) {
+    if (token.type === 'BREAK') sections.push([]);
+    else sections.at(-1)?.push(token);
+  }
+  return sections;
+}

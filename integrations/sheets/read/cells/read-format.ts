@@ -1,5 +1,5 @@
 import type { Token } from 'numfmt';
-import { formatTokens, isDigitPlace } from './format-tokens.js';
+import { formatTokens, isDigitPlace, sectionsOf } from './format-tokens.js';
 import { findForeignCurrency, hasRupeeMark, isMeasure, isScaleWord, withoutRupeeMarks } from './marks.js';
 import type { NumberFormat } from './number-format.js';
 
@@ -58,15 +58,6 @@ export function readNumberFormat(code: string): NumberFormat {
 
 function isDatePart({ type, value }: Token): boolean {
   return type === 'DURATION' || (type === 'DATETIME' && /^[dmyhs]/i.test(value));
-}
-
-function sectionsOf(tokens: readonly Token[]): Token[][] {
-  const sections: Token[][] = [[]];
-  for (const token of tokens) {
-    if (token.type === 'BREAK') sections.push([]);
-    else sections.at(-1)?.push(token);
-  }
-  return sections;
 }
 
 /** The text that a section shows besides the number. */

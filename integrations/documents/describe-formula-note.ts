@@ -1,0 +1,40 @@
+// What is told of the formulas of an Excel template.
+
+export type FormulaDoubt = keyof typeof WORDS;
+
+/** `text` is what the doubt is about: a reference, a cell's place or a tag. */
+export interface FormulaNote {
+  kind: 'formula';
+  doubt: FormulaDoubt;
+  text: string;
+  /** That of the formula, such as "in cell D7". */
+  place: string;
+}
+
+/** What the formula does, and what the user can do about it. */
+const WORDS = {
+  'first-line': (cell) =>
+    `takes ${cell} of the first repeated row alone. Write SUM(${cell}) for a total, INDEX(${cell},ROWS(${cell})) for the last row, as of a closing balance, or INDEX(${cell},1) for the first.`,
+  'first-line-fixed': (cell) =>
+    `takes ${cell} of the first repeated row alone. For the formula's own row, leave out the $ before the row's number.`,
+  'first-line-of-other': (cell) =>
+    `takes ${cell} of another block's first row, for each of its own rows. Pick the right row with SUMIF, or work the figure out with a tag.`,
+  'all-lines': (cell) =>
+    `takes ${cell} of all repeated rows, for each row. For its own row alone, write that row's cell without a $. If all are meant, write a range with $, such as $D$6:$D$6.`,
+  'line-before': (cell) =>
+    `takes ${cell} from the line before each line, as when it is filled down. If it is one cell for all lines, put $ before the row's number. If not, bring it into the line with a cell of its own: =${cell}.`,
+  'line-before-unclear': (cell) =>
+    `takes ${cell} from the line before, which has several rows with something in that column. It takes the last. Give the balance a column of its own.`,
+  'not-line-before': (cell) =>
+    `adds the same ${cell} to every line. If that is meant, put $ before the row's number. For a running balance, put the opening one in the row just above the lines.`,
+  'tag-in-formula': (tag) =>
+    `has ${tag} within it, which is not filled. Put the tag in a cell of its own, and refer to that cell.`,
+  'text-in-sum': (place) =>
+    `leaves out the figure ${place}, which is text. For a number, the cell must hold one tag alone, such as {{inr Amount}}, and not have the format Text.`,
+  'percentage-twice': (place) =>
+    `takes the rate ${place} for a plain figure, but 18% is 0.18 already. Leave out its 100.`,
+} satisfies Record<string, (text: string) => string>;
+
+export function describeFormulaNote({ doubt, text, place }: FormulaNote): string {
+  return `The formula ${place} ${WORDS[doubt](text)}`;
+}

@@ -1,0 +1,35 @@
+// The values of a range, or of arithmetic on ranges, as SUMPRODUCT takes them.
+import type { Area } from '../../../sheets/read/cells/address.js';
+import { type FormulaValue, type Grid, UNKNOWN } from './values.js';
+
+/** A whole column has ten times as many cells, nearly all of them blank. */
+const MAX_CELLS = 100_000;
+
+export function oneValue(value: FormulaValue): Grid {
+  return { width: 1, values: [value] };
+}
+
+/** `values` may end before the area does. */
+export function gridOf({ top, bottom, left, right }: Area, values: readonly FormulaValue[]): Grid {
+  const width = right - left + 1;
+  const length = width * (bottom - top + 1);
+  if (length > Math.max(MAX_CELLS, values.length)) throw UNKNOWN;
+  return { width, values: Array.from({ length }, (_, index) => values[index]) };
+}
+
+export function haveOneShape(a: Grid, b: Grid): boolean {
+  return a.width === b.width && a.values.length === b.values.length;
+}
+
+/** One value goes with every cell of the other side. */
+export function combineGrids(
+  a: Grid,
+  b: Grid,
+  operator: ((a: FormulaValue, b: FormulaValue) => FormulaValue) | undefined,
+): Grid {
+  if (!operator) throw UNKNOWN;
+  if (a.values.length === 1) return { ...b, values: b.values.map((value) => operator(a.values[0], value)) };
+  if (b.values.length === 1) return { ...a, values: a.values.map((value) => operator(value, b.values[0])) };
+  if (!haveOneShape(a, b)) throw UNKNOWN;
+  return { ...a, values: a.values.map((value, index) => operator(value, b.values[index])) };
+}
