@@ -2,7 +2,7 @@
 
 export type FormulaDoubt = keyof typeof WORDS;
 
-/** `text` is what the doubt is about: a reference, a cell's place or a tag. */
+/** `text` is what the doubt is about: a reference, a cell's place, a tag or a text. */
 export interface FormulaNote {
   kind: 'formula';
   doubt: FormulaDoubt;
@@ -14,7 +14,7 @@ export interface FormulaNote {
 /** What the formula does, and what the user can do about it. */
 const WORDS = {
   'first-line': (cell) =>
-    `takes ${cell} of the first repeated row alone. Write SUM(${cell}) for a total, INDEX(${cell},ROWS(${cell})) for the last row, as of a closing balance, or INDEX(${cell},1) for the first.`,
+    `takes ${cell} of the first repeated row alone. For a total, write SUM(${cell}). For a closing balance, add the SUM of the entries to the opening one. If the first row is meant, write INDEX(${cell},1).`,
   'first-line-fixed': (cell) =>
     `takes ${cell} of the first repeated row alone. For the formula's own row, leave out the $ before the row's number.`,
   'first-line-of-other': (cell) =>
@@ -22,7 +22,7 @@ const WORDS = {
   'all-lines': (cell) =>
     `takes ${cell} of all repeated rows, for each row. For its own row alone, write that row's cell without a $. If all are meant, write a range with $, such as $D$6:$D$6.`,
   'line-before': (cell) =>
-    `takes ${cell} from the line before each line, as when it is filled down. If it is one cell for all lines, put $ before the row's number. If not, bring it into the line with a cell of its own: =${cell}.`,
+    `takes ${cell} from the line before each line, as when it is filled down. If it is one cell for all lines, put $ before the row's number. If the line before is meant, give the line a cell that has only =${cell}, and use that cell.`,
   'line-before-unclear': (cell) =>
     `takes ${cell} from the line before, which has several rows with something in that column. It takes the last. Give the balance a column of its own.`,
   'not-line-before': (cell) =>
@@ -31,6 +31,8 @@ const WORDS = {
     `has ${tag} within it, which is not filled. Put the tag in a cell of its own, and refer to that cell.`,
   'text-in-sum': (place) =>
     `leaves out the figure ${place}, which is text. For a number, the cell must hold one tag alone, such as {{inr Amount}}, and not have the format Text.`,
+  'text-compared': (text) =>
+    `compares a number with the text ${text}, and to a spreadsheet those are never equal. Give the cells of both the format Text, or both a number's format.`,
   'percentage-twice': (place) =>
     `takes the rate ${place} for a plain figure, but 18% is 0.18 already. Leave out its 100.`,
 } satisfies Record<string, (text: string) => string>;

@@ -159,6 +159,6 @@ test('each result that is stored is the one that LibreOffice works out', async (
       FORMULAS[index],
       typeof result === 'string' ? result : +Number(result).toPrecision(15),
     ]);
-  expect(notes).toEqual([]);
+  expect(notes).toEqual([expect.stringContaining('compares a number with the text "18"')]);
   expect(resultsIn(xlsx)).toEqual(resultsIn(readFileSync(saveAs(withoutResults(xlsx), 'xlsx'))));
 });

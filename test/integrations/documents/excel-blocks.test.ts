@@ -362,6 +362,18 @@ test("a sheet whose own name depends on the data is each document's own", async 
   ]);
 });
 
+test('a PDF is refused where no tag tells which of several sheets to print', async () => {
+  const template = excelTemplate(
+    { Data: [['{{Item}}']], Slip: [['=Data!A1']], Staff: [['=Data!A1']] },
+    (sheet) => (sheet.state = 'hidden'),
+  );
+  const { stderr, files } = await mergeExcel(template, REGISTER, [], 'out.pdf');
+  expect([files, stderr]).toEqual([
+    ['d.csv', 't.xlsx'],
+    expect.stringContaining('Type {{! print }} into each'),
+  ]);
+});
+
 test('INDIRECT is refused in a workbook of several documents', async () => {
   const { stderr, xlsx } = await mergeExcel(
     excelTemplate([['{{Item}}', '=INDIRECT("Lines[Amount]")']]),

@@ -59,16 +59,30 @@ test.each([
   ['"Rs. 1,200"', 1200, 'Rs. 1,200'],
   ['"(1,200.00)"', -1200, '(1,200.00)'],
   ['12.50', 12.5, '12.50'],
+  ['10 sq ft', 10, '10 sq ft'],
+  ['.5', 0.5, '0.5'],
   ['5 Nos', 5, '5 Nos'],
   ['007', '007', '007'],
   ['123456789012345678', '123456789012345678', '123456789012345678'],
   ['2K', '2K', '2K'],
+  ['12 MG Road', '12 MG Road', '12 MG Road'],
 ])('the cell %s of a CSV file holds %s, and shows as it did', async (text, ...expected) => {
   const { xlsx } = await mergeExcel(excelTemplate([['{{Note}}']]), `Name,Note,Amount\nA,${text},5\n`, [
     '--column',
     'Amount',
   ]);
   expect(firstCell(xlsx)).toEqual(expected);
+});
+
+test('a zero that its workbook shows as a dash is the number 0', async () => {
+  const data = await workbookOf(
+    [
+      ['Name', 'Amount'],
+      ['A', 0],
+    ],
+    (sheet) => (sheet.getCell('B2').numFmt = '#,##0.00;-#,##0.00;"-"'),
+  );
+  expect(firstCell((await mergeExcel(excelTemplate([['{{Amount}}']]), data)).xlsx)).toEqual([0, '0.00']);
 });
 
 test("a workbook's date keeps its format, in a template that counts from 1904 too", async () => {
@@ -200,6 +214,9 @@ test.each([
   ['Rs. {{a}}', 5, '=SUM(A1)'],
   ['{{a}}', '₹1,250.00', '=SUM(A1)'],
   ['{{a}}', '2 lakh', '=SUBTOTAL(9,A1)'],
+  ['{{a}}', '1/2', '=PRODUCT(A1,B1)'],
+  ['{{a}}', '100', '=MAX(A1)'],
+  ['{{a}}', '100', '=SUMIFS(A1,B1,1)'],
   ['{{a}}', '05', '=SUMPRODUCT(A1,B1)'],
   ['{{a}}', '5', '=TODAY()+MROUND(SUM(A1),5)'],
 ])('%s of %s is text, and gets a warning from %s', async (text, a, formula) => {
@@ -222,6 +239,14 @@ test.each([
   });
 });
 
+test.each([
+  ['2', '=IF(A1>=10,1,2)'],
+  [27, '=IF(LEFT("27AAA",2)=A1,"CGST","IGST")'],
+])('a comparison of text and a number, with %j in %s, gets a warning', async (a, formula) => {
+  const { notes } = await fillExcel(excelTemplate([['{{a}}', formula]]), { a });
+  expect(notes[0]).toContain('The formula in cell B1 compares a number with the text');
+});
+
 test('a formula may guard against text, and one that does not says which text it failed on', async () => {
   const notesOf = async (a, formula) => (await fillExcel(excelTemplate([['{{a}}', formula]]), { a })).notes;
   expect(await notesOf('1/2', '=IF(ISNUMBER(A1),A1*2,0)')).toEqual([]);
@@ -233,6 +258,10 @@ test('a formula may guard against text, and one that does not says which text it
 test.each([
   ['=B1*A1/100', '18%', 1],
   ['=B1*A1%', '18%', 1],
+  ['=B1/100*A1', '18%', 1],
+  ['=B1*(100-A1)/100', '18%', 1],
+  ['=B1*(A1/2)/100', '18%', 1],
+  ['=SUMPRODUCT(A1,B1)/100', '18%', 1],
   ['=B1*100/(100+A1)', '18%', 1],
   ['=B1*A1/100', 18, 0],
   ['=ROUND(B1*A1*100,0)/100', '18%', 0],

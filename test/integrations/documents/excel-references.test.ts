@@ -44,6 +44,7 @@ test.each([
   ['=B2/SUM($B$2:$B$2)', ['=B2/SUM($B$2:$B$4)', '=B3/SUM($B$2:$B$4)', '=B4/SUM($B$2:$B$4)']],
   ['=SUM(A2:B2)', ['=SUM(A2:B2)', '=SUM(A3:B3)', '=SUM(A4:B4)']],
   ['=C1+B2', ['=C1+B2', '=C2+B3', '=C3+B4']],
+  ['=IF(B2=0,C1,C1+B2)', ['=IF(B2=0,C1,C1+B2)', '=IF(B3=0,C2,C2+B3)', '=IF(B4=0,C3,C3+B4)']],
   ['=MAX(C$1:C1)+1', ['=MAX(C$1:C1)+1', '=MAX(C$1:C2)+1', '=MAX(C$1:C3)+1']],
   // The lines have nothing in that column, so no earlier line can be meant.
   ['=B2*D1', ['=B2*D1', '=B3*D1', '=B4*D1']],
@@ -99,7 +100,8 @@ test('a summary right below the lines picks among all of them', async () => {
 });
 
 test('a closing balance is the last of the lines', async () => {
-  expect(await below('=INDEX(B2,ROWS(B2))')).toMatchObject({ result: 30, notes: [] });
+  expect(await below('=INDEX(B1:B2,ROWS(B1:B2))')).toMatchObject({ result: 30, notes: [] });
+  expect(await below('=INDEX(B1:B2,ROWS(B1:B2))', { rows: [] })).toMatchObject({ result: 2, notes: [] });
 });
 
 test('a range that ends at a row that is gone is refused', async () => {
@@ -248,7 +250,7 @@ test('names move, but for one that counts from the cell that uses it', async () 
 test.each([
   [
     '=B2+B3',
-    'The formula in cell C4 of "Bill" takes B2 of the first repeated row alone. Write SUM(B2) for a total, INDEX(B2,ROWS(B2)) for the last row',
+    'The formula in cell C4 of "Bill" takes B2 of the first repeated row alone. For a total, write SUM(B2). For a closing balance',
   ],
   ['=INDIRECT("B3")', 'has INDIRECT, whose text does not move with the rows'],
   ['="No. {{n}}"', 'in cell C4 of "Bill" has {{n}} within it, which is not filled'],
@@ -268,6 +270,14 @@ test.each([
   [
     'has several rows with something in that column',
     [RATE, ['{{#each rows}}{{n}}', null, '=C1+A2'], ['x{{/each}}', null, '=A2*2']],
+  ],
+  ['takes C1 from the line before each line', [RATE, [...LINE, '=MIN(B2*12%,C1)']]],
+  [
+    'takes B1 from the line before each line',
+    [
+      [null, 100],
+      [...LINE, '=B2-B1'],
+    ],
   ],
   ['adds the same C1 to every line', [RATE, ['Heading'], [...LINE, '=C1+B3']]],
   ["takes $B$2 of the first repeated row alone. For the formula's own row", [RATE, [...LINE, '=$B$2*2']]],

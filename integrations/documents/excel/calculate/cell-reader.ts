@@ -111,7 +111,7 @@ function isSubtotal(content: Content): boolean {
 
 /** Whether a reader would take the text for a number that a sum counts. */
 function looksLikeFigure({ text, hasAmount }: TextContent): boolean {
-  return hasAmount || figureOfText(text.trim()) !== undefined;
+  return hasAmount || /^\.?\d/.test(text) || figureOfText(text.trim()) !== undefined;
 }
 
 function storedValueOf({ runs, stored, attributes, isDataTable }: TemplateCell): FormulaValue {

@@ -1,20 +1,23 @@
 // One formula, as it is worked out for one cell.
-import type {
-  AstExpression,
-  BinaryExpression,
-  CallExpression,
-  Identifier,
-  ReferenceIdentifier,
-} from '@borgar/fx/xlsx';
+import type { AstExpression, BinaryExpression, CallExpression, ReferenceIdentifier } from '@borgar/fx/xlsx';
+import { quote } from '../../../../src/errors.js';
 import type { Area } from '../../../sheets/read/cells/address.js';
+import type { FormulaDoubt } from '../../describe-formula-note.js';
 import type { FilledSheet } from '../filled-document.js';
 import type { Formula } from '../references/formula.js';
-import { functionName } from '../references/usage.js';
 import { type CellReader, type FilledCell, placeOfCell } from './cell-reader.js';
 import { FUNCTIONS, OPERATORS } from './functions.js';
 import { combineGrids, gridOf, oneValue } from './grids.js';
-import { operandsBesideHundred, treeOf } from './syntax.js';
-import { type Argument, asNumber, type FormulaValue, type Grid, NoResult, UNKNOWN } from './values.js';
+import { nameOfCall, operandsBesideHundred, treeOf } from './syntax.js';
+import {
+  type Argument,
+  asNumber,
+  type FormulaValue,
+  type Grid,
+  NoResult,
+  PLAIN_NUMBER,
+  UNKNOWN,
+} from './values.js';
 
 /** An argument that is left empty is `null`. */
 type Node = AstExpression | null | undefined;
@@ -26,6 +29,8 @@ interface SheetAreas {
 
 /** These work out only some of their arguments. */
 const CHOOSING = ['IFS', 'IFNA', 'SWITCH', 'CHOOSE', 'LET'];
+const ADDING_BY_CRITERIA = ['SUMIFS', 'AVERAGEIFS', 'MINIFS', 'MAXIFS'];
+const COMPARISONS = ['=', '<>', '<', '<=', '>', '>='];
 /** A name may be defined by others, and even by itself. */
 const DEEPEST_NAME = 8;
 
@@ -72,18 +77,31 @@ export class Evaluation {
     for (const operand of operandsBesideHundred(node)) this.checkIsNoPercentage(operand);
     const [left, right] = this.evaluateAll(node.arguments);
     if (!operator) throw UNKNOWN;
+    if (COMPARISONS.includes(node.operator)) this.checkComparable([left, right]);
     return operator(left, right);
   }
 
+  /** The "27" of `LEFT(A1,2)` is not a state's code 27, and the text "2" is more than any number. */
+  private checkComparable(values: readonly FormulaValue[]): void {
+    const text = values.find((value) => typeof value === 'string' && PLAIN_NUMBER.test(value));
+    if (text !== undefined && values.some((value) => typeof value === 'number'))
+      this.warn('text-compared', quote(text));
+  }
+
+  private warn(doubt: FormulaDoubt, text: string): void {
+    this.at.sheet.document.report({ kind: 'formula', doubt, text, place: placeOfCell(this.at) });
+  }
+
   private call(node: CallExpression): FormulaValue {
-    // A call of a LAMBDA has no name.
-    const name = functionName((node.callee as Partial<Identifier>).name ?? '');
+    const name = nameOfCall(node);
     const run = FUNCTIONS.get(name);
     if (run)
       return run(
         node.arguments.map((argument) => this.toArgument(argument)),
         this.at.row,
       );
+    // Its result is not known, but a figure that it would leave out is still told.
+    if (ADDING_BY_CRITERIA.includes(name)) this.toArgument(node.arguments[0]).cells('sum');
     if (!CHOOSING.includes(name)) this.evaluateAll(node.arguments);
     throw UNKNOWN;
   }
@@ -143,30 +161,20 @@ export class Evaluation {
   private valueOfReference(node: ReferenceIdentifier): FormulaValue {
     const named = this.ofName(node);
     if (named) return named.run();
-    const found = this.oneCell(node);
+    const { sheet, area } = this.oneArea(node);
+    if (area.top < area.bottom || area.left < area.right) throw UNKNOWN;
+    const found = cellAt(sheet, area);
     return found && this.cells.valueOf(found);
   }
 
   /** A rate that came as 18% is 0.18, and a formula that divides it by 100 was written for 18. */
   private checkIsNoPercentage(node: Node): void {
-    if (node?.type !== 'ReferenceIdentifier' || node.kind !== 'range' || node.value.includes(':')) return;
-    const found = this.oneCell(node);
-    const content = found?.sheet.contentAt(found.row, found.cell);
-    if (found && content?.kind === 'number' && content.isPercentage)
-      found.sheet.document.report({
-        kind: 'formula',
-        doubt: 'percentage-twice',
-        text: placeOfCell(found),
-        place: placeOfCell(this.at),
-      });
-  }
-
-  /** It gives `undefined` for a cell that the file does not have. */
-  private oneCell(node: Node): FilledCell | undefined {
+    if (node?.type !== 'ReferenceIdentifier' || node.kind !== 'range') return;
     const { sheet, area } = this.oneArea(node);
-    if (area.top < area.bottom || area.left < area.right) throw UNKNOWN;
-    const cell = sheet.rowAt(area.top)?.cells.find(({ column }) => column === area.left);
-    return cell && { sheet, row: area.top, cell };
+    const first = cellAt(sheet, area);
+    const content = first && sheet.contentAt(first.row, first.cell);
+    if (first && content?.kind === 'number' && content.isPercentage)
+      this.warn('percentage-twice', placeOfCell(first));
   }
 
   private oneArea(node: Node): { sheet: FilledSheet; area: Area } {
@@ -200,4 +208,10 @@ export class Evaluation {
     if (formula.hasRelativeColumn || this.depth >= DEEPEST_NAME) throw UNKNOWN;
     return new Evaluation(formula, this.at, this.cells, this.depth + 1);
   }
+}
+
+/** The first cell of an area. It gives `undefined` where the file does not have it. */
+function cellAt(sheet: FilledSheet, { top, left }: Area): FilledCell | undefined {
+  const cell = sheet.rowAt(top)?.cells.find(({ column }) => column === left);
+  return cell && { sheet, row: top, cell };
 }

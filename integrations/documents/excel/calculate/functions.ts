@@ -51,8 +51,8 @@ export const FUNCTIONS = new Map<string, SheetFunction>([
   ['SUMIF', sumIf],
   ['SUMPRODUCT', sumProduct],
   ['PRODUCT', (given) => orZero(numbersIn(given, 'sum'), (a, b) => a * b)],
-  ['MIN', (given) => orZero(numbersIn(given), (a, b) => Math.min(a, b))],
-  ['MAX', (given) => orZero(numbersIn(given), (a, b) => Math.max(a, b))],
+  ['MIN', (given) => orZero(numbersIn(given, 'sum'), (a, b) => Math.min(a, b))],
+  ['MAX', (given) => orZero(numbersIn(given, 'sum'), (a, b) => Math.max(a, b))],
   ['AVERAGE', (given) => divideNumbers(sum(numbersIn(given, 'sum')), numbersIn(given).length)],
   ['COUNT', (given) => numbersIn(given).length],
   ['COUNTA', (given) => given.flatMap((one) => cellsOf(one)).filter((value) => value !== undefined).length],
@@ -191,11 +191,9 @@ function rounding(mode: RoundingMode): SheetFunction {
 function roundTo(number: number, places: number, mode: RoundingMode): number {
   if (!Number.isInteger(places) || Math.abs(places) > 15 || !(Math.abs(number) < 1e15)) throw UNKNOWN;
   const rounded = roundDigits(cellNumber(number), places, mode);
-  // Before it rounds up or down, LibreOffice drops more of a subtraction's noise than Excel does.
-  if (
-    mode !== 'halfExpand' &&
-    rounded !== roundDigits(Number(number.toPrecision(LIBREOFFICE_DIGITS)), places, mode)
-  )
+  // Before it rounds, LibreOffice drops more of a subtraction's noise than Excel does.
+  const keepsItsPlaces = Math.abs(number) < 10 ** (LIBREOFFICE_DIGITS - places - 1);
+  if (keepsItsPlaces && rounded !== roundDigits(Number(number.toPrecision(LIBREOFFICE_DIGITS)), places, mode))
     throw UNKNOWN;
   return rounded;
 }

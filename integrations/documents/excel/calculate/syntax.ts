@@ -2,6 +2,8 @@
 import {
   type AstExpression,
   type BinaryExpression,
+  type CallExpression,
+  type Identifier,
   parse,
   parseStructRef,
   type ReferenceIdentifier,
@@ -12,6 +14,7 @@ import type { TemplateBook } from '../read/template-book.js';
 import type { TemplateCell } from '../read/template-sheet.js';
 import type { Formula } from '../references/formula.js';
 import { Reference } from '../references/reference.js';
+import { functionName } from '../references/usage.js';
 
 /** It is `undefined` for a formula that the parser does not take. */
 export const treeOf = memoizeByObject((formula: Formula): { tree?: AstExpression } => {
@@ -22,22 +25,35 @@ export const treeOf = memoizeByObject((formula: Formula): { tree?: AstExpression
   }
 });
 
-/** The factors of `D6*E6/100`, the E6 of `D6*E6/200` for half of a tax, and that of `100+E6`. */
-export function operandsBesideHundred({
-  operator,
-  arguments: [left, right],
-}: BinaryExpression): AstExpression[] {
-  const isOneOf = (node: AstExpression | undefined, ...numbers: unknown[]): boolean =>
-    node?.type === 'Literal' && numbers.includes(node.value);
-  if (!left || !right) return [];
-  if (operator === '/' && isOneOf(right, 100, 200)) return factorsOf(left);
-  return operator === '+' && isOneOf(left, 100) ? [right] : [];
+/** The factors of `D6*E6/100` and `D6/100*E6`, also with 200 for half of a tax, and the E6 of `100+E6` and `100-E6`. */
+export const operandsBesideHundred = memoizeByObject((node: BinaryExpression): AstExpression[] => {
+  const isOneOf = (one: AstExpression, ...numbers: unknown[]): boolean =>
+    one.type === 'Literal' && numbers.includes(one.value);
+  if (node.operator === '+' || node.operator === '-')
+    return node.arguments.some((one) => isOneOf(one, 100)) ? node.arguments : [];
+  const { factors, divisors } = splitProduct(node);
+  return divisors.some((one) => isOneOf(one, 100, 200)) ? factors : [];
+});
+
+function splitProduct(node: AstExpression): { factors: AstExpression[]; divisors: AstExpression[] } {
+  const isProduct = node.type === 'BinaryExpression' && node.operator === '*';
+  if (isProduct || (node.type === 'CallExpression' && nameOfCall(node) === 'SUMPRODUCT')) {
+    // An argument that is left empty is `null`.
+    const parts = node.arguments.filter(Boolean).map(splitProduct);
+    return {
+      factors: parts.flatMap(({ factors }) => factors),
+      divisors: parts.flatMap(({ divisors }) => divisors),
+    };
+  }
+  if (node.type !== 'BinaryExpression' || node.operator !== '/') return { factors: [node], divisors: [] };
+  const [dividend, divisor] = node.arguments as [AstExpression, AstExpression];
+  const { factors, divisors } = splitProduct(dividend);
+  return { factors, divisors: [...divisors, divisor] };
 }
 
-function factorsOf(node: AstExpression): AstExpression[] {
-  return node.type === 'BinaryExpression' && node.operator === '*'
-    ? node.arguments.flatMap(factorsOf)
-    : [node];
+/** A call of a LAMBDA has no name. */
+export function nameOfCall({ callee }: CallExpression): string {
+  return functionName((callee as Partial<Identifier>).name ?? '');
 }
 
 /** Finds the cells of references such as `Items[Amount]`, which are written as they are and so need no moving. */
@@ -65,7 +81,7 @@ export class TableReferences {
       plan,
       written,
       range,
-      { use: 'cover', isAddend: true },
+      { use: 'cover', isAddend: false, isAlone: false },
       isOwnRow ? home : { ...home, sheet: undefined },
     );
   }

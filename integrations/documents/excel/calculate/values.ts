@@ -45,7 +45,7 @@ const DIVISION_BY_ZERO = new NoResult('#DIV/0!');
 export const NOT_AVAILABLE = new NoResult('#N/A');
 
 /** Matches "1250.50". What other text with digits stands for depends on the reader's region. */
-const PLAIN_NUMBER = /^-?\d{1,15}(\.\d+)?$/;
+export const PLAIN_NUMBER = /^-?\d{1,15}(\.\d+)?$/;
 /** A sum this small beside its terms is what binary arithmetic left of zero, and a spreadsheet gives 0. */
 export const NOISE = 2 ** -48;
 

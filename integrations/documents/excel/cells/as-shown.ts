@@ -5,8 +5,8 @@ import { quoteInCode } from '../../../formulas/spreadsheet/format-codes.js';
 import type { NumberContent } from './content.js';
 import { inLakhs, orUndefined } from './lakh-format.js';
 
-/** Matches "Rs. 1,250.50 Dr": what is before the digits, the whole ones, the decimals and what follows. */
-const SHOWN_FIGURE = /^(\D*?)(\d[\d,]*)(?:\.(\d+))?(\D*)$/;
+/** Matches "Rs. 1,250.50 Dr" and ".5": what is before the digits, the whole ones, the decimals and what follows. */
+const SHOWN_FIGURE = /^(\D*?)(\d[\d,]*|^(?=\.\d))(?:\.(\d+))?(\D*)$/;
 /** Matches "007" and "919876543210", which are codes and would not come back as they were typed. */
 const IDENTIFIER = /^(0\d|\d{12})/;
 /** The General format shows no more characters than this. */

@@ -28,7 +28,7 @@ import { inLakhs, LakhFormat, orUndefined, rupeesInLakhs } from './lakh-format.j
 
 const TEXT_FORMAT = '@';
 /** Matches "18%" and "5 Nos", which a CSV file has only as text. */
-const WITH_MEASURE = /^[\d,.]+( ?%| \p{L}[\p{L}.]*)$/u;
+const WITH_MEASURE = /^[\d,.]+( ?%| \p{L}[\p{L}. ]*)$/u;
 /** Past this a cell has lost digits, and its code would grow past what a spreadsheet takes. */
 const MAX_SIZE = 1e15;
 /** Programs disagree on the days before 1 March 1900. */

@@ -15,8 +15,8 @@ export interface ReferenceFacts extends UsedReference {
 
 /** The first that holds is told. */
 const DOUBTS: [doubt: FormulaDoubt, holds: (facts: ReferenceFacts) => boolean][] = [
-  // `D6*(1+E5)`, where E5 is more likely a rate than a balance.
-  ['line-before', ({ lineBefore, isAddend }) => lineBefore !== undefined && !isAddend],
+  // `D6*(1+E5)` and `MIN(D6,E5)`, where E5 is more likely a rate or a limit than a balance.
+  ['line-before', mayMeanOneCell],
   ['line-before-unclear', ({ lineBefore }) => lineBefore !== undefined && lineBefore.candidates.length > 1],
   // `E3+D6` in column E, where a heading stands between the opening balance and the lines.
   ['not-line-before', isFarOpeningBalance],
@@ -38,6 +38,12 @@ export function findDoubt(facts: ReferenceFacts): FormulaDoubt | undefined {
 
 function standsInLoop({ sheet, row }: FormulaHome): boolean {
   return sheet !== undefined && row !== undefined && loopsAround(sheet, oneRow(row)).length > 0;
+}
+
+/** A balance is added to, and the line works its own out by a formula. */
+function mayMeanOneCell({ lineBefore, reach, isAddend, isAlone }: ReferenceFacts): boolean {
+  if (!lineBefore?.ends.top || isAlone) return false;
+  return !isAddend || !lineBefore.candidates.some((row) => reach.sheet.hasFormula(row, reach.cells));
 }
 
 function takesFirstLine({ use, reach, lineBefore }: ReferenceFacts): boolean {

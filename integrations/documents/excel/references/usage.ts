@@ -10,8 +10,10 @@ export type ReferenceUse = 'cell' | 'range' | 'list' | 'start' | 'end' | 'cover'
 
 export interface UsedReference {
   use: ReferenceUse;
-  /** Whether it is only added or passed on, as a balance is, and never multiplied or compared, as a rate is. */
+  /** Whether the formula adds it, as it does a balance. It multiplies a rate, and compares or chooses a limit or a fee. */
   isAddend: boolean;
+  /** Whether it is all of the formula. */
+  isAlone: boolean;
 }
 
 /** These take any number of ranges. Excel's AutoSum writes `SUM(D6)` under a single row. */
@@ -20,6 +22,8 @@ const TAKE_RANGES = (
   'SUMIF SUMIFS COUNTIF COUNTIFS COUNTBLANK AVERAGEIF AVERAGEIFS MINIFS MAXIFS AGGREGATE ' +
   'INDEX MATCH LOOKUP LARGE SMALL RANK ROWS TEXTJOIN CONCAT'
 ).split(' ');
+
+const ADDING = ['SUM', 'N'];
 
 /** A function's name as Excel shows it. */
 export function functionName(written: string): string {
@@ -54,14 +58,19 @@ export function findUses(all: readonly Token[]): Map<Token, UsedReference> {
         for (const used of closed.references) used.isAddend = false;
     } else if (isReference(token)) {
       const isArgument = isCall && ['(', ','].includes(before) && [')', ','].includes(after);
+      const isTerm = [before, after].some((sign) => sign === '+' || sign === '-') || ADDING.includes(name);
       const used = {
         use: useIn(name, isArgument, before, after),
-        isAddend: name !== 'PRODUCT' && areAdditive(before, after),
+        isAddend: isTerm && areAdditive(before, after),
+        isAlone: tokens.length === 1,
       };
       for (const bracket of open) bracket.references.push(used);
       uses.set(token, used);
     }
   });
+  // The first E5 of `IF(D6="",E5,E5+D6)` is a balance too.
+  const addends = new Set([...uses].flatMap(([{ value }, { isAddend }]) => (isAddend ? value : [])));
+  for (const [{ value }, used] of uses) used.isAddend = addends.has(value);
   return uses;
 }
 

@@ -1,6 +1,7 @@
 // The result to store with each formula, and what the user is told where there is none.
 import { fault, quote } from '../../../../src/errors.js';
 import { child } from '../../../ooxml/xml.js';
+import { momentIn } from '../../data/moments.js';
 import { Calculator } from '../calculate/calculator.js';
 import { type FilledCell, placeOfCell } from '../calculate/cell-reader.js';
 import { NoResult, type Result, UNKNOWN } from '../calculate/values.js';
@@ -12,6 +13,8 @@ export class Results {
   private readonly calculator: Calculator;
   /** With "precision as displayed", or with iteration, a spreadsheet comes to other results than ours. */
   private readonly canBeStored: boolean;
+  /** Whether an error has been told. The totals that it leaves without a result need no note of their own. */
+  private hasFailed = false;
 
   /** A document that `isPrinted` is worked out anew by its printer, so a result that it lacks is no loss. */
   constructor(
@@ -34,6 +37,9 @@ export class Results {
     const { report, context, template } = this.document;
     const source = text === undefined ? undefined : this.calculator.cells.filledTexts.get(text);
     const cause = source ? `${quote(text)} ${placeOfCell(source)}` : '';
+    const advice =
+      momentIn(text) === undefined ? 'Make it a plain number in the data.' : "Give its cell a date's format.";
+    this.hasFailed ||= shown !== undefined;
     if (shown !== undefined)
       report({ kind: 'formula-fails', text: shown, place, cause, document: context.place });
     // A spreadsheet would take "1/2" for the first of February, and multiply by the number of that day.
@@ -41,10 +47,10 @@ export class Results {
       throw Object.assign(
         fault(
           'unreadable',
-          `${template.compiler.name}, with ${context.place}: ${cause} is text, and the formula ${place} calculates with it. Make it a plain number in the data, or for a date give the cell a date's format.`,
+          `${template.compiler.name}, with ${context.place}: ${cause} is text, and the formula ${place} calculates with it. ${advice}`,
         ),
         source.sheet.template.placeOf(source.cell).at,
       );
-    else if (!this.isPrinted) report({ kind: 'uncalculated', place });
+    else if (!this.isPrinted && !this.hasFailed) report({ kind: 'uncalculated', place });
   }
 }
