@@ -1,3 +1,5 @@
+import { toPlainDecimal } from '../../src/decimal/plain-decimal.js';
+
 export const CELL_DIGITS = 15;
 
 /** Whether a spreadsheet can hold this plain decimal exactly. */
@@ -10,5 +12,13 @@ export function fitsInCell(decimal: string): boolean {
 
 /** A cell's number as the spreadsheet shows it: 15 digits, without the noise that binary arithmetic leaves. */
 export function cellNumber(value: number): number {
-  return Number(value.toPrecision(CELL_DIGITS));
+  // An amount to the paisa has no noise, and writing out its digits is slow. Adding 0 makes 0 of -0.
+  const isToThePaisa = Math.abs(value) < 1e13 && Math.round(value * 100) / 100 === value;
+  return isToThePaisa ? value + 0 : Number(value.toPrecision(CELL_DIGITS));
+}
+
+/** The same as a plain decimal. */
+export function cellDecimal(value: number): string {
+  const text = String(cellNumber(value));
+  return /^-?[\d.]+$/.test(text) ? text : toPlainDecimal(text);
 }

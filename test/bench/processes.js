@@ -35,11 +35,13 @@ function run(folder, words, files) {
 }
 
 /** Prints a row for each tool. They take turns, so that a slow spell of the machine falls on all of them. */
-export function race(folder, label, files, tools) {
-  const rounds = [1, 2, 3].map(() => Object.values(tools).map((words) => run(folder, words, files)));
+export function race(folder, label, files, tools, count = 3) {
+  const rounds = Array.from({ length: count }, () =>
+    Object.values(tools).map((words) => run(folder, words, files)),
+  );
   for (const [index, tool] of Object.keys(tools).entries()) {
     const runs = rounds.map((round) => round[index]).sort((a, b) => a.seconds - b.seconds);
     const peak = Math.max(...runs.map(({ megabytes }) => megabytes));
-    console.log(`| ${label} | ${tool} | ${runs[1].seconds.toFixed(2)} | ${peak.toFixed(0)} |`);
+    console.log(`| ${label} | ${tool} | ${runs[count >> 1].seconds.toFixed(2)} | ${peak.toFixed(0)} |`);
   }
 }

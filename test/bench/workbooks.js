@@ -32,8 +32,14 @@ await inScratch(async (folder) => {
   }
   console.log('| Rows in an Excel template | Tool | Seconds | Peak MB |\n|---|---|--:|--:|');
   for (const count of [10_000, 100_000])
-    race(folder, count.toLocaleString('en'), 1, {
-      '`renderDocument`': script('inr-format', count),
-      'xlsx-template': script('xlsx-template', count),
-    });
+    race(
+      folder,
+      count.toLocaleString('en'),
+      1,
+      {
+        '`renderDocument`': script('inr-format', count),
+        'xlsx-template': script('xlsx-template', count),
+      },
+      7,
+    );
 });

@@ -2,6 +2,7 @@
 import fc from 'fast-check';
 import { HyperFormula } from 'hyperformula';
 import { expect, test } from 'vitest';
+import { cellNumber } from '../../../integrations/formulas/cell-digits.js';
 import { bookIn, excelTemplate, storedRows, typedRows } from '../../support/excel.js';
 import { fillExcel } from '../../support/merge.js';
 
@@ -198,5 +199,21 @@ test('the formulas of a filled workbook, and its stored results, give what the d
       },
     ),
     { numRuns: 120 },
+  );
+});
+
+test("a cell's number is its first 15 digits, by the shortcut for amounts too", () => {
+  const amounts = fc.integer({ min: -(2 ** 53) + 1, max: 2 ** 53 - 1 }).map((paise) => paise / 100);
+  fc.assert(
+    fc.property(
+      fc.oneof(
+        amounts,
+        fc.integer().map((paise) => paise / 100),
+        fc.double(),
+      ),
+      (value) => {
+        expect(cellNumber(value)).toBe(Number(value.toPrecision(15)));
+      },
+    ),
   );
 });

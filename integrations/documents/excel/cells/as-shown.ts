@@ -34,3 +34,10 @@ export function numberAsShown(shown: string, figure: string, isAmount: boolean):
   });
   return format === undefined ? undefined : { kind: 'number', decimal, format, isPercentage };
 }
+
+/** A number that has no look of its own. */
+export function plainNumber(decimal: string): NumberContent | undefined {
+  return decimal.length <= GENERAL_LENGTH
+    ? { kind: 'number', decimal, format: undefined }
+    : numberAsShown(decimal, decimal, true);
+}

@@ -4,7 +4,7 @@ import { shiftDecimal, toPlainDecimal } from '../../../../src/decimal/plain-deci
 import { memoizeByObject } from '../../../../src/memoize.js';
 import { omit } from '../../../../src/options/records.js';
 import { type AdapterOptions, engineOptions } from '../../../adapter/options.js';
-import { cellNumber, fitsInCell } from '../../../formulas/cell-digits.js';
+import { cellDecimal, fitsInCell } from '../../../formulas/cell-digits.js';
 import { codeFormatter } from '../../../formulas/spreadsheet/format-codes.js';
 import { DAYS_FROM_1900_TO_1904, startOfDay, toSerial } from '../../../sheets/read/cells/dates.js';
 import {
@@ -22,7 +22,7 @@ import { joinRuns } from '../read/rich-text.js';
 import type { TemplateBook, TemplateSheet } from '../read/template-book.js';
 import type { TemplateCell } from '../read/template-sheet.js';
 import type { Printed } from '../tags/compile-rows.js';
-import { numberAsShown } from './as-shown.js';
+import { numberAsShown, plainNumber } from './as-shown.js';
 import { BLANK, type Content, type NumberContent } from './content.js';
 import { inLakhs, LakhFormat, orUndefined, rupeesInLakhs } from './lakh-format.js';
 
@@ -86,12 +86,12 @@ export class CellTypes {
   private amountOf({ options, text }: AmountWithText, amount: Amount): NumberContent | undefined {
     const { format } = this.formatFor(options);
     if (!format) return undefined;
-    const given = toPlainDecimal(typeof amount === 'number' ? cellNumber(amount) : amount);
+    const given = typeof amount === 'number' ? cellDecimal(amount) : toPlainDecimal(amount);
     const exact = options.minorUnits ? shiftDecimal(given, -2) : given;
-    const decimal = fitsInCell(exact) ? exact : toPlainDecimal(cellNumber(Number(exact)));
+    const decimal = fitsInCell(exact) ? exact : cellDecimal(Number(exact));
     // The number must show as the tag prints, also where it has lost digits or was counted in paise.
-    const isSame =
-      (decimal === given && typeof amount !== 'number') || format.formatter.format(decimal) === text;
+    const isUnchanged = typeof amount === 'number' ? Number(decimal) === amount : decimal === given;
+    const isSame = isUnchanged || format.formatter.format(decimal) === text;
     return isSame && Math.abs(Number(decimal)) < MAX_SIZE ? { kind: 'number', decimal, format } : undefined;
   }
 
@@ -128,12 +128,11 @@ export class CellTypes {
       const figure = wantsNumber || WITH_MEASURE.test(text) ? figureOfText(text) : undefined;
       return figure === undefined ? undefined : numberAsShown(text, figure, false);
     }
+    if (typeof value === 'number')
+      return Number.isFinite(value) ? plainNumber(cellDecimal(value)) : undefined;
     if (!(value instanceof CellValue)) {
-      const isNumber = typeof value === 'number' || typeof value === 'bigint' || wantsNumber;
-      const figure = isNumber ? numberIn(typeof value === 'number' ? cellNumber(value) : value) : undefined;
-      return figure === undefined
-        ? undefined
-        : numberAsShown(toPlainDecimal(figure), toPlainDecimal(figure), true);
+      const figure = typeof value === 'bigint' || wantsNumber ? numberIn(value) : undefined;
+      return figure === undefined ? undefined : plainNumber(toPlainDecimal(figure));
     }
     const { figure, isInAmountColumn, doubt } = value;
     if (figure === undefined) return undefined;

@@ -1,8 +1,7 @@
 // The rows of a filled sheet as XML, with the formats and the room that their new values need.
-import { toPlainDecimal } from '../../../../src/decimal/plain-decimal.js';
 import { memoizeByObject } from '../../../../src/memoize.js';
 import { formatAmount } from '../../../adapter/full-adapter.js';
-import { cellNumber } from '../../../formulas/cell-digits.js';
+import { cellDecimal } from '../../../formulas/cell-digits.js';
 import { encodeCellText } from '../../../ooxml/cell-escapes.js';
 import { type Attributes, escapeXml, writeAttributes } from '../../../ooxml/xml.js';
 import { type Area, columnLetters, writeArea } from '../../../sheets/read/cells/address.js';
@@ -164,8 +163,7 @@ function storedForm(result: Result): { type: 'n' | 'str' | 'b'; stored?: string 
   if (typeof result === 'boolean') return { type: 'b', stored: String(Number(result)) };
   const size = Math.abs(result);
   if (size >= LARGEST_RESULT || (size > 0 && size < SMALLEST_RESULT)) return { type: 'n' };
-  const text = String(cellNumber(result));
-  return { type: 'n', stored: text.includes('e') ? toPlainDecimal(text) : text };
+  return { type: 'n', stored: cellDecimal(result) };
 }
 
 function startingAt(area: Area, row: number): Area {
