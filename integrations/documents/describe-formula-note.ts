@@ -32,9 +32,9 @@ const WORDS = {
   'text-in-sum': (place) =>
     `leaves out the figure ${place}, which is text. For a number, the cell must hold one tag alone, such as {{inr Amount}}, and not have the format Text.`,
   'text-compared': (text) =>
-    `compares a number with the text ${text}, and to a spreadsheet those are never equal. Give the cells of both the format Text, or both a number's format.`,
+    `compares a number with the text ${text}, and to a spreadsheet text is more than any number. An amount needs a cell with one tag alone, such as {{inr Amount}}, that does not have the format Text. For two codes, give both cells the format Text.`,
   'percentage-twice': (place) =>
-    `takes the rate ${place} for a plain figure, but 18% is 0.18 already. Leave out its 100.`,
+    `takes the rate ${place} for a plain figure, but 18% is 0.18 already. If the 100 is for that rate, leave it out.`,
 } satisfies Record<string, (text: string) => string>;
 
 export function describeFormulaNote({ doubt, text, place }: FormulaNote): string {

@@ -241,10 +241,25 @@ test.each([
 
 test.each([
   ['2', '=IF(A1>=10,1,2)'],
+  ['12,000', '=IF(A1>21000,0,150)'],
+  ['Rs. 12,000/-', '=IF(21000<A1,0,150)'],
+  ['12,000', '=IF(A1=12000,0,150)'],
   [27, '=IF(LEFT("27AAA",2)=A1,"CGST","IGST")'],
 ])('a comparison of text and a number, with %j in %s, gets a warning', async (a, formula) => {
   const { notes } = await fillExcel(excelTemplate([['{{a}}', formula]]), { a });
   expect(notes[0]).toContain('The formula in cell B1 compares a number with the text');
+});
+
+test('an amount within other text gets a warning where it is compared with a number', async () => {
+  const { notes } = await fillExcel(excelTemplate([['Gross pay {{inr a}}', '=IF(A1>21000,0,150)']]), {
+    a: 12000,
+  });
+  expect(notes[0]).toContain('compares a number with the text "Gross pay ₹12,000.00"');
+});
+
+test('a formula may ask whether a long code is there', async () => {
+  const { notes } = await fillExcel(excelTemplate([['{{a}}', '=IF(A1=0,"",A1)']]), { a: '100123456789' });
+  expect(notes).toEqual([]);
 });
 
 test('a formula may guard against text, and one that does not says which text it failed on', async () => {

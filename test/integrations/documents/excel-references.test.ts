@@ -256,22 +256,52 @@ test.each([
   ['="No. {{n}}"', 'in cell C4 of "Bill" has {{n}} within it, which is not filled'],
   ['=A3*2', 'gives #VALUE!, first with the data'],
   ['=ROUNDUP(87690.41-87673.58,2)', 'gets its result only when'],
+  ['=ROUNDUP(2.1000000000058208,1)', 'gets its result only when'],
+  ['=ROUND(66.55499999999995,2)', 'gets its result only when'],
   ['=TODAY()', 'gets its result only when a spreadsheet works it out'],
 ])('%s gets a warning', async (formula, warning) => {
   expect((await below(formula)).notes[0]).toContain(warning);
 });
 
 const RATE = [null, null, 0.18];
+const notesBelowRate = async (formula) =>
+  (await fillExcel(excelTemplate([RATE, [...LINE, formula]]), THREE)).notes;
 
 test.each([
-  ['takes C1 from the line before each line', [RATE, [...LINE, '=B2*C1']]],
-  ['takes C1 from the line before each line', [RATE, [...LINE, '=B2*(1+C1)']]],
-  ['takes C1 from the line before each line', [RATE, [...LINE, '=IF(C1=0.18,B2,0)']]],
+  '=B2*C1',
+  '=B2*(1+C1)',
+  '=IF(C1=0.18,B2,0)',
+  '=MIN(B2*12%,C1)',
+  '=B2+MIN(B2*12%,C1)',
+  '=IF(B2>C1,B2-C1,0)',
+  '=MAX(B2-C1,0)',
+  '=B2+C1+C1*18%',
+  '=B2+IF(B2>500,0,C1)',
+  '=PRODUCT(B2,C1)',
+])('%s may mean a rate, a limit or a fee just above the lines, and gets a warning', async (formula) => {
+  expect(await notesBelowRate(formula)).toEqual([
+    expect.stringContaining('takes C1 from the line before each line'),
+  ]);
+});
+
+test.each([
+  '=C1',
+  '=C1-B2',
+  '=SUM(C1,B2)',
+  '=N(C1)+B2',
+  '=ROUND(C1,2)+B2',
+  '=IF(ISNUMBER(C1),C1,0)+B2',
+  '=MAX(C1-B2,0)',
+  '=IF(C1+B2<0,0,C1+B2)',
+])('%s is a running balance, and gets no warning', async (formula) => {
+  expect(await notesBelowRate(formula)).toEqual([]);
+});
+
+test.each([
   [
     'has several rows with something in that column',
     [RATE, ['{{#each rows}}{{n}}', null, '=C1+A2'], ['x{{/each}}', null, '=A2*2']],
   ],
-  ['takes C1 from the line before each line', [RATE, [...LINE, '=MIN(B2*12%,C1)']]],
   [
     'takes B1 from the line before each line',
     [
@@ -280,6 +310,8 @@ test.each([
     ],
   ],
   ['adds the same C1 to every line', [RATE, ['Heading'], [...LINE, '=C1+B3']]],
+  ['adds the same C1 to every line', [RATE, ['Heading'], [...LINE, '=ROUND(C1,2)+B3']]],
+  ['adds the same C1 to every line', [RATE, ['Heading'], [...LINE, '=IF(C1="",0,C1)+B3']]],
   ["takes $B$2 of the first repeated row alone. For the formula's own row", [RATE, [...LINE, '=$B$2*2']]],
   ["takes B1 of another block's first row", [LINE, [], [...LINE, '=B1']]],
   ['takes $B$1 of all repeated rows, for each row', [[...LINE, '=MIN($B$1,15)']]],

@@ -87,6 +87,13 @@ export class CellReader {
     return values;
   }
 
+  /** Whether a reader would take this text, which a formula has read or made, for a number. */
+  isFigure(text: string): boolean {
+    const source = this.filledTexts.get(text);
+    const content = source?.sheet.contentAt(source.row, source.cell);
+    return looksLikeFigure(content?.kind === 'text' ? content : { text, hasAmount: false });
+  }
+
   /** Some functions pass an error in their range on, and others leave it out. */
   private valueInRange(at: FilledCell): FormulaValue {
     try {
@@ -110,7 +117,7 @@ function isSubtotal(content: Content): boolean {
 }
 
 /** Whether a reader would take the text for a number that a sum counts. */
-function looksLikeFigure({ text, hasAmount }: TextContent): boolean {
+function looksLikeFigure({ text, hasAmount }: Pick<TextContent, 'text' | 'hasAmount'>): boolean {
   return hasAmount || /^\.?\d/.test(text) || figureOfText(text.trim()) !== undefined;
 }
 

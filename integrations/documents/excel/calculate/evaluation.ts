@@ -2,22 +2,17 @@
 import type { AstExpression, BinaryExpression, CallExpression, ReferenceIdentifier } from '@borgar/fx/xlsx';
 import { quote } from '../../../../src/errors.js';
 import type { Area } from '../../../sheets/read/cells/address.js';
+import { figureOfText } from '../../data/figures.js';
 import type { FormulaDoubt } from '../../describe-formula-note.js';
 import type { FilledSheet } from '../filled-document.js';
 import type { Formula } from '../references/formula.js';
+import { COMPARISONS } from '../references/treatments.js';
+import { nameOfCall } from '../references/usage.js';
 import { type CellReader, type FilledCell, placeOfCell } from './cell-reader.js';
 import { FUNCTIONS, OPERATORS } from './functions.js';
 import { combineGrids, gridOf, oneValue } from './grids.js';
-import { nameOfCall, operandsBesideHundred, treeOf } from './syntax.js';
-import {
-  type Argument,
-  asNumber,
-  type FormulaValue,
-  type Grid,
-  NoResult,
-  PLAIN_NUMBER,
-  UNKNOWN,
-} from './values.js';
+import { operandsBesideHundred, treeOf } from './syntax.js';
+import { type Argument, asNumber, type FormulaValue, type Grid, NoResult, UNKNOWN } from './values.js';
 
 /** An argument that is left empty is `null`. */
 type Node = AstExpression | null | undefined;
@@ -29,8 +24,8 @@ interface SheetAreas {
 
 /** These work out only some of their arguments. */
 const CHOOSING = ['IFS', 'IFNA', 'SWITCH', 'CHOOSE', 'LET'];
-const ADDING_BY_CRITERIA = ['SUMIFS', 'AVERAGEIFS', 'MINIFS', 'MAXIFS'];
-const COMPARISONS = ['=', '<>', '<', '<=', '>', '>='];
+/** These take the figures of their first range that meet some criteria. */
+const PICKING_FIGURES = ['SUMIFS', 'AVERAGEIFS', 'MINIFS', 'MAXIFS'];
 /** A name may be defined by others, and even by itself. */
 const DEEPEST_NAME = 8;
 
@@ -77,15 +72,19 @@ export class Evaluation {
     for (const operand of operandsBesideHundred(node)) this.checkIsNoPercentage(operand);
     const [left, right] = this.evaluateAll(node.arguments);
     if (!operator) throw UNKNOWN;
-    if (COMPARISONS.includes(node.operator)) this.checkComparable([left, right]);
+    if (COMPARISONS.includes(node.operator)) this.checkComparable(node.operator, [left, right]);
     return operator(left, right);
   }
 
   /** The "27" of `LEFT(A1,2)` is not a state's code 27, and the text "2" is more than any number. */
-  private checkComparable(values: readonly FormulaValue[]): void {
-    const text = values.find((value) => typeof value === 'string' && PLAIN_NUMBER.test(value));
-    if (text !== undefined && values.some((value) => typeof value === 'number'))
-      this.warn('text-compared', quote(text));
+  private checkComparable(operator: string, values: readonly FormulaValue[]): void {
+    const text = values.find((value) => typeof value === 'string');
+    const number = values.find((value) => typeof value === 'number');
+    if (text === undefined || number === undefined) return;
+    // Text that spells another number is rightly unequal, as a long code is to the 0 of `A1=0`.
+    const asksIfEqual = operator === '=' || operator === '<>';
+    const misleads = asksIfEqual ? Number(figureOfText(text.trim())) === number : this.cells.isFigure(text);
+    if (misleads) this.warn('text-compared', quote(text));
   }
 
   private warn(doubt: FormulaDoubt, text: string): void {
@@ -100,8 +99,8 @@ export class Evaluation {
         node.arguments.map((argument) => this.toArgument(argument)),
         this.at.row,
       );
-    // Its result is not known, but a figure that it would leave out is still told.
-    if (ADDING_BY_CRITERIA.includes(name)) this.toArgument(node.arguments[0]).cells('sum');
+    // Its result is not known. Its range is still read, since reading warns of each figure that is text.
+    if (PICKING_FIGURES.includes(name)) this.toArgument(node.arguments[0]).cells('sum');
     if (!CHOOSING.includes(name)) this.evaluateAll(node.arguments);
     throw UNKNOWN;
   }

@@ -28,7 +28,6 @@ type SheetFunction = (given: Argument[], row: number) => FormulaValue;
 
 /** Matches what makes a criterion more than a text to be equal to: ">5", "C*", "18%" and "TRUE". */
 const SPECIAL_CRITERION = /^[<>=]|[*?~]|^[^a-z]*$|^(true|false)$/i;
-const LIBREOFFICE_DIGITS = 12;
 const SUM_IN_SUBTOTAL = [9, 109];
 
 export const OPERATORS: Partial<Record<string, (a: FormulaValue, b: FormulaValue) => FormulaValue>> = {
@@ -69,6 +68,7 @@ export const FUNCTIONS = new Map<string, SheetFunction>([
   ['IFERROR', ifError],
   ['VLOOKUP', lookUpRow],
   ['INDEX', pickRow],
+  ['N', ([value]) => numberOfCell(required(value))],
   ['NA', notAvailable],
   ['AND', (given) => conditionsIn(given).every(Boolean)],
   ['OR', (given) => conditionsIn(given).some(Boolean)],
@@ -179,6 +179,13 @@ function numberOrZero(value: FormulaValue): number {
   return typeof value === 'number' ? value : 0;
 }
 
+/** `N(E5)` gives 0 for the heading above a running balance. */
+function numberOfCell(argument: Argument): number {
+  const [value, ...others] = argument.cells('sum') ?? [argument.value()];
+  if (others.length > 0) throw UNKNOWN;
+  return numberOrZero(value);
+}
+
 function heightOf({ top, bottom }: Area): number {
   return bottom - top + 1;
 }
@@ -191,11 +198,17 @@ function rounding(mode: RoundingMode): SheetFunction {
 function roundTo(number: number, places: number, mode: RoundingMode): number {
   if (!Number.isInteger(places) || Math.abs(places) > 15 || !(Math.abs(number) < 1e15)) throw UNKNOWN;
   const rounded = roundDigits(cellNumber(number), places, mode);
-  // Before it rounds, LibreOffice drops more of a subtraction's noise than Excel does.
-  const keepsItsPlaces = Math.abs(number) < 10 ** (LIBREOFFICE_DIGITS - places - 1);
-  if (keepsItsPlaces && rounded !== roundDigits(Number(number.toPrecision(LIBREOFFICE_DIGITS)), places, mode))
+  // Where a subtraction's noise decides the result, programs differ.
+  if (withLessNoise(number, mode).some((other) => roundDigits(other, places, mode) !== rounded))
     throw UNKNOWN;
   return rounded;
+}
+
+/** What LibreOffice may make of a number before it rounds. It drops more digits to round up or down than to the nearest. */
+function withLessNoise(number: number, mode: RoundingMode): number[] {
+  const shortened =
+    mode === 'halfExpand' ? [number.toPrecision(14)] : [number.toPrecision(12), number.toFixed(6)];
+  return shortened.map(Number);
 }
 
 function roundDigits(number: number, places: number, mode: RoundingMode): number {

@@ -2,8 +2,6 @@
 import {
   type AstExpression,
   type BinaryExpression,
-  type CallExpression,
-  type Identifier,
   parse,
   parseStructRef,
   type ReferenceIdentifier,
@@ -14,7 +12,7 @@ import type { TemplateBook } from '../read/template-book.js';
 import type { TemplateCell } from '../read/template-sheet.js';
 import type { Formula } from '../references/formula.js';
 import { Reference } from '../references/reference.js';
-import { functionName } from '../references/usage.js';
+import { nameOfCall } from '../references/usage.js';
 
 /** It is `undefined` for a formula that the parser does not take. */
 export const treeOf = memoizeByObject((formula: Formula): { tree?: AstExpression } => {
@@ -51,11 +49,6 @@ function splitProduct(node: AstExpression): { factors: AstExpression[]; divisors
   return { factors, divisors: [...divisors, divisor] };
 }
 
-/** A call of a LAMBDA has no name. */
-export function nameOfCall({ callee }: CallExpression): string {
-  return functionName((callee as Partial<Identifier>).name ?? '');
-}
-
 /** Finds the cells of references such as `Items[Amount]`, which are written as they are and so need no moving. */
 export class TableReferences {
   private readonly finder: References;
@@ -77,12 +70,6 @@ export class TableReferences {
     if (!area || !plan) return undefined;
     const isOwnRow = parseStructRef(written)?.sections?.includes('this row') === true;
     const range = { ...area, top: area.top - 1, bottom: area.bottom - 1 };
-    return new Reference(
-      plan,
-      written,
-      range,
-      { use: 'cover', isAddend: false, isAlone: false },
-      isOwnRow ? home : { ...home, sheet: undefined },
-    );
+    return new Reference(plan, written, range, 'cover', isOwnRow ? home : { ...home, sheet: undefined });
   }
 }

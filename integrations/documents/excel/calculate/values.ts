@@ -16,7 +16,7 @@ export interface Argument {
   column: (offset: number) => FormulaValue[];
 }
 
-/** A sum tells of figures that are text. A subtotal also leaves out other subtotals. */
+/** `sum` is for any function that takes only the numbers, such as MAX, and tells of figures that are text. `subtotal` also leaves out other subtotals. */
 export type CellPurpose = 'sum' | 'subtotal';
 
 /** The values of some cells, row by row. */
@@ -45,7 +45,7 @@ const DIVISION_BY_ZERO = new NoResult('#DIV/0!');
 export const NOT_AVAILABLE = new NoResult('#N/A');
 
 /** Matches "1250.50". What other text with digits stands for depends on the reader's region. */
-export const PLAIN_NUMBER = /^-?\d{1,15}(\.\d+)?$/;
+const PLAIN_NUMBER = /^-?\d{1,15}(\.\d+)?$/;
 /** A sum this small beside its terms is what binary arithmetic left of zero, and a spreadsheet gives 0. */
 export const NOISE = 2 ** -48;
 

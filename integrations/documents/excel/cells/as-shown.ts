@@ -5,8 +5,8 @@ import { quoteInCode } from '../../../formulas/spreadsheet/format-codes.js';
 import type { NumberContent } from './content.js';
 import { inLakhs, orUndefined } from './lakh-format.js';
 
-/** Matches "Rs. 1,250.50 Dr" and ".5": what is before the digits, the whole ones, the decimals and what follows. */
-const SHOWN_FIGURE = /^(\D*?)(\d[\d,]*|^(?=\.\d))(?:\.(\d+))?(\D*)$/;
+/** Matches "Rs. 1,250.50 Dr": what is before the digits, the whole ones, the decimals and what follows. */
+const SHOWN_FIGURE = /^(\D*?)(\d[\d,]*)(?:\.(\d+))?(\D*)$/;
 /** Matches "007" and "919876543210", which are codes and would not come back as they were typed. */
 const IDENTIFIER = /^(0\d|\d{12})/;
 /** The General format shows no more characters than this. */
@@ -14,7 +14,8 @@ const GENERAL_LENGTH = 11;
 
 /** It gives `undefined` where `shown` is a code, or is not `figure` in plain digits, as "1.5L" is not. */
 export function numberAsShown(shown: string, figure: string, isAmount: boolean): NumberContent | undefined {
-  const [, before = '', whole, fraction = '', after = ''] = SHOWN_FIGURE.exec(shown) ?? [];
+  const withLeadingZero = shown.startsWith('.') ? `0${shown}` : shown;
+  const [, before = '', whole, fraction = '', after = ''] = SHOWN_FIGURE.exec(withLeadingZero) ?? [];
   if (whole === undefined || !fitsInCell(figure) || (!isAmount && IDENTIFIER.test(whole))) return undefined;
   const size = Number(`${whole.replaceAll(',', '')}.${fraction}`);
   if (Math.abs(Math.abs(Number(figure)) - size) >= 10 ** -fraction.length) return undefined;

@@ -90,9 +90,11 @@ export class CellTypes {
     const exact = options.minorUnits ? shiftDecimal(given, -2) : given;
     const decimal = fitsInCell(exact) ? exact : cellDecimal(Number(exact));
     // The number must show as the tag prints, also where it has lost digits or was counted in paise.
-    const isUnchanged = typeof amount === 'number' ? Number(decimal) === amount : decimal === given;
-    const isSame = isUnchanged || format.formatter.format(decimal) === text;
-    return isSame && Math.abs(Number(decimal)) < MAX_SIZE ? { kind: 'number', decimal, format } : undefined;
+    const hasSameDigits = typeof amount === 'number' ? Number(decimal) === amount : decimal === given;
+    const showsAsPrinted = hasSameDigits || format.formatter.format(decimal) === text;
+    return showsAsPrinted && Math.abs(Number(decimal)) < MAX_SIZE
+      ? { kind: 'number', decimal, format }
+      : undefined;
   }
 
   private readonly formatFor = memoizeByObject((options: AdapterOptions) => {

@@ -4,9 +4,13 @@ import type { FormulaHome } from './home.js';
 import type { LineBefore } from './line-before.js';
 import type { Reach } from './reach.js';
 import { contains, loopsAround, oneRow } from './row-plan.js';
-import type { UsedReference } from './usage.js';
+import type { Treatment } from './treatments.js';
+import type { ReferenceUse } from './usage.js';
 
-export interface ReferenceFacts extends UsedReference {
+export interface ReferenceFacts {
+  use: ReferenceUse;
+  /** They are found only when asked for, since that parses the formula. */
+  treatments: () => Treatment[];
   reach: Reach;
   lineBefore: LineBefore | undefined;
   isOneCell: boolean;
@@ -40,10 +44,15 @@ function standsInLoop({ sheet, row }: FormulaHome): boolean {
   return sheet !== undefined && row !== undefined && loopsAround(sheet, oneRow(row)).length > 0;
 }
 
-/** A balance is added to, and the line works its own out by a formula. */
-function mayMeanOneCell({ lineBefore, reach, isAddend, isAlone }: ReferenceFacts): boolean {
-  if (!lineBefore?.ends.top || isAlone) return false;
-  return !isAddend || !lineBefore.candidates.some((row) => reach.sheet.hasFormula(row, reach.cells));
+/** The cell just above the lines is taken for the line before. That is sure only for a running balance or a plain copy. */
+function mayMeanOneCell({ lineBefore, reach, treatments }: ReferenceFacts): boolean {
+  if (!lineBefore?.ends.top) return false;
+  const found = treatments();
+  if (found.includes('alone')) return false;
+  const isOnlyAdded = found.includes('added') && !found.includes('other');
+  const isWorkedOutInLine = lineBefore.candidates.some((row) => reach.sheet.hasFormula(row, reach.cells));
+  const isRunningBalance = isOnlyAdded && isWorkedOutInLine;
+  return !isRunningBalance;
 }
 
 function takesFirstLine({ use, reach, lineBefore }: ReferenceFacts): boolean {
@@ -65,10 +74,9 @@ function takesAllOfOtherLoop(facts: ReferenceFacts): boolean {
   return use === 'list' && standsInLoop(home) && isOfOtherLoop && !reach.cells.isTopFixed;
 }
 
-function isFarOpeningBalance({ reach, lineBefore, isOneCell, isAddend, home }: ReferenceFacts): boolean {
+function isFarOpeningBalance({ reach, lineBefore, isOneCell, treatments, home }: ReferenceFacts): boolean {
   const { cells, ownLoops, coveredLoops } = reach;
   const isAboveLoop = ownLoops[0] !== undefined && cells.top < ownLoops[0].top && coveredLoops.length === 0;
-  return (
-    isAboveLoop && !lineBefore && isOneCell && isAddend && !cells.isTopFixed && cells.left === home.column
-  );
+  const isLooseCellOfOwnColumn = isOneCell && !cells.isTopFixed && cells.left === home.column;
+  return isAboveLoop && !lineBefore && isLooseCellOfOwnColumn && treatments().includes('added');
 }

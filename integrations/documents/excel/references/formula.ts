@@ -12,7 +12,8 @@ import { isSameName } from '../../../sheets/restate/formulas/references.js';
 import { type DocumentSheets, type FormulaHome, refuseFormula, type Site } from './home.js';
 import { Reference } from './reference.js';
 import type { RowPlan } from './row-plan.js';
-import { findUses, functionName, type ReferenceUse, type UsedReference } from './usage.js';
+import { findTreatments } from './treatments.js';
+import { findUses, functionName, type ReferenceUse } from './usage.js';
 
 export interface FormulaOptions {
   /** In a chart or a name, one cell of a repeated row stands for all of its copies. */
@@ -55,8 +56,8 @@ export class Formula {
     this.tokens = tokenize(text, { withLocation: true });
     const uses = findUses(this.tokens);
     this.pieces = this.tokens.map((token, index) => {
-      const used = uses.get(token);
-      return used ? this.readReference(token, used) : this.readOther(token, index);
+      const use = uses.get(token);
+      return use ? this.readReference(token, use) : this.readOther(token, index);
     });
   }
 
@@ -91,7 +92,7 @@ export class Formula {
     return namesSheetOfError ? '' : value;
   }
 
-  private readReference(token: Token, used: UsedReference): FormulaPiece {
+  private readReference(token: Token, use: ReferenceUse): FormulaPiece {
     const { type, value } = token;
     if (type === tokenTypes.REF_STRUCT) return this.readTable(value);
     const parsed = parseA1Ref(value);
@@ -105,7 +106,7 @@ export class Formula {
 
     if ('name' in parsed) {
       this.names.add(bare.toLowerCase());
-      if (used.use === 'list') this.listedNames.push(bare);
+      if (use === 'list') this.listedNames.push(bare);
       // A chart asks for a name of the whole workbook as `[0]!Totals`.
       if (parsed.workbookName && named.length === 0)
         return ({ document }) => {
@@ -121,10 +122,10 @@ export class Formula {
     if (!sheet || named.length > 1 || isRelativeName) return (site) => prefix(site) + bare;
 
     this.hasRelativeColumn ||= parsed.range.left !== null && !(parsed.range.$left && parsed.range.$right);
-    const use = this.chooseUse(used.use, bare.includes(':'));
-    const reference = new Reference(sheet, bare, parsed.range, { ...used, use }, this.home);
+    const chosenUse = this.chooseUse(use, bare.includes(':'));
+    const reference = new Reference(sheet, bare, parsed.range, chosenUse, this.home);
     // A doubt in a conditional format or a link changes no amount.
-    if (!this.options.allowsRowsBetween) reference.reportDoubt();
+    if (!this.options.allowsRowsBetween) reference.reportDoubt(() => findTreatments(this.tokens, value));
     this.references.set(token.loc?.[0] ?? 0, reference);
     return (site) => reference.write(site, prefix(site), this.options.fixesOuterRows === true);
   }

@@ -5,7 +5,8 @@ import { type FormulaHome, refuseFormula, type Site } from './home.js';
 import { LineBefore } from './line-before.js';
 import { type NamedCells, Reach } from './reach.js';
 import { oneRow, type RowPlan, type Rows } from './row-plan.js';
-import type { ReferenceUse, UsedReference } from './usage.js';
+import type { Treatment } from './treatments.js';
+import type { ReferenceUse } from './usage.js';
 
 /** Excel takes 255 arguments, and the function may have others. */
 const MAX_LISTED = 250;
@@ -27,7 +28,7 @@ export class Reference {
     readonly sheet: RowPlan,
     private readonly written: string,
     private readonly range: RangeA1,
-    private readonly used: UsedReference,
+    private readonly askedUse: ReferenceUse,
     private readonly home: FormulaHome,
   ) {
     const cells = toNamedCells(range);
@@ -38,14 +39,14 @@ export class Reference {
     };
     this.isOneCell = !written.includes(':');
     this.reach = new Reach(sheet, cells, formulaRow);
-    const goesOn = used.use === 'cell' && cells.left === home.column;
+    const goesOn = askedUse === 'cell' && cells.left === home.column;
     this.lineBefore = formulaRow === undefined ? undefined : LineBefore.find(this.reach, formulaRow, goesOn);
-    this.use = this.settleUse(used.use);
+    this.use = this.settleUse(askedUse);
   }
 
-  reportDoubt(): void {
+  reportDoubt(treatments: () => Treatment[]): void {
     const { reach, lineBefore, isOneCell, home } = this;
-    const doubt = findDoubt({ ...this.used, reach, lineBefore, isOneCell, home });
+    const doubt = findDoubt({ use: this.askedUse, treatments, reach, lineBefore, isOneCell, home });
     if (doubt) home.book.report({ kind: 'formula', doubt, text: this.written, place: home.place });
   }
 
