@@ -6,7 +6,7 @@ import { figureOfText } from '../../data/figures.js';
 import type { FormulaDoubt } from '../../describe-formula-note.js';
 import type { FilledSheet } from '../filled-document.js';
 import type { Formula } from '../references/formula.js';
-import { COMPARISONS } from '../references/treatments.js';
+import { COMPARISON_SIGNS } from '../references/treatments.js';
 import { nameOfCall } from '../references/usage.js';
 import { type CellReader, type FilledCell, placeOfCell } from './cell-reader.js';
 import { FUNCTIONS, OPERATORS } from './functions.js';
@@ -72,7 +72,7 @@ export class Evaluation {
     for (const operand of operandsBesideHundred(node)) this.checkIsNoPercentage(operand);
     const [left, right] = this.evaluateAll(node.arguments);
     if (!operator) throw UNKNOWN;
-    if (COMPARISONS.includes(node.operator)) this.checkComparable(node.operator, [left, right]);
+    if (COMPARISON_SIGNS.includes(node.operator)) this.checkComparable(node.operator, [left, right]);
     return operator(left, right);
   }
 

@@ -20,7 +20,7 @@ export type Treatment = 'alone' | 'added' | 'chosen' | 'tested' | 'other';
 /** An argument that is left empty is `null`. */
 type Node = AstExpression | null | undefined;
 
-export const COMPARISONS = ['=', '<>', '<', '<=', '>', '>='];
+export const COMPARISON_SIGNS = ['=', '<>', '<', '<=', '>', '>='];
 const PASSING_ON = ['N', 'VALUE', 'ROUND', 'ROUNDUP', 'ROUNDDOWN', 'IFERROR'];
 const CHOOSING = ['MIN', 'MAX'];
 const TESTING = ['ISNUMBER', 'ISBLANK', 'ISTEXT', 'AND', 'OR', 'NOT'];
@@ -57,7 +57,7 @@ function inOperation(node: BinaryExpression, own: Treatment, reference: string):
   if (node.operator === '+') return inEach([left, right], ofTerm(own), reference);
   if (node.operator === '-')
     return [...inNode(left, ofTerm(own), reference), ...inNode(right, 'other', reference)];
-  const isTest = COMPARISONS.includes(node.operator) && node.arguments.some(isZeroOrEmpty);
+  const isTest = COMPARISON_SIGNS.includes(node.operator) && node.arguments.some(isZeroOrEmpty);
   return inEach([left, right], isTest ? 'tested' : 'other', reference);
 }
 
