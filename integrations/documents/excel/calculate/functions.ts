@@ -1,11 +1,9 @@
 // The functions and operators that invoices use. A formula with any other gets no stored result.
-import { toDecimal, toValue } from '../../../../src/decimal/amount.js';
-import { toPlainDecimal } from '../../../../src/decimal/plain-decimal.js';
-import { round, type RoundingMode } from '../../../../src/decimal/round.js';
-import { cellNumber } from '../../../formulas/cell-digits.js';
+import type { RoundingMode } from '../../../../src/decimal/round.js';
 import type { Area } from '../../../sheets/read/cells/address.js';
 import { haveOneShape } from './grids.js';
 import { lookUpRow, pickRow } from './lookup.js';
+import { roundTo } from './round-result.js';
 import {
   addNumbers,
   type Argument,
@@ -192,28 +190,6 @@ function heightOf({ top, bottom }: Area): number {
 
 function rounding(mode: RoundingMode): SheetFunction {
   return ([number, places]) => roundTo(asNumber(valueOf(number)), asNumber(valueOf(places)), mode);
-}
-
-/** A spreadsheet rounds the 15 digits that it shows, and so makes 1.01 of 1.005. */
-function roundTo(number: number, places: number, mode: RoundingMode): number {
-  if (!Number.isInteger(places) || Math.abs(places) > 15 || !(Math.abs(number) < 1e15)) throw UNKNOWN;
-  const rounded = roundDigits(cellNumber(number), places, mode);
-  // Where a subtraction's noise decides the result, programs differ.
-  if (withLessNoise(number, mode).some((other) => roundDigits(other, places, mode) !== rounded))
-    throw UNKNOWN;
-  return rounded;
-}
-
-/** What LibreOffice may make of a number before it rounds. It drops more digits to round up or down than to the nearest. */
-function withLessNoise(number: number, mode: RoundingMode): number[] {
-  const shortened =
-    mode === 'halfExpand' ? [number.toPrecision(14)] : [number.toPrecision(12), number.toFixed(6)];
-  return shortened.map(Number);
-}
-
-function roundDigits(number: number, places: number, mode: RoundingMode): number {
-  const { units, scale } = round(toDecimal(toValue(toPlainDecimal(number))), places, mode);
-  return Number(`${units}e${-scale}`);
 }
 
 function ifError([attempt, otherwise]: Argument[]): FormulaValue {

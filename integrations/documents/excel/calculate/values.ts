@@ -16,7 +16,10 @@ export interface Argument {
   column: (offset: number) => FormulaValue[];
 }
 
-/** `sum` is for any function that takes only the numbers, such as MAX, and tells of figures that are text. `subtotal` also leaves out other subtotals. */
+/**
+ * - `sum`: the function takes only the numbers, as SUM and MAX do, so a figure that is text gets a warning.
+ * - `subtotal`: the same, and other subtotals are left out.
+ */
 export type CellPurpose = 'sum' | 'subtotal';
 
 /** The values of some cells, row by row. */

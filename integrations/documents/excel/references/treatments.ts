@@ -22,7 +22,7 @@ type Node = AstExpression | null | undefined;
 
 export const COMPARISON_SIGNS = ['=', '<>', '<', '<=', '>', '>='];
 const PASSING_ON = ['N', 'VALUE', 'ROUND', 'ROUNDUP', 'ROUNDDOWN', 'IFERROR'];
-const CHOOSING = ['MIN', 'MAX'];
+const LIMITING = ['MIN', 'MAX'];
 const TESTING = ['ISNUMBER', 'ISBLANK', 'ISTEXT', 'AND', 'OR', 'NOT'];
 
 /** It gives a treatment for each place where the formula has `reference`. */
@@ -72,7 +72,7 @@ function inCall(node: CallExpression, own: Treatment, reference: string): Treatm
   }
   if (name === 'SUM') return inEach(node.arguments, ofTerm(own), reference);
   if (PASSING_ON.includes(name)) return inEach(node.arguments, own, reference);
-  if (CHOOSING.includes(name)) return inEach(node.arguments, ofChoice(own), reference);
+  if (LIMITING.includes(name)) return inEach(node.arguments, ofChoice(own), reference);
   return inEach(node.arguments, TESTING.includes(name) ? 'tested' : 'other', reference);
 }
 
