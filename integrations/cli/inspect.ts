@@ -4,15 +4,13 @@ import { inspectFile } from '../node/sheet-files.js';
 import { writeWhole } from '../node/write-whole.js';
 import { counted } from '../sheets/phrases.js';
 import { type Inspection, toInspection } from '../sheets/inspect/inspection.js';
+import { toReadableJson } from '../sheets/inspect/readable-json.js';
 import { toSavedLayout } from '../sheets/inspect/to-layout.js';
 import { describeInspection } from './describe-inspection.js';
 import { print } from './each-amount.js';
 import { pickOptions } from './flags.js';
 import { printNote } from './long-run.js';
 import { asFlag, runOnSheet, type SheetFlags } from './sheet-run.js';
-
-/** An object with no other inside it, such as a column of a layout. */
-const INNERMOST_OBJECT = /\{\n(?:[^{}[\]"]|"(?:[^"\\]|\\.)*")*\}/g;
 
 export async function inspect(file: string, given: SheetFlags): Promise<void> {
   const { output } = given;
@@ -26,18 +24,12 @@ export async function inspect(file: string, given: SheetFlags): Promise<void> {
     inspectFile(file, { ...options, onNote: undefined }, asFlag),
   );
   const inspection = toInspection(sheets);
-  await print(json ? toJson(inspection) : describeInspection(sheets, notes));
+  await print(json ? toReadableJson(inspection) : describeInspection(sheets, notes));
   if (output !== undefined) {
-    await writeWhole(output, [toJson(toSavedLayout(sheets.map(({ reading }) => reading)))]);
+    await writeWhole(output, [toReadableJson(toSavedLayout(sheets.map(({ reading }) => reading)))]);
     printNote(`Wrote ${output}. Correct it where it is wrong, and give it to --layout.`);
   }
   if (strict) refuseFindings(inspection);
-}
-
-/** With each column and each range of rows on one line, so that a person can correct it. */
-function toJson(value: unknown): string {
-  const text = JSON.stringify(value, undefined, 2);
-  return `${text.replace(INNERMOST_OBJECT, (object) => object.replace(/\n */g, ' '))}\n`;
 }
 
 function refuseFindings({ checks, doubts, unreadable }: Inspection): void {

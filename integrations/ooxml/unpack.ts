@@ -18,7 +18,7 @@ const MAX_UNPACKED_SIZE = 2 ** 30;
 /** Deflate expands at most a thousandfold, which bounds what one step can unpack. */
 const STEP = 2 ** 13;
 const SMALL_SIZE = 2 ** 17;
-const STORED = 0;
+export const STORED = 0;
 export const DEFLATED = 8;
 const IN_ZIP64_FIELD = 0xffffffff;
 export const [CENTRAL_HEADER, END_RECORD] = [0x02014b50, 0x06054b50];

@@ -1,30 +1,28 @@
 import { type JSX, render } from 'preact';
-import { useEffect, useState } from 'preact/hooks';
+import { useLayoutEffect, useState } from 'preact/hooks';
 import { AmountView } from './amount/amount-view.js';
-import type { Input, SheetJob } from './jobs.js';
+import { inputOfText } from './files/input.js';
+import { type Files, useFiles } from './files/use-files.js';
 import { LettersView } from './letters/letters-view.js';
-import { LANGUAGE_NAMES } from './parts/controls.js';
+import { Problem, Status } from './parts/messages.js';
 import { SheetView } from './sheet/sheet-view.js';
 
 const VIEWS = { '#sheet': 'A sheet', '#letters': 'Letters', '#amount': 'One amount' };
 
 const viewInAddress = (): string => (location.hash in VIEWS ? location.hash : '#sheet');
-const firstLocale =
-  Object.keys(LANGUAGE_NAMES).find((tag) => tag === new URLSearchParams(location.search).get('lang')) ?? 'en';
 
 function App(): JSX.Element {
   const [view, setView] = useState(viewInAddress);
-  const [job, setJob] = useState<SheetJob>();
-  useEffect(() => {
-    addEventListener('hashchange', () => {
-      setView(viewInAddress());
-    });
-  }, []);
-  const pick = (input: Input): void => {
-    setJob((last) => ({ add: ['words'], locale: firstLocale, live: false, ...last, input, read: {} }));
-  };
+  const files = useFiles((kind) => {
+    if (kind === 'template') location.hash = '#letters';
+    else if (viewInAddress() === '#amount') location.hash = '#sheet';
+  });
+  const isDragging = useDropAndPaste(files);
+  useListener('hashchange', () => {
+    setView(viewInAddress());
+  });
 
-  // A view that is not shown is kept, with all that was chosen in it.
+  // A view that is not shown is kept, with all that was chosen in it and any work that it has started.
   return (
     <>
       <header>
@@ -39,15 +37,17 @@ function App(): JSX.Element {
           ))}
         </nav>
       </header>
-      <main>
-        <div hidden={view !== '#sheet'}>
-          <SheetView job={job} onPick={pick} onChange={setJob} />
+      <main class={isDragging ? 'dragging' : undefined}>
+        <Status job={files.opening} done={files.notice} />
+        <Problem text={files.refusal ?? files.opening.problem?.text} />
+        <div class="view" hidden={view !== '#sheet'}>
+          <SheetView files={files} isShown={view === '#sheet'} />
         </div>
-        <div hidden={view !== '#letters'}>
-          <LettersView job={job} isShown={view === '#letters'} onPickSheet={pick} onChange={setJob} />
+        <div class="view" hidden={view !== '#letters'}>
+          <LettersView files={files} isShown={view === '#letters'} />
         </div>
-        <div hidden={view !== '#amount'}>
-          <AmountView firstLocale={firstLocale} />
+        <div class="view" hidden={view !== '#amount'}>
+          <AmountView />
         </div>
       </main>
       <footer>
@@ -58,9 +58,47 @@ function App(): JSX.Element {
   );
 }
 
-// Otherwise the browser would leave the page, to open a dropped file.
-for (const type of ['dragover', 'drop'])
-  addEventListener(type, (event) => {
+/** Takes a file that is dropped anywhere on the page, and cells that are pasted. It says whether a file is over the page. */
+function useDropAndPaste({ pick, give }: Files): boolean {
+  const [isDragging, setIsDragging] = useState(false);
+  const hasFiles = ({ dataTransfer }: DragEvent): boolean => dataTransfer?.types.includes('Files') === true;
+  useListener('dragover', (event) => {
+    if (!hasFiles(event)) return;
+    // Otherwise the browser would leave the page, to open the file.
     event.preventDefault();
+    setIsDragging(true);
   });
+  useListener('dragleave', () => {
+    setIsDragging(false);
+  });
+  useListener('drop', (event) => {
+    if (!hasFiles(event)) return;
+    event.preventDefault();
+    setIsDragging(false);
+    pick([...(event.dataTransfer?.files ?? [])]);
+  });
+  useListener('paste', (event) => {
+    const text = event.clipboardData?.getData('text/plain');
+    const isForField = (event.target as Element).matches(
+      'input:not([type=file], [type=checkbox]), textarea:not(.paste)',
+    );
+    if (viewInAddress() !== '#sheet' || isForField || !text) return;
+    event.preventDefault();
+    give(inputOfText('Pasted cells', text, true));
+  });
+  return isDragging;
+}
+
+function useListener<Type extends keyof WindowEventMap>(
+  type: Type,
+  listen: (event: WindowEventMap[Type]) => void,
+): void {
+  useLayoutEffect(() => {
+    addEventListener(type, listen);
+    return () => {
+      removeEventListener(type, listen);
+    };
+  });
+}
+
 render(<App />, document.getElementById('app') as HTMLElement);

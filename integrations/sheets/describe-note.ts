@@ -189,11 +189,7 @@ export function describeFinding(note: Note): Description {
 
 /** " The balance holds on all 312 rows." A check that breaks has notes of its own. */
 function describeProofs(checks: readonly Proof[]): string {
-  // Each column has its own check of the totals, and a total that breaks in one of them does not add up.
-  const columns = checks.filter(({ kind }) => kind === 'total');
-  const totals =
-    Math.max(0, ...columns.map(({ holds, broken }) => holds + broken)) -
-    Math.max(0, ...columns.map(({ broken }) => broken));
+  const totals = countTrueTotals(checks);
   const proofs = checks
     .filter(({ kind }) => kind !== 'total')
     .slice(0, MAX_PROOFS)
@@ -203,6 +199,13 @@ function describeProofs(checks: readonly Proof[]): string {
     );
   if (totals > 0) proofs.push(counted(totals, ['total adds up', 'totals add up']));
   return proofs.length > 0 ? ` Proof: ${proofs.join('; ')}.` : '';
+}
+
+/** Each column has its own check of the totals, and a total that breaks in one of them does not add up. */
+export function countTrueTotals(checks: readonly Proof[]): number {
+  const columns = checks.filter(({ kind }) => kind === 'total');
+  const all = Math.max(0, ...columns.map(({ holds, broken }) => holds + broken));
+  return all - Math.max(0, ...columns.map(({ broken }) => broken));
 }
 
 /** "all 8 rows", or "7 of 8 rows". */

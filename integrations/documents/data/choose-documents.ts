@@ -19,17 +19,35 @@ export interface DocumentChoice {
   where?: readonly string[] | undefined;
 }
 
+/** The rows that meet the conditions, before they are put into documents. */
+export interface ChosenRows {
+  rows: readonly SheetRow[];
+  /** The columns of each sheet, and the names of them all. */
+  headers: SheetRow['columns'][];
+  names: string[];
+  groupColumn: string | undefined;
+  asTable: boolean;
+}
+
 /** `name` is that of the sheet's file. */
 export function chooseDocuments(
   all: readonly SheetRow[],
   name: string,
-  { group, asTable = false, where = [] }: DocumentChoice,
+  choice: DocumentChoice,
   notes: MergeNotes,
 ): MergeData {
-  if (all.length === 0) {
-    if (!asTable) throw fault('no-rows', `${name} has no rows below its header.`);
+  if (all.length === 0 && choice.asTable)
     return { contexts: [{ data: { rows: [] }, place: name }], fields: undefined, names: [] };
-  }
+  return makeDocuments(chooseRows(all, name, choice, notes), name);
+}
+
+export function chooseRows(
+  all: readonly SheetRow[],
+  name: string,
+  { group, asTable = false, where = [] }: DocumentChoice,
+  notes: MergeNotes,
+): ChosenRows {
+  if (all.length === 0) throw fault('no-rows', `${name} has no rows below its header.`);
   // The rows of one sheet have the same columns, and those of another may not.
   const headers = [...new Set(all.map(({ columns }) => columns))];
   const names = [...new Set(headers.flatMap((columns) => [...columns.values()]))];
@@ -47,7 +65,13 @@ export function chooseDocuments(
     throw fault('no-rows', `No row of ${name} meets ${where.map(quote).join(' and ')}.`);
   const hidden = rows.filter(({ isHidden }) => isHidden).map(({ place }) => place);
   if (hidden.length > 0) notes.report({ kind: 'hidden-rows', rows: hidden });
+  return { rows, headers, names, groupColumn, asTable };
+}
 
+export function makeDocuments(
+  { rows, headers, names, groupColumn, asTable }: ChosenRows,
+  name: string,
+): MergeData {
   const namesakes = new Map(headers.flatMap((columns) => [...findNamesakes(columns)]));
   const lists = new Map([['rows', { names, namesakes }]]);
   if (groupColumn !== undefined)

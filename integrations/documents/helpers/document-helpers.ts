@@ -147,8 +147,7 @@ function blockHelpers(notes: MergeNotes): Record<string, Helper> {
 function explainFailure(error: unknown, tag: Tag): Error {
   const code = DATA_CODES.includes(codeOf(error)) ? (codeOf(error) as ErrorCode) : 'bad-template';
   const problem = problemOf(error);
-  return Object.assign(
-    fault(code, `${describeTag(tag)}: ${problem}${/[.?]$/.test(problem) ? '' : '.'}`),
-    tag.at,
-  );
+  const sentence = /[.?]$/.test(problem) ? problem : `${problem}.`;
+  // Whoever fills a ready document has never seen its tags, and is told the cause alone.
+  return Object.assign(fault(code, `${describeTag(tag)}: ${sentence}`), tag.at, { problem: sentence });
 }

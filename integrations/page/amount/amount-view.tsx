@@ -1,10 +1,12 @@
-import { gstBreakup, type INRFormatOptions, parseWords, toINR } from 'inr-format';
-import { readOneAmount } from '../../../src/parse/one-amount.js';
+import { gstBreakup, type INRFormatOptions, toINR } from 'inr-format';
 import type { JSX } from 'preact';
-import { useState } from 'preact/hooks';
-import { problemOf } from '../../adapter/errors.js';
-import { Check, LANGUAGE_NAMES, Select } from '../parts/controls.js';
-import { Problem } from '../parts/messages.js';
+import { wordsFormula } from '../../formulas/spreadsheet/words-formula.js';
+import { Check, Select, TextField } from '../parts/controls.js';
+import { CopyButton } from '../parts/copy-button.js';
+import { type Update, useViewState } from '../parts/use-view-state.js';
+import { CurrencyWordSelect, FIRST_LOCALE, LanguageSelect } from '../parts/wording-choices.js';
+import { GST_RATES } from '../ready/fields.js';
+import { readTyped } from './read-typed.js';
 import { snippetsFor } from './snippets.js';
 
 const FORMS = {
@@ -15,135 +17,236 @@ const FORMS = {
   Cheque: { words: 'cheque' },
 } satisfies Record<string, INRFormatOptions>;
 
-const RATES = ['0.25', '3', '5', '12', '18', '28', '40'];
+type FormName = keyof typeof FORMS;
 
-export function AmountView({ firstLocale }: { firstLocale: string }): JSX.Element {
-  const [text, setText] = useState('Rs. 12,34,567.50/-');
-  const [locale, setLocale] = useState(firstLocale);
-  const [isNative, setIsNative] = useState(false);
-  const shared = { ...(locale !== 'en' && { locale }), ...(isNative && { numberingSystem: 'native' }) };
-  const { value: amount, problem } = valueOrProblem(() =>
-    /\p{Nd}/u.test(text) ? readOneAmount(text) : String(parseWords(text)),
-  );
+interface AmountState {
+  text: string;
+  locale: string;
+  isNative: boolean;
+  currencyWord: string | undefined;
+  rate: string;
+  inclusive: boolean;
+  interState: boolean;
+  /** The cell that the words formula spells, and in which form. */
+  cell: string;
+  formulaForm: 'Words' | 'Cheque';
+  codeForm: FormName;
+}
 
+interface PartProps {
+  state: AmountState;
+  update: Update<AmountState>;
+  /** It is absent while the text cannot be read. The controls stay all the same. */
+  amount: string | undefined;
+}
+
+const FIRST_STATE: AmountState = {
+  text: 'Rs. 12,34,567.50/-',
+  locale: FIRST_LOCALE,
+  isNative: false,
+  currencyWord: undefined,
+  rate: '18',
+  inclusive: false,
+  interState: false,
+  cell: 'A1',
+  formulaForm: 'Cheque',
+  codeForm: 'Figures',
+};
+const FORM_NAMES = Object.keys(FORMS) as FormName[];
+
+export function AmountView(): JSX.Element {
+  const [state, update] = useViewState(FIRST_STATE);
+  const { amount, remark } = readTyped(state.text);
+  const props = { state, update, amount };
   return (
-    <div class="zone">
+    <>
       <h2>One amount, in every form</h2>
-      <div class="row">
-        <label class="field wide">
-          Amount, in figures or words
-          <input
-            value={text}
-            dir="auto"
-            autocomplete="off"
-            spellcheck={false}
-            aria-invalid={amount === undefined}
-            onInput={({ currentTarget }) => {
-              setText(currentTarget.value);
-            }}
-          />
-        </label>
-        <Select
-          label="Written in"
-          value={locale}
-          choices={Object.entries(LANGUAGE_NAMES)}
-          onChange={setLocale}
+      <div class="row first-wide">
+        <TextField
+          label="Amount, in figures or words"
+          value={state.text}
+          isInvalid={amount === undefined}
+          onChange={(text) => {
+            update({ text });
+          }}
         />
-        <Check label="Native digits" isOn={isNative} onChange={setIsNative} />
+        <LanguageSelect
+          label="Written in"
+          value={state.locale}
+          onChange={(locale) => {
+            update({ locale });
+          }}
+        />
+        <CurrencyWordSelect
+          value={state.currencyWord}
+          onChange={(currencyWord) => {
+            update({ currencyWord });
+          }}
+        />
+        <Check
+          label="Native digits"
+          isOn={state.isNative}
+          onChange={(isNative) => {
+            update({ isNative });
+          }}
+        />
       </div>
-      <Problem
-        problem={
-          problem === undefined
-            ? undefined
-            : { text: text.trim() ? problem : 'Type an amount, such as 2.5 lakh.' }
-        }
-      />
-      {amount !== undefined && (
-        <>
-          <dl class="forms" aria-live="polite">
-            {Object.entries(FORMS).map(([name, options]) => (
-              <div key={name} class={name === 'Cheque' ? 'cheque' : undefined}>
-                <dt>{name}</dt>
-                <dd lang={locale} dir="auto">
-                  {toINR(amount, { ...options, ...shared })}
-                </dd>
-              </div>
-            ))}
-          </dl>
-          <GstSplit amount={amount} />
-          <Snippets amount={amount} shared={shared} />
-        </>
-      )}
+      <p role="status" class={remark && (amount === undefined ? 'problem' : 'remarks')}>
+        {remark}
+      </p>
+      <dl class="forms">
+        {FORM_NAMES.map((name) => (
+          <Result
+            key={name}
+            name={name}
+            locale={state.locale}
+            text={attempt(amount, (it) => toINR(it, optionsOf(name, state)))}
+          />
+        ))}
+      </dl>
+      <GstSplit {...props} />
+      <WordsFormula {...props} />
+      <Snippets {...props} />
+    </>
+  );
+}
+
+function optionsOf(form: FormName, { locale, isNative, currencyWord }: AmountState): INRFormatOptions {
+  return {
+    ...FORMS[form],
+    ...('words' in FORMS[form] && currencyWord !== undefined && { currencyWord }),
+    ...(locale !== 'en' && { locale }),
+    ...(isNative && { numberingSystem: 'native' }),
+  };
+}
+
+/** It gives nothing where the engine refuses, as it does an amount with too many digits or a cell that is none. */
+function attempt<Value>(input: string | undefined, work: (input: string) => Value): Value | undefined {
+  try {
+    return input === undefined ? undefined : work(input);
+  } catch {
+    return undefined;
+  }
+}
+
+function Result({
+  name,
+  text,
+  locale,
+}: {
+  name: string;
+  text: string | undefined;
+  locale?: string;
+}): JSX.Element {
+  return (
+    <div class={name === 'Cheque' ? 'cheque' : undefined}>
+      <dt>{name}</dt>
+      <dd>
+        <bdi lang={locale}>{text}</bdi>
+        <CopyButton name={name} text={text} />
+      </dd>
     </div>
   );
 }
 
-/** The engine's advice names its options, which the page does not have. */
-function valueOrProblem<Value>(work: () => Value): { value?: Value; problem?: string } {
-  try {
-    return { value: work() };
-  } catch (error) {
-    return { problem: `${problemOf(error)}.` };
-  }
-}
-
-function GstSplit({ amount }: { amount: string }): JSX.Element {
-  const [rate, setRate] = useState('18');
-  const [inclusive, setInclusive] = useState(false);
-  const [interState, setInterState] = useState(false);
-  const { value: split, problem } = valueOrProblem(() => gstBreakup(amount, rate, { inclusive, interState }));
+function GstSplit({ state: { rate, inclusive, interState }, update, amount }: PartProps): JSX.Element {
+  const split = attempt(amount, (it) => gstBreakup(it, rate, { inclusive, interState }));
   const taxes = interState ? { IGST: split?.igst } : { CGST: split?.cgst, SGST: split?.sgst };
+  const figures = Object.entries({ 'Taxable value': split?.taxable, ...taxes, Total: split?.total });
   return (
-    <section class="output" aria-labelledby="gst">
+    <section class="panel" aria-labelledby="gst">
       <h3 id="gst">GST</h3>
       <div class="row">
-        <Select label="Rate" value={rate} choices={RATES.map((one) => [one, `${one}%`])} onChange={setRate} />
-        <Check label="The amount includes GST" isOn={inclusive} onChange={setInclusive} />
-        <Check label="To another state" isOn={interState} onChange={setInterState} />
+        <Select
+          label="Rate"
+          value={rate}
+          choices={GST_RATES.map((one) => [one, `${one}%`] as const)}
+          onChange={(chosen) => {
+            update({ rate: chosen });
+          }}
+        />
+        <Check
+          label="The amount includes GST"
+          isOn={inclusive}
+          onChange={(isOn) => {
+            update({ inclusive: isOn });
+          }}
+        />
+        <Check
+          label="To another state"
+          isOn={interState}
+          onChange={(isOn) => {
+            update({ interState: isOn });
+          }}
+        />
       </div>
-      <Problem problem={problem === undefined ? undefined : { text: problem }} />
+      {amount !== undefined && !split && (
+        <p class="problem">This amount has too many digits for its GST to be exact.</p>
+      )}
       <dl class="row split">
-        {Object.entries({ 'Taxable value': split?.taxable, ...taxes, Total: split?.total }).map(
-          ([name, value]) => (
-            <div key={name}>
-              <dt>{name}</dt>
-              <dd>{value !== undefined && toINR(value)}</dd>
-            </div>
-          ),
-        )}
+        {figures.map(([name, value]) => (
+          <Result key={name} name={name} text={value === undefined ? undefined : toINR(value)} />
+        ))}
       </dl>
     </section>
   );
 }
 
-function Snippets({ amount, shared }: { amount: string; shared: INRFormatOptions }): JSX.Element {
-  const [form, setForm] = useState('Figures');
-  const [copied, setCopied] = useState('');
-  const copy = (host: string, code: string): Promise<void> =>
-    navigator.clipboard.writeText(code).then(
-      () => {
-        setCopied(`Copied: ${host}.`);
-      },
-      () => {
-        setCopied('The browser would not copy it. Select the code instead.');
-      },
-    );
+function WordsFormula({ state: { cell, formulaForm, currencyWord }, update }: PartProps): JSX.Element {
+  const options = { ...FORMS[formulaForm], currencyWord };
+  const formula = attempt(cell.trim().toUpperCase(), (it) => `=${wordsFormula(it, options)}`);
+  return (
+    <section class="panel" aria-labelledby="formula">
+      <h3 id="formula">Words in a cell of your own</h3>
+      <p class="hint">
+        Paste this formula into any other cell, in Excel, LibreOffice or Google Sheets. It spells the amount
+        in English, follows later edits, and needs no macro.
+      </p>
+      <div class="row">
+        <TextField
+          label="The cell with the amount"
+          value={cell}
+          isInvalid={formula === undefined}
+          onChange={(typed) => {
+            update({ cell: typed });
+          }}
+        />
+        <Select
+          label="Spelled as"
+          value={formulaForm}
+          choices={[
+            ['Cheque', 'On a cheque'],
+            ['Words', 'Plain words'],
+          ]}
+          onChange={(form) => {
+            update({ formulaForm: form });
+          }}
+        />
+        <CopyButton name="the formula" text={formula} />
+      </div>
+      <pre class="formula" tabIndex={0}>
+        {formula ?? 'Type a cell such as F20.'}
+      </pre>
+    </section>
+  );
+}
+
+function Snippets({ state, update, amount }: PartProps): JSX.Element {
   return (
     <details>
-      <summary>The code for a template, a program or a spreadsheet</summary>
+      <summary>The code for a template or a program</summary>
       <Select
         label="Form"
-        value={form}
-        choices={Object.keys(FORMS).map((name) => [name, name])}
-        onChange={setForm}
+        value={state.codeForm}
+        choices={FORM_NAMES.map((name) => [name, name] as const)}
+        onChange={(codeForm) => {
+          update({ codeForm });
+        }}
       />
-      <p role="status">{copied}</p>
-      {snippetsFor(amount, { ...FORMS[form as keyof typeof FORMS], ...shared }).map(([host, code]) => (
+      {snippetsFor(amount ?? '0', optionsOf(state.codeForm, state)).map(([host, code]) => (
         <div key={host} class="snippet">
           <h3>{host}</h3>
-          <button type="button" aria-label={`Copy ${host}`} onClick={() => void copy(host, code)}>
-            Copy
-          </button>
+          <CopyButton name={host} text={code} />
           <pre tabIndex={0}>{code}</pre>
         </div>
       ))}

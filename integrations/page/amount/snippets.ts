@@ -1,6 +1,5 @@
 import type { INRFormatOptions } from 'inr-format';
 import { conditionalFormats } from '../../formulas/spreadsheet/conditional-formats.js';
-import { wordsFormula } from '../../formulas/spreadsheet/words-formula.js';
 
 /** The code that writes this amount with these options, for each host. */
 export function snippetsFor(amount: string, options: INRFormatOptions): [host: string, code: string][] {
@@ -25,8 +24,7 @@ export function snippetsFor(amount: string, options: INRFormatOptions): [host: s
     ['ICU message or react-intl', `{amount, inr${around(', ', text)}}`],
     ['Google Sheets or HyperFormula, with our functions', `=INR(A1${around(', "', text, '"')})`],
   ];
-  if (options.locale ?? options.numberingSystem ?? options.compact) return snippets;
-  if (options.words) return [...snippets, ['Spreadsheet formula', `=${wordsFormula('A1', options)}`]];
+  if (Object.keys(options).length > 0) return snippets;
   // One format code suits one size of amount. These rules stay right when the cell is edited.
   const rules = conditionalFormats('A1').rules.map(
     ({ formulae, style }) => `=${formulae[0]}\n    ${style.numFmt}`,

@@ -1,135 +1,171 @@
-import type { JSX } from 'preact';
-import { useEffect, useState } from 'preact/hooks';
-import { download, sampleLetter, sampleSheet } from '../inputs.js';
-import type { Input, SheetJob } from '../jobs.js';
-import { Check, DropZone, FileButton, LANGUAGE_NAMES, Select } from '../parts/controls.js';
-import { Problem, Remarks, Status } from '../parts/messages.js';
-import { useJob } from '../use-job.js';
-import { toHtml } from './to-html.js';
+import type { ComponentChildren, JSX } from 'preact';
+import { useLayoutEffect } from 'preact/hooks';
+import { correctionsOf, correctSheet, type SheetCorrections } from '../files/corrections.js';
+import type { Files } from '../files/use-files.js';
+import type { LetterChoices, LettersJob } from '../jobs/letter-jobs.js';
+import { useJob, useLiveJob } from '../jobs/use-job.js';
+import { Problem, Status } from '../parts/messages.js';
+import { type Update, useViewState } from '../parts/use-view-state.js';
+import { FIRST_LOCALE } from '../parts/wording-choices.js';
+import { ColumnsStep } from './columns-step.js';
+import { DocumentPager } from './document-pager.js';
+import { FirmStep, WordingStep } from './firm-steps.js';
+import { RowsStep } from './rows-step.js';
+import { SendPanel } from './send-panel.js';
+import { KindStep, SheetStep } from './source-steps.js';
+import { loadStationery, storeStationery } from './stored-stationery.js';
+import { usePrinting } from './use-printing.js';
 
-interface Props {
-  job: SheetJob | undefined;
-  isShown: boolean;
-  onPickSheet: (input: Input) => void;
-  onChange: (job: SheetJob) => void;
+interface LettersState extends Pick<LettersJob, 'kind' | 'stationery' | 'date' | 'locale'> {
+  isStored: boolean;
+  /** The chosen sheet of each file, by the file's first id. */
+  sheets: Partial<Record<number, string>>;
+  /** By the file, the sheet and the kind of document, so that going back to one finds it as it was left. */
+  choices: Partial<Record<string, LetterChoices & { index: number }>>;
 }
 
-export function LettersView({ job, isShown, onPickSheet, onChange }: Props): JSX.Element {
-  const [template, setTemplate] = useState<Input>();
-  const [chosenName, setNameBy] = useState('');
-  const [asTable, setAsTable] = useState(false);
-  const [html, setHtml] = useState('');
-  const [first, all] = [useJob('firstLetter'), useJob('allLetters')];
-  const { result: letter } = first;
-  const nameBy = letter?.columns.includes(chosenName) ? chosenName : letter?.columns[0];
-  const letters = job && template && { ...job, template, nameBy, asTable };
+const NO_CHOICES = {
+  columns: {},
+  conditions: [],
+  answers: {},
+  pricesHoldTax: false,
+  roundsTotal: true,
+  index: 0,
+};
 
-  useEffect(() => {
-    all.clear();
-    first.clear();
-    if (letters && isShown) first.run(letters);
-  }, [job, template, asTable, isShown]);
-  useEffect(() => {
-    setHtml('');
-    if (letter)
-      toHtml(letter.document).then(setHtml, () => {
-        setHtml('This letter cannot be shown here. The download is not affected.');
-      });
-  }, [letter]);
+function firstState(): LettersState {
+  return {
+    kind: 'statement',
+    stationery: loadStationery(),
+    isStored: true,
+    date: new Date().toLocaleDateString('en-IN', { day: 'numeric', month: 'long', year: 'numeric' }),
+    locale: FIRST_LOCALE,
+    sheets: {},
+    choices: {},
+  };
+}
 
-  function trySample(): void {
-    onPickSheet(sampleSheet());
-    setTemplate(sampleLetter());
-  }
+export function LettersView({ files, isShown }: { files: Files; isShown: boolean }): JSX.Element {
+  const { data: file, template } = files;
+  const [state, update] = useViewState(firstState);
+  const { kind, stationery, date, locale } = state;
+  useLayoutEffect(() => {
+    if (template) update({ kind: 'own' });
+  }, [template]);
+
+  const sheet = file && state.sheets[file.firstId];
+  const key = JSON.stringify([file?.firstId, sheet, kind, kind === 'own' && template?.name]);
+  const { index, ...choices } = state.choices[key] ?? NO_CHOICES;
+  const choose: Update<LetterChoices & { index: number }> = (change) => {
+    update({ choices: { ...state.choices, [key]: { ...choices, index, ...change } } });
+  };
+  const letters = file && { file, sheet, kind, template, stationery, date, locale, choices };
+  const previewing = useLiveJob(
+    'previewLetters',
+    letters && isShown ? { letters, index } : undefined,
+    file?.input.id,
+  );
+  const saving = useJob('saveLetters');
+  const printing = usePrinting();
+  const { result: preview } = previewing;
+  const { form, batch } = preview ?? {};
+
+  const corrections = file && preview && correctionsOf(file, preview.sheet);
+  const correct: Update<SheetCorrections> = (change) => {
+    if (file && preview) files.setData(correctSheet(file, preview.sheet, change));
+  };
+  const write: Update<LettersState> = (change) => {
+    update({ ...change, ...(change.stationery && { isStored: storeStationery(change.stationery) }) });
+  };
+
   return (
-    <DropZone onPick={job ? setTemplate : onPickSheet}>
-      <h2>One letter for each row</h2>
-      <ol class="steps">
-        <li>
-          <h3>The sheet</h3>
-          {job ? (
-            <p>
-              <strong class="name">{job.input.name}</strong>, as read under <a href="#sheet">A sheet</a>.
-            </p>
-          ) : (
-            <p>It needs a header row that names its columns.</p>
-          )}
-          <div class="row">
-            <FileButton label="Choose a sheet" isPrimary={!job} onPick={onPickSheet} />
-            {!job && (
-              <button type="button" onClick={trySample}>
-                Try the sample
-              </button>
-            )}
-          </div>
-        </li>
-        <li>
-          <h3>The template</h3>
-          <p>
-            {template ? <strong class="name">{template.name}. </strong> : 'A Word or HTML file. '}
-            Type <code>{'{{Due Date}}'}</code> for a column, <code>{'{{inr Amount}}'}</code> for figures and{' '}
-            <code>{'{{inrWords Amount}}'}</code> for words.
-          </p>
-          <div class="row">
-            <FileButton label="Choose a template" isPrimary={job && !template} onPick={setTemplate} />
-            {job && !template && (
-              <button
-                type="button"
-                onClick={() => {
-                  setTemplate(sampleLetter());
-                }}
-              >
-                Use the sample letter
-              </button>
-            )}
-          </div>
-        </li>
-      </ol>
-      {letters && (
-        <section class="output" aria-label="Letters">
-          <div class="row ends">
-            <Select
-              label="Language of amounts"
-              value={job.locale}
-              choices={Object.entries(LANGUAGE_NAMES)}
-              onChange={(locale) => {
-                onChange({ ...job, locale });
+    <>
+      <h2>Statements, invoices and receipts from a sheet</h2>
+      <div class="sides">
+        <div class="steps">
+          <Step title="What to send">
+            <KindStep kind={kind} files={files} onChange={update} />
+          </Step>
+          <Step title="The sheet">
+            <SheetStep
+              kind={kind}
+              files={files}
+              preview={preview}
+              onSheet={(name) => {
+                if (file) update({ sheets: { ...state.sheets, [file.firstId]: name } });
               }}
             />
-            {letter && !asTable && (
-              <Select
-                label="Name the files by"
-                value={nameBy ?? ''}
-                choices={letter.columns.map((name) => [name, name])}
-                onChange={setNameBy}
+          </Step>
+          {(kind !== 'own' || form?.needsGstin) && (
+            <Step title="Your firm">
+              <FirmStep stationery={stationery} isStored={state.isStored} onChange={write} />
+            </Step>
+          )}
+          {form && corrections && (
+            <>
+              <Step title="Which column is which">
+                <ColumnsStep kind={kind} form={form} choices={choices} onChange={choose} />
+              </Step>
+              <Step title="Which rows">
+                <RowsStep
+                  form={form}
+                  choices={choices}
+                  unsent={batch?.unsent ?? []}
+                  onChange={choose}
+                  corrections={corrections}
+                  onCorrect={correct}
+                />
+              </Step>
+              <Step title="The wording">
+                <WordingStep letters={state} needsDate={form.needsDate} onChange={write} />
+              </Step>
+            </>
+          )}
+        </div>
+        <div class="results">
+          <Status
+            job={previewing}
+            done={file ? '' : 'Choose a sheet, and its documents appear here.'}
+            onRetry={previewing.retry}
+          />
+          <Problem text={previewing.problem?.text} />
+          {letters && preview && corrections && (
+            <>
+              <SendPanel
+                letters={letters}
+                preview={preview}
+                isCurrent={previewing.isCurrent}
+                saving={saving}
+                printing={printing}
+                ledger={corrections.ledger}
+                onChoose={choose}
+                onCorrect={correct}
               />
-            )}
-            <Check label="One document, with all rows" isOn={asTable} onChange={setAsTable} />
-            <button
-              type="button"
-              class="primary actions"
-              disabled={!letter}
-              onClick={() => {
-                all.run(letters, download);
-              }}
-            >
-              Download ZIP
-            </button>
-          </div>
-          <Status job={all} done={`Saved as ${all.result?.name ?? ''}.`} />
-        </section>
-      )}
-      <Status
-        job={first}
-        done={
-          letter?.count === 1
-            ? 'This is the document.'
-            : `This is the first of ${letter?.count ?? 0} letters.`
-        }
-      />
-      <Problem problem={first.problem ?? all.problem} />
-      <Remarks remarks={letter?.remarks ?? []} />
-      {html && <iframe class="letter" title="The first letter" sandbox="" srcdoc={html} />}
-    </DropZone>
+              {batch?.shown && (
+                <DocumentPager
+                  shown={batch.shown}
+                  count={batch.count}
+                  onTurn={(to) => {
+                    choose({ index: to });
+                  }}
+                  onLeaveOut={(rows) => {
+                    correct({ unsent: [...new Set([...corrections.unsent, ...rows])] });
+                  }}
+                />
+              )}
+            </>
+          )}
+        </div>
+      </div>
+    </>
+  );
+}
+
+function Step({ title, children }: { title: string; children: ComponentChildren }): JSX.Element {
+  return (
+    <section class="step" aria-label={title}>
+      <h3>{title}</h3>
+      {children}
+    </section>
   );
 }

@@ -1,34 +1,21 @@
 import type { ComponentChildren, JSX } from 'preact';
-import { useId, useState } from 'preact/hooks';
-import { toInput } from '../inputs.js';
-import type { Input } from '../jobs.js';
+import { useId } from 'preact/hooks';
 
-export const LANGUAGE_NAMES = {
-  en: 'English',
-  hi: 'हिन्दी (Hindi)',
-  mr: 'मराठी (Marathi)',
-  gu: 'ગુજરાતી (Gujarati)',
-  bn: 'বাংলা (Bengali)',
-  pa: 'ਪੰਜਾਬੀ (Punjabi)',
-  or: 'ଓଡ଼ିଆ (Odia)',
-  as: 'অসমীয়া (Assamese)',
-  ur: 'اردو (Urdu)',
-  ne: 'नेपाली (Nepali)',
-  ta: 'தமிழ் (Tamil)',
-  te: 'తెలుగు (Telugu)',
-  kn: 'ಕನ್ನಡ (Kannada)',
-  ml: 'മലയാളം (Malayalam)',
-};
-
-interface SelectProps {
+interface SelectProps<Value extends string> {
   label: string;
-  value: string;
-  choices: Iterable<readonly [value: string, label: string]>;
-  onChange: (value: string) => void;
+  value: Value;
+  choices: Iterable<readonly [value: Value, label: string]>;
+  onChange: (value: Value) => void;
+  /** Lets a remark elsewhere on the page lead to it. */
+  id?: string;
+  /** A line below it, such as the first cell of the chosen column. */
+  hint?: string | undefined;
 }
 
-export function Select({ label, value, choices, onChange }: SelectProps): JSX.Element {
-  const id = useId();
+export function Select<Value extends string>(props: SelectProps<Value>): JSX.Element {
+  const { label, value, choices, onChange, hint } = props;
+  const ownId = useId();
+  const id = props.id ?? ownId;
   return (
     <div class="field">
       <label for={id}>{label}</label>
@@ -36,7 +23,7 @@ export function Select({ label, value, choices, onChange }: SelectProps): JSX.El
         id={id}
         value={value}
         onChange={({ currentTarget }) => {
-          onChange(currentTarget.value);
+          onChange(currentTarget.value as Value);
         }}
       >
         {Array.from(choices, ([key, text]) => (
@@ -45,7 +32,87 @@ export function Select({ label, value, choices, onChange }: SelectProps): JSX.El
           </option>
         ))}
       </select>
+      {hint && <span class="hint">{hint}</span>}
     </div>
+  );
+}
+
+interface TextFieldProps {
+  label: string;
+  value: string;
+  onChange: (value: string) => void;
+  /** With more than one, it takes line ends. */
+  lines?: number;
+  isInvalid?: boolean;
+}
+
+export function TextField({ label, value, onChange, lines = 1, isInvalid }: TextFieldProps): JSX.Element {
+  const id = useId();
+  const shared = {
+    id,
+    value,
+    dir: 'auto' as const,
+    'aria-invalid': isInvalid,
+    onInput({ currentTarget }: { currentTarget: HTMLInputElement | HTMLTextAreaElement }): void {
+      onChange(currentTarget.value);
+    },
+  };
+  return (
+    <div class="field">
+      <label for={id}>{label}</label>
+      {lines > 1 ? <textarea rows={lines} {...shared} /> : <input autocomplete="off" {...shared} />}
+    </div>
+  );
+}
+
+interface NumberFormProps {
+  label: string;
+  /** What it shows until the user types. */
+  value: number | undefined;
+  onSubmit: (value: number) => void;
+}
+
+/** A whole number from 1, which counts only once the user presses Enter or "Go". */
+export function GoToNumber({ label, value, onSubmit }: NumberFormProps): JSX.Element {
+  const id = useId();
+  function submit(event: SubmitEvent): void {
+    event.preventDefault();
+    onSubmit((document.getElementById(id) as HTMLInputElement).valueAsNumber);
+  }
+  return (
+    <form class="go-to" onSubmit={submit}>
+      <label for={id}>{label}</label>
+      <input id={id} type="number" min={1} required placeholder={value === undefined ? '' : String(value)} />
+      <button>Go</button>
+    </form>
+  );
+}
+
+interface ButtonProps {
+  onClick: () => void;
+  children: ComponentChildren;
+  look?: 'primary' | 'small' | 'link' | undefined;
+  /** It then does nothing, but keeps the keyboard's focus, which a disabled button would lose. */
+  isOff?: boolean;
+  isPressed?: boolean;
+  /** Its name for a screen reader, where its text alone would not tell it from others. */
+  label?: string;
+}
+
+export function Button({ onClick, children, look, isOff, isPressed, label }: ButtonProps): JSX.Element {
+  return (
+    <button
+      type="button"
+      class={look}
+      aria-disabled={isOff}
+      aria-pressed={isPressed}
+      aria-label={label}
+      onClick={() => {
+        if (!isOff) onClick();
+      }}
+    >
+      {children}
+    </button>
   );
 }
 
@@ -72,16 +139,49 @@ export function Check({
   );
 }
 
-interface PickerProps {
-  label: string;
-  isPrimary?: boolean;
-  onPick: (input: Input) => void;
+interface RadiosProps<Value extends string> {
+  legend: string;
+  value: Value | undefined;
+  choices: readonly (readonly [value: Value, label: string])[];
+  onChange: (value: Value) => void;
 }
 
-export function FileButton({ label, isPrimary, onPick }: PickerProps): JSX.Element {
+export function Radios<Value extends string>({
+  legend,
+  value,
+  choices,
+  onChange,
+}: RadiosProps<Value>): JSX.Element {
+  const name = useId();
+  return (
+    <fieldset class="radios">
+      <legend>{legend}</legend>
+      {choices.map(([key, text]) => (
+        <label key={key} class="check">
+          <input
+            type="radio"
+            name={name}
+            checked={key === value}
+            onChange={() => {
+              onChange(key);
+            }}
+          />
+          {text}
+        </label>
+      ))}
+    </fieldset>
+  );
+}
+
+interface FileButtonProps {
+  label: string;
+  isPrimary?: boolean;
+  onPick: (files: File[]) => void;
+}
+
+export function FileButton({ label, isPrimary, onPick }: FileButtonProps): JSX.Element {
   function pick({ currentTarget }: { currentTarget: HTMLInputElement }): void {
-    const file = currentTarget.files?.[0];
-    if (file) onPick(toInput(file.name, file));
+    onPick([...(currentTarget.files ?? [])]);
     // Otherwise the same file could not be chosen again once it is mended.
     currentTarget.value = '';
   }
@@ -90,32 +190,5 @@ export function FileButton({ label, isPrimary, onPick }: PickerProps): JSX.Eleme
       {label}
       <input class="unseen" type="file" onChange={pick} />
     </label>
-  );
-}
-
-/** Takes a file that is dropped anywhere on it. */
-export function DropZone({
-  onPick,
-  children,
-}: Pick<PickerProps, 'onPick'> & { children: ComponentChildren }): JSX.Element {
-  const [isOver, setIsOver] = useState(false);
-  function drop({ dataTransfer }: DragEvent): void {
-    setIsOver(false);
-    const file = dataTransfer?.files[0];
-    if (file) onPick(toInput(file.name, file));
-  }
-  return (
-    <div
-      class={isOver ? 'zone over' : 'zone'}
-      onDragOver={() => {
-        setIsOver(true);
-      }}
-      onDragLeave={() => {
-        setIsOver(false);
-      }}
-      onDrop={drop}
-    >
-      {children}
-    </div>
   );
 }

@@ -1,51 +1,61 @@
-import type { JSX } from 'preact';
-import type { Control, JobName, Remark } from '../jobs.js';
-import type { Job } from '../use-job.js';
+import type { ComponentChildren, JSX } from 'preact';
+import type { JobStatus } from '../jobs/use-job.js';
+import { Button } from './controls.js';
 
-export const LABELS: Record<Control, string> = {
-  sheet: 'Sheet',
-  header: 'Header row',
-  columns: 'Amount columns',
-  unit: 'Figures are in',
-  ledger: 'Dr and Cr',
-  decimalSeparator: 'Decimal sign',
-  delimiter: 'Columns are separated by',
-  skipUnreadable: 'Leave these cells as they are',
-};
-
-export function Problem({ problem }: { problem: Remark | undefined }): JSX.Element | null {
-  if (!problem) return null;
+export function Problem({
+  text,
+  children,
+}: {
+  text: string | undefined;
+  children?: ComponentChildren;
+}): JSX.Element | null {
+  if (text === undefined) return null;
   return (
-    <p class="problem" role="alert">
-      {problem.text} {problem.option && `See “${LABELS[problem.option]}”, beside the sheet's preview.`}
-    </p>
+    <div class="problem">
+      <p role="alert">{text}</p>
+      {children}
+    </div>
   );
 }
 
-export function Remarks({ remarks }: { remarks: readonly Remark[] }): JSX.Element | null {
-  return remarks.length === 0 ? null : (
+export function Remarks({ texts }: { texts: readonly string[] }): JSX.Element | null {
+  if (texts.length === 0) return null;
+  return (
     <ul class="remarks">
-      {remarks.map(({ text }) => (
-        <li key={text}>{text}</li>
+      {texts.map((text, place) => (
+        <li key={place}>{text}</li>
       ))}
     </ul>
   );
 }
 
+interface StatusProps {
+  job: JobStatus;
+  /** What it says once the job has ended well. */
+  done: string | undefined;
+  onRetry?: () => void;
+}
+
 /** Announces how a job stands. Its count of rows is left out of that, since it changes too often to be read aloud. */
-export function Status<Name extends JobName>({ job, done }: { job: Job<Name>; done: string }): JSX.Element {
-  const { progress, isCancelled, result, cancel } = job;
+export function Status({ job, done, onRetry }: StatusProps): JSX.Element {
+  const { isRunning, isCancelled, progress, problem, cancel } = job;
+  const ending = isCancelled ? 'Cancelled.' : !problem && done;
   return (
     <div class="status">
-      <span role="status">{progress ? 'Working…' : isCancelled ? 'Cancelled.' : result && done}</span>
-      {progress && (
+      <span role="status">{isRunning ? 'Working…' : ending}</span>
+      {isRunning && (
         <>
           <progress aria-label="Progress" />
-          <span>{progress !== 'Working' && progress}</span>
-          <button type="button" onClick={cancel}>
+          <span>{progress}</span>
+          <Button look="small" onClick={cancel}>
             Cancel
-          </button>
+          </Button>
         </>
+      )}
+      {isCancelled && onRetry && (
+        <Button look="small" onClick={onRetry}>
+          Go on
+        </Button>
       )}
     </div>
   );

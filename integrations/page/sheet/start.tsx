@@ -1,35 +1,36 @@
 import type { JSX } from 'preact';
-import { sampleSheet, toInput } from '../inputs.js';
-import type { Input } from '../jobs.js';
-import { FileButton } from '../parts/controls.js';
+import { sampleInput } from '../files/samples.js';
+import type { Files } from '../files/use-files.js';
+import { Button, FileButton } from '../parts/controls.js';
 
-export function Start({ onPick }: { onPick: (input: Input) => void }): JSX.Element {
-  function paste(event: ClipboardEvent): void {
-    const text = event.clipboardData?.getData('text/plain');
-    event.preventDefault();
-    if (text) onPick(toInput('Pasted cells', text, true));
-  }
+export function Start({ files }: { files: Files }): JSX.Element {
   return (
-    <section class="start">
-      <div class="target">
+    <>
+      <section class="target">
         <h2>Drop a statement or any sheet here</h2>
         <p>Excel, LibreOffice, Tally or CSV. You get it back with lakh grouping, and each amount in words.</p>
         <div class="row">
-          <FileButton label="Choose a file" isPrimary onPick={onPick} />
-          <button
-            type="button"
+          <FileButton label="Choose a file" isPrimary onPick={files.pick} />
+          <Button
             onClick={() => {
-              onPick(sampleSheet());
+              files.give(sampleInput('bank'));
             }}
           >
             Try the sample
-          </button>
+          </Button>
         </div>
-      </div>
-      <label class="field">
-        Or copy cells in your spreadsheet, and paste them here
-        <textarea rows={2} onPaste={paste} placeholder="Ctrl+V" />
-      </label>
-    </section>
+      </section>
+      <PasteBox label="Or copy cells in your spreadsheet, and paste them here" />
+    </>
+  );
+}
+
+/** The page takes a paste anywhere in this view. A phone needs a field to paste into. */
+export function PasteBox({ label }: { label: string }): JSX.Element {
+  return (
+    <label class="field">
+      {label}
+      <textarea class="paste" rows={1} placeholder="Ctrl+V" />
+    </label>
   );
 }

@@ -10,7 +10,7 @@ import { inSheet, type SheetError } from '../errors.js';
 import type { Report } from '../notes.js';
 import { stopAtDoubts } from '../stop-at-doubts.js';
 import { chooseSheets, takesSeveral } from './choose-sheets.js';
-import type { ReadOptions } from './options.js';
+import type { ReadOptions, SheetChoice, TableOptions } from './options.js';
 import type { Reading, SheetReader } from './sheet-reader.js';
 import { checkLayout } from './stated/check-layout.js';
 
@@ -33,11 +33,26 @@ export async function readBook(
   report: Report,
 ): Promise<ReadBook> {
   if (options.layout !== undefined) checkLayout(options.layout);
+  return layOutBook(await openSheets(source, options, report), options, purpose, report);
+}
+
+/** Opens a file, whose sheets then heed the limits, the signal and `onProgress`. */
+export async function openSheets(source: Source, options: ReadOptions, report: Report): Promise<Book> {
   const limits = checkOptions(options.limits, LIMIT_RULES, 'options.limits');
   const book = await openBook(source, options, report);
   const isText = !book.workbook && !book.container;
   const counter = new RowCounter(limits, isText ? undefined : STATED_LIMITS.text);
-  const sheets = book.sheets.map((sheet) => watch(sheet, options, counter));
+  return { ...book, sheets: book.sheets.map((sheet) => watch(sheet, options, counter)) };
+}
+
+/** Finds the layout of the sheets that the options choose. It may be called again, with other options. */
+export async function layOutBook(
+  book: Book,
+  options: SheetChoice & TableOptions,
+  purpose: Purpose,
+  report: Report,
+): Promise<ReadBook> {
+  const { sheets } = book;
   const chosen = await chooseSheets(sheets, options, purpose === 'format', report).catch((error: unknown) => {
     const count = book.workbook?.sheets.reduce((sum, { frame }) => sum + frame.uncalculated, 0);
     // It may be why no amounts were found.
@@ -57,7 +72,7 @@ export async function readBook(
     reading.doubts.push({ kind: 'uncalculated', count });
     guard(own)({ kind: 'uncalculated', count });
   }
-  return { ...book, sheets, readings };
+  return { ...book, readings };
 }
 
 /** Among several sheets, a note says which it is about, unless its place does. */

@@ -70,6 +70,12 @@ export class AmountReader {
     return cursors.flatMap(({ table }) => table?.amounts ?? []).find((column) => column.index === index);
   }
 
+  /** Empties the list of unreadable cells. A caller that does so at each row gets them all, however many there are. */
+  takeUnreadable(): CellList['first'] {
+    this.unreadable.count = 0;
+    return this.unreadable.first.splice(0);
+  }
+
   /** Reports the cells that were passed through. */
   finish(): void {
     for (const [cells, list] of this.passed) this.report({ kind: 'passed-through', cells, ...list });

@@ -2,13 +2,15 @@ import { sheetError } from '../errors.js';
 import { classify } from '../read/cells/classify.js';
 import { type Cell, makeCell, type Row } from '../read/cells/sheet.js';
 import type { ReadBook } from '../layout/read-book.js';
-import { Conversion, type WriteRequest } from './conversion.js';
+import { type AddedCell, Conversion, type ConvertedRow, type WriteRequest } from './conversion.js';
 
 export interface Dialect {
   /** Default: the input's, if a spreadsheet would know it. */
   delimiter?: string | undefined;
   /** For a spreadsheet to open: a byte-order mark, and CRLF. */
   isFile: boolean;
+  /** Gives a row the texts to write. Default: what its cells hold. */
+  show?: (converted: ConvertedRow) => Row;
 }
 
 const KNOWN_DELIMITERS = [',', ';', '\t', '|'];
@@ -36,7 +38,7 @@ export async function* writeCsv(
         { sheet: sheet.name },
       );
     const delimiter = dialect.delimiter ?? KNOWN_DELIMITERS.find((known) => known === sheet.delimiter) ?? ',';
-    const writer = new LineWriter(conversion, delimiter);
+    const writer = new LineWriter(conversion, delimiter, dialect.show);
     if (readings.length > 1) start += writer.quote(guard(makeCell(0, sheet.name ?? ''))) + lineEnd;
     let lastNumber = 0;
     for await (const rows of conversion.rows()) {
@@ -66,6 +68,7 @@ class LineWriter {
   constructor(
     private readonly conversion: Conversion,
     private readonly delimiter: string,
+    private readonly show: Dialect['show'],
   ) {
     this.needsQuotes = new RegExp(`["\r\n${delimiter}]`);
     this.needsCare = new RegExp(`${RUNS_AS_FORMULA.source}|${this.needsQuotes.source}`);
@@ -74,7 +77,9 @@ class LineWriter {
 
   write(source: Row): string {
     const { delimiter, conversion } = this;
-    const { row, amounts, added } = conversion.convert(source);
+    const converted = conversion.convert(source);
+    const { amounts, added } = converted;
+    const row = this.show?.(converted) ?? converted.row;
     if (row.cells.length === 0 && (row.fields ?? 0) <= 1) return '';
     let [line, column] = ['', 0];
     for (const cell of row.cells) {
@@ -85,17 +90,21 @@ class LineWriter {
       column = cell.column;
     }
     line += delimiter.repeat(this.width - 1 - column);
-    for (let place = 0; place < conversion.added.length; place++) {
-      const { text = '', amount } = added[place] ?? {};
-      const isRisky = RUNS_AS_FORMULA.test(text) && !(amount && /^[-+]/.test(text));
-      line += delimiter + this.quote(isRisky ? `'${text}` : text);
-    }
+    for (let place = 0; place < conversion.added.length; place++)
+      line += delimiter + this.quote(guardAdded(added[place]));
     return line;
   }
 
   quote(text: string): string {
     return this.needsQuotes.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
   }
+}
+
+/** The text of an added cell. Its heading starts with the user's own text, which must not run as a formula. */
+export function guardAdded(cell: AddedCell | undefined): string {
+  const { text = '', amount } = cell ?? {};
+  const isRisky = RUNS_AS_FORMULA.test(text) && !(amount && /^[-+]/.test(text));
+  return isRisky ? `'${text}` : text;
 }
 
 /** Marks text that a spreadsheet would compute, such as "=1+1" or "+91-22-5550100", but not a negative amount. */

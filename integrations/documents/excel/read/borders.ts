@@ -1,7 +1,9 @@
 import { type Element, outline } from '../../../ooxml/xml.js';
 
-/** Which upright sides of a cell have a line. */
+/** Which sides of a cell have a line. */
 export interface Borders {
+  top: boolean;
+  bottom: boolean;
   left: boolean;
   right: boolean;
 }
@@ -12,15 +14,15 @@ export function readBorders(stylesXml: string): (Borders | undefined)[] {
   const ofStyles: (Borders | undefined)[] = [];
   outline(stylesXml, 'the styles', (item, around) => {
     const list = around.length === 2 ? around[1]?.name : undefined;
-    if (list === 'borders') borders.push({ left: hasLine(item, 'left'), right: hasLine(item, 'right') });
+    if (list === 'borders') borders.push(sidesOf(item));
     if (list === 'cellXfs') ofStyles.push(borders[Number(item.attributes.borderId ?? 0)]);
     return around.length === 3;
   });
   return ofStyles;
 }
 
-function hasLine(border: Element, side: string): boolean {
-  return border.children.some(
-    ({ name, attributes: { style = 'none' } }) => name === side && style !== 'none',
-  );
+function sidesOf({ children }: Element): Borders {
+  const hasLine = (side: string): boolean =>
+    children.some(({ name, attributes: { style = 'none' } }) => name === side && style !== 'none');
+  return { top: hasLine('top'), bottom: hasLine('bottom'), left: hasLine('left'), right: hasLine('right') };
 }

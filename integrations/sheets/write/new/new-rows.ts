@@ -19,8 +19,8 @@ import { BOLD_STYLE, HEADER_STYLE, PLAIN_STYLE } from './house-styles.js';
 
 /** A number that shows just as it was typed. */
 const SMALL_NUMBER = /^(0|-?[1-9]\d{0,5})$/;
-/** How an export keeps the zeros of a code. A text cell needs no such wrapping. */
-const KEPT_AS_TEXT = /^="([^"]*)"$/;
+/** Matches `="000123"`, by which an export keeps the zeros of a code. A text cell needs no such wrapping. */
+export const KEPT_AS_TEXT = /^="([^"]*)"$/;
 
 const STYLES = { header: HEADER_STYLE, total: BOLD_STYLE, entry: PLAIN_STYLE, other: PLAIN_STYLE };
 

@@ -133,6 +133,7 @@ export function storedAt({ number, stored }: WorksheetRow, column: number): Stor
   return cellAt({ number, cells: stored }, column) as StoredCell | undefined;
 }
 
-function staysText({ number, formula, isFixed }: StoredCell): boolean {
+/** A formula's text, or a cell of a table's header, cannot become a number. */
+export function staysText({ number, formula, isFixed }: StoredCell): boolean {
   return !number && (formula !== undefined || isFixed);
 }

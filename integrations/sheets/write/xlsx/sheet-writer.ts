@@ -144,7 +144,13 @@ export class SheetWriter {
 }
 
 /** The amount as its cell will hold it, unless that cell keeps a format that shows thousands or lakhs. */
-function toStored({ cell, column, inCell, power, isRestated }: WrittenAmount): StoredAmount | undefined {
+export function toStored({
+  cell,
+  column,
+  inCell,
+  power,
+  isRestated,
+}: WrittenAmount): StoredAmount | undefined {
   const { number } = cell;
   const content = classify(cell);
   const isUnmarked = content.kind === 'amount' && !content.side && content.size !== 0;

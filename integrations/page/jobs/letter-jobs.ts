@@ -1,0 +1,126 @@
+// What the view of letters asks of the worker, and what comes back.
+import type { DataFile, SheetCorrections } from '../files/corrections.js';
+import type { Input } from '../files/input.js';
+import type { DocumentKind, Field, FieldColumns } from '../ready/fields.js';
+import type { Stationery } from '../ready/firm.js';
+import type { SheetColumn } from '../ready/guess-columns.js';
+import type { Remark } from './remark.js';
+
+/** A browser lays out all that it prints at once, and takes too long over more than this. */
+export const DOCUMENTS_A_PRINT = 500;
+
+/** One document for each row, one for all of them, or one for each value of a column. */
+export type Grouping = { by: 'row' } | { by: 'sheet' } | { by: 'column'; column: string };
+
+export interface RowCondition {
+  column: string;
+  sign: '=' | '!=' | '>' | '>=' | '<' | '<=';
+  value: string;
+}
+
+export type QuestionKind =
+  'hidden' | 'nameless' | 'closed' | 'blank' | 'zero' | 'negative' | 'stateless' | 'mismatch' | 'nothing-due';
+
+export type Answer = 'keep' | 'leave';
+
+/** What the user has said about one sheet and one kind of document. All that is absent is guessed, or asked. */
+export interface LetterChoices {
+  columns: FieldColumns;
+  grouping?: Grouping | undefined;
+  conditions: RowCondition[];
+  answers: Partial<Record<QuestionKind, Answer>>;
+  pricesHoldTax: boolean;
+  roundsTotal: boolean;
+}
+
+export interface LettersJob {
+  file: DataFile;
+  /** Default: the first sheet of entries. */
+  sheet: string | undefined;
+  kind: DocumentKind;
+  template: Input | undefined;
+  stationery: Stationery;
+  date: string;
+  locale: string;
+  choices: LetterChoices;
+}
+
+export interface LettersPreviewJob {
+  letters: LettersJob;
+  /** The document to show, from 0. */
+  index: number;
+}
+
+export interface SaveLettersJob {
+  letters: LettersJob;
+  type: 'one' | 'zip' | 'template';
+}
+
+export interface PrintJob {
+  letters: LettersJob;
+  /** The first document to print, from 0. */
+  from: number;
+}
+
+/** One page of HTML, or a Word file for each document. */
+export type Printout = { html: string } | { wordFiles: Uint8Array[] };
+
+export interface LettersPreview {
+  sheets: string[];
+  sheet: string;
+  /** Absent where the sheet cannot be read. */
+  form?: LetterForm;
+  /** Absent where no document can be made yet. */
+  batch?: BatchSummary;
+  /** What the user must do before anything is sent. */
+  obstacles: string[];
+}
+
+/** The sheet's columns, and which of them is what. */
+export interface LetterForm {
+  entries: number;
+  columns: SheetColumn[];
+  fields: Pick<Field, 'name' | 'label' | 'isRequired'>[];
+  chosen: FieldColumns;
+  grouping: Grouping;
+  /** Whether the sheet has Dr or Cr, and what the user or a saved layout says of them. */
+  hasSides: boolean;
+  ledger: SheetCorrections['ledger'];
+  /** Whether the document needs the firm's state, and the date of the letter. */
+  needsGstin: boolean;
+  needsDate: boolean;
+  /** What is in doubt about the sheet, and which rows its layout leaves out. */
+  remarks: Remark[];
+}
+
+export interface Question {
+  kind: QuestionKind;
+  /** What was found, such as "2 rows are hidden in the sheet (rows 5, 9)." */
+  text: string;
+}
+
+export interface BatchSummary {
+  count: number;
+  /** The amounts of all the documents together, where they have any. */
+  total: string | undefined;
+  /** The extension of a document's file. */
+  extension: string;
+  questions: Question[];
+  warnings: string[];
+  /** The documents that cannot be made: how many, and the first of them with their causes. */
+  failed: { count: number; first: string[] };
+  unsent: RowLabel[];
+  shown: ShownDocument | undefined;
+}
+
+export interface ShownDocument {
+  index: number;
+  label: string;
+  content: Printout;
+  rows: RowLabel[];
+}
+
+export interface RowLabel {
+  row: number;
+  text: string;
+}

@@ -1,0 +1,115 @@
+import { useEffect, useMemo, useState } from 'preact/hooks';
+import type { JobName, JobOf, JobReply, JobRequest, ResultOf } from './jobs.js';
+import type { Remark } from './remark.js';
+
+export interface JobStatus {
+  isRunning: boolean;
+  /** Such as "Row 12,000". */
+  progress?: string | undefined;
+  problem?: Remark | undefined;
+  isCancelled?: boolean;
+  cancel: () => void;
+}
+
+export interface Job<Name extends JobName> extends JobStatus {
+  /** The last result stays while the next is worked out, and after a cancel. */
+  result?: ResultOf<Name> | undefined;
+  run: (job: JobOf<Name>, onDone?: (result: ResultOf<Name>) => void) => void;
+  /** Stops the work, and forgets its result. */
+  reset: () => void;
+}
+
+type JobState<Name extends JobName> = Omit<Job<Name>, 'run' | 'cancel' | 'reset'>;
+
+const OUT_OF_MEMORY = 'The browser stopped the work, perhaps for lack of memory. Split the file.';
+
+const workerAddress = URL.createObjectURL(
+  new Blob([document.getElementById('worker')?.textContent ?? ''], { type: 'text/javascript' }),
+);
+
+/** A worker takes a moment to start, so one always stands ready. */
+let spare = new Worker(workerAddress);
+
+function takeWorker(): Worker {
+  const worker = spare;
+  spare = new Worker(workerAddress);
+  return worker;
+}
+
+/**
+ * Runs jobs of one kind in a worker of their own, so that no other job can stop them. The worker keeps the file
+ * that it has read, and a new job takes the place of the one before.
+ */
+export function useJob<Name extends JobName>(name: Name): Job<Name> {
+  const [state, setState] = useState<JobState<Name>>({ isRunning: false });
+  const actions = useMemo(() => {
+    let worker: Worker | undefined;
+    let lastId = 0;
+
+    function stop(): void {
+      worker?.terminate();
+      worker = undefined;
+      lastId++;
+    }
+
+    function run(job: JobOf<Name>, onDone?: (result: ResultOf<Name>) => void): void {
+      worker ??= takeWorker();
+      worker.onmessage = ({ data }: MessageEvent<JobReply<ResultOf<Name>>>) => {
+        if (data.id !== lastId) return;
+        if ('progress' in data) setState((last) => ({ ...last, progress: data.progress }));
+        else if ('early' in data) setState({ isRunning: true, result: data.early });
+        else if ('problem' in data) setState({ isRunning: false, problem: data.problem });
+        else {
+          setState({ isRunning: false, result: data.result });
+          onDone?.(data.result);
+        }
+      };
+      worker.onerror = () => {
+        stop();
+        setState({ isRunning: false, problem: { text: OUT_OF_MEMORY } });
+      };
+      setState(({ result }) => ({ isRunning: true, result }));
+      worker.postMessage({ id: ++lastId, name, job } satisfies JobRequest<Name>);
+    }
+
+    function cancel(): void {
+      stop();
+      setState(({ result }) => ({ isRunning: false, isCancelled: true, result }));
+    }
+
+    function reset(): void {
+      stop();
+      setState({ isRunning: false });
+    }
+    return { run, cancel, reset };
+  }, [name]);
+  return { ...state, ...actions };
+}
+
+/** A job that runs again whenever what it asks has changed. */
+export interface LiveJob<Name extends JobName> extends Job<Name> {
+  /** Whether the result is whole, and answers the job as it now stands. */
+  isCurrent: boolean;
+  retry: () => void;
+}
+
+/** Without a `job` it waits. Another `fileId` stops the work on the file before, and forgets its result. */
+export function useLiveJob<Name extends JobName>(
+  name: Name,
+  job: JobOf<Name> | undefined,
+  fileId: number | undefined,
+): LiveJob<Name> {
+  const running = useJob(name);
+  const [answered, setAnswered] = useState<string>();
+  const key = JSON.stringify(job) as string | undefined;
+  function retry(): void {
+    if (!job) return;
+    running.run(job, () => {
+      setAnswered(key);
+    });
+  }
+  useEffect(() => running.reset, [fileId]);
+  useEffect(retry, [key]);
+  const isCurrent = answered === key && !running.isRunning && !running.isCancelled && !running.problem;
+  return { ...running, isCurrent, retry };
+}

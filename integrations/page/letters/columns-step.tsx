@@ -1,0 +1,99 @@
+import type { JSX } from 'preact';
+import type { Grouping, LetterChoices, LetterForm } from '../jobs/letter-jobs.js';
+import { Check, Select } from '../parts/controls.js';
+import type { Update } from '../parts/use-view-state.js';
+import { type DocumentKind, fixedRate, GST_RATES } from '../ready/fields.js';
+
+interface ColumnsStepProps {
+  kind: DocumentKind;
+  form: LetterForm;
+  choices: LetterChoices;
+  onChange: Update<LetterChoices>;
+}
+
+type Option = readonly [value: string, label: string];
+
+export function optionsOfColumns({ columns }: LetterForm): Option[] {
+  return columns.filter(({ example }) => example !== '').map(({ name }) => [name, name]);
+}
+
+/** Each guess stands in a list, above the first cell of its column. */
+export function ColumnsStep({ kind, form, choices, onChange }: ColumnsStepProps): JSX.Element {
+  const columns = optionsOfColumns(form);
+  const rates = GST_RATES.map((rate): Option => [fixedRate(rate), fixedRate(rate)]);
+  return (
+    <>
+      <p class="hint">These are guesses. Check each against the cell that is shown below it.</p>
+      <div class="pairs">
+        {form.fields.map(({ name, label, isRequired }) => {
+          const chosen = choices.columns[name] ?? form.chosen[name] ?? '';
+          const example = form.columns.find((column) => column.name === chosen)?.example;
+          return (
+            <Select
+              key={name}
+              label={label}
+              value={chosen}
+              hint={example}
+              choices={[
+                ['', isRequired ? 'Choose…' : 'None'],
+                ...columns,
+                ...(name === 'gstRate' ? rates : []),
+              ]}
+              onChange={(column) => {
+                onChange({ columns: { ...choices.columns, [name]: column } });
+              }}
+            />
+          );
+        })}
+      </div>
+      {kind === 'invoice' ? (
+        <InvoiceTerms choices={choices} onChange={onChange} />
+      ) : (
+        <GroupingSelect kind={kind} form={form} choices={choices} onChange={onChange} />
+      )}
+    </>
+  );
+}
+
+function GroupingSelect({ kind, form, choices, onChange }: ColumnsStepProps): JSX.Element {
+  const groupings: [Grouping, string][] = [
+    [{ by: 'row' }, 'Each row'],
+    ...optionsOfColumns(form).map(([column]): [Grouping, string] => [
+      { by: 'column', column },
+      `Each ${column}`,
+    ]),
+  ];
+  // A ready document is addressed to one party, and so cannot hold the whole sheet.
+  if (kind === 'own') groupings.push([{ by: 'sheet' }, 'The whole sheet']);
+  return (
+    <Select
+      label="One document for"
+      value={JSON.stringify(choices.grouping ?? form.grouping)}
+      choices={groupings.map(([grouping, label]): Option => [JSON.stringify(grouping), label])}
+      onChange={(value) => {
+        onChange({ grouping: JSON.parse(value) as Grouping });
+      }}
+    />
+  );
+}
+
+function InvoiceTerms({ choices, onChange }: Pick<ColumnsStepProps, 'choices' | 'onChange'>): JSX.Element {
+  return (
+    <div>
+      <Check
+        label="The prices include GST"
+        isOn={choices.pricesHoldTax}
+        onChange={(pricesHoldTax) => {
+          onChange({ pricesHoldTax });
+        }}
+      />
+      <Check
+        label="Round each total to the rupee"
+        isOn={choices.roundsTotal}
+        onChange={(roundsTotal) => {
+          onChange({ roundsTotal });
+        }}
+      />
+    </div>
+  );
+}

@@ -1,0 +1,71 @@
+import type { JSX } from 'preact';
+import type { SheetCorrections } from '../files/corrections.js';
+import type { Answer, LetterChoices, LettersPreview, QuestionKind } from '../jobs/letter-jobs.js';
+import { Radios } from '../parts/controls.js';
+import type { Update } from '../parts/use-view-state.js';
+
+export interface QuestionsProps {
+  preview: LettersPreview;
+  answers: LetterChoices['answers'];
+  ledger: SheetCorrections['ledger'];
+  onChoose: Update<LetterChoices>;
+  onCorrect: Update<SheetCorrections>;
+}
+
+const KEEP_OR_LEAVE: Record<Answer, string> = { leave: 'Leave them out', keep: 'Keep them' };
+const ANSWERS: Record<QuestionKind, Record<Answer, string>> = {
+  hidden: KEEP_OR_LEAVE,
+  closed: KEEP_OR_LEAVE,
+  blank: KEEP_OR_LEAVE,
+  zero: KEEP_OR_LEAVE,
+  negative: { ...KEEP_OR_LEAVE, keep: 'Keep them, as advances or credits' },
+  nameless: { ...KEEP_OR_LEAVE, keep: 'Each belongs to the row above it' },
+  stateless: { ...KEEP_OR_LEAVE, keep: 'They are sales within my own state' },
+  mismatch: { ...KEEP_OR_LEAVE, keep: 'Send them as worked out here' },
+  'nothing-due': KEEP_OR_LEAVE,
+};
+const SIDES = [
+  ['debit', 'Dr is positive: it is what a customer owes me'],
+  ['credit', 'Cr is positive: it is money that I received'],
+  ['none', 'Cr means crore'],
+] as const;
+
+/** What only the user can settle. Nothing is chosen for them, and nothing is sent until they have answered. */
+export function QuestionsPanel({
+  preview,
+  answers,
+  ledger,
+  onChoose,
+  onCorrect,
+}: QuestionsProps): JSX.Element {
+  const { form, batch } = preview;
+  const side = ledger ?? form?.ledger;
+  return (
+    <>
+      {form?.hasSides && (
+        <div class={side ? 'question' : 'question open'}>
+          <Radios
+            legend="The sheet has Dr or Cr."
+            value={side}
+            choices={SIDES}
+            onChange={(chosen) => {
+              onCorrect({ ledger: chosen });
+            }}
+          />
+        </div>
+      )}
+      {batch?.questions.map(({ kind, text }) => (
+        <div key={kind} class={answers[kind] ? 'question' : 'question open'}>
+          <Radios
+            legend={text}
+            value={answers[kind]}
+            choices={Object.entries(ANSWERS[kind]) as [Answer, string][]}
+            onChange={(answer) => {
+              onChoose({ answers: { ...answers, [kind]: answer } });
+            }}
+          />
+        </div>
+      ))}
+    </>
+  );
+}

@@ -1,0 +1,42 @@
+// What the user types once: the firm's details, and the wording of each ready document.
+import type { ReadyKind } from './fields.js';
+
+export interface Firm {
+  name: string;
+  address: string;
+  contact: string;
+  gstin: string;
+  payment: string;
+}
+
+export interface Wording {
+  title: string;
+  opening: string;
+  closing: string;
+}
+
+export interface Stationery {
+  firm: Firm;
+  wordings: Record<ReadyKind, Wording>;
+}
+
+/** What the wording may have in square brackets, besides the name of any column. */
+export const BLANKS = { name: 'the name', amount: 'the amount', words: 'the amount in words' };
+
+export const NEW_STATIONERY: Stationery = {
+  firm: { name: '', address: '', contact: '', gstin: '', payment: '' },
+  wordings: {
+    statement: {
+      title: 'Statement of dues',
+      opening: 'Dear Sir or Madam,\nOur books show the following as due from you.',
+      closing:
+        'Please pay [the amount] at your earliest convenience. If you have paid already, kindly send us the details.',
+    },
+    invoice: { title: 'Tax invoice', opening: '', closing: 'Tax payable on reverse charge: No' },
+    receipt: {
+      title: 'Receipt',
+      opening: 'Received with thanks from [the name] the sum of [the amount].',
+      closing: 'Payments by cheque are subject to realisation.',
+    },
+  },
+};

@@ -1,0 +1,84 @@
+// Writes a ready document as an HTML template, for the preview and the printer.
+import { escapeXml } from '../../ooxml/xml.js';
+import type { Block, LineColumn, LineTable, Spans } from './blocks.js';
+
+const STYLE = `
+@page { size: A4; margin: 18mm }
+body { font: 10.5pt/1.4 Arial, 'Liberation Sans', 'Noto Sans', sans-serif; color: #000 }
+p { margin: 0; white-space: pre-line; overflow-wrap: anywhere }
+.firm, .title { color: #1f4e79; font-weight: bold }
+.firm { font-size: 16pt }
+.title { font-size: 14pt }
+.party, .total, th { font-weight: bold }
+.body { margin: 8pt 0 }
+.signature { margin-top: 16pt; text-align: right; break-inside: avoid }
+.halves { display: flex; gap: 4pt 16pt; justify-content: space-between; margin-bottom: 12pt }
+.halves > :last-child { flex: none; max-width: 45%; text-align: right }
+.letterhead { padding-bottom: 6pt; border-bottom: 1.5pt solid #1f4e79 }
+table { width: 100%; margin: 8pt 0; border-collapse: collapse; font-size: 9pt }
+tr { break-inside: avoid }
+th, td { padding: 3pt 4pt; border: 0.5pt solid #aab4c2; text-align: left; vertical-align: top }
+th { background: #e6ecf5; print-color-adjust: exact }
+td { white-space: pre-line }
+.figure { text-align: right }
+td.figure { white-space: pre }
+.sum { display: flex; gap: 12pt; justify-content: flex-end; margin-top: 2pt; break-before: avoid }
+.sum > :last-child { min-width: 8em; text-align: right; white-space: nowrap }
+.total { font-size: 12pt }
+@media screen and (width < 36rem) {
+  .halves { flex-direction: column }
+  .halves > :last-child { max-width: none; text-align: left }
+  thead { display: none }
+  table, tbody, tr { display: block; font-size: 10pt }
+  tr { margin-bottom: 4pt; border: 0.5pt solid #aab4c2 }
+  td { display: flex; gap: 8pt; justify-content: space-between; padding-block: 1pt; border: 0; text-align: right }
+  td::before { content: attr(data-heading); color: #444; text-align: left; white-space: nowrap }
+}`;
+
+export function toHtmlTemplate(blocks: readonly Block[], title: string): string {
+  const head = `<meta charset="utf-8"><title>${writeWords(title)}</title><style>${STYLE}</style>`;
+  return `<!doctype html><html lang="en"><head>${head}</head><body>${writeBlocks(blocks)}</body></html>`;
+}
+
+function writeBlocks(blocks: readonly Block[]): string {
+  return blocks.map(writeBlock).join('');
+}
+
+function writeBlock(block: Block): string {
+  switch (block.kind) {
+    case 'tag':
+      return writeSpans([block]);
+    case 'paragraph':
+      return `<p class="${block.style}">${writeSpans(block.spans)}</p>`;
+    case 'halves': {
+      const halves = `<div>${writeBlocks(block.left)}</div><div>${writeBlocks(block.right)}</div>`;
+      return `<div class="halves${block.isLetterhead ? ' letterhead' : ''}">${halves}</div>`;
+    }
+    case 'lines':
+      return writeTable(block);
+    case 'sum': {
+      const cells = `<span>${block.label}</span> <span>${writeSpans(block.spans)}</span>`;
+      return `<div class="sum${block.isTotal ? ' total' : ''}">${cells}</div>`;
+    }
+  }
+}
+
+function writeTable({ columns, list }: LineTable): string {
+  const classOf = ({ isFigure }: LineColumn): string => (isFigure ? ' class="figure"' : '');
+  const headings = columns.map((column) => `<th${classOf(column)}>${column.heading}</th>`);
+  const cells = columns.map(
+    (column) => `<td${classOf(column)} data-heading="${column.heading}">${writeSpans(column.spans)}</td>`,
+  );
+  const row = `<tr>${cells.join('')}</tr>`;
+  const rows = list === undefined ? row : `{{#each ${list}}}${row}{{/each}}`;
+  return `<table><thead><tr>${headings.join('')}</tr></thead><tbody>${rows}</tbody></table>`;
+}
+
+function writeSpans(spans: Spans): string {
+  return spans.map((span) => (typeof span === 'string' ? writeWords(span) : `{{${span.tag}}}`)).join('');
+}
+
+/** The user's words stay words: neither markup, nor a tag, nor the backslash that would undo one. */
+function writeWords(text: string): string {
+  return escapeXml(text).replaceAll('{', '&#123;').replaceAll('\\', '&#92;');
+}

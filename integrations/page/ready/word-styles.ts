@@ -1,0 +1,74 @@
+// The styles of a ready document in Word. Lengths are in twentieths of a point.
+
+export const WORD_NAMESPACE = 'xmlns:w="http://schemas.openxmlformats.org/wordprocessingml/2006/main"';
+export const ACCENT = '1F4E79';
+/** The width of A4, less its margins. */
+export const TEXT_WIDTH = 9866;
+
+interface ParagraphStyle {
+  name: string;
+  points?: number;
+  isBold?: boolean;
+  colour?: string;
+  properties?: string;
+}
+
+const AMOUNT_WIDTH = 2300;
+const SUM_PROPERTIES =
+  `<w:keepNext/><w:tabs><w:tab w:val="right" w:pos="${TEXT_WIDTH - AMOUNT_WIDTH}"/>` +
+  `<w:tab w:val="right" w:pos="${TEXT_WIDTH}"/></w:tabs><w:spacing w:before="40"/>`;
+
+/** By the id that a paragraph names. */
+const PARAGRAPH_STYLES: Record<string, ParagraphStyle> = {
+  firm: { name: 'Firm', points: 16, isBold: true, colour: ACCENT },
+  title: { name: 'Document Title', points: 14, isBold: true, colour: ACCENT },
+  party: { name: 'Party', isBold: true },
+  line: { name: 'Detail' },
+  body: { name: 'Wording', properties: '<w:spacing w:before="120" w:after="120"/>' },
+  signature: {
+    name: 'Signatory',
+    properties: '<w:keepLines/><w:spacing w:before="320"/><w:jc w:val="right"/>',
+  },
+  heading: { name: 'Column Heading', points: 9, isBold: true },
+  cell: { name: 'Line', points: 9 },
+  sum: { name: 'Sum', properties: SUM_PROPERTIES },
+  total: { name: 'Total', points: 12, isBold: true, properties: SUM_PROPERTIES },
+  gap: { name: 'Gap', points: 7 },
+};
+
+/** Indian scripts take the font and the size that are marked `cs`. */
+const DEFAULTS =
+  '<w:docDefaults><w:rPrDefault><w:rPr><w:rFonts w:ascii="Arial" w:hAnsi="Arial" w:cs="Nirmala UI"/>' +
+  '<w:sz w:val="21"/><w:szCs w:val="21"/><w:lang w:val="en-IN"/></w:rPr></w:rPrDefault></w:docDefaults>' +
+  '<w:style w:type="paragraph" w:default="1" w:styleId="Normal"><w:name w:val="Normal"/></w:style>';
+
+const GRID = ['top', 'left', 'bottom', 'right', 'insideH', 'insideV']
+  .map((side) => `<w:${side} w:val="single" w:sz="4" w:color="AAB4C2"/>`)
+  .join('');
+
+export const WORD_STYLES =
+  `<w:styles ${WORD_NAMESPACE}>${DEFAULTS}${Object.entries(PARAGRAPH_STYLES).map(writeParagraphStyle).join('')}` +
+  `${writeTableStyle('Plain', 0)}${writeTableStyle('Lines', 60, `<w:tblBorders>${GRID}</w:tblBorders>`)}</w:styles>`;
+
+function writeParagraphStyle([id, style]: [string, ParagraphStyle]): string {
+  const { name, points, isBold, colour, properties = '' } = style;
+  const font = [
+    isBold && '<w:b/><w:bCs/>',
+    colour && `<w:color w:val="${colour}"/>`,
+    points && `<w:sz w:val="${points * 2}"/><w:szCs w:val="${points * 2}"/>`,
+  ];
+  return (
+    `<w:style w:type="paragraph" w:customStyle="1" w:styleId="${id}"><w:name w:val="${name}"/>` +
+    `<w:basedOn w:val="Normal"/><w:qFormat/><w:pPr>${properties}</w:pPr><w:rPr>${font.filter(Boolean).join('')}</w:rPr></w:style>`
+  );
+}
+
+function writeTableStyle(id: string, padding: number, borders = ''): string {
+  const margins = ['top', 'left', 'bottom', 'right'].map(
+    (side) => `<w:${side} w:w="${padding}" w:type="dxa"/>`,
+  );
+  return (
+    `<w:style w:type="table" w:customStyle="1" w:styleId="${id}"><w:name w:val="${id}"/>` +
+    `<w:tblPr>${borders}<w:tblCellMar>${margins.join('')}</w:tblCellMar></w:tblPr></w:style>`
+  );
+}

@@ -1,0 +1,55 @@
+// Tells what a chosen or dropped file is: data, a template or a saved layout.
+import { fault } from '../../../../src/errors.js';
+import { locate } from '../../../adapter/errors.js';
+import type { PartialLayout } from '../../../sheets/layout/layout.js';
+import { checkLayout } from '../../../sheets/layout/stated/check-layout.js';
+import type { DataFile } from '../../files/corrections.js';
+import type { Input } from '../../files/input.js';
+import type { Identified, JobOf } from '../../jobs/jobs.js';
+import { textOfInput, wordsOfTemplate } from './bytes.js';
+import { carryCorrections } from './carry-corrections.js';
+
+const ALWAYS_TEMPLATE = /\.(docx?|dotx|docm|odt|rtf)$/i;
+const MAY_BE_TEMPLATE = /\.(xlsx|x?html?|txt|md|hbs)$/i;
+/** Matches "{{Customer}}" and "<<inr Amount>>". */
+const TAG = /\{\{[^{}\n]+\}\}|<<[^<>\n]+>>/;
+
+export async function identify({ inputs, present }: JobOf<'identify'>): Promise<Identified[]> {
+  const found: Identified[] = [];
+  for (const input of inputs) {
+    try {
+      found.push(await identifyOne(input, present));
+    } catch (error) {
+      throw locate(error, input.name);
+    }
+  }
+  return found;
+}
+
+async function identifyOne(input: Input, present: DataFile | undefined): Promise<Identified> {
+  const { name } = input;
+  if (/\.json$/i.test(name)) return { kind: 'layout', name, layout: await readSavedLayout(input) };
+  if (await isTemplate(input)) return { kind: 'template', input };
+  if (present?.input.name !== name || input.isPasted)
+    return { kind: 'data', file: { input, firstId: input.id, sheets: [] }, isSameFile: false, lost: 0 };
+  return { kind: 'data', isSameFile: true, ...(await carryCorrections(present, input)) };
+}
+
+async function isTemplate(input: Input): Promise<boolean> {
+  if (ALWAYS_TEMPLATE.test(input.name)) return true;
+  return MAY_BE_TEMPLATE.test(input.name) && TAG.test(await wordsOfTemplate(input));
+}
+
+async function readSavedLayout(input: Input): Promise<PartialLayout> {
+  const text = await textOfInput(input);
+  let layout: unknown;
+  try {
+    layout = JSON.parse(text);
+  } catch {
+    throw fault('damaged-file', 'The file is no saved layout, since it is not valid JSON.');
+  }
+  if (!('sheets' in Object(layout)))
+    throw fault('unsupported-file', 'The file is no saved layout. Give data as .xlsx or .csv.');
+  checkLayout(layout as PartialLayout);
+  return layout as PartialLayout;
+}

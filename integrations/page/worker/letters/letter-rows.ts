@@ -1,0 +1,116 @@
+// The rows of the sheet that the letters are made from.
+import { fault } from '../../../../src/errors.js';
+import { memoizeByObject } from '../../../../src/memoize.js';
+import { CellValue } from '../../../documents/data/cell-value.js';
+import { rowReader } from '../../../documents/data/read-rows.js';
+import { isBlank, type SheetRow } from '../../../documents/data/sheet-row.js';
+import { layOutBook } from '../../../sheets/layout/read-book.js';
+import type { Reading } from '../../../sheets/layout/sheet-reader.js';
+import { isDoubt, type Note } from '../../../sheets/notes.js';
+import type { Book } from '../../../sheets/read/book.js';
+import type { Sheet } from '../../../sheets/read/cells/sheet.js';
+import { mapEntries } from '../../../sheets/records/records.js';
+import type { DataFile, SheetCorrections } from '../../files/corrections.js';
+import type { Remark } from '../../jobs/remark.js';
+import type { SheetColumn } from '../../ready/guess-columns.js';
+import { type CorrectedSheet, readCorrected } from '../files/read-sheet.js';
+import { remarksOfNotes } from '../sheet/survey.js';
+
+export interface LetterRows {
+  rows: SheetRow[];
+  columns: SheetColumn[];
+  hasSides: boolean;
+  ledger: SheetCorrections['ledger'];
+  /** The names of the columns that hold a running balance. */
+  balances: string[];
+  remarks: Remark[];
+  /** What no guess can settle, apart from the sides. */
+  undecided: string[];
+}
+
+/** These tell which rows give no letter, or what the figures count. */
+const NOTES_TO_SHOW: Note['kind'][] = [
+  'rows-left-out',
+  'table-left-out',
+  'other-table',
+  'unit',
+  'row-unit',
+  'break',
+];
+
+/** The sheet of that name, or else the one that the command would take. */
+export async function findLetterSheet(
+  book: Book,
+  file: DataFile,
+  name: string | undefined,
+): Promise<CorrectedSheet> {
+  const sheet = book.sheets.find((one) => (one.name ?? '') === name) ?? (await likeliestSheet(book));
+  return readCorrected(book, sheet, file);
+}
+
+const likeliestSheet = memoizeByObject(async (book: Book): Promise<Sheet> => {
+  const first = book.sheets[0] as Sheet;
+  if (book.sheets.length === 1) return first;
+  // The sheet's own reading will name whatever is wrong with it.
+  const found = await layOutBook(book, {}, 'inspect', () => undefined).catch(() => undefined);
+  return found?.readings[0]?.sheet ?? first;
+});
+
+export async function readLetterRows(book: Book, corrected: CorrectedSheet): Promise<LetterRows> {
+  const { reading, problem } = corrected;
+  if (!reading) throw fault('no-rows', problem?.text ?? '');
+  const notes = [...corrected.notes];
+  // Without a header, the columns go by their letters.
+  const options = { ...reading.options, ...(reading.main.header.top === 0 && { header: 0 }) };
+  const report = (note: Note): void => {
+    if (note.kind !== 'skipped') notes.push(note);
+  };
+  const rows = await mapEntries({ ...book, readings: [{ ...reading, options, report }] }, rowReader());
+  const names = rows[0]?.columns ?? new Map<number, string>();
+  const undecided = notes.filter((note) => note.kind === 'undecided' && note.option !== 'ledger');
+  return {
+    rows,
+    columns: Array.from(names.values(), (name) => describeColumn(name, rows)),
+    hasSides: hasSides(reading),
+    ledger: reading.options.ledger,
+    balances: reading.main.checks.flatMap(({ kind, columns: [result] }) =>
+      kind === 'balance' && result ? (names.get(result.index) ?? []) : [],
+    ),
+    remarks: [
+      ...(corrected.misfit === undefined
+        ? []
+        : [{ text: `The saved layout is not used. ${corrected.misfit}` }]),
+      ...remarksOfNotes(notes.filter(concernsLetters)),
+    ],
+    undecided: remarksOfNotes(undecided).map(({ text }) => text),
+  };
+}
+
+/** A column of numbers that are no amounts still reaches a letter, so a doubt about that would mislead. */
+function concernsLetters(note: Note): boolean {
+  if (note.kind === 'undecided' || note.kind === 'columns-unsure' || note.kind === 'late-figures')
+    return false;
+  return isDoubt(note) || NOTES_TO_SHOW.includes(note.kind);
+}
+
+function hasSides({ main, slots, doubts, options }: Reading): boolean {
+  return (
+    options.ledger !== undefined ||
+    slots.some(({ ledger }) => ledger) ||
+    main.columns.some(({ role }) => role === 'side') ||
+    doubts.some((doubt) => doubt.kind === 'undecided' && doubt.option === 'ledger')
+  );
+}
+
+function describeColumn(name: string, rows: readonly SheetRow[]): SheetColumn {
+  const filled = rows.map(({ values }) => values[name]).filter((value) => !isBlank(value));
+  const [first] = filled;
+  return {
+    name,
+    isAmount: first instanceof CellValue && first.isInAmountColumn,
+    holdsDates:
+      filled.length > 0 &&
+      filled.every((value) => value instanceof CellValue && value.dateCode !== undefined),
+    example: String(first ?? ''),
+  };
+}

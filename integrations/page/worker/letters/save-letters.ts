@@ -1,0 +1,121 @@
+import CRC32 from 'crc-32';
+import { fault } from '../../../../src/errors.js';
+import type { Context } from '../../../documents/data/context.js';
+import { toSafeName } from '../../../documents/file-names.js';
+import type { Template } from '../../../documents/template.js';
+import { pack, packText } from '../../../ooxml/pack.js';
+import { joinPieces } from '../../../ooxml/join-bytes.js';
+import { type Part, STORED } from '../../../ooxml/unpack.js';
+import { counted, grouped } from '../../../sheets/phrases.js';
+import { type SavedFile, withoutExtension } from '../../files/input.js';
+import type { Teller } from '../../jobs/jobs.js';
+import {
+  DOCUMENTS_A_PRINT,
+  type LetterForm,
+  type LettersJob,
+  type Printout,
+  type PrintJob,
+  type SaveLettersJob,
+} from '../../jobs/letter-jobs.js';
+import { READY_DOCUMENTS } from '../../ready/documents.js';
+import { toWordTemplate } from '../../ready/word-template.js';
+import { refuseIfChanged } from '../files/bytes.js';
+import { joinAsBlob } from '../sheet/save-sheet.js';
+import { type Batch, designOf } from './batch.js';
+import type { DraftLetter } from './drafts.js';
+import { prepareLetters } from './prepare.js';
+import { extensionOf } from './preview-letters.js';
+import { makePrintout } from './printout.js';
+
+const MAX_LABEL_LENGTH = 60;
+/** It tells a browser or an editor the encoding, which a template need not declare. */
+const BYTE_ORDER_MARK = '\ufeff';
+const PLURALS = { statement: 'Statements', invoice: 'Invoices', receipt: 'Receipts' };
+
+export async function saveLetters(
+  { letters: job, type }: SaveLettersJob,
+  tell: Teller<SavedFile>,
+): Promise<SavedFile> {
+  const { form, batch } = await prepareToSend(job, tell);
+  if (type === 'template' && job.kind !== 'own') {
+    const bytes = toWordTemplate(READY_DOCUMENTS[job.kind](designOf(job, job.kind, form)));
+    return { name: `Template of ${job.kind}s.docx`, blob: await joinAsBlob([bytes]), remarks: [] };
+  }
+  const { letters, failures } = batch;
+  const template = await batch.openForSaving();
+  const extension = extensionOf(job, template);
+  const onNext = countDocuments(letters.length, tell);
+  const stem =
+    job.kind === 'own' ? `${withoutExtension(job.template?.name ?? '')} (filled)` : PLURALS[job.kind];
+  const failed = counted(failures.length, [
+    'document that could not be made is',
+    'documents that could not be made are',
+  ]);
+  const remarks = failures.length > 0 ? [`${failed} not in it.`] : [];
+  if (type === 'zip') {
+    const blob = await joinAsBlob(pack(await makeFiles(template, letters, extension, onNext)));
+    return { name: `${stem}.zip`, blob, remarks };
+  }
+  const contexts = letters.map(({ context }) => context);
+  const content = await joinAsBlob(template.write(contexts, onNext));
+  const blob = template.kind === 'text' ? new Blob([BYTE_ORDER_MARK, content]) : content;
+  return { name: `${stem}.${extension}`, blob, remarks };
+}
+
+export async function printLetters(
+  { letters: job, from }: PrintJob,
+  tell: Teller<Printout>,
+): Promise<Printout> {
+  const { batch } = await prepareToSend(job, tell);
+  const contexts = batch.letters.slice(from, from + DOCUMENTS_A_PRINT).map(({ context }) => context);
+  const printout = await makePrintout(batch.template, contexts, countDocuments(contexts.length, tell));
+  if (printout.isWhole) return printout;
+  throw fault(
+    'print-failed',
+    'Only a spreadsheet can work out some formulas of this template. Download one file, and print it from there.',
+  );
+}
+
+async function prepareToSend(
+  job: LettersJob,
+  tell: Omit<Teller<never>, 'early'>,
+): Promise<{ form: LetterForm; batch: Batch }> {
+  await refuseIfChanged(job.file.input);
+  if (job.kind === 'own' && job.template) await refuseIfChanged(job.template);
+  const { form, batch, obstacles } = await prepareLetters(job, tell);
+  if (!form || !batch) throw fault('no-rows', obstacles.join(' '));
+  return { form, batch };
+}
+
+function countDocuments(count: number, { progress }: Pick<Teller<never>, 'progress'>): () => void {
+  let done = 0;
+  return () => {
+    progress(`Writing ${grouped(++done)} of ${grouped(count)}`);
+  };
+}
+
+async function makeFiles(
+  template: Template,
+  letters: readonly DraftLetter[],
+  extension: string,
+  onNext: () => void,
+): Promise<Part[]> {
+  const files: Part[] = [];
+  for (const [index, { context, label }] of letters.entries()) {
+    onNext();
+    // The number keeps the order of the sheet, and tells two documents of one name apart.
+    const number = String(index + 1).padStart(String(letters.length).length, '0');
+    const shortLabel = Array.from(label).slice(0, MAX_LABEL_LENGTH).join('').trim();
+    files.push(
+      await makeFile(template, context, toSafeName(`${number} ${shortLabel}.${extension}`, context)),
+    );
+  }
+  return files;
+}
+
+/** A Word file or a workbook is packed already. */
+async function makeFile(template: Template, context: Context, name: string): Promise<Part> {
+  if (template.kind === 'text') return packText(name, BYTE_ORDER_MARK + template.fill(context));
+  const bytes = await joinPieces(template.write([context]));
+  return { name, packed: bytes, compression: STORED, crc: CRC32.buf(bytes) >>> 0, size: bytes.length };
+}

@@ -1,0 +1,130 @@
+// Reads a sheet to its end, for what it proves and for all that the user should look at.
+import { quote } from '../../../../src/errors.js';
+import { memoizeByObject } from '../../../../src/memoize.js';
+import { countTrueTotals, describeFinding, describeShare } from '../../../sheets/describe-note.js';
+import type { Reading } from '../../../sheets/layout/sheet-reader.js';
+import type { Table } from '../../../sheets/layout/table.js';
+import { type DoubtNote, isDoubt, limitNotes, type Note } from '../../../sheets/notes.js';
+import { counted } from '../../../sheets/phrases.js';
+import { cellAddress } from '../../../sheets/read/cells/address.js';
+import { AmountReader } from '../../../sheets/records/amount-reader.js';
+import type { Remark } from '../../jobs/remark.js';
+import type { Finding, FindingKind } from '../../jobs/sheet-jobs.js';
+import type { CorrectedSheet } from '../files/read-sheet.js';
+
+export interface Survey {
+  summary: string;
+  proofs: string[];
+  remarks: Remark[];
+  findings: Record<FindingKind, Finding[]>;
+  hasRefusedCells: boolean;
+  /** A question that no guess can settle. */
+  undecided: Finding | undefined;
+}
+
+const MAX_PROOFS = 6;
+/** The preview itself shows these, or the findings do. */
+const SHOWN_ELSEWHERE: Note['kind'][] = ['read', 'sheet', 'break', 'skipped'];
+
+export const surveySheet = memoizeByObject(async (corrected: CorrectedSheet): Promise<Survey> => {
+  const { reading, name: sheet } = corrected;
+  const notes = [...corrected.notes];
+  const { unreadable, hasRefusedCells } = await readAllRows(reading, notes);
+  const tables = reading?.strips.flatMap((strip) => strip.tables) ?? [];
+  const doubts = reading?.doubts ?? [];
+  const undecided = doubts.find(({ kind }) => kind === 'undecided');
+  const inSheet = (finding: Finding): Finding => ({ ...finding, sheet });
+  return {
+    summary: summarise(tables),
+    proofs: [...new Set(tables.flatMap(listProofs))].slice(0, MAX_PROOFS),
+    remarks: remarksOfNotes(notes.filter((note) => !SHOWN_ELSEWHERE.includes(note.kind) && !isDoubt(note))),
+    findings: {
+      unreadable: unreadable.map(inSheet),
+      break: tables.flatMap(listBreaks).map(inSheet),
+      doubt: doubts
+        .filter((doubt) => doubt !== undecided)
+        .map(findingOfDoubt)
+        .map(inSheet),
+    },
+    hasRefusedCells,
+    undecided: undecided && inSheet(findingOfDoubt(undecided)),
+  };
+});
+
+/** The first few notes of each kind, in words. */
+export function remarksOfNotes(notes: readonly Note[]): Remark[] {
+  const remarks: Remark[] = [];
+  const { report, end } = limitNotes((note) => {
+    const [text, option] = describeFinding(note);
+    remarks.push({ text: note.sheet === undefined ? text : `Sheet ${quote(note.sheet)}: ${text}`, option });
+  });
+  notes.forEach(report);
+  end();
+  return remarks;
+}
+
+async function readAllRows(
+  reading: Reading | undefined,
+  notes: Note[],
+): Promise<{ unreadable: Finding[]; hasRefusedCells: boolean }> {
+  const unreadable: Finding[] = [];
+  let hasRefusedCells = false;
+  if (!reading) return { unreadable, hasRefusedCells };
+  const reader = new AmountReader(reading, (note) => {
+    if (note.kind === 'skipped') hasRefusedCells = true;
+    else notes.push(note);
+  });
+  for await (const rows of reading.rows((note) => notes.push(note))) {
+    for (const row of rows) {
+      reader.read(row);
+      for (const { place, source } of reader.takeUnreadable())
+        unreadable.push({
+          text: `${cellAddress(place)} has ${quote(source)}.`,
+          row: place.row,
+          column: place.column,
+        });
+    }
+  }
+  reader.finish();
+  return { unreadable, hasRefusedCells };
+}
+
+function summarise(all: readonly Table[]): string {
+  const tables = all.filter(({ amounts }) => amounts.length > 0);
+  const [main] = tables;
+  if (!main) return 'No column of amounts was found. Click the heading of a column to make it one.';
+  const count = tables.reduce((sum, { entries }) => sum + entries, 0);
+  const entries = counted(count, ['entry', 'entries']);
+  if (tables.length > 1) return `${entries} in ${tables.length} tables.`;
+  return `${entries}, with ${counted(main.amounts.length, ['column', 'columns'])} of amounts.`;
+}
+
+function listProofs({ checks }: Table): string[] {
+  const proofs = checks
+    .filter(({ kind, holds }) => kind !== 'total' && holds > 0)
+    .map(
+      (check) => `${check.kind === 'balance' ? 'The balance' : check.rule} holds on ${describeShare(check)}.`,
+    );
+  const totals = countTrueTotals(checks);
+  return totals > 0 ? [...proofs, `${counted(totals, ['total adds up', 'totals add up'])}.`] : proofs;
+}
+
+function listBreaks({ checks }: Table): Finding[] {
+  const findings = checks.flatMap(({ kind, rule, columns, breaks, broken }) => {
+    const column = columns[0]?.index;
+    const listed = breaks.map((found) => {
+      const [text] = describeFinding({ kind: 'break', check: kind, rule, ...found });
+      return { text, row: found.row, column };
+    });
+    if (broken <= breaks.length) return listed;
+    const more = counted(broken - breaks.length, ['later row', 'later rows']);
+    return [...listed, { text: `${rule} also fails on ${more}.`, row: breaks.at(-1)?.row ?? 0, column }];
+  });
+  return findings.sort((a, b) => a.row - b.row);
+}
+
+function findingOfDoubt(doubt: DoubtNote): Finding {
+  const [text, option] = describeFinding(doubt);
+  const [column] = 'column' in doubt ? [doubt.column] : ('columns' in doubt && doubt.columns) || [];
+  return { text, option, row: 'row' in doubt ? doubt.row : undefined, column: column?.index };
+}
