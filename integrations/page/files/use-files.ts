@@ -1,5 +1,5 @@
 // The files that the views share, and the one way in for a file that is chosen, dropped or pasted.
-import { useState } from 'preact/hooks';
+import { useRef, useState } from 'preact/hooks';
 import { messageOf } from '../../adapter/errors.js';
 import { counted } from '../../sheets/phrases.js';
 import type { Identified } from '../jobs/jobs.js';
@@ -31,6 +31,8 @@ export interface Files extends FilesState {
 export function useFiles(onArrival: (kind: Identified['kind']) => void): Files {
   const [state, setState] = useState<FilesState>({});
   const opening = useJob('identify');
+  const latest = useRef({ state, opening });
+  latest.current = { state, opening };
 
   function place(found: Identified[]): void {
     // A layout that is dropped together with its sheet is for that sheet.
@@ -40,14 +42,19 @@ export function useFiles(onArrival: (kind: Identified['kind']) => void): Files {
     if (shown) onArrival(shown.kind);
   }
 
+  /** A new job takes the place of one that is running, and so takes its files along. */
   function identify(inputs: Input[]): void {
-    opening.run({ inputs, present: state.data }, place);
+    setState((last) => ({ ...last, refusal: undefined }));
+    const { isRunning, asked } = latest.current.opening;
+    const waiting = isRunning && asked ? asked.inputs : [];
+    opening.run({ inputs: [...waiting, ...inputs], present: latest.current.state.data }, place);
   }
 
-  async function read(files: File[], use: (inputs: Input[]) => void): Promise<void> {
+  async function read(files: File[], isTemplate: boolean): Promise<void> {
     if (files.length === 0) return;
     try {
-      use(await Promise.all(files.map(inputOfFile)));
+      const inputs = await Promise.all(files.map(inputOfFile));
+      identify(inputs.map((input) => ({ ...input, isTemplate })));
     } catch (error) {
       setState((last) => ({ ...last, notice: undefined, refusal: messageOf(error) }));
     }
@@ -56,12 +63,8 @@ export function useFiles(onArrival: (kind: Identified['kind']) => void): Files {
   return {
     ...state,
     opening,
-    pick: (files) => void read(files, identify),
-    pickTemplate: (files) =>
-      void read(files, (inputs) => {
-        opening.reset();
-        place(inputs.map((input) => ({ kind: 'template', input })));
-      }),
+    pick: (files) => void read(files, false),
+    pickTemplate: (files) => void read(files, true),
     give(input) {
       identify([input]);
     },

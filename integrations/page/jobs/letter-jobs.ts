@@ -4,7 +4,6 @@ import type { Input } from '../files/input.js';
 import type { DocumentKind, Field, FieldColumns } from '../ready/fields.js';
 import type { Stationery } from '../ready/firm.js';
 import type { SheetColumn } from '../ready/guess-columns.js';
-import type { Remark } from './remark.js';
 
 /** A browser lays out all that it prints at once, and takes too long over more than this. */
 export const DOCUMENTS_A_PRINT = 500;
@@ -19,7 +18,16 @@ export interface RowCondition {
 }
 
 export type QuestionKind =
-  'hidden' | 'nameless' | 'closed' | 'blank' | 'zero' | 'negative' | 'stateless' | 'mismatch' | 'nothing-due';
+  | 'hidden'
+  | 'nameless'
+  | 'closed'
+  | 'blank'
+  | 'zero'
+  | 'negative'
+  | 'unaddressed'
+  | 'stateless'
+  | 'mismatch'
+  | 'nothing-due';
 
 export type Answer = 'keep' | 'leave';
 
@@ -90,7 +98,7 @@ export interface LetterForm {
   needsGstin: boolean;
   needsDate: boolean;
   /** What is in doubt about the sheet, and which rows its layout leaves out. */
-  remarks: Remark[];
+  remarks: string[];
 }
 
 export interface Question {

@@ -14,6 +14,8 @@ export interface JobStatus {
 export interface Job<Name extends JobName> extends JobStatus {
   /** The last result stays while the next is worked out, and after a cancel. */
   result?: ResultOf<Name> | undefined;
+  /** The job that was last started. */
+  asked?: JobOf<Name> | undefined;
   run: (job: JobOf<Name>, onDone?: (result: ResultOf<Name>) => void) => void;
   /** Stops the work, and forgets its result. */
   reset: () => void;
@@ -57,18 +59,18 @@ export function useJob<Name extends JobName>(name: Name): Job<Name> {
       worker.onmessage = ({ data }: MessageEvent<JobReply<ResultOf<Name>>>) => {
         if (data.id !== lastId) return;
         if ('progress' in data) setState((last) => ({ ...last, progress: data.progress }));
-        else if ('early' in data) setState({ isRunning: true, result: data.early });
-        else if ('problem' in data) setState({ isRunning: false, problem: data.problem });
+        else if ('early' in data) setState({ asked: job, isRunning: true, result: data.early });
+        else if ('problem' in data) setState({ asked: job, isRunning: false, problem: data.problem });
         else {
-          setState({ isRunning: false, result: data.result });
+          setState({ asked: job, isRunning: false, result: data.result });
           onDone?.(data.result);
         }
       };
       worker.onerror = () => {
         stop();
-        setState({ isRunning: false, problem: { text: OUT_OF_MEMORY } });
+        setState({ asked: job, isRunning: false, problem: { text: OUT_OF_MEMORY } });
       };
-      setState(({ result }) => ({ isRunning: true, result }));
+      setState(({ result }) => ({ asked: job, isRunning: true, result }));
       worker.postMessage({ id: ++lastId, name, job } satisfies JobRequest<Name>);
     }
 
@@ -100,16 +102,16 @@ export function useLiveJob<Name extends JobName>(
   fileId: number | undefined,
 ): LiveJob<Name> {
   const running = useJob(name);
-  const [answered, setAnswered] = useState<string>();
-  const key = JSON.stringify(job) as string | undefined;
+  const key = JSON.stringify(job);
   function retry(): void {
-    if (!job) return;
-    running.run(job, () => {
-      setAnswered(key);
-    });
+    if (job) running.run(job);
   }
   useEffect(() => running.reset, [fileId]);
   useEffect(retry, [key]);
-  const isCurrent = answered === key && !running.isRunning && !running.isCancelled && !running.problem;
+  const isCurrent = hasEndedWell(running) && JSON.stringify(running.asked) === key;
   return { ...running, isCurrent, retry };
+}
+
+export function hasEndedWell({ isRunning, isCancelled, problem }: JobStatus): boolean {
+  return !isRunning && !isCancelled && !problem;
 }

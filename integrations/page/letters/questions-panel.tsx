@@ -20,6 +20,7 @@ const ANSWERS: Record<QuestionKind, Record<Answer, string>> = {
   zero: KEEP_OR_LEAVE,
   negative: { ...KEEP_OR_LEAVE, keep: 'Keep them, as advances or credits' },
   nameless: { ...KEEP_OR_LEAVE, keep: 'Each belongs to the row above it' },
+  unaddressed: { ...KEEP_OR_LEAVE, keep: 'Make them without a name' },
   stateless: { ...KEEP_OR_LEAVE, keep: 'They are sales within my own state' },
   mismatch: { ...KEEP_OR_LEAVE, keep: 'Send them as worked out here' },
   'nothing-due': KEEP_OR_LEAVE,

@@ -33,12 +33,17 @@ export function SendPanel({
   printing,
   ...questions
 }: SendPanelProps): JSX.Element {
-  const { obstacles, batch } = questions.preview;
+  const { obstacles, form, batch } = questions.preview;
   const { answers } = letters.choices;
   const hasOpenQuestions = batch?.questions.some(({ kind }) => !answers[kind]) === true;
   const toDo = [...obstacles, ...(hasOpenQuestions ? ['Answer each question below.'] : [])];
   const isReady = isCurrent && toDo.length === 0 && batch !== undefined && batch.count > 0;
   const program = PROGRAMS[batch?.extension ?? 'docx'] ?? 'text';
+
+  // What became of a download says nothing about documents that have been changed since.
+  const isAsShown = (job?: { letters: LettersJob }): boolean =>
+    JSON.stringify(job?.letters) === JSON.stringify(letters);
+  const saved = isAsShown(saving.asked) ? saving.result : undefined;
 
   const saveButton = (type: SaveLettersJob['type'], label: string, isPossible: boolean): JSX.Element => (
     <Button
@@ -65,7 +70,7 @@ export function SendPanel({
       )}
       <QuestionsPanel answers={answers} {...questions} />
       {batch && <Failures failed={batch.failed} />}
-      <Remarks texts={batch?.warnings ?? []} />
+      <Remarks texts={[...(batch?.warnings ?? []), ...(form?.remarks ?? [])]} />
       <div class="row">
         <PrintButtons
           count={batch?.count ?? 0}
@@ -88,11 +93,9 @@ export function SendPanel({
           `The preview and the print are the browser’s drawing. The downloads look as they do in ${program}.`}
       </p>
       <Status job={printing} done="" />
-      <Status
-        job={saving}
-        done={saving.result && [`Saved as ${saving.result.name}.`, ...saving.result.remarks].join(' ')}
-      />
-      <Problem text={(saving.problem ?? printing.problem)?.text} />
+      <Status job={saving} done={saved && [`Saved as ${saved.name}.`, ...saved.remarks].join(' ')} />
+      <Problem text={isAsShown(saving.asked) ? saving.problem?.text : undefined} />
+      <Problem text={isAsShown(printing.asked) ? printing.problem?.text : undefined} />
     </section>
   );
 }

@@ -5,7 +5,6 @@ import { sampleInput } from '../files/samples.js';
 import type { Files } from '../files/use-files.js';
 import type { LettersPreview } from '../jobs/letter-jobs.js';
 import { Button, FileButton, Radios, Select } from '../parts/controls.js';
-import { Remarks } from '../parts/messages.js';
 import type { DocumentKind } from '../ready/fields.js';
 
 interface StepProps {
@@ -104,7 +103,6 @@ export function SheetStep({ kind, files, preview, onSheet }: SheetStepProps): JS
           onChange={onSheet}
         />
       )}
-      <Remarks texts={form?.remarks.map(({ text }) => text) ?? []} />
     </>
   );
 }

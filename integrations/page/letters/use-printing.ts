@@ -4,6 +4,7 @@ import { type JobStatus, useJob } from '../jobs/use-job.js';
 import { toSafeHtml } from './safe-html.js';
 
 export interface Printing extends JobStatus {
+  asked?: PrintJob | undefined;
   print: (job: PrintJob) => void;
 }
 

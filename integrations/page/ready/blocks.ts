@@ -17,8 +17,8 @@ export interface Paragraph {
 /** Blocks side by side. `isLetterhead` draws a rule below them. */
 export interface Halves {
   kind: 'halves';
-  left: Block[];
-  right: Block[];
+  left: Lines;
+  right: Lines;
   isLetterhead?: boolean;
 }
 
@@ -27,7 +27,8 @@ export interface LineColumn {
   spans: Spans;
   /** Its share of the table's width. */
   width: number;
-  isFigure?: boolean;
+  /** Figures stand on the right. Default: text. */
+  holds?: 'amounts' | 'quantities';
 }
 
 export interface LineTable {
@@ -50,6 +51,9 @@ export interface BlockTag extends TagSpan {
   kind: 'tag';
 }
 
+/** Paragraphs, some of which may depend on a condition. */
+export type Lines = (Paragraph | BlockTag)[];
+
 export type Block = Paragraph | Halves | LineTable | SumLine | BlockTag;
 
 export function paragraph(style: Paragraph['style'], ...spans: Spans): Paragraph {
@@ -57,7 +61,11 @@ export function paragraph(style: Paragraph['style'], ...spans: Spans): Paragraph
 }
 
 /** The blocks, where the condition holds. */
-export function when(condition: string, blocks: Block[], otherwise: Block[] = []): Block[] {
-  const rest: Block[] = otherwise.length > 0 ? [{ kind: 'tag', tag: 'else' }, ...otherwise] : [];
+export function when<Kind extends Block>(
+  condition: string,
+  blocks: Kind[],
+  otherwise: Kind[] = [],
+): (Kind | BlockTag)[] {
+  const rest: (Kind | BlockTag)[] = otherwise.length > 0 ? [{ kind: 'tag', tag: 'else' }, ...otherwise] : [];
   return [{ kind: 'tag', tag: `#if ${condition}` }, ...blocks, ...rest, { kind: 'tag', tag: '/if' }];
 }

@@ -154,7 +154,7 @@ export function invoiceCall({ chosen, pricesHoldTax, roundsTotal }: Design): str
 function invoiceLines(design: Design, taxes: LineColumn[]): LineTable {
   const { quantity, unit, price, discount, discountRate, cessRate } = design.chosen;
   const figures = (heading: string, value: string, width: number): LineColumn => {
-    return { heading: `${heading} (₹)`, spans: [figuresOf(value)], width, isFigure: true };
+    return { heading: `${heading} (₹)`, spans: [figuresOf(value)], width, holds: 'amounts' };
   };
   const count = [quantity, unit]
     .flatMap((column) => (column ? [cellOf(design, column), ' '] : []))
@@ -163,7 +163,7 @@ function invoiceLines(design: Design, taxes: LineColumn[]): LineTable {
     SERIAL_NUMBER,
     ...textColumn(design, 'details', 'Description', 24),
     ...textColumn(design, 'hsn', 'HSN/SAC', 12),
-    ...(quantity ? [{ heading: 'Quantity', spans: count, width: 11, isFigure: true }] : []),
+    ...(quantity ? [{ heading: 'Quantity', spans: count, width: 12, holds: 'quantities' as const }] : []),
     ...(price ? [figures(design.pricesHoldTax ? 'Rate with tax' : 'Rate', 'price', 14)] : []),
     ...(discount || discountRate ? [figures('Discount', 'discount', 13)] : []),
     figures('Taxable value', 'taxable', 16),
@@ -175,5 +175,5 @@ function invoiceLines(design: Design, taxes: LineColumn[]): LineTable {
 
 function taxColumn(name: string, value: string): LineColumn {
   const spans = [figuresOf(value), '\nat ', { tag: `${value}Rate` }, '%'];
-  return { heading: `${name} (₹)`, spans, width: 14, isFigure: true };
+  return { heading: `${name} (₹)`, spans, width: 14, holds: 'amounts' };
 }

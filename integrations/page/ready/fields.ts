@@ -40,6 +40,8 @@ export interface Field {
   isMoney?: boolean;
   /** The headings that suit it, with the best first. They are in lower case, without spaces or punctuation but "%". */
   headings: RegExp[];
+  /** Matches a cell that shows a column to be it, whatever its heading. */
+  cell?: RegExp;
   /** The headings that only look as if they did. */
   except?: RegExp;
 }
@@ -100,7 +102,8 @@ export const CUSTOMER_STATE: Field[] = [
   {
     name: 'gstin',
     label: 'Customer’s GSTIN',
-    headings: [/gstin|gstno|gstnumber|(buyer|party|customer)s?gst$/],
+    headings: [/gstin|gstno|gstnumber/],
+    cell: /^\d\d[A-Z]{5}\d{4}[A-Z\d]{4}$/,
     except: /seller|supplier/,
   },
   {
@@ -120,12 +123,11 @@ const INVOICE: Field[] = [
   {
     name: 'details',
     label: 'Item',
-    isRequired: true,
     headings: [/^(item|product|goods|service)s?(name|description)?$/, /description|particulars|itemname/],
   },
   { name: 'hsn', label: 'HSN or SAC', headings: [/hsn|^sac/] },
   { name: 'quantity', label: 'Quantity', headings: [/^(billed)?(qty|quantity)$/, /qty|quantity/] },
-  { name: 'unit', label: 'Unit', headings: [/^(unit|uom|uqc|per)$/] },
+  { name: 'unit', label: 'Unit', headings: [/^(units?|uom|uqc|per)$/] },
   {
     name: 'price',
     label: 'Price of one unit',
@@ -143,7 +145,7 @@ const INVOICE: Field[] = [
     name: 'gstRate',
     label: 'GST rate',
     isRequired: true,
-    headings: [/^(gst|tax)(%|rate|percent|pct|slab)|^rateof(gst|tax)/],
+    headings: [/^(gst|tax)(%|rate|percent|pct|slab)|rateof(gst|tax)/, /^wholegstrate$/],
   },
   { name: 'cessRate', label: 'Cess in per cent', headings: [/^cess(%|rate|percent)/] },
   {
@@ -188,7 +190,7 @@ const RECEIPT: Field[] = [
 
 export const READY_FIELDS: Record<ReadyKind, Field[]> = {
   statement: [
-    PARTY,
+    { ...PARTY, headings: [...PARTY.headings, /^description$/] },
     AMOUNT_DUE,
     AMOUNT_PAID,
     NUMBER,

@@ -28,7 +28,7 @@ export function guessColumns(
 }
 
 function guessColumn(
-  { headings, except, isMoney, isRequired }: Field,
+  { headings, cell, except, isMoney, isRequired }: Field,
   columns: readonly SheetColumn[],
 ): string {
   const possible = columns.filter(
@@ -38,6 +38,8 @@ function guessColumn(
     const column = possible.find(({ name }) => heading.test(squashHeading(name)));
     if (column) return column.name;
   }
+  const byCell = possible.find(({ example }) => cell?.test(example));
+  if (byCell) return byCell.name;
   const [only, another] = columns.filter(({ isAmount }) => isAmount);
   return isMoney && isRequired && only && !another ? only.name : '';
 }

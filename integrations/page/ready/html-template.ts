@@ -23,7 +23,7 @@ td { white-space: pre-line }
 .figure { text-align: right }
 td.figure { white-space: pre }
 .sum { display: flex; gap: 12pt; justify-content: flex-end; margin-top: 2pt; break-before: avoid }
-.sum > :last-child { min-width: 8em; text-align: right; white-space: nowrap }
+.sum > :last-child { min-width: 100pt; text-align: right; white-space: nowrap }
 .total { font-size: 12pt }
 @media screen and (width < 36rem) {
   .halves { flex-direction: column }
@@ -64,7 +64,7 @@ function writeBlock(block: Block): string {
 }
 
 function writeTable({ columns, list }: LineTable): string {
-  const classOf = ({ isFigure }: LineColumn): string => (isFigure ? ' class="figure"' : '');
+  const classOf = ({ holds }: LineColumn): string => (holds ? ' class="figure"' : '');
   const headings = columns.map((column) => `<th${classOf(column)}>${column.heading}</th>`);
   const cells = columns.map(
     (column) => `<td${classOf(column)} data-heading="${column.heading}">${writeSpans(column.spans)}</td>`,

@@ -1,7 +1,15 @@
 // The parts that the ready documents share. Their tags name the sheet's own columns, so a downloaded template works as it is.
 import { inBrackets } from '../../documents/tags/tag.js';
-import { type Block, type LineColumn, paragraph, type Spans, type TagSpan, when } from './blocks.js';
-import type { FieldColumns, FieldName } from './fields.js';
+import {
+  type Block,
+  type LineColumn,
+  type Lines,
+  paragraph,
+  type Spans,
+  type TagSpan,
+  when,
+} from './blocks.js';
+import type { FieldColumns, FieldName, ReadyKind } from './fields.js';
 import { BLANKS, type Firm, type Wording } from './firm.js';
 import type { SheetColumn } from './guess-columns.js';
 
@@ -9,12 +17,14 @@ import type { SheetColumn } from './guess-columns.js';
 export const WORKED_OUT = {
   date: 'Date of letter',
   due: 'Due after payments',
+  rate: 'Whole GST rate',
   state: 'State of supply',
   isInterState: 'Is inter-state',
 };
 
 /** All that a ready document is made from. */
 export interface Design {
+  kind: ReadyKind;
   firm: Firm;
   wording: Wording;
   columns: readonly SheetColumn[];
@@ -48,7 +58,7 @@ export function figuresOf(value: string): TagSpan {
 }
 
 /** A line with the field's cell, where the sheet has that column and the cell is filled. */
-export function lineOf(design: Design, field: FieldName, label = ''): Block[] {
+export function lineOf(design: Design, field: FieldName, label = ''): Lines {
   const column = design.chosen[field];
   return column ? when(operand(column), [paragraph('line', label, cellOf(design, column))]) : [];
 }
@@ -60,7 +70,7 @@ export function textColumn(design: Design, field: FieldName, heading: string, wi
 
 export function amountColumn(column: string | undefined, heading: string): LineColumn[] {
   return column
-    ? [{ heading: `${heading} (₹)`, spans: [figuresOf(operand(column))], width: 16, isFigure: true }]
+    ? [{ heading: `${heading} (₹)`, spans: [figuresOf(operand(column))], width: 16, holds: 'amounts' }]
     : [];
 }
 
@@ -79,7 +89,7 @@ export function letterhead({ firm, wording }: Design): Block {
   };
 }
 
-export function addressee(design: Design, label: string): Block[] {
+export function addressee(design: Design, label: string): Lines {
   return [
     paragraph('line', label),
     paragraph('party', cellOf(design, design.chosen.party ?? '')),

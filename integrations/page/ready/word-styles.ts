@@ -4,6 +4,7 @@ export const WORD_NAMESPACE = 'xmlns:w="http://schemas.openxmlformats.org/wordpr
 export const ACCENT = '1F4E79';
 /** The width of A4, less its margins. */
 export const TEXT_WIDTH = 9866;
+export const CELL_PADDING = 60;
 
 interface ParagraphStyle {
   name: string;
@@ -13,7 +14,7 @@ interface ParagraphStyle {
   properties?: string;
 }
 
-const AMOUNT_WIDTH = 2300;
+const AMOUNT_WIDTH = 2500;
 const SUM_PROPERTIES =
   `<w:keepNext/><w:tabs><w:tab w:val="right" w:pos="${TEXT_WIDTH - AMOUNT_WIDTH}"/>` +
   `<w:tab w:val="right" w:pos="${TEXT_WIDTH}"/></w:tabs><w:spacing w:before="40"/>`;
@@ -29,8 +30,6 @@ const PARAGRAPH_STYLES: Record<string, ParagraphStyle> = {
     name: 'Signatory',
     properties: '<w:keepLines/><w:spacing w:before="320"/><w:jc w:val="right"/>',
   },
-  heading: { name: 'Column Heading', points: 9, isBold: true },
-  cell: { name: 'Line', points: 9 },
   sum: { name: 'Sum', properties: SUM_PROPERTIES },
   total: { name: 'Total', points: 12, isBold: true, properties: SUM_PROPERTIES },
   gap: { name: 'Gap', points: 7 },
@@ -46,9 +45,19 @@ const GRID = ['top', 'left', 'bottom', 'right', 'insideH', 'insideV']
   .map((side) => `<w:${side} w:val="single" w:sz="4" w:color="AAB4C2"/>`)
   .join('');
 
-export const WORD_STYLES =
-  `<w:styles ${WORD_NAMESPACE}>${DEFAULTS}${Object.entries(PARAGRAPH_STYLES).map(writeParagraphStyle).join('')}` +
-  `${writeTableStyle('Plain', 0)}${writeTableStyle('Lines', 60, `<w:tblBorders>${GRID}</w:tblBorders>`)}</w:styles>`;
+/** `linePoints` is the size of the type in the table of lines. */
+export function writeWordStyles(linePoints: number): string {
+  const styles: Record<string, ParagraphStyle> = {
+    ...PARAGRAPH_STYLES,
+    heading: { name: 'Column Heading', points: linePoints, isBold: true },
+    cell: { name: 'Line', points: linePoints },
+  };
+  const ofParagraphs = Object.entries(styles).map(writeParagraphStyle).join('');
+  const ofTables =
+    writeTableStyle('Plain', 0) +
+    writeTableStyle('Lines', CELL_PADDING, `<w:tblBorders>${GRID}</w:tblBorders>`);
+  return `<w:styles ${WORD_NAMESPACE}>${DEFAULTS}${ofParagraphs}${ofTables}</w:styles>`;
+}
 
 function writeParagraphStyle([id, style]: [string, ParagraphStyle]): string {
   const { name, points, isBold, colour, properties = '' } = style;

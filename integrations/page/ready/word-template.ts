@@ -4,7 +4,8 @@ import { withoutForbidden } from '../../documents/word/runs.js';
 import { escapeXml } from '../../ooxml/xml.js';
 import { XML_DECLARATION } from '../../sheets/write/new/declarations.js';
 import type { Block, Halves, LineTable, Spans, SumLine } from './blocks.js';
-import { ACCENT, TEXT_WIDTH, WORD_NAMESPACE, WORD_STYLES } from './word-styles.js';
+import { ACCENT, TEXT_WIDTH, WORD_NAMESPACE, writeWordStyles } from './word-styles.js';
+import { fitLines, type LineFit, widthsOf } from './word-widths.js';
 
 const PACKAGE = 'http://schemas.openxmlformats.org/package/2006';
 const RELATIONSHIP_TYPES = 'http://schemas.openxmlformats.org/officeDocument/2006/relationships';
@@ -19,7 +20,12 @@ const ON_THE_RIGHT = '<w:jc w:val="right"/>';
 /** Word joins two tables that have no paragraph between them. */
 const GAP = writeParagraph('gap', []);
 
-export function toWordTemplate(blocks: readonly Block[]): Uint8Array {
+/** `widestFigure` is the longest text that a column of amounts must hold, since Word would break it over two lines. */
+export function toWordTemplate(blocks: readonly Block[], widestFigure: string): Uint8Array {
+  const fit = fitLines(blocks, widestFigure);
+  const body = blocks.map((block) =>
+    block.kind === 'lines' ? writeLines(block, fit) + GAP : writeBlock(block),
+  );
   const parts = {
     '[Content_Types].xml':
       `<Types xmlns="${PACKAGE}/content-types">` +
@@ -27,11 +33,18 @@ export function toWordTemplate(blocks: readonly Block[]): Uint8Array {
       '<Default Extension="xml" ContentType="application/xml"/>' +
       `<Override PartName="/word/document.xml" ContentType="${WORD_TYPES}.document.main+xml"/>` +
       `<Override PartName="/word/styles.xml" ContentType="${WORD_TYPES}.styles+xml"/>` +
+      `<Override PartName="/word/fontTable.xml" ContentType="${WORD_TYPES}.fontTable+xml"/>` +
       `<Override PartName="/word/settings.xml" ContentType="${WORD_TYPES}.settings+xml"/></Types>`,
     '_rels/.rels': writeRelationships({ officeDocument: 'word/document.xml' }),
-    'word/_rels/document.xml.rels': writeRelationships({ styles: 'styles.xml', settings: 'settings.xml' }),
-    'word/document.xml': `<w:document ${WORD_NAMESPACE}><w:body>${writeBlocks(blocks)}${PAGE}</w:body></w:document>`,
-    'word/styles.xml': WORD_STYLES,
+    'word/_rels/document.xml.rels': writeRelationships({
+      styles: 'styles.xml',
+      settings: 'settings.xml',
+      fontTable: 'fontTable.xml',
+    }),
+    'word/document.xml': `<w:document ${WORD_NAMESPACE}><w:body>${body.join('')}${PAGE}</w:body></w:document>`,
+    'word/styles.xml': writeWordStyles(fit.points),
+    // Where Arial is missing, this has another font without serifs take its place.
+    'word/fontTable.xml': `<w:fonts ${WORD_NAMESPACE}><w:font w:name="Arial"><w:family w:val="swiss"/></w:font></w:fonts>`,
     // Without this setting, Word opens the file in its mode for old documents.
     'word/settings.xml':
       `<w:settings ${WORD_NAMESPACE}><w:compat><w:compatSetting w:name="compatibilityMode" ` +
@@ -50,11 +63,11 @@ function writeRelationships(targets: Record<string, string>): string {
 }
 
 /** `properties` go into each paragraph. */
-function writeBlocks(blocks: readonly Block[], properties = ''): string {
+function writeBlocks(blocks: Halves['left'], properties = ''): string {
   return blocks.map((block) => writeBlock(block, properties)).join('');
 }
 
-function writeBlock(block: Block, properties: string): string {
+function writeBlock(block: Exclude<Block, LineTable>, properties = ''): string {
   switch (block.kind) {
     case 'tag':
       return writeParagraph('gap', [block]);
@@ -62,8 +75,6 @@ function writeBlock(block: Block, properties: string): string {
       return writeParagraph(block.style, block.spans, properties);
     case 'halves':
       return writeHalves(block) + GAP;
-    case 'lines':
-      return writeLines(block) + GAP;
     case 'sum':
       return writeSum(block);
   }
@@ -80,12 +91,11 @@ function writeHalves({ left, right, isLetterhead }: Halves): string {
   return writeTable('Plain', [leftWidth, rightWidth], `<w:tr>${cells}</w:tr>`, isLetterhead ? rule : '');
 }
 
-function writeLines({ columns, list }: LineTable): string {
-  const shares = columns.reduce((sum, { width }) => sum + width, 0);
-  const widths = columns.map(({ width }) => Math.floor((TEXT_WIDTH * width) / shares));
+function writeLines({ columns, list }: LineTable, fit: LineFit): string {
+  const widths = widthsOf(columns, fit);
   function writeRow(style: string, contents: Spans[], rowProperties: string, cellProperties = ''): string {
     const cells = contents.map((spans, place) => {
-      const text = writeParagraph(style, spans, columns[place]?.isFigure ? ON_THE_RIGHT : '');
+      const text = writeParagraph(style, spans, columns[place]?.holds ? ON_THE_RIGHT : '');
       return writeCell(widths[place] ?? 0, text, cellProperties);
     });
     return `<w:tr><w:trPr>${rowProperties}</w:trPr>${cells.join('')}</w:tr>`;

@@ -4,7 +4,7 @@ import type { AddedKind } from '../../sheets/write/added-columns.js';
 import type { DataFile } from '../files/corrections.js';
 import { download, type SavedFile } from '../files/input.js';
 import type { Preview, SaveSheetJob, SheetOutput } from '../jobs/sheet-jobs.js';
-import type { Job } from '../jobs/use-job.js';
+import { hasEndedWell, type Job } from '../jobs/use-job.js';
 import { Button, Check, Select } from '../parts/controls.js';
 import { copyText } from '../parts/copy-button.js';
 import { Problem, Remarks, Status } from '../parts/messages.js';
@@ -84,7 +84,7 @@ export function Output(props: OutputProps): JSX.Element {
 }
 
 function Downloads({ file, output, preview, saving, onChange }: OutputProps): JSX.Element {
-  const [done, setDone] = useState<{ inputId: number; text: string }>();
+  const [done, setDone] = useState('');
   const { id: inputId, isPasted = false } = file.input;
   const hindrance = preview && findHindrance(file, preview);
   const isReady = preview !== undefined && hindrance === undefined && !saving.isRunning;
@@ -110,11 +110,9 @@ function Downloads({ file, output, preview, saving, onChange }: OutputProps): JS
       look={type === (isPasted ? 'added' : 'xlsx') ? 'primary' : undefined}
       isOff={!isReady || !isPossible}
       onClick={() => {
-        setDone({ inputId, text: '' });
+        setDone('');
         saving.run({ file, output, type, sheet }, (saved) => {
-          void deliver(saved, type).then((text) => {
-            setDone({ inputId, text });
-          });
+          void deliver(saved, type).then(setDone);
         });
       }}
     >
@@ -122,7 +120,7 @@ function Downloads({ file, output, preview, saving, onChange }: OutputProps): JS
     </Button>
   );
   // What became of a download says nothing about a file that was chosen after it.
-  const isOfThisFile = done?.inputId === inputId;
+  const isOfThisFile = saving.asked?.file.input.id === inputId;
   return (
     <>
       <div class="row">
@@ -140,9 +138,9 @@ function Downloads({ file, output, preview, saving, onChange }: OutputProps): JS
           />
         )}
       </div>
-      <Status job={saving} done={hindrance ?? (isOfThisFile ? done.text : '')} />
+      <Status job={saving} done={hindrance ?? (isOfThisFile ? done : '')} />
       <Problem text={isOfThisFile ? saving.problem?.text : undefined} />
-      <Remarks texts={(isOfThisFile && saving.result?.remarks) || []} />
+      <Remarks texts={(isOfThisFile && hasEndedWell(saving) && saving.result?.remarks) || []} />
     </>
   );
 }

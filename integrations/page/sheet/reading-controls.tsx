@@ -74,7 +74,7 @@ export function ReadingControls({
   );
   return (
     <section class="panel" aria-labelledby="reading">
-      <h3 id="reading">How {sheet.name ? `the sheet ${sheet.name}` : 'it'} was read</h3>
+      <h3 id="reading">How this sheet was read</h3>
       <div class="row">
         {select('unit')}
         {select('ledger')}

@@ -1,4 +1,5 @@
 import { fault } from '../../../../src/errors.js';
+import { MAX_TEXT_SIZE } from '../../../documents/compile.js';
 import { listParts } from '../../../ooxml/unpack.js';
 import { readPart } from '../../../ooxml/part-text.js';
 import type { Source } from '../../../sheets/read/book.js';
@@ -22,13 +23,20 @@ export async function textOfInput(input: Input): Promise<string> {
   return readAll(await openText(sourceOfInput(input), () => undefined));
 }
 
-export async function isArchive({ blob }: Input): Promise<boolean> {
+async function isArchive({ blob }: Input): Promise<boolean> {
   return (await blob.slice(0, 4).text()) === 'PK\x03\x04';
 }
 
-/** The words of a template without their markup. It is enough to tell which names the tags use, and no more. */
-export async function wordsOfTemplate(input: Input): Promise<string> {
-  if (!(await isArchive(input))) return input.blob.size > MAX_SEARCHED_SIZE * 8 ? '' : textOfInput(input);
+/**
+ * The words of a template without their markup, which are enough to tell what names its tags use. A file that cannot
+ * be read has none, and whatever opens it next will say why.
+ */
+export function wordsOfTemplate(input: Input): Promise<string> {
+  return readWords(input).catch(() => '');
+}
+
+async function readWords(input: Input): Promise<string> {
+  if (!(await isArchive(input))) return input.blob.size > MAX_TEXT_SIZE ? '' : textOfInput(input);
   const parts = listParts(new Uint8Array(await input.blob.arrayBuffer())).filter(
     ({ name, size }) => (TEXT_PART.test(name) || WORKSHEET_PART.test(name)) && size <= MAX_SEARCHED_SIZE,
   );

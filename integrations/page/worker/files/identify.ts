@@ -28,14 +28,15 @@ export async function identify({ inputs, present }: JobOf<'identify'>): Promise<
 
 async function identifyOne(input: Input, present: DataFile | undefined): Promise<Identified> {
   const { name } = input;
+  if (input.isTemplate) return { kind: 'template', input };
   if (/\.json$/i.test(name)) return { kind: 'layout', name, layout: await readSavedLayout(input) };
-  if (await isTemplate(input)) return { kind: 'template', input };
+  if (await looksLikeTemplate(input)) return { kind: 'template', input };
   if (present?.input.name !== name || input.isPasted)
     return { kind: 'data', file: { input, firstId: input.id, sheets: [] }, isSameFile: false, lost: 0 };
   return { kind: 'data', isSameFile: true, ...(await carryCorrections(present, input)) };
 }
 
-async function isTemplate(input: Input): Promise<boolean> {
+async function looksLikeTemplate(input: Input): Promise<boolean> {
   if (ALWAYS_TEMPLATE.test(input.name)) return true;
   return MAY_BE_TEMPLATE.test(input.name) && TAG.test(await wordsOfTemplate(input));
 }

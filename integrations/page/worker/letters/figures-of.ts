@@ -49,7 +49,9 @@ function agreesWith(
   const stated = column ? rows.flatMap((row) => numberIn(row[column]) ?? []) : [];
   if (stated.length === 0) return true;
   const theirs = [sumDecimals(stated), ...(new Set(stated).size === 1 ? stated.slice(0, 1) : [])];
-  return theirs.some((their) => ours.some((our) => Math.abs(Number(their) - Number(our)) <= MOST_ROUNDING));
+  // Tally writes the sales as Cr and their total as Dr, so only the sizes are compared.
+  const sizeOf = (figure: string): number => Math.abs(Number(figure));
+  return theirs.some((their) => ours.some((our) => Math.abs(sizeOf(their) - sizeOf(our)) <= MOST_ROUNDING));
 }
 
 /** The document's own template gives the notes. */

@@ -22,6 +22,9 @@ import type { LetterRows } from './letter-rows.js';
 /** Matches "#each rows" and "inrSum rows". */
 const USES_ROWS = /(#each|inrSum|inrInvoice)\s+rows\b/;
 
+/** Matches the heading of something that changes an invoice's total. */
+const OTHER_CHARGE = /^(item|trade|cash)?disc|^cess|freight|shipping|packing|advance/;
+
 export async function fillForm(job: LettersJob, data: LetterRows): Promise<LetterForm> {
   const { kind, template, choices } = job;
   const { rows, columns, hasSides, ledger, remarks } = data;
@@ -75,8 +78,11 @@ function settleGrouping(
     return grouping;
   if (kind === 'statement') return byColumn(chosen.party, { by: 'row' });
   if (!USES_ROWS.test(words)) return { by: 'row' };
-  const isInvoice = words.includes('inrInvoice') || /invoice|bill no/i.test(words.split(USES_ROWS)[0] ?? '');
-  const { number } = guessColumns(READY_FIELDS.invoice, columns, {});
+  // A statement names its bills only among its lines, and an invoice names its own number above them.
+  const { number = '' } = guessColumns(READY_FIELDS.invoice, columns, {});
+  const [head = ''] = words.split(/#each\s+rows/);
+  const headTags = head.match(/(\{\{|<<).*?(\}\}|>>)/g) ?? [];
+  const isInvoice = words.includes('inrInvoice') || headTags.some((tag) => tag.includes(number));
   return byColumn((isInvoice && number) || chosen.party, { by: 'sheet' });
 }
 
@@ -115,4 +121,29 @@ export function findOmissions({ kind, stationery: { firm }, date }: LettersJob, 
     form.hasSides && form.ledger === undefined && 'Say what Dr and Cr mean in this sheet.',
   ];
   return omissions.filter((omission) => omission !== false);
+}
+
+/** What a ready document may get wrong for want of a column. Nothing here stops it. */
+export function findOversights(job: LettersJob, { columns, chosen }: LetterForm): string[] {
+  if (job.kind === 'own') return [];
+  const unused = (heading: RegExp): string | undefined =>
+    columns.find(
+      ({ name, example }) =>
+        example !== '' && heading.test(squashHeading(name)) && !Object.values(chosen).includes(name),
+    )?.name;
+  const isInvoice = job.kind === 'invoice';
+  // An invoice that is checked against the sheet's own total shows such a gap by that.
+  const charge = isInvoice && !chosen.total ? unused(OTHER_CHARGE) : undefined;
+  const isBalance = STILL_OWED.test(squashHeading(chosen.amount ?? ''));
+  const oversights = [
+    isInvoice &&
+      !chosen.details &&
+      'No column is chosen as “Item”, so the invoices do not say what was sold.',
+    charge !== undefined &&
+      `${quote(charge)} is not in the invoices. Check that their totals are right without it.`,
+    Boolean(chosen.paid) &&
+      isBalance &&
+      `${quote(chosen.paid)} is taken off ${quote(chosen.amount)}, which may be net of it already.`,
+  ];
+  return oversights.filter((oversight) => oversight !== false);
 }

@@ -3,6 +3,8 @@ import { quote } from '../../../../src/errors.js';
 import type { MergeNote, Remedies } from '../../../documents/describe-merge-note.js';
 import { MergeNotes } from '../../../documents/merge-notes.js';
 import { describeRows } from '../../../sheets/phrases.js';
+import type { LetterForm } from '../../jobs/letter-jobs.js';
+import { amountColumnOf } from './drafts.js';
 
 const REMEDIES: Remedies = {
   giveRows: 'Under “One document for”, choose a column or the whole sheet.',
@@ -20,36 +22,43 @@ const ASKED_ELSEWHERE: MergeNote['kind'][] = [
 
 export class LetterNotes extends MergeNotes {
   fillsNothing = false;
+  readonly warnings: ReadonlySet<string>;
+  private readonly warn: (text: string) => void;
 
-  /** `amountColumn` is the one whose blank, zero and negative cells the user is asked about. */
   constructor(
-    readonly warnings: Set<string>,
     private readonly isReady: boolean,
-    private readonly amountColumn: string | undefined,
+    private readonly form: LetterForm,
   ) {
+    const warnings = new Set<string>();
+    const warn = (text: string): void => {
+      warnings.add(text.replace(/^Warning: /, ''));
+    };
     super({
       strict: false,
       remedies: REMEDIES,
-      onNote: (text) => warnings.add(text.replace(/^Warning: /, '')),
+      onNote: warn,
     });
+    this.warnings = warnings;
+    this.warn = warn;
   }
 
   override report(note: MergeNote, template?: string): void {
     this.fillsNothing ||= note.kind === 'no-tags';
     if (ASKED_ELSEWHERE.includes(note.kind)) return;
-    if (note.kind === 'unusual-amounts' && (this.isReady || note.column === this.amountColumn)) return;
+    if (note.kind === 'unusual-amounts' && (this.isReady || note.column === amountColumnOf(this.form)))
+      return;
     if (!this.isReady) {
       super.report(note, template);
       return;
     }
-    const sentence = describeForReady(note);
+    const sentence = describeForReady(note, this.form);
     if (sentence === undefined) super.report(note);
-    else if (sentence !== '') this.warnings.add(sentence);
+    else if (sentence !== '') this.warn(sentence);
   }
 }
 
 /** The usual sentence would speak of tags. It is empty where the choice of columns has settled the matter. */
-function describeForReady(note: MergeNote): string | undefined {
+function describeForReady(note: MergeNote, { chosen }: LetterForm): string | undefined {
   switch (note.kind) {
     case 'differs':
     case 'repeated': {
@@ -59,6 +68,7 @@ function describeForReady(note: MergeNote): string | undefined {
       return `In the documents that start at ${rows}, ${quote(note.column)} is ${what}.`;
     }
     case 'quantity-unused':
+      if (!chosen.price) return '';
       return `Each line is billed once, although the sheet has ${quote(note.column)}. Look at “Quantity” and “Price of one unit”.`;
     case 'price-is-total':
       return `${quote(note.column)} is multiplied by the quantity. If it is the whole line’s, choose it as “Value of the line”.`;

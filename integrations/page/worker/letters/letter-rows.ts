@@ -7,14 +7,17 @@ import { isBlank, type SheetRow } from '../../../documents/data/sheet-row.js';
 import { layOutBook } from '../../../sheets/layout/read-book.js';
 import type { Reading } from '../../../sheets/layout/sheet-reader.js';
 import { isDoubt, type Note } from '../../../sheets/notes.js';
+import { counted } from '../../../sheets/phrases.js';
 import type { Book } from '../../../sheets/read/book.js';
 import type { Sheet } from '../../../sheets/read/cells/sheet.js';
 import { mapEntries } from '../../../sheets/records/records.js';
-import type { DataFile, SheetCorrections } from '../../files/corrections.js';
-import type { Remark } from '../../jobs/remark.js';
+import type { SheetCorrections } from '../../files/corrections.js';
+import type { LettersJob } from '../../jobs/letter-jobs.js';
+import type { DocumentKind } from '../../ready/fields.js';
 import type { SheetColumn } from '../../ready/guess-columns.js';
 import { type CorrectedSheet, readCorrected } from '../files/read-sheet.js';
 import { remarksOfNotes } from '../sheet/survey.js';
+import { withWholeRate } from './worked-out.js';
 
 export interface LetterRows {
   rows: SheetRow[];
@@ -23,28 +26,31 @@ export interface LetterRows {
   ledger: SheetCorrections['ledger'];
   /** The names of the columns that hold a running balance. */
   balances: string[];
-  remarks: Remark[];
+  remarks: string[];
   /** What no guess can settle, apart from the sides. */
   undecided: string[];
 }
 
 /** These tell which rows give no letter, or what the figures count. */
-const NOTES_TO_SHOW: Note['kind'][] = [
-  'rows-left-out',
-  'table-left-out',
-  'other-table',
-  'unit',
-  'row-unit',
-  'break',
-];
+const NOTES_TO_SHOW: Note['kind'][] = ['rows-left-out', 'table-left-out', 'other-table', 'unit', 'row-unit'];
 
-/** The sheet of that name, or else the one that the command would take. */
+/** What a workbook may call the sheet that suits each kind of document. */
+const SHEET_NAMES: Record<DocumentKind, RegExp | undefined> = {
+  statement: /outstanding|dues|debtor|receivable/i,
+  invoice: /invoice|sale/i,
+  receipt: /receipt|received/i,
+  own: undefined,
+};
+
+/** The chosen sheet, or else one whose name suits the documents, or else the one that the command would take. */
 export async function findLetterSheet(
   book: Book,
-  file: DataFile,
-  name: string | undefined,
+  { file, kind, sheet: chosen }: LettersJob,
 ): Promise<CorrectedSheet> {
-  const sheet = book.sheets.find((one) => (one.name ?? '') === name) ?? (await likeliestSheet(book));
+  const sheet =
+    book.sheets.find(({ name = '' }) => name === chosen) ??
+    book.sheets.find(({ name = '', isHidden }) => !isHidden && SHEET_NAMES[kind]?.test(name)) ??
+    (await likeliestSheet(book));
   return readCorrected(book, sheet, file);
 }
 
@@ -65,7 +71,9 @@ export async function readLetterRows(book: Book, corrected: CorrectedSheet): Pro
   const report = (note: Note): void => {
     if (note.kind !== 'skipped') notes.push(note);
   };
-  const rows = await mapEntries({ ...book, readings: [{ ...reading, options, report }] }, rowReader());
+  const rows = withWholeRate(
+    await mapEntries({ ...book, readings: [{ ...reading, options, report }] }, rowReader()),
+  );
   const names = rows[0]?.columns ?? new Map<number, string>();
   const undecided = notes.filter((note) => note.kind === 'undecided' && note.option !== 'ledger');
   return {
@@ -76,14 +84,20 @@ export async function readLetterRows(book: Book, corrected: CorrectedSheet): Pro
     balances: reading.main.checks.flatMap(({ kind, columns: [result] }) =>
       kind === 'balance' && result ? (names.get(result.index) ?? []) : [],
     ),
-    remarks: [
-      ...(corrected.misfit === undefined
-        ? []
-        : [{ text: `The saved layout is not used. ${corrected.misfit}` }]),
-      ...remarksOfNotes(notes.filter(concernsLetters)),
-    ],
+    remarks: listRemarks(corrected, notes),
     undecided: remarksOfNotes(undecided).map(({ text }) => text),
   };
+}
+
+function listRemarks({ misfit }: CorrectedSheet, notes: readonly Note[]): string[] {
+  const breaks = notes.filter(({ kind }) => kind === 'break').length;
+  const remarks = [
+    misfit !== undefined && `The saved layout is not used. ${misfit}`,
+    ...remarksOfNotes(notes.filter(concernsLetters)).map(({ text }) => text),
+    breaks > 0 &&
+      `${counted(breaks, ['figure', 'figures'])} of the sheet may not add up. “A sheet” shows each.`,
+  ];
+  return remarks.filter((remark) => remark !== false);
 }
 
 /** A column of numbers that are no amounts still reaches a letter, so a doubt about that would mislead. */

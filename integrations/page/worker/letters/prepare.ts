@@ -24,7 +24,7 @@ export function prepareLetters(
   return lastPrepared.get(job, async () => {
     const { file } = job;
     const { book } = await openOnce(file, tell.progress);
-    const corrected = await findLetterSheet(book, file, job.sheet);
+    const corrected = await findLetterSheet(book, job);
     const { unsent, ...corrections } = correctionsOf(file, corrected.name);
     const prepared: PreparedLetters = {
       sheets: book.sheets.map(({ name = '' }) => name),

@@ -4,7 +4,7 @@ import { isMissing } from '../../../documents/data/compare.js';
 import { decimalIn } from '../../../documents/data/figures.js';
 import { isBlank, type SheetRow } from '../../../documents/data/sheet-row.js';
 import { counted, listSome } from '../../../sheets/phrases.js';
-import type { Answer, LetterChoices, Question, QuestionKind } from '../../jobs/letter-jobs.js';
+import type { LetterChoices, Question, QuestionKind } from '../../jobs/letter-jobs.js';
 import type { DocumentKind } from '../../ready/fields.js';
 
 interface Finding {
@@ -21,12 +21,13 @@ export interface RowSubjects {
   groupColumn: string | undefined;
 }
 
-const MAX_LISTED = 10;
-const ABOUT_DOCUMENTS: QuestionKind[] = ['stateless', 'mismatch', 'nothing-due'];
+const MAX_ROWS_LISTED = 10;
+const MAX_DOCUMENTS_LISTED = 5;
+const ABOUT_DOCUMENTS: QuestionKind[] = ['unaddressed', 'stateless', 'mismatch', 'nothing-due'];
 const VOID = /^(cancell?ed|void|bounced|failed|reversed|refund(ed)?|cancel)$/i;
 /** The words by which a cell says that its row is done with. A row that is paid still gets a receipt. */
 const CLOSED_WORDS: Record<DocumentKind, RegExp | undefined> = {
-  statement: new RegExp(`^(fully )?(paid|settled|cleared|received)( .*)?$|${VOID.source}`, 'i'),
+  statement: new RegExp(`^(fully )?(paid|settled|cleared|received)( in full| on .*)?$|${VOID.source}`, 'i'),
   invoice: VOID,
   receipt: new RegExp(`^(unpaid|pending|not paid)$|${VOID.source}`, 'i'),
   own: undefined,
@@ -43,7 +44,7 @@ export class Questions {
     const finding = this.found.get(kind) ?? { fact, places: [] };
     finding.places.push(place);
     this.found.set(kind, finding);
-    return (this.answers[kind] ?? ('keep' satisfies Answer)) === 'keep';
+    return (this.answers[kind] ?? 'keep') === 'keep';
   }
 
   keepsRow(row: SheetRow, subjects: RowSubjects): boolean {
@@ -57,7 +58,7 @@ export class Questions {
       const start = isOfDocuments ? '' : `${places.length === 1 ? 'row' : 'rows'} `;
       return {
         kind,
-        text: `${count} ${fact}: ${start}${listSome(places.slice(0, MAX_LISTED), places.length)}.`,
+        text: `${count} ${fact}: ${start}${listSome(places.slice(0, isOfDocuments ? MAX_DOCUMENTS_LISTED : MAX_ROWS_LISTED), places.length)}.`,
       };
     });
   }

@@ -11,17 +11,14 @@ import { type SavedFile, withoutExtension } from '../../files/input.js';
 import type { Teller } from '../../jobs/jobs.js';
 import {
   DOCUMENTS_A_PRINT,
-  type LetterForm,
   type LettersJob,
   type Printout,
   type PrintJob,
   type SaveLettersJob,
 } from '../../jobs/letter-jobs.js';
-import { READY_DOCUMENTS } from '../../ready/documents.js';
-import { toWordTemplate } from '../../ready/word-template.js';
 import { refuseIfChanged } from '../files/bytes.js';
 import { joinAsBlob } from '../sheet/save-sheet.js';
-import { type Batch, designOf } from './batch.js';
+import type { Batch } from './batch.js';
 import type { DraftLetter } from './drafts.js';
 import { prepareLetters } from './prepare.js';
 import { extensionOf } from './preview-letters.js';
@@ -36,11 +33,13 @@ export async function saveLetters(
   { letters: job, type }: SaveLettersJob,
   tell: Teller<SavedFile>,
 ): Promise<SavedFile> {
-  const { form, batch } = await prepareToSend(job, tell);
-  if (type === 'template' && job.kind !== 'own') {
-    const bytes = toWordTemplate(READY_DOCUMENTS[job.kind](designOf(job, job.kind, form)));
-    return { name: `Template of ${job.kind}s.docx`, blob: await joinAsBlob([bytes]), remarks: [] };
-  }
+  const batch = await prepareToSend(job, tell);
+  if (type === 'template' && batch.wordTemplate)
+    return {
+      name: `Template of ${job.kind}s.docx`,
+      blob: await joinAsBlob([batch.wordTemplate]),
+      remarks: [],
+    };
   const { letters, failures } = batch;
   const template = await batch.openForSaving();
   const extension = extensionOf(job, template);
@@ -66,7 +65,7 @@ export async function printLetters(
   { letters: job, from }: PrintJob,
   tell: Teller<Printout>,
 ): Promise<Printout> {
-  const { batch } = await prepareToSend(job, tell);
+  const batch = await prepareToSend(job, tell);
   const contexts = batch.letters.slice(from, from + DOCUMENTS_A_PRINT).map(({ context }) => context);
   const printout = await makePrintout(batch.template, contexts, countDocuments(contexts.length, tell));
   if (printout.isWhole) return printout;
@@ -76,15 +75,12 @@ export async function printLetters(
   );
 }
 
-async function prepareToSend(
-  job: LettersJob,
-  tell: Omit<Teller<never>, 'early'>,
-): Promise<{ form: LetterForm; batch: Batch }> {
+async function prepareToSend(job: LettersJob, tell: Omit<Teller<never>, 'early'>): Promise<Batch> {
   await refuseIfChanged(job.file.input);
   if (job.kind === 'own' && job.template) await refuseIfChanged(job.template);
-  const { form, batch, obstacles } = await prepareLetters(job, tell);
-  if (!form || !batch) throw fault('no-rows', obstacles.join(' '));
-  return { form, batch };
+  const { batch, obstacles } = await prepareLetters(job, tell);
+  if (!batch) throw fault('no-rows', obstacles.join(' '));
+  return batch;
 }
 
 function countDocuments(count: number, { progress }: Pick<Teller<never>, 'progress'>): () => void {

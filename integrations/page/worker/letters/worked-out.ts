@@ -1,5 +1,5 @@
 // The values that the page works out for a document, since a tag does no such arithmetic.
-import { multiplyDecimals, sumDecimals } from '../../../../src/decimal/plain-decimal.js';
+import { multiplyDecimals, shiftDecimal, sumDecimals } from '../../../../src/decimal/plain-decimal.js';
 import { fault, quote } from '../../../../src/errors.js';
 import { toINR } from 'inr-format';
 import { CellValue } from '../../../documents/data/cell-value.js';
@@ -7,12 +7,15 @@ import { isMissing } from '../../../documents/data/compare.js';
 import { numberIn } from '../../../documents/data/figures.js';
 import { ROW_PLACE, type RowValues, type SheetRow } from '../../../documents/data/sheet-row.js';
 import { MAX_COLUMNS } from '../../../sheets/read/cells/address.js';
-import type { FieldColumns } from '../../ready/fields.js';
+import { type FieldColumns, GST_RATES, squashHeading } from '../../ready/fields.js';
 import { WORKED_OUT } from '../../ready/parts.js';
 import { type State, stateOfGstin, stateOfText } from '../../ready/states.js';
 
 /** Matches "500.00 Cr", whose amount has the sign of its side already. */
 const HAS_SIDE = /(^|[^a-z])(dr|cr)\b/i;
+
+/** Matches "cgstrate" and "igst%", with the letters that tell the tax. */
+const PART_RATE = /^(c|s|ut|i)gst(?:rate|%|percent)/;
 
 /** The rows with one more column: the amount, less what was paid. */
 export function withDueColumn(
@@ -20,10 +23,45 @@ export function withDueColumn(
   { amount, paid }: FieldColumns,
 ): readonly SheetRow[] {
   if (!amount || !paid) return rows;
-  const columns = new Map(rows[0]?.columns).set(MAX_COLUMNS, WORKED_OUT.due);
+  return withColumn(rows, WORKED_OUT.due, (values) => dueOf(values, amount, paid));
+}
+
+function withColumn(
+  rows: readonly SheetRow[],
+  name: string,
+  valueOf: (values: RowValues) => string | CellValue,
+): SheetRow[] {
+  const known = rows[0]?.columns ?? new Map<number, string>();
+  // Its index lies beyond any that a sheet can have.
+  const columns = new Map(known).set(MAX_COLUMNS + known.size, name);
   return rows.map((row) => {
-    const values = { ...row.values, [WORKED_OUT.due]: dueOf(row.values, amount, paid) };
+    const values = { ...row.values, [name]: valueOf(row.values) };
     return { ...row, values, whole: values, columns };
+  });
+}
+
+/** A register may give the rates of CGST, SGST and IGST apart. Its rows then get one more column, with the whole rate. */
+export function withWholeRate(rows: SheetRow[]): SheetRow[] {
+  const names = [...(rows[0]?.columns.values() ?? [])];
+  const columnOf = (tax: string): string | undefined =>
+    names.find((name) => PART_RATE.exec(squashHeading(name))?.[1] === tax);
+  const [central, state, territory, integrated] = ['c', 's', 'ut', 'i'].map(columnOf);
+  if (!integrated && !(central && (state ?? territory))) return rows;
+
+  function wholeRate(values: RowValues): string | undefined {
+    const rateIn = (column: string | undefined): string[] =>
+      column ? [numberIn(values[column]) ?? []].flat() : [];
+    const halves = [central, state, territory].flatMap(rateIn);
+    const [whole] = rateIn(integrated);
+    if (Number(whole) > 0 || halves.length === 0) return whole;
+    return sumDecimals(halves);
+  }
+  // 0.18 is a fraction only where every rate of the sheet is one, since 0.25% is a rate too.
+  const rates = new Set(rows.flatMap(({ values }) => wholeRate(values) ?? []));
+  const areFractions = [...rates].every((rate) => GST_RATES.includes(shiftDecimal(rate, 2)));
+  return withColumn(rows, WORKED_OUT.rate, (values) => {
+    const rate = wholeRate(values);
+    return rate === undefined ? '' : shiftDecimal(rate, areFractions ? 2 : 0);
   });
 }
 
