@@ -1,4 +1,5 @@
 // Gives 50,000 rows to the offline page and to the command. The preview must show before the command ends.
+// The page's longest pause is taken over a whole job: paging, a correction, two downloads, and statements from those rows.
 import { execFileSync } from 'node:child_process';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -27,6 +28,20 @@ function watchPauses() {
   }, 10);
 }
 
+function download(page, name) {
+  return Promise.all([
+    page.waitForEvent('download', { timeout: 0 }),
+    page.getByRole('button', { name }).click(),
+  ]);
+}
+
+async function makeLetters(page) {
+  await page.getByRole('link', { name: 'Letters' }).click();
+  await page.getByLabel('Firm’s name').pressSequentially('Example Traders');
+  await page.getByRole('button', { name: 'Next' }).click();
+  await download(page, 'Download one Word file');
+}
+
 async function inPage(path) {
   const browser = await startChromium();
   const page = await browser.newPage();
@@ -36,7 +51,11 @@ async function inPage(path) {
     await page.getByLabel('Choose a file').setInputFiles(path);
     await page.waitForFunction(() => globalThis.document.body.textContent.includes('INV-20'));
   });
-  await Promise.all([page.waitForEvent('download'), page.getByText('Download Excel').click()]);
+  await download(page, 'Download Excel');
+  await page.getByRole('button', { name: 'Later rows' }).click();
+  await page.getByLabel('Figures are in').selectOption('Lakhs');
+  await download(page, 'Download CSV');
+  await makeLetters(page);
   const pause = await page.evaluate(() => globalThis.longestPause);
   await browser.close();
   return { preview, pause };

@@ -29,7 +29,7 @@ test.each([
   const page = await open('', { colorScheme, viewport: { width, height: 800 } });
   await expectAccessible(page);
   const bills = Array.from({ length: 12 }, (_, place) => `P${place},${900 + 7 * place},900,${7 * place}\n`);
-  const dues = `Customer,Billed,Paid,Balance\n${bills.join('')}Q,500,100,450\nR,5,0,12.500.00\n`;
+  const dues = `Customer,Billed,Paid,Balance\n${bills.join('')}P12,500,100,450\nP13,5,0,12.500.00\n`;
   await drop(page, { 'dues.csv': dues });
   await shows(page, 'cannot be read as rupees');
   await shows(page, /not add up$/);

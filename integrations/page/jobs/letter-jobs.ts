@@ -9,7 +9,7 @@ import type { SheetColumn } from '../ready/guess-columns.js';
 export const DOCUMENTS_A_PRINT = 500;
 
 /** One document for each row, one for all of them, or one for each value of a column. */
-export type Grouping = { by: 'row' } | { by: 'sheet' } | { by: 'column'; column: string };
+export type RowGrouping = { by: 'row' } | { by: 'sheet' } | { by: 'column'; column: string };
 
 export interface RowCondition {
   column: string;
@@ -34,7 +34,7 @@ export type Answer = 'keep' | 'leave';
 /** What the user has said about one sheet and one kind of document. All that is absent is guessed, or asked. */
 export interface LetterChoices {
   columns: FieldColumns;
-  grouping?: Grouping | undefined;
+  grouping?: RowGrouping | undefined;
   conditions: RowCondition[];
   answers: Partial<Record<QuestionKind, Answer>>;
   pricesHoldTax: boolean;
@@ -90,7 +90,7 @@ export interface LetterForm {
   columns: SheetColumn[];
   fields: Pick<Field, 'name' | 'label' | 'isRequired'>[];
   chosen: FieldColumns;
-  grouping: Grouping;
+  grouping: RowGrouping;
   /** Whether the sheet has Dr or Cr, and what the user or a saved layout says of them. */
   hasSides: boolean;
   ledger: SheetCorrections['ledger'];

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import type { Grouping, LetterChoices, LetterForm } from '../jobs/letter-jobs.js';
+import type { RowGrouping, LetterChoices, LetterForm } from '../jobs/letter-jobs.js';
 import { Check, Select } from '../parts/controls.js';
 import type { Update } from '../parts/use-view-state.js';
 import { type DocumentKind, fixedRate, GST_RATES } from '../ready/fields.js';
@@ -56,9 +56,9 @@ export function ColumnsStep({ kind, form, choices, onChange }: ColumnsStepProps)
 }
 
 function GroupingSelect({ kind, form, choices, onChange }: ColumnsStepProps): JSX.Element {
-  const groupings: [Grouping, string][] = [
+  const groupings: [RowGrouping, string][] = [
     [{ by: 'row' }, 'Each row'],
-    ...optionsOfColumns(form).map(([column]): [Grouping, string] => [
+    ...optionsOfColumns(form).map(([column]): [RowGrouping, string] => [
       { by: 'column', column },
       `Each ${column}`,
     ]),
@@ -71,7 +71,7 @@ function GroupingSelect({ kind, form, choices, onChange }: ColumnsStepProps): JS
       value={JSON.stringify(choices.grouping ?? form.grouping)}
       choices={groupings.map(([grouping, label]): Option => [JSON.stringify(grouping), label])}
       onChange={(value) => {
-        onChange({ grouping: JSON.parse(value) as Grouping });
+        onChange({ grouping: JSON.parse(value) as RowGrouping });
       }}
     />
   );

@@ -13,6 +13,7 @@ interface DocumentPagerProps {
   onLeaveOut: (rows: number[]) => void;
 }
 
+const SCROLL_BAR_HEIGHT = 20;
 const CANNOT_DRAW = 'This document cannot be shown here. The downloads are not affected.';
 
 /** One document at a time, with the buttons that turn to the others and leave rows out. */
@@ -78,6 +79,7 @@ export function DocumentPager({ shown, count, onTurn, onLeaveOut }: DocumentPage
 /** The frame is as high as its document, so that the page alone scrolls. It may run no script. */
 function Paper({ content }: { content: Printout }): JSX.Element {
   const [html, setHtml] = useState('');
+  const [isWide, setIsWide] = useState(false);
   const frame = useRef<HTMLIFrameElement>(null);
   useEffect(() => {
     const stopper = new AbortController();
@@ -92,8 +94,11 @@ function Paper({ content }: { content: Printout }): JSX.Element {
   }, [content]);
 
   function fit(): void {
-    const height = frame.current?.contentDocument?.querySelector('html')?.offsetHeight;
-    if (frame.current && height) frame.current.style.height = `${height + 1}px`;
+    const root = frame.current?.contentDocument?.querySelector('html');
+    if (!frame.current || !root?.offsetHeight) return;
+    const isTooWide = root.scrollWidth > root.clientWidth;
+    frame.current.style.height = `${root.offsetHeight + (isTooWide ? SCROLL_BAR_HEIGHT : 1)}px`;
+    setIsWide(isTooWide);
   }
   useEffect(() => {
     addEventListener('resize', fit);
@@ -102,13 +107,20 @@ function Paper({ content }: { content: Printout }): JSX.Element {
     };
   }, []);
   return (
-    <iframe
-      ref={frame}
-      class="paper"
-      title="The document"
-      sandbox="allow-same-origin"
-      srcdoc={html}
-      onLoad={fit}
-    />
+    <>
+      {isWide && (
+        <p class="hint">
+          This document is wider than the screen. Scroll it sideways to see all of its figures.
+        </p>
+      )}
+      <iframe
+        ref={frame}
+        class="paper"
+        title="The document"
+        sandbox="allow-same-origin"
+        srcdoc={html}
+        onLoad={fit}
+      />
+    </>
   );
 }

@@ -5,7 +5,7 @@ import { Button, TextField } from '../parts/controls.js';
 import type { Update } from '../parts/use-view-state.js';
 import { LanguageSelect } from '../parts/wording-choices.js';
 import type { ReadyKind } from '../ready/fields.js';
-import { BLANKS, type Firm, NEW_STATIONERY, type Stationery, type Wording } from '../ready/firm.js';
+import { BLANKS, type Firm, NEW_STATIONERY, type Stationery, type LetterWording } from '../ready/firm.js';
 
 type Typed = Pick<LettersJob, 'kind' | 'stationery' | 'date' | 'locale'>;
 
@@ -16,7 +16,7 @@ const FIRM_FIELDS: [keyof Firm, label: string, lines: number][] = [
   ['contact', 'Phone or e-mail', 1],
   ['payment', 'Bank account or UPI, to be paid into', 2],
 ];
-const WORDING_FIELDS: [keyof Wording, label: string, lines: number][] = [
+const WORDING_FIELDS: [keyof LetterWording, label: string, lines: number][] = [
   ['title', 'Title', 1],
   ['opening', 'Above the amounts', 3],
   ['closing', 'Below the amounts', 3],
@@ -90,7 +90,7 @@ function ReadyWording({
 }: Omit<FirmStepProps, 'isStored'> & { kind: ReadyKind }): JSX.Element {
   const wording = stationery.wordings[kind];
   const usual = NEW_STATIONERY.wordings[kind];
-  const reword = (next: Wording): void => {
+  const reword = (next: LetterWording): void => {
     onChange({ stationery: { ...stationery, wordings: { ...stationery.wordings, [kind]: next } } });
   };
   return (

@@ -7,6 +7,9 @@ const ADDRESSES = ['src', 'srcset', 'href', 'xlink:href', 'background', 'poster'
 /** Matches `@import "a.css";` and `url(logo.png)`, but not a picture that is written out as data. */
 const LINKS_IN_STYLE = /@import[^;<]*;?|url\((?!["']?data:)[^)<]*\)/gi;
 
+/** Matches " · Page  of " at the end of a line. */
+const EMPTY_PAGE_NUMBER = /[\s·|,-]*\bpage\s*(of|\/)?\s*$/i;
+
 /** A template's own style comes after this, and so wins. */
 const BASE_STYLE = `body { font-family: sans-serif }
 @media screen { body { margin: clamp(0.6rem, 5vw, 3rem) } }
@@ -20,7 +23,7 @@ section.docx tr { break-inside: avoid }
 section.docx * { print-color-adjust: exact }
 @media screen { section.docx table { max-width: 100% } }`;
 
-const WORD_OPTIONS = { useBase64URL: true, renderAltChunks: false, inWrapper: false, experimental: false };
+const WORD_OPTIONS = { useBase64URL: true, renderAltChunks: false, inWrapper: false };
 
 export async function toSafeHtml(printout: Printout, signal?: AbortSignal): Promise<string> {
   const page =
@@ -57,11 +60,23 @@ async function drawWordFiles(
     await new Promise((resume) => setTimeout(resume));
     signal?.throwIfAborted();
   }
+  page.querySelectorAll(':is(header, footer) p').forEach(dropPageNumber);
   const { width = '', minHeight = '', padding = '' } = page.querySelector('section')?.style ?? {};
   page.head.append(
     styleElement(page, `@page { size: ${width} ${minHeight}; margin: ${padding} } ${WORD_STYLE}`),
   );
   return page;
+}
+
+/** The drawing has no numbers for its pages, and would end a footer in "Page  of". */
+function dropPageNumber(paragraph: Element): void {
+  let left = EMPTY_PAGE_NUMBER.exec(paragraph.textContent)?.[0].length ?? 0;
+  for (const run of [...paragraph.children].reverse()) {
+    if (left === 0) return;
+    const text = run.textContent;
+    run.textContent = text.slice(0, Math.max(text.length - left, 0));
+    left = Math.max(left - text.length, 0);
+  }
 }
 
 function styleElement(page: Document, css: string): HTMLStyleElement {

@@ -12,7 +12,7 @@ import {
 import type { Job } from '../jobs/use-job.js';
 import { Button, Select } from '../parts/controls.js';
 import { Problem, Remarks, Status } from '../parts/messages.js';
-import type { Printing } from './use-printing.js';
+import type { PrintingJob } from './use-printing.js';
 import { QuestionsPanel, type QuestionsProps } from './questions-panel.js';
 
 interface SendPanelProps extends Omit<QuestionsProps, 'answers'> {
@@ -20,7 +20,7 @@ interface SendPanelProps extends Omit<QuestionsProps, 'answers'> {
   /** Whether the preview answers all that the user has chosen. */
   isCurrent: boolean;
   saving: Job<'saveLetters'>;
-  printing: Printing;
+  printing: PrintingJob;
 }
 
 const PROGRAMS: Partial<Record<string, string>> = { docx: 'Word', xlsx: 'Excel', html: 'HTML' };

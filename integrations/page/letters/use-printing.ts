@@ -3,7 +3,7 @@ import type { Printout, PrintJob } from '../jobs/letter-jobs.js';
 import { type JobStatus, useJob } from '../jobs/use-job.js';
 import { toSafeHtml } from './safe-html.js';
 
-export interface Printing extends JobStatus {
+export interface PrintingJob extends JobStatus {
   asked?: PrintJob | undefined;
   print: (job: PrintJob) => void;
 }
@@ -12,7 +12,7 @@ const FRAME_ID = 'printout';
 const CANNOT_DRAW = 'The browser cannot draw these documents. Download one file, and print that.';
 
 /** The worker fills the documents, and the page then draws them in a frame that the browser prints. */
-export function usePrinting(): Printing {
+export function usePrinting(): PrintingJob {
   const filling = useJob('printLetters');
   const [drawing, setDrawing] = useState<AbortController>();
   const [hasFailed, setHasFailed] = useState(false);

@@ -54,14 +54,14 @@ export interface BlockTag extends TagSpan {
 /** Paragraphs, some of which may depend on a condition. */
 export type Lines = (Paragraph | BlockTag)[];
 
-export type Block = Paragraph | Halves | LineTable | SumLine | BlockTag;
+export type LetterBlock = Paragraph | Halves | LineTable | SumLine | BlockTag;
 
 export function paragraph(style: Paragraph['style'], ...spans: Spans): Paragraph {
   return { kind: 'paragraph', style, spans };
 }
 
 /** The blocks, where the condition holds. */
-export function when<Kind extends Block>(
+export function when<Kind extends LetterBlock>(
   condition: string,
   blocks: Kind[],
   otherwise: Kind[] = [],

@@ -1,5 +1,5 @@
 // The three ready documents.
-import { type Block, type LineColumn, type LineTable, paragraph, when } from './blocks.js';
+import { type LetterBlock, type LineColumn, type LineTable, paragraph, when } from './blocks.js';
 import { type FieldName, fixedRate, GST_RATES, type ReadyKind } from './fields.js';
 import {
   addressee,
@@ -20,7 +20,7 @@ import {
 } from './parts.js';
 import { nameOfStateTax, stateOfGstin } from './states.js';
 
-export const READY_DOCUMENTS: Record<ReadyKind, (design: Design) => Block[]> = {
+export const READY_DOCUMENTS: Record<ReadyKind, (design: Design) => LetterBlock[]> = {
   statement,
   invoice,
   receipt,
@@ -29,7 +29,7 @@ export const READY_DOCUMENTS: Record<ReadyKind, (design: Design) => Block[]> = {
 const LETTER_DATE = paragraph('line', 'Date: ', { tag: operand(WORKED_OUT.date) });
 const SERIAL_NUMBER: LineColumn = { heading: 'No.', spans: [{ tag: '@number' }], width: 6 };
 
-function statement(design: Design): Block[] {
+function statement(design: Design): LetterBlock[] {
   const { chosen, wording } = design;
   const due = chosen.paid ? WORKED_OUT.due : (chosen.amount ?? '');
   const total = totalOf(due, design);
@@ -54,7 +54,7 @@ function statement(design: Design): Block[] {
   ];
 }
 
-function receipt(design: Design): Block[] {
+function receipt(design: Design): LetterBlock[] {
   const { chosen, wording, isGrouped } = design;
   const total = totalOf(chosen.amount ?? '', design);
   const columns = [
@@ -89,11 +89,11 @@ function linesOf(columns: LineColumn[], { isGrouped }: Design): LineTable[] {
   return columns.length > 1 ? [{ kind: 'lines', columns, list: undefined }] : [];
 }
 
-function invoice(design: Design): Block[] {
+function invoice(design: Design): LetterBlock[] {
   const { firm, wording, chosen } = design;
   const stateTax = nameOfStateTax(stateOfGstin(firm.gstin));
   const isInterState = `(eq ${operand(WORKED_OUT.isInterState)} "Yes")`;
-  const sum = (label: string, value: string): Block => ({
+  const sum = (label: string, value: string): LetterBlock => ({
     kind: 'sum',
     label,
     spans: [{ tag: `inr ${value}` }],

@@ -9,7 +9,7 @@ export interface Firm {
   payment: string;
 }
 
-export interface Wording {
+export interface LetterWording {
   title: string;
   opening: string;
   closing: string;
@@ -17,7 +17,7 @@ export interface Wording {
 
 export interface Stationery {
   firm: Firm;
-  wordings: Record<ReadyKind, Wording>;
+  wordings: Record<ReadyKind, LetterWording>;
 }
 
 /** What the wording may have in square brackets, besides the name of any column. */

@@ -1,6 +1,6 @@
 // Writes a ready document as an HTML template, for the preview and the printer.
 import { escapeXml } from '../../ooxml/xml.js';
-import type { Block, LineColumn, LineTable, Spans } from './blocks.js';
+import type { LetterBlock, LineColumn, LineTable, Spans } from './blocks.js';
 
 const STYLE = `
 @page { size: A4; margin: 18mm }
@@ -35,16 +35,16 @@ td.figure { white-space: pre }
   td::before { content: attr(data-heading); color: #444; text-align: left; white-space: nowrap }
 }`;
 
-export function toHtmlTemplate(blocks: readonly Block[], title: string): string {
+export function toHtmlTemplate(blocks: readonly LetterBlock[], title: string): string {
   const head = `<meta charset="utf-8"><title>${writeWords(title)}</title><style>${STYLE}</style>`;
   return `<!doctype html><html lang="en"><head>${head}</head><body>${writeBlocks(blocks)}</body></html>`;
 }
 
-function writeBlocks(blocks: readonly Block[]): string {
+function writeBlocks(blocks: readonly LetterBlock[]): string {
   return blocks.map(writeBlock).join('');
 }
 
-function writeBlock(block: Block): string {
+function writeBlock(block: LetterBlock): string {
   switch (block.kind) {
     case 'tag':
       return writeSpans([block]);

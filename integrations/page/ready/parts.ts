@@ -1,7 +1,7 @@
 // The parts that the ready documents share. Their tags name the sheet's own columns, so a downloaded template works as it is.
 import { inBrackets } from '../../documents/tags/tag.js';
 import {
-  type Block,
+  type LetterBlock,
   type LineColumn,
   type Lines,
   paragraph,
@@ -10,7 +10,7 @@ import {
   when,
 } from './blocks.js';
 import type { FieldColumns, FieldName, ReadyKind } from './fields.js';
-import { BLANKS, type Firm, type Wording } from './firm.js';
+import { BLANKS, type Firm, type LetterWording } from './firm.js';
 import type { SheetColumn } from './guess-columns.js';
 
 /** The columns that the page works out, and gives to any template that names them. */
@@ -26,7 +26,7 @@ export const WORKED_OUT = {
 export interface Design {
   kind: ReadyKind;
   firm: Firm;
-  wording: Wording;
+  wording: LetterWording;
   columns: readonly SheetColumn[];
   chosen: FieldColumns;
   isGrouped: boolean;
@@ -74,7 +74,7 @@ export function amountColumn(column: string | undefined, heading: string): LineC
     : [];
 }
 
-export function letterhead({ firm, wording }: Design): Block {
+export function letterhead({ firm, wording }: Design): LetterBlock {
   const lines = [firm.address, firm.gstin && `GSTIN ${firm.gstin.toUpperCase()}`, firm.contact].filter(
     Boolean,
   );
@@ -98,23 +98,23 @@ export function addressee(design: Design, label: string): Lines {
 }
 
 /** `total` is the operand of the document's amount. */
-export function totalAndWords(label: string, total: string): Block[] {
+export function totalAndWords(label: string, total: string): LetterBlock[] {
   return [
     { kind: 'sum', label, spans: [{ tag: `inr ${total}` }], isTotal: true },
     paragraph('body', 'In words: ', wordsOf(total)),
   ];
 }
 
-export function howToPay({ firm }: Design): Block[] {
+export function howToPay({ firm }: Design): LetterBlock[] {
   return firm.payment ? [paragraph('body', `Pay to: ${firm.payment}`)] : [];
 }
 
-export function signature({ firm }: Design): Block {
+export function signature({ firm }: Design): LetterBlock {
   return paragraph('signature', `For ${firm.name}\n\n\nAuthorised signatory`);
 }
 
 /** The user's own words, a paragraph for each line, with their blanks filled. */
-export function paragraphsOf(text: string, design: Design, total: string): Block[] {
+export function paragraphsOf(text: string, design: Design, total: string): LetterBlock[] {
   const lines = text.split('\n').filter((line) => line.trim() !== '');
   return lines.map((line) => {
     // Splitting by a pattern with a group puts the name of each blank at an odd place.

@@ -14,10 +14,7 @@ interface ParagraphStyle {
   properties?: string;
 }
 
-const AMOUNT_WIDTH = 2500;
-const SUM_PROPERTIES =
-  `<w:keepNext/><w:tabs><w:tab w:val="right" w:pos="${TEXT_WIDTH - AMOUNT_WIDTH}"/>` +
-  `<w:tab w:val="right" w:pos="${TEXT_WIDTH}"/></w:tabs><w:spacing w:before="40"/>`;
+const SUM_PROPERTIES = '<w:keepNext/><w:spacing w:before="40"/><w:jc w:val="right"/>';
 
 /** By the id that a paragraph names. */
 const PARAGRAPH_STYLES: Record<string, ParagraphStyle> = {

@@ -3,7 +3,7 @@ import { strToU8, zipSync } from 'fflate';
 import { withoutForbidden } from '../../documents/word/runs.js';
 import { escapeXml } from '../../ooxml/xml.js';
 import { XML_DECLARATION } from '../../sheets/write/new/declarations.js';
-import type { Block, Halves, LineTable, Spans, SumLine } from './blocks.js';
+import type { LetterBlock, Halves, LineTable, Spans, SumLine } from './blocks.js';
 import { ACCENT, TEXT_WIDTH, WORD_NAMESPACE, writeWordStyles } from './word-styles.js';
 import { fitLines, type LineFit, widthsOf } from './word-widths.js';
 
@@ -16,12 +16,13 @@ const PAGE =
   '<w:sectPr><w:pgSz w:w="11906" w:h="16838"/>' +
   '<w:pgMar w:top="1020" w:right="1020" w:bottom="1020" w:left="1020" w:header="567" w:footer="567" w:gutter="0"/></w:sectPr>';
 const LEFT_SHARE = 0.58;
+const SUM_WIDTH = 2500;
 const ON_THE_RIGHT = '<w:jc w:val="right"/>';
 /** Word joins two tables that have no paragraph between them. */
 const GAP = writeParagraph('gap', []);
 
 /** `widestFigure` is the longest text that a column of amounts must hold, since Word would break it over two lines. */
-export function toWordTemplate(blocks: readonly Block[], widestFigure: string): Uint8Array {
+export function toWordTemplate(blocks: readonly LetterBlock[], widestFigure: string): Uint8Array {
   const fit = fitLines(blocks, widestFigure);
   const body = blocks.map((block) =>
     block.kind === 'lines' ? writeLines(block, fit) + GAP : writeBlock(block),
@@ -67,7 +68,7 @@ function writeBlocks(blocks: Halves['left'], properties = ''): string {
   return blocks.map((block) => writeBlock(block, properties)).join('');
 }
 
-function writeBlock(block: Exclude<Block, LineTable>, properties = ''): string {
+function writeBlock(block: Exclude<LetterBlock, LineTable>, properties = ''): string {
   switch (block.kind) {
     case 'tag':
       return writeParagraph('gap', [block]);
@@ -112,9 +113,14 @@ function writeLines({ columns, list }: LineTable, fit: LineFit): string {
   return writeTable('Lines', widths, rows);
 }
 
-/** The style's two tab stops set the label and the amount to the right. */
+/** Word joins these tables into one. Tab stops would do in Word, but not where the browser draws the file. */
 function writeSum({ label, spans, isTotal }: SumLine): string {
-  return writeParagraph(isTotal ? 'total' : 'sum', ['\t', label, '\t', ...spans]);
+  const style = isTotal ? 'total' : 'sum';
+  const labelWidth = TEXT_WIDTH - SUM_WIDTH;
+  const cells =
+    writeCell(labelWidth, writeParagraph(style, [label])) +
+    writeCell(SUM_WIDTH, writeParagraph(style, spans));
+  return writeTable('Plain', [labelWidth, SUM_WIDTH], `<w:tr>${cells}</w:tr>`);
 }
 
 function writeTable(style: string, widths: readonly number[], rows: string, borders = ''): string {
@@ -131,14 +137,10 @@ function writeParagraph(style: string, spans: Spans, properties = ''): string {
   const text = spans
     .map((span) => (typeof span === 'string' ? keepAsWords(span) : `{{${span.tag}}}`))
     .join('');
-  const pieces = withoutForbidden(text)
-    .split(/([\n\t])/)
-    .filter(Boolean)
-    .map((piece) => {
-      if (piece === '\n') return '<w:br/>';
-      return piece === '\t' ? '<w:tab/>' : `<w:t xml:space="preserve">${escapeXml(piece)}</w:t>`;
-    });
-  const run = pieces.length > 0 ? `<w:r>${pieces.join('')}</w:r>` : '';
+  const lines = withoutForbidden(text)
+    .split('\n')
+    .map((line) => line && `<w:t xml:space="preserve">${escapeXml(line)}</w:t>`);
+  const run = text && `<w:r>${lines.join('<w:br/>')}</w:r>`;
   return `<w:p><w:pPr><w:pStyle w:val="${style}"/>${properties}</w:pPr>${run}</w:p>`;
 }
 

@@ -1,5 +1,5 @@
 // The widths of a ready document's columns in Word, which does not widen a column for a long figure as a browser does.
-import type { Block, LineColumn } from './blocks.js';
+import type { LetterBlock, LineColumn } from './blocks.js';
 import { CELL_PADDING, TEXT_WIDTH } from './word-styles.js';
 
 /** The size of the type in the table of lines, and the width that a column of amounts then needs. */
@@ -18,7 +18,7 @@ const SIGN_WIDTH = 6;
 /** It has room for the heading "Discount (₹)" on two lines. */
 const LEAST_FIGURE = '00,000.00';
 
-export function fitLines(blocks: readonly Block[], widestFigure: string): LineFit {
+export function fitLines(blocks: readonly LetterBlock[], widestFigure: string): LineFit {
   const figure = widestFigure.length > LEAST_FIGURE.length ? widestFigure : LEAST_FIGURE;
   const digits = figure.replace(/\D/g, '').length;
   const widthAPoint = digits * DIGIT_WIDTH + (figure.length - digits) * SIGN_WIDTH;

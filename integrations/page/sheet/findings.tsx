@@ -13,7 +13,7 @@ import { Button, Check } from '../parts/controls.js';
 import { Problem } from '../parts/messages.js';
 import { READING_LABELS } from './reading-controls.js';
 
-interface FindingsProps {
+interface FindingBoxesProps {
   checked: CheckedFile;
   file: DataFile;
   /** Whether the file has several sheets, so that each finding must name its own. */
@@ -30,7 +30,7 @@ const TITLES: Record<FindingKind, [one: string, many: string]> = {
 };
 
 /** All that the user should look at in the ticked sheets, each with a button that leads to it. */
-export function Findings(props: FindingsProps): JSX.Element {
+export function FindingBoxes(props: FindingBoxesProps): JSX.Element {
   const { checked, file, namesSheets, onChange, onGoTo, onTurn } = props;
   const { obstacle, findings, hasRefusedCells } = checked;
   const describe = ({ sheet, text }: Finding): string => (namesSheets && sheet ? `${sheet}: ${text}` : text);
@@ -79,7 +79,7 @@ function describeWay({ row, option }: Finding): string {
   return label ? `Go to “${label}”` : 'Show it';
 }
 
-interface FindingBoxProps extends Pick<FindingsProps, 'onTurn'> {
+interface FindingBoxProps extends Pick<FindingBoxesProps, 'onTurn'> {
   kind: FindingKind;
   list: FindingList;
   children: ComponentChildren;

@@ -28,7 +28,7 @@ type PartProps = Pick<GridProps, 'locale' | 'mark' | 'onEdit'> & { page: GridPag
 const LONGEST_IN_ONE_CELL = 20;
 
 /** The sheet as it will be downloaded. The headings of its rows and columns are buttons that change their roles. */
-export function Grid({ sheet, onTurn, ...props }: GridProps): JSX.Element | null {
+export function PreviewGrid({ sheet, onTurn, ...props }: GridProps): JSX.Element | null {
   const { page } = sheet;
   const frame = useRef<HTMLDivElement>(null);
   const firstRow = page.sections[0]?.rows[0]?.number;

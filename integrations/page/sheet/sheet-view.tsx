@@ -8,8 +8,8 @@ import { Button, FileButton } from '../parts/controls.js';
 import { Problem, Remarks, Status } from '../parts/messages.js';
 import { useViewState } from '../parts/use-view-state.js';
 import { FIRST_LOCALE } from '../parts/wording-choices.js';
-import { Findings } from './findings.js';
-import { Grid, type GridMark } from './grid.js';
+import { FindingBoxes } from './findings.js';
+import { PreviewGrid, type GridMark } from './grid.js';
 import { Output } from './output.js';
 import { controlOf, ReadingControls } from './reading-controls.js';
 import { RoleDialog, type RoleTarget } from './role-dialog.js';
@@ -107,7 +107,7 @@ export function SheetView({ files, isShown }: { files: Files; isShown: boolean }
       {preview && (
         <>
           {checked && (
-            <Findings
+            <FindingBoxes
               checked={checked}
               file={file}
               namesSheets={preview.tabs.length > 1}
@@ -128,7 +128,7 @@ export function SheetView({ files, isShown }: { files: Files; isShown: boolean }
             }}
           />
           <Remarks texts={checked?.restating.map(({ text }) => text) ?? []} />
-          <Grid
+          <PreviewGrid
             sheet={preview.shown}
             locale={output.locale}
             mark={mark?.sheet === sheet ? mark : undefined}

@@ -9,6 +9,8 @@ import { makeCell, type Row, type Sheet } from '../../../sheets/read/cells/sheet
 /** Matches "Rent 2000" and "Office rent Rs. 2,000/-", with the label and the amount. */
 const LABEL_AND_AMOUNT = /^(\p{L}.*?) +((?:(?:₹|rs\.?|inr) *)?[-(]?\d[\d,.]*(?:\)|\/-)?(?: *\p{L}+)?) *$/iu;
 
+const ROWS_TO_SEARCH = 100;
+
 /** Lines that were typed in a message have a space where cells would have a tab. */
 export function withAmountsApart(text: string): string {
   if (text.includes('\t')) return text;
@@ -41,6 +43,10 @@ export async function optionsForPasted({ sheet, main }: Reading): Promise<TableO
 }
 
 async function firstRows(sheet: Sheet): Promise<Row[]> {
-  for await (const rows of sheet.rows()) return rows.filter((row) => labelsIn(row).length > 0);
-  return [];
+  const found: Row[] = [];
+  for await (const rows of sheet.rows()) {
+    found.push(...rows.slice(0, ROWS_TO_SEARCH).filter((row) => labelsIn(row).length > 0));
+    if (found.length >= ROWS_TO_SEARCH) break;
+  }
+  return found;
 }

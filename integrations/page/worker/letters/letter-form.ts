@@ -1,6 +1,6 @@
 // Settles which column is which, and how the rows are grouped. What the user has chosen wins over each guess.
 import { quote } from '../../../../src/errors.js';
-import type { Grouping, LetterForm, LettersJob } from '../../jobs/letter-jobs.js';
+import type { RowGrouping, LetterForm, LettersJob } from '../../jobs/letter-jobs.js';
 import {
   AMOUNT_DUE,
   AMOUNT_PAID,
@@ -70,8 +70,8 @@ function settleGrouping(
   chosen: FieldColumns,
   columns: readonly SheetColumn[],
   words: string,
-): Grouping {
-  const byColumn = (column: string | undefined, otherwise: Grouping): Grouping =>
+): RowGrouping {
+  const byColumn = (column: string | undefined, otherwise: RowGrouping): RowGrouping =>
     column ? { by: 'column', column } : otherwise;
   if (kind === 'invoice') return byColumn(chosen.number, { by: 'row' });
   if (grouping && (grouping.by !== 'column' || columns.some(({ name }) => name === grouping.column)))

@@ -32,7 +32,7 @@ const MOST_ROWS = 50;
 const LEAST_ROWS = 5;
 /** A browser draws this many cells without a pause that anyone would feel. */
 const CELLS_A_PAGE = 1500;
-const ROWS_ABOVE_HEADER = 4;
+const ROWS_ABOVE_HEADER = 10;
 /** Beyond these, only the amount columns are shown. */
 const MAX_COLUMNS_SHOWN = 200;
 const MAX_CELL_LENGTH = 300;

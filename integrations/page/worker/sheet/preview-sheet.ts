@@ -17,7 +17,7 @@ import {
 import { openOnce } from '../files/open-file.js';
 import { LastResult } from '../last-result.js';
 import { EMPTY_PAGE, makeGridPage } from './grid-page.js';
-import { remarksOfNotes, type Survey, surveySheet } from './survey.js';
+import { remarksOfNotes, type SheetSurvey, surveySheet } from './survey.js';
 import {
   bookOfTicked,
   readEverySheet,
@@ -49,7 +49,7 @@ export async function previewSheet(job: PreviewJob, tell: Teller<Preview>): Prom
   const tabs = sheets.map((one) => one.tab);
   tell.early({ tabs, shown });
 
-  const surveys: Survey[] = [];
+  const surveys: SheetSurvey[] = [];
   for (const one of sheets) if (one.tab.isTicked) surveys.push(await surveySheet(one.corrected));
   const own = await surveySheet(corrected);
   const misfits = listMisfits(sheets, file);

@@ -12,7 +12,7 @@ import type { Remark } from '../../jobs/remark.js';
 import type { Finding, FindingKind } from '../../jobs/sheet-jobs.js';
 import type { CorrectedSheet } from '../files/read-sheet.js';
 
-export interface Survey {
+export interface SheetSurvey {
   summary: string;
   proofs: string[];
   remarks: Remark[];
@@ -26,7 +26,7 @@ const MAX_PROOFS = 6;
 /** The preview itself shows these, or the findings do. */
 const SHOWN_ELSEWHERE: Note['kind'][] = ['read', 'sheet', 'break', 'skipped'];
 
-export const surveySheet = memoizeByObject(async (corrected: CorrectedSheet): Promise<Survey> => {
+export const surveySheet = memoizeByObject(async (corrected: CorrectedSheet): Promise<SheetSurvey> => {
   const { reading, name: sheet } = corrected;
   const notes = [...corrected.notes];
   const { unreadable, hasRefusedCells } = await readAllRows(reading, notes);

@@ -1,0 +1,91 @@
+import { describe, expect, test } from 'vitest';
+import { inputOfText } from '../../../integrations/page/files/input.js';
+import { carryCorrections } from '../../../integrations/page/worker/files/carry-corrections.js';
+import { addedTexts, dataFile } from '../../support/page-jobs.js';
+
+describe('pasted cells', () => {
+  test.each([
+    ['Rent\t2000\nSalary\t15000', ['2000', '15000']],
+    ['Rent 2000\nOffice salary Rs. 15,000/-', ['2000', '15000']],
+    ['2000\n15000\n350', ['2000', '15000', '350']],
+    ['2000\n1,500.50', ['2000', '1500.5']],
+    ['1990\n2000\n2010', ['1990', '2000', '2010']],
+    ['1\n2\n3\n4\n5', ['1', '2', '3', '4', '5']],
+    ['125000', ['125000']],
+    ['Rs 2000\n2.5 lakh', ['2000', '250000']],
+    ['Asha\t2024\nRavi\t2025', ['2024', '2025']],
+    ['Name\tSum\nAsha\t20', ['Sum (number)', '20']],
+    ['Particulars\t2024\t2025\nSales\t1,500.00\t1,700.00', ['2024 (number) | 2025 (number)', '1500 | 1700']],
+  ])('%j gives every amount', async (text, expected) => {
+    expect(await addedTexts(dataFile(text, {}, true))).toEqual(expected);
+  });
+});
+
+describe('a click', () => {
+  const TWO_TABLES =
+    'Name,Amount\nA,10.50\nB,20.25\n\nGrants\nScheme,Outlay,Spent Amount\nRoads,3.5,1.5\nWells,4.5,2.5\n';
+  const main = { left: 0, header: 1 };
+  const entries = (texts) => texts.filter((text) => /^\d/.test(text));
+
+  test('on a later table changes only that table', async () => {
+    const columns = [
+      { table: { left: 0, header: 6 }, index: 1, name: 'Outlay', role: 'amount', unit: 'lakh' },
+    ];
+    expect(entries(await addedTexts(dataFile(TWO_TABLES, { columns })))).toEqual([
+      '10.5',
+      '20.25',
+      '350000',
+      '450000',
+    ]);
+  });
+
+  test('that ends a table leaves the next one as it was', async () => {
+    const file = dataFile(TWO_TABLES, { ends: [{ table: main, row: 2 }] });
+    expect(entries(await addedTexts(file))).toEqual(['10.5', '3.5', '4.5']);
+  });
+
+  test('may end a table below where it was thought to end', async () => {
+    const text =
+      'Date,Name,Amount\n01/04/2026,A,10.50\n02/04/2026,B,20.25\n\n,Helpline,18001000002\n,Fax,18001000003\n';
+    expect(entries(await addedTexts(dataFile(text)))).toEqual(['10.5', '20.25']);
+    const file = dataFile(text, { ends: [{ table: main, row: 5 }] });
+    expect(entries(await addedTexts(file))).toEqual(['10.5', '20.25', '18001000002']);
+  });
+
+  test("on one column's unit wins over the unit of the sheet, which the others keep", async () => {
+    const columns = [{ table: main, index: 2, name: 'Fee Amount', role: 'amount', unit: 'rupee' }];
+    const file = dataFile('Name,Amount,Fee Amount\nA,2.5,700\n', { unit: 'lakh', columns });
+    expect(entries(await addedTexts(file))).toEqual(['250000 | 700']);
+  });
+
+  test('on a row of tables side by side changes only the one', async () => {
+    const text =
+      'Receipts,Amount,,Payments,Amount\nFees,100.50,,Rent,40.25\nGrant,200.50,,Power,60.25\n,,,Wages,80.25\n,,,Tea,5.25\n';
+    const file = dataFile(text, { rows: [{ left: 3, row: 2, role: 'entry', unit: 'thousand' }] });
+    expect(entries(await addedTexts(file))).toEqual(['100.5 | 40250', '200.5 | 60.25', '80.25', '5.25']);
+  });
+
+  test('adds to a saved layout, and keeps the rest of it', async () => {
+    const layout = {
+      sheets: [{ tables: [{ columns: [{ name: 'Amount', role: 'amount', unit: 'crore' }] }] }],
+    };
+    const file = dataFile('Name,Amount\nA,2\nB,3\n', { rows: [{ left: 0, row: 3, role: 'other' }] });
+    expect(entries(await addedTexts({ ...file, saved: { name: 'layout.json', layout } }))).toEqual([
+      '20000000',
+    ]);
+  });
+});
+
+describe('in a file that is chosen again, a row that was left out', () => {
+  test.each([
+    ['follows its text', 'A,1\nB,2\n', 'New,5\nA,1\nB,2\n', [4]],
+    ['is known by its words once its figure is mended', 'A,1\nB,2\n', 'B,20\nA,1\n', [2]],
+    ['is told from a namesake by its figure', 'B,1\nB,2\n', 'B,0\nB,1\nB,2\n', [4]],
+    ['is forgotten where it is gone', 'A,1\nB,2\n', 'A,1\nC,2\n', []],
+    ['is forgotten where it might be either of two', 'A,1\nB,2\n', 'B,2\nB,2\n', []],
+  ])('%s', async (_, before, after, unsent) => {
+    const old = dataFile(`Name,Amount\n${before}`, { unsent: [3] });
+    const { file, lost } = await carryCorrections(old, inputOfText('sheet.csv', `Name,Amount\n${after}`));
+    expect([file.sheets[0].unsent, lost]).toEqual([unsent, 1 - unsent.length]);
+  });
+});

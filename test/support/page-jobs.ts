@@ -1,0 +1,49 @@
+// The jobs of the offline page's worker, run without a browser.
+import { inputOfText } from '../../integrations/page/files/input.js';
+import { NEW_STATIONERY } from '../../integrations/page/ready/firm.js';
+import { previewLetters } from '../../integrations/page/worker/letters/preview-letters.js';
+import { previewSheet } from '../../integrations/page/worker/sheet/preview-sheet.js';
+
+const ignore = () => undefined;
+const TELLER = { progress: ignore, early: ignore, pause: async () => undefined, throwIfReplaced: ignore };
+const FIRM = { ...NEW_STATIONERY.firm, name: 'Example Traders', address: 'Pune', gstin: '27AAAAA0000A1Z5' };
+
+/** A text file, with what the user has corrected in its one sheet. */
+export function dataFile(text, corrections = {}, isPasted = false) {
+  const input = inputOfText('sheet.csv', text, isPasted);
+  const sheet = { name: '', columns: [], rows: [], ends: [], unsent: [], ...corrections };
+  return { input, firstId: input.id, sheets: [sheet] };
+}
+
+/** The texts of each row's added cells, joined by " | ". Empty ones are left out. */
+export async function addedTexts(file, add = ['number']) {
+  const output = { add, locale: 'en', live: false };
+  const { shown } = await previewSheet({ file, output, position: { findingsFrom: {} } }, TELLER);
+  if (shown.problem) throw new Error(shown.problem.text);
+  const rows = shown.page.sections.flatMap((section) => section.rows);
+  const textsOf = ({ cells }) =>
+    cells.filter(({ kind, text }) => kind.startsWith('added') && text).map(({ text }) => text);
+  return rows.map((row) => textsOf(row).join(' | '));
+}
+
+/** The preview of the first letter, with its document as one line of `text`. */
+export async function lettersOf(kind, text, choices = {}, corrections = {}) {
+  const letters = {
+    file: dataFile(text, corrections),
+    kind,
+    stationery: { ...NEW_STATIONERY, firm: FIRM },
+    date: '1 January 2027',
+    locale: 'en',
+    choices: {
+      columns: {},
+      conditions: [],
+      answers: {},
+      pricesHoldTax: false,
+      roundsTotal: true,
+      ...choices,
+    },
+  };
+  const { form, batch, obstacles } = await previewLetters({ letters, index: 0 }, TELLER);
+  const body = batch?.shown?.content.html.split('<body>')[1] ?? '';
+  return { ...form, ...batch, obstacles, text: body.replace(/(<[^>]*>|\s)+/g, ' ') };
+}
