@@ -29,14 +29,8 @@ const workerAddress = URL.createObjectURL(
   new Blob([document.getElementById('worker')?.textContent ?? ''], { type: 'text/javascript' }),
 );
 
-/** A worker takes a moment to start, so one always stands ready. */
-let spare = new Worker(workerAddress);
-
-function takeWorker(): Worker {
-  const worker = spare;
-  spare = new Worker(workerAddress);
-  return worker;
-}
+/** A worker takes a moment to start, so two stand ready: one to tell what a file is, and one to preview it. */
+const spareWorkers = [new Worker(workerAddress), new Worker(workerAddress)];
 
 /**
  * Runs jobs of one kind in a worker of their own, so that no other job can stop them. The worker keeps the file
@@ -55,7 +49,7 @@ export function useJob<Name extends JobName>(name: Name): Job<Name> {
     }
 
     function run(job: JobOf<Name>, onDone?: (result: ResultOf<Name>) => void): void {
-      worker ??= takeWorker();
+      worker ??= spareWorkers.pop() ?? new Worker(workerAddress);
       worker.onmessage = ({ data }: MessageEvent<JobReply<ResultOf<Name>>>) => {
         if (data.id !== lastId) return;
         if ('progress' in data) setState((last) => ({ ...last, progress: data.progress }));
