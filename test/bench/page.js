@@ -39,6 +39,7 @@ async function makeLetters(page) {
   await page.getByRole('link', { name: 'Letters' }).click();
   await page.getByLabel('Firm’s name').pressSequentially('Example Traders');
   await page.getByRole('button', { name: 'Next' }).click();
+  await page.getByLabel('That is right').check();
   await download(page, 'Download one Word file');
 }
 

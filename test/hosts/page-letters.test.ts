@@ -17,6 +17,7 @@ const REGISTER = { 'register.csv': example('gst-register/register.csv') };
 const paper = (page) => page.frameLocator('.paper');
 const answer = (page, question, choice) =>
   page.getByRole('group', { name: question }).getByLabel(choice).check();
+const confirm = (page) => field(page, 'That is right').check();
 const inLibreOffice = (path) => textsOfPages(saveAs(path, 'pdf'));
 
 /** Clicks "Print all". A browser without a screen prints nothing, so the frame that it was asked to print is made a PDF. */
@@ -48,6 +49,8 @@ test('statements of dues go out in the user’s wording: printed, as one file, a
   expect(await button(page, 'Print all').isDisabled()).toBe(true);
   await answer(page, '1 row where "Balance" is zero: row 7.', 'Leave them out');
   await shows(page, '3 documents, for ₹11,94,297.50 in all');
+  expect(await button(page, 'Print all').isDisabled()).toBe(true);
+  await answer(page, 'It adds up "Balance".', 'That is right');
 
   const file = await download(page, 'Download one Word file');
   expectSoundWord(readFileSync(file));
@@ -72,6 +75,7 @@ test('GST invoices take their tax from the states, and a restyled template gives
   await drop(page, REGISTER);
   await enterFirm(page);
   await answer(page, '3 rows with no "Invoice"', 'Each belongs to the row above it');
+  await confirm(page);
   const pages = inLibreOffice(await download(page, 'Download one Word file'));
   expect(pages).toHaveLength(3);
   expect(pages[0]).toContain('CGST ₹14,143.20 SGST ₹14,143.20 Round off -₹0.30 Invoice total ₹1,88,439.00');
@@ -84,8 +88,60 @@ test('GST invoices take their tax from the states, and a restyled template gives
   await drop(page, { 'ours.docx': restyled });
   await paper(page).getByText('Our invoice').waitFor();
   await answer(page, '3 rows with no "Invoice"', 'Each belongs to the row above it');
+  await confirm(page);
   const again = inLibreOffice(await download(page, 'Download one Word file'));
   expect(again).toEqual(pages.map((text) => text.replace('Tax invoice', 'Our invoice')));
+});
+
+test('a restyled statement keeps the columns and the conditions that the user chose', async () => {
+  const page = await open('#letters');
+  const rows = 'Mills,Goa,900.00,100.00,250.00\nStores,Pune,700.00,0.00,0.00\n';
+  await drop(page, { 'dues.csv': `Customer,Town,Bill Amount,Paid,Adjusted\n${rows}` });
+  await enterFirm(page);
+  await field(page, 'Paid, to take off that amount').selectOption('Adjusted');
+  await button(page, 'Add a condition').click();
+  await field(page, 'Only rows where').selectOption('Town');
+  await field(page, 'Text, amount or date').fill('Goa');
+  await shows(page, '1 document, for ₹650.00 in all');
+  await drop(page, { 'ours.docx': readFileSync(await download(page, 'Download the template')) });
+  await shows(page, 'ours.docx');
+  await answer(page, 'There is one document for each "Customer".', 'That is right');
+  const pages = inLibreOffice(await download(page, 'Download one Word file'));
+  expect(pages).toEqual([expect.stringContaining('Amount due ₹650.00')]);
+});
+
+test('an answer holds only for the figures that it was about, and choices stay with their sheet', async () => {
+  const page = await open('#letters');
+  const rows = [
+    ['Party', 'Balance', 'Old Amount'],
+    ['A', 500.5, -20.5],
+    ['B', -200.5, 70.5],
+  ];
+  const book = await workbookOf([['Notes'], ['<<Suspense>>']], (sheet) => {
+    sheet.workbook.addWorksheet('Dues').addRows(rows);
+  });
+  await field(page, 'Choose a sheet').setInputFiles(folderWith({ 'book.xlsx': book })('book.xlsx'));
+  await answer(page, '"Balance" is negative', 'Leave them out');
+  await field(page, 'Amount due').selectOption('Old Amount');
+  await shows(page, '2 documents, for ₹50.00 in all');
+  await field(page, 'Sheet').selectOption({ index: 0 });
+  await field(page, 'Sheet').selectOption('Dues');
+  await shows(page, '1 row where "Old Amount" is negative');
+  await field(page, 'Amount due').selectOption('Balance');
+  await shows(page, '1 document, for ₹500.50 in all');
+});
+
+test('text that looks like a style’s link stays, and a very long document is drawn only when asked for', async () => {
+  const page = await open('#letters');
+  const long = 'Large Mills,Yarn,5.50\n'.repeat(501);
+  await drop(page, {
+    'dues.csv': `Customer,Particulars,Balance\nmail@importhouse.example,curl(12 pcs),9.50\n${long}`,
+  });
+  await paper(page).getByText('mail@importhouse.example').waitFor();
+  await paper(page).getByText('curl(12 pcs)').waitFor();
+  await button(page, 'Next').click();
+  await button(page, 'Show it').click();
+  await paper(page).getByText('Please pay ₹2,755.50').waitFor();
 });
 
 test('no figure of a large invoice breaks over two lines in Word', async () => {
@@ -96,6 +152,7 @@ test('no figure of a large invoice breaks over two lines in Word', async () => {
     'large.csv': `${header}\nA1,05/12/2026,Sample Mills,MH,Turbine,8406,2,"4,50,00,000",25,18\n`,
   });
   await enterFirm(page);
+  await confirm(page);
   const [text] = inLibreOffice(await download(page, 'Download one Word file'));
   expect(text).toContain('4,50,00,000.00 2,25,00,000.00 6,75,00,000.00 60,75,000.00 60,75,000.00');
 });
@@ -109,6 +166,9 @@ test('the firm is entered once, and receipts go out by keyboard alone', async ()
   await tabTo(page, 'Try the sample');
   await page.keyboard.press('Enter');
   await paper(page).getByText('Receipt number: R-051').waitFor();
+  await tabTo(page, 'That is right');
+  await page.keyboard.press('Space');
+  await expect.poll(() => button(page, 'Download one Word file').isEnabled()).toBe(true);
   await tabTo(page, 'Download one Word file');
   const [file] = await Promise.all([page.waitForEvent('download'), page.keyboard.press('Enter')]);
   const text = JSON.stringify(outlineOf(readFileSync(await file.path())));
@@ -159,6 +219,7 @@ test('the sheet, the sides and doubtful rows are settled first, and one bad cell
   await answer(page, '1 row where "Balance" is negative: row 3.', 'Leave them out');
   await shows(page, 'D (row 5): "12.500.00" is not an amount in rupees.');
   await shows(page, '2 documents, for ₹1,200.00 in all');
+  await confirm(page);
   const files = unzipSync(readFileSync(await download(page, 'Download ZIP')));
   expect(Object.keys(files)).toEqual(['1 A.docx', '2 E.docx']);
   await shows(page, '1 document that could not be made is not in it.');
@@ -179,6 +240,7 @@ test('every document can be paged through, and rows left out by hand or by a con
   await field(page, 'Comparison').selectOption('<');
   await field(page, 'Text, amount or date').pressSequentially('15/12/2026');
   await shows(page, '1 document, for ₹1,25,000.00 in all');
+  await shows(page, 'You have left out 5 rows');
   await goTo(page, 'A sheet');
   await goTo(page, 'Letters');
   await button(page, 'Bring back row 5').click();
@@ -190,6 +252,7 @@ test('a Word template that is dropped with its sheet is grouped, printed and dow
   await drop(page, { 'statement.docx': example('dues-statement/statement.docx'), ...BILLS });
   await answer(page, '"Balance" is zero', 'Leave them out');
   await shows(page, '3 documents');
+  await confirm(page);
   for (const pages of [
     inLibreOffice(await download(page, 'Download one Word file')),
     await printedTexts(page),
@@ -204,6 +267,7 @@ test('an Excel template is known by its tags, and gives the same totals on scree
   await drop(page, REGISTER);
   await drop(page, { 'invoice.xlsx': example('gst-register/invoice.xlsx') });
   await answer(page, 'rows with no "Invoice"', 'Each belongs to the row above it');
+  await confirm(page);
   await paper(page).getByText('₹1,88,439.00').waitFor();
   const file = await download(page, 'Download one Excel file');
   expectSoundExcel(readFileSync(file));
@@ -270,6 +334,7 @@ test('a download of many letters outlasts a change of view', async () => {
   await drop(page, { 'dues.csv': `Customer,Balance\n${rows.join('')}` });
   await enterFirm(page);
   await shows(page, '600 documents');
+  await confirm(page);
   expect(await field(page, 'Documents to print').getByRole('option').allTextContents()).toEqual([
     '1 to 500',
     '501 to 600',

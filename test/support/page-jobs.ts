@@ -26,24 +26,31 @@ export async function addedTexts(file, add = ['number']) {
   return rows.map((row) => textsOf(row).join(' | '));
 }
 
-/** The preview of the first letter, with its document as one line of `text`. */
-export async function lettersOf(kind, text, choices = {}, corrections = {}) {
+/**
+ * The preview of the first letter, with its document as one line of `text`. `confirmation` is the sentence that says how
+ * its amount comes about, and `questions` are the others.
+ */
+export async function lettersOf(kind, text, { answers, template, ...choices } = {}, corrections = {}) {
   const letters = {
     file: dataFile(text, corrections),
     kind,
+    template: template && inputOfText('letter.html', `<body>${template}`),
     stationery: { ...NEW_STATIONERY, firm: FIRM },
     date: '1 January 2027',
     locale: 'en',
-    choices: {
-      columns: {},
-      conditions: [],
-      answers: {},
-      pricesHoldTax: false,
-      roundsTotal: true,
-      ...choices,
-    },
+    conditions: [],
+    choices: { columns: {}, answers: {}, pricesHoldTax: false, roundsTotal: true, ...choices },
   };
-  const { form, batch, obstacles } = await previewLetters({ letters, index: 0 }, TELLER);
+  const { basis } = (await previewLetters({ letters, index: 0 }, TELLER)).form;
+  const answered = { ...letters, choices: { ...letters.choices, answers: { [basis]: answers } } };
+  const { form, batch, obstacles } = await previewLetters({ letters: answered, index: 0 }, TELLER);
   const body = batch?.shown?.content.html.split('<body>')[1] ?? '';
-  return { ...form, ...batch, obstacles, text: body.replace(/(<[^>]*>|\s)+/g, ' ') };
+  return {
+    ...form,
+    ...batch,
+    obstacles,
+    confirmation: batch?.questions.find((question) => question.kind === 'columns')?.text,
+    questions: batch?.questions.filter((question) => question.kind !== 'columns'),
+    text: body.replace(/(<[^>]*>|\s)+/g, ' '),
+  };
 }

@@ -10,8 +10,8 @@ export interface Input {
   /** The file on disk, which may have changed since. Pasted cells and samples have none. */
   file?: File;
   isPasted?: boolean;
-  /** Whether the user chose it as a template, which it then is whether or not it has tags. */
-  isTemplate?: boolean;
+  /** What the user chose it as, which it then is whether or not it has tags. A dropped file has none. */
+  chosenAs?: 'sheet' | 'template' | undefined;
 }
 
 /** A file to download, and what the user should know of it. */

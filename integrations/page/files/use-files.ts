@@ -21,7 +21,8 @@ export interface Files extends FilesState {
   opening: JobStatus;
   /** Puts each file in its place, by its type. */
   pick: (files: File[]) => void;
-  /** Takes a file as a template, whether or not it has tags. */
+  /** These take a file as a sheet or a template, whether or not it has tags. */
+  pickSheet: (files: File[]) => void;
   pickTemplate: (files: File[]) => void;
   give: (input: Input) => void;
   setData: (data: DataFile | undefined) => void;
@@ -50,11 +51,11 @@ export function useFiles(onArrival: (kind: Identified['kind']) => void): Files {
     opening.run({ inputs: [...waiting, ...inputs], present: latest.current.state.data }, place);
   }
 
-  async function read(files: File[], isTemplate: boolean): Promise<void> {
+  async function read(files: File[], chosenAs?: Input['chosenAs']): Promise<void> {
     if (files.length === 0) return;
     try {
       const inputs = await Promise.all(files.map(inputOfFile));
-      identify(inputs.map((input) => ({ ...input, isTemplate })));
+      identify(inputs.map((input) => ({ ...input, chosenAs })));
     } catch (error) {
       setState((last) => ({ ...last, notice: undefined, refusal: messageOf(error) }));
     }
@@ -63,8 +64,9 @@ export function useFiles(onArrival: (kind: Identified['kind']) => void): Files {
   return {
     ...state,
     opening,
-    pick: (files) => void read(files, false),
-    pickTemplate: (files) => void read(files, true),
+    pick: (files) => void read(files),
+    pickSheet: (files) => void read(files, 'sheet'),
+    pickTemplate: (files) => void read(files, 'template'),
     give(input) {
       identify([input]);
     },
@@ -98,8 +100,8 @@ function describeCarried({
   if (!isSameFile || file.sheets.length === 0) return undefined;
   if (lost === 0) return 'The file was read again, and your corrections are kept.';
   const dropped = counted(lost, [
-    'correction is dropped, since its row has',
-    'corrections are dropped, since their rows have',
+    'correction is dropped, since its row or column has',
+    'corrections are dropped, since their rows or columns have',
   ]);
   return `The file was read again. ${dropped} changed or gone. Any others are kept.`;
 }

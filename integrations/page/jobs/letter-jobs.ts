@@ -18,25 +18,32 @@ export interface RowCondition {
 }
 
 export type QuestionKind =
+  | 'columns'
+  | 'running'
+  | 'unfilled'
   | 'hidden'
   | 'nameless'
   | 'closed'
   | 'blank'
   | 'zero'
   | 'negative'
+  | 'refund'
+  | 'uncounted'
+  | 'untaxed'
   | 'unaddressed'
   | 'stateless'
   | 'mismatch'
   | 'nothing-due';
 
 export type Answer = 'keep' | 'leave';
+export type Answers = Partial<Record<QuestionKind, Answer>>;
 
 /** What the user has said about one sheet and one kind of document. All that is absent is guessed, or asked. */
 export interface LetterChoices {
   columns: FieldColumns;
   grouping?: RowGrouping | undefined;
-  conditions: RowCondition[];
-  answers: Partial<Record<QuestionKind, Answer>>;
+  /** By the basis on which they were given. */
+  answers: Partial<Record<string, Answers>>;
   pricesHoldTax: boolean;
   roundsTotal: boolean;
 }
@@ -51,6 +58,7 @@ export interface LettersJob {
   date: string;
   locale: string;
   choices: LetterChoices;
+  conditions: RowCondition[];
 }
 
 export interface LettersPreviewJob {
@@ -99,11 +107,20 @@ export interface LetterForm {
   needsDate: boolean;
   /** What is in doubt about the sheet, and which rows its layout leaves out. */
   remarks: string[];
+  /** The columns that hold a running balance, and the one of them that the documents would add up. */
+  balances: string[];
+  addedBalance: string | undefined;
+  /** Stands for all that the questions depend on. An answer about other figures or columns does not hold for these. */
+  basis: string;
+}
+
+export function answersOf({ answers }: LetterChoices, { basis }: LetterForm): Answers {
+  return answers[basis] ?? {};
 }
 
 export interface Question {
   kind: QuestionKind;
-  /** What was found, such as "2 rows are hidden in the sheet (rows 5, 9)." */
+  /** What was found, such as "2 rows hidden in the sheet: rows 5, 9." */
   text: string;
 }
 
@@ -117,7 +134,9 @@ export interface BatchSummary {
   warnings: string[];
   /** The documents that cannot be made: how many, and the first of them with their causes. */
   failed: { count: number; first: string[] };
+  /** The rows that the user has left out one by one, and the count of those and of the rows that fail a condition. */
   unsent: RowLabel[];
+  leftOut: number;
   shown: ShownDocument | undefined;
 }
 

@@ -2,7 +2,8 @@ import type { JSX } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
 import { counted, grouped } from '../../sheets/phrases.js';
 import type { Printout, ShownDocument } from '../jobs/letter-jobs.js';
-import { Button, GoToNumber } from '../parts/controls.js';
+import { Button } from '../parts/controls.js';
+import { GoToNumber, PreviousAndNext } from '../parts/paging.js';
 import { RowList } from './row-list.js';
 import { toSafeHtml } from './safe-html.js';
 
@@ -13,23 +14,16 @@ interface DocumentPagerProps {
   onLeaveOut: (rows: number[]) => void;
 }
 
+/** The browser draws a document all at once, and would freeze the page over a longer one. */
+const MOST_ROWS_DRAWN_UNASKED = 500;
 const SCROLL_BAR_HEIGHT = 20;
 const CANNOT_DRAW = 'This document cannot be shown here. The downloads are not affected.';
 
 /** One document at a time, with the buttons that turn to the others and leave rows out. */
 export function DocumentPager({ shown, count, onTurn, onLeaveOut }: DocumentPagerProps): JSX.Element {
   const { index, label, content, rows } = shown;
-  const turnButton = (text: string, to: number): JSX.Element => (
-    <Button
-      look="small"
-      isOff={to < 0 || to >= count}
-      onClick={() => {
-        onTurn(to);
-      }}
-    >
-      {text}
-    </Button>
-  );
+  const [wanted, setWanted] = useState<Printout>();
+  const isDrawn = rows.length <= MOST_ROWS_DRAWN_UNASKED || wanted === content;
   return (
     <section class="document" aria-label="Documents">
       <div class="row ends">
@@ -40,8 +34,7 @@ export function DocumentPager({ shown, count, onTurn, onLeaveOut }: DocumentPage
           {label}
         </p>
         <div class="pager">
-          {turnButton('Previous', index - 1)}
-          {turnButton('Next', index + 1)}
+          <PreviousAndNext place={index} count={count} step={1} onTurn={onTurn} />
           <GoToNumber
             label="Number"
             value={index + 1}
@@ -71,7 +64,21 @@ export function DocumentPager({ shown, count, onTurn, onLeaveOut }: DocumentPage
           />
         </details>
       )}
-      <Paper content={content} />
+      {isDrawn ? (
+        <Paper content={content} />
+      ) : (
+        <p>
+          This document has {grouped(rows.length)} rows, and the page will pause while it is drawn.{' '}
+          <Button
+            look="small"
+            onClick={() => {
+              setWanted(content);
+            }}
+          >
+            Show it
+          </Button>
+        </p>
+      )}
     </section>
   );
 }

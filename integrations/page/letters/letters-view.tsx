@@ -1,65 +1,26 @@
 import type { ComponentChildren, JSX } from 'preact';
-import { useLayoutEffect } from 'preact/hooks';
 import { correctionsOf, correctSheet, type SheetCorrections } from '../files/corrections.js';
 import type { Files } from '../files/use-files.js';
-import type { LetterChoices, LettersJob } from '../jobs/letter-jobs.js';
+import { type Answers, answersOf } from '../jobs/letter-jobs.js';
 import { useJob, useLiveJob } from '../jobs/use-job.js';
 import { Problem, Status } from '../parts/messages.js';
-import { type Update, useViewState } from '../parts/use-view-state.js';
-import { FIRST_LOCALE } from '../parts/wording-choices.js';
+import type { Update } from '../parts/use-view-state.js';
 import { ColumnsStep } from './columns-step.js';
 import { DocumentPager } from './document-pager.js';
 import { FirmStep, WordingStep } from './firm-steps.js';
+import { type SheetChoices, useLettersState } from './letters-state.js';
 import { RowsStep } from './rows-step.js';
 import { SendPanel } from './send-panel.js';
 import { KindStep, SheetStep } from './source-steps.js';
-import { loadStationery, storeStationery } from './stored-stationery.js';
 import { usePrinting } from './use-printing.js';
-
-interface LettersState extends Pick<LettersJob, 'kind' | 'stationery' | 'date' | 'locale'> {
-  isStored: boolean;
-  /** The chosen sheet of each file, by the file's first id. */
-  sheets: Partial<Record<number, string>>;
-  /** By the file, the sheet and the kind of document, so that going back to one finds it as it was left. */
-  choices: Partial<Record<string, LetterChoices & { index: number }>>;
-}
-
-const NO_CHOICES = {
-  columns: {},
-  conditions: [],
-  answers: {},
-  pricesHoldTax: false,
-  roundsTotal: true,
-  index: 0,
-};
-
-function firstState(): LettersState {
-  return {
-    kind: 'statement',
-    stationery: loadStationery(),
-    isStored: true,
-    date: new Date().toLocaleDateString('en-IN', { day: 'numeric', month: 'long', year: 'numeric' }),
-    locale: FIRST_LOCALE,
-    sheets: {},
-    choices: {},
-  };
-}
 
 export function LettersView({ files, isShown }: { files: Files; isShown: boolean }): JSX.Element {
   const { data: file, template } = files;
-  const [state, update] = useViewState(firstState);
-  const { kind, stationery, date, locale } = state;
-  useLayoutEffect(() => {
-    if (template) update({ kind: 'own' });
-  }, [template]);
-
-  const sheet = file && state.sheets[file.firstId];
-  const key = JSON.stringify([file?.firstId, sheet, kind, kind === 'own' && template?.name]);
-  const { index, ...choices } = state.choices[key] ?? NO_CHOICES;
-  const choose: Update<LetterChoices & { index: number }> = (change) => {
-    update({ choices: { ...state.choices, [key]: { ...choices, index, ...change } } });
-  };
-  const letters = file && { file, sheet, kind, template, stationery, date, locale, choices };
+  const { settings, write, sheet, said, say } = useLettersState(files);
+  const { isStored, ...shared } = settings;
+  const { kind, stationery } = settings;
+  const { index, conditions, ...choices } = said;
+  const letters = file && { ...shared, file, sheet, template, choices, conditions };
   const previewing = useLiveJob(
     'previewLetters',
     letters && isShown ? { letters, index } : undefined,
@@ -74,8 +35,12 @@ export function LettersView({ files, isShown }: { files: Files; isShown: boolean
   const correct: Update<SheetCorrections> = (change) => {
     if (file && preview) files.setData(correctSheet(file, preview.sheet, change));
   };
-  const write: Update<LettersState> = (change) => {
-    update({ ...change, ...(change.stationery && { isStored: storeStationery(change.stationery) }) });
+  const choose: Update<SheetChoices> = (change) => {
+    if (preview) say(sheet ?? preview.sheet, change);
+  };
+  const answers = form ? answersOf(choices, form) : {};
+  const answer: Update<Answers> = (change) => {
+    if (form) choose({ answers: { ...choices.answers, [form.basis]: { ...answers, ...change } } });
   };
 
   return (
@@ -84,7 +49,7 @@ export function LettersView({ files, isShown }: { files: Files; isShown: boolean
       <div class="sides">
         <div class="steps">
           <Step title="What to send">
-            <KindStep kind={kind} files={files} onChange={update} />
+            <KindStep kind={kind} files={files} onChange={write} />
           </Step>
           <Step title="The sheet">
             <SheetStep
@@ -92,13 +57,13 @@ export function LettersView({ files, isShown }: { files: Files; isShown: boolean
               files={files}
               preview={preview}
               onSheet={(name) => {
-                if (file) update({ sheets: { ...state.sheets, [file.firstId]: name } });
+                say(name, {});
               }}
             />
           </Step>
           {(kind !== 'own' || form?.needsGstin) && (
             <Step title="Your firm">
-              <FirmStep stationery={stationery} isStored={state.isStored} onChange={write} />
+              <FirmStep stationery={stationery} isStored={isStored} onChange={write} />
             </Step>
           )}
           {form && corrections && (
@@ -109,15 +74,17 @@ export function LettersView({ files, isShown }: { files: Files; isShown: boolean
               <Step title="Which rows">
                 <RowsStep
                   form={form}
-                  choices={choices}
+                  conditions={conditions}
                   unsent={batch?.unsent ?? []}
-                  onChange={choose}
+                  onChange={(changed) => {
+                    choose({ conditions: changed });
+                  }}
                   corrections={corrections}
                   onCorrect={correct}
                 />
               </Step>
               <Step title="The wording">
-                <WordingStep letters={state} needsDate={form.needsDate} onChange={write} />
+                <WordingStep letters={settings} needsDate={form.needsDate} onChange={write} />
               </Step>
             </>
           )}
@@ -138,7 +105,8 @@ export function LettersView({ files, isShown }: { files: Files; isShown: boolean
                 saving={saving}
                 printing={printing}
                 ledger={corrections.ledger}
-                onChoose={choose}
+                answers={answers}
+                onAnswer={answer}
                 onCorrect={correct}
               />
               {batch?.shown && (

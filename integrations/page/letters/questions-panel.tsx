@@ -1,24 +1,30 @@
 import type { JSX } from 'preact';
 import type { SheetCorrections } from '../files/corrections.js';
-import type { Answer, LetterChoices, LettersPreview, QuestionKind } from '../jobs/letter-jobs.js';
+import type { Answer, Answers, LettersPreview, QuestionKind } from '../jobs/letter-jobs.js';
 import { Radios } from '../parts/controls.js';
 import type { Update } from '../parts/use-view-state.js';
 
 export interface QuestionsProps {
   preview: LettersPreview;
-  answers: LetterChoices['answers'];
+  answers: Answers;
   ledger: SheetCorrections['ledger'];
-  onChoose: Update<LetterChoices>;
+  onAnswer: Update<Answers>;
   onCorrect: Update<SheetCorrections>;
 }
 
 const KEEP_OR_LEAVE: Record<Answer, string> = { leave: 'Leave them out', keep: 'Keep them' };
-const ANSWERS: Record<QuestionKind, Record<Answer, string>> = {
+const ANSWERS: Record<QuestionKind, Partial<Record<Answer, string>>> = {
+  columns: { keep: 'That is right' },
+  running: { keep: 'No, each row has its own balance. Add them up' },
+  unfilled: { keep: 'Leave those places empty' },
   hidden: KEEP_OR_LEAVE,
   closed: KEEP_OR_LEAVE,
   blank: KEEP_OR_LEAVE,
   zero: KEEP_OR_LEAVE,
   negative: { ...KEEP_OR_LEAVE, keep: 'Keep them, as advances or credits' },
+  refund: { ...KEEP_OR_LEAVE, keep: 'They are refunds, and add to what is due' },
+  uncounted: { ...KEEP_OR_LEAVE, keep: 'Bill each of them once' },
+  untaxed: { ...KEEP_OR_LEAVE, keep: 'They bear no GST' },
   nameless: { ...KEEP_OR_LEAVE, keep: 'Each belongs to the row above it' },
   unaddressed: { ...KEEP_OR_LEAVE, keep: 'Make them without a name' },
   stateless: { ...KEEP_OR_LEAVE, keep: 'They are sales within my own state' },
@@ -36,11 +42,13 @@ export function QuestionsPanel({
   preview,
   answers,
   ledger,
-  onChoose,
+  onAnswer,
   onCorrect,
 }: QuestionsProps): JSX.Element {
   const { form, batch } = preview;
   const side = ledger ?? form?.ledger;
+  // Which rows are negative cannot be told until the sides are known.
+  const questions = form?.hasSides && !side ? [] : (batch?.questions ?? []);
   return (
     <>
       {form?.hasSides && (
@@ -55,14 +63,14 @@ export function QuestionsPanel({
           />
         </div>
       )}
-      {batch?.questions.map(({ kind, text }) => (
+      {questions.map(({ kind, text }) => (
         <div key={kind} class={answers[kind] ? 'question' : 'question open'}>
           <Radios
             legend={text}
             value={answers[kind]}
             choices={Object.entries(ANSWERS[kind]) as [Answer, string][]}
             onChange={(answer) => {
-              onChoose({ answers: { ...answers, [kind]: answer } });
+              onAnswer({ [kind]: answer });
             }}
           />
         </div>

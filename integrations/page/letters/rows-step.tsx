@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import type { SheetCorrections } from '../files/corrections.js';
-import type { LetterChoices, LetterForm, RowCondition, RowLabel } from '../jobs/letter-jobs.js';
+import type { LetterForm, RowCondition, RowLabel } from '../jobs/letter-jobs.js';
 import { Button, Select, TextField } from '../parts/controls.js';
 import type { Update } from '../parts/use-view-state.js';
 import { optionsOfColumns } from './columns-step.js';
@@ -8,10 +8,10 @@ import { RowList } from './row-list.js';
 
 interface RowsStepProps {
   form: LetterForm;
-  choices: LetterChoices;
+  conditions: RowCondition[];
   corrections: SheetCorrections;
   unsent: readonly RowLabel[];
-  onChange: Update<LetterChoices>;
+  onChange: (conditions: RowCondition[]) => void;
   onCorrect: Update<SheetCorrections>;
 }
 
@@ -27,13 +27,12 @@ const SIGNS: [RowCondition['sign'], string][] = [
 /** Conditions that the rows must meet, and the rows that the user has left out one by one. */
 export function RowsStep({
   form,
-  choices,
+  conditions,
   corrections,
   unsent,
   onChange,
   onCorrect,
 }: RowsStepProps): JSX.Element {
-  const { conditions } = choices;
   return (
     <>
       {conditions.length === 0 && unsent.length === 0 && (
@@ -45,16 +44,14 @@ export function RowsStep({
           form={form}
           condition={condition}
           onChange={(changed) => {
-            onChange({
-              conditions: conditions.flatMap((one) => (one === condition ? (changed ?? []) : one)),
-            });
+            onChange(conditions.flatMap((one) => (one === condition ? (changed ?? []) : one)));
           }}
         />
       ))}
       <div class="row">
         <Button
           onClick={() => {
-            onChange({ conditions: [...conditions, { column: '', sign: '=', value: '' }] });
+            onChange([...conditions, { column: '', sign: '=', value: '' }]);
           }}
         >
           Add a condition

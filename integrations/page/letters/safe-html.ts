@@ -33,11 +33,17 @@ export async function toSafeHtml(printout: Printout, signal?: AbortSignal): Prom
     for (const { name, value } of [...element.attributes]) {
       const isAddress = ADDRESSES.includes(name) && !value.startsWith('data:image/');
       if (name.startsWith('on') || isAddress) element.removeAttribute(name);
+      else if (name === 'style') element.setAttribute(name, withoutLinks(value));
     }
   }
+  for (const style of page.querySelectorAll('style')) style.textContent = withoutLinks(style.textContent);
   page.documentElement.lang ||= 'en';
   page.head.prepend(styleElement(page, BASE_STYLE));
-  return `<!doctype html>${page.documentElement.outerHTML.replace(LINKS_IN_STYLE, '')}`;
+  return `<!doctype html>${page.documentElement.outerHTML}`;
+}
+
+function withoutLinks(css: string): string {
+  return css.replace(LINKS_IN_STYLE, '');
 }
 
 /** The browser reports a handler as a breach of the policy as soon as it parses one, so each is renamed first. */

@@ -15,7 +15,7 @@ import { Problem, Remarks, Status } from '../parts/messages.js';
 import type { PrintingJob } from './use-printing.js';
 import { QuestionsPanel, type QuestionsProps } from './questions-panel.js';
 
-interface SendPanelProps extends Omit<QuestionsProps, 'answers'> {
+interface SendPanelProps extends QuestionsProps {
   letters: LettersJob;
   /** Whether the preview answers all that the user has chosen. */
   isCurrent: boolean;
@@ -34,7 +34,7 @@ export function SendPanel({
   ...questions
 }: SendPanelProps): JSX.Element {
   const { obstacles, form, batch } = questions.preview;
-  const { answers } = letters.choices;
+  const { answers } = questions;
   const hasOpenQuestions = batch?.questions.some(({ kind }) => !answers[kind]) === true;
   const toDo = [...obstacles, ...(hasOpenQuestions ? ['Answer each question below.'] : [])];
   const isReady = isCurrent && toDo.length === 0 && batch !== undefined && batch.count > 0;
@@ -58,6 +58,9 @@ export function SendPanel({
   return (
     <section class="panel" aria-label="Send">
       {batch && <h3>{summarise(batch)}</h3>}
+      {batch && batch.leftOut > 0 && (
+        <p>You have left out {counted(batch.leftOut, ['row', 'rows'])}, under “Which rows”.</p>
+      )}
       {toDo.length > 0 && (
         <div class="problem" role="status">
           <strong>Before you can send:</strong>
@@ -68,7 +71,7 @@ export function SendPanel({
           </ul>
         </div>
       )}
-      <QuestionsPanel answers={answers} {...questions} />
+      <QuestionsPanel {...questions} />
       {batch && <Failures failed={batch.failed} />}
       <Remarks texts={[...(batch?.warnings ?? []), ...(form?.remarks ?? [])]} />
       <div class="row">

@@ -83,7 +83,7 @@ export function SheetStep({ kind, files, preview, onSheet }: SheetStepProps): JS
         <FileButton
           label={data ? 'Choose another sheet' : 'Choose a sheet'}
           isPrimary={!data}
-          onPick={files.pick}
+          onPick={files.pickSheet}
         />
         {!data?.input.file && !data?.input.isPasted && (
           <Button

@@ -65,29 +65,6 @@ export function TextField({ label, value, onChange, lines = 1, isInvalid }: Text
   );
 }
 
-interface NumberFormProps {
-  label: string;
-  /** What it shows until the user types. */
-  value: number | undefined;
-  onSubmit: (value: number) => void;
-}
-
-/** A whole number from 1, which counts only once the user presses Enter or "Go". */
-export function GoToNumber({ label, value, onSubmit }: NumberFormProps): JSX.Element {
-  const id = useId();
-  function submit(event: SubmitEvent): void {
-    event.preventDefault();
-    onSubmit((document.getElementById(id) as HTMLInputElement).valueAsNumber);
-  }
-  return (
-    <form class="go-to" onSubmit={submit}>
-      <label for={id}>{label}</label>
-      <input id={id} type="number" min={1} required placeholder={value === undefined ? '' : String(value)} />
-      <button>Go</button>
-    </form>
-  );
-}
-
 interface ButtonProps {
   onClick: () => void;
   children: ComponentChildren;

@@ -1,4 +1,5 @@
 // The three ready documents.
+import { DATE_OF_LETTER, IS_INTER_STATE, nameOfDue, nameOfSupply, STATE_OF_SUPPLY } from './added-names.js';
 import { type LetterBlock, type LineColumn, type LineTable, paragraph, when } from './blocks.js';
 import { type FieldName, fixedRate, GST_RATES, type ReadyKind } from './fields.js';
 import {
@@ -16,7 +17,6 @@ import {
   signature,
   textColumn,
   totalAndWords,
-  WORKED_OUT,
 } from './parts.js';
 import { nameOfStateTax, stateOfGstin } from './states.js';
 
@@ -26,12 +26,12 @@ export const READY_DOCUMENTS: Record<ReadyKind, (design: Design) => LetterBlock[
   receipt,
 };
 
-const LETTER_DATE = paragraph('line', 'Date: ', { tag: operand(WORKED_OUT.date) });
+const LETTER_DATE = paragraph('line', 'Date: ', { tag: operand(DATE_OF_LETTER) });
 const SERIAL_NUMBER: LineColumn = { heading: 'No.', spans: [{ tag: '@number' }], width: 6 };
 
 function statement(design: Design): LetterBlock[] {
   const { chosen, wording } = design;
-  const due = chosen.paid ? WORKED_OUT.due : (chosen.amount ?? '');
+  const due = nameOfDue(chosen);
   const total = totalOf(due, design);
   const columns = [
     ...textColumn(design, 'number', 'Bill', 16),
@@ -92,7 +92,7 @@ function linesOf(columns: LineColumn[], { isGrouped }: Design): LineTable[] {
 function invoice(design: Design): LetterBlock[] {
   const { firm, wording, chosen } = design;
   const stateTax = nameOfStateTax(stateOfGstin(firm.gstin));
-  const isInterState = `(eq ${operand(WORKED_OUT.isInterState)} "Yes")`;
+  const isInterState = `(eq ${operand(nameOfSupply(IS_INTER_STATE, chosen))} "Yes")`;
   const sum = (label: string, value: string): LetterBlock => ({
     kind: 'sum',
     label,
@@ -101,7 +101,7 @@ function invoice(design: Design): LetterBlock[] {
   const facts = [
     ...lineOf(design, 'number', 'Invoice number: '),
     ...lineOf(design, 'date', 'Date: '),
-    paragraph('line', 'Place of supply: ', { tag: operand(WORKED_OUT.state) }),
+    paragraph('line', 'Place of supply: ', { tag: operand(nameOfSupply(STATE_OF_SUPPLY, chosen)) }),
   ];
   return [
     letterhead(design),
@@ -139,12 +139,12 @@ export function invoiceCall({ chosen, pricesHoldTax, roundsTotal }: Design): str
   const options = [
     ...(chosen.price
       ? [...option('price', 'price'), ...option('quantity', 'quantity')]
-      : option('price', 'amount')),
+      : option('price', 'value')),
     ...option('discount', 'discount'),
     ...option('discountRate', 'discountRate'),
     ...(rate === undefined ? option('rate', 'gstRate') : [`rate=${rate}`]),
     ...option('cessRate', 'cessRate'),
-    `interState=${operand(WORKED_OUT.isInterState)}`,
+    `interState=${operand(nameOfSupply(IS_INTER_STATE, chosen))}`,
     ...(pricesHoldTax ? ['inclusive=true'] : []),
     ...(roundsTotal ? [] : ['roundTotal=false']),
   ];

@@ -14,6 +14,7 @@ export type FieldName =
   | 'details'
   | 'billed'
   | 'amount'
+  | 'value'
   | 'paid'
   | 'mode'
   | 'reference'
@@ -36,20 +37,31 @@ export interface Field {
   name: FieldName;
   label: string;
   isRequired?: boolean;
-  /** Whether only a column of amounts is guessed for it. */
-  isMoney?: boolean;
+  /** It is guessed only among the columns of amounts, or among those of numbers. */
+  holds?: 'amounts' | 'numbers';
   /** The headings that suit it, with the best first. They are in lower case, without spaces or punctuation but "%". */
   headings: RegExp[];
   /** Matches a cell that shows a column to be it, whatever its heading. */
   cell?: RegExp;
   /** The headings that only look as if they did. */
-  except?: RegExp;
+  except?: RegExp[];
 }
 
 /** Matches a heading of what is still owed, from which no payment is to be taken again. */
-export const STILL_OWED = /outstanding|pending|balance|^bal|closing|due|receivable|arrear/;
-/** Matches the heading of one of the two halves of GST. */
-export const HALF_OF_GST = /cgst|sgst|utgst|central|statetax/;
+export const STILL_OWED = /outstanding|pending|unpaid|balance|^bal|closing|due|receivable|arrear/;
+/** These match "CGST Rate", "State/UT Tax Rate" and "IGST %": the headings of the parts of GST. */
+export const CENTRAL_TAX = /cgst|central(gst|tax)/;
+export const STATE_TAX = /sgst|utgst|state(ut)?(gst|tax)|uttax/;
+export const INTEGRATED_TAX = /igst|integrated/;
+/** Where the sheet gives the rates of those parts apart, the page adds a column of this name. */
+export const WHOLE_RATE = 'Whole GST rate';
+
+/** Matches "Credit Limit" and "Days Due", which are terms of trade and no amounts of a bill. */
+const TERMS = /limit|days|period/;
+/** Matches "Amount Recd" and "Payment", but neither "Unpaid Amount" nor "Payment Due". */
+const PAYMENT = /(?<!un|not|tobe)(paid|received)|recd|receipt|collected|payment(?!due|pending)|credit/;
+/** Matches "Seller GSTIN" and "Ship From State", which are the firm's own. */
+const OF_THE_SELLER = /seller|supplier|company|^our|^firm|from/;
 
 const PARTY: Field = {
   name: 'party',
@@ -60,10 +72,19 @@ const PARTY: Field = {
     /^name|name$/,
     /particulars|vendor|ledger/,
   ],
-  except:
-    /gst|tin|pan$|id$|code|phone|mobile|contact|mail|addr|no$|number|alias|type|state|item|product|bank/,
+  except: [
+    // "Customer GSTIN" and "Party Code" say more of a party, and are not its name.
+    /gst|tin|pan$|id$|code|phone|mobile|contact|mail|addr|no$|number|alias|type/,
+    // "Item Name" and "Bank Name" name something else.
+    /state|item|product|bank/,
+  ],
 };
-const ADDRESS: Field = { name: 'address', label: 'Address', headings: [/addr/], except: /mail|seller/ };
+const ADDRESS: Field = {
+  name: 'address',
+  label: 'Address',
+  headings: [/addr/],
+  except: [/mail/, OF_THE_SELLER],
+};
 const NUMBER: Field = {
   name: 'number',
   label: 'Bill number',
@@ -76,7 +97,8 @@ const DATE: Field = {
   name: 'date',
   label: 'Bill date',
   headings: [/^(invoice|inv|bill|vch|voucher)?dated?$/, /date/],
-  except: /due|pay|ref|order|ship|deliver|birth|update/,
+  // "Due Date" and "Order Date" are other dates than the bill's.
+  except: [/due|pay|ref|order|ship|deliver|birth|update/],
 };
 const DETAILS: Field = {
   name: 'details',
@@ -84,33 +106,43 @@ const DETAILS: Field = {
   headings: [/particulars|description|narration/],
 };
 
-export const AMOUNT_DUE: Field = {
+const AMOUNT_DUE: Field = {
   name: 'amount',
   label: 'Amount due',
   isRequired: true,
-  isMoney: true,
-  headings: [STILL_OWED, /^(grand)?total$|^net/, /amount|amt|debit|total|fee/],
-  except: /opening|overdue|paid|received|credit|tax|gst/,
+  holds: 'amounts',
+  headings: [
+    // "Closing Balance" and "Total Due" hold all of the other balances of their row.
+    /^(closing|total|net)(amount|amt)?(bal|outstanding|due|pending|receivable)/,
+    STILL_OWED,
+    // "Total Amount", "Net Payable" and "Amount with GST" hold the tax that a plain "Amount" may lack.
+    /^(grand|gross|invoice|bill)?total(amount|amt|value|fees?)?$|^net|(incl|including|with|after)(gst|tax)/,
+    /amount|amt|debit|total|fee/,
+  ],
+  except: [
+    // "Opening Balance" and "Not Due" are only a part of what is owed.
+    /opening|^prev|^old|overdue|notdue/,
+    // "Tax Amount" is a part too, but "Amount with GST" is the whole.
+    /(?<!incl|including|with|after)(tax|gst)/,
+    PAYMENT,
+    TERMS,
+  ],
 };
-export const AMOUNT_PAID: Field = {
-  name: 'paid',
-  label: 'Paid, to take off that amount',
-  isMoney: true,
-  headings: [/paid|received|receipt|credit/],
-};
-export const CUSTOMER_STATE: Field[] = [
+
+const CUSTOMER_STATE: Field[] = [
   {
     name: 'gstin',
     label: 'Customer’s GSTIN',
     headings: [/gstin|gstno|gstnumber/],
+    // Matches "27AAAAA0000A1Z5".
     cell: /^\d\d[A-Z]{5}\d{4}[A-Z\d]{4}$/,
-    except: /seller|supplier/,
+    except: [OF_THE_SELLER],
   },
   {
     name: 'state',
     label: 'Place of supply (state)',
     headings: [/placeofsupply|^pos$/, /state(name|code)?$/],
-    except: /from|seller|supplier/,
+    except: [OF_THE_SELLER],
   },
 ];
 
@@ -126,7 +158,16 @@ const INVOICE: Field[] = [
     headings: [/^(item|product|goods|service)s?(name|description)?$/, /description|particulars|itemname/],
   },
   { name: 'hsn', label: 'HSN or SAC', headings: [/hsn|^sac/] },
-  { name: 'quantity', label: 'Quantity', headings: [/^(billed)?(qty|quantity)$/, /qty|quantity/] },
+  {
+    name: 'quantity',
+    label: 'Quantity',
+    holds: 'numbers',
+    headings: [
+      /^(billed)?(qty|quantity)$/,
+      /qty|quantity/,
+      /^(noof)?(units|nos|pcs|pieces|hours|hrs|days|nights)$/,
+    ],
+  },
   { name: 'unit', label: 'Unit', headings: [/^(units?|uom|uqc|per)$/] },
   {
     name: 'price',
@@ -134,10 +175,10 @@ const INVOICE: Field[] = [
     headings: [/^(item|unit|sale|selling)?(rate|price)(rs|inr|perunit)?$/],
   },
   {
-    name: 'amount',
+    name: 'value',
     label: 'Value of the line, before tax',
     headings: [/taxable|taxexclusive|assessable/, /^(item|line)?(amount|value)$/],
-    except: /rate|%/,
+    except: [/rate|%/],
   },
   { name: 'discountRate', label: 'Discount in per cent', headings: [/^disc.*(%|percent|rate|pct)/] },
   { name: 'discount', label: 'Discount in rupees', headings: [/^disc(ount)?(amount|amt|rs|inr)$/] },
@@ -151,7 +192,7 @@ const INVOICE: Field[] = [
   {
     name: 'total',
     label: 'Total with tax, to check against',
-    isMoney: true,
+    holds: 'amounts',
     headings: [/^(invoice|bill|grand|gross)(total|value|amount)|^total(amount|value)?$/],
   },
 ];
@@ -162,9 +203,9 @@ const RECEIPT: Field[] = [
     name: 'amount',
     label: 'Amount received',
     isRequired: true,
-    isMoney: true,
-    headings: [/received|paid|receipt|donation|deposit/, /credit/, /amount|amt/],
-    except: /unpaid|balance|due|debit/,
+    holds: 'amounts',
+    headings: [/received|recd|paid|receipt|donation|deposit/, /credit/, /amount|amt/],
+    except: [STILL_OWED, TERMS, /debit/],
   },
   {
     name: 'number',
@@ -175,7 +216,7 @@ const RECEIPT: Field[] = [
     name: 'date',
     label: 'Date received',
     headings: [/^(receipt|payment|paid)?(date|on)$/, /date/],
-    except: /due|birth/,
+    except: [/due|birth/],
   },
   { ...DETAILS, label: 'Paid towards', headings: [/towards|purpose|against/, ...DETAILS.headings] },
   { name: 'mode', label: 'Paid by', headings: [/mode|method/] },
@@ -183,7 +224,7 @@ const RECEIPT: Field[] = [
     name: 'reference',
     label: 'Cheque or reference number',
     headings: [/cheque|chq|utr|^ref/],
-    except: /date/,
+    except: [/date/],
   },
   ADDRESS,
 ];
@@ -192,7 +233,13 @@ export const READY_FIELDS: Record<ReadyKind, Field[]> = {
   statement: [
     { ...PARTY, headings: [...PARTY.headings, /^description$/] },
     AMOUNT_DUE,
-    AMOUNT_PAID,
+    {
+      name: 'paid',
+      label: 'Paid, to take off that amount',
+      holds: 'amounts',
+      headings: [PAYMENT, /advance/],
+      except: [TERMS],
+    },
     NUMBER,
     DATE,
     { name: 'dueDate', label: 'Due date', headings: [/^due(date|on|by)/] },
@@ -200,7 +247,7 @@ export const READY_FIELDS: Record<ReadyKind, Field[]> = {
     {
       name: 'billed',
       label: 'Amount of the bill',
-      isMoney: true,
+      holds: 'amounts',
       headings: [/^(bill|invoice)(ed|amount|amt|value)|^amount$/],
     },
     ADDRESS,
@@ -210,7 +257,7 @@ export const READY_FIELDS: Record<ReadyKind, Field[]> = {
 };
 
 /** A template names its own columns. These only name its files, and say which amount to ask about. */
-export const OWN_FIELDS: [naming: Field, checked: Field] = [
+export const OWN_FIELDS: Field[] = [
   { ...PARTY, label: 'Name the files by', isRequired: false },
   { ...AMOUNT_DUE, label: 'The amount to check', isRequired: false },
 ];

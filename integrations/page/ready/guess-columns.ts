@@ -9,39 +9,46 @@ export interface SheetColumn {
   example: string;
 }
 
-/** What the user has chosen stands, as long as the sheet has it. Each other column is guessed for at most one field. */
+/**
+ * What the user has chosen stands, as long as the sheet has it. Each other column is guessed for at most one field,
+ * and those that are `ruledOut` for none.
+ */
 export function guessColumns(
   fields: readonly Field[],
   columns: readonly SheetColumn[],
   chosen: FieldColumns,
+  ruledOut: readonly string[] = [],
 ): FieldColumns {
   const known = ['', ...columns.map(({ name }) => name), ...GST_RATES.map(fixedRate)];
   const found: FieldColumns = {};
   for (const { name } of fields) if (known.some((one) => one === chosen[name])) found[name] = chosen[name];
   for (const field of fields) {
-    const free = columns.filter(
-      ({ name, example }) => example !== '' && !Object.values(found).includes(name),
-    );
+    const taken = [...Object.values(found), ...ruledOut];
+    const free = columns.filter(({ name, example }) => example !== '' && !taken.includes(name));
     found[field.name] ??= isNeedless(field, found) ? '' : guessColumn(field, free);
   }
   return found;
 }
 
-function guessColumn(
-  { headings, cell, except, isMoney, isRequired }: Field,
-  columns: readonly SheetColumn[],
-): string {
-  const possible = columns.filter(
-    ({ name, isAmount }) => (isAmount || !isMoney) && !except?.test(squashHeading(name)),
-  );
-  for (const heading of headings) {
-    const column = possible.find(({ name }) => heading.test(squashHeading(name)));
+function guessColumn(field: Field, columns: readonly SheetColumn[]): string {
+  const isMainAmount = field.holds === 'amounts' && field.isRequired === true;
+  const possible = columns.filter((column) => canServe(column, field));
+  for (const heading of field.headings) {
+    const [column, rival] = possible.filter(({ name }) => heading.test(squashHeading(name)));
+    // Between two amounts that suit equally well, such as two kinds of fee, only the user can choose.
+    if (rival && isMainAmount) return '';
     if (column) return column.name;
   }
-  const byCell = possible.find(({ example }) => cell?.test(example));
+  const byCell = possible.find(({ example }) => field.cell?.test(example));
   if (byCell) return byCell.name;
   const [only, another] = columns.filter(({ isAmount }) => isAmount);
-  return isMoney && isRequired && only && !another ? only.name : '';
+  return isMainAmount && only && !another ? only.name : '';
+}
+
+function canServe({ name, isAmount, example }: SheetColumn, { holds, except = [] }: Field): boolean {
+  if (holds === 'amounts' && !isAmount) return false;
+  if (holds === 'numbers' && !/\d/.test(example)) return false;
+  return !except.some((heading) => heading.test(squashHeading(name)));
 }
 
 /** A balance has had its payments taken off already, and so has a line's value its discount. */

@@ -13,15 +13,6 @@ import type { FieldColumns, FieldName, ReadyKind } from './fields.js';
 import { BLANKS, type Firm, type LetterWording } from './firm.js';
 import type { SheetColumn } from './guess-columns.js';
 
-/** The columns that the page works out, and gives to any template that names them. */
-export const WORKED_OUT = {
-  date: 'Date of letter',
-  due: 'Due after payments',
-  rate: 'Whole GST rate',
-  state: 'State of supply',
-  isInterState: 'Is inter-state',
-};
-
 /** All that a ready document is made from. */
 export interface Design {
   kind: ReadyKind;

@@ -10,6 +10,7 @@ import {
   FINDINGS_A_PAGE,
 } from '../jobs/sheet-jobs.js';
 import { Button, Check } from '../parts/controls.js';
+import { PreviousAndNext } from '../parts/paging.js';
 import { Problem } from '../parts/messages.js';
 import { READING_LABELS } from './reading-controls.js';
 
@@ -87,28 +88,24 @@ interface FindingBoxProps extends Pick<FindingBoxesProps, 'onTurn'> {
 
 function FindingBox({ kind, list: { count, from, items }, onTurn, children }: FindingBoxProps): JSX.Element {
   const title = counted(count, TITLES[kind]);
-  const turnButton = (text: string, to: number): JSX.Element => (
-    <Button
-      look="small"
-      isOff={to < 0 || to >= count}
-      onClick={() => {
-        onTurn(kind, to);
-      }}
-    >
-      {text}
-    </Button>
-  );
   return (
     <section class={`finding ${kind}`} aria-label={title}>
       <h3>{title}</h3>
       {children}
       {count > FINDINGS_A_PAGE && (
         <div class="pager">
-          {turnButton('Previous', from - FINDINGS_A_PAGE)}
-          <span>
-            {grouped(from + 1)} to {grouped(from + items.length)}
-          </span>
-          {turnButton('Next', from + FINDINGS_A_PAGE)}
+          <PreviousAndNext
+            place={from}
+            count={count}
+            step={FINDINGS_A_PAGE}
+            onTurn={(to) => {
+              onTurn(kind, to);
+            }}
+          >
+            <span>
+              {grouped(from + 1)} to {grouped(from + items.length)}
+            </span>
+          </PreviousAndNext>
         </div>
       )}
     </section>

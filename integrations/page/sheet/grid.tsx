@@ -3,7 +3,8 @@ import { useEffect, useLayoutEffect, useRef } from 'preact/hooks';
 import { grouped } from '../../sheets/phrases.js';
 import { columnLetters } from '../../sheets/read/cells/address.js';
 import type { GridCell, GridPage, GridRow, GridSection, ShownSheet } from '../jobs/sheet-jobs.js';
-import { Button, GoToNumber } from '../parts/controls.js';
+import { Button } from '../parts/controls.js';
+import { GoToNumber, TurnButton } from '../parts/paging.js';
 import type { RoleTarget } from './role-dialog.js';
 import { describeColumnRole, describeRowRole } from './role-names.js';
 
@@ -39,17 +40,6 @@ export function PreviewGrid({ sheet, onTurn, ...props }: GridProps): JSX.Element
   useGoingToMark(frame, props.mark, page);
   if (firstRow === undefined) return null;
 
-  const turnButton = (text: string, to: number | undefined): JSX.Element => (
-    <Button
-      look="small"
-      isOff={to === undefined}
-      onClick={() => {
-        if (to !== undefined) onTurn(to);
-      }}
-    >
-      {text}
-    </Button>
-  );
   return (
     <>
       <div class="row ends">
@@ -59,8 +49,8 @@ export function PreviewGrid({ sheet, onTurn, ...props }: GridProps): JSX.Element
         </p>
         {(page.earlier ?? page.later) !== undefined && (
           <div class="pager">
-            {turnButton('Earlier rows', page.earlier)}
-            {turnButton('Later rows', page.later)}
+            <TurnButton label="Earlier rows" to={page.earlier} onTurn={onTurn} />
+            <TurnButton label="Later rows" to={page.later} onTurn={onTurn} />
             <GoToNumber label={`Row, of ${grouped(page.lastRow)}`} value={firstRow} onSubmit={onTurn} />
           </div>
         )}

@@ -69,7 +69,7 @@ export function SheetView({ files, isShown }: { files: Files; isShown: boolean }
       <div class="row ends">
         <h2 class="name">{file.input.name}</h2>
         <div class="row">
-          <FileButton label="Choose another file" onPick={files.pick} />
+          <FileButton label="Choose another file" onPick={files.pickSheet} />
           <Button
             onClick={() => {
               setData(undefined);

@@ -10,7 +10,7 @@ export function Start({ files }: { files: Files }): JSX.Element {
         <h2>Drop a statement or any sheet here</h2>
         <p>Excel, LibreOffice, Tally or CSV. You get it back with lakh grouping, and each amount in words.</p>
         <div class="row">
-          <FileButton label="Choose a file" isPrimary onPick={files.pick} />
+          <FileButton label="Choose a file" isPrimary onPick={files.pickSheet} />
           <Button
             onClick={() => {
               files.give(sampleInput('bank'));

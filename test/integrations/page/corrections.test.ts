@@ -1,12 +1,16 @@
 import { describe, expect, test } from 'vitest';
 import { inputOfText } from '../../../integrations/page/files/input.js';
 import { carryCorrections } from '../../../integrations/page/worker/files/carry-corrections.js';
+import { withAmountsApart } from '../../../integrations/page/worker/files/pasted.js';
 import { addedTexts, dataFile } from '../../support/page-jobs.js';
 
 describe('pasted cells', () => {
   test.each([
     ['Rent\t2000\nSalary\t15000', ['2000', '15000']],
     ['Rent 2000\nOffice salary Rs. 15,000/-', ['2000', '15000']],
+    ['Rent 1 lakh 50 thousand\nSalary 2.5 lakh', ['150000', '250000']],
+    ['1. Rent 2000\n3500\n3. Flat 12 5000', ['2000', '3500', '5000']],
+    ['Rent\t2000\t2010\nSalary\t15,000.00\t16,000.00', ['2000 | 2010', '15000 | 16000']],
     ['2000\n15000\n350', ['2000', '15000', '350']],
     ['2000\n1,500.50', ['2000', '1500.5']],
     ['1990\n2000\n2010', ['1990', '2000', '2010']],
@@ -19,6 +23,14 @@ describe('pasted cells', () => {
   ])('%j gives every amount', async (text, expected) => {
     expect(await addedTexts(dataFile(text, {}, true))).toEqual(expected);
   });
+});
+
+test.each([
+  ['Salary 15 000', 'Salary\t15 000'],
+  ['Flat 12 500', 'Flat\t12 500'],
+  ['Power 12.50.00', 'Power\t12.50.00'],
+])('the figures of the pasted line %j stay together', (line, cells) => {
+  expect(withAmountsApart(`Rent 2000\n${line}`)).toBe(`Rent\t2000\n${cells}`);
 });
 
 describe('a click', () => {
@@ -81,6 +93,7 @@ describe('in a file that is chosen again, a row that was left out', () => {
     ['follows its text', 'A,1\nB,2\n', 'New,5\nA,1\nB,2\n', [4]],
     ['is known by its words once its figure is mended', 'A,1\nB,2\n', 'B,20\nA,1\n', [2]],
     ['is told from a namesake by its figure', 'B,1\nB,2\n', 'B,0\nB,1\nB,2\n', [4]],
+    ['is not taken for another bill of its party', 'A,1\nB,7,2\n', 'A,1\nB,8,5\n', []],
     ['is forgotten where it is gone', 'A,1\nB,2\n', 'A,1\nC,2\n', []],
     ['is forgotten where it might be either of two', 'A,1\nB,2\n', 'B,2\nB,2\n', []],
   ])('%s', async (_, before, after, unsent) => {
@@ -88,4 +101,16 @@ describe('in a file that is chosen again, a row that was left out', () => {
     const { file, lost } = await carryCorrections(old, inputOfText('sheet.csv', `Name,Amount\n${after}`));
     expect([file.sheets[0].unsent, lost]).toEqual([unsent, 1 - unsent.length]);
   });
+});
+
+test.each([
+  ['a new column', 'Name,Town,Amount\nA,Pune,2\nB,Goa,3\n'],
+  ['an empty column', 'Name,,Amount\nA,,2\nB,,3\n'],
+])('the corrections of a column and a row follow them past %s', async (_, after) => {
+  const old = dataFile('Name,Amount\nA,2\nB,3\n', {
+    columns: [{ table: { left: 0, header: 1 }, index: 1, name: 'Amount', role: 'amount', unit: 'lakh' }],
+    rows: [{ left: 0, row: 3, role: 'other' }],
+  });
+  const { file, lost } = await carryCorrections(old, inputOfText('sheet.csv', after));
+  expect([await addedTexts(file), lost]).toEqual([['Amount (number)', '200000', ''], 0]);
 });

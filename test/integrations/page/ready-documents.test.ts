@@ -13,6 +13,24 @@ describe('a statement', () => {
     ],
     ['what is billed less what is paid', 'Party,Bill Amount,Paid\nA,900.10,200.20\nA,50,', '749.9'],
     ['debits less credits', 'Party,Debit,Credit\nA,900.00,\nA,,200.00', '700'],
+    ['the total with its tax', 'Party,Amount,GST Amount,Total Amount\nA,1000,180,1180', '1180'],
+    ['the amount with GST', 'Party,Amount,Amount incl. GST\nA,1000.00,1180.00', '1180'],
+    ['a bill, and not its credit limit', 'Party,Bill Amount,Credit Limit\nA,900.00,50000.00', '900'],
+    ['what is unpaid', 'Party,Bill Amount,Unpaid Amount\nA,900,700', '700'],
+    ['a bill less its payment', 'Party,Bill Amount,Payment\nA,900.00,200.00', '700'],
+    ['a bill less what was "Recd"', 'Party,Amount Recd,Bill Amount\nA,200,900', '700'],
+    ['the closing balance', 'Party,Previous Balance,Closing Balance\nA,200,900', '900'],
+    ['all the ages of a debt', 'Party,Not Due,Due 0-30,Due 31-60,Total Due\nA,5.00,20.00,30.00,55.00', '55'],
+    [
+      'bills less payments that are written as negative',
+      'Party,Billed Amount,Paid\nA,900,-200\nA,500,(100)',
+      '1100',
+    ],
+    [
+      'each balance, where a payment only happens to link two',
+      'Party,Billed,Paid,Balance\nA,100,0,100\nA,300,100,200',
+      '300',
+    ],
     ['the true rupees of a sheet in lakhs', 'Party,Outstanding (Rs. lakh)\nA,2.5', '250000'],
   ])('asks for %s', async (_, sheet, total) => {
     expect((await lettersOf('statement', sheet)).total).toBe(total);
@@ -23,13 +41,54 @@ describe('a statement', () => {
     expect((await lettersOf('statement', sheet, {}, { ledger: 'debit' })).total).toBe('700');
   });
 
-  test('refuses to add up a running balance', async () => {
-    const sheet = 'Party,Debit,Balance\nA,100,100\nA,250,350\nA,70,420\nA,35,455\nA,15,470';
-    const { obstacles, count } = await lettersOf('statement', sheet);
-    expect([obstacles, count]).toEqual([
-      [expect.stringContaining('"Balance" is a running balance')],
-      undefined,
-    ]);
+  test('takes off a payment whose Cr means crore', async () => {
+    const sheet = 'Party,Bill Amount,Paid\nA,Rs 5 Cr,Rs 2 Cr';
+    expect((await lettersOf('statement', sheet, {}, { ledger: 'none' })).total).toBe('30000000');
+  });
+
+  test('leaves it to the user where two columns suit equally well', async () => {
+    const { obstacles } = await lettersOf('statement', 'Name,Tuition Fee,Bus Fee\nA,900.00,200.00');
+    expect(obstacles).toEqual(['Choose the column for “Amount due”.']);
+  });
+
+  test('says what it adds up, and which amounts it does not count', async () => {
+    const sheet = 'Party,Opening Balance,Debit,Credit\nA,50.00,900.00,200.00';
+    expect((await lettersOf('statement', sheet)).confirmation).toBe(
+      'There is one statement for each "Party". It adds up "Debit", less the payments under "Credit". Not counted: "Opening Balance".',
+    );
+  });
+
+  test('asks about a payment whose sign is not that of the others', async () => {
+    const letters = await lettersOf('statement', 'Party,Bill Amount,Paid\nA,900,200\nA,500,100\nA,0,-50');
+    expect([kindsOf(letters), letters.total]).toEqual([['refund'], '1150']);
+  });
+
+  describe.each([
+    ['the whole sheet', 'A,100,,100\nA,250,,350\nA,70,,420\nA,35,,455\nA,15,,470', '470'],
+    ['two rows', 'A,1000,,1000\nA,,500,500', '500'],
+    ['equal bills', 'A,100,,100\nA,100,,200', '200'],
+    ['each party', 'A,900,,900\nA,,200,700\nB,50,,50\nB,30,,80', '780'],
+    ['rows with the newest first', 'A,,200,700\nA,900,,900', '700'],
+  ])('with a running balance of %s', (_, rows, total) => {
+    const sheet = `Party,Debit,Credit,Balance\n${rows}`;
+
+    test('adds up the entries', async () => {
+      const letters = await lettersOf('statement', sheet);
+      expect([letters.total, kindsOf(letters).filter((kind) => kind !== 'negative')]).toEqual([total, []]);
+    });
+
+    test('asks before that balance is added up', async () => {
+      expect(kindsOf(await lettersOf('statement', sheet, { columns: { amount: 'Balance' } }))).toEqual([
+        'running',
+      ]);
+      const template = '{{Party}} {{inr (inrSum rows "Balance")}}';
+      expect(kindsOf(await lettersOf('own', sheet, { template }))).toEqual(['running']);
+    });
+  });
+
+  test('asks where the entries do not come to the last balance, for want of the opening one', async () => {
+    const sheet = 'Party,Debit,Balance\nA,100,600\nA,250,850\nA,70,920';
+    expect(kindsOf(await lettersOf('statement', sheet))).toEqual(['mismatch']);
   });
 
   test('asks nobody to pay who owes nothing', async () => {
@@ -47,8 +106,8 @@ describe('a statement', () => {
 
   test('keeps a later line with its own party where the first line is left out', async () => {
     const sheet = 'Party,Bill,Balance\nA,1,100\nB,2,250\n,3,70';
-    const { count, text } = await lettersOf('statement', sheet, {}, { unsent: [3] });
-    expect([count, /Amount due (\S+)/.exec(text)[1]]).toEqual([2, '₹100.00']);
+    const { count, total, text, leftOut } = await lettersOf('statement', sheet, {}, { unsent: [3] });
+    expect([count, leftOut, total, /Amount due (\S+)/.exec(text)[1]]).toEqual([2, 1, '170', '₹100.00']);
   });
 });
 
@@ -67,6 +126,12 @@ describe('an invoice', () => {
     ['State,Rate,CGST Rate,SGST Rate,IGST Rate', 'MH,1000,0.09,0.09,0', 'CGST ₹90.00 SGST ₹90.00'],
     ['State,Rate,CGST %,SGST %,IGST %', 'Goa,1000,9,9,18', 'IGST ₹180.00'],
     ['State,Rate,IGST %', 'Goa,1000,0.25', 'IGST ₹2.50'],
+    ['State,Rate,CGST Rate,SGST/UTGST Rate,IGST Rate', 'MH,1000,9,9,', 'CGST ₹90.00 SGST ₹90.00'],
+    ['State,Rate,Central Tax Rate,State Tax Rate,Integrated Tax', 'MH,1000,9,9,0', 'CGST ₹90.00 SGST ₹90.00'],
+    ['State,Rate,CGST %', 'MH,1000,9', 'CGST ₹90.00 SGST ₹90.00'],
+    ['State,Hours,Rate,GST %', 'Goa,2,500,18', 'IGST ₹180.00'],
+    ['State,Units,Rate,GST %', 'Goa,2,500,18', 'IGST ₹180.00'],
+    ['GSTIN 1,GSTIN 2,Rate,GST %', '27AAAAA0000A1Z5,29CCCCC2222C1Z5,1000,18', 'IGST ₹180.00'],
   ])('of %s with %s has %s', async (headings, line, taxes) => {
     const letters = await lettersOf('invoice', register(headings, line));
     expect(letters.text).toContain(taxes);
@@ -87,10 +152,24 @@ describe('an invoice', () => {
 
   test.each([
     ['no state can be told', 'Rate,GST %', '1000,18', 'stateless'],
+    ['a quantity is blank', 'State,Qty,Rate,GST %', ['Goa,2,500,18', 'Goa,,70,18'], 'uncounted'],
+    ['a local sale has only a rate of IGST', 'State,Rate,IGST %', 'MH,1000,0', 'untaxed'],
     ["the sheet's own total is another", 'State,Rate,GST %,Total', 'Goa,1000,18,1000', 'mismatch'],
     ["the sheet's own value is another", 'State,Qty,Rate,Amount,GST %', 'Goa,2,500,900,18', 'mismatch'],
   ])('is asked about where %s', async (_, headings, line, kind) => {
-    expect(kindsOf(await lettersOf('invoice', register(headings, line)))).toEqual([kind]);
+    expect(kindsOf(await lettersOf('invoice', register(headings, ...[line].flat())))).toEqual([kind]);
+  });
+
+  test('is not made where the two halves of its rate differ', async () => {
+    const { failed } = await lettersOf('invoice', register('State,Rate,CGST %,SGST %', 'MH,1000,9,'));
+    expect(failed.first).toEqual([expect.stringContaining('CGST % is 9, SGST % is blank')]);
+  });
+
+  test('says how each line is worked out', async () => {
+    const { confirmation } = await lettersOf('invoice', register('State,Qty,Rate,GST %', 'Goa,2,500,18'));
+    expect(confirmation).toContain(
+      'Each line is "Rate" times "Qty", plus GST at "GST %". The customer’s state comes from "State".',
+    );
   });
 
   test('refuses half of the rate, and warns of a charge that it leaves out', async () => {
@@ -102,6 +181,42 @@ describe('an invoice', () => {
       '1180',
       [expect.stringContaining('"Freight" is not in the invoices')],
     ]);
+  });
+});
+
+describe('a template that began as a ready document', () => {
+  const DUES = 'Party,Amount,Bill Amount,Paid,Adjusted\nA,5.00,900.00,100.00,200.00';
+  const SALES = 'Customer,State,Ship To,Amount\nA,MH,Goa,5.00';
+
+  test.each([
+    ['{{inr [Bill Amount less Adjusted]}}', DUES, '₹700.00'],
+    ['{{inr (inrSum rows "Bill Amount less Paid")}}', DUES, '₹800.00'],
+    ['{{[Is inter-state, state in Ship To]}}', SALES, 'Yes'],
+    ['{{[State of supply, state in State]}}', SALES, 'Maharashtra (27)'],
+  ])('fills %s from the columns that it names', async (template, sheet, expected) => {
+    expect((await lettersOf('own', sheet, { template })).text.trim()).toBe(expected);
+  });
+
+  test.each(['{{inr (inrSum rows "Bill Amount less Received")}}', '{{inr [Bill Amount less Received]}}'])(
+    'asks before %s is left empty',
+    async (template) => {
+      expect(kindsOf(await lettersOf('own', DUES, { template }))).toEqual(['unfilled']);
+    },
+  );
+
+  test('guesses no state where the sheet lacks its column', async () => {
+    const { count, obstacles } = await lettersOf('own', SALES, {
+      template: '{{[Is inter-state, state in Place]}}',
+    });
+    expect([count, obstacles]).toEqual([
+      undefined,
+      [expect.stringContaining('a column that this sheet lacks')],
+    ]);
+  });
+
+  test('still asks about bills that are marked as paid', async () => {
+    const letters = await lettersOf('own', 'Party,Amount,Status\nA,100,Paid', { template: '{{inr Amount}}' });
+    expect(kindsOf(letters)).toEqual(['closed']);
   });
 });
 

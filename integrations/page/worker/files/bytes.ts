@@ -9,6 +9,8 @@ import type { Input } from '../../files/input.js';
 /** Matches the parts of a Word file that hold its text, and the shared text of a workbook. */
 const TEXT_PART = /^(word\/[^/]+|xl\/sharedStrings)\.xml$/i;
 const WORKSHEET_PART = /^xl\/worksheets\/[^/]+\.xml$/i;
+/** Matches "{{Customer}}" and "<<inr Amount>>". */
+const TAG = /\{\{[^{}\n]+\}\}|<<[^<>\n]+>>/g;
 /** A larger part is a list of data, and is not searched for tags. */
 const MAX_SEARCHED_SIZE = 2 ** 21;
 
@@ -35,6 +37,10 @@ export function wordsOfTemplate(input: Input): Promise<string> {
   return readWords(input).catch(() => '');
 }
 
+export function tagsIn(words: string): string[] {
+  return words.match(TAG) ?? [];
+}
+
 async function readWords(input: Input): Promise<string> {
   if (!(await isArchive(input))) return input.blob.size > MAX_TEXT_SIZE ? '' : textOfInput(input);
   const parts = listParts(new Uint8Array(await input.blob.arrayBuffer())).filter(
@@ -45,6 +51,8 @@ async function readWords(input: Input): Promise<string> {
     .replace(/<[^<>]*>/g, '')
     .replaceAll('&lt;', '<')
     .replaceAll('&gt;', '>')
+    .replaceAll('&quot;', '"')
+    .replaceAll('&apos;', "'")
     .replaceAll('&amp;', '&');
 }
 

@@ -6,13 +6,11 @@ import { checkLayout } from '../../../sheets/layout/stated/check-layout.js';
 import type { DataFile } from '../../files/corrections.js';
 import type { Input } from '../../files/input.js';
 import type { Identified, JobOf } from '../../jobs/jobs.js';
-import { textOfInput, wordsOfTemplate } from './bytes.js';
+import { tagsIn, textOfInput, wordsOfTemplate } from './bytes.js';
 import { carryCorrections } from './carry-corrections.js';
 
 const ALWAYS_TEMPLATE = /\.(docx?|dotx|docm|odt|rtf)$/i;
 const MAY_BE_TEMPLATE = /\.(xlsx|x?html?|txt|md|hbs)$/i;
-/** Matches "{{Customer}}" and "<<inr Amount>>". */
-const TAG = /\{\{[^{}\n]+\}\}|<<[^<>\n]+>>/;
 
 export async function identify({ inputs, present }: JobOf<'identify'>): Promise<Identified[]> {
   const found: Identified[] = [];
@@ -28,7 +26,7 @@ export async function identify({ inputs, present }: JobOf<'identify'>): Promise<
 
 async function identifyOne(input: Input, present: DataFile | undefined): Promise<Identified> {
   const { name } = input;
-  if (input.isTemplate) return { kind: 'template', input };
+  if (input.chosenAs === 'template') return { kind: 'template', input };
   if (/\.json$/i.test(name)) return { kind: 'layout', name, layout: await readSavedLayout(input) };
   if (await looksLikeTemplate(input)) return { kind: 'template', input };
   if (present?.input.name !== name || input.isPasted)
@@ -38,7 +36,8 @@ async function identifyOne(input: Input, present: DataFile | undefined): Promise
 
 async function looksLikeTemplate(input: Input): Promise<boolean> {
   if (ALWAYS_TEMPLATE.test(input.name)) return true;
-  return MAY_BE_TEMPLATE.test(input.name) && TAG.test(await wordsOfTemplate(input));
+  if (input.chosenAs === 'sheet' || !MAY_BE_TEMPLATE.test(input.name)) return false;
+  return tagsIn(await wordsOfTemplate(input)).length > 0;
 }
 
 async function readSavedLayout(input: Input): Promise<PartialLayout> {

@@ -2,6 +2,7 @@ import { openSheets } from '../../../sheets/layout/read-book.js';
 import type { Note } from '../../../sheets/notes.js';
 import { grouped } from '../../../sheets/phrases.js';
 import type { Book } from '../../../sheets/read/book.js';
+import type { Sheet } from '../../../sheets/read/cells/sheet.js';
 import type { DataFile } from '../../files/corrections.js';
 import { LastResult } from '../last-result.js';
 import { sourceOfInput, textOfInput } from './bytes.js';
@@ -38,4 +39,9 @@ export async function openOnce(file: DataFile, onProgress: (text: string) => voi
   const opened = await lastOpened.get([file.input.id, file.delimiter], () => openDataFile(file));
   opened.onProgress = onProgress;
   return opened;
+}
+
+/** The page knows every sheet by its name, and that of a text file is empty. */
+export function nameOfSheet({ name }: Sheet): string {
+  return name ?? '';
 }

@@ -11,6 +11,7 @@ import type { Sheet } from '../../../sheets/read/cells/sheet.js';
 import { correctionsOf, type DataFile, type SheetCorrections } from '../../files/corrections.js';
 import { type Remark, remarkOfError } from '../../jobs/remark.js';
 import { LastResult } from '../last-result.js';
+import { nameOfSheet } from './open-file.js';
 import { optionsForPasted } from './pasted.js';
 import { stateCorrections } from './state-corrections.js';
 
@@ -38,7 +39,7 @@ interface LaidOut {
 const lastReadingOf = memoizeByObject<Sheet, LastResult<CorrectedSheet>>(() => new LastResult());
 
 export function readCorrected(book: Book, sheet: Sheet, file: DataFile): Promise<CorrectedSheet> {
-  const name = sheet.name ?? '';
+  const name = nameOfSheet(sheet);
   const corrections = correctionsOf(file, name);
   const given = [{ ...corrections, isTicked: undefined, unsent: undefined }, file.saved];
   return lastReadingOf(sheet).get(given, async () => {

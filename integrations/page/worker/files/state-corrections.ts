@@ -1,4 +1,7 @@
-// Turns the user's clicks into a layout, which the sheet is then read by.
+// Turns the user's clicks into a layout, which the sheet is then read by. "Column C is in lakhs" and "the table ends at
+// row 40", under a header in row 3, become:
+//   { header: 3, columns: [{ letter: 'A' }, { letter: 'B' }, { letter: 'C', role: 'amount', unit: 'lakh' }],
+//     rows: [{ from: 41, role: 'other' }] }
 import type {
   ColumnLayout,
   PartialLayout,

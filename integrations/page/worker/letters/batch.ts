@@ -1,7 +1,7 @@
 // All the documents of one job. Each is filled once here, so that one bad cell costs only its own document.
 import { toINR } from 'inr-format';
 import { sumDecimals } from '../../../../src/decimal/plain-decimal.js';
-import { fault } from '../../../../src/errors.js';
+import { fault, quote } from '../../../../src/errors.js';
 import { messageOf, problemOf } from '../../../adapter/errors.js';
 import type { MergeSettings } from '../../../documents/compile.js';
 import { CellValue } from '../../../documents/data/cell-value.js';
@@ -11,17 +11,18 @@ import { describeRows, grouped } from '../../../sheets/phrases.js';
 import { type Source, sourceOf } from '../../../sheets/read/book.js';
 import type { Input } from '../../files/input.js';
 import type { Teller } from '../../jobs/jobs.js';
-import type { LetterForm, LettersJob, Question } from '../../jobs/letter-jobs.js';
+import { answersOf, type LetterForm, type LettersJob, type Question } from '../../jobs/letter-jobs.js';
 import { READY_DOCUMENTS } from '../../ready/documents.js';
 import type { ReadyKind } from '../../ready/fields.js';
 import { toHtmlTemplate } from '../../ready/html-template.js';
 import { type Design, findUnknownBlanks } from '../../ready/parts.js';
 import { toWordTemplate } from '../../ready/word-template.js';
 import { sourceOfInput } from '../files/bytes.js';
+import { describeAmounts } from './describe-amounts.js';
 import { type DraftLetter, draftLetters, numberOfRow } from './drafts.js';
 import { LetterChecker } from './letter-checker.js';
-import { findOversights } from './letter-form.js';
 import { LetterNotes } from './letter-notes.js';
+import { findOversights } from './obstacles.js';
 import { Questions } from './questions.js';
 
 export interface Batch {
@@ -36,6 +37,7 @@ export interface Batch {
   questions: Question[];
   warnings: string[];
   failures: string[];
+  leftOut: number;
 }
 
 function designOf({ stationery, choices }: LettersJob, kind: ReadyKind, form: LetterForm): Design {
@@ -58,8 +60,8 @@ export async function makeBatch(
   tell: Omit<Teller<never>, 'early'>,
 ): Promise<Batch> {
   const notes = new LetterNotes(job.kind !== 'own', form);
-  const questions = new Questions(job.choices.answers);
-  const { letters: drafts, failures, ...known } = draftLetters(job, form, source, questions, notes);
+  const questions = startQuestions(job, form);
+  const { letters: drafts, failures, leftOut, ...known } = draftLetters(job, form, source, questions, notes);
   const settings: MergeSettings = { ...known, defaults: { locale: job.locale }, notes };
   const design = job.kind === 'own' ? undefined : designOf(job, job.kind, form);
   const blocks = design && READY_DOCUMENTS[design.kind](design);
@@ -83,6 +85,10 @@ export async function makeBatch(
     }
   }
   notes.finish(form.grouping.by === 'row');
+  if (notes.unknownNames.size > 0) {
+    const names = Array.from(notes.unknownNames, (name) => quote(name)).join(', ');
+    questions.ask('unfilled', `The template has a place for ${names}, which the sheet does not have.`);
+  }
   const blanks = design ? findUnknownBlanks(design) : [];
   const wordTemplate = blocks && toWordTemplate(blocks, findWidestFigure(letters, checker.totals, form));
   return {
@@ -98,7 +104,20 @@ export async function makeBatch(
       ...notes.warnings,
     ],
     failures,
+    leftOut,
   };
+}
+
+function startQuestions(job: LettersJob, form: LetterForm): Questions {
+  const questions = new Questions(answersOf(job.choices, form));
+  const amounts = describeAmounts(job, form);
+  if (amounts !== undefined) questions.ask('columns', amounts);
+  if (form.addedBalance !== undefined)
+    questions.ask(
+      'running',
+      `${quote(form.addedBalance)} looks like a running balance, which must not be added up. Use the columns of what was billed and paid instead.`,
+    );
+  return questions;
 }
 
 /** The ready template of these bytes, or without them the user's own. */

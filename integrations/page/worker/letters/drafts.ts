@@ -6,9 +6,15 @@ import { isBlank, ROW_PLACE, type RowValues, type SheetRow } from '../../../docu
 import { showInName } from '../../../documents/file-names.js';
 import type { MergeNotes } from '../../../documents/merge-notes.js';
 import type { LetterForm, LettersJob, RowCondition } from '../../jobs/letter-jobs.js';
-import { WORKED_OUT } from '../../ready/parts.js';
+import {
+  DATE_OF_LETTER,
+  IS_INTER_STATE,
+  nameOfDue,
+  nameOfSupply,
+  STATE_OF_SUPPLY,
+} from '../../ready/added-names.js';
+import { findSignOfPayments, withDueColumn } from './payments.js';
 import type { Questions } from './questions.js';
-import { withDueColumn } from './worked-out.js';
 
 export interface DraftLetter {
   context: Context & { data: NamedValues };
@@ -21,15 +27,17 @@ export interface Drafts extends Omit<MergeData, 'contexts'> {
   letters: DraftLetter[];
   /** Why some rows are in no document. */
   failures: string[];
+  /** How many rows the user has left out, by a condition or one by one. */
+  leftOut: number;
 }
 
 /** The column whose blank, zero and negative cells are asked about, and which gives a document's amount. */
-export function amountColumnOf({ chosen: { paid, price, amount } }: LetterForm): string | undefined {
-  return (paid ? WORKED_OUT.due : price) || amount || undefined;
+export function amountColumnOf({ chosen }: LetterForm): string | undefined {
+  return [chosen.price, chosen.value, nameOfDue(chosen)].find(Boolean);
 }
 
 export function draftLetters(
-  { file, kind, choices, date }: LettersJob,
+  { file, kind, conditions, date }: LettersJob,
   form: LetterForm,
   { rows, unsent }: { rows: readonly SheetRow[]; unsent: ReadonlySet<number> },
   questions: Questions,
@@ -42,30 +50,33 @@ export function draftLetters(
   const firstNamed =
     groupColumn === undefined ? 0 : all.findIndex(({ values }) => !isBlank(values[groupColumn]));
   const orphans = all.slice(0, Math.max(firstNamed, 0));
-  const where = choices.conditions.filter(isComplete).map(writeCondition);
+  const where = conditions.filter(isComplete).map(writeCondition);
   const choice = { group: groupColumn, asTable: grouping.by === 'sheet', where };
   const found = chooseRows(all.slice(orphans.length), file.input.name, choice, notes);
 
-  const subjects = { kind, groupColumn, amountColumn: amountColumnOf(form) };
-  const kept = found.rows.filter((row) => !unsent.has(row.place.row) && questions.keepsRow(row, subjects));
+  const signOfPayments = findSignOfPayments(rows, chosen.paid ?? '');
+  const subjects = { kind, chosen, groupColumn, amountColumn: amountColumnOf(form), signOfPayments };
+  const wanted = found.rows.filter(({ place }) => !unsent.has(place.row));
+  const kept = wanted.filter((row) => questions.keepsRow(row, subjects));
   const { contexts, fields, names } = makeDocuments({ ...found, rows: kept }, file.input.name);
 
   const added = [
-    ...(form.needsDate ? [WORKED_OUT.date] : []),
-    ...(form.needsGstin ? [WORKED_OUT.state, WORKED_OUT.isInterState] : []),
+    ...(form.needsDate ? [DATE_OF_LETTER] : []),
+    ...(form.needsGstin ? [nameOfSupply(STATE_OF_SUPPLY, chosen), nameOfSupply(IS_INTER_STATE, chosen)] : []),
   ];
   const labelColumns = [...new Set([groupColumn, kind === 'receipt' ? chosen.number : '', chosen.party])];
   const letters = (kept.length > 0 ? contexts : []).map(({ data, place }): DraftLetter => {
     const values = data as RowValues;
     const own = grouping.by === 'row' ? [values] : ((data as NamedValues).rows as RowValues[]);
     const label = labelColumns.map((column) => (column ? showInName(values[column]) : '')).filter(Boolean);
-    const dated = form.needsDate ? { [WORKED_OUT.date]: date } : {};
+    const dated = form.needsDate ? { [DATE_OF_LETTER]: date } : {};
     return { context: { data: { ...values, ...dated }, place }, rows: own, label: label.join(' ') || place };
   });
   return {
     letters,
     names: [...names, ...added],
     fields: fields && { ...fields, names: [...fields.names, ...added] },
+    leftOut: all.length - orphans.length - wanted.length,
     failures: orphans.map(({ place }) => `Row ${place.row}: It has no ${quote(groupColumn)}.`),
   };
 }

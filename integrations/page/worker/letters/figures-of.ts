@@ -11,7 +11,7 @@ import { type Design, quoted } from '../../ready/parts.js';
 export interface DocumentFigures {
   /** It is absent where every row's amount is missing. */
   total: string | undefined;
-  /** Whether an invoice comes to something other than the sheet says. */
+  /** Whether it comes to something other than the sheet says. */
   differsFromSheet: boolean;
 }
 
@@ -20,13 +20,24 @@ export type FigureFinder = (context: Context, rows: readonly RowValues[]) => Doc
 /** A register may round each invoice to the rupee, or not. */
 const MOST_ROUNDING = 1;
 
-export function sumFinder(column: string, settings: MergeSettings): FigureFinder {
+export function sumFinder(
+  column: string,
+  balance: string | undefined,
+  settings: MergeSettings,
+): FigureFinder {
   const fill = compileQuietly(`{{inrSum rows ${quoted(column)}}}`, settings);
-  return (context) => ({ total: fill(context) || undefined, differsFromSheet: false });
+  return (context, rows) => {
+    const total = fill(context) || undefined;
+    const balances = numbersIn(rows, balance);
+    // A ledger may have its newest row first.
+    const ends = [...balances.slice(0, 1), ...balances.slice(-1)];
+    const agrees = ends.length === 0 || ends.some((end) => isAbout(end, total ?? '0'));
+    return { total, differsFromSheet: !agrees };
+  };
 }
 
 export function invoiceFinder(design: Design, settings: MergeSettings): FigureFinder {
-  const { amount, total: totalColumn } = design.chosen;
+  const { value, total: totalColumn } = design.chosen;
   const fill = compileQuietly(
     `{{#with ${invoiceCall(design)}}}{{total}} {{taxable}} {{discount}}{{/with}}`,
     settings,
@@ -35,7 +46,7 @@ export function invoiceFinder(design: Design, settings: MergeSettings): FigureFi
     const [total = '', taxable = '', discount = ''] = fill(context).split(' ');
     // A line's value may be stated before its discount, and with its tax where the prices hold that.
     const values = [taxable, sumDecimals([taxable, discount || 0]), ...(design.pricesHoldTax ? [total] : [])];
-    const agrees = agreesWith(rows, amount, values) && agreesWith(rows, totalColumn, [total]);
+    const agrees = agreesWith(rows, value, values) && agreesWith(rows, totalColumn, [total]);
     return { total, differsFromSheet: !agrees };
   };
 }
@@ -46,12 +57,19 @@ function agreesWith(
   column: string | undefined,
   ours: readonly string[],
 ): boolean {
-  const stated = column ? rows.flatMap((row) => numberIn(row[column]) ?? []) : [];
+  const stated = numbersIn(rows, column);
   if (stated.length === 0) return true;
   const theirs = [sumDecimals(stated), ...(new Set(stated).size === 1 ? stated.slice(0, 1) : [])];
-  // Tally writes the sales as Cr and their total as Dr, so only the sizes are compared.
-  const sizeOf = (figure: string): number => Math.abs(Number(figure));
-  return theirs.some((their) => ours.some((our) => Math.abs(sizeOf(their) - sizeOf(our)) <= MOST_ROUNDING));
+  return theirs.some((their) => ours.some((our) => isAbout(their, our)));
+}
+
+function numbersIn(rows: readonly RowValues[], column: string | undefined): string[] {
+  return column ? rows.flatMap((row) => numberIn(row[column]) ?? []) : [];
+}
+
+/** Tally writes the sales as Cr and their total as Dr, so only the sizes are compared. */
+function isAbout(one: string, other: string): boolean {
+  return Math.abs(Math.abs(Number(one)) - Math.abs(Number(other))) <= MOST_ROUNDING;
 }
 
 /** The document's own template gives the notes. */

@@ -11,7 +11,7 @@ import { stateOfGstin } from '../../ready/states.js';
 import { amountColumnOf, type DraftLetter } from './drafts.js';
 import { type FigureFinder, invoiceFinder, sumFinder } from './figures-of.js';
 import type { Questions } from './questions.js';
-import { findStateOfSupply, valuesOfSupply } from './worked-out.js';
+import { findStateOfSupply, valuesOfSupply } from './supply.js';
 
 export interface CheckerSetting {
   job: LettersJob;
@@ -31,7 +31,8 @@ export class LetterChecker {
   constructor(private readonly setting: CheckerSetting) {
     const { form, design, settings } = setting;
     if (design?.kind === 'invoice') this.findFigures = invoiceFinder(design, settings);
-    else if (design) this.findFigures = sumFinder(amountColumnOf(form) ?? '', settings);
+    else if (design)
+      this.findFigures = sumFinder(amountColumnOf(form) ?? '', balanceToCheck(design, form), settings);
   }
 
   /** Whether the document is to be sent. It throws where it cannot be made. */
@@ -64,7 +65,7 @@ export class LetterChecker {
     const { job, form, questions } = this.setting;
     const own = stateOfGstin(job.stationery.firm.gstin);
     const state = findStateOfSupply(rows, form.chosen);
-    if (own) Object.assign(context.data, valuesOfSupply(state ?? own, own));
+    if (own) Object.assign(context.data, valuesOfSupply(state ?? own, own, form.chosen));
     return (
       state !== undefined ||
       questions.keeps('stateless', 'with neither a state nor the customer’s GSTIN', label)
@@ -78,7 +79,11 @@ export class LetterChecker {
     const withTotal = `${label} (${grouped(total)})`;
     if (
       differsFromSheet &&
-      !questions.keeps('mismatch', 'whose value or total is not the sheet’s own', withTotal)
+      !questions.keeps(
+        'mismatch',
+        `whose ${form.needsGstin ? 'value or total' : 'balance'} is not the sheet’s own`,
+        withTotal,
+      )
     )
       return false;
     // A document of one row has been asked about as that row.
@@ -87,4 +92,12 @@ export class LetterChecker {
     this.totals.push(total);
     return true;
   }
+}
+
+/** A party's last balance in a ledger is what its statement should come to. */
+function balanceToCheck(
+  { kind, isGrouped }: Design,
+  { balances, addedBalance }: LetterForm,
+): string | undefined {
+  return kind === 'statement' && isGrouped && addedBalance === undefined ? balances[0] : undefined;
 }

@@ -1,149 +1,103 @@
 // Settles which column is which, and how the rows are grouped. What the user has chosen wins over each guess.
-import { quote } from '../../../../src/errors.js';
-import type { RowGrouping, LetterForm, LettersJob } from '../../jobs/letter-jobs.js';
-import {
-  AMOUNT_DUE,
-  AMOUNT_PAID,
-  CUSTOMER_STATE,
-  type Field,
-  type FieldColumns,
-  HALF_OF_GST,
-  OWN_FIELDS,
-  READY_FIELDS,
-  squashHeading,
-  STILL_OWED,
-} from '../../ready/fields.js';
-import { guessColumns, type SheetColumn } from '../../ready/guess-columns.js';
-import { WORKED_OUT } from '../../ready/parts.js';
+import type { LetterForm, LettersJob, RowGrouping } from '../../jobs/letter-jobs.js';
+import { DATE_OF_LETTER } from '../../ready/added-names.js';
+import { type Field, OWN_FIELDS, READY_FIELDS, type ReadyKind } from '../../ready/fields.js';
+import { guessColumns } from '../../ready/guess-columns.js';
 import { stateOfGstin } from '../../ready/states.js';
 import { wordsOfTemplate } from '../files/bytes.js';
 import type { LetterRows } from './letter-rows.js';
+import { OwnTemplate } from './own-template.js';
+import { findRunningBalances } from './running-balances.js';
 
-/** Matches "#each rows" and "inrSum rows". */
-const USES_ROWS = /(#each|inrSum|inrInvoice)\s+rows\b/;
+/** The part of the form that depends on the kind of document. */
+interface Settled extends Pick<
+  LetterForm,
+  'chosen' | 'grouping' | 'needsGstin' | 'needsDate' | 'balances' | 'addedBalance'
+> {
+  fields: readonly Field[];
+}
 
-/** Matches the heading of something that changes an invoice's total. */
-const OTHER_CHARGE = /^(item|trade|cash)?disc|^cess|freight|shipping|packing|advance/;
-
-export async function fillForm(job: LettersJob, data: LetterRows): Promise<LetterForm> {
-  const { kind, template, choices } = job;
+/** `reading` is all that the rows were read by. */
+export async function fillForm(job: LettersJob, data: LetterRows, reading: unknown): Promise<LetterForm> {
+  const { kind, template, choices, stationery } = job;
   const { rows, columns, hasSides, ledger, remarks } = data;
-  const words = kind === 'own' && template ? await wordsOfTemplate(template) : '';
-  const mentions = (name: string): boolean =>
-    words.includes(name) && !columns.some((one) => one.name === name);
-  const needsGstin = kind === 'invoice' || mentions(WORKED_OUT.isInterState) || mentions(WORKED_OUT.state);
-
-  const fields = kind === 'own' ? ownFields(mentions(WORKED_OUT.due), needsGstin) : READY_FIELDS[kind];
-  const usedAmount = kind === 'own' && !mentions(WORKED_OUT.due) ? findUsedAmount(columns, words) : {};
-  const chosen = guessColumns(fields, columns, { ...usedAmount, ...choices.columns });
+  const { fields, ...settled } = kind === 'own' ? await settleOwn(job, data) : settleReady(job, kind, data);
+  const ownState = settled.needsGstin && stateOfGstin(stationery.firm.gstin);
+  const document = kind === 'own' ? template?.id : choices.pricesHoldTax;
   return {
+    ...settled,
     entries: rows.length,
     columns,
     fields: fields.map(({ name, label, isRequired }) => ({ name, label, isRequired })),
-    chosen,
-    grouping: settleGrouping(job, chosen, columns, words),
     hasSides,
     ledger,
-    needsGstin,
-    needsDate: kind === 'own' ? mentions(WORKED_OUT.date) : kind !== 'invoice',
     remarks,
+    basis: JSON.stringify([reading, document, ownState, sorted(settled.chosen), settled.grouping]),
   };
 }
 
-/** A template that began as a ready document may name columns that are worked out, and needs their sources. */
-function ownFields(needsPaid: boolean, needsState: boolean): Field[] {
-  const [naming, checked] = OWN_FIELDS;
-  const amounts = needsPaid ? [AMOUNT_DUE, { ...AMOUNT_PAID, isRequired: true }] : [checked];
-  return [naming, ...amounts, ...(needsState ? CUSTOMER_STATE : [])];
+/** The same choices give the same list, whichever of them were guessed. */
+function sorted(chosen: LetterForm['chosen']): string[][] {
+  return Object.entries(chosen).sort();
 }
 
-/** Of the amounts that a template names, the one to ask about is what is owed, or else the last, as "Net Pay" is. */
-function findUsedAmount(columns: readonly SheetColumn[], words: string): FieldColumns {
-  const squashed = squashHeading(words);
-  const used = columns.filter(({ name, isAmount }) => isAmount && squashed.includes(squashHeading(name)));
-  const owed = used.find(({ name }) => STILL_OWED.test(squashHeading(name)));
-  return { amount: (owed ?? used.at(-1))?.name ?? '' };
+function settleReady(job: LettersJob, kind: ReadyKind, data: LetterRows): Settled {
+  const { choices, stationery } = job;
+  const { columns } = data;
+  const fields = READY_FIELDS[kind];
+  const { party } = guessColumns(fields, columns, choices.columns);
+  const balances = kind === 'invoice' ? [] : findRunningBalances(data, party);
+  // A register may give the firm's own GSTIN on every row, which would make every sale a local one.
+  const ownGstin = columns.filter(({ example }) => example === stationery.firm.gstin.toUpperCase());
+  const ruledOut = [...balances, ...ownGstin.map(({ name }) => name)];
+  const chosen = guessColumns(fields, columns, choices.columns, ruledOut);
+
+  const usual = groupingBy({ statement: chosen.party, invoice: chosen.number, receipt: undefined }[kind]);
+  const grouping = chosenGrouping(job, data) ?? usual ?? { by: 'row' };
+  return {
+    fields,
+    chosen,
+    grouping,
+    balances,
+    addedBalance: balances.find((name) => name === chosen.amount && grouping.by !== 'row'),
+    needsGstin: kind === 'invoice',
+    needsDate: kind !== 'invoice',
+  };
 }
 
-function settleGrouping(
-  { kind, choices: { grouping } }: LettersJob,
-  chosen: FieldColumns,
-  columns: readonly SheetColumn[],
-  words: string,
-): RowGrouping {
-  const byColumn = (column: string | undefined, otherwise: RowGrouping): RowGrouping =>
-    column ? { by: 'column', column } : otherwise;
-  if (kind === 'invoice') return byColumn(chosen.number, { by: 'row' });
-  if (grouping && (grouping.by !== 'column' || columns.some(({ name }) => name === grouping.column)))
-    return grouping;
-  if (kind === 'statement') return byColumn(chosen.party, { by: 'row' });
-  if (!USES_ROWS.test(words)) return { by: 'row' };
-  // A statement names its bills only among its lines, and an invoice names its own number above them.
-  const { number = '' } = guessColumns(READY_FIELDS.invoice, columns, {});
-  const [head = ''] = words.split(/#each\s+rows/);
-  const headTags = head.match(/(\{\{|<<).*?(\}\}|>>)/g) ?? [];
-  const isInvoice = words.includes('inrInvoice') || headTags.some((tag) => tag.includes(number));
-  return byColumn((isInvoice && number) || chosen.party, { by: 'sheet' });
+async function settleOwn(job: LettersJob, data: LetterRows): Promise<Settled> {
+  const { columns } = data;
+  const template = new OwnTemplate(job.template ? await wordsOfTemplate(job.template) : '', columns);
+  const due = template.findSourcesOfDue();
+  // The amount to check needs no choosing where the template works it out.
+  const fields = OWN_FIELDS.filter(({ name }) => name !== 'amount' || !due);
+  const stated = { amount: template.findAmountToCheck(), ...job.choices.columns };
+  const chosen = { ...guessColumns(fields, columns, stated), ...due, ...template.findSourcesOfSupply() };
+
+  const usual: RowGrouping = template.usesRows
+    ? (groupingBy(template.findInvoiceNumber() ?? chosen.party) ?? { by: 'sheet' })
+    : { by: 'row' };
+  const balances = template.usesRows ? findRunningBalances(data, chosen.party) : [];
+  return {
+    fields,
+    chosen,
+    grouping: chosenGrouping(job, data) ?? usual,
+    balances,
+    addedBalance: balances.find((name) => template.addsUp(name)),
+    needsGstin: template.needsSupply,
+    needsDate: template.needs(DATE_OF_LETTER),
+  };
 }
 
-/** What keeps any document from being made. */
-export function findGaps(job: LettersJob, form: LetterForm, { balances, undecided }: LetterRows): string[] {
-  const { kind, template, stationery } = job;
-  const { fields, chosen, grouping, needsGstin } = form;
-  const unchosen = fields.filter(({ name, isRequired }) => isRequired && !chosen[name]);
-  const isAdded = kind !== 'own' && grouping.by !== 'row';
-  const gaps = [
-    kind === 'own' && !template && 'Choose your template.',
-    ...undecided.map((problem) => `${problem} Settle this under “A sheet”.`),
-    ...unchosen.map(({ label }) => `Choose the column for “${label}”.`),
-    kind === 'invoice' &&
-      !chosen.price &&
-      !chosen.amount &&
-      'Choose the column of prices, or that of values.',
-    HALF_OF_GST.test(squashHeading(chosen.gstRate ?? '')) &&
-      `${quote(chosen.gstRate)} is only half of the GST rate. Choose the whole rate, or one for every line.`,
-    isAdded &&
-      balances.includes(chosen.amount ?? '') &&
-      `${quote(chosen.amount)} is a running balance, and must not be added up. Choose the column of each row’s own amount.`,
-    needsGstin &&
-      !stateOfGstin(stationery.firm.gstin) &&
-      'Enter your firm’s GSTIN, of 15 characters. Its state decides between IGST, and CGST with SGST.',
-  ];
-  return gaps.filter((gap) => gap !== false);
+function groupingBy(column: string | undefined): RowGrouping | undefined {
+  return column ? { by: 'column', column } : undefined;
 }
 
-/** What the user may still add while looking at the documents. */
-export function findOmissions({ kind, stationery: { firm }, date }: LettersJob, form: LetterForm): string[] {
-  const omissions = [
-    kind !== 'own' && firm.name.trim() === '' && 'Enter your firm’s name.',
-    kind === 'invoice' && firm.address.trim() === '' && 'Enter your firm’s address.',
-    form.needsDate && date.trim() === '' && 'Enter the date of the letters.',
-    form.hasSides && form.ledger === undefined && 'Say what Dr and Cr mean in this sheet.',
-  ];
-  return omissions.filter((omission) => omission !== false);
-}
-
-/** What a ready document may get wrong for want of a column. Nothing here stops it. */
-export function findOversights(job: LettersJob, { columns, chosen }: LetterForm): string[] {
-  if (job.kind === 'own') return [];
-  const unused = (heading: RegExp): string | undefined =>
-    columns.find(
-      ({ name, example }) =>
-        example !== '' && heading.test(squashHeading(name)) && !Object.values(chosen).includes(name),
-    )?.name;
-  const isInvoice = job.kind === 'invoice';
-  // An invoice that is checked against the sheet's own total shows such a gap by that.
-  const charge = isInvoice && !chosen.total ? unused(OTHER_CHARGE) : undefined;
-  const isBalance = STILL_OWED.test(squashHeading(chosen.amount ?? ''));
-  const oversights = [
-    isInvoice &&
-      !chosen.details &&
-      'No column is chosen as “Item”, so the invoices do not say what was sold.',
-    charge !== undefined &&
-      `${quote(charge)} is not in the invoices. Check that their totals are right without it.`,
-    Boolean(chosen.paid) &&
-      isBalance &&
-      `${quote(chosen.paid)} is taken off ${quote(chosen.amount)}, which may be net of it already.`,
-  ];
-  return oversights.filter((oversight) => oversight !== false);
+/** It lapses where the sheet no longer has its column. */
+function chosenGrouping(
+  { choices: { grouping } }: LettersJob,
+  { columns }: LetterRows,
+): RowGrouping | undefined {
+  const hasLapsed = grouping?.by === 'column' && !columns.some(({ name }) => name === grouping.column);
+  return hasLapsed ? undefined : grouping;
 }

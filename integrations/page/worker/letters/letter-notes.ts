@@ -22,6 +22,8 @@ const ASKED_ELSEWHERE: MergeNote['kind'][] = [
 
 export class LetterNotes extends MergeNotes {
   fillsNothing = false;
+  /** The names that the template wants and the sheet lacks. */
+  readonly unknownNames = new Set<string>();
   readonly warnings: ReadonlySet<string>;
   private readonly warn: (text: string) => void;
 
@@ -44,6 +46,8 @@ export class LetterNotes extends MergeNotes {
 
   override report(note: MergeNote, template?: string): void {
     this.fillsNothing ||= note.kind === 'no-tags';
+    if (note.kind === 'nothing-to-add' || (note.kind === 'unknown-field' && !note.isOptional))
+      this.unknownNames.add(note.name);
     if (ASKED_ELSEWHERE.includes(note.kind)) return;
     if (note.kind === 'unusual-amounts' && (this.isReady || note.column === amountColumnOf(this.form)))
       return;

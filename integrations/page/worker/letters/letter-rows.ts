@@ -15,17 +15,18 @@ import type { SheetCorrections } from '../../files/corrections.js';
 import type { LettersJob } from '../../jobs/letter-jobs.js';
 import type { DocumentKind } from '../../ready/fields.js';
 import type { SheetColumn } from '../../ready/guess-columns.js';
+import { nameOfSheet } from '../files/open-file.js';
 import { type CorrectedSheet, readCorrected } from '../files/read-sheet.js';
-import { remarksOfNotes } from '../sheet/survey.js';
-import { withWholeRate } from './worked-out.js';
+import { remarksOfNotes } from '../remarks-of-notes.js';
+import { withWholeRate } from './whole-rate.js';
 
 export interface LetterRows {
   rows: SheetRow[];
   columns: SheetColumn[];
   hasSides: boolean;
   ledger: SheetCorrections['ledger'];
-  /** The names of the columns that hold a running balance. */
-  balances: string[];
+  /** The names of the columns that the layout has proved to hold a running balance. */
+  provenBalances: string[];
   remarks: string[];
   /** What no guess can settle, apart from the sides. */
   undecided: string[];
@@ -48,8 +49,8 @@ export async function findLetterSheet(
   { file, kind, sheet: chosen }: LettersJob,
 ): Promise<CorrectedSheet> {
   const sheet =
-    book.sheets.find(({ name = '' }) => name === chosen) ??
-    book.sheets.find(({ name = '', isHidden }) => !isHidden && SHEET_NAMES[kind]?.test(name)) ??
+    book.sheets.find((one) => nameOfSheet(one) === chosen) ??
+    book.sheets.find((one) => !one.isHidden && SHEET_NAMES[kind]?.test(nameOfSheet(one))) ??
     (await likeliestSheet(book));
   return readCorrected(book, sheet, file);
 }
@@ -81,7 +82,7 @@ export async function readLetterRows(book: Book, corrected: CorrectedSheet): Pro
     columns: Array.from(names.values(), (name) => describeColumn(name, rows)),
     hasSides: hasSides(reading),
     ledger: reading.options.ledger,
-    balances: reading.main.checks.flatMap(({ kind, columns: [result] }) =>
+    provenBalances: reading.main.checks.flatMap(({ kind, columns: [result] }) =>
       kind === 'balance' && result ? (names.get(result.index) ?? []) : [],
     ),
     remarks: listRemarks(corrected, notes),

@@ -3,11 +3,12 @@ import { messageOf } from '../../../adapter/errors.js';
 import { correctionsOf } from '../../files/corrections.js';
 import type { Teller } from '../../jobs/jobs.js';
 import type { LettersJob, LettersPreview } from '../../jobs/letter-jobs.js';
-import { openOnce } from '../files/open-file.js';
+import { nameOfSheet, openOnce } from '../files/open-file.js';
 import { LastResult } from '../last-result.js';
 import { type Batch, makeBatch } from './batch.js';
-import { fillForm, findGaps, findOmissions } from './letter-form.js';
+import { fillForm } from './letter-form.js';
 import { findLetterSheet, type LetterRows, readLetterRows } from './letter-rows.js';
+import { findGaps, findOmissions } from './obstacles.js';
 
 export interface PreparedLetters extends Omit<LettersPreview, 'batch'> {
   data?: LetterRows;
@@ -27,14 +28,14 @@ export function prepareLetters(
     const corrected = await findLetterSheet(book, job);
     const { unsent, ...corrections } = correctionsOf(file, corrected.name);
     const prepared: PreparedLetters = {
-      sheets: book.sheets.map(({ name = '' }) => name),
+      sheets: book.sheets.map(nameOfSheet),
       sheet: corrected.name,
       obstacles: [],
     };
     try {
-      const given = [file.input.id, file.delimiter, file.saved, corrections];
+      const given = [file.input.id, file.delimiter, file.saved, { ...corrections, isTicked: undefined }];
       const data = (prepared.data = await lastRows.get(given, () => readLetterRows(book, corrected)));
-      const form = (prepared.form = await fillForm(job, data));
+      const form = (prepared.form = await fillForm(job, data, given));
       const gaps = findGaps(job, form, data);
       prepared.obstacles = [...gaps, ...findOmissions(job, form)];
       if (gaps.length === 0)

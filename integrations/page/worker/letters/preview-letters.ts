@@ -24,7 +24,7 @@ export async function previewLetters(
   const { data, batch, ...preview } = await prepareLetters(job, tell);
   const { form } = preview;
   if (!data || !batch || !form) return preview;
-  const { letters, total, questions, warnings, failures, template } = batch;
+  const { letters, total, questions, warnings, failures, leftOut, template } = batch;
   const unsent = new Set(correctionsOf(job.file, preview.sheet).unsent);
   return {
     ...preview,
@@ -38,6 +38,7 @@ export async function previewLetters(
       unsent: data.rows
         .filter(({ place }) => unsent.has(place.row))
         .map(({ values }) => labelRow(values, form)),
+      leftOut,
       shown: await showDocument(batch, Math.min(index, letters.length - 1), form),
     },
   };

@@ -4,8 +4,9 @@ import { isMissing } from '../../../documents/data/compare.js';
 import { decimalIn } from '../../../documents/data/figures.js';
 import { isBlank, type SheetRow } from '../../../documents/data/sheet-row.js';
 import { counted, listSome } from '../../../sheets/phrases.js';
-import type { LetterChoices, Question, QuestionKind } from '../../jobs/letter-jobs.js';
-import type { DocumentKind } from '../../ready/fields.js';
+import type { Answers, Question, QuestionKind } from '../../jobs/letter-jobs.js';
+import { type DocumentKind, type FieldColumns, WHOLE_RATE } from '../../ready/fields.js';
+import { signOfCell } from './payments.js';
 
 interface Finding {
   /** What follows the count, as in "2 rows hidden in the sheet". */
@@ -17,8 +18,10 @@ interface Finding {
 /** What the questions about a row go by. */
 export interface RowSubjects {
   kind: DocumentKind;
+  chosen: FieldColumns;
   amountColumn: string | undefined;
   groupColumn: string | undefined;
+  signOfPayments: number;
 }
 
 const MAX_ROWS_LISTED = 10;
@@ -26,18 +29,24 @@ const MAX_DOCUMENTS_LISTED = 5;
 const ABOUT_DOCUMENTS: QuestionKind[] = ['unaddressed', 'stateless', 'mismatch', 'nothing-due'];
 const VOID = /^(cancell?ed|void|bounced|failed|reversed|refund(ed)?|cancel)$/i;
 /** The words by which a cell says that its row is done with. A row that is paid still gets a receipt. */
-const CLOSED_WORDS: Record<DocumentKind, RegExp | undefined> = {
+const CLOSED_WORDS: Record<DocumentKind, RegExp> = {
   statement: new RegExp(`^(fully )?(paid|settled|cleared|received)( in full| on .*)?$|${VOID.source}`, 'i'),
   invoice: VOID,
   receipt: new RegExp(`^(unpaid|pending|not paid)$|${VOID.source}`, 'i'),
-  own: undefined,
+  own: new RegExp(`^(fully )?(paid|settled|cleared)$|${VOID.source}`, 'i'),
 };
 
 /** Gathers the questions as rows and documents pass. Until one is answered, the preview keeps what it is about. */
 export class Questions {
+  private readonly general: Question[] = [];
   private readonly found = new Map<QuestionKind, Finding>();
 
-  constructor(private readonly answers: LetterChoices['answers']) {}
+  constructor(private readonly answers: Answers) {}
+
+  /** Asks about the documents as a whole. */
+  ask(kind: QuestionKind, text: string): void {
+    this.general.push({ kind, text });
+  }
 
   /** Notes that the question applies at this place, and says whether that place is still to be sent. */
   keeps(kind: QuestionKind, fact: string, place: string): boolean {
@@ -52,27 +61,33 @@ export class Questions {
   }
 
   list(): Question[] {
-    return Array.from(this.found, ([kind, { fact, places }]) => {
-      const isOfDocuments = ABOUT_DOCUMENTS.includes(kind);
-      const count = counted(places.length, isOfDocuments ? ['document', 'documents'] : ['row', 'rows']);
-      const start = isOfDocuments ? '' : `${places.length === 1 ? 'row' : 'rows'} `;
-      return {
-        kind,
-        text: `${count} ${fact}: ${start}${listSome(places.slice(0, isOfDocuments ? MAX_DOCUMENTS_LISTED : MAX_ROWS_LISTED), places.length)}.`,
-      };
-    });
+    const ofPlaces = Array.from(this.found, ([kind, finding]) => ({
+      kind,
+      text: describePlaces(kind, finding),
+    }));
+    return [...this.general, ...ofPlaces];
   }
 }
 
-function listFacts(
-  { values, isHidden }: SheetRow,
-  { kind, amountColumn, groupColumn }: RowSubjects,
-): [QuestionKind, string][] {
+/** Such as "2 rows hidden in the sheet: rows 5, 9." */
+function describePlaces(kind: QuestionKind, { fact, places }: Finding): string {
+  const { length } = places;
+  if (ABOUT_DOCUMENTS.includes(kind)) {
+    const names = listSome(places.slice(0, MAX_DOCUMENTS_LISTED), length);
+    return `${counted(length, ['document', 'documents'])} ${fact}: ${names}.`;
+  }
+  const numbers = listSome(places.slice(0, MAX_ROWS_LISTED), length);
+  return `${counted(length, ['row', 'rows'])} ${fact}: ${length === 1 ? 'row' : 'rows'} ${numbers}.`;
+}
+
+function listFacts({ values, isHidden }: SheetRow, subjects: RowSubjects): [QuestionKind, string][] {
+  const { kind, chosen, amountColumn, groupColumn, signOfPayments } = subjects;
+  const { paid, price, quantity, gstRate } = chosen;
   const facts: [QuestionKind, string][] = [];
   if (isHidden) facts.push(['hidden', 'hidden in the sheet, as by a filter']);
   if (groupColumn !== undefined && isBlank(values[groupColumn]))
     facts.push(['nameless', `with no ${quote(groupColumn)}`]);
-  const closed = Object.entries(values).find(([, value]) => CLOSED_WORDS[kind]?.test(String(value)));
+  const closed = Object.entries(values).find(([, value]) => CLOSED_WORDS[kind].test(String(value)));
   if (closed)
     facts.push(['closed', `marked ${quote(String(closed[1]))} or the like, under ${quote(closed[0])}`]);
   if (amountColumn === undefined) return facts;
@@ -83,5 +98,12 @@ function listFacts(
   else if (units === 0n) facts.push(['zero', `where ${quote(amountColumn)} is zero`]);
   else if (units !== undefined && units < 0n)
     facts.push(['negative', `where ${quote(amountColumn)} is negative`]);
+
+  if (paid && signOfCell(values[paid]) === -signOfPayments)
+    facts.push(['refund', `where ${quote(paid)} has the other sign than in the rest`]);
+  if (price && quantity && isMissing(values[quantity]))
+    facts.push(['uncounted', `where ${quote(quantity)} is blank`]);
+  if (gstRate === WHOLE_RATE && Number(values[WHOLE_RATE]) === 0)
+    facts.push(['untaxed', 'with no rate of CGST, SGST or IGST']);
   return facts;
 }

@@ -17,7 +17,7 @@ import {
   type SaveLettersJob,
 } from '../../jobs/letter-jobs.js';
 import { refuseIfChanged } from '../files/bytes.js';
-import { joinAsBlob } from '../sheet/save-sheet.js';
+import { joinAsBlob } from '../join-as-blob.js';
 import type { Batch } from './batch.js';
 import type { DraftLetter } from './drafts.js';
 import { prepareLetters } from './prepare.js';

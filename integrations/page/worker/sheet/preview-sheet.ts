@@ -17,7 +17,8 @@ import {
 import { openOnce } from '../files/open-file.js';
 import { LastResult } from '../last-result.js';
 import { EMPTY_PAGE, makeGridPage } from './grid-page.js';
-import { remarksOfNotes, type SheetSurvey, surveySheet } from './survey.js';
+import { remarksOfNotes } from '../remarks-of-notes.js';
+import { type SheetSurvey, surveySheet } from './survey.js';
 import {
   bookOfTicked,
   readEverySheet,

@@ -11,11 +11,10 @@ import { type SavedFile, withoutExtension } from '../../files/input.js';
 import type { Teller } from '../../jobs/jobs.js';
 import type { SaveSheetJob } from '../../jobs/sheet-jobs.js';
 import { refuseIfChanged } from '../files/bytes.js';
-import { openDataFile } from '../files/open-file.js';
-import { remarksOfNotes } from './survey.js';
+import { nameOfSheet, openDataFile } from '../files/open-file.js';
+import { joinAsBlob, type Pieces } from '../join-as-blob.js';
+import { remarksOfNotes } from '../remarks-of-notes.js';
 import { bookOfTicked, readEverySheet, restateTicked, toWriteRequest } from './ticked-sheets.js';
-
-type Pieces = AsyncIterable<string | Uint8Array> | Iterable<string | Uint8Array>;
 
 export async function saveSheet(job: SaveSheetJob, tell: Teller<SavedFile>): Promise<SavedFile> {
   const { file, output, type } = job;
@@ -38,12 +37,6 @@ export async function saveSheet(job: SaveSheetJob, tell: Teller<SavedFile>): Pro
     blob,
     remarks: [...new Set(remarksOfNotes(notes).map(({ text }) => text))],
   };
-}
-
-export async function joinAsBlob(source: Pieces): Promise<Blob> {
-  const pieces: BlobPart[] = [];
-  for await (const piece of source) pieces.push(piece as BlobPart);
-  return new Blob(pieces);
 }
 
 function write(book: ReadBook, request: WriteRequest, job: SaveSheetJob, report: Report): Pieces {
@@ -72,7 +65,7 @@ async function* writeAddedColumns(
   request: WriteRequest,
   sheet: string,
 ): AsyncGenerator<string> {
-  for (const reading of readings.filter((one) => (one.sheet.name ?? '') === sheet)) {
+  for (const reading of readings.filter((one) => nameOfSheet(one.sheet) === sheet)) {
     const conversion = new Conversion(reading, request, reading.report);
     const emptyLine = `${'\t'.repeat(conversion.added.length - 1)}\n`;
     let lastNumber = 0;

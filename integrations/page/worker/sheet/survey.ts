@@ -4,13 +4,14 @@ import { memoizeByObject } from '../../../../src/memoize.js';
 import { countTrueTotals, describeFinding, describeShare } from '../../../sheets/describe-note.js';
 import type { Reading } from '../../../sheets/layout/sheet-reader.js';
 import type { Table } from '../../../sheets/layout/table.js';
-import { type DoubtNote, isDoubt, limitNotes, type Note } from '../../../sheets/notes.js';
+import { type DoubtNote, isDoubt, type Note } from '../../../sheets/notes.js';
 import { counted } from '../../../sheets/phrases.js';
 import { cellAddress } from '../../../sheets/read/cells/address.js';
 import { AmountReader } from '../../../sheets/records/amount-reader.js';
 import type { Remark } from '../../jobs/remark.js';
 import type { Finding, FindingKind } from '../../jobs/sheet-jobs.js';
 import type { CorrectedSheet } from '../files/read-sheet.js';
+import { remarksOfNotes } from '../remarks-of-notes.js';
 
 export interface SheetSurvey {
   summary: string;
@@ -50,18 +51,6 @@ export const surveySheet = memoizeByObject(async (corrected: CorrectedSheet): Pr
     undecided: undecided && inSheet(findingOfDoubt(undecided)),
   };
 });
-
-/** The first few notes of each kind, in words. */
-export function remarksOfNotes(notes: readonly Note[]): Remark[] {
-  const remarks: Remark[] = [];
-  const { report, end } = limitNotes((note) => {
-    const [text, option] = describeFinding(note);
-    remarks.push({ text: note.sheet === undefined ? text : `Sheet ${quote(note.sheet)}: ${text}`, option });
-  });
-  notes.forEach(report);
-  end();
-  return remarks;
-}
 
 async function readAllRows(
   reading: Reading | undefined,

@@ -1,0 +1,42 @@
+// Takes what was paid off what was billed.
+import { toINR } from 'inr-format';
+import { multiplyDecimals, sumDecimals } from '../../../../src/decimal/plain-decimal.js';
+import { CellValue } from '../../../documents/data/cell-value.js';
+import { isMissing } from '../../../documents/data/compare.js';
+import { numberIn } from '../../../documents/data/figures.js';
+import { ROW_PLACE, type RowValues, type SheetRow } from '../../../documents/data/sheet-row.js';
+import { nameOfDue } from '../../ready/added-names.js';
+import type { FieldColumns } from '../../ready/fields.js';
+import { withAddedColumn } from './added-column.js';
+
+/** A sheet may write its payments as negative, by a minus, brackets or Cr. The sign that most have is a payment's. */
+export function findSignOfPayments(rows: readonly SheetRow[], paid: string): 1 | -1 {
+  const lead = rows.reduce((sum, { values }) => sum + signOfCell(values[paid]), 0);
+  return lead < 0 ? -1 : 1;
+}
+
+export function signOfCell(value: unknown): number {
+  return Math.sign(Number(numberIn(value) ?? 0));
+}
+
+/** The rows with one more column: the amount, less what was paid. */
+export function withDueColumn(
+  rows: readonly SheetRow[],
+  { amount, paid }: FieldColumns,
+): readonly SheetRow[] {
+  if (!amount || !paid) return rows;
+  const name = nameOfDue({ amount, paid });
+  const sign = findSignOfPayments(rows, paid);
+  return withAddedColumn(rows, name, (values: RowValues) => {
+    const cells = [values[amount] ?? '', values[paid] ?? ''];
+    if (cells.every((cell) => isMissing(cell))) return '';
+    // A cell that is no amount is passed on, so that its document fails and names it.
+    const unreadable = cells.find((cell) => !isMissing(cell) && numberIn(cell) === undefined);
+    if (unreadable !== undefined) return unreadable;
+    const [billed = 0, payment = 0] = cells.map((cell) => numberIn(cell));
+    const due = sumDecimals([billed, multiplyDecimals(payment, -sign)]);
+    const shown = toINR(due, { style: 'decimal', decimals: 2 });
+    const facts = { shown, text: due, held: due, amount: due, figure: due, isInAmountColumn: true };
+    return new CellValue(name, values[ROW_PLACE], facts);
+  });
+}
