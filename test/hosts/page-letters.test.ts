@@ -32,9 +32,9 @@ async function printedTexts(page) {
   const html = await (await page.waitForFunction(() => window.printed)).jsonValue();
   const sheet = await page.context().newPage();
   await sheet.setContent(html);
-  return textsOfPages(
-    folderWith({ 'printed.pdf': await sheet.pdf({ preferCSSPageSize: true }) })('printed.pdf'),
-  );
+  // A print window adds the page's address and the date by default.
+  const pdf = await sheet.pdf({ preferCSSPageSize: true, displayHeaderFooter: true });
+  return textsOfPages(folderWith({ 'printed.pdf': pdf })('printed.pdf'));
 }
 
 test('statements of dues go out in the user’s wording: printed, as one file, and as a ZIP', async () => {
@@ -60,6 +60,7 @@ test('statements of dues go out in the user’s wording: printed, as one file, a
       '₹48,250.50',
       '₹7,34,567.00',
     ]);
+    expect(pages[0]).not.toContain('about:');
     expect(pages[0]).toMatch(/Example Traders.*2 ET-0112 18\/11\/2026 18\/12\/2026 2,50,000.00 2,50,000.00/);
     expect(pages[2]).toContain('Rupees Seven Lakh Thirty-Four Thousand Five Hundred Sixty-Seven Only');
     expect(pages[2]).toContain('Model & Sons, please pay ₹7,34,567.00 by <b>Friday</b> {{now}}.');

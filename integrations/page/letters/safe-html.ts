@@ -1,6 +1,7 @@
 // Documents as HTML that runs nothing and asks for nothing. The frame's sandbox and the page's policy stand behind this.
 import { renderAsync } from 'docx-preview';
 import type { Printout } from '../jobs/letter-jobs.js';
+import { paperStyle } from '../ready/paper-style.js';
 
 const ACTIVE = 'script, link, meta, base, iframe, frame, object, embed, audio, video, source';
 const ADDRESSES = ['src', 'srcset', 'href', 'xlink:href', 'background', 'poster', 'action', 'ping'];
@@ -68,9 +69,7 @@ async function drawWordFiles(
   }
   page.querySelectorAll(':is(header, footer) p').forEach(dropPageNumber);
   const { width = '', minHeight = '', padding = '' } = page.querySelector('section')?.style ?? {};
-  page.head.append(
-    styleElement(page, `@page { size: ${width} ${minHeight}; margin: ${padding} } ${WORD_STYLE}`),
-  );
+  page.head.append(styleElement(page, paperStyle(`${width} ${minHeight}`, padding) + WORD_STYLE));
   return page;
 }
 

@@ -91,6 +91,7 @@ export function SendPanel({
         For a PDF, print and choose “Save as PDF”. The ZIP has a file for each document.{' '}
         {letters.kind !== 'own' &&
           'To add a logo or restyle it, change the template in Word and drop it here.'}
+        {program === 'HTML' && 'In the print window, turn off “Headers and footers”.'}
         {letters.kind === 'own' &&
           (program === 'Word' || program === 'Excel') &&
           `The preview and the print are the browser’s drawing. The downloads look as they do in ${program}.`}

@@ -1,9 +1,10 @@
 // Writes a ready document as an HTML template, for the preview and the printer.
 import { escapeXml } from '../../ooxml/xml.js';
 import type { LetterBlock, LineColumn, LineTable, Spans } from './blocks.js';
+import { paperStyle } from './paper-style.js';
 
 const STYLE = `
-@page { size: A4; margin: 18mm }
+${paperStyle('A4', '18mm')}
 body { font: 10.5pt/1.4 Arial, 'Liberation Sans', 'Noto Sans', sans-serif; color: #000 }
 p { margin: 0; white-space: pre-line; overflow-wrap: anywhere }
 .firm, .title { color: #1f4e79; font-weight: bold }

@@ -11,9 +11,10 @@ import type { Columns } from '../../../sheets/write/fit/columns.js';
 import { statedHeight } from '../../../sheets/write/patch/edit-row.js';
 import { Frame } from '../../../sheets/write/patch/frame.js';
 import { storedAt } from '../../../sheets/write/patch/patch-rows.js';
+import { paperStyle } from '../../ready/paper-style.js';
 
 const STYLE = `
-@page { size: A4; margin: 15mm }
+${paperStyle('A4', '15mm')}
 table { width: 100%; border-collapse: collapse; font-family: Calibri, Carlito, Arial, sans-serif }
 table + table { break-before: page }
 tr { break-inside: avoid }
