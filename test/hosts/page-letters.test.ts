@@ -132,6 +132,29 @@ test('an answer holds only for the figures that it was about, and choices stay w
   await shows(page, '1 document, for ₹500.50 in all');
 });
 
+test('each kind of document has its own sheet, and a new condition asks again', async () => {
+  const page = await open('#letters');
+  const book = await workbookOf([['Notes']], ({ workbook }) => {
+    workbook.addWorksheet('Outstanding').addRows([
+      ['Party', 'Amount'],
+      ['A', 9000.5],
+    ]);
+    workbook.addWorksheet('Receipts').addRows([
+      ['Party', 'Amount'],
+      ['B', 200.5],
+    ]);
+  });
+  await drop(page, { 'book.xlsx': book });
+  await answer(page, 'of the sheet "Outstanding"', 'That is right');
+  await field(page, 'A receipt').check();
+  await answer(page, 'of the sheet "Receipts"', 'That is right');
+  await shows(page, '1 document, for ₹200.50 in all');
+  await button(page, 'Add a condition').click();
+  await field(page, 'Only rows where').selectOption('Party');
+  await field(page, 'Text, amount or date').fill('B');
+  await shows(page, 'Answer each question below.');
+});
+
 test('text that looks like a style’s link stays, and a very long document is drawn only when asked for', async () => {
   const page = await open('#letters');
   const long = 'Large Mills,Yarn,5.50\n'.repeat(501);

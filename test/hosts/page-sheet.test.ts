@@ -175,6 +175,9 @@ test('in lakhs, the totals still hold in the preview and in the download', async
   expect(shownRows(await download(page, 'Download Excel'))).toEqual(rows);
   expect(await downloadedRows(page)).toEqual(rows);
   expect(await previewedRows(page)).toEqual(rows);
+
+  await drop(page, { 'next.csv': 'Name,Amount\nTea,110.50\n' });
+  await grid(page).getByText('₹110.50').waitFor();
 });
 
 test("a saved layout serves next month's file, on the page and in the command", async () => {

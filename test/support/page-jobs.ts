@@ -15,10 +15,22 @@ export function dataFile(text, corrections = {}, isPasted = false) {
   return { input, firstId: input.id, sheets: [sheet] };
 }
 
+function previewOf(file, add) {
+  return previewSheet(
+    { file, output: { add, locale: 'en', live: false }, position: { findingsFrom: {} } },
+    TELLER,
+  );
+}
+
+/** What the preview says that the file proves, and all that it points out, as one text. */
+export async function remarksOn(file) {
+  const { checked } = await previewOf(file, []);
+  return JSON.stringify(checked).replaceAll('\\"', '"');
+}
+
 /** The texts of each row's added cells, joined by " | ". Empty ones are left out. */
 export async function addedTexts(file, add = ['number']) {
-  const output = { add, locale: 'en', live: false };
-  const { shown } = await previewSheet({ file, output, position: { findingsFrom: {} } }, TELLER);
+  const { shown } = await previewOf(file, add);
   if (shown.problem) throw new Error(shown.problem.text);
   const rows = shown.page.sections.flatMap((section) => section.rows);
   const textsOf = ({ cells }) =>
@@ -39,7 +51,7 @@ export async function lettersOf(kind, text, { answers, template, ...choices } = 
     date: '1 January 2027',
     locale: 'en',
     conditions: [],
-    choices: { columns: {}, answers: {}, pricesHoldTax: false, roundsTotal: true, ...choices },
+    choices: { columns: {}, answers: {}, pricesHoldTax: false, roundsTotal: true, everyLine: {}, ...choices },
   };
   const { basis } = (await previewLetters({ letters, index: 0 }, TELLER)).form;
   const answered = { ...letters, choices: { ...letters.choices, answers: { [basis]: answers } } };

@@ -1,7 +1,7 @@
 // What the view of letters asks of the worker, and what comes back.
 import type { DataFile, SheetCorrections } from '../files/corrections.js';
 import type { Input } from '../files/input.js';
-import type { DocumentKind, Field, FieldColumns } from '../ready/fields.js';
+import type { DocumentKind, EveryLine, Field, FieldColumns } from '../ready/fields.js';
 import type { Stationery } from '../ready/firm.js';
 import type { SheetColumn } from '../ready/guess-columns.js';
 
@@ -17,9 +17,16 @@ export interface RowCondition {
   value: string;
 }
 
+/** A blank is a value to be equal to, but nothing is more or less than it. */
+export function isCompleteCondition({ column, sign, value }: RowCondition): boolean {
+  return column !== '' && (value.trim() !== '' || sign === '=' || sign === '!=');
+}
+
 export type QuestionKind =
   | 'columns'
   | 'running'
+  | 'passed-over'
+  | 'foreign'
   | 'unfilled'
   | 'hidden'
   | 'nameless'
@@ -35,6 +42,7 @@ export type QuestionKind =
   | 'mismatch'
   | 'nothing-due';
 
+/** `keep` lets what was asked about go out as it is previewed. */
 export type Answer = 'keep' | 'leave';
 export type Answers = Partial<Record<QuestionKind, Answer>>;
 
@@ -46,6 +54,7 @@ export interface LetterChoices {
   answers: Partial<Record<string, Answers>>;
   pricesHoldTax: boolean;
   roundsTotal: boolean;
+  everyLine: EveryLine;
 }
 
 export interface LettersJob {
@@ -94,6 +103,8 @@ export interface LettersPreview {
 
 /** The sheet's columns, and which of them is what. */
 export interface LetterForm {
+  /** The sheet's name, where the file has others. */
+  oneOfSheets: string | undefined;
   entries: number;
   columns: SheetColumn[];
   fields: Pick<Field, 'name' | 'label' | 'isRequired'>[];
@@ -108,11 +119,26 @@ export interface LetterForm {
   /** What is in doubt about the sheet, and which rows its layout leaves out. */
   remarks: string[];
   /** The columns that hold a running balance, and the one of them that the documents would add up. */
-  balances: string[];
+  balances: RunningBalance[];
   addedBalance: string | undefined;
+  /** Whether a payment is written as positive or as negative. */
+  signOfPayments: 1 | -1;
+  /** How a document's amount is worked out, where that is known. */
+  working: Working | undefined;
+  /** A tag in the template that is written for another program. */
+  foreignTag?: string | undefined;
   /** Stands for all that the questions depend on. An answer about other figures or columns does not hold for these. */
   basis: string;
 }
+
+export interface RunningBalance {
+  name: string;
+  /** Which of a party's rows has its latest balance. */
+  latest: 'first' | 'last';
+}
+
+/** The sum of a column, or a call of `inrInvoice` as a tag has it. */
+export type Working = { column: string } | { call: string; pricesHoldTax: boolean };
 
 export function answersOf({ answers }: LetterChoices, { basis }: LetterForm): Answers {
   return answers[basis] ?? {};

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import type { RowGrouping, LetterChoices, LetterForm } from '../jobs/letter-jobs.js';
-import { Check, Select } from '../parts/controls.js';
+import { Check, Select, TextField } from '../parts/controls.js';
 import type { Update } from '../parts/use-view-state.js';
 import { type DocumentKind, fixedRate, GST_RATES } from '../ready/fields.js';
 
@@ -12,6 +12,11 @@ interface ColumnsStepProps {
 }
 
 type Option = readonly [value: string, label: string];
+
+const LINE_TEXTS = [
+  ['details', 'Item, for every line'],
+  ['hsn', 'HSN or SAC, for every line'],
+] as const;
 
 export function optionsOfColumns({ columns }: LetterForm): Option[] {
   return columns.filter(({ example }) => example !== '').map(({ name }) => [name, name]);
@@ -47,7 +52,7 @@ export function ColumnsStep({ kind, form, choices, onChange }: ColumnsStepProps)
         })}
       </div>
       {kind === 'invoice' ? (
-        <InvoiceTerms choices={choices} onChange={onChange} />
+        <InvoiceTerms form={form} choices={choices} onChange={onChange} />
       ) : (
         <GroupingSelect kind={kind} form={form} choices={choices} onChange={onChange} />
       )}
@@ -77,9 +82,20 @@ function GroupingSelect({ kind, form, choices, onChange }: ColumnsStepProps): JS
   );
 }
 
-function InvoiceTerms({ choices, onChange }: Pick<ColumnsStepProps, 'choices' | 'onChange'>): JSX.Element {
+function InvoiceTerms({ form, choices, onChange }: Omit<ColumnsStepProps, 'kind'>): JSX.Element {
+  const lacking = LINE_TEXTS.filter(([name]) => !form.chosen[name]);
   return (
     <div>
+      {lacking.map(([name, label]) => (
+        <TextField
+          key={name}
+          label={label}
+          value={choices.everyLine[name] ?? ''}
+          onChange={(text) => {
+            onChange({ everyLine: { ...choices.everyLine, [name]: text } });
+          }}
+        />
+      ))}
       <Check
         label="The prices include GST"
         isOn={choices.pricesHoldTax}

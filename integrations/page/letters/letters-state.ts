@@ -20,8 +20,8 @@ export interface SheetChoices extends LetterChoices {
 }
 
 interface LettersState extends LetterSettings {
-  /** The chosen sheet of each file, by the file's first id. */
-  sheets: Partial<Record<number, string>>;
+  /** By the file and the kind of document, since the dues and the receipts may be on two sheets. */
+  sheets: Partial<Record<string, string>>;
   /** By the file and the sheet. The same rows go out when a ready document is restyled as the user's own. */
   conditions: Partial<Record<string, RowCondition[]>>;
   /** By the file, the sheet and the document, so that going back to one finds it as it was left. */
@@ -30,15 +30,22 @@ interface LettersState extends LetterSettings {
 
 interface LettersControls {
   settings: LetterSettings;
-  write: Update<LetterSettings>;
-  /** It is absent until the user has said something about a sheet. The worker guesses one meanwhile. */
+  changeSettings: Update<LetterSettings>;
+  /** It is absent until the user has chosen something for a sheet. The worker guesses one meanwhile. */
   sheet: string | undefined;
-  said: SheetChoices;
-  /** Changes what is said about a sheet, and makes it the chosen one. */
-  say: (sheet: string, change: Partial<SheetChoices>) => void;
+  sheetChoices: SheetChoices;
+  /** Changes the choices for a sheet, and makes it the chosen one. */
+  chooseForSheet: (sheet: string, change: Partial<SheetChoices>) => void;
 }
 
-const NO_CHOICES = { columns: {}, answers: {}, pricesHoldTax: false, roundsTotal: true, index: 0 };
+const NO_CHOICES = {
+  columns: {},
+  answers: {},
+  pricesHoldTax: false,
+  roundsTotal: true,
+  everyLine: {},
+  index: 0,
+};
 
 function firstState(): LettersState {
   return {
@@ -59,27 +66,28 @@ export function useLettersState({ data: file, template }: Files): LettersControl
     if (template) update({ kind: 'own' });
   }, [template]);
 
-  const fileId = file?.firstId ?? 0;
-  const document = settings.kind === 'own' ? template?.name : settings.kind;
-  const keyOfSheet = (sheet?: string): string => JSON.stringify([fileId, sheet]);
-  const keyOfDocument = (sheet?: string): string => JSON.stringify([fileId, sheet, document]);
-  const saidOf = (sheet?: string): SheetChoices => ({
-    ...(choices[keyOfDocument(sheet)] ?? NO_CHOICES),
-    conditions: conditions[keyOfSheet(sheet)] ?? [],
+  const { kind } = settings;
+  const keyOf = (...parts: (string | undefined)[]): string => JSON.stringify([file?.firstId, ...parts]);
+  const keyOfChoices = (sheet?: string): string => keyOf(sheet, kind === 'own' ? template?.name : kind);
+  const choicesOf = (sheet?: string): SheetChoices => ({
+    ...(choices[keyOfChoices(sheet)] ?? NO_CHOICES),
+    conditions: conditions[keyOf(sheet)] ?? [],
   });
+  const chosenSheet = sheets[keyOf(kind)];
   return {
     settings,
-    write(change) {
+    changeSettings(change) {
       update({ ...change, ...(change.stationery && { isStored: storeStationery(change.stationery) }) });
     },
-    sheet: sheets[fileId],
-    said: saidOf(sheets[fileId]),
-    say(sheet, change) {
-      const { conditions: ofSheet, ...ofDocument } = { ...saidOf(sheet), ...change };
+    sheet: chosenSheet,
+    sheetChoices: choicesOf(chosenSheet),
+    chooseForSheet(sheet, change) {
+      const { conditions: ofSheet, ...ofDocument } = { ...choicesOf(sheet), ...change };
+      // A template that is dropped next is likely this document restyled, and so is for this sheet too.
       update({
-        sheets: { ...sheets, [fileId]: sheet },
-        conditions: { ...conditions, [keyOfSheet(sheet)]: ofSheet },
-        choices: { ...choices, [keyOfDocument(sheet)]: ofDocument },
+        sheets: { ...sheets, [keyOf('own')]: sheet, [keyOf(kind)]: sheet },
+        conditions: { ...conditions, [keyOf(sheet)]: ofSheet },
+        choices: { ...choices, [keyOfChoices(sheet)]: ofDocument },
       });
     },
   };

@@ -16,10 +16,10 @@ import { usePrinting } from './use-printing.js';
 
 export function LettersView({ files, isShown }: { files: Files; isShown: boolean }): JSX.Element {
   const { data: file, template } = files;
-  const { settings, write, sheet, said, say } = useLettersState(files);
+  const { settings, changeSettings, sheet, sheetChoices, chooseForSheet } = useLettersState(files);
   const { isStored, ...shared } = settings;
   const { kind, stationery } = settings;
-  const { index, conditions, ...choices } = said;
+  const { index, conditions, ...choices } = sheetChoices;
   const letters = file && { ...shared, file, sheet, template, choices, conditions };
   const previewing = useLiveJob(
     'previewLetters',
@@ -36,7 +36,7 @@ export function LettersView({ files, isShown }: { files: Files; isShown: boolean
     if (file && preview) files.setData(correctSheet(file, preview.sheet, change));
   };
   const choose: Update<SheetChoices> = (change) => {
-    if (preview) say(sheet ?? preview.sheet, change);
+    if (preview) chooseForSheet(sheet ?? preview.sheet, change);
   };
   const answers = form ? answersOf(choices, form) : {};
   const answer: Update<Answers> = (change) => {
@@ -49,7 +49,7 @@ export function LettersView({ files, isShown }: { files: Files; isShown: boolean
       <div class="sides">
         <div class="steps">
           <Step title="What to send">
-            <KindStep kind={kind} files={files} onChange={write} />
+            <KindStep kind={kind} files={files} onChange={changeSettings} />
           </Step>
           <Step title="The sheet">
             <SheetStep
@@ -57,13 +57,13 @@ export function LettersView({ files, isShown }: { files: Files; isShown: boolean
               files={files}
               preview={preview}
               onSheet={(name) => {
-                say(name, {});
+                chooseForSheet(name, {});
               }}
             />
           </Step>
           {(kind !== 'own' || form?.needsGstin) && (
             <Step title="Your firm">
-              <FirmStep stationery={stationery} isStored={isStored} onChange={write} />
+              <FirmStep stationery={stationery} isStored={isStored} onChange={changeSettings} />
             </Step>
           )}
           {form && corrections && (
@@ -84,7 +84,7 @@ export function LettersView({ files, isShown }: { files: Files; isShown: boolean
                 />
               </Step>
               <Step title="The wording">
-                <WordingStep letters={settings} needsDate={form.needsDate} onChange={write} />
+                <WordingStep letters={settings} needsDate={form.needsDate} onChange={changeSettings} />
               </Step>
             </>
           )}

@@ -15,13 +15,15 @@ export interface QuestionsProps {
 const KEEP_OR_LEAVE: Record<Answer, string> = { leave: 'Leave them out', keep: 'Keep them' };
 const ANSWERS: Record<QuestionKind, Partial<Record<Answer, string>>> = {
   columns: { keep: 'That is right' },
-  running: { keep: 'No, each row has its own balance. Add them up' },
+  running: { keep: 'Each row has its own balance: add them up' },
+  'passed-over': { keep: 'They need no document' },
+  foreign: { keep: 'Print those tags as they are' },
   unfilled: { keep: 'Leave those places empty' },
   hidden: KEEP_OR_LEAVE,
   closed: KEEP_OR_LEAVE,
   blank: KEEP_OR_LEAVE,
   zero: KEEP_OR_LEAVE,
-  negative: { ...KEEP_OR_LEAVE, keep: 'Keep them, as advances or credits' },
+  negative: { keep: 'Keep them, as advances or credits', leave: 'Leave them out, and take nothing off' },
   refund: { ...KEEP_OR_LEAVE, keep: 'They are refunds, and add to what is due' },
   uncounted: { ...KEEP_OR_LEAVE, keep: 'Bill each of them once' },
   untaxed: { ...KEEP_OR_LEAVE, keep: 'They bear no GST' },

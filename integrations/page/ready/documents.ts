@@ -1,7 +1,7 @@
 // The three ready documents.
 import { DATE_OF_LETTER, IS_INTER_STATE, nameOfDue, nameOfSupply, STATE_OF_SUPPLY } from './added-names.js';
 import { type LetterBlock, type LineColumn, type LineTable, paragraph, when } from './blocks.js';
-import { type FieldName, fixedRate, GST_RATES, type ReadyKind } from './fields.js';
+import { type EveryLine, type FieldName, fixedRate, GST_RATES, type ReadyKind } from './fields.js';
 import {
   addressee,
   amountColumn,
@@ -130,7 +130,11 @@ function invoice(design: Design): LetterBlock[] {
 }
 
 /** The call that works an invoice out. Without a price, a line's value is taken as it stands, and is not multiplied. */
-export function invoiceCall({ chosen, pricesHoldTax, roundsTotal }: Design): string {
+export function invoiceCall({
+  chosen,
+  pricesHoldTax,
+  roundsTotal,
+}: Pick<Design, 'chosen' | 'pricesHoldTax' | 'roundsTotal'>): string {
   const option = (name: string, field: FieldName): string[] => {
     const column = chosen[field];
     return column ? [`${name}=${quoted(column)}`] : [];
@@ -156,13 +160,17 @@ function invoiceLines(design: Design, taxes: LineColumn[]): LineTable {
   const figures = (heading: string, value: string, width: number): LineColumn => {
     return { heading: `${heading} (₹)`, spans: [figuresOf(value)], width, holds: 'amounts' };
   };
+  const lineText = (field: keyof EveryLine, heading: string, width: number): LineColumn[] => {
+    const typed = design.chosen[field] ? '' : design.everyLine[field];
+    return typed ? [{ heading, spans: [typed], width }] : textColumn(design, field, heading, width);
+  };
   const count = [quantity, unit]
     .flatMap((column) => (column ? [cellOf(design, column), ' '] : []))
     .slice(0, -1);
   const columns = [
     SERIAL_NUMBER,
-    ...textColumn(design, 'details', 'Description', 24),
-    ...textColumn(design, 'hsn', 'HSN/SAC', 12),
+    ...lineText('details', 'Description', 24),
+    ...lineText('hsn', 'HSN/SAC', 12),
     ...(quantity ? [{ heading: 'Quantity', spans: count, width: 12, holds: 'quantities' as const }] : []),
     ...(price ? [figures(design.pricesHoldTax ? 'Rate with tax' : 'Rate', 'price', 14)] : []),
     ...(discount || discountRate ? [figures('Discount', 'discount', 13)] : []),

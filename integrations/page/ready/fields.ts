@@ -33,6 +33,9 @@ export type FieldName =
 /** The column of each field. An empty name says that the sheet has none. */
 export type FieldColumns = Partial<Record<FieldName, string>>;
 
+/** What an invoice says on every line, where the sheet has no such column. */
+export type EveryLine = Partial<Record<'details' | 'hsn', string>>;
+
 export interface Field {
   name: FieldName;
   label: string;
@@ -56,6 +59,9 @@ export const INTEGRATED_TAX = /igst|integrated/;
 /** Where the sheet gives the rates of those parts apart, the page adds a column of this name. */
 export const WHOLE_RATE = 'Whole GST rate';
 
+/** Matches "Receipt No", "Mobile" and "Paid Date", whose numbers are no money. */
+export const NOT_MONEY =
+  /(no|num|number|(?<!pa)id|code)$|^(sr|sl)|ref|phone|mobile|contact|pin|date|year|month|days|mode/;
 /** Matches "Credit Limit" and "Days Due", which are terms of trade and no amounts of a bill. */
 const TERMS = /limit|days|period/;
 /** Matches "Amount Recd" and "Payment", but neither "Unpaid Amount" nor "Payment Due". */
@@ -165,7 +171,7 @@ const INVOICE: Field[] = [
     headings: [
       /^(billed)?(qty|quantity)$/,
       /qty|quantity/,
-      /^(noof)?(units|nos|pcs|pieces|hours|hrs|days|nights)$/,
+      /^(noof)?(units|nos|pcs|pieces|hours|hrs|nights)$/,
     ],
   },
   { name: 'unit', label: 'Unit', headings: [/^(units?|uom|uqc|per)$/] },
@@ -216,7 +222,7 @@ const RECEIPT: Field[] = [
     name: 'date',
     label: 'Date received',
     headings: [/^(receipt|payment|paid)?(date|on)$/, /date/],
-    except: [/due|birth/],
+    except: [/due|birth|remind/],
   },
   { ...DETAILS, label: 'Paid towards', headings: [/towards|purpose|against/, ...DETAILS.headings] },
   { name: 'mode', label: 'Paid by', headings: [/mode|method/] },
@@ -236,9 +242,9 @@ export const READY_FIELDS: Record<ReadyKind, Field[]> = {
     {
       name: 'paid',
       label: 'Paid, to take off that amount',
-      holds: 'amounts',
+      holds: 'numbers',
       headings: [PAYMENT, /advance/],
-      except: [TERMS],
+      except: [TERMS, NOT_MONEY],
     },
     NUMBER,
     DATE,
@@ -257,7 +263,7 @@ export const READY_FIELDS: Record<ReadyKind, Field[]> = {
 };
 
 /** A template names its own columns. These only name its files, and say which amount to ask about. */
-export const OWN_FIELDS: Field[] = [
+export const OWN_FIELDS: [naming: Field, checked: Field] = [
   { ...PARTY, label: 'Name the files by', isRequired: false },
   { ...AMOUNT_DUE, label: 'The amount to check', isRequired: false },
 ];

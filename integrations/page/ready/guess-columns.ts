@@ -3,6 +3,7 @@ import { type Field, type FieldColumns, fixedRate, GST_RATES, squashHeading, STI
 export interface SheetColumn {
   name: string;
   isAmount: boolean;
+  hasNumbers: boolean;
   /** Whether each of its cells that is filled is a date cell. */
   holdsDates: boolean;
   /** What its first filled cell shows. */
@@ -42,12 +43,12 @@ function guessColumn(field: Field, columns: readonly SheetColumn[]): string {
   const byCell = possible.find(({ example }) => field.cell?.test(example));
   if (byCell) return byCell.name;
   const [only, another] = columns.filter(({ isAmount }) => isAmount);
-  return isMainAmount && only && !another ? only.name : '';
+  return isMainAmount && only && !another && possible.includes(only) ? only.name : '';
 }
 
-function canServe({ name, isAmount, example }: SheetColumn, { holds, except = [] }: Field): boolean {
+function canServe({ name, isAmount, hasNumbers }: SheetColumn, { holds, except = [] }: Field): boolean {
   if (holds === 'amounts' && !isAmount) return false;
-  if (holds === 'numbers' && !/\d/.test(example)) return false;
+  if (holds === 'numbers' && !hasNumbers) return false;
   return !except.some((heading) => heading.test(squashHeading(name)));
 }
 

@@ -9,7 +9,7 @@ import {
   type TagSpan,
   when,
 } from './blocks.js';
-import type { FieldColumns, FieldName, ReadyKind } from './fields.js';
+import type { EveryLine, FieldColumns, FieldName, ReadyKind } from './fields.js';
 import { BLANKS, type Firm, type LetterWording } from './firm.js';
 import type { SheetColumn } from './guess-columns.js';
 
@@ -23,6 +23,7 @@ export interface Design {
   isGrouped: boolean;
   pricesHoldTax: boolean;
   roundsTotal: boolean;
+  everyLine: EveryLine;
 }
 
 /** Matches "[the amount]" and "[Due Date]". */

@@ -76,6 +76,7 @@ export function nameOfStateTax(state: State | undefined): string {
   return LEVY_UTGST.includes(state?.code ?? '') ? 'UTGST' : 'SGST';
 }
 
+/** "Daman and Diu", "Daman & Diu" and "DAMAN DIU" give the same. */
 function lettersOf(text: string): string {
-  return text.toLowerCase().replaceAll('&', 'and').replace(/\P{L}/gu, '');
+  return text.toLowerCase().replace(/\band\b|\P{L}/gu, '');
 }

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { useRef } from 'preact/hooks';
+import { useLayoutEffect, useRef } from 'preact/hooks';
 import { correctionsOf, correctSheet, type DataFile, type SheetCorrections } from '../files/corrections.js';
 import type { Files } from '../files/use-files.js';
 import type { CheckedFile, Finding, SheetOutput, SheetPosition } from '../jobs/sheet-jobs.js';
@@ -37,6 +37,10 @@ export function SheetView({ files, isShown }: { files: Files; isShown: boolean }
   const { data: file, setData } = files;
   const [{ output, place, editing }, update] = useViewState(FIRST_STATE);
   const { position, mark } = place.fileId === file?.firstId ? place : FIRST_STATE.place;
+  // The next file may be a bank statement, whose entries would all be 0.00 in lakhs.
+  useLayoutEffect(() => {
+    update({ output: { ...output, restate: undefined } });
+  }, [file?.firstId]);
   const previewing = useLiveJob(
     'previewSheet',
     file && isShown ? { file, output, position } : undefined,

@@ -1,8 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { inputOfText } from '../../../integrations/page/files/input.js';
 import { carryCorrections } from '../../../integrations/page/worker/files/carry-corrections.js';
-import { withAmountsApart } from '../../../integrations/page/worker/files/pasted.js';
-import { addedTexts, dataFile } from '../../support/page-jobs.js';
+import { addedTexts, dataFile, remarksOn } from '../../support/page-jobs.js';
 
 describe('pasted cells', () => {
   test.each([
@@ -11,6 +10,12 @@ describe('pasted cells', () => {
     ['Rent 1 lakh 50 thousand\nSalary 2.5 lakh', ['150000', '250000']],
     ['1. Rent 2000\n3500\n3. Flat 12 5000', ['2000', '3500', '5000']],
     ['Rent\t2000\t2010\nSalary\t15,000.00\t16,000.00', ['2000 | 2010', '15000 | 16000']],
+    ['Rent\u00a02000\rSalary\u00a015000', ['2000', '15000']],
+    ['Rent 2000\nStaff\nPower 3,250.75', ['2000', '', '3250.75']],
+    [
+      'Bills for Jan 2026 to March\nRent 2000\nTea 350',
+      ['Bills for Jan 2026 to March (number)', '2000', '350'],
+    ],
     ['2000\n15000\n350', ['2000', '15000', '350']],
     ['2000\n1,500.50', ['2000', '1500.5']],
     ['1990\n2000\n2010', ['1990', '2000', '2010']],
@@ -26,11 +31,17 @@ describe('pasted cells', () => {
 });
 
 test.each([
-  ['Salary 15 000', 'Salary\t15 000'],
-  ['Flat 12 500', 'Flat\t12 500'],
-  ['Power 12.50.00', 'Power\t12.50.00'],
-])('the figures of the pasted line %j stay together', (line, cells) => {
-  expect(withAmountsApart(`Rent 2000\n${line}`)).toBe(`Rent\t2000\n${cells}`);
+  'Salary 15 000',
+  'Rent 15, 000',
+  'Room 101 750',
+  'Power 12.50.00',
+  'Rent 15,000 for Jan 2026',
+  'Rent 5000 (2)',
+  'Rent:1 lakh 50 thousand',
+])('the pasted line %j gives no amount, and is pointed out', async (line) => {
+  const file = dataFile(`Rent 2000\n${line}\nTea 350.50`, {}, true);
+  expect(await addedTexts(file)).toEqual(['2000', '', '350.5']);
+  expect(await remarksOn(file)).toContain(line);
 });
 
 describe('a click', () => {
@@ -77,6 +88,15 @@ describe('a click', () => {
     expect(entries(await addedTexts(file))).toEqual(['100.5 | 40250', '200.5 | 60.25', '80.25', '5.25']);
   });
 
+  test('that gives one column of a balance another unit takes the proof away', async () => {
+    const text = 'Name,Debit,Balance\nA,10.50,110.50\nB,20.25,130.75\nC,5.00,135.75\nD,7.10,142.85\n';
+    expect(await remarksOn(dataFile(text))).toContain('The balance holds');
+    const columns = [{ table: main, index: 1, name: 'Debit', role: 'amount', unit: 'lakh' }];
+    const remarks = await remarksOn(dataFile(text, { columns }));
+    expect(remarks).not.toContain('The balance holds');
+    expect(remarks).toContain('they are read in different units');
+  });
+
   test('adds to a saved layout, and keeps the rest of it', async () => {
     const layout = {
       sheets: [{ tables: [{ columns: [{ name: 'Amount', role: 'amount', unit: 'crore' }] }] }],
@@ -93,7 +113,7 @@ describe('in a file that is chosen again, a row that was left out', () => {
     ['follows its text', 'A,1\nB,2\n', 'New,5\nA,1\nB,2\n', [4]],
     ['is known by its words once its figure is mended', 'A,1\nB,2\n', 'B,20\nA,1\n', [2]],
     ['is told from a namesake by its figure', 'B,1\nB,2\n', 'B,0\nB,1\nB,2\n', [4]],
-    ['is not taken for another bill of its party', 'A,1\nB,7,2\n', 'A,1\nB,8,5\n', []],
+    ['is not taken for another bill of its party', 'A,1\nB,7,2\n', 'A,1\nB,8,2\n', []],
     ['is forgotten where it is gone', 'A,1\nB,2\n', 'A,1\nC,2\n', []],
     ['is forgotten where it might be either of two', 'A,1\nB,2\n', 'B,2\nB,2\n', []],
   ])('%s', async (_, before, after, unsent) => {

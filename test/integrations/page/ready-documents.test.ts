@@ -19,6 +19,17 @@ describe('a statement', () => {
     ['what is unpaid', 'Party,Bill Amount,Unpaid Amount\nA,900,700', '700'],
     ['a bill less its payment', 'Party,Bill Amount,Payment\nA,900.00,200.00', '700'],
     ['a bill less what was "Recd"', 'Party,Amount Recd,Bill Amount\nA,200,900', '700'],
+    [
+      'bills less whole numbers that were received',
+      'Party,Bill Amount,Recd\nA,9000,2000\nA,5000,500',
+      '11500',
+    ],
+    ['a bill, and not its receipt’s number', 'Party,Bill Amount,Receipt No\nA,900.00,41', '900'],
+    [
+      'the dues of a pupil in class X',
+      'Name,Balance\nAsha (IX),900.50\nRavi (X),8000.00\nMira (V),500.25',
+      '9400.75',
+    ],
     ['the closing balance', 'Party,Previous Balance,Closing Balance\nA,200,900', '900'],
     ['all the ages of a debt', 'Party,Not Due,Due 0-30,Due 31-60,Total Due\nA,5.00,20.00,30.00,55.00', '55'],
     [
@@ -66,6 +77,7 @@ describe('a statement', () => {
   describe.each([
     ['the whole sheet', 'A,100,,100\nA,250,,350\nA,70,,420\nA,35,,455\nA,15,,470', '470'],
     ['two rows', 'A,1000,,1000\nA,,500,500', '500'],
+    ['a bill that is paid in full', 'A,1000,,1000\nA,,1000,0\nA,500,,500', '500'],
     ['equal bills', 'A,100,,100\nA,100,,200', '200'],
     ['each party', 'A,900,,900\nA,,200,700\nB,50,,50\nB,30,,80', '780'],
     ['rows with the newest first', 'A,,200,700\nA,900,,900', '700'],
@@ -74,21 +86,62 @@ describe('a statement', () => {
 
     test('adds up the entries', async () => {
       const letters = await lettersOf('statement', sheet);
-      expect([letters.total, kindsOf(letters).filter((kind) => kind !== 'negative')]).toEqual([total, []]);
+      expect([letters.total, kindsOf(letters)]).toEqual([total, []]);
     });
 
     test('asks before that balance is added up', async () => {
-      expect(kindsOf(await lettersOf('statement', sheet, { columns: { amount: 'Balance' } }))).toEqual([
+      expect(kindsOf(await lettersOf('statement', sheet, { columns: { amount: 'Balance' } }))).toContain(
         'running',
-      ]);
-      const template = '{{Party}} {{inr (inrSum rows "Balance")}}';
-      expect(kindsOf(await lettersOf('own', sheet, { template }))).toEqual(['running']);
+      );
+      const template = "{{Party}} {{inr (inrSum rows  'Balance')}}";
+      expect(kindsOf(await lettersOf('own', sheet, { template }))).toContain('running');
     });
   });
 
-  test('asks where the entries do not come to the last balance, for want of the opening one', async () => {
-    const sheet = 'Party,Debit,Balance\nA,100,600\nA,250,850\nA,70,920';
-    expect(kindsOf(await lettersOf('statement', sheet))).toEqual(['mismatch']);
+  test('does not add up a balance that runs on by a bill and its tax', async () => {
+    const sheet = 'Party,Taxable,GST,Balance\nA,1000.00,180.00,1180.00\nA,2000.00,360.00,3540.00';
+    expect((await lettersOf('statement', sheet)).obstacles).toEqual(['Choose the column for “Amount due”.']);
+  });
+
+  test.each(['A,100,600\nA,250,850\nA,70,920', 'A,5000,10000\nA,5000,15000'])(
+    'asks where %j does not come to its last balance, for want of the opening one',
+    async (rows) => {
+      const sheet = `Party,Debit,Balance\n${rows}`;
+      expect(kindsOf(await lettersOf('statement', sheet))).toEqual(['mismatch']);
+      const template = '{{inr (inrSum rows "Debit")}}';
+      expect(kindsOf(await lettersOf('own', sheet, { template }))).toEqual(['mismatch']);
+    },
+  );
+
+  test.each([
+    ['Party,Bill Amount,Adjusted\nA,9000,2000', 'Not counted: "Adjusted".'],
+    ['Party,Bill Amount,Paid\nA,500.00,-200.00', 'under "Paid", which are written as negative.'],
+  ])('of %j says %s', async (sheet, words) => {
+    expect((await lettersOf('statement', sheet)).confirmation).toContain(words);
+  });
+
+  test('sets a debit against a credit where Cr is positive', async () => {
+    const sheet = 'Party,Debit,Credit\nA,900.00 Dr,\nA,,200.00 Cr';
+    expect((await lettersOf('statement', sheet, {}, { ledger: 'credit' })).total).toBe('-700');
+  });
+
+  test('does not ask for what was received, although it is the only amount', async () => {
+    expect((await lettersOf('statement', 'Party,Amount Received\nA,900.00')).chosen.amount).toBe('');
+  });
+
+  test('asks about a figure among the entries that is read as a note', async () => {
+    const sheet = 'Party,Balance\nA,900.50\nB (Nos),8000.00\nC,500.25';
+    expect(kindsOf(await lettersOf('statement', sheet))).toEqual(['passed-over']);
+  });
+
+  test('warns where more is due than was billed', async () => {
+    const { warnings } = await lettersOf(
+      'statement',
+      'Party,Bill Amount,Outstanding\nA,900.50,\nA,100.00,1000.50',
+    );
+    expect(warnings).toEqual([
+      expect.stringContaining('In row 3, "Outstanding" is more than "Bill Amount".'),
+    ]);
   });
 
   test('asks nobody to pay who owes nothing', async () => {
@@ -160,9 +213,32 @@ describe('an invoice', () => {
     expect(kindsOf(await lettersOf('invoice', register(headings, ...[line].flat())))).toEqual([kind]);
   });
 
+  test('is not made where its first quantity is no number', async () => {
+    const letters = await lettersOf(
+      'invoice',
+      register('State,Qty,Rate,GST %', 'Goa,n/a,500,18', 'Goa,2,70,18'),
+    );
+    expect(letters.failed.first).toEqual([expect.stringContaining('"n/a" is not a number')]);
+  });
+
   test('is not made where the two halves of its rate differ', async () => {
     const { failed } = await lettersOf('invoice', register('State,Rate,CGST %,SGST %', 'MH,1000,9,'));
     expect(failed.first).toEqual([expect.stringContaining('CGST % is 9, SGST % is blank')]);
+  });
+
+  test('gives both figures where it differs from the sheet', async () => {
+    const { questions } = await lettersOf('invoice', register('State,Rate,GST %,Total', 'Goa,1000,18,1100'));
+    expect(questions[0].text).toContain('I1 A (1,180 here, 1,100 in the sheet)');
+  });
+
+  test('takes an item and its code for every line, as text', async () => {
+    const sheet = 'Invoice,Date,Customer,State,Amount,GST %\nI1,05/12/2026,A,Goa,1000.00,18';
+    const everyLine = { details: 'Room {{Customer}}', hsn: '996311' };
+    const { text, warnings } = await lettersOf('invoice', sheet, { everyLine });
+    expect([text.replaceAll('&#123;', '{'), warnings]).toEqual([
+      expect.stringContaining('1 Room {{Customer}} 996311 1,000.00'),
+      [],
+    ]);
   });
 
   test('says how each line is worked out', async () => {
@@ -214,6 +290,19 @@ describe('a template that began as a ready document', () => {
     ]);
   });
 
+  test('asks about an invoice all that the ready one does', async () => {
+    const sheet =
+      'Invoice,Customer,Qty,Rate,IGST %,Total\nI1,A,,500,18,590\nI2,B,2,500,,1000\nI3,C,2,500,18,5000';
+    const call = '(inrInvoice rows price="Rate" quantity="Qty" rate="Whole GST rate" interState=true)';
+    const letters = await lettersOf('own', sheet, { template: `{{#with ${call}}}{{inr total}}{{/with}}` });
+    expect(kindsOf(letters)).toEqual(['uncounted', 'untaxed', 'mismatch']);
+  });
+
+  test('asks about the tags of another program', async () => {
+    const template = '{% for item in items %}{{Party}}{% endfor %}';
+    expect(kindsOf(await lettersOf('own', DUES, { template }))).toEqual(['foreign']);
+  });
+
   test('still asks about bills that are marked as paid', async () => {
     const letters = await lettersOf('own', 'Party,Amount,Status\nA,100,Paid', { template: '{{inr Amount}}' });
     expect(kindsOf(letters)).toEqual(['closed']);
@@ -223,6 +312,7 @@ describe('a template that began as a ready document', () => {
 test.each([
   ['Tamil Nadu (33)', '33'],
   ['TAMILNADU', '33'],
+  ['DAMAN DIU', '26'],
   ['7', '07'],
   ['Jammu & Kashmir', '01'],
   ['29-Maharashtra', undefined],

@@ -7,33 +7,37 @@ import { classify } from '../../../sheets/read/cells/classify.js';
 import { type Cell, makeCell, type Row, type Sheet } from '../../../sheets/read/cells/sheet.js';
 
 /** Matches each run of spaces that stands before a figure or a rupee mark. */
-const SPACE_BEFORE_FIGURE = / +(?=[-(]?(?:\d|₹|rs\b|rs\d|inr))/giu;
-/** Matches "Salary 15 000" and "Rent 1 25 000", whose last number is only a group of digits. */
-const ENDS_IN_DIGIT_GROUP = /\d \d{3}(\.\d+)?$/;
+const SPACE_BEFORE_FIGURE = /\s+(?=[-(]?(?:\d|₹|rs\b|rs\d|inr))/giu;
+/** Matches "Salary 15 000" and "Room 101 750", whose last number may or may not be a group of digits. */
+const ENDS_IN_DIGIT_GROUP = /\d,?\s\d{3}(\.\d+)?$/;
+/** Matches "Rent 15,000 for Jan" and "Rent one lakh", but not "Flat 12" or "05/12/2026 Rent". */
+const LABEL_WITH_AMOUNT = /\p{L}.*(\d[\d,.]{2}|\b(thousand|lakhs?|lacs?|crores?)\b)/iu;
 
 const ROWS_TO_SEARCH = 100;
 
 /** Lines that were typed in a message have a space where cells would have a tab. */
 export function withAmountsApart(text: string): string {
   if (text.includes('\t')) return text;
-  const lines = text.split(/\r?\n/).map((line) => line.trim());
+  const lines = text.split(/\r\n?|\n/).map((line) => line.trim());
   const cells = lines.map(splitLine);
   if (!cells.some(([label, amount]) => label !== '' && isAmount(amount))) return text;
   return cells.map((pair) => pair.join('\t')).join('\n');
 }
 
 /**
- * The amount is the longest end of the line that is one, such as the "1 lakh 50 thousand" after "Rent". Where the last
- * figure cannot be trusted, the cell gets all of the line's figures, and so is marked if it cannot be read.
+ * The amount is the longest end of the line that is one, such as the "1 lakh 50 thousand" after "Rent". Where another
+ * figure may be meant, both cells get the whole line, which is then marked as an amount that cannot be read.
  */
 function splitLine(line: string): [label: string, amount: string] {
   if (isAmount(line)) return ['', line];
-  const splits = Array.from(line.matchAll(SPACE_BEFORE_FIGURE), ({ index }): [string, string] => [
-    line.slice(0, index),
-    line.slice(index).trim(),
-  ]).filter(([label]) => /\p{L}/u.test(label));
-  const readable = ENDS_IN_DIGIT_GROUP.test(line) ? undefined : splits.find(([, amount]) => isAmount(amount));
-  return readable ?? splits[0] ?? [line, ''];
+  if (!/\d/.test(line)) return [line, ''];
+  const spaces = ENDS_IN_DIGIT_GROUP.test(line) ? [] : line.matchAll(SPACE_BEFORE_FIGURE);
+  for (const { index } of spaces) {
+    const label = line.slice(0, index);
+    const amount = line.slice(index).trim();
+    if (/\p{L}/u.test(label) && isAmount(amount) && !LABEL_WITH_AMOUNT.test(label)) return [label, amount];
+  }
+  return [line, line];
 }
 
 function isAmount(text: string): boolean {
@@ -46,13 +50,20 @@ export async function optionsForPasted({ sheet, main }: Reading): Promise<TableO
   const [first] = rows;
   const figures = first ? labelsIn(first).filter(isFigure) : [];
   const startsWithData = figures.length > 0 && !(areYearsInTurn(figures) && main.amounts.length > 0);
-  const isHeaderWrong = startsWithData && main.header.top === first?.number;
+  const header = rows.find(({ number }) => number === main.header.top);
+  const isHeaderWrong = startsWithData && header !== undefined && !namesColumns(header);
   if (main.amounts.length > 0) return isHeaderWrong ? { header: 0 } : undefined;
   const lastColumn = Math.max(
     ...rows.flatMap(({ cells }) => cells.filter(isFigure).map(({ column }) => column)),
   );
   if (lastColumn < 0) return undefined;
   return { ...(isHeaderWrong && { header: 0 }), columns: [columnLetters(lastColumn)] };
+}
+
+/** A lone word between two amounts is a heading among them, and a line with a figure is one of them. */
+function namesColumns(row: Row): boolean {
+  const cells = labelsIn(row);
+  return cells.length > 1 && cells.every(({ text }) => !/\d/.test(text));
 }
 
 /** "2024, 2025" may head columns. The 2000 of "Rent, 2000" and the figures of "Rent, 2000, 2010" are amounts. */

@@ -10,14 +10,19 @@ type Keys = (cells: readonly Cell[]) => string[];
 const whole: Keys = (cells) => [cells.map(labelOf).join('\t')];
 const withoutOneCell: Keys = (cells) =>
   cells.flatMap((cell) => whole(cells.filter((other) => other !== cell)));
-const withoutOneFigure: Keys = (cells) =>
-  cells.filter(isFigure).flatMap((cell) => whole(cells.filter((other) => other !== cell)));
+const withoutOneAmount: Keys = (cells) => {
+  // A whole number before the last figure is likelier a bill's number, and another bill is another row.
+  const amounts = cells
+    .filter(isFigure)
+    .filter((cell, place, all) => place === all.length - 1 || /[.,]/.test(cell.text));
+  return amounts.flatMap((cell) => whole(cells.filter((other) => other !== cell)));
+};
 
 /** How a row may have changed and still be the same one, with the surest first. */
 const LIKENESSES: { before: Keys; after: Keys }[] = [
   { before: whole, after: whole },
-  // A figure was mended.
-  { before: withoutOneFigure, after: withoutOneFigure },
+  // An amount was mended.
+  { before: withoutOneAmount, after: withoutOneAmount },
   // A column was added.
   { before: whole, after: withoutOneCell },
 ];
@@ -66,8 +71,10 @@ export class SheetVersions {
     const heading = oldCells.find(({ column }) => column === index);
     if (!heading) return this.hasSameWidth() ? index : undefined;
     const isNamesake = (cell: Cell): boolean => labelOf(cell) === labelOf(heading);
-    const order = oldCells.filter(isNamesake).indexOf(heading);
-    return this.after.get(newHeader)?.filter(isNamesake)[order]?.column;
+    const oldNamesakes = oldCells.filter(isNamesake);
+    const newNamesakes = this.after.get(newHeader)?.filter(isNamesake) ?? [];
+    const hasAsMany = oldNamesakes.length === newNamesakes.length;
+    return hasAsMany ? newNamesakes[oldNamesakes.indexOf(heading)]?.column : undefined;
   }
 }
 

@@ -5,25 +5,24 @@ import { fault, quote } from '../../../../src/errors.js';
 import { messageOf, problemOf } from '../../../adapter/errors.js';
 import type { MergeSettings } from '../../../documents/compile.js';
 import { CellValue } from '../../../documents/data/cell-value.js';
-import type { SheetRow } from '../../../documents/data/sheet-row.js';
 import { openTemplate, type Template } from '../../../documents/template.js';
 import { describeRows, grouped } from '../../../sheets/phrases.js';
 import { type Source, sourceOf } from '../../../sheets/read/book.js';
 import type { Input } from '../../files/input.js';
 import type { Teller } from '../../jobs/jobs.js';
-import { answersOf, type LetterForm, type LettersJob, type Question } from '../../jobs/letter-jobs.js';
+import type { LetterForm, LettersJob, Question } from '../../jobs/letter-jobs.js';
 import { READY_DOCUMENTS } from '../../ready/documents.js';
 import type { ReadyKind } from '../../ready/fields.js';
 import { toHtmlTemplate } from '../../ready/html-template.js';
 import { type Design, findUnknownBlanks } from '../../ready/parts.js';
 import { toWordTemplate } from '../../ready/word-template.js';
 import { sourceOfInput } from '../files/bytes.js';
-import { describeAmounts } from './describe-amounts.js';
 import { type DraftLetter, draftLetters, numberOfRow } from './drafts.js';
 import { LetterChecker } from './letter-checker.js';
 import { LetterNotes } from './letter-notes.js';
+import type { LetterRows } from './letter-rows.js';
 import { findOversights } from './obstacles.js';
-import { Questions } from './questions.js';
+import { startQuestions } from './start-questions.js';
 
 export interface Batch {
   letters: DraftLetter[];
@@ -50,17 +49,18 @@ function designOf({ stationery, choices }: LettersJob, kind: ReadyKind, form: Le
     isGrouped: form.grouping.by !== 'row',
     pricesHoldTax: choices.pricesHoldTax,
     roundsTotal: choices.roundsTotal,
+    everyLine: choices.everyLine,
   };
 }
 
 export async function makeBatch(
   job: LettersJob,
   form: LetterForm,
-  source: { rows: readonly SheetRow[]; unsent: ReadonlySet<number> },
+  source: Pick<LetterRows, 'rows' | 'passedOver'> & { unsent: ReadonlySet<number> },
   tell: Omit<Teller<never>, 'early'>,
 ): Promise<Batch> {
   const notes = new LetterNotes(job.kind !== 'own', form);
-  const questions = startQuestions(job, form);
+  const questions = startQuestions(job, form, source.passedOver);
   const { letters: drafts, failures, leftOut, ...known } = draftLetters(job, form, source, questions, notes);
   const settings: MergeSettings = { ...known, defaults: { locale: job.locale }, notes };
   const design = job.kind === 'own' ? undefined : designOf(job, job.kind, form);
@@ -100,24 +100,12 @@ export async function makeBatch(
     questions: questions.list(),
     warnings: [
       ...blanks.map((name) => `[${name}] in the wording names no column, and stays as it is.`),
-      ...findOversights(job, form),
+      ...findOversights(job, form, source.rows),
       ...notes.warnings,
     ],
     failures,
     leftOut,
   };
-}
-
-function startQuestions(job: LettersJob, form: LetterForm): Questions {
-  const questions = new Questions(answersOf(job.choices, form));
-  const amounts = describeAmounts(job, form);
-  if (amounts !== undefined) questions.ask('columns', amounts);
-  if (form.addedBalance !== undefined)
-    questions.ask(
-      'running',
-      `${quote(form.addedBalance)} looks like a running balance, which must not be added up. Use the columns of what was billed and paid instead.`,
-    );
-  return questions;
 }
 
 /** The ready template of these bytes, or without them the user's own. */
@@ -147,5 +135,7 @@ function findWidestFigure(
 function describeFailure({ label, rows }: DraftLetter, error: unknown, job: LettersJob): string {
   if (job.kind === 'own') return messageOf(error);
   const ranges = rows.map(numberOfRow).map((row) => ({ from: row, to: row }));
-  return `${label} (${describeRows(ranges)}): ${problemOf(error)}`;
+  const place = describeRows(ranges);
+  // The problem of an invoice with one line names that same row.
+  return `${label} (${place}): ${problemOf(error).replace(`${place}: `, '')}`;
 }

@@ -2,24 +2,28 @@
 import { quote } from '../../../../src/errors.js';
 import { listSome } from '../../../sheets/phrases.js';
 import type { LetterForm, LettersJob } from '../../jobs/letter-jobs.js';
-import { type FieldColumns, fixedRate, GST_RATES } from '../../ready/fields.js';
+import { type FieldColumns, fixedRate, GST_RATES, NOT_MONEY, squashHeading } from '../../ready/fields.js';
+import type { SheetColumn } from '../../ready/guess-columns.js';
 
 const MAX_COLUMNS_LISTED = 6;
 
 /** A template of the user's own names its columns itself, and so only its grouping is in doubt. */
 export function describeAmounts({ kind, choices }: LettersJob, form: LetterForm): string | undefined {
   const { chosen, grouping } = form;
+  const source = form.oneOfSheets === undefined ? '' : ` of the sheet ${quote(form.oneOfSheets)}`;
   const group = grouping.by === 'column' ? quote(grouping.column) : 'row';
   if (kind === 'own')
-    return grouping.by === 'column' ? `There is one document for each ${group}.` : undefined;
+    return grouping.by === 'column' ? `There is one document for each ${group}${source}.` : undefined;
 
   const amount = kind === 'invoice' ? describeLine(chosen, choices.pricesHoldTax) : describeSum(form);
-  return [`There is one ${kind} for each ${group}.`, amount, ...describeUnused(form)].join(' ');
+  return [`There is one ${kind} for each ${group}${source}.`, amount, ...describeUnused(form)].join(' ');
 }
 
-function describeSum({ chosen: { amount, paid }, grouping }: LetterForm): string {
+function describeSum({ chosen: { amount, paid }, grouping, signOfPayments }: LetterForm): string {
   const start = grouping.by === 'row' ? 'It is for' : 'It adds up';
-  return `${start} ${quote(amount)}${paid ? `, less the payments under ${quote(paid)}` : ''}.`;
+  const payments = paid ? `, less the payments under ${quote(paid)}` : '';
+  const sign = signOfPayments < 0 ? ', which are written as negative' : '';
+  return `${start} ${quote(amount)}${payments}${sign}.`;
 }
 
 function describeLine(chosen: FieldColumns, pricesHoldTax: boolean): string {
@@ -40,8 +44,11 @@ function describeLine(chosen: FieldColumns, pricesHoldTax: boolean): string {
 
 /** An opening balance or a credit note that the guesses have missed comes to light here. */
 function describeUnused({ columns, chosen }: LetterForm): string[] {
-  const used = Object.values({ ...chosen, billed: '' });
-  const unused = columns.filter(({ name, isAmount }) => isAmount && !used.includes(name));
+  // The amount of the bill is only shown.
+  const counted = Object.values(chosen).filter((name) => name !== chosen.billed);
+  const mayBeMoney = ({ name, isAmount, hasNumbers }: SheetColumn): boolean =>
+    isAmount || (hasNumbers && !NOT_MONEY.test(squashHeading(name)));
+  const unused = columns.filter((column) => mayBeMoney(column) && !counted.includes(column.name));
   const names = unused.slice(0, MAX_COLUMNS_LISTED).map(({ name }) => quote(name));
   return unused.length > 0 ? [`Not counted: ${listSome(names, unused.length)}.`] : [];
 }

@@ -5,7 +5,12 @@ import type { Context, MergeData, NamedValues } from '../../../documents/data/co
 import { isBlank, ROW_PLACE, type RowValues, type SheetRow } from '../../../documents/data/sheet-row.js';
 import { showInName } from '../../../documents/file-names.js';
 import type { MergeNotes } from '../../../documents/merge-notes.js';
-import type { LetterForm, LettersJob, RowCondition } from '../../jobs/letter-jobs.js';
+import {
+  isCompleteCondition,
+  type LetterForm,
+  type LettersJob,
+  type RowCondition,
+} from '../../jobs/letter-jobs.js';
 import {
   DATE_OF_LETTER,
   IS_INTER_STATE,
@@ -13,7 +18,7 @@ import {
   nameOfSupply,
   STATE_OF_SUPPLY,
 } from '../../ready/added-names.js';
-import { findSignOfPayments, withDueColumn } from './payments.js';
+import { withDueColumn } from './payments.js';
 import type { Questions } from './questions.js';
 
 export interface DraftLetter {
@@ -43,18 +48,17 @@ export function draftLetters(
   questions: Questions,
   notes: MergeNotes,
 ): Drafts {
-  const { grouping, chosen } = form;
+  const { grouping, chosen, signOfPayments } = form;
   const groupColumn = grouping.by === 'column' ? grouping.column : undefined;
   const all = withDueColumn(rows, chosen);
   // A row without a name belongs to the one above it, and the first rows of a sheet have none.
   const firstNamed =
     groupColumn === undefined ? 0 : all.findIndex(({ values }) => !isBlank(values[groupColumn]));
   const orphans = all.slice(0, Math.max(firstNamed, 0));
-  const where = conditions.filter(isComplete).map(writeCondition);
+  const where = conditions.filter(isCompleteCondition).map(writeCondition);
   const choice = { group: groupColumn, asTable: grouping.by === 'sheet', where };
   const found = chooseRows(all.slice(orphans.length), file.input.name, choice, notes);
 
-  const signOfPayments = findSignOfPayments(rows, chosen.paid ?? '');
   const subjects = { kind, chosen, groupColumn, amountColumn: amountColumnOf(form), signOfPayments };
   const wanted = found.rows.filter(({ place }) => !unsent.has(place.row));
   const kept = wanted.filter((row) => questions.keepsRow(row, subjects));
@@ -83,11 +87,6 @@ export function draftLetters(
 
 export function numberOfRow(values: RowValues): number {
   return values[ROW_PLACE].row;
-}
-
-/** A blank is a value to be equal to, but nothing is more or less than it. */
-function isComplete({ column, sign, value }: RowCondition): boolean {
-  return column !== '' && (value.trim() !== '' || sign === '=' || sign === '!=');
 }
 
 function writeCondition({ column, sign, value }: RowCondition): string {

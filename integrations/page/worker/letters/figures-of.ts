@@ -5,62 +5,71 @@ import type { Context } from '../../../documents/data/context.js';
 import { numberIn } from '../../../documents/data/figures.js';
 import type { RowValues } from '../../../documents/data/sheet-row.js';
 import { MergeNotes } from '../../../documents/merge-notes.js';
-import { invoiceCall } from '../../ready/documents.js';
-import { type Design, quoted } from '../../ready/parts.js';
+import type { RunningBalance, Working } from '../../jobs/letter-jobs.js';
+import type { FieldColumns } from '../../ready/fields.js';
+import { quoted } from '../../ready/parts.js';
 
 export interface DocumentFigures {
   /** It is absent where every row's amount is missing. */
   total: string | undefined;
-  /** Whether it comes to something other than the sheet says. */
-  differsFromSheet: boolean;
+  /** It is absent where the document comes to what the sheet says. */
+  differingFigure: Difference | undefined;
+}
+
+interface Difference {
+  here: string;
+  inSheet: string;
 }
 
 export type FigureFinder = (context: Context, rows: readonly RowValues[]) => DocumentFigures;
 
 /** A register may round each invoice to the rupee, or not. */
-const MOST_ROUNDING = 1;
+export const MOST_ROUNDING = 1;
 
+/** `balance` is the ledger's own running balance, whose latest figure a statement should come to. */
 export function sumFinder(
   column: string,
-  balance: string | undefined,
+  balance: RunningBalance | undefined,
   settings: MergeSettings,
 ): FigureFinder {
   const fill = compileQuietly(`{{inrSum rows ${quoted(column)}}}`, settings);
   return (context, rows) => {
     const total = fill(context) || undefined;
-    const balances = numbersIn(rows, balance);
-    // A ledger may have its newest row first.
-    const ends = [...balances.slice(0, 1), ...balances.slice(-1)];
-    const agrees = ends.length === 0 || ends.some((end) => isAbout(end, total ?? '0'));
-    return { total, differsFromSheet: !agrees };
+    const latest = numbersIn(rows, balance?.name).at(balance?.latest === 'first' ? 0 : -1);
+    return { total, differingFigure: findDifference([total ?? '0'], latest === undefined ? [] : [latest]) };
   };
 }
 
-export function invoiceFinder(design: Design, settings: MergeSettings): FigureFinder {
-  const { value, total: totalColumn } = design.chosen;
-  const fill = compileQuietly(
-    `{{#with ${invoiceCall(design)}}}{{total}} {{taxable}} {{discount}}{{/with}}`,
-    settings,
-  );
+export function invoiceFinder(
+  { call, pricesHoldTax }: Extract<Working, { call: string }>,
+  { value, total: totalColumn }: FieldColumns,
+  settings: MergeSettings,
+): FigureFinder {
+  const fill = compileQuietly(`{{#with ${call}}}{{total}} {{taxable}} {{discount}}{{/with}}`, settings);
   return (context, rows) => {
     const [total = '', taxable = '', discount = ''] = fill(context).split(' ');
     // A line's value may be stated before its discount, and with its tax where the prices hold that.
-    const values = [taxable, sumDecimals([taxable, discount || 0]), ...(design.pricesHoldTax ? [total] : [])];
-    const agrees = agreesWith(rows, value, values) && agreesWith(rows, totalColumn, [total]);
-    return { total, differsFromSheet: !agrees };
+    const values = [taxable, sumDecimals([taxable, discount || 0]), ...(pricesHoldTax ? [total] : [])];
+    const differingFigure =
+      findDifference([total], statedFigures(rows, totalColumn)) ??
+      findDifference(values, statedFigures(rows, value));
+    return { total, differingFigure };
   };
 }
 
-/** A register states an invoice's figure line by line, or once, or again on every line. */
-function agreesWith(
-  rows: readonly RowValues[],
-  column: string | undefined,
-  ours: readonly string[],
-): boolean {
+/** A register states an invoice's figure once or again on every line, or else line by line. */
+function statedFigures(rows: readonly RowValues[], column: string | undefined): string[] {
   const stated = numbersIn(rows, column);
-  if (stated.length === 0) return true;
-  const theirs = [sumDecimals(stated), ...(new Set(stated).size === 1 ? stated.slice(0, 1) : [])];
-  return theirs.some((their) => ours.some((our) => isAbout(their, our)));
+  if (stated.length === 0) return [];
+  return [...(new Set(stated).size === 1 ? stated.slice(0, 1) : []), sumDecimals(stated)];
+}
+
+/** Each list has the ways in which one figure may be meant, with the likeliest first. */
+function findDifference(ours: readonly string[], theirs: readonly string[]): Difference | undefined {
+  const [here] = ours;
+  const [inSheet] = theirs;
+  if (here === undefined || inSheet === undefined) return undefined;
+  return theirs.some((their) => ours.some((our) => isAbout(their, our))) ? undefined : { here, inSheet };
 }
 
 function numbersIn(rows: readonly RowValues[], column: string | undefined): string[] {

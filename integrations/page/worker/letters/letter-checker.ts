@@ -5,10 +5,10 @@ import { CellValue } from '../../../documents/data/cell-value.js';
 import { isMissing } from '../../../documents/data/compare.js';
 import type { Template } from '../../../documents/template.js';
 import { grouped } from '../../../sheets/phrases.js';
-import type { LetterForm, LettersJob } from '../../jobs/letter-jobs.js';
+import type { LetterForm, LettersJob, RunningBalance } from '../../jobs/letter-jobs.js';
 import type { Design } from '../../ready/parts.js';
 import { stateOfGstin } from '../../ready/states.js';
-import { amountColumnOf, type DraftLetter } from './drafts.js';
+import type { DraftLetter } from './drafts.js';
 import { type FigureFinder, invoiceFinder, sumFinder } from './figures-of.js';
 import type { Questions } from './questions.js';
 import { findStateOfSupply, valuesOfSupply } from './supply.js';
@@ -24,15 +24,15 @@ export interface CheckerSetting {
 }
 
 export class LetterChecker {
-  /** The amount of each ready document that was accepted. The total of the user's own template may be anything. */
+  /** The amount of each document that was accepted, where it is known how that is worked out. */
   readonly totals: string[] = [];
   private readonly findFigures: FigureFinder | undefined;
 
   constructor(private readonly setting: CheckerSetting) {
-    const { form, design, settings } = setting;
-    if (design?.kind === 'invoice') this.findFigures = invoiceFinder(design, settings);
-    else if (design)
-      this.findFigures = sumFinder(amountColumnOf(form) ?? '', balanceToCheck(design, form), settings);
+    const { job, form, settings } = setting;
+    const { working, chosen } = form;
+    if (working && 'call' in working) this.findFigures = invoiceFinder(working, chosen, settings);
+    else if (working) this.findFigures = sumFinder(working.column, balanceToCheck(job, form), settings);
   }
 
   /** Whether the document is to be sent. It throws where it cannot be made. */
@@ -73,19 +73,15 @@ export class LetterChecker {
   }
 
   private acceptsTotal({ context, rows, label }: DraftLetter, findFigures: FigureFinder): boolean {
-    const { form, questions } = this.setting;
-    const { total, differsFromSheet } = findFigures({ ...context, data: { ...context.data, rows } }, rows);
+    const { form, design, questions } = this.setting;
+    const { total, differingFigure } = findFigures({ ...context, data: { ...context.data, rows } }, rows);
+    if (total === undefined && !design) return true;
     if (total === undefined) throw fault('invalid-amount', 'It has no amount.');
-    const withTotal = `${label} (${grouped(total)})`;
-    if (
-      differsFromSheet &&
-      !questions.keeps(
-        'mismatch',
-        `whose ${form.needsGstin ? 'value or total' : 'balance'} is not the sheet’s own`,
-        withTotal,
-      )
-    )
-      return false;
+    if (differingFigure !== undefined) {
+      const both = `${label} (${grouped(differingFigure.here)} here, ${grouped(differingFigure.inSheet)} in the sheet)`;
+      const subject = form.working && 'call' in form.working ? 'value or total' : 'balance';
+      if (!questions.keeps('mismatch', `whose ${subject} is not the sheet’s own`, both)) return false;
+    }
     // A document of one row has been asked about as that row.
     const isNothing = Number(total) <= 0 && form.grouping.by !== 'row';
     if (isNothing && !questions.keeps('nothing-due', 'whose total is zero or negative', label)) return false;
@@ -94,10 +90,10 @@ export class LetterChecker {
   }
 }
 
-/** A party's last balance in a ledger is what its statement should come to. */
+/** The receipts of a ledger do not come to its balance, and nor does one row. */
 function balanceToCheck(
-  { kind, isGrouped }: Design,
-  { balances, addedBalance }: LetterForm,
-): string | undefined {
-  return kind === 'statement' && isGrouped && addedBalance === undefined ? balances[0] : undefined;
+  { kind }: LettersJob,
+  { balances, addedBalance, grouping }: LetterForm,
+): RunningBalance | undefined {
+  return kind !== 'receipt' && grouping.by !== 'row' && addedBalance === undefined ? balances[0] : undefined;
 }

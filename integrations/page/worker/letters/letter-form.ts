@@ -1,38 +1,59 @@
 // Settles which column is which, and how the rows are grouped. What the user has chosen wins over each guess.
-import type { LetterForm, LettersJob, RowGrouping } from '../../jobs/letter-jobs.js';
-import { DATE_OF_LETTER } from '../../ready/added-names.js';
-import { type Field, OWN_FIELDS, READY_FIELDS, type ReadyKind } from '../../ready/fields.js';
+import {
+  isCompleteCondition,
+  type LetterForm,
+  type LettersJob,
+  type RowGrouping,
+} from '../../jobs/letter-jobs.js';
+import { DATE_OF_LETTER, nameOfDue } from '../../ready/added-names.js';
+import { invoiceCall } from '../../ready/documents.js';
+import {
+  type Field,
+  type FieldColumns,
+  type FieldName,
+  OWN_FIELDS,
+  READY_FIELDS,
+  type ReadyKind,
+} from '../../ready/fields.js';
 import { guessColumns } from '../../ready/guess-columns.js';
 import { stateOfGstin } from '../../ready/states.js';
 import { wordsOfTemplate } from '../files/bytes.js';
 import type { LetterRows } from './letter-rows.js';
 import { OwnTemplate } from './own-template.js';
+import { findUsualSign } from './payments.js';
 import { findRunningBalances } from './running-balances.js';
 
 /** The part of the form that depends on the kind of document. */
-interface Settled extends Pick<
+type Settled = Pick<
   LetterForm,
-  'chosen' | 'grouping' | 'needsGstin' | 'needsDate' | 'balances' | 'addedBalance'
-> {
-  fields: readonly Field[];
-}
+  'chosen' | 'grouping' | 'needsGstin' | 'needsDate' | 'balances' | 'addedBalance' | 'working' | 'foreignTag'
+> & { fields: readonly Field[] };
 
-/** `reading` is all that the rows were read by. */
-export async function fillForm(job: LettersJob, data: LetterRows, reading: unknown): Promise<LetterForm> {
-  const { kind, template, choices, stationery } = job;
-  const { rows, columns, hasSides, ledger, remarks } = data;
+/** `keyOfRows` stands for the file, and for all the corrections that its rows were read with. */
+export async function fillForm(job: LettersJob, data: LetterRows, keyOfRows: string): Promise<LetterForm> {
+  const { kind, template, conditions, stationery } = job;
+  const { oneOfSheets, rows, columns, hasSides, ledger, remarks } = data;
   const { fields, ...settled } = kind === 'own' ? await settleOwn(job, data) : settleReady(job, kind, data);
-  const ownState = settled.needsGstin && stateOfGstin(stationery.firm.gstin);
-  const document = kind === 'own' ? template?.id : choices.pricesHoldTax;
+  const basis = {
+    keyOfRows,
+    conditions: conditions.filter(isCompleteCondition),
+    template: kind === 'own' && template?.id,
+    ownState: settled.needsGstin && stateOfGstin(stationery.firm.gstin),
+    chosen: sorted(settled.chosen),
+    grouping: settled.grouping,
+    pricesHoldTax: job.choices.pricesHoldTax,
+  };
   return {
     ...settled,
+    oneOfSheets,
     entries: rows.length,
     columns,
     fields: fields.map(({ name, label, isRequired }) => ({ name, label, isRequired })),
     hasSides,
     ledger,
     remarks,
-    basis: JSON.stringify([reading, document, ownState, sorted(settled.chosen), settled.grouping]),
+    signOfPayments: findUsualSign(rows, settled.chosen.paid ?? ''),
+    basis: JSON.stringify(basis),
   };
 }
 
@@ -49,7 +70,7 @@ function settleReady(job: LettersJob, kind: ReadyKind, data: LetterRows): Settle
   const balances = kind === 'invoice' ? [] : findRunningBalances(data, party);
   // A register may give the firm's own GSTIN on every row, which would make every sale a local one.
   const ownGstin = columns.filter(({ example }) => example === stationery.firm.gstin.toUpperCase());
-  const ruledOut = [...balances, ...ownGstin.map(({ name }) => name)];
+  const ruledOut = [...balances, ...ownGstin].map(({ name }) => name);
   const chosen = guessColumns(fields, columns, choices.columns, ruledOut);
 
   const usual = groupingBy({ statement: chosen.party, invoice: chosen.number, receipt: undefined }[kind]);
@@ -59,7 +80,11 @@ function settleReady(job: LettersJob, kind: ReadyKind, data: LetterRows): Settle
     chosen,
     grouping,
     balances,
-    addedBalance: balances.find((name) => name === chosen.amount && grouping.by !== 'row'),
+    addedBalance: balances.find(({ name }) => name === chosen.amount && grouping.by !== 'row')?.name,
+    working:
+      kind === 'invoice'
+        ? { call: invoiceCall({ ...choices, chosen }), pricesHoldTax: choices.pricesHoldTax }
+        : { column: nameOfDue(chosen) },
     needsGstin: kind === 'invoice',
     needsDate: kind !== 'invoice',
   };
@@ -69,10 +94,12 @@ async function settleOwn(job: LettersJob, data: LetterRows): Promise<Settled> {
   const { columns } = data;
   const template = new OwnTemplate(job.template ? await wordsOfTemplate(job.template) : '', columns);
   const due = template.findSourcesOfDue();
-  // The amount to check needs no choosing where the template works it out.
-  const fields = OWN_FIELDS.filter(({ name }) => name !== 'amount' || !due);
+  const invoice = template.findInvoice();
+  const fields = ownFields(due !== undefined, invoice?.chosen);
   const stated = { amount: template.findAmountToCheck(), ...job.choices.columns };
-  const chosen = { ...guessColumns(fields, columns, stated), ...due, ...template.findSourcesOfSupply() };
+  const named = { ...due, ...invoice?.chosen, ...template.findSourcesOfSupply() };
+  const chosen = { ...guessColumns(fields, columns, stated, Object.values(named)), ...named };
+  const summed = template.addsUpOnly(nameOfDue(chosen)) ? { column: nameOfDue(chosen) } : undefined;
 
   const usual: RowGrouping = template.usesRows
     ? (groupingBy(template.findInvoiceNumber() ?? chosen.party) ?? { by: 'sheet' })
@@ -83,10 +110,20 @@ async function settleOwn(job: LettersJob, data: LetterRows): Promise<Settled> {
     chosen,
     grouping: chosenGrouping(job, data) ?? usual,
     balances,
-    addedBalance: balances.find((name) => template.addsUp(name)),
+    addedBalance: balances.find(({ name }) => template.addsUp(name))?.name,
+    working: invoice?.working ?? summed,
+    foreignTag: template.findForeignTag(),
     needsGstin: template.needsSupply,
     needsDate: template.needs(DATE_OF_LETTER),
   };
+}
+
+/** Where the template works its amount out, there is none to choose, and an invoice has the sheet's figures to meet. */
+function ownFields(worksOutDue: boolean, invoice: FieldColumns | undefined): Field[] {
+  const [naming, checked] = OWN_FIELDS;
+  if (!invoice) return worksOutDue ? [naming] : [naming, checked];
+  const figures: FieldName[] = invoice.quantity ? ['value', 'total'] : ['total'];
+  return [naming, ...READY_FIELDS.invoice.filter(({ name }) => figures.includes(name))];
 }
 
 function groupingBy(column: string | undefined): RowGrouping | undefined {

@@ -2,14 +2,16 @@
 import { fault } from '../../../../src/errors.js';
 import { memoizeByObject } from '../../../../src/memoize.js';
 import { CellValue } from '../../../documents/data/cell-value.js';
+import { numberIn } from '../../../documents/data/figures.js';
 import { rowReader } from '../../../documents/data/read-rows.js';
 import { isBlank, type SheetRow } from '../../../documents/data/sheet-row.js';
+import { isFigure } from '../../../sheets/layout/headers/row-shapes.js';
 import { layOutBook } from '../../../sheets/layout/read-book.js';
 import type { Reading } from '../../../sheets/layout/sheet-reader.js';
 import { isDoubt, type Note } from '../../../sheets/notes.js';
 import { counted } from '../../../sheets/phrases.js';
 import type { Book } from '../../../sheets/read/book.js';
-import type { Sheet } from '../../../sheets/read/cells/sheet.js';
+import type { Row, Sheet } from '../../../sheets/read/cells/sheet.js';
 import { mapEntries } from '../../../sheets/records/records.js';
 import type { SheetCorrections } from '../../files/corrections.js';
 import type { LettersJob } from '../../jobs/letter-jobs.js';
@@ -21,12 +23,16 @@ import { remarksOfNotes } from '../remarks-of-notes.js';
 import { withWholeRate } from './whole-rate.js';
 
 export interface LetterRows {
+  /** The sheet's name, where the file has others. */
+  oneOfSheets: string | undefined;
   rows: SheetRow[];
   columns: SheetColumn[];
   hasSides: boolean;
   ledger: SheetCorrections['ledger'];
   /** The names of the columns that the layout has proved to hold a running balance. */
   provenBalances: string[];
+  /** The rows among the entries that have a figure in a column of amounts, and are not read as entries or totals. */
+  passedOver: number[];
   remarks: string[];
   /** What no guess can settle, apart from the sides. */
   undecided: string[];
@@ -78,6 +84,7 @@ export async function readLetterRows(book: Book, corrected: CorrectedSheet): Pro
   const names = rows[0]?.columns ?? new Map<number, string>();
   const undecided = notes.filter((note) => note.kind === 'undecided' && note.option !== 'ledger');
   return {
+    oneOfSheets: book.sheets.length > 1 ? corrected.name : undefined,
     rows,
     columns: Array.from(names.values(), (name) => describeColumn(name, rows)),
     hasSides: hasSides(reading),
@@ -85,9 +92,27 @@ export async function readLetterRows(book: Book, corrected: CorrectedSheet): Pro
     provenBalances: reading.main.checks.flatMap(({ kind, columns: [result] }) =>
       kind === 'balance' && result ? (names.get(result.index) ?? []) : [],
     ),
+    passedOver: await findPassedOver(reading, rows),
     remarks: listRemarks(corrected, notes),
     undecided: remarksOfNotes(undecided).map(({ text }) => text),
   };
+}
+
+async function findPassedOver({ sheet, main }: Reading, entries: readonly SheetRow[]): Promise<number[]> {
+  const first = entries[0]?.place.row ?? 0;
+  const last = entries.at(-1)?.place.row ?? 0;
+  const ranges = main.rows.filter(
+    ({ role, isHeader, from }) => role === 'other' && !isHeader && from > first && from < last,
+  );
+  if (ranges.length === 0) return [];
+  const entryRows = new Set(entries.map(({ place }) => place.row));
+  const isPassedOver = (row: Row): boolean =>
+    !entryRows.has(row.number) &&
+    ranges.some(({ from, to }) => row.number >= from && row.number <= to) &&
+    main.amounts.some(({ index }) => row.cells.some((cell) => cell.column === index && isFigure(cell)));
+  const found: number[] = [];
+  for await (const rows of sheet.rows()) found.push(...rows.filter(isPassedOver).map(({ number }) => number));
+  return found;
 }
 
 function listRemarks({ misfit }: CorrectedSheet, notes: readonly Note[]): string[] {
@@ -120,12 +145,13 @@ function hasSides({ main, slots, doubts, options }: Reading): boolean {
 function describeColumn(name: string, rows: readonly SheetRow[]): SheetColumn {
   const filled = rows.map(({ values }) => values[name]).filter((value) => !isBlank(value));
   const [first] = filled;
+  const holdsDates =
+    filled.length > 0 && filled.every((value) => value instanceof CellValue && value.dateCode !== undefined);
   return {
     name,
     isAmount: first instanceof CellValue && first.isInAmountColumn,
-    holdsDates:
-      filled.length > 0 &&
-      filled.every((value) => value instanceof CellValue && value.dateCode !== undefined),
+    hasNumbers: !holdsDates && filled.some((value) => numberIn(value) !== undefined),
+    holdsDates,
     example: String(first ?? ''),
   };
 }

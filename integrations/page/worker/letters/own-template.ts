@@ -1,5 +1,6 @@
 // What the tags of the user's own template say about the columns and the grouping that it needs.
 import { inBrackets } from '../../../documents/tags/tag.js';
+import type { Working } from '../../jobs/letter-jobs.js';
 import { IS_INTER_STATE, nameOfDue, nameOfSupply, STATE_OF_SUPPLY } from '../../ready/added-names.js';
 import { type FieldColumns, READY_FIELDS, squashHeading, STILL_OWED } from '../../ready/fields.js';
 import { guessColumns, type SheetColumn } from '../../ready/guess-columns.js';
@@ -9,6 +10,14 @@ import { tagsIn } from '../files/bytes.js';
 const SUBJECTS_OF_SUPPLY = [IS_INTER_STATE, STATE_OF_SUPPLY] as const;
 /** Matches "#each rows" and "inrSum rows". */
 const USES_ROWS = /(#each|inrSum|inrInvoice)\s+rows\b/;
+/** Matches `inrSum rows "Balance"`, with the name. Word may have curled its quotes. */
+const SUM_OF_ROWS = /inrSum\s+rows\s+(?:["“]([^"”]+)|['‘]([^'’]+))/g;
+/** Matches `(inrInvoice rows price="Rate (Rs)" interState=[Is inter-state])`. */
+const INVOICE_CALL = /\(inrInvoice\s+rows(?:"[^"]*"|\[[^\]]*\]|[^()"[])*\)/;
+/** Matches "{% for item in items %}". */
+const FOREIGN_TAG = /\{%[^%\n]{1,80}%\}/;
+/** The field of the ready invoice that each option of that call stands for. */
+const FIELDS_OF_OPTIONS = { price: 'price', quantity: 'quantity', rate: 'gstRate' } as const;
 
 export class OwnTemplate {
   /** The sheet's columns whose names stand anywhere in the template. */
@@ -36,28 +45,50 @@ export class OwnTemplate {
   }
 
   addsUp(column: string): boolean {
-    return this.words.includes(`inrSum rows ${quoted(column)}`);
+    return this.listSums().has(squashHeading(column));
+  }
+
+  /** A template with several sums may set one against another, so that none of them is its amount. */
+  addsUpOnly(column: string): boolean {
+    return this.addsUp(column) && this.listSums().size === 1;
+  }
+
+  /** A tag of Jinja or Liquid, which would be printed as it stands. */
+  findForeignTag(): string | undefined {
+    return FOREIGN_TAG.exec(this.words)?.[0];
+  }
+
+  /** Its call of `inrInvoice`, and the columns that the call bills by. */
+  findInvoice(): { working: Working; chosen: FieldColumns } | undefined {
+    const [call] = INVOICE_CALL.exec(this.words.replace(/[“”]/g, '"')) ?? [];
+    if (call === undefined) return undefined;
+    const chosen: FieldColumns = {};
+    for (const [option, field] of Object.entries(FIELDS_OF_OPTIONS))
+      chosen[field] =
+        this.mentioned.find(({ name }) => call.includes(`${option}=${quoted(name)}`))?.name ?? '';
+    return { working: { call, pricesHoldTax: call.includes('inclusive=true') }, chosen };
   }
 
   /** The two columns of a name such as "Bill Amount less Paid". */
   findSourcesOfDue(): FieldColumns | undefined {
     const names = this.mentioned.map(({ name }) => name);
     const pairs = names.flatMap((amount) => names.map((paid) => ({ amount, paid })));
-    return pairs.find((pair) => this.names(nameOfDue(pair)) && this.needs(nameOfDue(pair)));
+    return pairs.find((pair) => this.hasTagFor(nameOfDue(pair)) && this.needs(nameOfDue(pair)));
   }
 
   /** The columns of the state and the GSTIN. It gives nothing where the sheet lacks one that the template names. */
   findSourcesOfSupply(): FieldColumns | undefined {
     const names = [...this.mentioned.map(({ name }) => name), ''];
     const pairs = names.flatMap((state) => names.map((gstin) => ({ state, gstin })));
-    return pairs.find((pair) => SUBJECTS_OF_SUPPLY.some((one) => this.names(nameOfSupply(one, pair))));
+    return pairs.find((pair) => SUBJECTS_OF_SUPPLY.some((one) => this.hasTagFor(nameOfSupply(one, pair))));
   }
 
-  /** Of the amounts that it names, the one to ask about is what is owed, or else the last, as "Net Pay" is. */
+  /** Of the amounts that it names, the one to ask about is one that it adds up, or what is owed, or else the last, as "Net Pay" is. */
   findAmountToCheck(): string {
     const amounts = this.mentioned.filter(({ isAmount }) => isAmount);
     const owed = amounts.find(({ name }) => STILL_OWED.test(squashHeading(name)));
-    return (owed ?? amounts.at(-1))?.name ?? '';
+    const summed = amounts.filter(({ name }) => this.addsUp(name));
+    return (summed.find((column) => column === owed) ?? summed.at(-1) ?? owed ?? amounts.at(-1))?.name ?? '';
   }
 
   /** A statement names its bills only among its lines, and an invoice names its own number above them. */
@@ -69,7 +100,12 @@ export class OwnTemplate {
     return isInHead || this.words.includes('inrInvoice') ? number : undefined;
   }
 
-  private names(column: string): boolean {
+  private listSums(): Set<string> {
+    const sums = this.words.matchAll(SUM_OF_ROWS);
+    return new Set(Array.from(sums, ([, double, single]) => squashHeading(double ?? single ?? '')));
+  }
+
+  private hasTagFor(column: string): boolean {
     return [inBrackets(column), quoted(column), `{{${column}}}`].some((form) => this.words.includes(form));
   }
 }

@@ -9,9 +9,9 @@ import { nameOfDue } from '../../ready/added-names.js';
 import type { FieldColumns } from '../../ready/fields.js';
 import { withAddedColumn } from './added-column.js';
 
-/** A sheet may write its payments as negative, by a minus, brackets or Cr. The sign that most have is a payment's. */
-export function findSignOfPayments(rows: readonly SheetRow[], paid: string): 1 | -1 {
-  const lead = rows.reduce((sum, { values }) => sum + signOfCell(values[paid]), 0);
+/** The sign that most of a column's figures have. A sheet may write payments as negative, by a minus, brackets or Cr. */
+export function findUsualSign(rows: readonly SheetRow[], column: string): 1 | -1 {
+  const lead = rows.reduce((sum, { values }) => sum + signOfCell(values[column]), 0);
   return lead < 0 ? -1 : 1;
 }
 
@@ -26,7 +26,8 @@ export function withDueColumn(
 ): readonly SheetRow[] {
   if (!amount || !paid) return rows;
   const name = nameOfDue({ amount, paid });
-  const sign = findSignOfPayments(rows, paid);
+  // A usual payment works against a usual bill, whatever signs the sheet gives them.
+  const signOfEffect = -findUsualSign(rows, paid) * findUsualSign(rows, amount);
   return withAddedColumn(rows, name, (values: RowValues) => {
     const cells = [values[amount] ?? '', values[paid] ?? ''];
     if (cells.every((cell) => isMissing(cell))) return '';
@@ -34,7 +35,7 @@ export function withDueColumn(
     const unreadable = cells.find((cell) => !isMissing(cell) && numberIn(cell) === undefined);
     if (unreadable !== undefined) return unreadable;
     const [billed = 0, payment = 0] = cells.map((cell) => numberIn(cell));
-    const due = sumDecimals([billed, multiplyDecimals(payment, -sign)]);
+    const due = sumDecimals([billed, multiplyDecimals(payment, signOfEffect)]);
     const shown = toINR(due, { style: 'decimal', decimals: 2 });
     const facts = { shown, text: due, held: due, amount: due, figure: due, isInAmountColumn: true };
     return new CellValue(name, values[ROW_PLACE], facts);

@@ -35,7 +35,7 @@ export function prepareLetters(
     try {
       const given = [file.input.id, file.delimiter, file.saved, { ...corrections, isTicked: undefined }];
       const data = (prepared.data = await lastRows.get(given, () => readLetterRows(book, corrected)));
-      const form = (prepared.form = await fillForm(job, data, given));
+      const form = (prepared.form = await fillForm(job, data, JSON.stringify(given)));
       const gaps = findGaps(job, form, data);
       prepared.obstacles = [...gaps, ...findOmissions(job, form)];
       if (gaps.length === 0)

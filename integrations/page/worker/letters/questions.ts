@@ -27,14 +27,27 @@ export interface RowSubjects {
 const MAX_ROWS_LISTED = 10;
 const MAX_DOCUMENTS_LISTED = 5;
 const ABOUT_DOCUMENTS: QuestionKind[] = ['unaddressed', 'stateless', 'mismatch', 'nothing-due'];
-const VOID = /^(cancell?ed|void|bounced|failed|reversed|refund(ed)?|cancel)$/i;
+const VOID = [
+  'cancel',
+  'canceled',
+  'cancelled',
+  'void',
+  'bounced',
+  'failed',
+  'reversed',
+  'refund',
+  'refunded',
+];
+const SETTLED = ['paid', 'settled', 'cleared'];
 /** The words by which a cell says that its row is done with. A row that is paid still gets a receipt. */
-const CLOSED_WORDS: Record<DocumentKind, RegExp> = {
-  statement: new RegExp(`^(fully )?(paid|settled|cleared|received)( in full| on .*)?$|${VOID.source}`, 'i'),
+const CLOSED_WORDS: Record<DocumentKind, string[]> = {
+  statement: [...SETTLED, 'received', ...VOID],
   invoice: VOID,
-  receipt: new RegExp(`^(unpaid|pending|not paid)$|${VOID.source}`, 'i'),
-  own: new RegExp(`^(fully )?(paid|settled|cleared)$|${VOID.source}`, 'i'),
+  receipt: ['unpaid', 'pending', 'not paid', ...VOID],
+  own: [...SETTLED, ...VOID],
 };
+/** Matches what stands around such a word in "fully paid", "paid in full" and "paid on 5 May". */
+const AROUND_CLOSED_WORD = /^fully | in full$| on .*$/g;
 
 /** Gathers the questions as rows and documents pass. Until one is answered, the preview keeps what it is about. */
 export class Questions {
@@ -87,20 +100,28 @@ function listFacts({ values, isHidden }: SheetRow, subjects: RowSubjects): [Ques
   if (isHidden) facts.push(['hidden', 'hidden in the sheet, as by a filter']);
   if (groupColumn !== undefined && isBlank(values[groupColumn]))
     facts.push(['nameless', `with no ${quote(groupColumn)}`]);
-  const closed = Object.entries(values).find(([, value]) => CLOSED_WORDS[kind].test(String(value)));
+  const closed = Object.entries(values).find(([, value]) =>
+    CLOSED_WORDS[kind].includes(String(value).toLowerCase().replace(AROUND_CLOSED_WORD, '')),
+  );
   if (closed)
     facts.push(['closed', `marked ${quote(String(closed[1]))} or the like, under ${quote(closed[0])}`]);
   if (amountColumn === undefined) return facts;
 
   const amount = values[amountColumn];
   const units = decimalIn(amount)?.units;
-  if (isMissing(amount)) facts.push(['blank', `where ${quote(amountColumn)} is blank`]);
-  else if (units === 0n) facts.push(['zero', `where ${quote(amountColumn)} is zero`]);
-  else if (units !== undefined && units < 0n)
+  if (isMissing(amount)) return [...facts, ['blank', `where ${quote(amountColumn)} is blank`]];
+  // Among a party's rows, a payment that stands alone or exceeds its bill is nothing unusual.
+  const isPayment =
+    Boolean(paid) && groupColumn !== undefined && signOfCell(values[chosen.amount ?? '']) >= 0;
+  if (units === 0n) facts.push(['zero', `where ${quote(amountColumn)} is zero`]);
+  else if (units !== undefined && units < 0n && !isPayment)
     facts.push(['negative', `where ${quote(amountColumn)} is negative`]);
 
   if (paid && signOfCell(values[paid]) === -signOfPayments)
-    facts.push(['refund', `where ${quote(paid)} has the other sign than in the rest`]);
+    facts.push([
+      'refund',
+      `where ${quote(paid)} is ${signOfPayments > 0 ? 'negative' : 'positive'}, unlike the other payments`,
+    ]);
   if (price && quantity && isMissing(values[quantity]))
     facts.push(['uncounted', `where ${quote(quantity)} is blank`]);
   if (gstRate === WHOLE_RATE && Number(values[WHOLE_RATE]) === 0)

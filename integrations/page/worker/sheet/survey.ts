@@ -5,7 +5,7 @@ import { countTrueTotals, describeFinding, describeShare } from '../../../sheets
 import type { Reading } from '../../../sheets/layout/sheet-reader.js';
 import type { Table } from '../../../sheets/layout/table.js';
 import { type DoubtNote, isDoubt, type Note } from '../../../sheets/notes.js';
-import { counted } from '../../../sheets/phrases.js';
+import { counted, listColumns } from '../../../sheets/phrases.js';
 import { cellAddress } from '../../../sheets/read/cells/address.js';
 import { AmountReader } from '../../../sheets/records/amount-reader.js';
 import type { Remark } from '../../jobs/remark.js';
@@ -25,7 +25,7 @@ export interface SheetSurvey {
 
 const MAX_PROOFS = 6;
 /** The preview itself shows these, or the findings do. */
-const SHOWN_ELSEWHERE: Note['kind'][] = ['read', 'sheet', 'break', 'skipped'];
+const SHOWN_ELSEWHERE: Note['kind'][] = ['read', 'sheet', 'break', 'skipped', 'sideless'];
 
 export const surveySheet = memoizeByObject(async (corrected: CorrectedSheet): Promise<SheetSurvey> => {
   const { reading, name: sheet } = corrected;
@@ -34,6 +34,10 @@ export const surveySheet = memoizeByObject(async (corrected: CorrectedSheet): Pr
   const tables = reading?.strips.flatMap((strip) => strip.tables) ?? [];
   const doubts = reading?.doubts ?? [];
   const undecided = doubts.find(({ kind }) => kind === 'undecided');
+  const guesses = [
+    ...doubts.filter((doubt) => doubt !== undecided),
+    ...notes.filter((note) => note.kind === 'sideless'),
+  ];
   const inSheet = (finding: Finding): Finding => ({ ...finding, sheet });
   return {
     summary: summarise(tables),
@@ -42,10 +46,7 @@ export const surveySheet = memoizeByObject(async (corrected: CorrectedSheet): Pr
     findings: {
       unreadable: unreadable.map(inSheet),
       break: tables.flatMap(listBreaks).map(inSheet),
-      doubt: doubts
-        .filter((doubt) => doubt !== undecided)
-        .map(findingOfDoubt)
-        .map(inSheet),
+      doubt: [...tables.flatMap(listUnitClashes), ...guesses.map(findingOfDoubt)].map(inSheet),
     },
     hasRefusedCells,
     undecided: undecided && inSheet(findingOfDoubt(undecided)),
@@ -88,9 +89,27 @@ function summarise(all: readonly Table[]): string {
   return `${entries}, with ${counted(main.amounts.length, ['column', 'columns'])} of amounts.`;
 }
 
-function listProofs({ checks }: Table): string[] {
+/** A check adds the figures as they are written, and so proves nothing of columns that are read in different units. */
+function mixesUnits({ kind, columns }: Table['checks'][number], { amounts }: Table): boolean {
+  const powers = amounts
+    .filter(({ index }) => columns.some((column) => column.index === index))
+    .map(({ power }) => power);
+  return kind !== 'product' && new Set(powers).size > 1;
+}
+
+function listUnitClashes(table: Table): Finding[] {
+  return table.checks
+    .filter((check) => mixesUnits(check, table))
+    .map(({ columns }) => ({
+      text: `${listColumns(columns)} add up only if they are in one unit, and they are read in different units.`,
+      column: columns[0]?.index,
+    }));
+}
+
+function listProofs(table: Table): string[] {
+  const { checks } = table;
   const proofs = checks
-    .filter(({ kind, holds }) => kind !== 'total' && holds > 0)
+    .filter((check) => check.kind !== 'total' && check.holds > 0 && !mixesUnits(check, table))
     .map(
       (check) => `${check.kind === 'balance' ? 'The balance' : check.rule} holds on ${describeShare(check)}.`,
     );
@@ -112,7 +131,7 @@ function listBreaks({ checks }: Table): Finding[] {
   return findings.sort((a, b) => a.row - b.row);
 }
 
-function findingOfDoubt(doubt: DoubtNote): Finding {
+function findingOfDoubt(doubt: DoubtNote | Extract<Note, { kind: 'sideless' }>): Finding {
   const [text, option] = describeFinding(doubt);
   const [column] = 'column' in doubt ? [doubt.column] : ('columns' in doubt && doubt.columns) || [];
   return { text, option, row: 'row' in doubt ? doubt.row : undefined, column: column?.index };

@@ -38,14 +38,14 @@ export const COUNT_LABELS = [
   /^\W*(total )?(nos?\.?|number|count) of |की संख्या/i,
   /^\W*((total|dr|cr|debit|credit|transaction|txn|record|voucher|employee|head) ?){0,2}count\W*$/i,
   /^\W*(total )?(qty|quantity|units)\W*$/i,
-  /\p{L}.*\((in )?(nos?\.?|numbers?|times|days|mt|tonnes|kg|km|mw|x|%)\)/iu,
+  /\p{L}.*\((in )?(nos?\.?|numbers?|times|days|mt|tonnes|kg|km|mw|%)\)/iu,
   /^\D*(%|\bper ?cent(age)?\b|प्रतिशत)/i,
   /\b(shares in cr|shares outstanding|outstanding shares)\W*$|^\W*new bonus shares|\b(no\.?|number) of (\w+ ){0,2}shares\b/i,
 ];
 
-/** These name a ledger as often as a ratio, so they count only beside small figures. */
+/** These name a ledger as often as a ratio, and "(X)" may be a pupil's class, so they count only beside small figures. */
 export const RATIO_LABEL =
-  /^\W*ro[ace]e?\W*$|\b(ratio|(interest|service) coverage|(ebitda?|operating|profit|interest|pat) margin|(debtor|creditor|inventory|payable|working|capital) days)\W*$|^\W*(return on|price to) /i;
+  /^\W*ro[ace]e?\W*$|\b(ratio|(interest|service) coverage|(ebitda?|operating|profit|interest|pat) margin|(debtor|creditor|inventory|payable|working|capital) days)\W*$|^\W*(return on|price to) |\((in )?x\)/i;
 
 /** These count only beside a figure as long as a code: "Mobile No, 599" is a bill. */
 export const CODE_LABEL = /\b(a\/c|account|phone|mobile|invoice|cheque|ref|pin)\W*(no|number|code)\W*$/i;
