@@ -138,7 +138,16 @@ export interface RunningBalance {
 }
 
 /** The sum of a column, or a call of `inrInvoice` as a tag has it. */
-export type Working = { column: string } | { call: string; pricesHoldTax: boolean };
+export type Working = { column: string } | InvoiceWorking;
+
+export interface InvoiceWorking {
+  call: string;
+  pricesHoldTax: boolean;
+}
+
+export function isInvoiceWorking(working: Working | undefined): working is InvoiceWorking {
+  return working !== undefined && 'call' in working;
+}
 
 export function answersOf({ answers }: LetterChoices, { basis }: LetterForm): Answers {
   return answers[basis] ?? {};

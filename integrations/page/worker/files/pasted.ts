@@ -1,10 +1,12 @@
 // Pasted cells are a few lines that someone wants in words. They seldom have a header, or anything that says "money".
+import { quote } from '../../../../src/errors.js';
 import { isFigure, labelsIn } from '../../../sheets/layout/headers/row-shapes.js';
 import type { TableOptions } from '../../../sheets/layout/options.js';
 import type { Reading } from '../../../sheets/layout/sheet-reader.js';
 import { columnLetters } from '../../../sheets/read/cells/address.js';
 import { classify } from '../../../sheets/read/cells/classify.js';
 import { type Cell, makeCell, type Row, type Sheet } from '../../../sheets/read/cells/sheet.js';
+import type { Finding } from '../../jobs/sheet-jobs.js';
 
 /** Matches each run of spaces that stands before a figure or a rupee mark. */
 const SPACE_BEFORE_FIGURE = /\s+(?=[-(]?(?:\d|₹|rs\b|rs\d|inr))/giu;
@@ -26,18 +28,17 @@ export function withAmountsApart(text: string): string {
 
 /**
  * The amount is the longest end of the line that is one, such as the "1 lakh 50 thousand" after "Rent". Where another
- * figure may be meant, both cells get the whole line, which is then marked as an amount that cannot be read.
+ * figure may be meant, the line gets no amount, and `findUnclearLines` points it out.
  */
 function splitLine(line: string): [label: string, amount: string] {
   if (isAmount(line)) return ['', line];
-  if (!/\d/.test(line)) return [line, ''];
   const spaces = ENDS_IN_DIGIT_GROUP.test(line) ? [] : line.matchAll(SPACE_BEFORE_FIGURE);
   for (const { index } of spaces) {
     const label = line.slice(0, index);
     const amount = line.slice(index).trim();
     if (/\p{L}/u.test(label) && isAmount(amount) && !LABEL_WITH_AMOUNT.test(label)) return [label, amount];
   }
-  return [line, line];
+  return [line, ''];
 }
 
 function isAmount(text: string): boolean {
@@ -70,6 +71,20 @@ function namesColumns(row: Row): boolean {
 function areYearsInTurn(figures: readonly Cell[]): boolean {
   const years = [...new Set(figures.map(({ text }) => Number(text)))];
   return years.length > 1 && Math.max(...years) - Math.min(...years) === years.length - 1;
+}
+
+/** The lines that have a figure among their words, and no amount beside them. */
+export async function findUnclearLines(sheet: Sheet): Promise<Finding[]> {
+  const findings: Finding[] = [];
+  for await (const rows of sheet.rows()) {
+    for (const row of rows) {
+      const [cell, another] = labelsIn(row);
+      if (!cell || another || isFigure(cell) || !/\d/.test(cell.text)) continue;
+      const text = `Row ${row.number}, ${quote(cell.text)}, has no clear amount. Write its words without other figures, and the amount last.`;
+      findings.push({ text, row: row.number });
+    }
+  }
+  return findings;
 }
 
 async function firstRows(sheet: Sheet): Promise<Row[]> {

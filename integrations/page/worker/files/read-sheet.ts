@@ -23,6 +23,7 @@ export interface CorrectedSheet {
   reading?: Reading;
   problem?: Remark;
   isEmpty?: boolean;
+  isPasted?: boolean | undefined;
   /** What was guessed in its first rows. */
   notes: Note[];
   /** Why the saved layout does not serve this sheet. */
@@ -44,7 +45,12 @@ export function readCorrected(book: Book, sheet: Sheet, file: DataFile): Promise
   const given = [{ ...corrections, isTicked: undefined, unsent: undefined }, file.saved];
   return lastReadingOf(sheet).get(given, async () => {
     try {
-      return { sheet, name, ...(await layOutSheet(book, sheet, file, corrections)) };
+      return {
+        sheet,
+        name,
+        isPasted: file.input.isPasted,
+        ...(await layOutSheet(book, sheet, file, corrections)),
+      };
     } catch (error) {
       const isEmpty = codeOf(error) === 'no-column' && optionOf(error) === undefined;
       return { sheet, name, notes: [], problem: remarkOfError(error), isEmpty };

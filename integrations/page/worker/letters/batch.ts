@@ -10,7 +10,7 @@ import { describeRows, grouped } from '../../../sheets/phrases.js';
 import { type Source, sourceOf } from '../../../sheets/read/book.js';
 import type { Input } from '../../files/input.js';
 import type { Teller } from '../../jobs/jobs.js';
-import type { LetterForm, LettersJob, Question } from '../../jobs/letter-jobs.js';
+import { isInvoiceWorking, type LetterForm, type LettersJob, type Question } from '../../jobs/letter-jobs.js';
 import { READY_DOCUMENTS } from '../../ready/documents.js';
 import type { ReadyKind } from '../../ready/fields.js';
 import { toHtmlTemplate } from '../../ready/html-template.js';
@@ -81,7 +81,7 @@ export async function makeBatch(
     try {
       if (checker.accepts(draft)) letters.push(draft);
     } catch (error) {
-      failures.push(describeFailure(draft, error, job));
+      failures.push(describeFailure(draft, error, job, form));
     }
   }
   notes.finish(form.grouping.by === 'row');
@@ -131,9 +131,14 @@ function findWidestFigure(
   return toINR(-largest, { symbol: '' });
 }
 
-/** The author of a template is told its tag too. */
-function describeFailure({ label, rows }: DraftLetter, error: unknown, job: LettersJob): string {
-  if (job.kind === 'own') return messageOf(error);
+/** The author of a template is told its tag too, unless that is the long one which works an invoice out. */
+function describeFailure(
+  { label, rows }: DraftLetter,
+  error: unknown,
+  job: LettersJob,
+  form: LetterForm,
+): string {
+  if (job.kind === 'own' && !isInvoiceWorking(form.working)) return messageOf(error);
   const ranges = rows.map(numberOfRow).map((row) => ({ from: row, to: row }));
   const place = describeRows(ranges);
   // The problem of an invoice with one line names that same row.

@@ -5,7 +5,7 @@ import type { Context } from '../../../documents/data/context.js';
 import { numberIn } from '../../../documents/data/figures.js';
 import type { RowValues } from '../../../documents/data/sheet-row.js';
 import { MergeNotes } from '../../../documents/merge-notes.js';
-import type { RunningBalance, Working } from '../../jobs/letter-jobs.js';
+import type { InvoiceWorking, RunningBalance } from '../../jobs/letter-jobs.js';
 import type { FieldColumns } from '../../ready/fields.js';
 import { quoted } from '../../ready/parts.js';
 
@@ -41,7 +41,7 @@ export function sumFinder(
 }
 
 export function invoiceFinder(
-  { call, pricesHoldTax }: Extract<Working, { call: string }>,
+  { call, pricesHoldTax }: InvoiceWorking,
   { value, total: totalColumn }: FieldColumns,
   settings: MergeSettings,
 ): FigureFinder {
@@ -69,7 +69,8 @@ function findDifference(ours: readonly string[], theirs: readonly string[]): Dif
   const [here] = ours;
   const [inSheet] = theirs;
   if (here === undefined || inSheet === undefined) return undefined;
-  return theirs.some((their) => ours.some((our) => isAbout(their, our))) ? undefined : { here, inSheet };
+  if (theirs.some((their) => ours.some((our) => isAbout(their, our)))) return undefined;
+  return { here: sizeOf(here), inSheet: sizeOf(inSheet) };
 }
 
 function numbersIn(rows: readonly RowValues[], column: string | undefined): string[] {
@@ -77,8 +78,12 @@ function numbersIn(rows: readonly RowValues[], column: string | undefined): stri
 }
 
 /** Tally writes the sales as Cr and their total as Dr, so only the sizes are compared. */
+function sizeOf(figure: string): string {
+  return figure.replace(/^-/, '');
+}
+
 function isAbout(one: string, other: string): boolean {
-  return Math.abs(Math.abs(Number(one)) - Math.abs(Number(other))) <= MOST_ROUNDING;
+  return Math.abs(Number(sizeOf(one)) - Number(sizeOf(other))) <= MOST_ROUNDING;
 }
 
 /** The document's own template gives the notes. */

@@ -5,7 +5,12 @@ import { CellValue } from '../../../documents/data/cell-value.js';
 import { isMissing } from '../../../documents/data/compare.js';
 import type { Template } from '../../../documents/template.js';
 import { grouped } from '../../../sheets/phrases.js';
-import type { LetterForm, LettersJob, RunningBalance } from '../../jobs/letter-jobs.js';
+import {
+  isInvoiceWorking,
+  type LetterForm,
+  type LettersJob,
+  type RunningBalance,
+} from '../../jobs/letter-jobs.js';
 import type { Design } from '../../ready/parts.js';
 import { stateOfGstin } from '../../ready/states.js';
 import type { DraftLetter } from './drafts.js';
@@ -31,7 +36,7 @@ export class LetterChecker {
   constructor(private readonly setting: CheckerSetting) {
     const { job, form, settings } = setting;
     const { working, chosen } = form;
-    if (working && 'call' in working) this.findFigures = invoiceFinder(working, chosen, settings);
+    if (isInvoiceWorking(working)) this.findFigures = invoiceFinder(working, chosen, settings);
     else if (working) this.findFigures = sumFinder(working.column, balanceToCheck(job, form), settings);
   }
 
@@ -79,7 +84,7 @@ export class LetterChecker {
     if (total === undefined) throw fault('invalid-amount', 'It has no amount.');
     if (differingFigure !== undefined) {
       const both = `${label} (${grouped(differingFigure.here)} here, ${grouped(differingFigure.inSheet)} in the sheet)`;
-      const subject = form.working && 'call' in form.working ? 'value or total' : 'balance';
+      const subject = isInvoiceWorking(form.working) ? 'value or total' : 'balance';
       if (!questions.keeps('mismatch', `whose ${subject} is not the sheet’s own`, both)) return false;
     }
     // A document of one row has been asked about as that row.

@@ -10,6 +10,7 @@ import { cellAddress } from '../../../sheets/read/cells/address.js';
 import { AmountReader } from '../../../sheets/records/amount-reader.js';
 import type { Remark } from '../../jobs/remark.js';
 import type { Finding, FindingKind } from '../../jobs/sheet-jobs.js';
+import { findUnclearLines } from '../files/pasted.js';
 import type { CorrectedSheet } from '../files/read-sheet.js';
 import { remarksOfNotes } from '../remarks-of-notes.js';
 
@@ -38,6 +39,7 @@ export const surveySheet = memoizeByObject(async (corrected: CorrectedSheet): Pr
     ...doubts.filter((doubt) => doubt !== undecided),
     ...notes.filter((note) => note.kind === 'sideless'),
   ];
+  const unclear = corrected.isPasted ? await findUnclearLines(corrected.sheet) : [];
   const inSheet = (finding: Finding): Finding => ({ ...finding, sheet });
   return {
     summary: summarise(tables),
@@ -46,7 +48,7 @@ export const surveySheet = memoizeByObject(async (corrected: CorrectedSheet): Pr
     findings: {
       unreadable: unreadable.map(inSheet),
       break: tables.flatMap(listBreaks).map(inSheet),
-      doubt: [...tables.flatMap(listUnitClashes), ...guesses.map(findingOfDoubt)].map(inSheet),
+      doubt: [...unclear, ...tables.flatMap(listUnitClashes), ...guesses.map(findingOfDoubt)].map(inSheet),
     },
     hasRefusedCells,
     undecided: undecided && inSheet(findingOfDoubt(undecided)),
