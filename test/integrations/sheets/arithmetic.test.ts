@@ -219,6 +219,7 @@ test.each([
   ['a total', ['Rent,900', 'No. of forms,350', 'Tea,25', 'Total,1275'], [900, 350, 25]],
   ['a rupee sign', ['Rent,900', 'Margin %,₹35'], [900, 35]],
   ['a side', ['Rent,900 Cr', 'Return on Investment,35 Dr'], [900, -35]],
+  ['a large figure beside "(X)"', ['Asha (IX),900', 'Ravi (X),8000'], [900, 8000]],
   ['no word but the start of a ratio', ['Insurance coverage,90', '(x),35', 'Mobile No,599'], [90, 35, 599]],
 ])("a row's label removes no amount that has %s", async (_, lines, amounts) => {
   expect(await read(csv('Head,Amount', ...lines))).toEqual({ Amount: amounts });

@@ -45,7 +45,7 @@ export const COUNT_LABELS = [
 
 /** These name a ledger as often as a ratio, and "(X)" may be a pupil's class, so they count only beside small figures. */
 export const RATIO_LABEL =
-  /^\W*ro[ace]e?\W*$|\b(ratio|(interest|service) coverage|(ebitda?|operating|profit|interest|pat) margin|(debtor|creditor|inventory|payable|working|capital) days)\W*$|^\W*(return on|price to) |\((in )?x\)/i;
+  /^\W*ro[ace]e?\W*$|\b(ratio|(interest|service) coverage|(ebitda?|operating|profit|interest|pat) margin|(debtor|creditor|inventory|payable|working|capital) days)\W*$|^\W*(return on|price to) |\p{L}.*\((in )?x\)/iu;
 
 /** These count only beside a figure as long as a code: "Mobile No, 599" is a bill. */
 export const CODE_LABEL = /\b(a\/c|account|phone|mobile|invoice|cheque|ref|pin)\W*(no|number|code)\W*$/i;
