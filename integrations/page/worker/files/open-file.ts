@@ -6,7 +6,7 @@ import type { Sheet } from '../../../sheets/read/cells/sheet.js';
 import type { DataFile } from '../../files/corrections.js';
 import { LastResult } from '../last-result.js';
 import { sourceOfInput, textOfInput } from './bytes.js';
-import { withAmountsApart } from './pasted.js';
+import { withAmountsApart } from './pasted-lines.js';
 
 /** An open file, whose sheets are not laid out yet. */
 export interface OpenedFile {

@@ -12,7 +12,7 @@ import { correctionsOf, type DataFile, type SheetCorrections } from '../../files
 import { type Remark, remarkOfError } from '../../jobs/remark.js';
 import { LastResult } from '../last-result.js';
 import { nameOfSheet } from './open-file.js';
-import { optionsForPasted } from './pasted.js';
+import { optionsForPasted } from './pasted-layout.js';
 import { stateCorrections } from './state-corrections.js';
 
 export interface CorrectedSheet {
@@ -119,7 +119,7 @@ async function layOut(book: Book, options: Options): Promise<LaidOut> {
 }
 
 /** The later tables of a long sheet are found only as it is read. */
-export async function readToEnd(reading: Reading): Promise<void> {
+async function readToEnd(reading: Reading): Promise<void> {
   const batches = reading.rows(() => undefined);
   while (!(await batches.next()).done);
 }

@@ -118,7 +118,10 @@ async function settleOwn(job: LettersJob, data: LetterRows): Promise<Settled> {
   };
 }
 
-/** Where the template works its amount out, there is none to choose, and an invoice has the sheet's figures to meet. */
+/**
+ * The columns that the user may still choose. The amount to check is not among them where the template works it out.
+ * An invoice has instead the sheet's own value and total, which it is checked against.
+ */
 function ownFields(worksOutDue: boolean, invoice: FieldColumns | undefined): Field[] {
   const [naming, checked] = OWN_FIELDS;
   if (!invoice) return worksOutDue ? [naming] : [naming, checked];

@@ -83,12 +83,14 @@ export class OwnTemplate {
     return pairs.find((pair) => SUBJECTS_OF_SUPPLY.some((one) => this.hasTagFor(nameOfSupply(one, pair))));
   }
 
-  /** Of the amounts that it names, the one to ask about is one that it adds up, or what is owed, or else the last, as "Net Pay" is. */
+  /** The amount whose blank, zero and negative cells are asked about. */
   findAmountToCheck(): string {
-    const amounts = this.mentioned.filter(({ isAmount }) => isAmount);
-    const owed = amounts.find(({ name }) => STILL_OWED.test(squashHeading(name)));
-    const summed = amounts.filter(({ name }) => this.addsUp(name));
-    return (summed.find((column) => column === owed) ?? summed.at(-1) ?? owed ?? amounts.at(-1))?.name ?? '';
+    const amounts = this.mentioned.filter(({ isAmount }) => isAmount).map(({ name }) => name);
+    const summed = amounts.filter((name) => this.addsUp(name));
+    const candidates = summed.length > 0 ? summed : amounts;
+    const owed = candidates.find((name) => STILL_OWED.test(squashHeading(name)));
+    // A sheet tends to end in the amount that counts, as a payroll does in "Net Pay".
+    return owed ?? candidates.at(-1) ?? '';
   }
 
   /** A statement names its bills only among its lines, and an invoice names its own number above them. */

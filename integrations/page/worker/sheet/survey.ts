@@ -10,7 +10,7 @@ import { cellAddress } from '../../../sheets/read/cells/address.js';
 import { AmountReader } from '../../../sheets/records/amount-reader.js';
 import type { Remark } from '../../jobs/remark.js';
 import type { Finding, FindingKind } from '../../jobs/sheet-jobs.js';
-import { findUnclearLines } from '../files/pasted.js';
+import { findUnclearLines } from '../files/pasted-lines.js';
 import type { CorrectedSheet } from '../files/read-sheet.js';
 import { remarksOfNotes } from '../remarks-of-notes.js';
 
