@@ -4,18 +4,27 @@ import type { Engine } from './engine.js';
 import { readAmountWith } from './host-values.js';
 import { type AdapterOptions, engineOptions, readOptions } from './options.js';
 
-/** What every host does with its values and options. */
+/** A double holds every whole number of 15 digits exactly. The fast path leaves larger amounts to the general one. */
+const FAST_PATH_LIMIT = 1e15;
+
+/** Reads and formats the values that a host passes in, which may be numbers, text or missing. */
 export interface Adapter {
   formatterFor: (options: AdapterOptions) => INRFormat;
-  /** Reads an adapter's defaults, so that a bad one fails at start-up and not at the first amount. */
+  /**
+   * Reads and checks an adapter's default options, so that a bad one fails at start-up and not at the first
+   * amount.
+   */
   readDefaults: (given: unknown) => AdapterOptions;
   /** The amount in a host's value, which may be any text that `parse` reads; `undefined` where it is missing. */
   readHostAmount: (value: unknown, options: AdapterOptions) => Amount | undefined;
   formatAmount: (value: unknown, options: AdapterOptions) => string;
   formatRange: (low: unknown, high: unknown, options: AdapterOptions) => string;
   formatParts: (value: unknown, options: AdapterOptions) => INRFormatPart[];
-  /** The fast path of `formatAmount`, for a table's cells. It gives `undefined` for an amount that needs reading. */
-  usualFormat: (options: AdapterOptions) => (value: unknown) => string | undefined;
+  /**
+   * Makes the fast path of `formatAmount` for one set of options. The function returned formats numbers and plain
+   * decimal strings. For anything else it returns `undefined`, and the caller falls back on `formatAmount`.
+   */
+  fastFormatter: (options: AdapterOptions) => (value: unknown) => string | undefined;
 }
 
 /** The engine is passed in, so that `/lite` has the same adapter without the other languages. */
@@ -24,8 +33,9 @@ export function createAdapter(engine: Engine): Adapter {
     return new engine.INRFormat(undefined, engineOptions(options));
   }
 
-  /** The fallback text. A mistyped option fails here too, and does not wait for a row that has an amount. */
+  /** The text to show for a missing amount. */
   function fallbackFor(options: AdapterOptions): string {
+    // Formatting a zero checks the options, so a mistyped one fails even where the amount is missing.
     engine.toINR(0, engineOptions(options));
     return options.fallback ?? '';
   }
@@ -51,14 +61,15 @@ export function createAdapter(engine: Engine): Adapter {
     formatParts(value, options) {
       const amount = readAmountWith(engine, value, options);
       if (amount !== undefined) return formatterFor(options).formatToParts(amount);
+
       const fallback = fallbackFor(options);
       return fallback === '' ? [] : [{ type: 'literal', value: fallback }];
     },
-    usualFormat(options) {
+    fastFormatter(options) {
       const formatter = formatterFor(options);
       return (value) => {
         const number = usualNumber(value);
-        return Math.abs(number) < 1e15 ? formatter.format(number) : undefined;
+        return Math.abs(number) < FAST_PATH_LIMIT ? formatter.format(number) : undefined;
       };
     },
   };

@@ -1,7 +1,7 @@
 import type { Amount, INRFormat, INRFormatOptions } from 'inr-format';
 import type { Reader } from '../../src/parse/read-value.js';
 
-/** What an adapter uses of the main entry, or of `/lite`. */
+/** The parts of the engine that an adapter uses. The main entry and `/lite` each have their own. */
 export interface Engine {
   INRFormat: typeof INRFormat;
   toINR: (amount: Amount, options?: INRFormatOptions) => string;

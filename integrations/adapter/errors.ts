@@ -1,5 +1,6 @@
 import type { AdvisedError } from '../../src/errors.js';
 
+/** The `code` of anything that was thrown, such as `'ENOENT'`, if it has one. */
 export function codeOf(error: unknown): unknown {
   return typeof error === 'object' && error !== null && 'code' in error ? error.code : undefined;
 }
@@ -13,7 +14,7 @@ export function problemOf(error: unknown): string {
   return (Object(error) as Partial<AdvisedError>).problem ?? messageOf(error);
 }
 
-/** Puts the place of a failure in front of its message, and keeps its type and code. */
+/** Prefixes an error's message with where it happened, as in "row 3: …". It changes the error, and returns it. */
 export function locate(error: unknown, place: string): unknown {
   if (error instanceof Error) setMessage(error, `${place}: ${error.message}`);
   return error;

@@ -3,11 +3,13 @@ import { inNotation, layerOptions } from '../../src/format/settings/layer-option
 import type { Adapter } from './create-adapter.js';
 import type { AdapterOptions } from './options.js';
 
+/** A function that templates can call, such as `inrWords`, in a form that does not depend on the host. */
 export interface Operation<Result = unknown> {
-  /** The arguments, as an error shows them. */
+  /** Describes the operands for an error message, such as "two amounts". */
   usage: string;
-  /** How many operands it may take. */
+  /** Each number of operands that is allowed. Operands are the arguments that come before the options. */
   counts: number[];
+  /** `call` has the options of this one call, which override the adapter's `defaults`. */
   run(values: unknown[], call: AdapterOptions, defaults: AdapterOptions): Result;
 }
 
@@ -18,7 +20,10 @@ interface FormatOperations {
   inrParts: Operation<INRFormatPart[]>;
 }
 
-/** The operations that write amounts. They stand apart from the arithmetic, which a view does not need. */
+/**
+ * The operations that format amounts. The arithmetic ones are kept apart, so that `/view` and `/lite` can omit
+ * them.
+ */
 export function formatOperations({ formatAmount, formatRange, formatParts }: Adapter): FormatOperations {
   return {
     inr: {

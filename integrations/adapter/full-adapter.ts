@@ -5,5 +5,5 @@ import { createAdapter } from './create-adapter.js';
 /** The adapter with all 14 languages, which every entry but `/lite` uses. */
 export const FULL_ADAPTER = createAdapter({ INRFormat, toINR, reader: ONE_AMOUNT_READER });
 
-export const { formatterFor, readDefaults, readHostAmount, formatAmount, formatParts, usualFormat } =
+export const { formatterFor, readDefaults, readHostAmount, formatAmount, formatParts, fastFormatter } =
   FULL_ADAPTER;

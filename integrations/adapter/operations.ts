@@ -5,25 +5,24 @@ import { FULL_ADAPTER } from './full-adapter.js';
 import { gst, invoice } from './money.js';
 import { sumRows } from './rows.js';
 
-/** What a template can do. A host adds only its way of calling them. */
+/** The functions that templates can call. Each host's adapter registers them as its helpers or filters. */
 export const OPERATIONS = {
   ...formatOperations(FULL_ADAPTER),
   inrSum: {
     usage: 'rows and the name of a field',
     counts: [1, 2],
     run(values, call, defaults) {
-      const [other] = Object.keys(call).filter((name) => name !== 'strict' && name !== 'ledger');
-      if (other)
+      const unsupported = Object.keys(call).find((name) => name !== 'strict' && name !== 'ledger');
+      if (unsupported)
         throw fault(
           'unknown-option',
-          `options.${other} is not supported; give it to the inr helper around this one`,
+          `options.${unsupported} is not supported; give it to the inr helper around this one`,
           TypeError,
         );
-      return sumRows(
-        values[0],
-        values.length > 1 ? (values[1] ?? null) : undefined,
-        layerOptions(defaults, call),
-      );
+
+      // A field that is passed but undefined is usually a name without its quotes. As `null`, `sumRows` refuses it.
+      const field = values.length > 1 ? (values[1] ?? null) : undefined;
+      return sumRows(values[0], field, layerOptions(defaults, call));
     },
   },
   inrGST: {

@@ -1,6 +1,6 @@
 import { fault } from '../../src/errors.js';
 
-/** Refuses a first argument that is not the host. */
+/** Throws unless `host` has the method that its adapter calls. `expected` names the host in the message. */
 export function requireMethod(host: unknown, method: string, expected: string): void {
   if (typeof (host as Partial<Record<string, unknown>> | null | undefined)?.[method] !== 'function')
     throw fault(

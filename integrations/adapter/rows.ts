@@ -1,9 +1,13 @@
+import type { Amount } from 'inr-format';
 import { sumDecimals } from '../../src/decimal/plain-decimal.js';
 import { fault } from '../../src/errors.js';
 import { locate } from './errors.js';
 import type { AdapterOptions } from './options.js';
 import { readHostAmount } from './full-adapter.js';
 
+/**
+ * Checks that a host's value is an array. A missing one gives `undefined`, or throws if `options.strict` is set.
+ */
 export function readList(list: unknown, options: AdapterOptions): unknown[] | undefined {
   if (Array.isArray(list)) return list as unknown[];
   if (list !== undefined && list !== null)
@@ -12,6 +16,7 @@ export function readList(list: unknown, options: AdapterOptions): unknown[] | un
   return undefined;
 }
 
+/** Like `rows.map`, but an error's message says which row failed. */
 export function mapRows<Result>(rows: unknown[], read: (row: unknown) => Result): Result[] {
   return rows.map((row, index) => {
     try {
@@ -22,25 +27,31 @@ export function mapRows<Result>(rows: unknown[], read: (row: unknown) => Result)
   });
 }
 
-/** The exact sum. Where no row has the field, the sum is missing too, and not zero. */
+/**
+ * The exact sum of one field of the rows, or of the rows themselves if `field` is `undefined`. An empty list adds
+ * up to zero. If there are rows but none has an amount, the sum is missing too.
+ */
 export function sumRows(list: unknown, field: unknown, options: AdapterOptions): string | undefined {
   const rows = readList(list, options);
-  const amounts =
-    rows &&
-    mapRows(
-      rows,
-      (row) => readHostAmount(field === undefined ? row : fieldOf(row, field), options) ?? [],
-    ).flat();
-  return amounts && (amounts.length > 0 || rows.length === 0) ? sumDecimals(amounts) : undefined;
+  if (!rows) return undefined;
+
+  const readRow = (row: unknown): Amount | undefined =>
+    readHostAmount(field === undefined ? row : fieldOf(row, field), options);
+  const amounts = mapRows(rows, readRow).flatMap((amount) => amount ?? []);
+  if (amounts.length === 0 && rows.length > 0) return undefined;
+  return sumDecimals(amounts);
 }
 
-/** A field by its name, or by a path such as `"tax.total"`. Getters count, as database rows have them. */
+/** A field by its name, or else by a path such as `"tax.total"`. */
 function fieldOf(row: unknown, field: unknown): unknown {
   if (typeof field !== 'string' && typeof field !== 'number')
     throw fault('invalid-option', 'The field must be a name in quotes');
-  const step = (value: unknown, name: string): unknown =>
-    name in Object.prototype
-      ? undefined
-      : (value as Partial<Record<string, unknown>> | null | undefined)?.[name];
-  return step(row, String(field)) ?? String(field).split('.').reduce(step, row);
+  const name = String(field);
+  return propertyOf(row, name) ?? name.split('.').reduce(propertyOf, row);
+}
+
+/** Inherited properties count, since database rows have getters, but not built-in ones such as `constructor`. */
+function propertyOf(value: unknown, name: string): unknown {
+  if (name in Object.prototype) return undefined;
+  return (value as Partial<Record<string, unknown>> | null | undefined)?.[name];
 }

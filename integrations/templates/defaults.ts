@@ -1,21 +1,27 @@
 import { layerOptions } from '../../src/format/settings/layer-options.js';
 import { memoizeByObject } from '../../src/memoize.js';
-import { readDefaults, usualFormat } from '../adapter/full-adapter.js';
+import { readDefaults, fastFormatter } from '../adapter/full-adapter.js';
 import type { AdapterOptions } from '../adapter/options.js';
 import { requestDefaults } from '../adapter/request-defaults.js';
 
 interface Defaults {
   options: AdapterOptions;
-  formatUsual: ReturnType<typeof usualFormat>;
+  /** The fast path for an amount with no options of its own. */
+  formatFast: ReturnType<typeof fastFormatter>;
 }
 
-/** Gives the defaults for a template's data: the adapter's, under those of the request's `inr` if it has one. */
+/**
+ * Makes a function that gives the defaults for a template's data. They are the adapter's own, unless the data has
+ * a request's `inr`, whose options then override them.
+ */
 export function defaultsByContext(given: AdapterOptions | undefined): (context: unknown) => Defaults {
-  const prepare = (options: AdapterOptions): Defaults => ({ options, formatUsual: usualFormat(options) });
+  const prepare = (options: AdapterOptions): Defaults => ({ options, formatFast: fastFormatter(options) });
   const own = prepare(readDefaults(given));
-  const under = memoizeByObject((request: AdapterOptions) => prepare(layerOptions(own.options, request)));
+  const forRequest = memoizeByObject((request: AdapterOptions) =>
+    prepare(layerOptions(own.options, request)),
+  );
   return (context) => {
     const request = requestDefaults(context);
-    return request ? under(request) : own;
+    return request ? forRequest(request) : own;
   };
 }

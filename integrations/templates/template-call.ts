@@ -1,13 +1,17 @@
-// What a helper and a filter do alike, once the host's arguments are told apart.
+// The checks that Handlebars helpers and template filters share, once their arguments are split into operands and
+// options.
 import { fault } from '../../src/errors.js';
 import type { Operation } from '../adapter/format-operations.js';
 import { type AdapterOptions, readOptions } from '../adapter/options.js';
 
+/** Reads the `name=value` arguments of a call. With `strict`, one whose value is undefined is an error. */
 export function readNamedOptions(named: Record<string, unknown>, defaults: AdapterOptions): AdapterOptions {
   const call = readOptions(named);
-  // `compact=long`, without quotes, looks up a field named `long`.
-  const unset =
-    (call.strict ?? defaults.strict) && Object.keys(named).find((option) => named[option] === undefined);
+  const isStrict = call.strict ?? defaults.strict;
+  if (!isStrict) return call;
+
+  // `compact=long`, without quotes, looks up a field named `long`, and finds nothing.
+  const unset = Object.keys(named).find((option) => named[option] === undefined);
   if (unset)
     throw fault('invalid-option', `options.${unset} has no value; text needs quotes, as in compact="long"`);
   return call;

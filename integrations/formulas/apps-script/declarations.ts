@@ -1,28 +1,32 @@
-import { CELL_FUNCTIONS } from '../functions.js';
+import { CELL_FUNCTIONS, type CellFunction } from '../functions.js';
 
-/** The name under which the bundle of `index.ts` stands in the script. The underscore hides it from formulas. */
+/** The global variable that holds the bundle of `index.ts`. Its final underscore hides it from formulas. */
 const GLOBAL_NAME = 'inrFormat_';
 
-/** Google Sheets finds custom functions only as top-level declarations, and their help in the comment above. */
+/**
+ * The source text that declares each cell function for Apps Script. Google Sheets finds a custom function only as
+ * a top-level declaration, and takes its help text from the comment above it.
+ */
 export function declareFunctions(): string {
-  const declarations = Object.entries(CELL_FUNCTIONS).map(([name, { summary, parameters }]) => {
-    const names = Object.keys(parameters).join(', ');
-    const help = Object.entries(parameters).map(
-      ([parameter, text]) =>
-        ` * @param {string} ${parameter === 'options' ? '[options]' : parameter} ${text}`,
-    );
-    const body = `  return ${GLOBAL_NAME}.call('${name}', [${names}]);`;
-    return [
-      '/**',
-      ` * ${summary}`,
-      ' *',
-      ...help,
-      ' * @customfunction',
-      ' */',
-      `function ${name}(${names}) {`,
-      body,
-      '}\n',
-    ].join('\n');
-  });
-  return declarations.join('\n');
+  return Object.entries(CELL_FUNCTIONS)
+    .map(([name, cellFunction]) => declareFunction(name, cellFunction))
+    .join('\n');
+}
+
+function declareFunction(name: string, { summary, parameters }: CellFunction): string {
+  const names = Object.keys(parameters).join(', ');
+  const help = Object.entries(parameters).map(
+    ([parameter, text]) => ` * @param {string} ${parameter === 'options' ? '[options]' : parameter} ${text}`,
+  );
+  return [
+    '/**',
+    ` * ${summary}`,
+    ' *',
+    ...help,
+    ' * @customfunction',
+    ' */',
+    `function ${name}(${names}) {`,
+    `  return ${GLOBAL_NAME}.call('${name}', [${names}]);`,
+    '}\n',
+  ].join('\n');
 }

@@ -7,19 +7,22 @@ import { shiftDecimal } from '../../../src/decimal/plain-decimal.js';
 
 export type { AdapterOptions } from '../../adapter/options.js';
 
-/** The `HyperFormula` class, by its shape. Its licence keeps it out of this package. */
+/**
+ * The `HyperFormula` class, typed by its shape. This package does not depend on it, because it is under the GPL.
+ */
 export interface HyperFormulaHost {
   getFunctionPlugin(name: string): unknown;
   getRegisteredLanguagesCodes(): string[];
   registerFunctionPlugin(plugin: never, translations?: Record<string, Record<string, string>>): void;
 }
 
-/** The part of the class that keeps its languages. */
+/** The static methods of `HyperFormula` that manage its languages. */
 interface LanguageRegistry {
   registerLanguage: (code: string, pack: unknown) => void;
   getLanguage(code: string): { extendFunctions(names: Record<string, string>): void };
 }
 
+/** The methods of HyperFormula's `FunctionPlugin` that are used here. */
 interface Plugin {
   metadata(name: string): object;
   runFunction(
@@ -30,11 +33,13 @@ interface Plugin {
   ): unknown;
 }
 
-/** A number with a kind, such as a percentage. */
+/** How HyperFormula passes a number that has a type, such as a percentage or a date. */
 interface RichNumber {
   val: number;
   getDetailedType(): string;
 }
+
+type CellErrorClass = new (type: string, message: string) => unknown;
 
 /**
  * Adds `INR`, `INR_COMPACT`, `INR_WORDS`, `INR_PARSE` and `INR_GST` to every engine built afterwards, in any
@@ -49,12 +54,26 @@ export function registerINRFunctions(
   host: HyperFormulaHost | { HyperFormula: HyperFormulaHost },
   defaults?: AdapterOptions,
 ): void {
+  const engine = findClass(host);
+  const plugin = createPlugin(engine, readDefaults(defaults));
+
+  // The functions have the same names in every language.
+  const names = Object.fromEntries(Object.keys(CELL_FUNCTIONS).map((name) => [name, name]));
+  const translations = Object.fromEntries(engine.getRegisteredLanguagesCodes().map((code) => [code, names]));
+  engine.registerFunctionPlugin(plugin as never, translations);
+  addToLaterLanguages(engine as HyperFormulaHost & LanguageRegistry, names);
+}
+
+/** The caller may pass the `HyperFormula` class, or the module that exports it. */
+function findClass(host: unknown): HyperFormulaHost {
   const given = Object(host) as Partial<HyperFormulaHost> & { HyperFormula?: HyperFormulaHost };
-  const engine = given.HyperFormula ?? (given.registerFunctionPlugin && (given as HyperFormulaHost));
-  if (!engine)
-    throw fault('invalid-option', 'The first argument must be the HyperFormula class or module', TypeError);
-  const checked = readDefaults(defaults);
-  // The class alone does not offer the base class of plugins, but each built-in plugin extends it.
+  if (given.HyperFormula) return given.HyperFormula;
+  if (given.registerFunctionPlugin) return given as HyperFormulaHost;
+  throw fault('invalid-option', 'The first argument must be the HyperFormula class or module', TypeError);
+}
+
+function createPlugin(engine: HyperFormulaHost, defaults: AdapterOptions): new () => Plugin {
+  // `FunctionPlugin` is an export of the module, which we may not have. Every built-in plugin extends it, though.
   const FunctionPlugin = Object.getPrototypeOf(engine.getFunctionPlugin('ABS')) as new () => Plugin;
 
   class INRPlugin extends FunctionPlugin {
@@ -65,35 +84,30 @@ export function registerINRFunctions(
       const names = Object.keys(CELL_FUNCTIONS[call.procedureName]?.parameters ?? {});
       return this.runFunction(call.args, state, metadata, (...values) => {
         try {
-          return callCellFunction(
-            call.procedureName,
-            values.map((value, index) => fromHost(value, names[index] === 'rate')),
-            checked,
-          );
+          const cellValues = values.map((value, index) => fromHost(value, names[index]));
+          return callCellFunction(call.procedureName, cellValues, defaults);
         } catch (error) {
-          // Nor does it offer CellError, which is what a call without arguments gives.
-          const { constructor } = this.runFunction([], state, metadata, String) as object;
-          return new (constructor as new (type: string, message: string) => unknown)(
-            'VALUE',
-            messageOf(error),
-          );
+          // `CellError` is an export of the module too. A call with no arguments fails, and so returns an instance.
+          const sampleError = this.runFunction([], state, metadata, String) as object;
+          const CellError = sampleError.constructor as CellErrorClass;
+          return new CellError('VALUE', messageOf(error));
         }
       });
     }
   }
-
-  const names = Object.fromEntries(Object.keys(CELL_FUNCTIONS).map((name) => [name, name]));
-  const translations = Object.fromEntries(engine.getRegisteredLanguagesCodes().map((code) => [code, names]));
-  engine.registerFunctionPlugin(INRPlugin as never, translations);
-  addToLaterLanguages(engine as HyperFormulaHost & LanguageRegistry, names);
+  return INRPlugin;
 }
 
 const wrappedHosts = new WeakSet<LanguageRegistry>();
 
-/** HyperFormula gives a plugin's names only to the languages that it already has, and announces no new one. */
+/**
+ * HyperFormula adds a plugin's function names only to the languages registered so far, and has no event for a new
+ * one. So this wraps `registerLanguage`, once, to add them to each later language.
+ */
 function addToLaterLanguages(host: LanguageRegistry, names: Record<string, string>): void {
   if (wrappedHosts.has(host)) return;
   wrappedHosts.add(host);
+
   const register = host.registerLanguage.bind(host);
   host.registerLanguage = (code, pack) => {
     register(code, pack);
@@ -103,7 +117,7 @@ function addToLaterLanguages(host: LanguageRegistry, names: Record<string, strin
 
 function describeFunctions(): Record<string, object> {
   const entries = Object.entries(CELL_FUNCTIONS).map(([name, { parameters }]) => {
-    // As a number, a blank cell would arrive as 0.
+    // `NOERROR` takes a value of any type. Declared as a number, a blank cell would arrive as 0.
     const described = Object.keys(parameters).map((parameter) => ({
       argumentType: 'NOERROR',
       passSubtype: true,
@@ -114,15 +128,17 @@ function describeFunctions(): Record<string, object> {
   return Object.fromEntries(entries);
 }
 
-function fromHost(value: unknown, isRate: boolean): unknown {
+/** Converts the value that HyperFormula passes for a parameter into what the cell functions take. */
+function fromHost(value: unknown, parameter: string | undefined): unknown {
+  // A blank cell is a symbol.
   if (typeof value === 'symbol') return '';
   if (typeof value !== 'object' || value === null) return value;
+
   const number = value as RichNumber;
+  const type = number.getDetailedType();
   // A date is held as a count of days.
-  if (/DATE|TIME/.test(number.getDetailedType()))
-    throw fault('invalid-amount', 'A date or a time is not an amount', TypeError);
+  if (/DATE|TIME/.test(type)) throw fault('invalid-amount', 'A date or a time is not an amount', TypeError);
   // 18% is held as 0.18, which as a rate would be 0.18%.
-  return isRate && number.getDetailedType() === 'NUMBER_PERCENT'
-    ? `${shiftDecimal(number.val, 2)}%`
-    : number.val;
+  if (parameter === 'rate' && type === 'NUMBER_PERCENT') return `${shiftDecimal(number.val, 2)}%`;
+  return number.val;
 }

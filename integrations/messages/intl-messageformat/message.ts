@@ -5,15 +5,26 @@ import { readOptionText } from '../../adapter/option-text.js';
 import { layerOptions } from '../../../src/format/settings/layer-options.js';
 import { readDefaults } from '../../adapter/full-adapter.js';
 import type { AdapterOptions } from '../../adapter/options.js';
-import { inrFormats, inrFormatters, isRupeeStyle, type NumberStyle, styleOptions } from './formatters.js';
+import {
+  inrFormats,
+  inrFormatters,
+  isRupeeStyle,
+  type NumberStyle,
+  type RupeeStyle,
+  styleOptions,
+} from './formatters.js';
 
+/** The options of `inrMessage`: defaults for its amounts, and what `IntlMessageFormat` itself takes. */
 export interface INRMessageOptions extends AdapterOptions {
-  /** Styles of your own. A number style is ours if its name starts with `inr-` or its currency is INR. */
+  /**
+   * Your own named styles. A number style is formatted as rupees if its name starts with `inr-` or its currency is
+   * INR.
+   */
   formats?: Partial<Omit<Formats, 'number'>> & {
     number?:
       Record<string, (AdapterOptions | Intl.NumberFormatOptions) & { scale?: number }> | Formats['number'];
   };
-  /** As in `IntlMessageFormat`: takes `<b>` as plain text. */
+  /** As in `IntlMessageFormat`: takes `<b>` as plain text. Default: `false`. */
   ignoreTag?: boolean;
 }
 
@@ -26,9 +37,16 @@ interface MessageElement {
   children?: MessageElement[];
 }
 
+/** The `type` of a `{amount, number}` element in the host's syntax tree. */
 const NUMBER_ELEMENT = 2;
-/** Each one takes another pass of the host's parser. */
+/**
+ * The limit on `{amount, inr}` placeholders in a message, since each one takes another pass of the host's parser.
+ */
 const MAX_CUSTOM_TYPES = 500;
+/** Matches the start of "inr compact", the style that `parseWithCustomType` makes of `{amount, inr, compact}`. */
+const STYLE_WITH_OPTIONS = /^inr\s/;
+/** Matches "inr" and "inr-compact". */
+const RUPEE_STYLE_NAME = /^inr(-|$)/i;
 
 /**
  * An `IntlMessageFormat` that knows `{amount, inr}`, the `inr-` styles and `::currency/INR`.
@@ -44,50 +62,60 @@ export function inrMessage(
   return compileMessage(message, locale, options);
 }
 
-export type Tree = ReturnType<IntlMessageFormat['getAst']>;
+export type MessageTree = ReturnType<IntlMessageFormat['getAst']>;
 
-/** It takes a precompiled message too. */
+/**
+ * Compiles a message, given as text or as a precompiled tree. Each rupee placeholder is pointed to a new style of
+ * its own, such as "inr 0", which carries its options to our formatter.
+ */
 export function compileMessage(
-  message: string | Tree,
+  message: string | MessageTree,
   locale: string | string[],
   options: INRMessageOptions,
 ): IntlMessageFormat {
   const { formats, ignoreTag, ...rest } = options;
   const defaults = readDefaults(rest);
   const styles = listStyles(formats);
+  // A given tree is copied, because its placeholders are changed below.
   const tree =
     typeof message === 'string'
       ? parseWithCustomType(message, locale, ignoreTag)
-      : (JSON.parse(JSON.stringify(message)) as Tree);
-  const number = Object.fromEntries(styles);
+      : (JSON.parse(JSON.stringify(message)) as MessageTree);
+
+  const numberStyles = Object.fromEntries(styles);
   for (const [index, element] of listNumbers(tree).entries()) {
     const place = `{${element.value ?? ''}, inr}`;
     try {
-      const inr = ownStyle(element.style, styles);
+      const inr = findRupeeStyle(element.style, styles);
       if (!inr) continue;
       element.style = `inr ${index}`;
       const style: NumberStyle = { inr: { ...inr, place } };
+      // This only checks the options, so that a bad one fails here and not when the message is formatted.
       readDefaults(styleOptions(locale, style, defaults));
-      number[element.style] = style;
+      numberStyles[element.style] = style;
     } catch (error) {
       throw locate(error, place);
     }
   }
+
   const hostOptions = { ignoreTag, formatters: inrFormatters(defaults) };
   return new IntlMessageFormat(
     tree,
     locale,
-    { ...formats, number: number as Formats['number'] },
+    { ...formats, number: numberStyles as Formats['number'] },
     hostOptions,
   );
 }
 
-/** The host has no custom types, but it says where it met one. There `inr, …` becomes `number, inr …`. */
+/**
+ * Parses a message that may have `{amount, inr, …}`. The host rejects a type that it does not know, but its error
+ * says where the type is. So each is rewritten as `{amount, number, inr …}`, and the message is parsed again.
+ */
 function parseWithCustomType(
   message: string,
   locale: string | string[],
   ignoreTag: boolean | undefined,
-): Tree {
+): MessageTree {
   let text = message;
   for (let count = 0; count <= MAX_CUSTOM_TYPES; count++) {
     try {
@@ -96,48 +124,58 @@ function parseWithCustomType(
       const { location, message: kind } = error as Error & {
         location?: Record<'start' | 'end', { offset: number }>;
       };
-      const [start, end] = [location?.start.offset, location?.end.offset];
+      const start = location?.start.offset;
+      const end = location?.end.offset;
       if (kind !== 'INVALID_ARGUMENT_TYPE' || text.slice(start, end) !== 'inr') throw error;
-      text = `${text.slice(0, start)}number, inr ${text.slice(end).replace(/^\s*,/, '')}`;
+
+      const afterComma = text.slice(end).replace(/^\s*,/, '');
+      text = `${text.slice(0, start)}number, inr ${afterComma}`;
     }
   }
   throw fault('too-large', `A message may have at most ${MAX_CUSTOM_TYPES} inr placeholders`);
 }
 
+/** The built-in number styles and the user's, by name. */
 export function listStyles(formats: INRMessageOptions['formats']): Map<string, NumberStyle> {
   return new Map(Object.entries({ ...inrFormats.number, ...formats?.number }) as [string, NumberStyle][]);
 }
 
+/** Every number placeholder, including those inside tags, plurals and selects. */
 function listNumbers(elements: MessageElement[]): MessageElement[] {
   return elements.flatMap((element) => {
     if (element.type === NUMBER_ELEMENT) return element;
-    return listNumbers(
-      element.children ?? Object.values(element.options ?? {}).flatMap(({ value }) => value),
-    );
+    const nested = element.children ?? Object.values(element.options ?? {}).flatMap(({ value }) => value);
+    return listNumbers(nested);
   });
 }
 
-/** The options of a placeholder that is ours. The host would apply a scale in floating point, so we take that too. */
-export function ownStyle(
+/**
+ * Resolves a placeholder's style, which is a name or a parsed skeleton. It gives `undefined` if the style is not
+ * one of ours. The scale is split off, because the host would apply it in floating point.
+ */
+export function findRupeeStyle(
   style: MessageElement['style'],
   styles: Map<string, NumberStyle>,
-): { options: object; scale?: number | undefined } | undefined {
-  if (typeof style === 'string' && /^inr\s/.test(style)) {
-    const { options = {}, scale } = ownStyle('inr', styles) ?? {};
-    return { options: layerOptions(options, readOptionText(style.slice(4))), scale };
+): RupeeStyle | undefined {
+  if (typeof style === 'string' && STYLE_WITH_OPTIONS.test(style)) {
+    const { options = {}, scale } = findRupeeStyle('inr', styles) ?? {};
+    return { options: layerOptions(options, readOptionText(style.slice('inr '.length))), scale };
   }
+
   const given = typeof style === 'string' ? styles.get(style) : style?.parsedOptions;
-  const isNamed = typeof style === 'string' && /^inr(-|$)/i.test(style);
-  if (isNamed && !given) {
-    // The host would print a plain number.
+  const hasRupeeName = typeof style === 'string' && RUPEE_STYLE_NAME.test(style);
+  if (hasRupeeName && !given) {
+    // Given a style that it does not know, the host would silently print a plain number.
     throw fault(
       'invalid-option',
       `There is no style ${quote(style)}; there are ${[...styles.keys()].join(', ')}`,
     );
   }
-  if (!given || !(isNamed || isRupeeStyle(given))) return undefined;
+  if (!given || !(hasRupeeName || isRupeeStyle(given))) return undefined;
+
   const { scale, ...options } = given;
-  // Our own styles name the rupee only for other hosts. Here the defaults may choose the currency.
+  // The built-in styles name the rupee only for the sake of `Intl`. Here it is dropped, so that the defaults can
+  // choose another currency.
   const isBuiltIn = Object.values<object>(inrFormats.number).includes(given);
   return { options: isBuiltIn ? { ...options, style: undefined, currency: undefined } : options, scale };
 }

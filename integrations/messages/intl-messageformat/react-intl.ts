@@ -5,7 +5,13 @@ import { readDefaults } from '../../adapter/full-adapter.js';
 import { type AdapterOptions, readOptions } from '../../adapter/options.js';
 import { requireMethod } from '../../adapter/require-method.js';
 import { isRupeeStyle, type NumberStyle, rupeeFormat } from './formatters.js';
-import { compileMessage, type INRMessageOptions, listStyles, ownStyle, type Tree } from './message.js';
+import {
+  compileMessage,
+  type INRMessageOptions,
+  listStyles,
+  findRupeeStyle,
+  type MessageTree,
+} from './message.js';
 
 type Formats = INRMessageOptions['formats'];
 type FormatNumber = (
@@ -19,7 +25,7 @@ interface Internals {
   formats?: Formats;
   formatters: {
     getMessageFormat(
-      message: string | Tree,
+      message: string | MessageTree,
       locale: string,
       formats?: Formats,
       options?: { ignoreTag?: boolean },
@@ -29,6 +35,7 @@ interface Internals {
   formatNumberToParts: FormatNumber;
 }
 
+/** How many compiled messages are cached. */
 const MAX_MESSAGES = 2000;
 
 /**
@@ -39,35 +46,44 @@ const MAX_MESSAGES = 2000;
  */
 export function withINR<Shape extends { formatters: object }>(intl: Shape, defaults?: AdapterOptions): Shape {
   requireMethod(intl, 'formatNumber', "the result of react-intl's createIntl");
-  const checked = readDefaults(defaults);
+  const checkedDefaults = readDefaults(defaults);
   const host = intl as Shape & Internals;
+  replaceMessageCompiler(host, checkedDefaults);
+  wrapNumberMethods(host, checkedDefaults);
+  return intl;
+}
 
+function replaceMessageCompiler(host: Internals, defaults: AdapterOptions): void {
+  // `memoize` passes on only its key, so it keeps an empty slot for each message, which the caller fills.
   const slotFor = memoize((): { compiled?: unknown } => ({}), MAX_MESSAGES);
-  host.formatters.getMessageFormat = (message, locale, formats, { ignoreTag } = {}) =>
-    (slotFor(JSON.stringify([message, locale, formats, ignoreTag])).compiled ??= compileMessage(
-      message,
-      locale,
-      { ...checked, formats, ignoreTag },
-    ));
+  host.formatters.getMessageFormat = (message, locale, formats, { ignoreTag } = {}) => {
+    const slot = slotFor(JSON.stringify([message, locale, formats, ignoreTag]));
+    slot.compiled ??= compileMessage(message, locale, { ...defaults, formats, ignoreTag });
+    return slot.compiled;
+  };
+}
 
+/** Sends rupee styles to the engine, and leaves every other number to react-intl. */
+function wrapNumberMethods(host: Internals, defaults: AdapterOptions): void {
   const styles = listStyles(host.formats);
-  for (const [name, method] of [
-    ['formatNumber', 'format'],
-    ['formatNumberToParts', 'formatToParts'],
-  ] as const) {
-    const theirs = host[name];
+
+  function wrap(name: 'formatNumber' | 'formatNumberToParts', method: 'format' | 'formatToParts'): void {
+    const original = host[name];
     host[name] = (value, given = {}) => {
-      const named = ownStyle(given.format, styles);
-      if (!named && !isRupeeStyle(given)) return theirs(value, given);
-      // `FormattedNumber` passes all its props.
+      const named = findRupeeStyle(given.format, styles);
+      if (!named && !isRupeeStyle(given)) return original(value, given);
+
+      // `FormattedNumber` passes all its props as options, so those that are not options are left out.
       const options = layerOptions(
         readOptions(named?.options),
         readOptions(omit(given, 'format', 'children', 'value')),
       );
-      return rupeeFormat(host.locale, { inr: { place: name, options, scale: named?.scale } }, checked)[
-        method
-      ](value);
+      const style = { inr: { place: name, options, scale: named?.scale } };
+      const formatter = rupeeFormat(host.locale, style, defaults);
+      return formatter[method](value);
     };
   }
-  return intl;
+
+  wrap('formatNumber', 'format');
+  wrap('formatNumberToParts', 'formatToParts');
 }

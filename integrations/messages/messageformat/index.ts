@@ -12,11 +12,15 @@ export type { AdapterOptions } from '../../adapter/options.js';
 /** What `:inr` resolves to in MessageFormat 2. */
 export interface INRMessageValue {
   type: 'inr';
+  /** The direction of the text: `'rtl'` for words in Urdu, and `'ltr'` for figures. */
   dir: 'ltr' | 'rtl';
   /** The placeholder's own options, which a later `:inr` on this value builds on. */
   options: AdapterOptions;
+  /** The formatted amount. */
   toString(): string;
+  /** The formatted amount as one part of the message, which holds the parts that `formatToParts` gives. */
   toParts(): [{ type: 'inr'; dir: 'ltr' | 'rtl'; parts: INRFormatPart[] }];
+  /** The amount as it was given. */
   valueOf(): unknown;
 }
 
@@ -30,18 +34,19 @@ export interface INRMessageValue {
 export function inrCustomFormatters(defaults?: AdapterOptions): {
   inr: (value: unknown, locale: string, argument?: string | null) => string;
 } {
-  const checked = readDefaults(defaults);
+  const checkedDefaults = readDefaults(defaults);
   return {
     inr(value, locale, argument) {
       try {
         const options = readOptionText(argument ?? '');
-        // Inside a plural the host puts the count in place of each #, which would turn it into an increment.
+        // Inside a plural, the host replaces each # of a pattern with the count. A digit from 1 to 9 in a pattern
+        // is a rounding increment, so the amount would be rounded wrongly.
         if (/[1-9]/.test(options.pattern ?? ''))
           throw fault(
             'invalid-option',
             `The pattern arrived as ${quote(options.pattern)}; inside a plural write each # as '#', and for an increment use roundingIncrement`,
           );
-        return formatAmount(value, layerOptions({ locale, ...checked }, options));
+        return formatAmount(value, layerOptions({ locale, ...checkedDefaults }, options));
       } catch (error) {
         throw locate(error, '{…, inr}');
       }
@@ -63,14 +68,15 @@ export function inrFunctions(defaults?: AdapterOptions): {
     operand?: unknown,
   ) => INRMessageValue;
 } {
-  const checked = readDefaults(defaults);
+  const checkedDefaults = readDefaults(defaults);
   return {
     inr({ locales }, given, operand) {
       try {
-        const own = readOptions(
-          Object.fromEntries(Object.entries(given).map(([name, value]) => [name, unwrap(value)])),
-        );
-        return resolve(unwrap(operand), layerOptions(inherit(operand), own), { locale: locales, ...checked });
+        const unwrapped = Object.entries(given).map(([name, value]) => [name, unwrap(value)] as const);
+        const own = readOptions(Object.fromEntries(unwrapped));
+        const amount = unwrap(operand);
+        const options = layerOptions(inheritedOptions(operand), own);
+        return toMessageValue(amount, options, { locale: locales, ...checkedDefaults });
       } catch (error) {
         throw locate(error, ':inr');
       }
@@ -78,11 +84,12 @@ export function inrFunctions(defaults?: AdapterOptions): {
   };
 }
 
-function resolve(amount: unknown, options: AdapterOptions, defaults: AdapterOptions): INRMessageValue {
+function toMessageValue(amount: unknown, options: AdapterOptions, defaults: AdapterOptions): INRMessageValue {
   const parts = formatParts(amount, layerOptions(defaults, options));
   const text = parts.map(({ value }) => value).join('');
-  // Urdu words run from the right; figures never do.
-  const dir = /^\p{sc=Arabic}/u.test(text) && /^\p{L}/u.test(text) ? 'rtl' : 'ltr';
+  const startsWithArabicLetter = /^\p{sc=Arabic}/u.test(text) && /^\p{L}/u.test(text);
+  // Urdu words run from right to left. Figures run from left to right, even in Arabic digits.
+  const dir = startsWithArabicLetter ? 'rtl' : 'ltr';
   return {
     type: 'inr',
     dir,
@@ -94,14 +101,14 @@ function resolve(amount: unknown, options: AdapterOptions, defaults: AdapterOpti
 }
 
 /** The options of an earlier `:inr`, or the currency that another function gave the amount. */
-function inherit(operand: unknown): AdapterOptions {
+function inheritedOptions(operand: unknown): AdapterOptions {
   if (!isResolved(operand)) return {};
   return operand.type === 'inr'
     ? (operand.options ?? {})
     : readOptions({ currency: operand.options?.currency });
 }
 
-/** A value that another function has annotated. */
+/** Whether a value is the result of another function, as after `.local $due = {$amount :number}`. */
 function isResolved(
   value: unknown,
 ): value is { type: unknown; options?: AdapterOptions; valueOf(): unknown } {

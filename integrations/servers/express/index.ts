@@ -15,6 +15,7 @@ declare global {
   }
 }
 
+/** The Express middleware that `inrLocals` returns. */
 // eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters -- Express would infer a route's types from a fixed request.
 export type INRMiddleware = <Request extends LanguageRequest>(
   request: Request,

@@ -9,7 +9,8 @@ export type { INRLocal } from './local.js';
 export type { AdapterOptions } from '../../adapter/options.js';
 
 /**
- * The callable that `res.locals.inr` is, for JSX, Vue, grids and charts.
+ * A formatting function for JSX, Vue, grids and charts, which takes text and missing amounts too. It is the same
+ * kind of function as `res.locals.inr`.
  * @example
  * const inr = createINR({ fallback: '–' });
  * [inr(500), inr.compact(150000), inr(null)]; // → ['₹500.00', '₹1.5L', '–']

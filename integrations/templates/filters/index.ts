@@ -22,7 +22,8 @@ export type FilterRegistry =
 type Caller = { ctx?: unknown; context?: { environments?: object; globals?: object } } | undefined;
 
 /**
- * Adds the operations as filters. After the operands come a style's name, named options, or both.
+ * Adds the filters `inr`, `inrWords`, `inrRange`, `inrParts`, `inrSum`, `inrGST` and `inrInvoice`. After its
+ * amounts, a filter takes a style's name, named options, or both.
  * @example
  * import nunjucks from 'nunjucks';
  * const views = new nunjucks.Environment();
@@ -36,10 +37,14 @@ export function registerINRFilters(engine: FilterRegistry, defaults?: AdapterOpt
 
   for (const [name, operation] of Object.entries<Operation>(OPERATIONS)) {
     function filter(this: Caller, ...values: unknown[]): unknown {
-      const { options, formatUsual } = defaultsFor(dataOf(this));
+      const { options, formatFast } = defaultsFor(dataOf(this));
       try {
-        const usual = name === 'inr' && values.length === 1 && formatUsual(values[0]);
-        return usual || run(operation, this?.context ? values.map(fromLiquid) : values, options);
+        if (name === 'inr' && values.length === 1) {
+          const text = formatFast(values[0]);
+          if (text) return text;
+        }
+        const isLiquid = Boolean(this?.context);
+        return runFilter(operation, isLiquid ? values.map(fromLiquid) : values, options);
       } catch (error) {
         throw locate(error, `| ${name}`);
       }
@@ -48,46 +53,67 @@ export function registerINRFilters(engine: FilterRegistry, defaults?: AdapterOpt
   }
 }
 
+/**
+ * The template's data, where a request's `inr` may be. Liquid has two places for it: the render's data, and
+ * globals.
+ */
 function dataOf(caller: Caller): unknown {
   const liquid = caller?.context;
   if (!liquid) return caller?.ctx;
   return liquid.environments && 'inr' in liquid.environments ? liquid.environments : liquid.globals;
 }
 
-/** Liquid passes a named argument as a pair, and `nil`, `empty` and `blank` as objects. */
+/** Converts an argument of a Liquid filter to the form that Nunjucks uses. The first one is the piped value. */
 function fromLiquid(value: unknown, index: number): unknown {
-  if (index > 0 && Array.isArray(value) && value.length === 2 && typeof value[0] === 'string')
-    return { [value[0]]: fromLiquid(value[1], 0), __keywords: true };
+  if (index === 0 || !isLiquidNamedArgument(value)) return fromLiquidLiteral(value);
+  const [name, argument] = value;
+  return { [name]: fromLiquidLiteral(argument), __keywords: true };
+}
+
+/** Liquid passes `decimals: 0` as `['decimals', 0]`. */
+function isLiquidNamedArgument(value: unknown): value is [name: string, argument: unknown] {
+  return Array.isArray(value) && value.length === 2 && typeof value[0] === 'string';
+}
+
+/** Liquid passes `nil`, `empty` and `blank` as objects, which can be told by their comparison method `geq`. */
+function fromLiquidLiteral(value: unknown): unknown {
   return typeof value === 'object' && value !== null && 'geq' in value ? value.valueOf() : value;
 }
 
-function run(operation: Operation, values: unknown[], defaults: AdapterOptions): unknown {
-  const isNamed = (value: unknown, index: number): boolean =>
-    isPlainObject(value) && (index >= Math.min(...operation.counts) || (index > 0 && '__keywords' in value));
+/**
+ * Whether an argument holds named options. An operand, such as an invoice, can be a plain object too. So in the
+ * position of a required operand, an object counts only if it has the `__keywords` flag of Nunjucks.
+ */
+function isNamedOptions(operation: Operation, value: unknown, index: number): boolean {
+  if (!isPlainObject(value)) return false;
+  const isAfterOperands = index >= Math.min(...operation.counts);
+  return isAfterOperands || (index > 0 && '__keywords' in value);
+}
+
+/** Splits a filter's arguments into operands, a style and named options, and runs the operation on them. */
+function runFilter(operation: Operation, values: unknown[], defaults: AdapterOptions): unknown {
+  const isNamed = (value: unknown, index: number): boolean => isNamedOptions(operation, value, index);
   const positional = values.filter((value, index) => !isNamed(value, index));
-  const operands = positional.splice(0, Math.max(...operation.counts));
+  const mostOperands = Math.max(...operation.counts);
+  const operands = positional.slice(0, mostOperands);
   checkOperands(operation, operands);
 
-  const [style = '', ...others] = positional.map(unwrapText);
+  const [style = '', ...others] = positional.slice(mostOperands).map(unwrapText);
   if (typeof style !== 'string' || others.length > 0)
     throw fault(
       'invalid-option',
       `takes a style such as "cheque" and named options, not ${quote(others[0] ?? style)}`,
       TypeError,
     );
+
   const named = Object.assign({}, ...values.filter(isNamed)) as Record<string, unknown>;
   delete named.__keywords;
-  return operation.run(
-    operands,
-    layerOptions(readOptionText(style), readNamedOptions(named, defaults)),
-    defaults,
-  );
+  const call = layerOptions(readOptionText(style), readNamedOptions(named, defaults));
+  return operation.run(operands, call, defaults);
 }
 
 function isPlainObject(value: unknown): value is object {
-  return (
-    typeof value === 'object' &&
-    value !== null &&
-    [Object.prototype, null].includes(Object.getPrototypeOf(value) as object | null)
-  );
+  if (typeof value !== 'object' || value === null) return false;
+  const prototype: unknown = Object.getPrototypeOf(value);
+  return prototype === Object.prototype || prototype === null;
 }

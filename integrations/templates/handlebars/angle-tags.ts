@@ -20,20 +20,27 @@ export interface SyntaxNode {
 
 type Parse = (source: string) => SyntaxNode;
 
+/**
+ * Matches the "<<" of `<<inr total>>` if one of our helpers follows, and captures up to two backslashes before it.
+ */
 const OPENING = /* @__PURE__ */ new RegExp(
   `(\\\\{0,2})<<(?=~?\\s{0,40}(?:${HELPER_NAMES.join('|')})(?:[\\s~]|>>))`,
   'g',
 );
-/** A string or a `[segment]` may hold ">>". Each alternative starts differently, so nothing backtracks. */
+/**
+ * Matches the next piece of a tag: a quoted string or a `[segment]`, either of which may hold ">>"; other text; or
+ * ">" or ">>". Each alternative starts with a different character, so nothing backtracks.
+ */
 const PIECE = /"(?:\\"|\\(?!")|[^"\\])*"|'(?:\\'|\\(?!')|[^'\\])*'|\[[^\]]*\]|[^"'[>]+|>>?/y;
 
 /**
- * Turns `<<inr …>>` into mustaches. It rewrites the tree's text nodes and not the source, so comments, strings,
- * raw blocks and braces next to a tag stay what they were.
+ * Turns each `<<inr …>>` into `{{inr …}}`. It rewrites the text nodes of the syntax tree and not the source, so it
+ * cannot disturb comments, strings, raw blocks, or braces next to a tag.
  */
 export function expandAngleTags(program: SyntaxNode, parse: Parse): SyntaxNode {
   program.body = program.body?.flatMap((node) => {
     if (node.type === 'ContentStatement') return splitContent(node, parse);
+    // The parser gives a `{{{{raw}}}}` block an empty `openStrip`.
     const isRawBlock = node.openStrip !== undefined && !('open' in node.openStrip);
     if (node.program && !isRawBlock) expandAngleTags(node.program, parse);
     if (node.inverse) expandAngleTags(node.inverse, parse);
@@ -42,33 +49,51 @@ export function expandAngleTags(program: SyntaxNode, parse: Parse): SyntaxNode {
   return program;
 }
 
+/** Splits a text node into its tags and the text between them. */
 function splitContent(node: SyntaxNode, parse: Parse): SyntaxNode[] {
   const text = node.value ?? '';
   const nodes: SyntaxNode[] = [];
-  let [pending, done, line, counted] = ['', 0, node.loc?.start.line ?? 1, 0];
-  const flush = (): void => {
+  /** Plain text that has been read, and is not in a node yet. */
+  let pending = '';
+  let readUpTo = 0;
+  let line = node.loc?.start.line ?? 1;
+  let linesCountedUpTo = 0;
+
+  function flushText(): void {
     if (pending !== '') nodes.push({ ...node, value: pending, original: pending });
     pending = '';
-  };
-  for (const { 0: opening, 1: backslashes, index } of text.matchAll(OPENING)) {
-    if (index < done) continue;
-    // As before a mustache, one backslash escapes the tag and two stand for one.
-    pending += text.slice(done, index) + (backslashes === '\\' ? '<<' : backslashes === '' ? '' : '\\');
-    done = index + opening.length;
-    if (backslashes === '\\') continue;
-    line += text.slice(counted, index).split('\n').length - 1;
-    counted = index;
-    const end = findClosing(text, done, line);
-    flush();
-    nodes.push(parseTag(text.slice(done, end), line, parse));
-    done = end + 2;
   }
-  if (done === 0) return [node];
-  pending += text.slice(done);
-  flush();
+
+  for (const match of text.matchAll(OPENING)) {
+    const [opening, backslashes] = match;
+    const isInsidePreviousTag = match.index < readUpTo;
+    if (isInsidePreviousTag) continue;
+    pending += text.slice(readUpTo, match.index);
+    readUpTo = match.index + opening.length;
+
+    // As with "{{" in Handlebars, one backslash escapes the tag, and two print a single backslash before it.
+    if (backslashes === '\\') {
+      pending += '<<';
+      continue;
+    }
+    if (backslashes === '\\\\') pending += '\\';
+
+    line += text.slice(linesCountedUpTo, match.index).split('\n').length - 1;
+    linesCountedUpTo = match.index;
+
+    const end = findClosing(text, readUpTo, line);
+    flushText();
+    nodes.push(parseTag(text.slice(readUpTo, end), line, parse));
+    readUpTo = end + '>>'.length;
+  }
+
+  if (readUpTo === 0) return [node];
+  pending += text.slice(readUpTo);
+  flushText();
   return nodes;
 }
 
+/** The index of the ">>" that closes the tag whose content begins at `start`. */
 function findClosing(text: string, start: number, line: number): number {
   PIECE.lastIndex = start;
   for (let piece = PIECE.exec(text); piece; piece = PIECE.exec(text)) {
@@ -86,19 +111,23 @@ function parseTag(content: string, line: number, parse: Parse): SyntaxNode {
   try {
     nodes = parse(`{{${content}}}`).body ?? [];
   } catch {
-    // Handlebars' own message would show a mustache on line 1.
+    // Handlebars' own message would quote "{{…}}" on line 1, which the user did not write. Ours is thrown below.
   }
   const [mustache] = nodes;
   if (!mustache || nodes.length > 1)
     throw fault('unreadable', `Cannot read the tag ${quote(`<<${content}>>`)} on line ${line}`, SyntaxError);
-  moveDown(mustache, line - 1);
+  shiftLineNumbers(mustache, line - 1);
   return mustache;
 }
 
-function moveDown(value: object, lines: number, seen = new Set<object>()): void {
+/**
+ * Adds to every line number in a node, since a tag is parsed alone, as line 1. Nodes can share a position object,
+ * so `seen` keeps one from being shifted twice.
+ */
+function shiftLineNumbers(value: object, lines: number, seen = new Set<object>()): void {
   if (seen.has(value)) return;
   seen.add(value);
   if ('line' in value && typeof value.line === 'number') value.line += lines;
   for (const child of Object.values(value) as unknown[])
-    if (typeof child === 'object' && child !== null) moveDown(child, lines, seen);
+    if (typeof child === 'object' && child !== null) shiftLineNumbers(child, lines, seen);
 }

@@ -8,6 +8,7 @@ import { checkOperands } from '../template-call.js';
 
 type Helper = (...values: unknown[]) => unknown;
 
+/** The Handlebars helpers by name: `inr`, `inrWords` and the rest. */
 export type INRHelpers = Record<OperationName, Helper>;
 
 export const HELPER_NAMES = /* @__PURE__ */ Object.keys(OPERATIONS);
@@ -40,10 +41,15 @@ export function inrHelpers(defaults?: AdapterOptions): INRHelpers {
   ) as INRHelpers;
   return {
     ...general,
+    // The usual `{{inr amount}}`, with no options, tries the fast path first.
     inr(...values) {
       const host = values[1] as HelperCall;
       const isBare = values.length === 2 && !host.fn && isEmpty(host.hash);
-      return (isBare && defaultsFor(host.data?.root).formatUsual(values[0])) || general.inr(...values);
+      if (isBare) {
+        const text = defaultsFor(host.data?.root).formatFast(values[0]);
+        if (text) return text;
+      }
+      return general.inr(...values);
     },
   };
 }

@@ -15,6 +15,11 @@ export interface HelperRegistry {
 
 type Parser = (input: string | SyntaxNode, options?: object) => SyntaxNode;
 
+interface Parsers {
+  parse?: Parser;
+  parseWithoutProcessing?: Parser;
+}
+
 /**
  * Adds the helpers to a Handlebars environment.
  * @example
@@ -40,18 +45,21 @@ export function createHandlebars<Environment extends HelperRegistry>(
   requireMethod(handlebars, 'create', 'Handlebars');
   const environment = handlebars.create();
   registerINRHelpers(environment, defaults);
-  const parsers = environment as { parse?: Parser; parseWithoutProcessing?: Parser };
-  const { parse, parseWithoutProcessing } = parsers;
-  // The runtime alone has no parser: its templates were precompiled.
-  if (parse && parseWithoutProcessing) {
-    const parseWithTags: Parser = (input, options) =>
-      typeof input === 'string'
-        ? expandAngleTags(parseWithoutProcessing(input, options), (tag) =>
-            parseWithoutProcessing(tag, options),
-          )
-        : input;
-    parsers.parseWithoutProcessing = parseWithTags;
-    parsers.parse = (input, options) => parse(parseWithTags(input, options), options);
-  }
+  enableAngleTags(environment as Parsers);
   return environment;
+}
+
+/** Wraps both of an environment's parsers, so that they expand `<<inr …>>` before white space is processed. */
+function enableAngleTags(environment: Parsers): void {
+  const { parse, parseWithoutProcessing } = environment;
+  // `handlebars/runtime` has no parser, since its templates are precompiled.
+  if (!parse || !parseWithoutProcessing) return;
+
+  const parseWithTags: Parser = (input, options) => {
+    if (typeof input !== 'string') return input;
+    const parseText = (text: string): SyntaxNode => parseWithoutProcessing(text, options);
+    return expandAngleTags(parseText(input), parseText);
+  };
+  environment.parseWithoutProcessing = parseWithTags;
+  environment.parse = (input, options) => parse(parseWithTags(input, options), options);
 }
