@@ -1,7 +1,7 @@
-// Writes one sheet from rows, and prints the seconds and the peak memory. Arguments: tool, count of rows, output.
+// Writes one sheet from objects. Arguments: tool, count of rows, output.
 import { writeFileSync } from 'node:fs';
 import { conditionalFormats, numberFormat, writeSheet } from 'inr-format/spreadsheet';
-import { variedAmounts } from '../support/random.js';
+import { mixedAmounts } from './amounts.js';
 
 const [tool, count, output] = process.argv.slice(2);
 
@@ -13,7 +13,7 @@ const COLUMNS = {
   qty: 'Qty',
   amount: 'Amount',
 };
-const rows = variedAmounts(Number(count)).map((amount, index) => ({
+const rows = mixedAmounts(Number(count)).map((amount, index) => ({
   invoice: `INV-${index}`,
   date: new Date(Date.UTC(2026, 3, 1 + (index % 365))),
   customer: `Customer ${index % 5000}`,
@@ -23,7 +23,7 @@ const rows = variedAmounts(Number(count)).map((amount, index) => ({
 }));
 
 /** The same sheet: lakh formats that follow an edit, dates, a total, and a bold, frozen, filtered header. */
-async function withExcelJS(sharesStyles) {
+async function withExcelJS() {
   const { default: ExcelJS } = await import('exceljs');
   const workbook = new ExcelJS.stream.xlsx.WorkbookWriter({ filename: output, useStyles: true });
   const sheet = workbook.addWorksheet('Sheet1', {
@@ -34,8 +34,9 @@ async function withExcelJS(sharesStyles) {
   sheet.getRow(1).font = { bold: true };
   sheet.autoFilter = `A1:F${rows.length + 1}`;
   sheet.addConditionalFormatting(conditionalFormats(`F2:F${rows.length + 2}`));
-  // Its manual sets `numFmt` on each cell. It is much quicker where all cells share a few style objects.
-  const [plain, date] = [{}, { numFmt: 'dd/mm/yyyy' }];
+  // ExcelJS is much quicker where all cells share a few style objects.
+  const plain = {};
+  const date = { numFmt: 'dd/mm/yyyy' };
   const styles = new Map();
   function styleOf(amount) {
     const size = Math.abs(amount).toFixed(2).length;
@@ -45,14 +46,9 @@ async function withExcelJS(sharesStyles) {
   let total = 0;
   for (const object of rows) {
     const row = sheet.addRow(object);
-    if (sharesStyles) {
-      row.eachCell((cell) => (cell.style = plain));
-      row.getCell('date').style = date;
-      row.getCell('amount').style = styleOf(object.amount);
-    } else {
-      row.getCell('date').numFmt = date.numFmt;
-      row.getCell('amount').numFmt = styleOf(object.amount).numFmt;
-    }
+    row.eachCell((cell) => (cell.style = plain));
+    row.getCell('date').style = date;
+    row.getCell('amount').style = styleOf(object.amount);
     row.commit();
     total += object.amount;
   }
@@ -64,12 +60,5 @@ async function withExcelJS(sharesStyles) {
   await workbook.commit();
 }
 
-const start = performance.now();
-if (tool.startsWith('exceljs')) await withExcelJS(tool !== 'exceljs');
+if (tool === 'exceljs') await withExcelJS();
 else writeFileSync(output, await writeSheet(rows, { columns: COLUMNS, amounts: ['amount'], total: true }));
-console.log(
-  JSON.stringify({
-    seconds: (performance.now() - start) / 1000,
-    megabytes: process.resourceUsage().maxRSS / 1024,
-  }),
-);

@@ -1,170 +1,191 @@
+// The jobs of the engine and the templates, each with its peer.
 import Handlebars from 'handlebars';
-import { INRFormat, parse, toINR } from 'inr-format';
-import { registerINRFilters } from 'inr-format/filters';
-import { createHandlebars } from 'inr-format/handlebars';
-import { INRFormat as LiteFormat } from 'inr-format/lite';
-import { hi } from 'inr-format/locales/hi';
-import { world } from 'inr-format/world';
 import * as n2wordsEnglish from 'n2words/en-IN';
 import * as n2wordsHindi from 'n2words/hi-IN';
 import * as n2wordsTamil from 'n2words/ta-IN';
-import * as peer from 'to-indian-currency';
+import * as toIndianCurrency from 'to-indian-currency';
 import { ToWords } from 'to-words';
-import { variedAmounts } from '../support/random.js';
+import { mixedAmounts } from './amounts.js';
 
-export const AMOUNTS = variedAmounts(4000);
+export const AMOUNTS = mixedAmounts(4000);
+const NEGATIVES = AMOUNTS.map((amount) => -Math.abs(amount));
+const STRINGS = AMOUNTS.map((amount) => amount.toFixed(2));
+const PAISE = STRINGS.map((text) => BigInt(text.replace('.', '')));
 
 const RUPEES = { style: 'currency', currency: 'INR' };
 const intl = new Intl.NumberFormat('en-IN', RUPEES);
-const intlCompact = new Intl.NumberFormat('en-IN', {
-  ...RUPEES,
-  notation: 'compact',
-  maximumFractionDigits: 2,
-});
 
-/** Reading the last character makes the engine join a string that it had only planned. */
-const use = (text) => text.charCodeAt(text.length - 1);
+/** Reading the last character makes V8 join a string that it had only planned to join. */
+const useText = (text) => text.charCodeAt(text.length - 1);
+const useParts = (parts) => parts.length + useText(parts.at(-1).value);
 
-function each(inputs, run, consume = use) {
+/** Gives a function that runs the work on each input, and adds up what `use` makes of the results. */
+function each(inputs, work, use = useText) {
   return () => {
     let sum = 0;
-    for (const input of inputs) sum += consume(run(input));
+    for (const input of inputs) sum += use(work(input));
     return sum;
   };
 }
 
-const ROW = '<tr><td>{{name}}</td><td>{{inr price}}</td><td>{{inr tax}}</td><td>{{inr total}}</td></tr>';
-const rowsOf = (amounts) =>
-  amounts.map((price, index) => ({
+function besideIntl(format, amounts = AMOUNTS, formatWithIntl = intl.format) {
+  return { ours: each(amounts, format), peerName: 'cached Intl', peer: each(amounts, formatWithIntl) };
+}
+
+async function formatJob(load, amounts, entry = 'inr-format') {
+  const { INRFormat } = await load(entry);
+  return besideIntl(new INRFormat().format, amounts);
+}
+
+async function paiseJob(load, entry = 'inr-format') {
+  const { INRFormat } = await load(entry);
+  const formatWithIntl = (paise) => intl.format(Number(paise) / 100);
+  return besideIntl(new INRFormat({ minorUnits: true }).format, PAISE, formatWithIntl);
+}
+
+async function partsJob(load) {
+  const { INRFormat } = await load('inr-format');
+  return {
+    ours: each(AMOUNTS, new INRFormat().formatToParts, useParts),
+    peerName: 'cached Intl',
+    peer: each(AMOUNTS, (amount) => intl.formatToParts(amount), useParts),
+  };
+}
+
+async function compactJob(load) {
+  const { INRFormat } = await load('inr-format');
+  const compact = new Intl.NumberFormat('en-IN', { ...RUPEES, notation: 'compact', maximumFractionDigits: 2 });
+  return besideIntl(new INRFormat({ compact: true }).format, AMOUNTS, compact.format);
+}
+
+async function oneCallJob(load) {
+  const { toINR } = await load('inr-format');
+  return besideIntl((amount) => toINR(amount, { locale: 'hi' }));
+}
+
+async function constructJob(load) {
+  const { INRFormat } = await load('inr-format');
+  return besideIntl((amount) => new INRFormat('en-IN', RUPEES).format(amount));
+}
+
+/** The texts are like "₹1,234.50", "Rs. 1,234.50" and "₹1.23K". None is negative, since the peer refuses "-Rs. 5". */
+async function parseJob(load) {
+  const { parse, toINR } = await load('inr-format');
+  const forms = [{}, { symbol: 'Rs. ' }, { compact: true }];
+  const texts = AMOUNTS.map((amount, index) => toINR(Math.abs(amount), forms[index % forms.length]));
+  return {
+    ours: each(texts, (text) => parse(text), Number),
+    peerName: 'to-indian-currency',
+    peer: each(texts, (text) => toIndianCurrency.parse(text), Number),
+  };
+}
+
+/** n2words writes lower case, and its time includes no change of case. */
+async function wordsJob(load, options, n2words, amounts = AMOUNTS) {
+  const { INRFormat } = await load('inr-format');
+  return {
+    ours: each(amounts, new INRFormat({ ...options, words: true }).format),
+    peerName: 'n2words',
+    peer: each(amounts, n2words.toCurrency),
+  };
+}
+
+async function worldJob(load, locale, currency) {
+  const { INRFormat } = await load('inr-format');
+  const { world } = await load('inr-format/world');
+  const toWords = new ToWords({ localeCode: locale, converterOptions: { currency: true } });
+  return {
+    ours: each(AMOUNTS, new INRFormat(locale, { words: true, languages: world, currency }).format),
+    peerName: 'to-words',
+    peer: each(AMOUNTS, (amount) => toWords.convert(amount)),
+  };
+}
+
+const HANDLEBARS_TABLE =
+  '{{#each rows}}<tr><td>{{name}}</td><td>{{inr price}}</td><td>{{inr tax}}</td><td>{{inr total}}</td></tr>{{/each}}';
+const FILTER_TABLE =
+  '{% for row in rows %}<tr><td>{{ row.name }}</td><td>{{ row.price | inr }}</td>' +
+  '<td>{{ row.tax | inr }}</td><td>{{ row.total | inr }}</td></tr>{% endfor %}';
+const ROWS_IN_A_TABLE = 1000;
+
+/** The data of several tables, with one row for each amount. */
+function tablesOf(amounts) {
+  const rows = amounts.map((price, index) => ({
     name: 'Item',
     price,
     tax: amounts.at(-index),
     total: amounts[(index * 7) % amounts.length],
   }));
+  const tables = [];
+  for (let start = 0; start < rows.length; start += ROWS_IN_A_TABLE)
+    tables.push({ rows: rows.slice(start, start + ROWS_IN_A_TABLE) });
+  return tables;
+}
 
-function handlebarsJob(name, amounts) {
-  const byHand = Handlebars.create();
-  byHand.registerHelper('inr', (amount) => intl.format(amount));
-  const rows = rowsOf(amounts);
-  const table = (handlebars) => each([{ rows }], handlebars.compile(`{{#each rows}}${ROW}{{/each}}`));
+async function handlebarsJob(load, amounts) {
+  const { createHandlebars } = await load('inr-format/handlebars');
+  const withIntl = Handlebars.create();
+  withIntl.registerHelper('inr', (amount) => intl.format(amount));
+  const tables = tablesOf(amounts);
   return {
-    name,
-    target: 2.2,
-    ours: table(createHandlebars(Handlebars)),
-    peer: ['a helper over cached Intl', table(byHand)],
+    ours: each(tables, createHandlebars(Handlebars).compile(HANDLEBARS_TABLE)),
+    peerName: 'a helper over cached Intl',
+    peer: each(tables, withIntl.compile(HANDLEBARS_TABLE)),
   };
 }
 
-/** Four tables of 1,000 rows. `prepare` compiles the source in an engine, once `register` has given it the filter. */
-function filterJob(name, prepare) {
-  const source = `{% for row in rows %}${ROW.replace(/\{\{(inr )?(\w+)\}\}/g, (_, inr, field) => `{{ row.${field}${inr ? ' | inr' : ''} }}`)}{% endfor %}`;
-  const pages = [0, 1, 2, 3].map((page) => ({
-    rows: rowsOf(AMOUNTS).slice(page * 1000, page * 1000 + 1000),
-  }));
-  const byHand = (engine) =>
-    (engine.registerFilter ?? engine.addFilter).call(engine, 'inr', (amount) => intl.format(amount));
-  return {
-    name,
-    target: 1,
-    ours: each(pages, prepare(source, registerINRFilters)),
-    peer: ['a filter over cached Intl', each(pages, prepare(source, byHand))],
-  };
-}
-
-const inNunjucks = (nunjucks) => (source, register) => {
-  const engine = new nunjucks.Environment();
-  register(engine);
-  const template = nunjucks.compile(source, engine);
-  return (data) => template.render(data);
-};
-
-const inLiquid =
-  ({ Liquid }) =>
-  (source, register) => {
-    const engine = new Liquid();
-    register(engine);
-    const template = engine.parse(source);
-    return (data) => engine.renderSync(template, data);
-  };
-
-function wordsJob(name, target, locale, n2words, amounts = AMOUNTS) {
-  return {
-    name,
-    target,
-    ours: each(amounts, new INRFormat(locale, { words: true }).format),
-    peer: ['n2words', each(amounts, n2words.toCurrency)],
-  };
-}
-
-function worldJob(name, locale, currency) {
-  const toWords = new ToWords({ localeCode: locale });
-  return {
-    name,
-    target: 1,
-    ours: each(AMOUNTS, new INRFormat(locale, { words: true, languages: world, currency }).format),
-    peer: ['to-words', each(AMOUNTS, (amount) => toWords.convert(amount, { currency: true }))],
-  };
-}
-
-function besideIntl(name, target, run, amounts = AMOUNTS, runIntl = intl.format) {
-  return { name, target, ours: each(amounts, run), peer: ['cached Intl', each(amounts, runIntl)] };
-}
-
-const STRINGS = AMOUNTS.map((amount) => amount.toFixed(2));
-const PAISE = STRINGS.map((text) => BigInt(text.replace('.', '')));
-const countParts = (parts) => parts.length + use(parts.at(-1).value);
-
-/** Each is made when it runs, so that no job warms the code for another. `target` is the ratio to reach. */
-export const JOBS = [
-  () => besideIntl('`format`, of numbers', 5, new INRFormat().format),
-  () => besideIntl('of decimal strings', 5, new INRFormat().format, STRINGS),
-  () =>
-    besideIntl('of bigint paise', 4, new INRFormat({ minorUnits: true }).format, PAISE, (paise) =>
-      intl.format(Number(paise) / 100),
-    ),
-  () => besideIntl('in `/lite`', 5, new LiteFormat().format),
-  () => ({
-    name: '`formatToParts`',
-    target: 15,
-    ours: each(AMOUNTS, new INRFormat().formatToParts, countParts),
-    peer: ['cached Intl', each(AMOUNTS, (amount) => intl.formatToParts(amount), countParts)],
-  }),
-  () => besideIntl('Compact', 4, new INRFormat({ compact: true }).format, AMOUNTS, intlCompact.format),
-  () => besideIntl('`toINR` with a pack as `locale`', 1.5, (amount) => toINR(amount, { locale: hi })),
-  () => ({
-    name: 'Construct and format, with options seen before',
-    target: 100,
-    ours: each(AMOUNTS, (amount) => new INRFormat('en-IN', RUPEES).format(amount)),
-    peer: ['a new Intl', each(AMOUNTS, (amount) => new Intl.NumberFormat('en-IN', RUPEES).format(amount))],
-  }),
-  () => ({
-    name: '`toINR`',
-    target: 150,
-    ours: each(AMOUNTS, toINR),
-    peer: ['to-indian-currency', each(AMOUNTS, peer.toINR)],
-  }),
-  () => {
-    const texts = AMOUNTS.map(
-      (amount, index) =>
-        [toINR(amount), `Rs. ${toINR(amount).slice(1)}`, toINR(amount, { compact: true })][index % 3],
-    );
-    return {
-      name: '`parse`',
-      target: 9,
-      ours: each(texts, parse, Number),
-      peer: ['to-indian-currency', each(texts, peer.parse, Number)],
-    };
-  },
-  () => wordsJob('Words, English', 4.5, 'en-IN', n2wordsEnglish),
-  () => wordsJob('Words, Hindi', 4.5, 'hi-IN', n2wordsHindi),
-  () => wordsJob('Words, Tamil', 4, 'ta-IN', n2wordsTamil),
-  () => wordsJob('Words, English, of strings', 4, 'en-IN', n2wordsEnglish, STRINGS),
-  () => worldJob('Words, French', 'fr-FR', 'EUR'),
-  () => worldJob('Words, Spanish', 'es-ES', 'EUR'),
-  () => worldJob('Words, Russian', 'ru-RU', 'RUB'),
-  () => handlebarsJob('A Handlebars row, of numbers', AMOUNTS),
-  () => handlebarsJob('A Handlebars row, of strings', STRINGS),
+async function nunjucksJob(load) {
   // Loading Nunjucks slows every string method of the process, so it must not load for the other jobs.
-  async () => filterJob('A Nunjucks row', inNunjucks((await import('nunjucks')).default)),
-  async () => filterJob('A Liquid row', inLiquid(await import('liquidjs'))),
-];
+  const { default: nunjucks } = await import('nunjucks');
+  const { registerINRFilters } = await load('inr-format/filters');
+  const withOurs = new nunjucks.Environment();
+  registerINRFilters(withOurs);
+  const withIntl = new nunjucks.Environment().addFilter('inr', (amount) => intl.format(amount));
+  function renderTables(environment) {
+    const template = nunjucks.compile(FILTER_TABLE, environment);
+    return each(tablesOf(AMOUNTS), (data) => template.render(data));
+  }
+  return { ours: renderTables(withOurs), peerName: 'a filter over cached Intl', peer: renderTables(withIntl) };
+}
+
+async function liquidJob(load) {
+  const { Liquid } = await import('liquidjs');
+  const { registerINRFilters } = await load('inr-format/filters');
+  const withOurs = new Liquid();
+  registerINRFilters(withOurs);
+  const withIntl = new Liquid();
+  withIntl.registerFilter('inr', (amount) => intl.format(amount));
+  function renderTables(engine) {
+    const template = engine.parse(FILTER_TABLE);
+    return each(tablesOf(AMOUNTS), (data) => engine.renderSync(template, data));
+  }
+  return { ours: renderTables(withOurs), peerName: 'a filter over cached Intl', peer: renderTables(withIntl) };
+}
+
+/** Each job takes `load`, which gives an entry of the package from one of its two builds. */
+export const JOBS = {
+  '`format` of numbers': (load) => formatJob(load, AMOUNTS),
+  '`format` of decimal strings': (load) => formatJob(load, STRINGS),
+  '`format` of bigint paise': (load) => paiseJob(load),
+  '`/lite`, numbers': (load) => formatJob(load, AMOUNTS, 'inr-format/lite'),
+  '`/lite`, decimal strings': (load) => formatJob(load, STRINGS, 'inr-format/lite'),
+  '`/lite`, bigint paise': (load) => paiseJob(load, 'inr-format/lite'),
+  '`formatToParts`': partsJob,
+  Compact: compactJob,
+  '`toINR` with options': oneCallJob,
+  'A new formatter for each amount': constructJob,
+  '`parse`': parseJob,
+  'English words': (load) => wordsJob(load, {}, n2wordsEnglish),
+  'English words of strings': (load) => wordsJob(load, {}, n2wordsEnglish, STRINGS),
+  'English words of negatives': (load) => wordsJob(load, {}, n2wordsEnglish, NEGATIVES),
+  'English words in lower case': (load) => wordsJob(load, { letterCase: 'lower' }, n2wordsEnglish),
+  'Hindi words': (load) => wordsJob(load, { locale: 'hi' }, n2wordsHindi),
+  'Tamil words': (load) => wordsJob(load, { locale: 'ta' }, n2wordsTamil),
+  'French words': (load) => worldJob(load, 'fr-FR', 'EUR'),
+  'Spanish words': (load) => worldJob(load, 'es-ES', 'EUR'),
+  'Russian words': (load) => worldJob(load, 'ru-RU', 'RUB'),
+  'A Handlebars row of numbers': (load) => handlebarsJob(load, AMOUNTS),
+  'A Handlebars row of strings': (load) => handlebarsJob(load, STRINGS),
+  'A Nunjucks row': nunjucksJob,
+  'A Liquid row': liquidJob,
+};

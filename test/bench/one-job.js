@@ -1,10 +1,11 @@
-// Measures one job beside its peer. A process of its own keeps one job's optimisations from skewing the next.
+// Races one job against its peer, and prints the times as JSON. Arguments: the job's name, and "import" or "require".
+import { createRequire } from 'node:module';
 import { AMOUNTS, JOBS } from './jobs.js';
 import { race } from './race.js';
 
-const { name, target, ours, peer } = await JOBS[Number(process.argv[2])]();
-const [own, other] = race([ours, peer[1]], AMOUNTS.length);
-const ratio = other / own;
-console.log(
-  `| ${name} | ${own.toFixed(0)} | ${peer[0]} | ${other.toFixed(0)} | ${ratio.toFixed(1)}× | ${target}×${ratio < target ? ' MISSED' : ''} |`,
-);
+const LOADERS = { import: (entry) => import(entry), require: createRequire(import.meta.url) };
+
+const [name, loader] = process.argv.slice(2);
+const job = await JOBS[name](LOADERS[loader]);
+const [ours, peer] = race([job.ours, job.peer], AMOUNTS.length);
+console.log(JSON.stringify({ ours, peer, peerName: job.peerName }));

@@ -2,11 +2,11 @@
 import { writeFileSync } from 'node:fs';
 import ExcelJS from 'exceljs';
 import { toINR } from 'inr-format';
-import { variedAmounts } from '../support/random.js';
+import { mixedAmounts } from './amounts.js';
 
 export const HEADER = ['Invoice No', 'Date', 'Customer', 'HSN', 'Qty', 'Amount'];
 export const salesRows = (count) =>
-  variedAmounts(count).map((amount, index) => [
+  mixedAmounts(count).map((amount, index) => [
     `INV-${index}`,
     '03/04/2026',
     `Customer ${index % 5000}`,

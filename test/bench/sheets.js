@@ -1,37 +1,33 @@
-import { execFileSync } from 'node:child_process';
-import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+// Adds words to a workbook and to a CSV file, and writes a workbook from objects, each beside its peers.
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { inProject, inScratch, race } from './processes.js';
 import { writeCsv, writeWorkbook } from './sales-files.js';
 
-/** The tools take turns, so that a slow spell of the machine falls on all of them. */
-function measure(label, tools, input, output, script = 'sheet-job.js') {
-  const job = fileURLToPath(new URL(script, import.meta.url));
-  const run = (tool) => JSON.parse(execFileSync(process.execPath, [job, tool, input, output]));
-  const rounds = [1, 2, 3].map(() => tools.map(run));
-  for (const [index, tool] of tools.entries()) {
-    const runs = rounds.map((round) => round[index]).sort((a, b) => a.seconds - b.seconds);
-    const peak = Math.max(...runs.map(({ megabytes }) => megabytes));
-    console.log(`| ${label} | ${tool} | ${runs[1].seconds.toFixed(2)} | ${peak.toFixed(0)} |`);
-  }
-}
+const ROUNDS = 5;
 
-const folder = mkdtempSync(join(tmpdir(), 'inr-bench-'));
-const [workbook, csv] = [join(folder, 'in.xlsx'), join(folder, 'in.csv')];
-try {
+const edit = (tool, input) => [inProject('test/bench/sheet-job.js'), tool, input, join('out', input)];
+const write = (tool) => [inProject('test/bench/export-job.js'), tool, '100000', join('out', 'sales.xlsx')];
+
+await inScratch(async (folder) => {
+  await writeWorkbook(join(folder, 'sales.xlsx'), 50_000);
+  writeCsv(join(folder, 'sales.csv'), 300_000);
+  const races = {
+    'CSV, 300,000 rows': {
+      'inr-format, ES modules': edit('import', 'sales.csv'),
+      'inr-format, CommonJS': edit('require', 'sales.csv'),
+      'Papa Parse, streaming': edit('papaparse', 'sales.csv'),
+    },
+    'XLSX, 50,000 rows': {
+      'inr-format, ES modules': edit('import', 'sales.xlsx'),
+      'inr-format, CommonJS': edit('require', 'sales.xlsx'),
+      'ExcelJS, load and save': edit('exceljs', 'sales.xlsx'),
+      'ExcelJS, streaming': edit('exceljs-streams', 'sales.xlsx'),
+    },
+    'XLSX from 100,000 objects': {
+      'inr-format': write('inr-format'),
+      'ExcelJS, streaming': write('exceljs'),
+    },
+  };
   console.log('| File | Tool | Seconds | Peak MB |\n|---|---|--:|--:|');
-  await writeWorkbook(workbook, 50_000);
-  measure('XLSX, 50,000 rows', ['inr-format', 'exceljs'], workbook, join(folder, 'out.xlsx'));
-  writeCsv(csv, 300_000);
-  measure('CSV, 300,000 rows', ['inr-format', 'papaparse'], csv, join(folder, 'out.csv'));
-  measure(
-    'From 100,000 objects',
-    ['inr-format', 'exceljs', 'exceljs, shared styles'],
-    '100000',
-    join(folder, 'out.xlsx'),
-    'export-job.js',
-  );
-} finally {
-  rmSync(folder, { recursive: true });
-}
+  for (const [label, tools] of Object.entries(races)) race(folder, label, 1, tools, ROUNDS);
+});
