@@ -10,16 +10,20 @@ import {
 import type { Plan } from './plan.js';
 import { describeSettings } from './settings/resolved-options.js';
 
-/** A private field would show in the type, and make the ESM and CommonJS declarations differ. */
+/** The key of a formatter's plan. A private field would show in the type, and make the ESM and CommonJS types differ. */
 const PLAN = Symbol('plan');
 
 type Planned = Formatter & { [PLAN]: Plan };
 
-/** `INRFormat`, less the choice of built-in languages, which each entry makes. Every method is bound, a subclass's too. */
+/**
+ * The methods of `INRFormat`. Each entry of the package extends this class, and chooses the built-in languages.
+ * Every method is bound, so it can be passed to `map` as it is.
+ */
 export class Formatter {
   protected constructor(plan: Plan) {
     (this as Formatter as Planned)[PLAN] = plan;
-    this.format = this.format === Formatter.prototype.format ? plan.format : this.format.bind(this);
+    const isOverridden = this.format !== Formatter.prototype.format;
+    this.format = isOverridden ? this.format.bind(this) : plan.format;
     this.formatToParts = this.formatToParts.bind(this);
     this.formatRange = this.formatRange.bind(this);
     this.formatRangeToParts = this.formatRangeToParts.bind(this);
@@ -41,6 +45,7 @@ export class Formatter {
     return joinParts(rangeParts(planOf(this).writer, start, end));
   }
 
+  /** Writes a range as typed parts, each with its `source`: the start, the end or both. */
   formatRangeToParts(start: Amount, end: Amount): INRFormatRangePart[] {
     return rangeParts(planOf(this).writer, start, end);
   }
@@ -56,15 +61,26 @@ function planOf(formatter: Formatter): Plan {
 }
 
 function rangeParts(writer: Writer, start: Amount, end: Amount): INRFormatRangePart[] {
-  const from = (source: INRFormatRangePart['source'], parts: INRFormatPart[]): INRFormatRangePart[] =>
-    parts.map((part) => ({ ...part, source }));
-  const partsOf = (amount: Amount, label: string): INRFormatPart[] => writer.parts(toValue(amount, label));
-  if (end === Infinity)
-    return [...from('startRange', partsOf(start, 'start')), ...from('shared', [literal('+')])];
-  if (start === -Infinity)
-    return [...from('shared', [literal('≤')]), ...from('endRange', partsOf(end, 'end'))];
-  const [first, last] = [partsOf(start, 'start'), partsOf(end, 'end')];
-  return joinParts(first) === joinParts(last)
-    ? from('shared', [{ type: 'approximatelySign', value: '~' }, ...first])
-    : [...from('startRange', first), ...from('shared', [literal(' – ')]), ...from('endRange', last)];
+  if (end === Infinity) {
+    const startParts = writer.parts(toValue(start, 'start'));
+    return [...withSource('startRange', startParts), ...withSource('shared', [literal('+')])];
+  }
+  if (start === -Infinity) {
+    const endParts = writer.parts(toValue(end, 'end'));
+    return [...withSource('shared', [literal('≤')]), ...withSource('endRange', endParts)];
+  }
+
+  const startParts = writer.parts(toValue(start, 'start'));
+  const endParts = writer.parts(toValue(end, 'end'));
+  if (joinParts(startParts) === joinParts(endParts))
+    return withSource('shared', [{ type: 'approximatelySign', value: '~' }, ...startParts]);
+  return [
+    ...withSource('startRange', startParts),
+    ...withSource('shared', [literal(' – ')]),
+    ...withSource('endRange', endParts),
+  ];
+}
+
+function withSource(source: INRFormatRangePart['source'], parts: INRFormatPart[]): INRFormatRangePart[] {
+  return parts.map((part) => ({ ...part, source }));
 }

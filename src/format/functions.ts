@@ -17,6 +17,7 @@ const wordsFormatterFor = /* @__PURE__ */ cacheByOptions(
   (options?: INRFormatOptions) => new INRFormat(withWords(options)),
 );
 
+/** A plain number is spelled with every decimal that it has. */
 const numberWriterFor = /* @__PURE__ */ cacheByOptions((options?: INRFormatOptions) =>
   writerFor(resolveSettings(expandShorthands({ style: 'decimal', ...withWords(options) }), PACKS, Infinity)),
 );

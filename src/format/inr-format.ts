@@ -13,13 +13,15 @@ function quickPlan(first?: Locales | INRFormatOptions, second?: INRFormatOptions
 }
 
 const MAX_CACHED_TAG_LENGTH = 20;
+/** The size of each locale's cache is small, since there is one for every tag. */
+const MAX_NODES_FOR_A_TAG = 50;
 
 export const planForOptions = /* @__PURE__ */ cacheByOptions((options?: INRFormatOptions) =>
   quickPlan(undefined, options),
 );
 
 const plansForTag = /* @__PURE__ */ memoize((tag) =>
-  cacheByOptions((options?: INRFormatOptions) => quickPlan(tag, options), 50),
+  cacheByOptions((options?: INRFormatOptions) => quickPlan(tag, options), MAX_NODES_FOR_A_TAG),
 );
 
 /** Equal options share a plan, so a formatter that is built for one amount costs little. */
@@ -37,13 +39,15 @@ function planFor(first?: Locales | INRFormatOptions, second?: INRFormatOptions):
  * new INRFormat('hi', { words: true }).format(500000); // → 'पाँच लाख रुपये'
  */
 export class INRFormat extends Formatter {
+  /** A formatter for English, or for `options.locale`. */
   constructor(options?: INRFormatOptions);
+  /** A formatter for the first of the locales whose language it has. */
   constructor(locales: Locales | undefined, options?: INRFormatOptions);
   constructor(first?: Locales | INRFormatOptions, second?: INRFormatOptions) {
     super(planFor(first, second));
   }
 
-  /** Those of the tags whose language is built in, or among `languages`. */
+  /** Gives the locale tags whose language is built in, or is among `options.languages`. */
   static supportedLocalesOf(
     locales: string | readonly string[] = [],
     options?: Pick<INRFormatOptions, 'languages'>,

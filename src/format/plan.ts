@@ -15,6 +15,7 @@ import { figureStyleOf } from './figures/affixes.js';
 import { withPadding } from '../digits/padding.js';
 import { withMeasure } from './figures/measures.js';
 import { quickFigures } from './fast/quick-figures.js';
+import { quickText } from './fast/quick-text.js';
 import { wordsWriter } from './words/words.js';
 
 /** All that a formatter works out from its arguments. It never changes, so formatters can share one. */
@@ -33,6 +34,7 @@ export function builtInWriter(settings: Settings): Writer {
   return withMeasure(withPadding(figures, settings.pattern?.padding), settings);
 }
 
+/** The writer of the settings' language, whether built in or from `inr-format/world`. */
 export function writerFor(settings: Settings): Writer {
   return settings.world?.writer(settings) ?? builtInWriter(settings);
 }
@@ -45,9 +47,11 @@ export function makePlan(
 ): Plan {
   const settings = resolveSettings(readArguments(first, second), packs);
   const writer = writerFor(settings);
-  return { settings, writer, format: quickFigures(settings, (amount) => writer.text(toValue(amount))) };
+  const general = (amount: Amount): string => writer.text(toValue(amount));
+  return { settings, writer, format: quickText(settings, quickFigures(settings, general)) };
 }
 
+/** Tells locales from options. An `Intl.Locale` has a `baseName`, and a language pack has `rules`. */
 export function isLocales(first: Locales | INRFormatOptions): first is Locales {
   return (
     typeof first === 'string' ||

@@ -24,6 +24,7 @@ export function cldrRules(tag: string): string {
   const { region = '' } = locale;
   const { script = '' } = locale.maximize();
   const regional = `${language}-${region}`;
+  // The locales to look in, nearest first: for pt-AO, that is pt-PT and then pt.
   const chain = [regional, PARENTS[regional], `${language}-${script}`, language, PARENTS[language]].filter(
     (name): name is string => name !== undefined && hasOwn(RULES, name),
   );
@@ -31,7 +32,9 @@ export function cldrRules(tag: string): string {
     throw invalidOption(
       `CLDR has no number rules for ${quote(tag)}; getSupportedLocales() lists those it has`,
     );
-  return GROUPS.map((group) => [...chain, 'und'].map((name) => RULES[name]?.[group]).find(Boolean)).join('');
+  const nearestRules = (group: string): string | undefined =>
+    [...chain, 'und'].map((name) => RULES[name]?.[group]).find(Boolean);
+  return GROUPS.map(nearestRules).join('');
 }
 
 /** The rule text and the locale of a `cldr-rbnf` file. */
@@ -40,18 +43,17 @@ export function readCldrData(data: CldrRuleData): [rules: string, tag: string] {
   const sets = Object.values(groups ?? {}).flatMap((group) => Object.entries(Object(group) as object));
   const lines = sets.flatMap(([name, rules]) => {
     if (!name.startsWith('%') || !Array.isArray(rules)) return [];
-    return [
-      `${name}:`,
-      ...rules.map((rule: unknown) =>
-        [rule]
-          .flat()
-          .join(': ')
-          .replace(/;?\s*$/, ';'),
-      ),
-    ];
+    return [`${name}:`, ...rules.map(toRuleText)];
   });
   if (lines.length === 0)
     throw typeError('invalid-rules', `Expected the content of a cldr-rbnf JSON file, not ${quote(data)}`);
   const { language = 'und', script, territory } = identity ?? {};
   return [lines.join('\n'), [language, script, territory].filter(Boolean).join('-')];
+}
+
+/** A file has each rule as a pair such as `["20", "twenty;"]`, or as its text. */
+function toRuleText(rule: unknown): string {
+  const text = [rule].flat().join(': ');
+  // The text ends in exactly one semicolon.
+  return text.replace(/;?\s*$/, ';');
 }

@@ -10,23 +10,30 @@ export interface Extension {
   addSpecialRule(source: RuleSource, context: BodyContext): boolean;
 }
 
+/** What is needed to compile the text of one rule. */
 export interface BodyContext {
+  /** The rule set that the rule belongs to. */
   owner: RuleSet;
   sets: RuleSets;
   extension: Extension | undefined;
   fail: RuleSource['fail'];
 }
 
+/** Matches `<<`, `>%digits>`, `=#,##0=` and `$(cardinal,one{day}other{days})$`. */
 const SUBSTITUTION_OR_PLURAL = /(>>>|<(?:[%#0][^<]*)?<<?|>(?:[%#0][^>]*)?>|=[%#0][^=]*=|\$\(.*?\)\$)/s;
+/** Matches what is left of a token that was not closed, such as the `<%` of `<%digits`. */
+const STRAY_SYNTAX = /[<>=][%#0]|==|\$\(|[[\]]/;
 
-/** Compiles the text of one rule, optional text already taken in or out. */
+/** Compiles the text of one rule, after its square brackets have been expanded. */
 export function compileBody(body: string, context: BodyContext): RulePart[] {
   return body
     .split(SUBSTITUTION_OR_PLURAL)
     .map((piece, index): RulePart => {
-      if (index % 2 === 1 && !piece.startsWith('$')) return compileSubstitution(piece, context);
-      if (index % 2 === 1 && context.extension) return context.extension.compilePlural(piece, context);
-      const stray = /[<>=][%#0]|==|\$\(|[[\]]/.exec(piece);
+      // `split` gives plain text and tokens in turn.
+      const isToken = index % 2 === 1;
+      if (isToken && !piece.startsWith('$')) return compileSubstitution(piece, context);
+      if (isToken && context.extension) return context.extension.compilePlural(piece, context);
+      const stray = STRAY_SYNTAX.exec(piece);
       return stray ? context.fail(`Unexpected ${quote(stray[0])}`) : piece;
     })
     .filter((part) => part !== '');

@@ -5,6 +5,15 @@ import type { RuleLocale } from './rule-locale.js';
 import type { Plural, SpecialRuleName } from './rules.js';
 
 const MAX_RULE_LENGTH = 2000;
+/** The forms of the counts below this are kept, since `Intl.PluralRules` is slow. */
+const KEPT_BELOW = 1000;
+
+/** Matches the descriptors of rules for other numbers than whole ones, such as "-x" and "x.x". */
+const SPECIAL_DESCRIPTOR = /^(-x|x[.,]x|0[.,]x|x[.,]0|Inf|NaN)\s*$/;
+/** Matches "$(cardinal,one{day}other{days})$". */
+const PLURAL = /^\$\((cardinal|ordinal),((?:\s*=?\w+\s*\{[^{}]*\})+)\s*\)\$$/;
+/** Matches "one{day}" and "=12{dozen}". */
+const PLURAL_CASE = /(=?\w+)\s*\{([^}]*)\}/g;
 
 /** The rest of ICU's rule syntax: decimal patterns, plural forms, and rules for negatives and fractions. */
 export function fullSyntax(locale: RuleLocale): Extension {
@@ -21,7 +30,7 @@ export function fullSyntax(locale: RuleLocale): Extension {
       if (body.length > MAX_RULE_LENGTH) fail(`Over ${MAX_RULE_LENGTH} characters`);
       // This set holds collation rules, not number rules.
       if (context.owner.name === '%%lenient-parse') return true;
-      const [, name] = /^(-x|x[.,]x|0[.,]x|x[.,]0|Inf|NaN)\s*$/.exec(descriptor) ?? [];
+      const [, name] = SPECIAL_DESCRIPTOR.exec(descriptor) ?? [];
       if (name) addSpecialRule(name, body, context, locale);
       return name !== undefined;
     },
@@ -33,6 +42,7 @@ function addSpecialRule(descriptor: string, body: string, context: BodyContext, 
   const name = descriptor.replace(',', '.') as SpecialRuleName;
   // Of `x.x` and `x,x`, the one with the locale's own separator counts.
   if (special[name] && descriptor[1] !== locale.decimalSeparator) return;
+  // As in ICU, a rule with square brackets stands for two: `x.0` also gives `x.x`, and `x.x` also gives `0.x`.
   const [full, short] = expandBrackets(body);
   const parts = compileBody(full, context);
   if (short !== undefined && name === 'x.0') {
@@ -45,12 +55,10 @@ function addSpecialRule(descriptor: string, body: string, context: BodyContext, 
 }
 
 function compilePlural(token: string, { fail }: BodyContext, locale: RuleLocale): Plural {
-  const [, type, cases = ''] =
-    /^\$\((cardinal|ordinal),((?:\s*=?\w+\s*\{[^{}]*\})+)\s*\)\$$/.exec(token) ?? [];
-  const forms = new Map(
-    Array.from(cases.matchAll(/(=?\w+)\s*\{([^}]*)\}/g), ([, key, form = '']) => [key, form]),
-  );
+  const [, type, cases = ''] = PLURAL.exec(token) ?? [];
+  const forms = new Map(Array.from(cases.matchAll(PLURAL_CASE), ([, key, form = '']) => [key, form]));
   const other = forms.get('other') ?? fail('A plural must look like $(cardinal,one{…}other{…})$');
+
   let rules: Intl.PluralRules | undefined;
   const formFor = (count: Whole): string => {
     rules ??= new Intl.PluralRules(locale.tag, { type: type as Intl.PluralRuleType });
@@ -58,10 +66,13 @@ function compilePlural(token: string, { fail }: BodyContext, locale: RuleLocale)
     const standIn = typeof count === 'bigint' ? Number(count % 1_000_000_000n) + 1e9 : count;
     return forms.get(`=${count}`) ?? forms.get(rules.select(standIn)) ?? other;
   };
-  const small: (string | undefined)[] = [];
-  return {
-    kind: '$',
-    forms: [...forms.values()],
-    select: (count) => (count < 1000 ? (small[Number(count)] ??= formFor(count)) : formFor(count)),
+
+  const keptForms: (string | undefined)[] = [];
+  const select = (count: Whole): string => {
+    if (count >= KEPT_BELOW) return formFor(count);
+    const index = Number(count);
+    keptForms[index] ??= formFor(count);
+    return keptForms[index];
   };
+  return { kind: '$', forms: [...forms.values()], select };
 }

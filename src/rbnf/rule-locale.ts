@@ -1,4 +1,5 @@
 import { type Decimal, fromText } from '../decimal/decimal.js';
+import type { INRFormatPart } from '../digits/parts.js';
 import { memoize } from '../memoize.js';
 import { compileRulePattern } from './rule-pattern.js';
 import type { PatternWriter } from './rules.js';
@@ -23,24 +24,29 @@ export const ruleLocale: (tag: string) => RuleLocale = /* @__PURE__ */ memoize((
   );
   const decimalSeparator = symbols.get('decimal') ?? '.';
 
+  /** The text of a part, in the locale's own digits and symbols. */
+  function localise({ type, value }: INRFormatPart): string {
+    if (type === 'integer' || type === 'fraction')
+      return value.replace(/\d/g, (digit) => digits[Number(digit)] as string);
+    return type === 'literal' ? value : (symbols.get(type) ?? value);
+  }
+
+  /** A character as a Latin digit or a point. Any other is dropped. */
+  function toLatin(character: string): string {
+    if (character === decimalSeparator) return '.';
+    return digits.includes(character) ? String(digits.indexOf(character)) : '';
+  }
+
   return {
     tag,
     decimalSeparator,
-    compilePattern: (pattern) =>
-      compileRulePattern(pattern, (parts) => {
-        const texts = parts.map(({ type, value }) => {
-          if (type === 'integer' || type === 'fraction')
-            return value.replace(/\d/g, (digit) => digits[Number(digit)] as string);
-          return type === 'literal' ? value : (symbols.get(type) ?? value);
-        });
-        return texts.join('');
-      }),
+    compilePattern: (pattern) => compileRulePattern(pattern, (parts) => parts.map(localise).join('')),
     readFigure(text) {
-      const latin = Array.from(text, (letter) =>
-        letter === decimalSeparator ? '.' : digits.includes(letter) ? digits.indexOf(letter) : '',
-      );
-      const [figure] = /\d+(?:\.\d+)?/.exec(latin.join('')) ?? [];
-      return figure === undefined ? undefined : fromText(/[-−]/.test(text) ? `-${figure}` : figure);
+      const latin = Array.from(text, toLatin).join('');
+      const [figure] = /\d+(?:\.\d+)?/.exec(latin) ?? [];
+      if (figure === undefined) return undefined;
+      const isNegative = /[-−]/.test(text);
+      return fromText(isNegative ? `-${figure}` : figure);
     },
   };
 });

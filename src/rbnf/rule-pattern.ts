@@ -17,14 +17,15 @@ export function compileRulePattern(text: string, join: (parts: INRFormatPart[]) 
     { places: shift, precision, exponent },
   );
   const places = precision.maxFraction;
-  return (value, divisor) =>
-    join(
-      writer.parts(
-        divisor ? divide(value, fromWhole(divisor), places, places > 0 ? 'halfEven' : 'trunc') : value,
-      ),
-    );
+  const quotientMode = places > 0 ? 'halfEven' : 'trunc';
+  return (value, divisor) => {
+    const shown = divisor ? divide(value, fromWhole(divisor), places, quotientMode) : value;
+    return join(writer.parts(shown));
+  };
 }
 
 function nameRupee(placeholder: string, singular: boolean): string {
-  return placeholder === '¤' ? '₹' : placeholder === '¤¤' ? 'INR' : `Indian rupee${singular ? '' : 's'}`;
+  if (placeholder === '¤') return '₹';
+  if (placeholder === '¤¤') return 'INR';
+  return singular ? 'Indian rupee' : 'Indian rupees';
 }

@@ -1,3 +1,5 @@
+// ICU's rule-based number format, compiled. In the rule `100: << hundred >>`, 100 is the base value from which it
+// applies. `<<` stands for the words of the quotient by its divisor, and `>>` for those of the remainder.
 import type { Decimal, Whole } from '../decimal/decimal.js';
 
 /** Writes a number by a decimal pattern such as `#,##0`; for `<0.0<`, its quotient by `divisor`. */
@@ -11,7 +13,7 @@ export interface Substitution {
   tripled: boolean;
 }
 
-/** `$(cardinal,one{…}other{…})$` */
+/** A word whose form depends on the count, written `$(cardinal,one{…}other{…})$`. */
 export interface Plural {
   kind: '$';
   forms: readonly string[];
@@ -30,6 +32,7 @@ export interface Rule {
   skipsMultiples: boolean;
 }
 
+/** The rules for a negative number, for fractions above and below 1, for any number, and for what is not finite. */
 export type SpecialRuleName = '-x' | 'x.x' | '0.x' | 'x.0' | 'Inf' | 'NaN';
 
 export interface RuleSet {

@@ -14,23 +14,17 @@ import {
 import { divide, round } from '../decimal/round.js';
 import { quote, rangeError } from '../errors.js';
 import { emptyRuleSet, type Rule, type RulePart, type RuleSet, type Substitution } from './rules.js';
-import { type Effort, enter, leave, requireRule, spellWhole } from './spell-whole.js';
+import { type Effort, enterRule, leaveRule, requireRule, spellWhole } from './spell-whole.js';
 
 /** Any number that rules can spell. A `number` here is always infinite or `NaN`. */
 export type Spellable = Decimal | number;
 
 /** Spells any number, choosing its rule as ICU does. */
 export function spellNumber(set: RuleSet, value: Spellable, effort: Effort = { depth: 0, steps: 0 }): string {
-  const { special } = set;
   if (typeof value === 'number') return spellNotFinite(set, value, effort);
   if (value.units < 0n) return spellNegative(set, value, effort);
   const isWhole = splitDigits(value)[1] === '';
-  const fractionRule = isWhole
-    ? undefined
-    : ((isLess(value, ONE) ? special['0.x'] : undefined) ?? special['x.x']);
-  // As in ICU, `x.0` takes a whole number only where the caller asked for this rule set.
-  const parts =
-    fractionRule ?? (!isWhole || effort.depth === 0 || set.rules.length === 0 ? special['x.0'] : undefined);
+  const parts = isWhole ? specialRuleForWhole(set, effort) : specialRuleForFraction(set, value);
   if (parts) return applyFractionRule(parts, set, value, effort);
   const nearest = wholeOf(value, 'halfExpand');
   return isWhole
@@ -38,40 +32,55 @@ export function spellNumber(set: RuleSet, value: Spellable, effort: Effort = { d
     : applyNumberRule(requireRule(set, nearest), value, effort);
 }
 
+/** As in ICU, `x.0` takes a whole number only where the caller asked for this rule set, or it has no other rule. */
+function specialRuleForWhole({ special, rules }: RuleSet, effort: Effort): readonly RulePart[] | undefined {
+  return effort.depth === 0 || rules.length === 0 ? special['x.0'] : undefined;
+}
+
+function specialRuleForFraction({ special }: RuleSet, value: Decimal): readonly RulePart[] | undefined {
+  const belowOne = isLess(value, ONE) ? special['0.x'] : undefined;
+  return belowOne ?? special['x.x'] ?? special['x.0'];
+}
+
 function wholeOf(value: Decimal, mode: 'trunc' | 'halfExpand'): Whole {
   return toWhole(divide(value, ONE, 0, mode).units);
 }
 
-/** `count` chooses the plural forms. */
+/** Joins the texts of a rule's parts. `count` chooses the plural forms, and `substitute` writes the numbers. */
 function join(
   parts: readonly RulePart[],
   count: Whole,
   effort: Effort,
   substitute: (part: Substitution) => string,
 ): string {
-  enter(effort);
-  const texts = parts.map((part) =>
-    typeof part === 'string' ? part : part.kind === '$' ? part.select(count) : substitute(part),
-  );
-  return leave(effort, texts.join(''));
+  enterRule(effort);
+  const texts = parts.map((part) => {
+    if (typeof part === 'string') return part;
+    return part.kind === '$' ? part.select(count) : substitute(part);
+  });
+  return leaveRule(effort, texts.join(''));
 }
 
+/** Writes a number by the rule set or the pattern that a substitution names. */
 function write({ target }: Substitution, value: Spellable, effort: Effort): string {
   if (typeof target !== 'function') return spellNumber(target, value, effort);
   return typeof value === 'number' ? spellNumber(emptyRuleSet(''), value, effort) : target(value);
 }
 
 function spellNotFinite(set: RuleSet, value: number, effort: Effort): string {
-  const parts = set.special[value < 0 ? '-x' : value > 0 ? 'Inf' : 'NaN'];
-  if (!parts) return value < 0 ? `-${spellNotFinite(set, Infinity, effort)}` : value > 0 ? '∞' : 'NaN';
+  const sizeName = Number.isNaN(value) ? 'NaN' : 'Inf';
+  const parts = set.special[value < 0 ? '-x' : sizeName];
+  if (!parts && value < 0) return `-${spellNotFinite(set, Infinity, effort)}`;
+  if (!parts) return Number.isNaN(value) ? 'NaN' : '∞';
   return join(parts, 0, effort, (part) => write(part, part.kind === '=' ? value : Math.abs(value), effort));
 }
 
 function spellNegative(set: RuleSet, value: Decimal, effort: Effort): string {
   const size = wholeOf(abs(value), 'halfExpand');
   const parts = set.special['-x'] ?? requireRule(set, size).parts;
+  const passesSignOn = parts.some((part) => typeof part !== 'string' && part.kind === '=');
   // ICU would write the number without its sign.
-  if (!set.special['-x'] && !parts.some((part) => typeof part !== 'string' && part.kind === '=')) {
+  if (!set.special['-x'] && !passesSignOn) {
     throw rangeError(
       'invalid-amount',
       `${set.name} has no rule for a negative number such as ${quote(toText(value))}`,
@@ -80,7 +89,7 @@ function spellNegative(set: RuleSet, value: Decimal, effort: Effort): string {
   return join(parts, size, effort, (part) => write(part, part.kind === '=' ? value : abs(value), effort));
 }
 
-/** A rule for whole numbers, in a rule set that has none for fractions. */
+/** Applies a rule for whole numbers to a number with decimals, in a rule set that has no rule for fractions. */
 function applyNumberRule(rule: Rule, value: Decimal, effort: Effort): string {
   const divisor = fromWhole(rule.divisor);
   const quotient = divide(value, divisor, 0, 'trunc');
@@ -92,7 +101,7 @@ function applyNumberRule(rule: Rule, value: Decimal, effort: Effort): string {
   );
 }
 
-/** `x.x`, `0.x` and `x.0`, where `<<` is the whole part and `>>` the fraction. */
+/** Applies one of the rules `x.x`, `0.x` and `x.0`, in which `<<` is the whole part and `>>` the fraction. */
 function applyFractionRule(
   parts: readonly RulePart[],
   owner: RuleSet,
@@ -101,7 +110,8 @@ function applyFractionRule(
 ): string {
   const integer = round(value, 0, 'trunc');
   const fraction = subtract(value, integer);
-  return join(parts, wholeOf(value, isLess(value, ONE) ? 'halfExpand' : 'trunc'), effort, (part) => {
+  const count = wholeOf(value, isLess(value, ONE) ? 'halfExpand' : 'trunc');
+  return join(parts, count, effort, (part) => {
     const { kind, target, tripled } = part;
     if (kind !== '>') return write(part, kind === '<' ? integer : value, effort);
     if (typeof target === 'function') return target(fraction);
@@ -129,6 +139,7 @@ function spellFraction(set: RuleSet, fraction: Decimal, effort: Effort): string 
   const rule = numerator !== 1 && second?.base === first.base ? second : first;
   return join(rule.parts, numerator, effort, (part) => {
     if (part.kind !== '<') return write(part, fraction, effort);
+    // `<…<<` writes the zeros that follow the point: "zero five" for five hundredths.
     let zeros = '';
     if (part.tripled && numerator > 0 && typeof part.target !== 'function') {
       for (let size = BigInt(numerator) * 10n; size < rule.base; size *= 10n)

@@ -2,7 +2,8 @@ import { fromWhole, toWhole, type Whole } from '../decimal/decimal.js';
 import { quote, rangeError } from '../errors.js';
 import type { Rule, RuleSet, Substitution } from './rules.js';
 
-const SMALL = 1000;
+/** The words of the numbers below this are kept. */
+const KEPT_BELOW = 1000;
 const MAX_DEPTH = 200;
 const MAX_STEPS = 50_000;
 const MAX_LENGTH = 100_000;
@@ -13,14 +14,16 @@ export interface Effort {
   steps: number;
 }
 
-export function enter(effort: Effort): void {
+/** Counts the start of a rule's work. */
+export function enterRule(effort: Effort): void {
   effort.depth++;
   effort.steps++;
   if (effort.depth > MAX_DEPTH || effort.steps > MAX_STEPS)
     throw rangeError('invalid-rules', 'The rules loop: they keep calling each other for this number');
 }
 
-export function leave(effort: Effort, text: string): string {
+/** Counts the end of a rule's work, and passes its text on. */
+export function leaveRule(effort: Effort, text: string): string {
   effort.depth--;
   if (text.length > MAX_LENGTH)
     throw rangeError('invalid-rules', `The rules loop, or write over ${MAX_LENGTH} characters`);
@@ -29,9 +32,10 @@ export function leave(effort: Effort, text: string): string {
 
 /** Spells a whole number that is not negative. */
 export function spellWhole(set: RuleSet, whole: Whole, effort: Effort = { depth: 0, steps: 0 }): string {
-  return typeof whole === 'number' && whole < SMALL
-    ? (set.smallWords[whole] ??= applyRule(requireRule(set, whole), whole, effort))
-    : applyRule(requireRule(set, whole), whole, effort);
+  if (typeof whole !== 'number' || whole >= KEPT_BELOW)
+    return applyRule(requireRule(set, whole), whole, effort);
+  set.smallWords[whole] ??= applyRule(requireRule(set, whole), whole, effort);
+  return set.smallWords[whole];
 }
 
 /** The last rule whose base value the number reaches. */
@@ -45,14 +49,14 @@ export function requireRule({ name, rules }: RuleSet, whole: Whole): Rule {
 }
 
 function applyRule(rule: Rule, whole: Whole, effort: Effort): string {
-  enter(effort);
+  enterRule(effort);
   let text = '';
   for (const part of rule.parts) {
     if (typeof part === 'string') text += part;
     else if (part.kind === '$') text += part.select(quotientOf(whole, rule.divisor));
     else text += substitute(part, rule, whole, effort);
   }
-  return leave(effort, text);
+  return leaveRule(effort, text);
 }
 
 function substitute(
@@ -61,13 +65,18 @@ function substitute(
   whole: Whole,
   effort: Effort,
 ): string {
-  const share =
-    kind === '<' ? quotientOf(whole, rule.divisor) : kind === '>' ? remainderOf(whole, rule.divisor) : whole;
+  const share = shareOf(kind, whole, rule.divisor);
   if (typeof target === 'function')
     return kind === '<' ? target(fromWhole(whole), rule.divisor) : target(fromWhole(share));
   return tripled && kind === '>' && rule.previous
     ? applyRule(rule.previous, share, effort)
     : spellWhole(target, share, effort);
+}
+
+/** The part of a number that a substitution writes. */
+function shareOf(kind: Substitution['kind'], whole: Whole, divisor: Whole): Whole {
+  if (kind === '<') return quotientOf(whole, divisor);
+  return kind === '>' ? remainderOf(whole, divisor) : whole;
 }
 
 function quotientOf(whole: Whole, divisor: Whole): Whole {

@@ -2,7 +2,9 @@ import { quote, syntaxError } from '../errors.js';
 
 /** One rule as it stands in the text. */
 export interface RuleSource {
+  /** What stands before the colon, such as "100" or "-x". */
   descriptor: string | undefined;
+  /** What stands after the colon. */
   body: string;
   /** Throws the error for a fault in this rule, with its place. */
   fail: (problem: string) => never;
@@ -16,8 +18,10 @@ export function splitRules(text: string): Map<string, RuleSource[]> {
   for (const statement of text.split(';')) {
     end += statement.length + 1;
     let rest = trimStart(statement);
-    if (rest === '' && end === text.length && current) break;
+    const isAfterLastRule = rest === '' && end === text.length && current !== undefined;
+    if (isAfterLastRule) break;
 
+    // This matches the "%cardinal:" that starts a rule set.
     const name = /^(%[^\s:]+)\s*:/.exec(rest);
     if (name) rest = trimStart(rest.slice(name[0].length));
     const index = end - rest.length;
@@ -29,12 +33,15 @@ export function splitRules(text: string): Map<string, RuleSource[]> {
     if (name || !current) {
       const setName = name?.[1] ?? '%default';
       if (sets.has(setName)) fail(`${setName} is defined twice`);
-      sets.set(setName, (current = []));
+      current = [];
+      sets.set(setName, current);
     }
+
     const colon = rest.indexOf(':');
     const body = trimStart(rest.slice(colon + 1));
     current.push({
       descriptor: colon < 0 ? undefined : rest.slice(0, colon),
+      // An apostrophe in front only protects the white space after it.
       body: body.replace(/^'/, ''),
       fail,
     });

@@ -54,7 +54,11 @@ async function partsJob(load) {
 
 async function compactJob(load) {
   const { INRFormat } = await load('inr-format');
-  const compact = new Intl.NumberFormat('en-IN', { ...RUPEES, notation: 'compact', maximumFractionDigits: 2 });
+  const compact = new Intl.NumberFormat('en-IN', {
+    ...RUPEES,
+    notation: 'compact',
+    maximumFractionDigits: 2,
+  });
   return besideIntl(new INRFormat({ compact: true }).format, AMOUNTS, compact.format);
 }
 
@@ -145,7 +149,11 @@ async function nunjucksJob(load) {
     const template = nunjucks.compile(FILTER_TABLE, environment);
     return each(tablesOf(AMOUNTS), (data) => template.render(data));
   }
-  return { ours: renderTables(withOurs), peerName: 'a filter over cached Intl', peer: renderTables(withIntl) };
+  return {
+    ours: renderTables(withOurs),
+    peerName: 'a filter over cached Intl',
+    peer: renderTables(withIntl),
+  };
 }
 
 async function liquidJob(load) {
@@ -159,7 +167,11 @@ async function liquidJob(load) {
     const template = engine.parse(FILTER_TABLE);
     return each(tablesOf(AMOUNTS), (data) => engine.renderSync(template, data));
   }
-  return { ours: renderTables(withOurs), peerName: 'a filter over cached Intl', peer: renderTables(withIntl) };
+  return {
+    ours: renderTables(withOurs),
+    peerName: 'a filter over cached Intl',
+    peer: renderTables(withIntl),
+  };
 }
 
 /** Each job takes `load`, which gives an entry of the package from one of its two builds. */

@@ -1,39 +1,43 @@
 import { LATIN_ZERO } from '../../digits/numbering-systems.js';
 import type { Settings } from '../settings/settings.js';
-import { fixedDecimals, type Format } from './quick-figures.js';
-import { makeTemplate, suitsTemplates, type DigitTemplate } from './template-printer.js';
+import { fixedDecimals, type Format, isPlainStandard } from './quick-figures.js';
+import { type DigitTemplate, makeTemplate } from './template-printer.js';
 
-const [MINUS, POINT] = [0x2d, 0x2e];
+const MINUS_CODE = 0x2d;
+const POINT_CODE = 0x2e;
 const MAX_DIGITS = 18;
 
-/** Copies the digits of "1234.50", as from a database. Safe from 1 up, where the text has just the decimals to write. */
+/**
+ * The fast path of decimal text such as "1234.50", as a database gives it. Safe from 1 up, where the text has exactly
+ * the decimals that are to be written: nothing is rounded, so its digits are copied into a template.
+ */
 export function quickText(settings: Settings, general: Format): Format {
   const decimals = fixedDecimals(settings) ?? 0;
-  if (decimals === 0 || settings.places !== 0 || !suitsTemplates(settings)) return general;
-  const templates: (DigitTemplate | undefined)[] = [];
+  if (decimals === 0 || settings.places !== 0 || !isPlainStandard(settings)) return general;
+  const positiveTemplates: (DigitTemplate | undefined)[] = [];
+  const negativeTemplates: (DigitTemplate | undefined)[] = [];
 
-  function copy(amount: string): string | undefined {
-    const start = amount.charCodeAt(0) === MINUS ? 1 : 0;
-    const count = amount.length - start - 1;
+  return (amount) => {
+    if (typeof amount !== 'string') return general(amount);
+    const negative = amount.charCodeAt(0) === MINUS_CODE;
+    const start = negative ? 1 : 0;
+    const digitCount = amount.length - start - 1;
     const point = amount.length - decimals - 1;
-    const isUsual =
-      point > start &&
-      count <= MAX_DIGITS &&
-      amount.charCodeAt(point) === POINT &&
-      amount.charCodeAt(start) !== LATIN_ZERO;
-    if (!isUsual) return undefined;
-    const { codes, places } = (templates[count * 2 + start] ??= makeTemplate(
-      settings,
-      start > 0,
-      decimals,
-      count,
-    ));
-    for (let index = 0; index < count; index++) {
-      const code = amount.charCodeAt(amount.length - index - (index < decimals ? 1 : 2));
-      if (code < LATIN_ZERO || code > LATIN_ZERO + 9) return undefined;
-      codes[places[index] as number] = code;
+    const hasPoint = point > start && amount.charCodeAt(point) === POINT_CODE;
+    if (!hasPoint || digitCount > MAX_DIGITS || amount.charCodeAt(start) === LATIN_ZERO)
+      return general(amount);
+
+    const templates = negative ? negativeTemplates : positiveTemplates;
+    templates[digitCount] ??= makeTemplate(settings, { negative, decimals }, digitCount);
+    const { codes, digitIndexes } = templates[digitCount];
+    let index = amount.length;
+    for (let place = 0; place < digitCount; place++) {
+      // The text is read from its end, stepping over the point.
+      index -= place === decimals ? 2 : 1;
+      const code = amount.charCodeAt(index);
+      if (code < LATIN_ZERO || code > LATIN_ZERO + 9) return general(amount);
+      codes[digitIndexes[place] as number] = code;
     }
-    return String.fromCharCode.apply(null, codes);
-  }
-  return (amount) => (typeof amount === 'string' ? copy(amount) : undefined) ?? general(amount);
+    return String.fromCharCode(...codes);
+  };
 }

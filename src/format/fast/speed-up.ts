@@ -1,22 +1,16 @@
 import type { Plan } from '../plan.js';
 import { quickCompact } from './quick-compact.js';
 import type { Format } from './quick-figures.js';
-import { quickText } from './quick-text.js';
 import { quickWords } from './quick-words.js';
 
 /**
- * Chooses a plan's fast path. Each passes whatever it is not sure of to the plan's own `format`, and a property
- * test holds the two equal. `/lite` has only `quickFigures`, which is part of every plan.
+ * Adds the fast path of compact figures or of words, which `/lite` leaves out to stay small. Those of standard
+ * figures are part of every plan. A fast path passes whatever it is not sure of to the general path, and a property
+ * test holds the two equal.
  */
 export function speedUp(plan: Plan): Format {
-  switch (plan.settings.options.notation ?? 'standard') {
-    case 'standard':
-      return quickText(plan.settings, plan.format);
-    case 'compact':
-      return quickCompact(plan);
-    case 'words':
-      return quickWords(plan);
-    default:
-      return plan.format;
-  }
+  const { notation } = plan.settings.options;
+  if (notation === 'compact') return quickCompact(plan);
+  if (notation === 'words') return quickWords(plan);
+  return plan.format;
 }

@@ -1,76 +1,90 @@
+// The fast paths of figures write the digits into a template: the character codes of a sample figure of the same
+// length, such as "₹2,00,000.00". That makes one string, where joining the pieces of a figure makes many.
 import { POWERS } from '../../decimal/round.js';
 import { figurePrinter, type Tail } from '../../digits/figure-printer.js';
 import { LATIN_ZERO } from '../../digits/numbering-systems.js';
-import type { Settings } from '../settings/settings.js';
 import { figureStyleOf } from '../figures/affixes.js';
+import type { Settings } from '../settings/settings.js';
 
-/** Takes a figure above 1 of at most 14 digits, without its decimal point. */
+/** Writes a figure that is given without its decimal point: 150 for 1.50. It must be above 1, with at most 14 digits. */
 export type Printer = (units: number) => string;
 
-/** A text's character codes, and the places of its digits from the right. */
 export interface DigitTemplate {
+  /** The character codes of the whole text. */
   codes: number[];
-  places: number[];
+  /** The index in `codes` of each digit, starting from the last digit. */
+  digitIndexes: number[];
+}
+
+/** What the figures of one template have in common, apart from their length. */
+export interface TemplateShape {
+  negative: boolean;
+  decimals: number;
+  tail?: Tail;
 }
 
 /** `String.fromCharCode` takes only so many arguments. */
 const MAX_SYMBOL_LENGTH = 100;
 
+/** A figure is split at this many digits, so that each half fits 32 bits, where division is quick. */
+const LOW_DIGITS = 7;
+const LOW_LIMIT = 1e7;
+
 /** Whether the text around a figure above 1 depends on nothing but its sign, its length and its compact unit. */
 export function suitsTemplates({ numerals, options, currency, world, style, exponent }: Settings): boolean {
-  const { length } = options.symbol ?? currency.symbol;
-  return (
-    !(numerals.digits ?? options.pattern ?? world ?? exponent) &&
-    style !== 'unit' &&
-    length <= MAX_SYMBOL_LENGTH
-  );
+  const hasLatinDigits = numerals.digits === undefined;
+  const isPlain = !options.pattern && !world && !exponent && style !== 'unit';
+  const symbol = options.symbol ?? currency.symbol;
+  return hasLatinDigits && isPlain && symbol.length <= MAX_SYMBOL_LENGTH;
 }
 
-/** For figures of `count` digits in all. */
-export function makeTemplate(
-  settings: Settings,
-  negative: boolean,
-  decimals: number,
-  count: number,
-  tail?: Tail,
-): DigitTemplate {
-  const sample = {
-    negative,
-    zero: false,
-    integer: 2 * 10 ** (count - decimals - 1),
-    fraction: '0'.repeat(decimals),
-  };
+/** The template for figures of `digitCount` digits, with their decimals. The general path writes its sample. */
+export function makeTemplate(settings: Settings, shape: TemplateShape, digitCount: number): DigitTemplate {
+  const { negative, decimals, tail } = shape;
+  // The sample starts with 2, since a 1 could give the currency's name in the singular.
+  const integer = 2 * 10 ** (digitCount - decimals - 1);
+  const sample = { negative, zero: false, integer, fraction: '0'.repeat(decimals) };
+
   const codes: number[] = [];
-  const places: number[] = [];
+  const digitIndexes: number[] = [];
   for (const { type, value } of figurePrinter(figureStyleOf(settings))(sample, tail)) {
     for (let index = 0; index < value.length; index++) {
-      if (type === 'integer' || type === 'fraction') places.unshift(codes.length);
+      if (type === 'integer' || type === 'fraction') digitIndexes.unshift(codes.length);
       codes.push(value.charCodeAt(index));
     }
   }
-  return { codes, places };
+  return { codes, digitIndexes };
 }
 
-/** Fills the digits into a template of the right length. That makes one string, where joining pieces makes many. */
-export function templatePrinter(
-  settings: Settings,
-  negative: boolean,
-  decimals: number,
-  tail?: Tail,
-): Printer {
+/** Gives a printer that keeps one template for each length of figure. */
+export function templatePrinter(settings: Settings, shape: TemplateShape): Printer {
   const templates: (DigitTemplate | undefined)[] = [];
+  const fewestDigits = shape.decimals + 1;
   return (units) => {
-    let count = decimals + 1;
-    while (units >= (POWERS[count] as number)) count++;
-    const { codes, places } = (templates[count] ??= makeTemplate(settings, negative, decimals, count, tail));
-    // Each half fits 32 bits, where division is quick.
-    const high = Math.floor(units / 1e7) | 0;
-    let rest = (units - high * 1e7) | 0;
-    for (let index = 0; index < count; index++) {
-      const next = (rest / 10) | 0;
-      codes[places[index] as number] = LATIN_ZERO + rest - next * 10;
-      rest = index === 6 ? high : next;
-    }
-    return String.fromCharCode.apply(null, codes);
+    const high = Math.floor(units / LOW_LIMIT) | 0;
+    const low = (units - high * LOW_LIMIT) | 0;
+    let digitCount = high > 0 ? LOW_DIGITS + 1 : fewestDigits;
+    while (units >= (POWERS[digitCount] as number)) digitCount++;
+
+    templates[digitCount] ??= makeTemplate(settings, shape, digitCount);
+    const template = templates[digitCount] as DigitTemplate;
+    fillDigits(template, low, 0, Math.min(digitCount, LOW_DIGITS));
+    fillDigits(template, high, LOW_DIGITS, digitCount);
+    return String.fromCharCode(...template.codes);
   };
+}
+
+/** Writes a number's digits into the places from `start` up to `end`, which count from the figure's last digit. */
+function fillDigits(
+  { codes, digitIndexes }: DigitTemplate,
+  number: number,
+  start: number,
+  end: number,
+): void {
+  let rest = number;
+  for (let place = start; place < end; place++) {
+    const tens = (rest / 10) | 0;
+    codes[digitIndexes[place] as number] = LATIN_ZERO + rest - tens * 10;
+    rest = tens;
+  }
 }

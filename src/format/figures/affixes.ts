@@ -13,7 +13,7 @@ const DISPLAY_BY_PLACEHOLDER: Partial<Record<string, 'code' | 'name' | 'narrowSy
   '¤¤¤¤¤': 'narrowSymbol',
 };
 
-/** The settings, as much as a figure and its affixes need of them. */
+/** Takes from the settings what is needed to print a figure with its prefix and suffix. */
 export function figureStyleOf(settings: Settings): FigureStyle {
   const { numerals, signDisplay, options, pattern } = settings;
   const { positive, negative } = pattern ?? styleAffixes(settings);
@@ -28,6 +28,7 @@ export function figureStyleOf(settings: Settings): FigureStyle {
   };
 }
 
+/** What stands before and after a figure where no pattern says so. */
 function styleAffixes({ style, options }: Settings): { positive: Affixes; negative?: Affixes } {
   if (style !== 'currency') {
     return {
@@ -41,6 +42,7 @@ function styleAffixes({ style, options }: Settings): { positive: Affixes; negati
     : { positive };
 }
 
+/** The symbol, code or name that stands for a placeholder such as ¤¤. */
 function fillPlaceholder(placeholder: string, { currency, options }: Settings, singular: boolean): string {
   const display = DISPLAY_BY_PLACEHOLDER[placeholder] ?? options.currencyDisplay;
   if (display === 'code') return currency.code;

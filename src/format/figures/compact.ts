@@ -10,10 +10,13 @@ import type { Settings } from '../settings/settings.js';
 import { figureStyleOf } from './affixes.js';
 
 export interface CompactUnit {
+  /** The unit's power of ten: 5 for a lakh. */
   power: number;
   /** The smallest amount, as passed in, that takes this unit. */
   from: number;
+  /** The unit's name after a figure of exactly 1. */
   one?: Tail;
+  /** The unit's name after any other figure. */
   other?: Tail;
 }
 
@@ -21,7 +24,10 @@ export const DEFAULT_COMPACT_MIN = 1000;
 
 const UNIT_POWERS = { thousand: 3, lakh: 5, crore: 7 };
 
-/** ₹1.5L and ₹1.5 Lakh. */
+/** The unit of figures below a thousand, which has no name. */
+const NO_UNIT: CompactUnit = { power: 0, from: 0 };
+
+/** Writes compact figures, such as ₹1.5L and ₹1.5 Lakh. */
 export function compactWriter(settings: Settings): Writer {
   const { options, places, precision } = settings;
   const print = figurePrinter(figureStyleOf(settings));
@@ -30,15 +36,18 @@ export function compactWriter(settings: Settings): Writer {
   const smallest = Number(toText(shift(toDecimal(compactMin), -places)));
   const belowSmallest = standardPrecision(settings);
 
+  /** Chooses the unit for an amount, and gives the figure in that unit with the unit's name. */
   function scale(exact: Value): [Figure, Tail?] {
     const value = settings.cutsFromPaise
       ? roundValue(exact, places + Math.max(settings.currency.digits, 2))
       : exact;
     if (!reaches(value, smallest)) return [toFigure(exact, places, belowSmallest)];
+
     let index = units.length - 1;
     while (index > 0 && !reaches(value, (units[index] as CompactUnit).from)) index--;
     let unit = units[index] as CompactUnit;
     let figure = toFigure(value, places - unit.power, precision);
+
     // Rounding can carry into the next unit: 99,999 is ₹1L, not ₹100K.
     const next = units[index + 1];
     if (next && figure.integer >= 10 ** (next.power - unit.power)) {
@@ -51,11 +60,12 @@ export function compactWriter(settings: Settings): Writer {
   return writerOf((value) => print(...scale(value)));
 }
 
-/** Below `compactMin`, the digit options do not apply. */
+/** The precision of an amount below `compactMin`, to which the digit options do not apply. */
 export function standardPrecision({ options: { trailingZeroDisplay }, standardDigits }: Settings): Precision {
   return resolvePrecision({ trailingZeroDisplay }, standardDigits, 'halfExpand');
 }
 
+/** Rounds half away from zero. A number stays a number where it can, which is much quicker. */
 function roundValue(value: Value, places: number): Value {
   const units = typeof value === 'number' ? roundNumber(value, places, 'halfExpand') : -1;
   if (units >= 0) return (Math.sign(value as number) * units) / (POWERS[places] as number);
@@ -65,41 +75,57 @@ function roundValue(value: Value, places: number): Value {
   return rounded.units === 0n && decimal.units < 0n ? -0 : rounded;
 }
 
+/** Whether the magnitude of the value is at least `size`. */
 function reaches(value: Value, size: number): boolean {
-  return typeof value === 'number'
-    ? Math.abs(value) >= size
-    : size < Infinity && !isLess(abs(value), toDecimal(size));
+  if (typeof value === 'number') return Math.abs(value) >= size;
+  return size < Infinity && !isLess(abs(value), toDecimal(size));
 }
 
 /** The units to choose from, smallest first. */
-export function listUnits({ pack, options, places, style, system }: Settings): CompactUnit[] {
+export function listUnits(settings: Settings): CompactUnit[] {
+  const { pack, options, system } = settings;
   const isLong = options.compactDisplay === 'long';
-  const names = (!isLong && pack.shortUnits) || pack.units;
-
-  const [ending = '', oblique = ''] =
-    (style === 'currency' && options.currencyDisplay === 'name' && pack.unitBeforeName) || [];
-
-  function unit(power: number, noun: Noun): CompactUnit {
-    const tail = (singular: boolean): Tail => {
-      const word = inflect(noun, singular);
-      const value = word.endsWith(ending) ? word.slice(0, word.length - ending.length) + oblique : word;
-      const name: INRFormatPart = { type: 'compact', value };
-      return isLong || (system === 'indian' && !pack.shortUnits) ? [literal(' '), name] : [name];
-    };
-    return { power, from: Number(`1e${power - places}`), one: tail(true), other: tail(false) };
-  }
-  const named = (name: keyof typeof UNIT_POWERS): CompactUnit => unit(UNIT_POWERS[name], names[name]);
 
   if (system === 'western') {
-    const western = westernOf(pack)[isLong ? 'units' : 'shortUnits'].map((noun, index) =>
-      unit(3 + 3 * index, noun),
-    );
-    return options.compactUnit ? western.slice(0, 1) : [{ power: 0, from: 0 }, ...western];
+    const nouns = westernOf(pack)[isLong ? 'units' : 'shortUnits'];
+    const western = nouns.map((noun, index) => makeUnit(settings, 3 + 3 * index, noun));
+    // The only fixed unit that both systems have is the thousand.
+    return options.compactUnit ? western.slice(0, 1) : [NO_UNIT, ...western];
   }
+
+  const names = isLong ? pack.units : (pack.shortUnits ?? pack.units);
+  const named = (name: keyof typeof UNIT_POWERS): CompactUnit =>
+    makeUnit(settings, UNIT_POWERS[name], names[name]);
   if (options.compactUnit) return [named(options.compactUnit)];
-  const units = [{ power: 0, from: 0 }, named('thousand'), named('lakh'), named('crore')];
+
+  const units = [NO_UNIT, named('thousand'), named('lakh'), named('crore')];
   if (!isLong) return units;
-  return options.largeUnits === 'traditional'
-    ? [...units, ...pack.units.traditional.map((noun, index) => unit(9 + 2 * index, noun))]
-    : [...units, unit(12, pack.units.lakhCrore)];
+  if (options.largeUnits !== 'traditional') return [...units, makeUnit(settings, 12, pack.units.lakhCrore)];
+  // An arab is 10^9, and each later unit is a hundred of the one before.
+  return [...units, ...pack.units.traditional.map((noun, index) => makeUnit(settings, 9 + 2 * index, noun))];
+}
+
+function makeUnit(settings: Settings, power: number, noun: Noun): CompactUnit {
+  return {
+    power,
+    from: Number(`1e${power - settings.places}`),
+    one: unitTail(settings, inflect(noun, true)),
+    other: unitTail(settings, inflect(noun, false)),
+  };
+}
+
+/** A whole word such as "Lakh" follows its figure after a space, and a letter such as "L" follows it directly. */
+function unitTail(settings: Settings, word: string): Tail {
+  const { pack, options, system } = settings;
+  const name: INRFormatPart = { type: 'compact', value: formBeforeCurrencyName(settings, word) };
+  const isWholeWord = options.compactDisplay === 'long' || (system === 'indian' && !pack.shortUnits);
+  return isWholeWord ? [literal(' '), name] : [name];
+}
+
+/** In some languages a unit changes its ending before the currency's name: Telugu's లక్షలు becomes లక్షల. */
+function formBeforeCurrencyName({ pack, options, style }: Settings, word: string): string {
+  const nameFollows = style === 'currency' && options.currencyDisplay === 'name';
+  if (!nameFollows || !pack.unitBeforeName) return word;
+  const [ending, newEnding] = pack.unitBeforeName;
+  return word.endsWith(ending) ? word.slice(0, word.length - ending.length) + newEnding : word;
 }

@@ -3,6 +3,7 @@ import { numberSpan } from '../../digits/padding.js';
 import { type INRFormatPart, type Writer, writerOf } from '../../digits/parts.js';
 import type { Settings } from '../settings/settings.js';
 
+/** The most decimals that `Intl` takes in every runtime. */
 const MAX_DECIMALS = 20;
 
 /** Under `style: 'unit'`, puts the runtime's words for the unit around the figure. */
@@ -20,6 +21,7 @@ export function withMeasure(writer: Writer, { style, options, pack, places, prec
       unitDisplay,
       minimumFractionDigits: decimals,
     });
+    // Intl writes the whole phrase, and our figure then replaces its number.
     const around = byDecimals[decimals].formatToParts(Number(`${integer}.${fraction}`)) as INRFormatPart[];
     const [start, end] = numberSpan(around);
     return [...around.slice(0, Math.max(start, 0)), ...writer.parts(value), ...around.slice(end)];

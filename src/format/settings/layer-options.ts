@@ -10,49 +10,66 @@ type Name = keyof Options;
 const FRACTION: Name[] = ['minimumFractionDigits', 'maximumFractionDigits', 'roundDigits'];
 const SIGNIFICANT: Name[] = ['minimumSignificantDigits', 'maximumSignificantDigits'];
 
-/** The defaults that a call sets aside, besides those that it names. Both are in their long forms. */
-const SET_ASIDE: [reason: string, holds: (call: Options, defaults: Options) => unknown, names: Name[]][] = [
-  ['it asks for figures', ({ notation }) => notation && notation !== 'words', ['words']],
-  ['it asks for words', ({ notation }, { words }) => notation === 'words' && !words, ['words']],
-  ['it gives the decimals', saysFraction, FRACTION],
-  [
-    'significant digits would overrule its decimals',
-    (call, defaults) => saysFraction(call) && !(call.roundingPriority ?? defaults.roundingPriority),
-    SIGNIFICANT,
-  ],
-  ['a code or a name would hide its symbol', ({ symbol }) => symbol !== undefined, ['currencyDisplay']],
-  [
-    'the digits that suit a compact figure would round the amount on a cheque',
-    (call, defaults) => call.notation === 'words' && defaults.notation === 'compact',
-    [...FRACTION, ...SIGNIFICANT, 'round', 'roundingMode'],
-  ],
-  [
-    'a default of "Rs. " or "INR" must not label its dollars',
-    (call, defaults) => call.currency && currencyCode(call) !== currencyCode(defaults),
-    ['symbol', 'currencyWord'],
-  ],
+/** A case in which a call cancels defaults that it does not name. Both sets of options are in their long forms. */
+interface Override {
+  applies: (call: Options, defaults: Options) => boolean;
+  drops: Name[];
+}
+
+const OVERRIDES: Override[] = [
+  // The call asks for figures.
+  { applies: ({ notation }) => Boolean(notation) && notation !== 'words', drops: ['words'] },
+  // The call asks for words, which a default of `words: false` would contradict.
+  { applies: ({ notation }, { words }) => notation === 'words' && !words, drops: ['words'] },
+  // The call gives its own decimals.
+  { applies: setsDecimals, drops: FRACTION },
+  // Significant digits would overrule the call's decimals.
+  {
+    applies: (call, defaults) => setsDecimals(call) && !(call.roundingPriority ?? defaults.roundingPriority),
+    drops: SIGNIFICANT,
+  },
+  // The currency's code or name would hide the call's symbol.
+  { applies: ({ symbol }) => symbol !== undefined, drops: ['currencyDisplay'] },
+  // The digits that suit a compact figure would round the amount on a cheque.
+  {
+    applies: (call, defaults) => call.notation === 'words' && defaults.notation === 'compact',
+    drops: [...FRACTION, ...SIGNIFICANT, 'round', 'roundingMode'],
+  },
+  // A default of "Rs. " or "INR" must not label the call's dollars.
+  {
+    applies: (call, defaults) => Boolean(call.currency) && currencyCode(call) !== currencyCode(defaults),
+    drops: ['symbol', 'currencyWord'],
+  },
 ];
 
 /** Lays a call's options over defaults. Where they say the same thing in two spellings, the call wins. */
 export function layerOptions<Layered extends Options>(defaults: Layered, call: Layered): Layered {
   if (isEmpty(call)) return defaults;
   if (isEmpty(defaults)) return call;
-  // Spelling it out would hide a bad value under another name.
+  // The shorthands are checked first, so that an error names the option that the user wrote.
   checkOptions(
     { compact: call.compact, compactStyle: call.compactStyle, decimals: call.decimals },
     FORMAT_RULES,
   );
-  const [below, above] = [toLongForms(defaults), toLongForms(call)];
-  const names = SET_ASIDE.flatMap(([, holds, some]) => (holds(above, below) ? some : []));
-  if ((below.notation === 'compact' || below.notation === 'words') && call[below.notation] === false)
-    names.push('notation');
-  // The length in `compact: 'long'` goes with it, where the call names a form of its own.
-  const namesForm = call.compact !== undefined || (above.notation ?? 'compact') !== 'compact';
-  if (namesForm && !(defaults.compactDisplay ?? defaults.compactStyle)) names.push('compactDisplay');
-  return { ...omit(below, ...names), ...keptFractionBound(below, above), ...above } as Layered;
+  const longDefaults = toLongForms(defaults);
+  const longCall = toLongForms(call);
+  const dropped = OVERRIDES.filter(({ applies }) => applies(longCall, longDefaults)).flatMap(
+    ({ drops }) => drops,
+  );
+
+  // `compact: false` and `words: false` switch that notation off.
+  const { notation } = longDefaults;
+  if ((notation === 'compact' || notation === 'words') && call[notation] === false) dropped.push('notation');
+
+  // The length in a default of `compact: 'long'` does not outlast a call that chooses its own notation.
+  const choosesNotation = call.compact !== undefined || (longCall.notation ?? 'compact') !== 'compact';
+  if (choosesNotation && !(defaults.compactDisplay ?? defaults.compactStyle)) dropped.push('compactDisplay');
+
+  const keptBound = keptFractionBound(longDefaults, longCall);
+  return { ...omit(longDefaults, ...dropped), ...keptBound, ...longCall } as Layered;
 }
 
-/** The options in words or compact form, unless they ask for that form in a way of their own. */
+/** Switches options to words or to compact form. A choice such as `words: 'cheque'` or `compact: 'long'` is kept. */
 export function inNotation<Layered extends Options>(
   notation: 'words' | 'compact',
   defaults: Layered,
@@ -61,7 +78,7 @@ export function inNotation<Layered extends Options>(
   return layerOptions(defaults, call as Layered);
 }
 
-function saysFraction(options: Options): boolean {
+function setsDecimals(options: Options): boolean {
   return FRACTION.some((name) => options[name] !== undefined);
 }
 
@@ -70,13 +87,12 @@ function currencyCode({ currency = 'INR' }: Options): string {
   return String(code).toUpperCase();
 }
 
-/** A call that sets one bound of the decimals keeps the default's other bound, if the two agree. */
+/** A call that sets one bound of the decimals keeps the other bound of the defaults, moved as far as it must be. */
 function keptFractionBound(defaults: Options, call: Options): Options {
-  const bounds = (options: Options): (number | undefined)[] => [
-    options.minimumFractionDigits,
-    options.maximumFractionDigits ?? options.roundDigits,
-  ];
-  const [[min, max], [defaultMin, defaultMax]] = [bounds(call), bounds(defaults)];
+  const min = call.minimumFractionDigits;
+  const max = call.maximumFractionDigits ?? call.roundDigits;
+  const defaultMin = defaults.minimumFractionDigits;
+  const defaultMax = defaults.maximumFractionDigits ?? defaults.roundDigits;
   if (min === undefined && max !== undefined && defaultMin !== undefined)
     return { minimumFractionDigits: Math.min(defaultMin, max) };
   if (max === undefined && min !== undefined && defaultMax !== undefined)

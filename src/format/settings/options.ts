@@ -13,6 +13,7 @@ export interface SpellingOptions {
   languages?: Languages;
   /** `'western'` groups in threes, and counts in millions. Default `'indian'`. */
   system?: 'indian' | 'western';
+  /** The capitals of words. Default `'title'`, as in "Five Lakh". */
   letterCase?: 'title' | 'sentence' | 'upper' | 'lower';
   /** `false` writes "Twenty One". */
   hyphens?: boolean;
@@ -20,24 +21,33 @@ export interface SpellingOptions {
   largeUnits?: 'crore' | 'traditional';
 }
 
-/** The options once every shorthand has been spelled out. Those without a comment mean what they do in `Intl`. */
+/** The formatting options, without the shorthands such as `compact` and `decimals`. */
 export interface LongOptions extends SpellingOptions, DigitOptions {
+  /** Accepted as in `Intl`. Locales are matched by their language in either case. */
   localeMatcher?: 'lookup' | 'best fit';
   /** Default `'currency'`. */
   style?: 'currency' | 'decimal' | 'percent' | 'unit';
+  /** For `style: 'unit'`: one of `Intl`'s units, such as `'kilogram'`. */
   unit?: string;
+  /** The length of the unit's name. Default `'short'`. */
   unitDisplay?: 'short' | 'narrow' | 'long';
   /** An ISO code or a currency object. Default `'INR'`. */
   currency?: string | CurrencyFields;
+  /** Writes ₹ (the default), INR or "Indian rupees". */
   currencyDisplay?: 'symbol' | 'narrowSymbol' | 'code' | 'name';
+  /** `'accounting'` puts a negative amount in brackets. */
   currencySign?: 'standard' | 'accounting';
+  /** Default `'standard'`. The options `compact` and `words` are shorter ways to choose. */
   notation?: 'standard' | 'compact' | 'words' | 'scientific' | 'engineering';
+  /** `'short'`, the default, writes ₹1.5L, and `'long'` writes ₹1.5 Lakh. */
   compactDisplay?: 'short' | 'long';
+  /** `false` leaves out the commas. */
   useGrouping?: boolean | 'auto' | 'always' | 'min2';
   /** Default `'negative'`, so there is no `-₹0.00`. */
   signDisplay?: SignDisplay;
   /** A name such as `'deva'`, or `'native'` for the language's own digits. */
   numberingSystem?: string;
+  /** Pads the whole part with zeros to this many digits. */
   minimumIntegerDigits?: number;
   /** Replaces ₹, exactly as typed. */
   symbol?: string;
@@ -67,6 +77,7 @@ export interface LongOptions extends SpellingOptions, DigitOptions {
   cash?: boolean;
 }
 
+/** How an amount is written. The options that `Intl.NumberFormat` has mean what they do there. */
 export interface INRFormatOptions extends Omit<LongOptions, 'roundingMode'> {
   /** Short for `notation: 'compact'` with `compactDisplay`. */
   compact?: boolean | 'short' | 'long';
@@ -91,5 +102,6 @@ type AlwaysResolved =
   | 'roundingPriority'
   | 'trailingZeroDisplay';
 
+/** What `resolvedOptions()` gives: the options in force, with their defaults. */
 export type ResolvedINRFormatOptions = LongOptions &
   Required<Pick<LongOptions, AlwaysResolved>> & { locale: string | LanguagePack };

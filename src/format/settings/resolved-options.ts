@@ -4,9 +4,11 @@ import type { Settings } from './settings.js';
 import { SHORTHANDS } from './shorthands.js';
 import { wordOptions } from '../words/words.js';
 
-/** The long options that give the same formatter again. */
+/** The result of `resolvedOptions`: options without shorthands that build the same formatter again. */
 export function describeSettings(settings: Settings): ResolvedINRFormatOptions {
   const { options, precision, currency, style, locale, numberingSystem, cutsFromPaise, world } = settings;
+  const decimalsApply = !precision.maxSignificant || precision.priority !== 'auto';
+  // The defaults come first, then the options as given, and then what was worked out from them.
   const resolved: INRFormatOptions = {
     style,
     currencyDisplay: 'symbol',
@@ -25,7 +27,7 @@ export function describeSettings(settings: Settings): ResolvedINRFormatOptions {
     locale,
     numberingSystem,
     currency: typeof options.currency === 'object' ? currency : currency.code,
-    ...((!precision.maxSignificant || precision.priority !== 'auto') && {
+    ...(decimalsApply && {
       minimumFractionDigits: precision.minFraction,
       maximumFractionDigits: precision.maxFraction,
     }),
@@ -39,6 +41,7 @@ export function describeSettings(settings: Settings): ResolvedINRFormatOptions {
   );
   return {
     ...Object.fromEntries(long),
+    // The resolved digit options would ask for rounding, so this one shorthand is needed to keep the cut.
     ...(cutsFromPaise && !world && { round: false }),
   } as ResolvedINRFormatOptions;
 }

@@ -22,7 +22,7 @@ export interface Settings extends Scaling {
   pattern: Pattern | undefined;
   /** The digits of the standard form where no option changes them. */
   standardDigits: DigitCounts;
-  /** Whether a compact figure is cut from the amount rounded to the paisa, so that a float's dust costs nothing. */
+  /** Whether the amount is rounded to the paisa before a compact figure is cut, so that 114999.99999999999 is ₹1.15L. */
   cutsFromPaise: boolean;
   numberingSystem: string;
   numerals: Numerals;
@@ -38,7 +38,10 @@ export interface WorldPlugin extends WorldLanguage {
   reader(settings: Settings): WorldReader;
 }
 
-/** Each gives `undefined` for text that is not one amount. Where one is missing, the engine's own reader serves. */
+/**
+ * How a world language reads. `figure` and `words` give `undefined` for text that is not one amount. Where a function
+ * is missing, the engine's own reader is used.
+ */
 export interface WorldReader {
   figure: (text: string) => Decimal | undefined;
   find?: (text: string) => { decimal: Decimal; start: number; end: number }[];

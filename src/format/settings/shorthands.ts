@@ -12,16 +12,23 @@ export const SHORTHANDS: readonly string[] = ['compact', 'compactStyle', 'decima
 export function expandShorthands(options: Given | undefined): LongOptions {
   // The checked copy is ours to fill in. Later stages read only its long options.
   const given = checkOptions(options, FORMAT_RULES);
-  const { round, roundDigits, roundingMode } = given;
+  const { roundingMode } = given;
   fillLongForms(given);
   if (roundingMode) given.roundingMode = toRoundingMode(roundingMode);
-  if (given.notation === 'compact') {
-    if (roundDigits !== undefined) set(given, 'roundDigits', 'maximumFractionDigits', roundDigits);
-    if (roundingMode === 'none') given.minimumFractionDigits ??= given.maximumFractionDigits ??= 2;
-    if (round) given.maximumFractionDigits ??= Math.max(1, given.minimumFractionDigits ?? 0);
-    if (round === false) given.roundingMode ??= 'trunc';
-  }
+  if (given.notation === 'compact') fillCompactRounding(given, roundingMode === 'none');
   return given as LongOptions;
+}
+
+/** Spells out to-indian-currency's options for compact figures. Its mode "none" cuts to a fixed number of decimals. */
+function fillCompactRounding(given: Given, isModeNone: boolean): void {
+  const { round, roundDigits } = given;
+  if (roundDigits !== undefined) set(given, 'roundDigits', 'maximumFractionDigits', roundDigits);
+  if (isModeNone && given.minimumFractionDigits === undefined) {
+    given.maximumFractionDigits ??= 2;
+    given.minimumFractionDigits = given.maximumFractionDigits;
+  }
+  if (round) given.maximumFractionDigits ??= Math.max(1, given.minimumFractionDigits ?? 0);
+  if (round === false) given.roundingMode ??= 'trunc';
 }
 
 /** The options of a function that always writes words. Another notation is then refused as a contradiction. */
@@ -30,7 +37,7 @@ export function withWords(options: Given | undefined): Given {
   return { ...given, words: given.words ?? true, notation: given.notation ?? 'words' };
 }
 
-/** A copy in long forms, but for `round` and `roundDigits`, whose meaning waits on the notation. */
+/** A copy with the shorthands spelled out. `round` and `roundDigits` stay, since their meaning depends on the notation. */
 export function toLongForms(options: Given): Given {
   const long = { ...options };
   fillLongForms(long);
@@ -54,6 +61,7 @@ function fillLongForms(given: Given): void {
   }
 }
 
+/** Sets the long option that a shorthand stands for, unless it already has another value. */
 function set<Name extends keyof LongOptions>(
   given: Given,
   shorthand: keyof Given,

@@ -8,7 +8,9 @@ import type { SpellingOptions } from '../settings/options.js';
 
 /** The rule sets of a language pack. */
 interface Spelling {
+  /** Spells a number that stands alone. */
   cardinal: RuleSet;
+  /** Spells a number before a noun, such as "Rupees". Some languages use other forms there. */
   beforeNoun: RuleSet;
   ordinal: RuleSet;
 }
@@ -43,6 +45,7 @@ export function spellOrdinal(pack: LanguagePack, options: SpellingOptions, whole
   return restyle(spellWhole(spellingOf(pack, options).ordinal, whole), options, true);
 }
 
+/** Whether the options change the words from the title case and hyphens that the rules write. */
 export function isRestyled({ letterCase = 'title', hyphens }: SpellingOptions): boolean {
   return letterCase !== 'title' || hyphens === false;
 }
@@ -53,7 +56,7 @@ export function restyle(words: string, { letterCase, hyphens }: SpellingOptions,
   if (letterCase === 'upper') return text.toUpperCase();
   if (letterCase === 'lower') return text.toLowerCase();
   if (letterCase !== 'sentence') return text;
-  // An abbreviation such as "US" keeps its capitals.
+  // This matches the "F" of "Five". An abbreviation such as "US" does not match, and keeps its capitals.
   return text.replace(/\p{Lu}(?=\p{Ll})/gu, (letter, index: number) =>
     opens && index === 0 ? letter : letter.toLowerCase(),
   );

@@ -14,6 +14,7 @@ import { minorDigitsOf, unitNames } from './unit-names.js';
 /** Takes the pieces of a phrase in order, so that text and parts come from the same code. */
 export type Add = (type: INRFormatPart['type'], words: string) => void;
 
+/** Adds the words of a rounded figure, without its sign. */
 type Composer = (add: Add, figure: Figure) => void;
 
 /** The options of words, with the defaults that a cheque changes. */
@@ -30,6 +31,7 @@ export function wordsWriter(settings: Settings): Writer {
   const { options, places, precision, signDisplay } = settings;
   const { phrases } = settings.pack;
   const composeAmount = settings.style === 'currency' ? moneyComposer(settings) : numberComposer(settings);
+  // The phrase for "only" has {0} where the amount stands, as in "{0} Only".
   const [opening = '', closing = ''] = wordOptions(options).only ? phrases.only.split('{0}') : [];
 
   function compose(value: Value, take: Add): void {
@@ -53,11 +55,14 @@ export function wordsWriter(settings: Settings): Writer {
   return writerOfPhrase(compose);
 }
 
+/** A writer whose text and parts both come from one function, which adds a phrase's pieces in order. */
 export function writerOfPhrase(compose: (value: Value, add: Add) => void): Writer {
   return {
     text(value) {
       let text = '';
-      compose(value, (_, words) => (text += words));
+      compose(value, (_, words) => {
+        text += words;
+      });
       return text;
     },
     parts(value) {
@@ -73,6 +78,7 @@ export function asFraction(digits: string): string {
   return `${digits}/1${'0'.repeat(digits.length)}`;
 }
 
+/** Composes a plain number, such as "Twelve Point Three Four". */
 function numberComposer({
   pack,
   options,
@@ -88,6 +94,7 @@ function numberComposer({
   };
 }
 
+/** Whether the currency's name opens the phrase, as in "Rupees Five Only". */
 function nameComesFirst({ pack, options }: Settings): boolean | undefined {
   return options.words === 'cheque' && pack.phrases.chequeCurrencyFirst;
 }
@@ -99,7 +106,7 @@ export function majorRules(settings: Settings): RuleSet {
 }
 
 /**
- * The word that replaces the currency's name, if any. `needsName` is true where only that name parts the rupees from
+ * The word that replaces the currency's name, if any. `needsName` is true where only that name separates the rupees from
  * the paise: without it, the Hindi for 500.50 would read as 550 paise.
  */
 export function currencyWordOf({ currencyWord }: LongOptions, needsName: boolean): string | undefined {
@@ -107,6 +114,7 @@ export function currencyWordOf({ currencyWord }: LongOptions, needsName: boolean
   return word === '' && needsName ? undefined : word;
 }
 
+/** Composes money: the major unit, such as rupees, and then the minor unit, such as paise. */
 function moneyComposer(settings: Settings): Composer {
   const { pack, options, currency } = settings;
   const { beforeNoun } = spellingOf(pack, options);
@@ -133,14 +141,11 @@ function moneyComposer(settings: Settings): Composer {
 
   /** `finer` holds the digits beyond the minor unit, as in a unit price of ₹1.2345. */
   function addMinor(add: Add, minor: Noun, count: Whole, finer: string): void {
+    const addAsFraction: Add = (type, text) => {
+      add(type === 'literal' ? type : 'fraction', text);
+    };
     if (finer === '') add('fraction', spellWhole(beforeNoun, count));
-    else
-      composeNumber(
-        (type, text) => {
-          add(type === 'literal' ? type : 'fraction', text);
-        },
-        { integer: count, fraction: finer },
-      );
+    else composeNumber(addAsFraction, { integer: count, fraction: finer });
     add('literal', ' ');
     add('currency', inflect(minor, count === 1 && finer === ''));
   }
@@ -149,9 +154,11 @@ function moneyComposer(settings: Settings): Composer {
     const minorDigits = fraction.slice(0, digits).padEnd(digits, '0');
     const minorCount = Number(minorDigits);
     const finer = trimZeros(fraction.slice(digits), 0);
+
     const hasMinor = minorCount > 0 || finer !== '';
     const saysMajor = integer > 0 || zeroRupees || !hasMinor || !minorName;
     const saysMinor = hasMinor || (zeroPaise && currency.digits > 0);
+
     if (saysMajor) addMajor(add, integer, saysMinor && pack.phrases.and === '');
     if (!saysMinor) return;
     if (saysMajor) add('literal', and);
