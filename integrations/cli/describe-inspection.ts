@@ -14,7 +14,8 @@ import { asFlag } from './sheet-run.js';
 
 const MAX_LINES = 20;
 const LONGEST_NAME = 32;
-/** These say how the file is read, and nothing else in the report does. */
+const NEXT_LINE = '\n  ';
+/** The notes that say something about how the file is read which the rest of the report does not. */
 const NOTES_TO_SHOW: Note['kind'][] = [
   'encoding',
   'stray-bytes',
@@ -70,7 +71,7 @@ function describeTable(table: Table, reading: Reading): string[] {
   const columnLines = alignColumns(columns.map((column) => describeColumn(column, table)));
   return [
     `${sheet}${what} has ${place}, and ${counted(entries, ['entry', 'entries'])}.`,
-    section('Columns', columnLines, columnLines.length, Infinity),
+    ['Columns', ...columnLines].join(NEXT_LINE),
     section('Rows that are not plain entries', describeRanges(table.rows)),
     section(
       'What adds up',
@@ -90,7 +91,8 @@ function describeColumn({ index, name, role, reason }: Column, { amounts }: Tabl
   // Long headings often differ only at their ends.
   const half = LONGEST_NAME / 2;
   const short = name.length > LONGEST_NAME ? `${name.slice(0, half)}…${name.slice(1 - half)}` : name;
-  return [columnLetters(index), short.replace(/\p{Cc}/gu, ' '), roles[role], reason];
+  const withoutControlCharacters = short.replace(/\p{Cc}/gu, ' ');
+  return [columnLetters(index), withoutControlCharacters, roles[role], reason];
 }
 
 /** Rows of one role and reason share a line. */
@@ -107,7 +109,9 @@ function describeRanges(ranges: readonly RowRange[]): string[] {
     alike.push(range);
     byVerdict.set(verdict, alike);
   }
-  return [...byVerdict].map(([verdict, alike]) => `${describeRows(alike).replace('r', 'R')}: ${verdict}.`);
+  return [...byVerdict].map(
+    ([verdict, alike]) => `${describeRows(alike).replace(/^row/, 'Row')}: ${verdict}.`,
+  );
 }
 
 function describeProofs(checks: readonly CheckedRelation[]): string[] {
@@ -119,6 +123,7 @@ function describeProofs(checks: readonly CheckedRelation[]): string[] {
     );
 }
 
+/** Turns "2 of 3 rows" into "2 of 3 total rows". */
 function describeTotals(check: CheckedRelation): string {
   return describeShare(check).replace(/rows?$/, 'total $&');
 }
@@ -144,9 +149,10 @@ function alignColumns(rows: readonly string[][]): string[] {
   );
 }
 
-/** Empty where there are no lines. `count` is the number of all, of which `lines` may be only the first. */
-function section(title: string, lines: readonly string[], count = lines.length, most = MAX_LINES): string {
-  const shown = lines.slice(0, most);
+/** A title over its first lines, or '' if there are none. Give `count` where `lines` has only some of them. */
+function section(title: string, lines: readonly string[], count = lines.length): string {
+  const shown = lines.slice(0, MAX_LINES);
+  if (shown.length === 0) return '';
   const rest = count > shown.length ? [`… and ${grouped(count - shown.length)} more`] : [];
-  return shown.length === 0 ? '' : [title, ...shown, ...rest].join('\n  ');
+  return [title, ...shown, ...rest].join(NEXT_LINE);
 }

@@ -18,13 +18,14 @@ const TOTALS = [
 
 /** A line for each item, and then the totals as the other money commands give them. */
 export function describeInvoice(invoice: GSTInvoice): string {
-  return [
-    ...invoice.lines.map(
-      ({ description, taxable, rate, tax }, index) =>
-        `${index + 1}. ${description ? `${description}: ` : ''}${toINR(taxable)} at ${rate}%, tax ${toINR(tax)}`,
-    ),
-    ...TOTALS.filter((name) => isWorthShowing(name, invoice)).map((name) => `${name}: ${invoice[name]}`),
-  ].join('\n');
+  const items = invoice.lines.map(({ description, taxable, rate, tax }, index) => {
+    const label = description ? `${description}: ` : '';
+    return `${index + 1}. ${label}${toINR(taxable)} at ${rate}%, tax ${toINR(tax)}`;
+  });
+  const totals = TOTALS.filter((name) => isWorthShowing(name, invoice)).map(
+    (name) => `${name}: ${invoice[name]}`,
+  );
+  return [...items, ...totals].join('\n');
 }
 
 /** The figures of an e-invoice are left out where they only repeat `cess` or `total`. */

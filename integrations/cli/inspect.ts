@@ -8,13 +8,16 @@ import { toReadableJson } from '../sheets/inspect/readable-json.js';
 import { toSavedLayout } from '../sheets/inspect/to-layout.js';
 import { describeInspection } from './describe-inspection.js';
 import { print } from './each-amount.js';
-import { pickOptions } from './flags.js';
 import { printNote } from './long-run.js';
 import { asFlag, runOnSheet, type SheetFlags } from './sheet-run.js';
 
-export async function inspect(file: string, given: SheetFlags): Promise<void> {
+/** The work of `inr inspect`. */
+export async function inspect(
+  file: string,
+  given: SheetFlags,
+  { json, strict }: Record<string, unknown>,
+): Promise<void> {
   const { output } = given;
-  const { json, strict } = pickOptions(given, { json: [undefined, ''], strict: [undefined, ''] });
   if (output !== undefined && !/\.json$/i.test(output))
     throw fault('invalid-option', `A layout is JSON, so the output ${output} must end in .json`);
   if (output !== undefined && realPath(output) === realPath(file))

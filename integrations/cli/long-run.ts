@@ -3,14 +3,22 @@ import { CommanderError } from 'commander';
 
 export interface LongRun {
   signal: AbortSignal;
-  /** Shows how far the work is, at most now and then. */
+  /** Shows how far the work is. A call soon after the last one is ignored. */
   progress: (text: string) => void;
   note: (text: string) => void;
 }
 
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
-/** A terminal's line is written over. A log keeps every line. */
+type Signal = (typeof SIGNALS)[number];
+
+const CLEAR_LINE = '\r\x1b[K';
+/** Progress is shown often in a terminal, where its line is written over, and seldom in a log, which keeps every line. */
 const MILLISECONDS_BETWEEN = process.stderr.isTTY ? 500 : 5000;
+
+/** Shells give this code to a process that a signal has stopped. */
+function exitCodeFor(signal: Signal): number {
+  return 128 + constants.signals[signal];
+}
 
 export function printNote(text: string): void {
   process.stderr.write(`inr: ${text}\n`);
@@ -22,17 +30,18 @@ export async function longRun<Result>(
   outcome = (): string => 'nothing was written',
 ): Promise<Result> {
   const controller = new AbortController();
-  let received: (typeof SIGNALS)[number] | undefined;
-  const stop = (signal: (typeof SIGNALS)[number]): void => {
+  let received: Signal | undefined;
+  const stop = (signal: Signal): void => {
     // Whoever presses Ctrl-C again will not wait. Temporary files are removed as the process exits.
-    if (received) process.exit(128 + constants.signals[signal]);
+    if (received) process.exit(exitCodeFor(signal));
     received = signal;
     controller.abort();
   };
-  let [shownAt, isShown] = [Date.now(), false];
+  let shownAt = Date.now();
+  let isLineShown = false;
   const clear = (): void => {
-    if (isShown) process.stderr.write('\r\x1b[K');
-    isShown = false;
+    if (isLineShown) process.stderr.write(CLEAR_LINE);
+    isLineShown = false;
   };
 
   for (const signal of SIGNALS) process.on(signal, stop);
@@ -41,8 +50,10 @@ export async function longRun<Result>(
       signal: controller.signal,
       progress(text) {
         if (Date.now() - shownAt < MILLISECONDS_BETWEEN) return;
-        [shownAt, isShown] = [Date.now(), process.stderr.isTTY];
-        process.stderr.write(isShown ? `\r\x1b[K${text}…` : `inr: ${text}…\n`);
+        shownAt = Date.now();
+        isLineShown = process.stderr.isTTY;
+        if (isLineShown) process.stderr.write(`${CLEAR_LINE}${text}…`);
+        else printNote(`${text}…`);
       },
       note(text) {
         clear();
@@ -51,11 +62,7 @@ export async function longRun<Result>(
     });
   } catch (error) {
     if (received)
-      throw new CommanderError(
-        128 + constants.signals[received],
-        'inr.interrupted',
-        `Interrupted; ${outcome()}.`,
-      );
+      throw new CommanderError(exitCodeFor(received), 'inr.interrupted', `Interrupted; ${outcome()}.`);
     throw error;
   } finally {
     clear();

@@ -1,4 +1,5 @@
 import { fault } from '../../src/errors.js';
+import type { AdapterOptions } from '../adapter/options.js';
 import { Compiler, type MergeSettings } from '../documents/compile.js';
 import { chooseDocuments } from '../documents/data/choose-documents.js';
 import type { Context, MergeData } from '../documents/data/context.js';
@@ -16,12 +17,15 @@ import { type Merge, writeDocuments } from '../node/write-documents.js';
 import type { Note } from '../sheets/notes.js';
 import { counted } from '../sheets/phrases.js';
 import { print } from './each-amount.js';
-import { FORMAT_FLAGS, pickOptions, toKebabCase } from './flags.js';
+import { isOn, pickOptions, toKebabCase } from './flags.js';
+import { FORMAT_FLAGS } from './format-flags.js';
 import { longRun, printNote } from './long-run.js';
 import { asFlag, type SheetFlags, runOnSheet, WRITING_FLAGS } from './sheet-run.js';
+import { reportUnused } from './unused-flags.js';
 
 export type RenderFlags = SheetFlags & { group?: string[]; where?: string[] };
 
+/** The flags that are refused where the data is JSON. */
 const SHEET_ONLY = [
   'group',
   'where',
@@ -36,6 +40,7 @@ const SHEET_ONLY = [
   'skipUnreadable',
 ];
 
+/** A Word or Excel template gives only its own kind of file or a PDF, and no other template gives that kind. */
 const OFFICE_KINDS = [
   {
     kind: 'word',
@@ -53,6 +58,7 @@ const OFFICE_KINDS = [
   },
 ];
 
+/** The advice that follows a warning of the merge, in terms of flags. */
 const REMEDIES: Remedies = {
   sendPdf: 'Save it once from a spreadsheet before you send it, or end the -o name in .pdf.',
   giveRows: 'A template gets its rows from --group COLUMN, or from --table.',
@@ -63,17 +69,19 @@ const REMEDIES: Remedies = {
 };
 
 /** The mail merge. Every document is filled once before the first is written, so a bad row leaves no files. */
-export async function render(templatePath: string, dataPath: string, given: RenderFlags): Promise<void> {
+export async function render(
+  templatePath: string,
+  dataPath: string,
+  given: RenderFlags,
+  mergeOptions: AdapterOptions,
+): Promise<void> {
   const { output } = given;
   const asPdf = /\.pdf$/i.test(output ?? '');
   if (/\.docx$/i.test(dataPath))
     throw fault('invalid-option', `The template comes first: inr render ${dataPath} ${templatePath}`);
   const isJson = await isJsonFile(dataPath);
   // A sheet's amounts are settled as it is read, and reach the template in rupees.
-  const defaults = pickOptions(given, isJson ? FORMAT_FLAGS : WRITING_FLAGS, {
-    strict: [undefined, ''],
-    fallback: ['', ''],
-  });
+  const defaults = { ...pickOptions(given, isJson ? FORMAT_FLAGS : WRITING_FLAGS), ...mergeOptions };
   const notes = new MergeNotes({ strict: defaults.strict, remedies: REMEDIES, onNote: printNote });
   const { contexts, ...known } = await (isJson
     ? readJson(dataPath, given)
@@ -84,7 +92,7 @@ export async function render(templatePath: string, dataPath: string, given: Rend
   );
   if (!asPdf) checkOutput(template, output);
 
-  const isOneForEachRow = given.group === undefined && given.table !== 'true';
+  const isOneForEachRow = given.group === undefined && !isOn(given.table);
   if (output === undefined) {
     const documents = contexts.map((template as TextTemplate).fill);
     notes.finish(isOneForEachRow);
@@ -100,6 +108,7 @@ async function readJson(path: string, given: RenderFlags): Promise<MergeData> {
   const unused = SHEET_ONLY.find((name) => given[name] !== undefined);
   if (unused)
     throw fault('invalid-option', `--${toKebabCase(unused)} applies to a sheet, and ${path} is JSON`);
+  if (isOn(given.table)) reportUnused('table', `${path} is JSON, and not a sheet`);
   return fromObject(await readJsonFile(path), path);
 }
 
@@ -110,7 +119,7 @@ async function readRows(path: string, given: RenderFlags, notes: MergeNotes): Pr
       'invalid-option',
       '--group takes one column. To group by two, join them in a column of the sheet',
     );
-  const asTable = given.table === 'true';
+  const asTable = isOn(given.table);
   if (asTable && group !== undefined)
     throw fault(
       'invalid-option',
@@ -122,7 +131,7 @@ async function readRows(path: string, given: RenderFlags, notes: MergeNotes): Pr
   return chooseDocuments(rows, path, { group, where, asTable }, notes);
 }
 
-/** A column of numbers that are no amounts still reaches a template, so "left out" would mislead. */
+/** Whether a note is worth showing. A column that is not read as amounts still reaches a template, so "left out" would mislead. */
 function concernsMerge(note: Note): boolean {
   return note.kind !== 'columns-left-out' && !(note.kind === 'columns-unsure' && note.role === 'other');
 }
@@ -155,7 +164,8 @@ async function writeAll(merge: Omit<Merge, 'signal' | 'onNote' | 'onDocument' | 
         signal,
         onNote: note,
         onDocument() {
-          progress(`${++documents} of ${contexts.length} documents`);
+          documents++;
+          progress(`${documents} of ${contexts.length} documents`);
         },
         onFile() {
           files++;

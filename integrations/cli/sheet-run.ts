@@ -1,3 +1,4 @@
+// What the commands that read a sheet share: their flags, and the options that those give.
 import type { Command } from 'commander';
 import { invalidOption, quote } from '../../src/errors.js';
 import { describeRule, follows } from '../../src/options/check-options.js';
@@ -5,10 +6,12 @@ import type { NameOption } from '../node/hints.js';
 import type { ReadSheetOptions } from '../node/sheet-files.js';
 import type { PartialLayout } from '../sheets/layout/layout.js';
 import { READ_RULES } from '../sheets/layout/options.js';
-import { addFlags, type Flags, FORMAT_FLAGS, pickOptions, toKebabCase } from './flags.js';
+import { addFlags, collect, type Flags, type GivenFlags, isOn, pickOptions, toKebabCase } from './flags.js';
+import { FORMAT_FLAGS } from './format-flags.js';
 import { longRun } from './long-run.js';
+import { reportUnused } from './unused-flags.js';
 
-export type SheetFlags = Record<string, unknown> & {
+export type SheetFlags = GivenFlags & {
   column?: string[];
   sheet?: string[];
   delimiter?: string;
@@ -17,15 +20,18 @@ export type SheetFlags = Record<string, unknown> & {
 };
 
 const READING_FLAGS: Flags = {
-  unit: ['unit', 'what the figures count: rupee, paise, thousand, lakh or crore'],
-  ledger: ['side', 'credit or debit: the positive side of Cr and Dr; none makes Cr crore'],
-  header: ['row', 'the header row of the table to use, or 0 for none (default: the first with amounts)'],
-  allSheets: [undefined, 'takes every sheet that has amounts'],
-  decimalSeparator: ['sign', '. or ,'],
-  skipUnreadable: [undefined, 'leaves a cell that cannot be read as it is'],
+  unit: { value: 'unit', help: 'what the figures count: rupee, paise, thousand, lakh or crore' },
+  ledger: { value: 'side', help: 'credit or debit: the positive side of Cr and Dr; none makes Cr crore' },
+  header: {
+    value: 'row',
+    help: 'the header row of the table to use, or 0 for none (default: the first with amounts)',
+  },
+  allSheets: { help: 'takes every sheet that has amounts' },
+  decimalSeparator: { value: 'sign', help: '. or ,' },
+  skipUnreadable: { help: 'leaves a cell that cannot be read as it is' },
 };
 
-/** The format flags, less those that a sheet's own `--ledger` and `--unit` replace. */
+/** The format flags, without those whose names say how a sheet is read: `--ledger`, `--unit` and `--minor-units`. */
 export const WRITING_FLAGS: Flags = Object.fromEntries(
   Object.entries(FORMAT_FLAGS).filter(
     ([name]) => !['ledger', 'minorUnits', 'unit', 'unitDisplay'].includes(name),
@@ -37,10 +43,6 @@ export const asFlag: NameOption = (option, value) => {
   const flag = option === 'columns' ? '--column' : `--${toKebabCase(option)}`;
   return value === undefined ? flag : `${flag} ${value}`;
 };
-
-export function collect(value: string, earlier: string[] = []): string[] {
-  return [...earlier, value];
-}
 
 /** Adds the flags of reading, in a group after those that the command has of its own. */
 export function addReadingFlags(command: Command): Command {
@@ -57,13 +59,13 @@ export function addReadingFlags(command: Command): Command {
 
 /** Adds the flags of reading and of writing. */
 export function addSheetFlags(command: Command): Command {
-  const { locale, symbol, decimals, letterCase, ...rare } = WRITING_FLAGS;
-  addReadingFlags(command).optionsGroup('How amounts are written:');
-  addFlags(command, { locale, symbol, decimals, letterCase } as Flags).optionsGroup('Rarely needed:');
-  return addFlags(command, { minorUnits: [undefined, 'the same as --unit paise'] }, rare);
+  addReadingFlags(command);
+  addFlags(command, { minorUnits: { help: 'the same as --unit paise' } });
+  command.optionsGroup('How amounts are written:');
+  return addFlags(command, WRITING_FLAGS);
 }
 
-/** The library checks them too, but its message would name an option. */
+/** Checks the flags of reading. The library checks them too, but its message would name an option and not a flag. */
 function checkFlags(values: Record<string, unknown>): void {
   for (const [name, rule] of Object.entries(READ_RULES)) {
     const value = values[name];
@@ -72,7 +74,7 @@ function checkFlags(values: Record<string, unknown>): void {
   }
 }
 
-/** Reading the sheet checks its fields. */
+/** Reads a layout's file. Its fields are checked later, when the sheet is read. */
 async function readLayout(path: string): Promise<PartialLayout> {
   const { readJsonFile } = await import('../node/json-file.js');
   return (await readJsonFile(path)) as PartialLayout;
@@ -83,17 +85,20 @@ export async function runOnSheet<Result>(
   given: SheetFlags,
   work: (options: ReadSheetOptions) => Promise<Result>,
 ): Promise<Result> {
+  // Progress would be mixed into CSV that goes to the same terminal.
   const showsProgress = process.stderr.isTTY && (given.output !== undefined || !process.stdout.isTTY);
   const reading = pickOptions(given, READING_FLAGS);
   checkFlags(reading);
+  if (isOn(given.minorUnits) && given.unit !== undefined) reportUnused('minorUnits', '--unit is given too');
   const layout = given.layout === undefined ? undefined : await readLayout(given.layout);
   return longRun(({ signal, progress, note }) =>
     work({
-      unit: given.minorUnits === 'true' ? 'paise' : undefined,
+      unit: isOn(given.minorUnits) ? 'paise' : undefined,
       ...reading,
       columns: given.column,
       sheet: given.sheet,
       layout,
+      // A tab is hard to type, so "tab" and "\t" stand for it.
       delimiter: given.delimiter?.replace(/^(\\t|tab)$/, '\t'),
       signal,
       onProgress: showsProgress

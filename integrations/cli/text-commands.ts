@@ -6,100 +6,128 @@ import { fault, quote } from '../../src/errors.js';
 import { inNotation } from '../../src/format/settings/layer-options.js';
 import { toPlainDecimal } from '../../src/decimal/plain-decimal.js';
 import { print, printEach } from './each-amount.js';
-import { addExamples, addFlags, type Flags, FORMAT_FLAGS, JSON_FLAG, pickOptions } from './flags.js';
-
-type GivenFlags = Record<string, unknown>;
+import { addFlags, type Flags, type GivenFlags, isOn, JSON_FLAG, pickOptions } from './flags.js';
+import { FORMAT_FLAGS } from './format-flags.js';
+import { addExamples, shortenHelp } from './help.js';
+import { reportUnusedByFormat, reportUnusedByWords } from './unused-flags.js';
 
 const PARSE_FLAGS: Flags = {
-  tolerant: [undefined, 'takes the one amount inside other text'],
-  defaultDecimals: ['n', 'with no decimal point and no unit, divides by 10^n'],
-  decimalSeparator: ['sign', '. or ,'],
+  tolerant: { help: 'takes the one amount inside other text' },
+  defaultDecimals: { value: 'n', help: 'with no decimal point and no unit, divides by 10^n' },
+  decimalSeparator: { value: 'sign', help: '. or ,' },
   ledger: FORMAT_FLAGS.ledger,
   currency: FORMAT_FLAGS.currency,
   system: FORMAT_FLAGS.system,
-  locale: ['tag', 'with --world, the locale of the figures'],
+  locale: { value: 'tag', help: 'with --world, the locale of the figures' },
   world: FORMAT_FLAGS.world,
 };
 
-/** `format`, `parse`, `words`, `expand` and `spell`. */
-export function addTextCommands(program: Command): void {
-  const command = (name: string, description: string, flags: Flags, ...examples: string[]): Command =>
-    addExamples(addFlags(program.command(name).description(description), flags, JSON_FLAG), ...examples);
+const SPELL_FLAGS: Flags = {
+  locale: { value: 'tag', help: "any of CLDR's locales (default en-IN)" },
+  ruleSet: { value: 'name', help: 'such as %spellout-ordinal or %roman-upper' },
+  list: { help: 'lists the rule sets of the locale' },
+};
 
-  command(
-    'format [amount...]',
-    'write an amount',
-    FORMAT_FLAGS,
+/** Adds the commands that write or read one amount. */
+export function addTextCommands(program: Command): void {
+  addFormatCommand(program);
+  addWordsCommand(program);
+  addParseCommand(program);
+  addExpandCommand(program);
+  addSpellCommand(program);
+}
+
+function addFormatCommand(program: Command): void {
+  const command = program.command('format [amount...]').description('write an amount in figures');
+  addFlags(command, FORMAT_FLAGS, JSON_FLAG);
+  shortenHelp(command, ['locale', 'compact', 'words', 'decimals', 'symbol']);
+  addExamples(
+    command,
     'inr format 1234567',
     'inr format --compact 150000',
     'inr format -500 --locale hi --words',
-  ).action((words: string[], given: GivenFlags) => {
+  );
+
+  command.action((words: string[], given: GivenFlags) => {
     const options = readDefaults({ ...pickOptions(given, FORMAT_FLAGS), strict: true });
-    return printEach(words, given.json, (text) => formatAmount(text, options));
+    reportUnusedByFormat(given);
+    return printEach(words, (text) => formatAmount(text, options), isOn(given.json));
   });
+}
 
-  command(
-    'parse [text...]',
-    'read an amount from figures',
-    PARSE_FLAGS,
-    'inr parse "Rs. 1,23,000/-"',
-    'inr parse "paid 2.5 lacs today" --tolerant',
-  ).action((words: string[], given: GivenFlags) => {
-    const options = pickOptions(given, PARSE_FLAGS) as ParseOptions;
-    parse('0', options);
-    // A plain decimal is a JSON number too, and keeps every digit.
-    return printEach(words, undefined, (text) => parseDecimal(text, options));
-  });
-
-  command(
-    'words [text...]',
-    'spell an amount, or read one from words',
-    { ordinal: [undefined, 'writes "Twenty-First"'], ...FORMAT_FLAGS },
+function addWordsCommand(program: Command): void {
+  const command = program
+    .command('words [text...]')
+    .description('write an amount in words, or read one from words');
+  addFlags(command, { ordinal: { help: 'writes "Twenty-First"' } }, FORMAT_FLAGS, JSON_FLAG);
+  shortenHelp(command, ['ordinal', 'locale', 'words', 'currencyWord', 'letterCase']);
+  addExamples(
+    command,
     'inr words 105000',
     'inr words 500000 --words=cheque',
     'inr words 21 --ordinal',
     'inr words "One Lakh Five Thousand"',
-  ).action((words: string[], given: GivenFlags) => {
+  );
+
+  command.action((words: string[], given: GivenFlags) => {
     const flags = pickOptions(given, FORMAT_FLAGS);
-    if (given.ordinal === 'true')
-      return printEach(words, given.json, (text) => toOrdinal(readHostCount(text) ?? '', flags));
+    if (isOn(given.ordinal))
+      return printEach(words, (text) => toOrdinal(readHostCount(text) ?? '', flags), isOn(given.json));
+
     const options = inNotation('words', readDefaults({ ...flags, strict: true }));
     const { locale, languages, currency, ledger } = options;
-    return printEach(words, given.json, (text) =>
-      /\p{Nd}/u.test(text)
+    function convert(text: string): string | number {
+      const hasDigit = /\p{Nd}/u.test(text);
+      return hasDigit
         ? formatAmount(text, options)
-        : parseWords(text, { locale, languages, currency, ledger }),
-    );
+        : parseWords(text, { locale, languages, currency, ledger });
+    }
+    reportUnusedByWords(given);
+    return printEach(words, convert, isOn(given.json));
   });
+}
 
-  command('expand [text...]', 'give the number for a figure with a unit', {}, 'inr expand 2.5Cr').action(
-    (words: string[]) =>
-      printEach(words, undefined, (text) => {
-        const number = expandCompact(text);
-        if (number === null)
-          throw fault('unreadable', `${quote(text)} is not a figure with a unit, such as 2.5Cr`);
-        return toPlainDecimal(number);
-      }),
-  );
+function addParseCommand(program: Command): void {
+  const command = program.command('parse [text...]').description('read an amount from figures');
+  addFlags(command, PARSE_FLAGS, JSON_FLAG);
+  shortenHelp(command, ['tolerant', 'decimalSeparator', 'ledger']);
+  addExamples(command, 'inr parse "Rs. 1,23,000/-"', 'inr parse "paid 2.5 lacs today" --tolerant');
 
-  const spellFlags: Flags = {
-    locale: ['tag', "any of CLDR's locales (default en-IN)"],
-    ruleSet: ['name', 'such as %spellout-ordinal or %roman-upper'],
-    list: [undefined, 'lists the rule sets of the locale'],
-  };
-  command(
-    'spell [number...]',
-    "spell a number by CLDR's rules",
-    spellFlags,
-    'inr spell 71 --locale fr',
-    'inr spell 2026 --rule-set %roman-upper',
-  ).action(
-    async (words: string[], { locale = 'en-IN', ruleSet, list, json }: Partial<Record<string, string>>) => {
-      // CLDR's rules are large, and only this command needs them.
-      const speller = (await import('inr-format/rbnf')).RuleBasedNumberFormat.fromLocale(locale);
-      if (ruleSet !== undefined) speller.setDefaultRuleSet(ruleSet);
-      if (list === 'true') return print(`${speller.getRuleSetNames().join('\n')}\n`);
-      return printEach(words, json, (text) => speller.format(readHostAmount(text, { strict: true }) ?? ''));
-    },
-  );
+  command.action((words: string[], given: GivenFlags) => {
+    const options = pickOptions(given, PARSE_FLAGS) as ParseOptions;
+    // This refuses bad flags at once, and does not wait for a line of input.
+    parse('0', options);
+    // A plain decimal is a JSON number too, and keeps every digit, so --json prints the same.
+    return printEach(words, (text) => parseDecimal(text, options));
+  });
+}
+
+function addExpandCommand(program: Command): void {
+  const command = program.command('expand [text...]').description('give the number for a figure with a unit');
+  addFlags(command, JSON_FLAG);
+  addExamples(command, 'inr expand 2.5Cr');
+
+  function expand(text: string): string {
+    const number = expandCompact(text);
+    if (number === null)
+      throw fault('unreadable', `${quote(text)} is not a figure with a unit, such as 2.5Cr`);
+    return toPlainDecimal(number);
+  }
+  command.action((words: string[]) => printEach(words, expand));
+}
+
+function addSpellCommand(program: Command): void {
+  const command = program.command('spell [number...]').description("spell a number by CLDR's rules");
+  addFlags(command, SPELL_FLAGS, JSON_FLAG);
+  addExamples(command, 'inr spell 71 --locale fr', 'inr spell 2026 --rule-set %roman-upper');
+
+  command.action(async (words: string[], given: Partial<Record<string, string>>) => {
+    // CLDR's rules are large, and only this command needs them.
+    const { RuleBasedNumberFormat } = await import('inr-format/rbnf');
+    const speller = RuleBasedNumberFormat.fromLocale(given.locale ?? 'en-IN');
+    if (given.ruleSet !== undefined) speller.setDefaultRuleSet(given.ruleSet);
+    if (isOn(given.list)) return print(`${speller.getRuleSetNames().join('\n')}\n`);
+    const spell = (text: string): string => speller.format(readHostAmount(text, { strict: true }) ?? '');
+    return printEach(words, spell, isOn(given.json));
+  });
 }

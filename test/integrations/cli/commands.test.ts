@@ -1,6 +1,6 @@
 import { wordsFormula } from 'inr-format/spreadsheet';
 import { expect, test } from 'vitest';
-import { fixture } from '../../support/files.js';
+import { fixture, folderWith } from '../../support/files.js';
 import { runInr } from '../../support/run-command.js';
 
 test.each([
@@ -74,9 +74,62 @@ test('inr sheet writes CSV to stdout and its guesses to stderr', async () => {
   });
 });
 
-test('inr sheet --help has the common flags first, and the rest in groups', async () => {
-  expect((await runInr(['sheet', '--help'])).stdout).toMatch(
-    /--add[^]*guess is wrong[^]*--unit[^]*Rarely needed[^]*--rounding-mode/,
+test.each(['format', 'words', 'parse', 'sheet', 'inspect', 'render'])(
+  'inr %s --help has a few flags, and --help-all has the rest',
+  async (name) => {
+    const flagsIn = ({ stdout }) => stdout.match(/(?<=^ {2}(-\w, )?)--[\w-]+/gm);
+    const few = flagsIn(await runInr([name, '--help']));
+    const all = flagsIn(await runInr([name, '--help-all']));
+    expect(few.length).toBeLessThanOrEqual(10);
+    expect(few).toContain('--help-all');
+    expect(all).toEqual(expect.arrayContaining(few));
+    expect(all.length).toBeGreaterThan(few.length + 4);
+  },
+);
+
+test('a flag that the short help leaves out is still suggested for a typo', async () => {
+  expect((await runInr(['format', '5', '--rounding-mod', 'up'])).stderr).toContain('--rounding-mode?');
+});
+
+/** Runs a line in which IN is a small sheet, and OUT a workbook to write. Gives the flags that are said to do nothing. */
+async function unusedFlags(line) {
+  const path = folderWith({
+    'in.csv': 'Item,Amount\nTea,150000',
+    'in.json': '{"a": 5}',
+    't.txt': '{{inr a}}',
+  });
+  const files = { IN: path('in.csv'), OUT: path('out.xlsx'), JSON: path('in.json'), TEXT: path('t.txt') };
+  const { status, stderr } = await runInr(line.split(' ').map((word) => files[word] ?? word));
+  expect(status, stderr).toBe(0);
+  return stderr.match(/--[\w-]+(?= has no effect)/g) ?? [];
+}
+
+test.each([
+  ['sheet IN --compact -o OUT', ['--compact']],
+  ['sheet IN --words --locale hi --no-hyphens -o OUT', ['--words', '--locale', '--no-hyphens']],
+  ['sheet IN --notation compact -o OUT', ['--notation']],
+  ['sheet IN --live -o OUT', ['--live']],
+  ['sheet IN --words --add compact', ['--words']],
+  ['sheet IN --add words --symbol Rs', ['--symbol']],
+  ['sheet IN --add number --decimals 0 --unit lakh --ledger debit', ['--decimals']],
+  ['sheet IN --in lakh --compact', ['--compact']],
+  ['sheet IN --minor-units --unit lakh', ['--minor-units']],
+  ['format 5 --letter-case upper --compact-min 0 --unit liter', ['--letter-case', '--compact-min', '--unit']],
+  ['words 5 --compact --symbol Rs', ['--compact', '--symbol']],
+  ['render TEXT JSON --table', ['--table']],
+  ['sheet IN --compact', []],
+  ['sheet IN --compact=long --add figures -o OUT', []],
+  ['sheet IN --add words --symbol Rs --locale hi --live -o OUT', []],
+  ['sheet IN --in lakh --decimals 1', []],
+  ['format 5 --notation words --letter-case upper --no-compact', []],
+])('inr %s says that these have no effect: %j', async (line, flags) => {
+  expect(await unusedFlags(line)).toEqual(flags);
+});
+
+test('a flag with no effect is given with the way to get that effect', async () => {
+  const path = folderWith({ 'in.csv': 'Item,Amount\nTea,150000' });
+  expect((await runInr(['sheet', path('in.csv'), '--compact', '-o', path('out.xlsx')])).stderr).toContain(
+    'inr: --compact has no effect here, since no amount is written in compact form. --add compact adds a column that it acts on.\n',
   );
 });
 
