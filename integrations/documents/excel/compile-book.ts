@@ -1,6 +1,6 @@
 import type { OfficeFile } from '../../ooxml/office-file.js';
 import type { Compiler } from '../compile.js';
-import { TableReferences } from './calculate/syntax.js';
+import { TableReferences } from './calculate/table-references.js';
 import { CellTypes } from './cells/cell-types.js';
 import { type CompiledSheet, compileSheet, planRows } from './compile-sheet.js';
 import { type TemplateName, TemplateNames } from './names.js';
@@ -8,13 +8,15 @@ import { readTemplateBook, type TemplateBook } from './read/template-book.js';
 import type { Formula } from './references/formula.js';
 import type { RowPlan } from './references/row-plan.js';
 
+/** An Excel template that is ready to be filled any number of times. */
 export interface CompiledBook {
   book: TemplateBook;
   compiler: Compiler;
   sheets: CompiledSheet[];
   names: TemplateNames;
-  /** The sheets and the names that depend on the data. Each document has its own, and the others are left as they are. */
+  /** The sheets that depend on the data. Each document gets its own copy, and other sheets are left as they are. */
   varyingSheets: CompiledSheet[];
+  /** The defined names that depend on the data. */
   varyingNames: TemplateName[];
   cellTypes: CellTypes;
   tableReferences: TableReferences;
@@ -42,36 +44,42 @@ export function compileBook(file: OfficeFile, compiler: Compiler): CompiledBook 
   };
 }
 
-/** The sheets with tags, and then whatever refers to something that varies, until nothing more does. */
+/**
+ * Finds the sheets and names that depend on the data. It starts from the sheets with tags, and keeps adding
+ * whatever refers to something already found, until a round adds nothing.
+ */
 function findVarying(
   sheets: readonly CompiledSheet[],
   names: TemplateNames,
 ): Pick<CompiledBook, 'varyingSheets' | 'varyingNames'> {
-  const plans = new Set<RowPlan>();
-  const lowerNames = new Set<string>();
+  const varyingPlans = new Set<RowPlan>();
+  // The defined names and the tables that vary.
+  const lowerCaseNames = new Set<string>();
   const varies = (formula: Formula): boolean =>
-    (formula.isIndirect && plans.size > 0) ||
-    [...formula.sheets].some((plan) => plans.has(plan)) ||
-    [...formula.names].some((name) => lowerNames.has(name));
+    (formula.isIndirect && varyingPlans.size > 0) ||
+    [...formula.sheets].some((plan) => varyingPlans.has(plan)) ||
+    [...formula.names].some((name) => lowerCaseNames.has(name));
 
-  let count: number;
+  let countBefore: number;
   do {
-    count = plans.size + lowerNames.size;
+    countBefore = varyingPlans.size + lowerCaseNames.size;
     for (const { plan, template, hasTags, formulas } of sheets) {
-      if (!hasTags && !plans.has(plan) && !formulas.some(varies)) continue;
-      plans.add(plan);
-      for (const { name } of template.worksheet?.tables ?? []) lowerNames.add(name.toLowerCase());
+      if (!hasTags && !varyingPlans.has(plan) && !formulas.some(varies)) continue;
+      varyingPlans.add(plan);
+      for (const { name } of template.worksheet?.tables ?? []) lowerCaseNames.add(name.toLowerCase());
       for (const spanned of formulas.filter(varies).flatMap(({ spannedSheets }) => spannedSheets))
-        plans.add(spanned);
+        varyingPlans.add(spanned);
     }
     for (const { name, sheet } of names.all.filter(({ formula }) => varies(formula))) {
-      lowerNames.add(name.toLowerCase());
-      if (sheet) plans.add(sheet);
+      lowerCaseNames.add(name.toLowerCase());
+      if (sheet) varyingPlans.add(sheet);
     }
-  } while (plans.size + lowerNames.size > count);
+  } while (varyingPlans.size + lowerCaseNames.size > countBefore);
 
   return {
-    varyingSheets: sheets.filter(({ plan }) => plans.has(plan)),
-    varyingNames: names.all.filter(({ sheet, formula }) => (sheet ? plans.has(sheet) : varies(formula))),
+    varyingSheets: sheets.filter(({ plan }) => varyingPlans.has(plan)),
+    varyingNames: names.all.filter(({ sheet, formula }) =>
+      sheet ? varyingPlans.has(sheet) : varies(formula),
+    ),
   };
 }

@@ -1,6 +1,6 @@
 import { fault } from '../../../src/errors.js';
 import { groupBy } from '../../../src/options/records.js';
-import { holds } from '../../sheets/read/cells/address.js';
+import { type Area, holds } from '../../sheets/read/cells/address.js';
 import type { Compiler, Fill } from '../compile.js';
 import type { Context } from '../data/context.js';
 import { BLANK, type Content, KEPT } from './cells/content.js';
@@ -13,15 +13,15 @@ import type { TemplateBook, TemplateSheet } from './read/template-book.js';
 import type { TemplateCell } from './read/template-sheet.js';
 import { Formula } from './references/formula.js';
 import type { BookPlan } from './references/home.js';
-import { contains, numbersOf, oneRow, type RowPlan } from './references/row-plan.js';
+import { contains, rowNumbersOf, oneRow, type RowPlan, tableBodyOf } from './references/row-plan.js';
 import { type CellItem, isBlankCell, listCellItems, showsSomething } from './tags/cell-items.js';
-import { bodyOf, checkCuts } from './tags/check-cuts.js';
+import { checkSheetLayout } from './tags/check-layout.js';
 import { type FilledRows, RowCompiler } from './tags/compile-rows.js';
 import { isLiveWords, type LiveWords, readLiveWords } from './tags/live-words.js';
 import { compileSheetName } from './tags/other-texts.js';
 import { type PlacedBlocks, placeRowBlocks } from './tags/place-blocks.js';
 
-/** A sheet whose tags are known. A formula can be read only once this is known of every sheet. */
+/** A sheet whose tags and blocks have been found. All sheets are planned first, since a formula may refer to any. */
 export interface PlannedSheet {
   template: TemplateSheet;
   plan: RowPlan;
@@ -30,47 +30,49 @@ export interface PlannedSheet {
 }
 
 export interface CompiledSheet extends Pick<PlannedSheet, 'template' | 'plan'> {
-  /** Whether it has any, in a cell or elsewhere. */
+  /** Whether the sheet has any tag, in a cell or elsewhere. */
   hasTags: boolean;
   taggedCells: TemplateCell[];
+  /** Gives the sheet's name for a document. It is `undefined` if the name has no tag. */
   fillName: Fill | undefined;
   fillRows: (context: Context) => FilledRows;
-  /** What a cell holds where no tag fills it. */
+  /** What a cell holds if no tag fills it. */
   contentOf: (cell: TemplateCell) => Content;
   fitter: CellFitter;
   /** The row in which its lowest picture, shape or control starts, or 0. */
   lastObjectRow: number;
   /** The edits of the XML around its cells. */
   edits: PartEdit[];
+  /** Its drawings, charts, tables, notes and other parts. */
   related: RelatedPart[];
   /** The formulas of its cells and of its parts. */
   formulas: Formula[];
 }
 
+/** Finds a sheet's tags, and which rows its blocks repeat or leave out. */
 export function planRows(template: TemplateSheet, compiler: Compiler): PlannedSheet {
   const items = listCellItems(template, compiler);
   const placed = placeRowBlocks(items, template.frame.merges);
-  const onlyBlockTags = new Set(
-    groupBy(items, ({ cell }) => cell).flatMap((ofCell) =>
-      ofCell.some(showsSomething) ? [] : ofCell[0].cell,
-    ),
+
+  const cellsThatShowNothing = new Set(
+    groupBy(items, ({ cell }) => cell)
+      .filter((itemsOfCell) => !itemsOfCell.some(showsSomething))
+      .map(([first]) => first.cell),
   );
-  const hasCell =
-    (isWanted: (cell: TemplateCell) => boolean): RowPlan['hasContent'] =>
-    (row, { left, right }) =>
-      (template.rows.get(row)?.cells ?? []).some(
-        (cell) => cell.column >= left && cell.column <= right && isWanted(cell),
-      );
+  const cellsIn = (row: number, { left, right }: Pick<Area, 'left' | 'right'>): TemplateCell[] =>
+    (template.rows.get(row)?.cells ?? []).filter(({ column }) => column >= left && column <= right);
+
   const plan: RowPlan = {
     name: template.name,
     blocks: placed.blocks,
     tagRows: placed.tagRows,
     lastTagged: items.at(-1)?.cell.row ?? 0,
     lastRow: [...template.rows.keys()].at(-1) ?? 0,
-    hasContent: hasCell((cell) => !isBlankCell(cell) && !onlyBlockTags.has(cell)),
-    hasFormula: hasCell(({ formula }) => formula !== undefined),
+    hasContent: (row, columns) =>
+      cellsIn(row, columns).some((cell) => !isBlankCell(cell) && !cellsThatShowNothing.has(cell)),
+    hasFormula: (row, columns) => cellsIn(row, columns).some(({ formula }) => formula !== undefined),
   };
-  checkCuts(template, plan, items);
+  checkSheetLayout(template, plan, items);
   return { template, plan, items, placed };
 }
 
@@ -84,28 +86,10 @@ export function compileSheet(
   const { styles } = book.workbook;
   const tagsBefore = compiler.tagCount;
   const { items, words } = takeOutLiveWords(planned, compiler);
-  const formulas: Formula[] = [];
-  const contents = new Map<TemplateCell, Content>();
-
-  const cells = [...template.rows.values()].flatMap((row) => row.cells);
-  const arrays = cells.flatMap(({ fills }) => fills ?? []);
-  for (const cell of cells) {
-    const text = words.get(cell)?.cell ?? cell.formula;
-    if (text !== undefined) {
-      const formula = new Formula(text, {
-        book: bookPlan,
-        sheet: plan,
-        row: cell.row,
-        column: cell.column,
-        ...template.placeOf(cell),
-      });
-      const format = words.has(cell) ? undefined : rupeesInLakhs(styles.numberFormat(cell.attributes.s));
-      formulas.push(formula);
-      contents.set(cell, { kind: 'formula', formula, words: words.get(cell), format });
-    } else if (arrays.some((area) => holds(area, cell.row, cell.column)))
-      contents.set(cell, { kind: 'spilled' });
-    else if (cell.inner === '') contents.set(cell, BLANK);
-  }
+  const contents = readFixedContents(planned, words, book, bookPlan);
+  const formulas = [...contents.values()].flatMap((content) =>
+    content.kind === 'formula' ? content.formula : [],
+  );
 
   const scope: Omit<PartScope, 'xml' | 'editsWithin'> = {
     sheet: template,
@@ -145,39 +129,76 @@ export function compileSheet(
   };
 }
 
-/** A cell of live words is a formula from here on. Only the tags of its row's blocks stay in it. */
+/** Finds what the cells that no tag fills hold. A cell that is not in the result is copied as it is. */
+function readFixedContents(
+  { template, plan }: PlannedSheet,
+  liveWords: ReadonlyMap<TemplateCell, LiveWords>,
+  { workbook: { styles } }: TemplateBook,
+  bookPlan: BookPlan,
+): Map<TemplateCell, Content> {
+  const contents = new Map<TemplateCell, Content>();
+  const cells = [...template.rows.values()].flatMap((row) => row.cells);
+  const arrayAreas = cells.flatMap(({ arrayArea }) => arrayArea ?? []);
+
+  for (const cell of cells) {
+    const { row, column } = cell;
+    const words = liveWords.get(cell);
+    const text = words?.cell ?? cell.formula;
+    if (text !== undefined) {
+      const formula = new Formula(text, {
+        book: bookPlan,
+        sheet: plan,
+        row,
+        column,
+        ...template.placeOf(cell),
+      });
+      const format = words ? undefined : rupeesInLakhs(styles.numberFormat(cell.attributes.s));
+      contents.set(cell, { kind: 'formula', formula, words, format });
+    } else if (arrayAreas.some((area) => holds(area, row, column))) {
+      contents.set(cell, { kind: 'spilled' });
+    } else if (cell.inner === '') {
+      contents.set(cell, BLANK);
+    }
+  }
+  return contents;
+}
+
+/**
+ * Takes each `{{inrWords cell="D7"}}` out of the items, since its cell becomes a formula. The tags of row blocks
+ * in the same cell are kept.
+ */
 function takeOutLiveWords(
   { items, placed }: PlannedSheet,
   compiler: Compiler,
 ): { items: CellItem[]; words: Map<TemplateCell, LiveWords> } {
   const words = new Map<TemplateCell, LiveWords>();
-  const hasMoved = ({ tag }: CellItem): boolean => tag !== undefined && placed.edges.has(tag);
-  const kept = groupBy(items, ({ cell }) => cell).flatMap((ofCell) => {
-    if (!ofCell.some(isLiveWords)) return ofCell;
-    const { cell } = ofCell[0];
-    words.set(
-      cell,
-      readLiveWords(
-        ofCell.filter((item) => !hasMoved(item)),
-        compiler.defaults,
-      ),
-    );
+  const isRowBlockTag = ({ tag }: CellItem): boolean => tag !== undefined && placed.edges.has(tag);
+  const kept = groupBy(items, ({ cell }) => cell).flatMap((itemsOfCell) => {
+    if (!itemsOfCell.some(isLiveWords)) return itemsOfCell;
+
+    const { cell } = itemsOfCell[0];
+    const ownItems = itemsOfCell.filter((item) => !isRowBlockTag(item));
+    words.set(cell, readLiveWords(ownItems, compiler.defaults));
     compiler.tagCount++;
-    return [...ofCell.filter(hasMoved), { cell, font: '' }];
+    return [...itemsOfCell.filter(isRowBlockTag), { cell, font: '' }];
   });
   return { items: kept, words };
 }
 
-/** The outermost block without an `{{else}}` that has all the rows of a table. */
+/**
+ * For each Excel table, finds the outermost block that holds all the rows of its body. Such a block could leave
+ * the table with no rows, unless it has an `{{else}}`, in which case it is not returned.
+ */
 function blocksThatFillTables({ template, plan, placed }: PlannedSheet): RowPlan['blocks'] {
+  // An `{{else}}` is the tag that ends one block of rows and opens another.
   const elseTags = new Set(
     [...placed.ends.values()].filter((tag) => plan.blocks.some((block) => block.tag === tag)),
   );
   return (template.worksheet?.tables ?? []).flatMap((table) => {
-    const body = bodyOf(table);
-    const rows = numbersOf(body).filter((row) => !plan.tagRows.has(row));
+    const body = tableBodyOf(table);
+    const rows = rowNumbersOf(body).filter((row) => !plan.tagRows.has(row));
     const block = plan.blocks.findLast(
-      (one) => contains(body, one) && rows.every((row) => contains(one, oneRow(row))),
+      (candidate) => contains(body, candidate) && rows.every((row) => contains(candidate, oneRow(row))),
     );
     return block && !elseTags.has(block.tag) ? block : [];
   });

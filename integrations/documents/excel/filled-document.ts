@@ -13,6 +13,7 @@ import type { RowPlan } from './references/row-plan.js';
 
 /** Gives the names that must differ between the documents of one file. */
 export interface DocumentNaming {
+  /** Whether the document comes after the first in its file, and so has copies of the template's sheets. */
   isCopy: boolean;
   sheetName: (wanted: string) => string;
   tableName: (name: string) => string;
@@ -26,8 +27,8 @@ export class FilledDocument implements DocumentSheets {
   readonly isCopy: boolean;
   readonly newTableId: () => string;
   readonly report: (note: MergeNote) => void;
-  private readonly names = new Map<RowPlan, string>();
-  private readonly byPlan = new Map<RowPlan, FilledSheet>();
+  private readonly sheetNames = new Map<RowPlan, string>();
+  private readonly sheetsByPlan = new Map<RowPlan, FilledSheet>();
 
   constructor(
     readonly template: CompiledBook,
@@ -39,21 +40,23 @@ export class FilledDocument implements DocumentSheets {
     this.report = template.compiler.report;
     this.sheets = template.varyingSheets.map(({ plan }) => this.sheetOf(plan));
     for (const { plan, fillName } of template.varyingSheets)
-      this.names.set(plan, naming.sheetName(fillName?.(context).trim() ?? plan.name));
+      this.sheetNames.set(plan, naming.sheetName(fillName?.(context).trim() ?? plan.name));
   }
 
+  /** Fills a sheet when it is first asked for. A formula may also ask for a sheet that does not vary. */
   sheetOf(plan: RowPlan): FilledSheet {
-    let sheet = this.byPlan.get(plan);
+    let sheet = this.sheetsByPlan.get(plan);
     if (!sheet) {
-      const compiled = this.template.sheets.find((one) => one.plan === plan) as CompiledSheet;
-      this.byPlan.set(plan, (sheet = new FilledSheet(compiled, this)));
+      const compiled = this.template.sheets.find((candidate) => candidate.plan === plan) as CompiledSheet;
+      sheet = new FilledSheet(compiled, this);
+      this.sheetsByPlan.set(plan, sheet);
     }
     return sheet;
   }
 
   readonly rowsOf = (plan: RowPlan): RowMap => this.sheetOf(plan).map;
 
-  readonly nameOf = (plan: RowPlan): string => this.names.get(plan) ?? plan.name;
+  readonly nameOf = (plan: RowPlan): string => this.sheetNames.get(plan) ?? plan.name;
 
   readonly tableName = memoize((wanted: string): string => {
     const tables = this.template.varyingSheets.flatMap(({ template }) => template.worksheet?.tables ?? []);
@@ -68,6 +71,7 @@ export class FilledDocument implements DocumentSheets {
   };
 }
 
+/** One sheet of the template, with one document's values in it. */
 export class FilledSheet {
   readonly template: TemplateSheet;
   readonly plan: RowPlan;
@@ -81,18 +85,20 @@ export class FilledSheet {
     readonly document: FilledDocument,
   ) {
     const { cellTypes } = document.template;
-    const { map, printed } = compiled.fillRows(document.context);
+    const { map, piecesByRow } = compiled.fillRows(document.context);
     this.template = compiled.template;
     this.plan = compiled.plan;
     this.map = map;
     this.lastRow = this.plan.lastRow + map.offset;
-    for (const [row, byColumn] of printed) {
-      const contents: Content[] = (this.contents[row] = []);
+
+    for (const [row, piecesByColumn] of piecesByRow) {
+      const contents: Content[] = [];
       for (const cell of this.rowAt(row)?.cells ?? []) {
-        const given = byColumn[cell.column];
-        if (given === 'kept') contents[cell.column] = compiled.contentOf(cell);
-        else if (given) contents[cell.column] = cellTypes.contentOf(given, cell, this.template);
+        const pieces = piecesByColumn[cell.column];
+        if (pieces === 'kept') contents[cell.column] = compiled.contentOf(cell);
+        else if (pieces) contents[cell.column] = cellTypes.contentOf(pieces, cell, this.template);
       }
+      this.contents[row] = contents;
     }
   }
 
@@ -101,6 +107,7 @@ export class FilledSheet {
     return this.template.rows.get(this.map.sourceOf(row));
   }
 
+  /** What the copy of a template's cell holds in the new row `row`. */
   contentAt(row: number, cell: TemplateCell): Content {
     const filled = this.contents[row];
     return filled ? (filled[cell.column] ?? BLANK) : this.compiled.contentOf(cell);

@@ -1,4 +1,5 @@
-// A workbook often keeps a list of all items or of all employees beside the document. That must not go into its PDF.
+// Chooses the sheets that go into a PDF. A workbook often keeps a list of all items or of all employees beside the
+// document, and that list must not be printed.
 import { fault } from '../../../src/errors.js';
 import type { CompiledBook } from './compile-book.js';
 import type { CompiledSheet } from './compile-sheet.js';
@@ -7,16 +8,21 @@ export function isVisible({ template }: CompiledSheet): boolean {
   return (template.entry.attributes.state ?? 'visible') === 'visible';
 }
 
-/** The hidden sheets, and those without tags. Where all tags are on hidden sheets, the one sheet that takes from them is printed. */
+/**
+ * Finds the sheets to leave out of a PDF. The visible sheets with tags are printed. If there is none, the one
+ * visible sheet that refers to the tagged sheets is printed, and if there is none of those either, all visible
+ * sheets are.
+ */
 export function findUnprinted({ sheets, varyingSheets }: CompiledBook): CompiledSheet[] {
   const visible = sheets.filter(isVisible);
   const tagged = visible.filter(({ hasTags }) => hasTags);
-  const taking = varyingSheets.filter(isVisible);
-  if (tagged.length === 0 && taking.length > 1)
+  const dependent = varyingSheets.filter(isVisible);
+  if (tagged.length === 0 && dependent.length > 1)
     throw fault(
       'bad-template',
       'No visible sheet has a tag, and several take from the hidden ones. Type {{! print }} into each that is to be printed.',
     );
-  const printed = [tagged, taking].find(({ length }) => length > 0) ?? visible;
+
+  const printed = [tagged, dependent].find(({ length }) => length > 0) ?? visible;
   return sheets.filter((sheet) => !printed.includes(sheet));
 }

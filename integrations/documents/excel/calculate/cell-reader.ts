@@ -15,9 +15,16 @@ export interface FilledCell {
   cell: TemplateCell;
 }
 
-/** A running total reads every line above each line. Past this many cells for each row, results are left out. */
-const CELLS_FOR_A_ROW = 200;
+/**
+ * The budget of cells that ranges may read in one document: a fixed number, and some more for each row. A running
+ * total reads every line above each line, and would take quadratic time. Once the budget is spent, formulas with
+ * ranges get no stored result.
+ */
+const CELLS_PER_ROW = 200;
 const LEAST_CELLS = 1_000_000;
+
+/** Matches the start of "5 boxes" and ".5 kg". */
+const STARTS_WITH_NUMBER = /^\.?\d/;
 
 export class CellReader {
   /** For each text that a tag gave and a formula read, the cell that it was last read from. */
@@ -29,7 +36,7 @@ export class CellReader {
     private readonly resultOf: (at: FilledCell, content: FormulaContent) => Result,
   ) {
     this.cellsLeft = document.sheets.reduce(
-      (count, { lastRow }) => count + lastRow * CELLS_FOR_A_ROW,
+      (count, { lastRow }) => count + lastRow * CELLS_PER_ROW,
       LEAST_CELLS,
     );
   }
@@ -58,7 +65,10 @@ export class CellReader {
     }
   }
 
-  /** Every cell of the area has a place in the list, down to the sheet's last row. `reader` has the formula. */
+  /**
+   * The values of an area, row by row, down to the sheet's last row. A blank cell is `undefined`. `reader` is the
+   * cell whose formula asks for them.
+   */
   valuesIn(sheet: FilledSheet, area: Area, reader: FilledCell, purpose?: CellPurpose): FormulaValue[] {
     const { top, left, right } = area;
     const bottom = Math.min(area.bottom, sheet.lastRow);
@@ -66,9 +76,11 @@ export class CellReader {
     const count = Math.max(bottom - top + 1, 0) * width;
     this.cellsLeft -= count;
     if (this.cellsLeft < 0) throw UNKNOWN;
+
     const values = new Array<FormulaValue>(count).fill(undefined);
     for (let row = top; row <= bottom; row++) {
       const source = sheet.rowAt(row);
+      // Whether SUBTOTAL counts a hidden row depends on its first argument, and on how the row was hidden.
       if (purpose === 'subtotal' && isOn(source?.attributes.hidden)) throw UNKNOWN;
       for (const cell of source?.cells ?? []) {
         if (cell.column < left || cell.column > right) continue;
@@ -87,14 +99,14 @@ export class CellReader {
     return values;
   }
 
-  /** Whether a reader would take this text, which a formula has read or made, for a number. */
+  /** Whether a person would take this text, which a formula has read or made, for a number. */
   isFigure(text: string): boolean {
     const source = this.filledTexts.get(text);
     const content = source?.sheet.contentAt(source.row, source.cell);
     return looksLikeFigure(content?.kind === 'text' ? content : { text, hasAmount: false });
   }
 
-  /** Some functions pass an error in their range on, and others leave it out. */
+  /** An error in a range makes the result unknown, since some functions pass it on and others ignore it. */
   private valueInRange(at: FilledCell): FormulaValue {
     try {
       return this.valueOf(at);
@@ -104,7 +116,7 @@ export class CellReader {
   }
 }
 
-/** Such as "in cell D7", as the template has it. */
+/** Describes a cell for a message by its address in the template, such as "in cell D7". */
 export function placeOfCell({ sheet, cell }: Omit<FilledCell, 'row'>): string {
   return sheet.template.placeOf(cell).place;
 }
@@ -116,11 +128,12 @@ function isSubtotal(content: Content): boolean {
   );
 }
 
-/** Whether a reader would take the text for a number that a sum counts. */
+/** Whether a person would take the text for a number, and expect a sum to include it. */
 function looksLikeFigure({ text, hasAmount }: Pick<TextContent, 'text' | 'hasAmount'>): boolean {
-  return hasAmount || /^\.?\d/.test(text) || figureOfText(text.trim()) !== undefined;
+  return hasAmount || STARTS_WITH_NUMBER.test(text) || figureOfText(text.trim()) !== undefined;
 }
 
+/** The value that a cell has in the template. Its type is `n` for a number, `b` for a boolean and `e` for an error. */
 function storedValueOf({ runs, stored, attributes, isDataTable }: TemplateCell): FormulaValue {
   const { t: type = 'n' } = attributes;
   if (runs) return joinRuns(runs);

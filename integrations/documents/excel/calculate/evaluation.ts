@@ -1,36 +1,41 @@
-// One formula, as it is worked out for one cell.
-import type { AstExpression, BinaryExpression, CallExpression, ReferenceIdentifier } from '@borgar/fx/xlsx';
+// Evaluates the tree of one formula for one cell, and warns of likely mistakes that it meets on the way.
+import type { BinaryExpression, CallExpression, ReferenceIdentifier } from '@borgar/fx/xlsx';
 import { quote } from '../../../../src/errors.js';
 import type { Area } from '../../../sheets/read/cells/address.js';
 import { figureOfText } from '../../data/figures.js';
 import type { FormulaDoubt } from '../../describe-formula-note.js';
 import type { FilledSheet } from '../filled-document.js';
 import type { Formula } from '../references/formula.js';
-import { COMPARISON_SIGNS } from '../references/treatments.js';
+import { COMPARISON_SIGNS, type FormulaNode } from '../references/treatments.js';
 import { nameOfCall } from '../references/usage.js';
 import { type CellReader, type FilledCell, placeOfCell } from './cell-reader.js';
 import { FUNCTIONS, OPERATORS } from './functions.js';
 import { combineGrids, gridOf, oneValue } from './grids.js';
 import { operandsBesideHundred, treeOf } from './syntax.js';
-import { type Argument, asNumber, type FormulaValue, type Grid, NoResult, UNKNOWN } from './values.js';
-
-/** An argument that is left empty is `null`. */
-type Node = AstExpression | null | undefined;
+import {
+  type Argument,
+  asNumber,
+  type CellPurpose,
+  type FormulaValue,
+  type Grid,
+  NoResult,
+  UNKNOWN,
+} from './values.js';
 
 interface SheetAreas {
   sheet: FilledSheet;
   areas: Area[];
 }
 
-/** These work out only some of their arguments. */
-const CHOOSING = ['IFS', 'IFNA', 'SWITCH', 'CHOOSE', 'LET'];
-/** These take the figures of their first range that meet some criteria. */
-const PICKING_FIGURES = ['SUMIFS', 'AVERAGEIFS', 'MINIFS', 'MAXIFS'];
-/** A name may be defined by others, and even by itself. */
-const DEEPEST_NAME = 8;
+/** Unsupported functions that evaluate only some of their arguments, so an error in another does not count. */
+const LAZY_FUNCTIONS = ['IFS', 'IFNA', 'SWITCH', 'CHOOSE', 'LET'];
+/** Unsupported functions whose first argument is the range of figures that they pick from. */
+const CRITERIA_FUNCTIONS = ['SUMIFS', 'AVERAGEIFS', 'MINIFS', 'MAXIFS'];
+/** A defined name may use other names, or even itself. Names are followed only this deep. */
+const MAX_NAME_DEPTH = 8;
 
 export class Evaluation {
-  /** `formula` is the cell's own, or that of a name which lies `depth` names deep in it. */
+  /** `formula` is the cell's own, or that of a defined name. `depth` counts the names that were followed to reach it. */
   constructor(
     private readonly formula: Formula,
     private readonly at: FilledCell,
@@ -42,7 +47,7 @@ export class Evaluation {
     return this.evaluate(treeOf(this.formula).tree);
   }
 
-  private evaluate(node: Node): FormulaValue {
+  private evaluate(node: FormulaNode): FormulaValue {
     switch (node?.type) {
       case 'Literal':
         return node.value;
@@ -55,7 +60,7 @@ export class Evaluation {
         if (node.operator === '+') return value;
         if (node.operator === '-') return -asNumber(value);
         if (node.operator !== '%') throw UNKNOWN;
-        this.checkIsNoPercentage(node.arguments[0]);
+        this.warnIfPercentage(node.arguments[0]);
         return asNumber(value) / 100;
       }
       case 'BinaryExpression':
@@ -69,19 +74,23 @@ export class Evaluation {
 
   private operate(node: BinaryExpression): FormulaValue {
     const operator = OPERATORS[node.operator];
-    for (const operand of operandsBesideHundred(node)) this.checkIsNoPercentage(operand);
+    for (const operand of operandsBesideHundred(node)) this.warnIfPercentage(operand);
     const [left, right] = this.evaluateAll(node.arguments);
     if (!operator) throw UNKNOWN;
-    if (COMPARISON_SIGNS.includes(node.operator)) this.checkComparable(node.operator, [left, right]);
+    if (COMPARISON_SIGNS.includes(node.operator)) this.warnIfTextCompared(node.operator, [left, right]);
     return operator(left, right);
   }
 
-  /** The "27" of `LEFT(A1,2)` is not a state's code 27, and the text "2" is more than any number. */
-  private checkComparable(operator: string, values: readonly FormulaValue[]): void {
+  /**
+   * Warns if a number is compared with text that looks like a number. To a spreadsheet, the "27" that
+   * `LEFT(A1,2)` gives is not equal to 27, and the text "2" is greater than any number.
+   */
+  private warnIfTextCompared(operator: string, values: readonly FormulaValue[]): void {
     const text = values.find((value) => typeof value === 'string');
     const number = values.find((value) => typeof value === 'number');
     if (text === undefined || number === undefined) return;
-    // Text that spells another number is rightly unequal, as a long code is to the 0 of `A1=0`.
+    // A test for equality misleads only if the text spells that same number. `A1=0` is rightly false for a long
+    // code.
     const asksIfEqual = operator === '=' || operator === '<>';
     const misleads = asksIfEqual ? Number(figureOfText(text.trim())) === number : this.cells.isFigure(text);
     if (misleads) this.warn('text-compared', quote(text));
@@ -99,22 +108,26 @@ export class Evaluation {
         node.arguments.map((argument) => this.toArgument(argument)),
         this.at.row,
       );
-    // Its result is not known. Its range is still read, since reading warns of each figure that is text.
-    if (PICKING_FIGURES.includes(name)) this.toArgument(node.arguments[0]).cells('sum');
-    if (!CHOOSING.includes(name)) this.evaluateAll(node.arguments);
+
+    // The function is not supported, so its result is not known. Its arguments are still read, for the warnings
+    // and errors that they may give.
+    if (CRITERIA_FUNCTIONS.includes(name)) this.toArgument(node.arguments[0]).cells('sum');
+    if (!LAZY_FUNCTIONS.includes(name)) this.evaluateAll(node.arguments);
     throw UNKNOWN;
   }
 
-  /** It goes on past a node whose value is not known, since the others may have a fault that must be told. */
-  private evaluateAll(nodes: readonly Node[]): FormulaValue[] {
+  /** Evaluates all nodes even if one has no result, since a later one may have a mistake that must be reported. */
+  private evaluateAll(nodes: readonly FormulaNode[]): FormulaValue[] {
     let failure: NoResult | undefined;
     const values = nodes.map((node) => {
       try {
         return this.evaluate(node);
       } catch (error) {
         if (!(error instanceof NoResult)) throw error;
-        // An error is certain only where nothing before it is unknown.
-        if (!failure || (error.text !== undefined && error.shown === undefined)) failure = error;
+        // The first failure is thrown, unless a later one is text with digits that was used as a number. A
+        // spreadsheet would show no error for that, so it must not be hidden.
+        const isMisreadText = error.text !== undefined && error.errorValue === undefined;
+        if (!failure || isMisreadText) failure = error;
         return undefined;
       }
     });
@@ -122,7 +135,7 @@ export class Evaluation {
     return values;
   }
 
-  private toArgument(node: Node): Argument {
+  private toArgument(node: FormulaNode): Argument {
     const { cells, at } = this;
     return {
       value: () => this.evaluate(node),
@@ -137,28 +150,28 @@ export class Evaluation {
         if (!Number.isInteger(offset) || offset < 0 || left > area.right) throw UNKNOWN;
         return cells.valuesIn(sheet, { ...area, left, right: left }, at);
       },
-      grid: () => this.gridOf(node, true),
+      grid: () => this.evaluateGrid(node, 'sum'),
     };
   }
 
-  /** Works out an operator for each cell of its ranges, as SUMPRODUCT does. */
-  private gridOf(node: Node, isWholeArgument = false): Grid {
+  /** Evaluates a node for each cell of its ranges, as SUMPRODUCT does. `purpose` applies if the node is just a range. */
+  private evaluateGrid(node: FormulaNode, purpose?: CellPurpose): Grid {
     if (this.areasOf(node)) {
       const { sheet, area } = this.oneArea(node);
-      return gridOf(area, this.cells.valuesIn(sheet, area, this.at, isWholeArgument ? 'sum' : undefined));
+      return gridOf(area, this.cells.valuesIn(sheet, area, this.at, purpose));
     }
     if (node?.type === 'UnaryExpression' && node.operator === '-')
-      return combineGrids(oneValue(0), this.gridOf(node.arguments[0]), OPERATORS['-']);
+      return combineGrids(oneValue(0), this.evaluateGrid(node.arguments[0]), OPERATORS['-']);
     if (node?.type !== 'BinaryExpression') return oneValue(this.evaluate(node));
     return combineGrids(
-      this.gridOf(node.arguments[0]),
-      this.gridOf(node.arguments[1]),
+      this.evaluateGrid(node.arguments[0]),
+      this.evaluateGrid(node.arguments[1]),
       OPERATORS[node.operator],
     );
   }
 
   private valueOfReference(node: ReferenceIdentifier): FormulaValue {
-    const named = this.ofName(node);
+    const named = this.evaluationOfName(node);
     if (named) return named.run();
     const { sheet, area } = this.oneArea(node);
     if (area.top < area.bottom || area.left < area.right) throw UNKNOWN;
@@ -166,8 +179,11 @@ export class Evaluation {
     return found && this.cells.valueOf(found);
   }
 
-  /** A rate that came as 18% is 0.18, and a formula that divides it by 100 was written for 18. */
-  private checkIsNoPercentage(node: Node): void {
+  /**
+   * Warns if an operand that is divided by 100, or added to 100, came as a percentage. 18% is stored as 0.18, and
+   * such a formula was written for 18.
+   */
+  private warnIfPercentage(node: FormulaNode): void {
     if (node?.type !== 'ReferenceIdentifier' || node.kind !== 'range') return;
     const { sheet, area } = this.oneArea(node);
     const first = cellAt(sheet, area);
@@ -176,17 +192,21 @@ export class Evaluation {
       this.warn('percentage-twice', placeOfCell(first));
   }
 
-  private oneArea(node: Node): { sheet: FilledSheet; area: Area } {
+  private oneArea(node: FormulaNode): { sheet: FilledSheet; area: Area } {
     const found = this.areasOf(node);
     if (found?.areas.length !== 1) throw UNKNOWN;
     return { sheet: found.sheet, area: found.areas[0] as Area };
   }
 
-  /** It gives `undefined` for what is no reference, such as a name for a calculation. */
-  private areasOf(node: Node): SheetAreas | undefined {
+  /**
+   * The cells that a node refers to. It is `undefined` if the node is not a reference, or is a name for a
+   * calculation.
+   */
+  private areasOf(node: FormulaNode): SheetAreas | undefined {
     if (node?.type !== 'ReferenceIdentifier') return undefined;
-    const named = this.ofName(node);
+    const named = this.evaluationOfName(node);
     if (named) return named.areasOf(treeOf(named.formula).tree);
+
     const { sheet, row, cell } = this.at;
     const { document } = sheet;
     const reference =
@@ -200,16 +220,17 @@ export class Evaluation {
     };
   }
 
-  private ofName({ kind, value }: ReferenceIdentifier): Evaluation | undefined {
+  /** The evaluation of a defined name's formula, or `undefined` if the node is not a defined name. */
+  private evaluationOfName({ kind, value }: ReferenceIdentifier): Evaluation | undefined {
     const { document, plan } = this.at.sheet;
     const formula = kind === 'name' ? document.template.names.find(value, plan)?.formula : undefined;
     if (!formula) return undefined;
-    if (formula.hasRelativeColumn || this.depth >= DEEPEST_NAME) throw UNKNOWN;
+    if (formula.hasRelativeColumn || this.depth >= MAX_NAME_DEPTH) throw UNKNOWN;
     return new Evaluation(formula, this.at, this.cells, this.depth + 1);
   }
 }
 
-/** The first cell of an area. It gives `undefined` where the file does not have it. */
+/** The first cell of an area, or `undefined` if the file has no such cell, which means that it is blank. */
 function cellAt(sheet: FilledSheet, { top, left }: Area): FilledCell | undefined {
   const cell = sheet.rowAt(top)?.cells.find(({ column }) => column === left);
   return cell && { sheet, row: top, cell };

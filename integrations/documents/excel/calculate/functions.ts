@@ -1,7 +1,7 @@
 // The functions and operators that invoices use. A formula with any other gets no stored result.
 import type { RoundingMode } from '../../../../src/decimal/round.js';
 import type { Area } from '../../../sheets/read/cells/address.js';
-import { haveOneShape } from './grids.js';
+import { haveSameShape } from './grids.js';
 import { lookUpRow, pickRow } from './lookup.js';
 import { roundTo } from './round-result.js';
 import {
@@ -21,12 +21,16 @@ import {
   type FormulaValue,
 } from './values.js';
 
-/** `row` is that of the formula's cell. */
-type SheetFunction = (given: Argument[], row: number) => FormulaValue;
+/** `row` is the row of the formula's cell. */
+type SheetFunction = (args: Argument[], row: number) => FormulaValue;
 
-/** Matches what makes a criterion more than a text to be equal to: ">5", "C*", "18%" and "TRUE". */
+/** Matches a criterion of SUMIF that is more than a plain text to compare with: ">5", "C*", "18%" and "TRUE". */
 const SPECIAL_CRITERION = /^[<>=]|[*?~]|^[^a-z]*$|^(true|false)$/i;
+/** The values of the first argument of SUBTOTAL that ask for a sum. */
 const SUM_IN_SUBTOTAL = [9, 109];
+
+/** Matches any character but printable ASCII, such as "₹". */
+const NOT_ASCII = /[^ -~]/;
 
 export const OPERATORS: Partial<Record<string, (a: FormulaValue, b: FormulaValue) => FormulaValue>> = {
   '+': (a, b) => addNumbers(asNumber(a), asNumber(b)),
@@ -43,38 +47,37 @@ export const OPERATORS: Partial<Record<string, (a: FormulaValue, b: FormulaValue
 };
 
 export const FUNCTIONS = new Map<string, SheetFunction>([
-  ['SUM', (given) => sum(numbersIn(given, 'sum'))],
+  ['SUM', (args) => sum(numbersIn(args, 'sum'))],
   ['SUBTOTAL', subtotal],
   ['SUMIF', sumIf],
   ['SUMPRODUCT', sumProduct],
-  ['PRODUCT', (given) => orZero(numbersIn(given, 'sum'), (a, b) => a * b)],
-  ['MIN', (given) => orZero(numbersIn(given, 'sum'), (a, b) => Math.min(a, b))],
-  ['MAX', (given) => orZero(numbersIn(given, 'sum'), (a, b) => Math.max(a, b))],
-  ['AVERAGE', (given) => divideNumbers(sum(numbersIn(given, 'sum')), numbersIn(given).length)],
-  ['COUNT', (given) => numbersIn(given).length],
-  ['COUNTA', (given) => given.flatMap((one) => cellsOf(one)).filter((value) => value !== undefined).length],
+  ['PRODUCT', (args) => reduceOrZero(numbersIn(args, 'sum'), (a, b) => a * b)],
+  ['MIN', (args) => reduceOrZero(numbersIn(args, 'sum'), (a, b) => Math.min(a, b))],
+  ['MAX', (args) => reduceOrZero(numbersIn(args, 'sum'), (a, b) => Math.max(a, b))],
+  ['AVERAGE', (args) => divideNumbers(sum(numbersIn(args, 'sum')), numbersIn(args).length)],
+  ['COUNT', (args) => numbersIn(args).length],
+  [
+    'COUNTA',
+    (args) => args.flatMap((argument) => cellsOf(argument)).filter((value) => value !== undefined).length,
+  ],
   ['ROUND', rounding('halfExpand')],
   ['ROUNDUP', rounding('expand')],
   ['ROUNDDOWN', rounding('trunc')],
   ['INT', ([number]) => roundTo(asNumber(valueOf(number)), 0, 'floor')],
   ['ABS', ([number]) => Math.abs(asNumber(valueOf(number)))],
-  [
-    'IF',
-    ([test, then, otherwise]) =>
-      asCondition(valueOf(test)) ? valueOf(then) : otherwise ? otherwise.value() : false,
-  ],
+  ['IF', ifThenElse],
   ['IFERROR', ifError],
   ['VLOOKUP', lookUpRow],
   ['INDEX', pickRow],
   ['N', ([value]) => numberOfCell(required(value))],
   ['NA', notAvailable],
-  ['AND', (given) => conditionsIn(given).every(Boolean)],
-  ['OR', (given) => conditionsIn(given).some(Boolean)],
+  ['AND', (args) => conditionsIn(args).every(Boolean)],
+  ['OR', (args) => conditionsIn(args).some(Boolean)],
   ['NOT', ([test]) => !asCondition(valueOf(test))],
   ['ISNUMBER', isNumber],
   ['ISBLANK', ([cell]) => isBlank(cell)],
   ['LEFT', ([text, count]) => left(asText(valueOf(text)), count ? asNumber(count.value()) : 1)],
-  ['CONCATENATE', (given) => given.map((one) => asText(one.value())).join('')],
+  ['CONCATENATE', (args) => args.map((argument) => asText(argument.value())).join('')],
   ['ROW', ([cell], row) => cell?.area().top ?? row],
   ['ROWS', ([range]) => heightOf(required(range).area())],
 ]);
@@ -94,9 +97,12 @@ function cellsOf(argument: Argument | undefined, purpose?: CellPurpose): Formula
   return cells;
 }
 
-/** The text and the blanks of a range are left out. Programs differ on TRUE, and on text that is given directly. */
-function numbersIn(given: readonly Argument[], purpose?: CellPurpose): number[] {
-  return given.flatMap((argument) => {
+/**
+ * The numbers among some arguments. Text and blanks in a range are left out. Programs differ on booleans, and on
+ * text that is an argument itself.
+ */
+function numbersIn(args: readonly Argument[], purpose?: CellPurpose): number[] {
+  return args.flatMap((argument) => {
     const cells = argument.cells(purpose);
     const values = cells ?? [argument.value()];
     const numbers = values.filter((value) => typeof value === 'number');
@@ -105,15 +111,18 @@ function numbersIn(given: readonly Argument[], purpose?: CellPurpose): number[] 
   });
 }
 
-function conditionsIn(given: readonly Argument[]): boolean[] {
-  return given.map((argument) => {
+function conditionsIn(args: readonly Argument[]): boolean[] {
+  return args.map((argument) => {
     const value = argument.value();
     if (value === undefined) throw UNKNOWN;
     return asCondition(value);
   });
 }
 
-/** It carries what each addition loses, so that ten thousand lines add up to the paisa in all 15 digits. */
+/**
+ * Adds by Neumaier's compensated summation: `lost` collects the rounding error of each addition. Ten thousand
+ * lines then still add up to the paisa, in all 15 digits.
+ */
 function sum(numbers: readonly number[]): number {
   let total = 0;
   let lost = 0;
@@ -124,11 +133,11 @@ function sum(numbers: readonly number[]): number {
     total = next;
     largest = Math.max(largest, Math.abs(number));
   }
-  // Debits and credits that cancel leave only noise.
+  // Debits and credits that cancel out leave only floating-point error, which counts as 0.
   return Math.abs(total + lost) < largest * NOISE ? 0 : total + lost;
 }
 
-function orZero(numbers: readonly number[], combine: (a: number, b: number) => number): number {
+function reduceOrZero(numbers: readonly number[], combine: (a: number, b: number) => number): number {
   return numbers.length > 0 ? numbers.reduce(combine) : 0;
 }
 
@@ -137,7 +146,7 @@ function subtotal([kind, ...ranges]: Argument[]): number {
   return sum(numbersIn(ranges, 'subtotal'));
 }
 
-/** Only a number or a plain text is taken as the criterion. */
+/** SUMIF, for a criterion that is a number or a plain text. */
 function sumIf([range, criterion, amounts = range]: Argument[]): number {
   const wanted = valueOf(criterion);
   const isPlain =
@@ -145,13 +154,15 @@ function sumIf([range, criterion, amounts = range]: Argument[]): number {
   if (shapeOf(range) !== shapeOf(amounts)) throw UNKNOWN;
   const keys = cellsOf(range);
   const values = cellsOf(amounts, 'sum');
-  // Text with digits may be taken for the number or the date that it spells.
-  const mayBeSpelt = (value: FormulaValue): boolean => typeof value === 'string' && /\d/.test(value);
+
+  // A spreadsheet may match text with digits against the number or the date that it spells.
+  const isTextWithDigits = (value: FormulaValue): boolean => typeof value === 'string' && /\d/.test(value);
   const isDoubtful =
     typeof wanted === 'number'
-      ? keys.some(mayBeSpelt)
-      : mayBeSpelt(wanted) && keys.some((key) => typeof key === 'number');
+      ? keys.some(isTextWithDigits)
+      : isTextWithDigits(wanted) && keys.some((key) => typeof key === 'number');
   if (!isPlain || isDoubtful) throw UNKNOWN;
+
   return sum(
     values.map((value, index) =>
       keys[index] !== undefined && isEqual(keys[index], wanted) ? numberOrZero(value) : 0,
@@ -159,14 +170,15 @@ function sumIf([range, criterion, amounts = range]: Argument[]): number {
   );
 }
 
-function sumProduct(given: Argument[]): number {
-  const [first, ...others] = given.map((argument) => argument.grid());
-  if (!first || !others.every((grid) => haveOneShape(first, grid))) throw UNKNOWN;
+function sumProduct(args: Argument[]): number {
+  const [first, ...others] = args.map((argument) => argument.grid());
+  if (!first || !others.every((grid) => haveSameShape(first, grid))) throw UNKNOWN;
   const productAt = (value: FormulaValue, index: number): number =>
     others.reduce((product, { values }) => product * numberOrZero(values[index]), numberOrZero(value));
   return sum(first.values.map(productAt));
 }
 
+/** A text that is equal for two ranges of the same height and width. */
 function shapeOf(argument: Argument | undefined): string {
   const area = required(argument).area();
   return `${heightOf(area)} ${area.right - area.left}`;
@@ -177,7 +189,7 @@ function numberOrZero(value: FormulaValue): number {
   return typeof value === 'number' ? value : 0;
 }
 
-/** `N(E5)` gives 0 for the heading above a running balance. */
+/** The function N. A running balance uses `N(E5)` to get 0 for the heading above it. */
 function numberOfCell(argument: Argument): number {
   const [value, ...others] = argument.cells('sum') ?? [argument.value()];
   if (others.length > 0) throw UNKNOWN;
@@ -192,11 +204,16 @@ function rounding(mode: RoundingMode): SheetFunction {
   return ([number, places]) => roundTo(asNumber(valueOf(number)), asNumber(valueOf(places)), mode);
 }
 
+function ifThenElse([test, then, otherwise]: Argument[]): FormulaValue {
+  if (asCondition(valueOf(test))) return valueOf(then);
+  return otherwise ? otherwise.value() : false;
+}
+
 function ifError([attempt, otherwise]: Argument[]): FormulaValue {
   try {
     return valueOf(attempt);
   } catch (error) {
-    if (error instanceof NoResult && error.shown !== undefined) return valueOf(otherwise);
+    if (error instanceof NoResult && error.errorValue !== undefined) return valueOf(otherwise);
     throw error;
   }
 }
@@ -211,7 +228,7 @@ function isNumber([argument]: Argument[]): boolean {
     if (typeof value === 'boolean') throw UNKNOWN;
     return typeof value === 'number';
   } catch (error) {
-    if (error instanceof NoResult && error.shown !== undefined) return false;
+    if (error instanceof NoResult && error.errorValue !== undefined) return false;
     throw error;
   }
 }
@@ -223,6 +240,6 @@ function isBlank(argument: Argument | undefined): boolean {
 }
 
 function left(text: string, count: number): string {
-  if (count < 0 || /[^ -~]/.test(text)) throw UNKNOWN;
+  if (count < 0 || NOT_ASCII.test(text)) throw UNKNOWN;
   return text.slice(0, count);
 }

@@ -2,14 +2,14 @@
 import type { Area } from '../../../sheets/read/cells/address.js';
 import { type FormulaValue, type Grid, UNKNOWN } from './values.js';
 
-/** A whole column has ten times as many cells, nearly all of them blank. */
+/** The most cells that a grid is padded to with blanks. A whole column such as `A:A` has ten times as many. */
 const MAX_CELLS = 100_000;
 
 export function oneValue(value: FormulaValue): Grid {
   return { width: 1, values: [value] };
 }
 
-/** `values` may end before the area does. */
+/** `values` may be shorter than the area, if that reaches past the sheet's last row. The rest is blank. */
 export function gridOf({ top, bottom, left, right }: Area, values: readonly FormulaValue[]): Grid {
   const width = right - left + 1;
   const length = width * (bottom - top + 1);
@@ -17,11 +17,11 @@ export function gridOf({ top, bottom, left, right }: Area, values: readonly Form
   return { width, values: Array.from({ length }, (_, index) => values[index]) };
 }
 
-export function haveOneShape(a: Grid, b: Grid): boolean {
+export function haveSameShape(a: Grid, b: Grid): boolean {
   return a.width === b.width && a.values.length === b.values.length;
 }
 
-/** One value goes with every cell of the other side. */
+/** Applies an operator cell by cell. A grid of one value is combined with every cell of the other. */
 export function combineGrids(
   a: Grid,
   b: Grid,
@@ -30,6 +30,6 @@ export function combineGrids(
   if (!operator) throw UNKNOWN;
   if (a.values.length === 1) return { ...b, values: b.values.map((value) => operator(a.values[0], value)) };
   if (b.values.length === 1) return { ...a, values: a.values.map((value) => operator(value, b.values[0])) };
-  if (!haveOneShape(a, b)) throw UNKNOWN;
+  if (!haveSameShape(a, b)) throw UNKNOWN;
   return { ...a, values: a.values.map((value, index) => operator(value, b.values[index])) };
 }

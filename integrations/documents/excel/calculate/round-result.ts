@@ -5,24 +5,27 @@ import { round, type RoundingMode } from '../../../../src/decimal/round.js';
 import { CELL_DIGITS, cellNumber } from '../../../formulas/cell-digits.js';
 import { UNKNOWN } from './values.js';
 
-/** What LibreOffice 25.2 was seen to keep of a number, at the least, before it rounds to the nearest. */
+/** The fewest significant digits that LibreOffice 25.2 was seen to keep before it rounds to the nearest. */
 const DIGITS_FOR_NEAREST = 14;
-/** It keeps less before it rounds up or down. */
+/** Before it rounds up or down, it keeps fewer digits or decimals. */
 const DIGITS_FOR_UP_OR_DOWN = 12;
 const DECIMALS_FOR_UP_OR_DOWN = 6;
 
-/** A spreadsheet rounds the 15 digits that it shows, and so makes 1.01 of 1.005. */
+/**
+ * Rounds as a spreadsheet does, from the 15 digits that it shows. So 1.005 gives 1.01, though its binary value is
+ * less.
+ */
 export function roundTo(number: number, places: number, mode: RoundingMode): number {
   const isInRange = Math.abs(places) <= CELL_DIGITS && Math.abs(number) < 10 ** CELL_DIGITS;
   if (!Number.isInteger(places) || !isInRange) throw UNKNOWN;
   const rounded = roundDigits(cellNumber(number), places, mode);
-  // Where a subtraction's noise decides the result, programs differ.
+  // Programs differ if the result depends on a floating-point error, as when 16.8300000000017 is rounded up.
   if (withLessNoise(number, mode).some((other) => roundDigits(other, places, mode) !== rounded))
     throw UNKNOWN;
   return rounded;
 }
 
-/** What LibreOffice may make of a number before it rounds. */
+/** The values that LibreOffice may reduce a number to before it rounds. */
 function withLessNoise(number: number, mode: RoundingMode): number[] {
   if (mode === 'halfExpand') return [Number(number.toPrecision(DIGITS_FOR_NEAREST))];
   return [Number(number.toPrecision(DIGITS_FOR_UP_OR_DOWN)), Number(number.toFixed(DECIMALS_FOR_UP_OR_DOWN))];

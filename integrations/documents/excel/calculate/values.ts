@@ -1,14 +1,15 @@
-// The values of a spreadsheet's formulas, and how one kind is taken for another.
+// The values that formulas work with, and the conversions between their types. Wherever Excel and LibreOffice may
+// disagree, the code in this folder throws `UNKNOWN`, and the formula gets no stored result.
 import { cellNumber } from '../../../formulas/cell-digits.js';
 import type { Area } from '../../../sheets/read/cells/address.js';
 
 /** `undefined` is a blank cell. */
 export type FormulaValue = number | string | boolean | undefined;
 
-/** One argument of a call. It is worked out only when it is asked for. */
+/** One argument of a call. It is evaluated only when the function asks for it, in the form that the function needs. */
 export interface Argument {
   value: () => FormulaValue;
-  /** The values of its cells, row by row. It gives `undefined` where it is no reference. */
+  /** The values of its cells, row by row, or `undefined` if the argument is not a reference. */
   cells: (purpose?: CellPurpose) => FormulaValue[] | undefined;
   area: () => Area;
   grid: () => Grid;
@@ -17,8 +18,10 @@ export interface Argument {
 }
 
 /**
- * - `sum`: the function takes only the numbers, as SUM and MAX do, so a figure that is text gets a warning.
- * - `subtotal`: the same, and other subtotals are left out.
+ * What a function reads cells for:
+ *
+ * - `sum`: it takes only the numbers, as SUM and MAX do, so a figure that is stored as text gets a warning.
+ * - `subtotal`: as with `sum`, and cells that are subtotals themselves are left out.
  */
 export type CellPurpose = 'sum' | 'subtotal';
 
@@ -31,26 +34,30 @@ export interface Grid {
 /** Thrown in place of a result. */
 export class NoResult extends Error {
   constructor(
-    /** A spreadsheet's error, such as `#DIV/0!`. Without one, it is a result that we cannot be sure of. */
-    readonly shown?: string,
-    /** The text that the formula took for a number, where that is the cause. */
+    /** The error that a spreadsheet would show, such as `#DIV/0!`. Without one, the result is just not known. */
+    readonly errorValue?: string,
+    /** The text that the formula tried to use as a number, if that is the cause. */
     readonly text?: string,
   ) {
-    super(shown);
+    super(errorValue);
   }
 }
 
 export type Result = Exclude<FormulaValue, undefined> | NoResult;
 
-/** They are made once, since a long sheet may throw one for each row. */
+/** These errors are made once and reused, since a long sheet may throw one for each row. */
 export const UNKNOWN = new NoResult();
 const DIVISION_BY_ZERO = new NoResult('#DIV/0!');
 export const NOT_AVAILABLE = new NoResult('#N/A');
 
-/** Matches "1250.50". What other text with digits stands for depends on the reader's region. */
+/** Matches "1250.50". Any other text with digits, such as "1/2", is read according to the user's regional settings. */
 const PLAIN_NUMBER = /^-?\d{1,15}(\.\d+)?$/;
-/** A sum this small beside its terms is what binary arithmetic left of zero, and a spreadsheet gives 0. */
+/** A sum that is this small relative to its terms is only floating-point error, and a spreadsheet gives 0 for it. */
 export const NOISE = 2 ** -48;
+
+/** Outside this range, programs differ on whether a number is turned into text with an exponent. */
+const LEAST_PLAIN_SIZE = 1e-4;
+const PLAIN_SIZE_LIMIT = 1e15;
 
 export function asNumber(value: FormulaValue): number {
   if (typeof value !== 'string') return Number(value ?? 0);
@@ -65,10 +72,11 @@ export function asCondition(value: FormulaValue): boolean {
 
 export function asText(value: FormulaValue): string {
   if (typeof value === 'boolean') throw UNKNOWN;
-  const text = typeof value === 'number' ? String(cellNumber(value)) : (value ?? '');
-  // Programs differ on where they turn to an exponent.
-  if (typeof value === 'number' && value !== 0 && (Math.abs(value) >= 1e15 || Math.abs(value) < 1e-4))
-    throw UNKNOWN;
+  if (typeof value !== 'number') return value ?? '';
+
+  const text = String(cellNumber(value));
+  const size = Math.abs(value);
+  if (size !== 0 && (size < LEAST_PLAIN_SIZE || size >= PLAIN_SIZE_LIMIT)) throw UNKNOWN;
   return text;
 }
 
@@ -88,22 +96,25 @@ export function isEqual(a: FormulaValue, b: FormulaValue): boolean {
     return first.toLowerCase() === second.toLowerCase();
   if (typeof first === 'number' && typeof second === 'number')
     return cellNumber(first) === cellNumber(second);
-  // To LibreOffice TRUE is 1, and to Excel it is not.
+  // A number cannot be compared with a boolean: TRUE equals 1 in LibreOffice, but not in Excel.
   if (typeof first !== typeof second && typeof first !== 'string' && typeof second !== 'string')
     throw UNKNOWN;
   return first === second;
 }
 
-/** Below zero where `a` is the lesser. Only numbers are put in order. */
+/** Negative if `a` is less than `b`, and positive if it is greater. Only numbers are compared. */
 export function compare(a: FormulaValue, b: FormulaValue): number {
   const [first, second] = withBlanksFilled(a, b);
   if (typeof first !== 'number' || typeof second !== 'number') throw UNKNOWN;
   return cellNumber(first) - cellNumber(second);
 }
 
-/** A blank cell is empty text beside text, FALSE beside TRUE or FALSE, and otherwise 0. */
 function withBlanksFilled(a: FormulaValue, b: FormulaValue): [FormulaValue, FormulaValue] {
-  const other = a ?? b;
-  const blank = typeof other === 'string' ? '' : typeof other === 'boolean' ? false : 0;
-  return [a ?? blank, b ?? blank];
+  return [a ?? blankBeside(b), b ?? blankBeside(a)];
+}
+
+/** What a blank cell counts as when it is compared with `other`. */
+function blankBeside(other: FormulaValue): FormulaValue {
+  if (typeof other === 'string') return '';
+  return typeof other === 'boolean' ? false : 0;
 }

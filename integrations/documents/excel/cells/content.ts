@@ -17,23 +17,23 @@ export interface NumberContent {
   decimal: string;
   /** Without one, the cell keeps the template's format. */
   format: LakhFormat | string | undefined;
-  /** Whether it is the 0.18 of a rate that came as 18%. */
+  /** Whether the value came with a percent sign, so that 18% is stored as 0.18. */
   isPercentage?: boolean;
 }
 
 export interface FormulaContent {
   kind: 'formula';
-  /** For live words, it is only the reference to their amount. */
+  /** For live words, this is only the reference to the cell of their amount. */
   formula: Formula;
   words?: LiveWords | undefined;
   format?: LakhFormat | undefined;
 }
 
 export type Content =
-  /** As it is in the template. */
+  /** A cell that is copied from the template unchanged. */
   | { kind: 'kept' }
   | { kind: 'blank' }
-  /** A cell that the array formula of another fills. */
+  /** A cell that is filled by another cell's array formula. */
   | { kind: 'spilled' }
   | { kind: 'boolean'; value: boolean }
   | TextContent

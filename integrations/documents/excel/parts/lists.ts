@@ -1,16 +1,20 @@
-// The lists of things that lie over cells: links, page breaks, conditional formats and validations.
+// Moves the things that a sheet lists with the cells that they apply to: links, page breaks, conditional formats
+// and validations.
 import { memoize } from '../../../../src/memoize.js';
 import { type Attributes, child, type Element, element, escapeXml, textOf } from '../../../ooxml/xml.js';
 import { type Area, cellAddress, MAX_ROWS, readArea, writeArea } from '../../../sheets/read/cells/address.js';
+import { idAttributeOf } from '../read/template-book.js';
 import { copyFormula } from '../references/formula.js';
 import { loopsAround, oneRow } from '../references/row-plan.js';
 import { type CopyWriter, editedCopy, type PartRule, type PartScope, replaceContent } from './part-scope.js';
 
-/** Excel takes no more page breaks on a sheet. */
+/** Excel's limit on the page breaks of a sheet. */
 const MAX_BREAKS = 1023;
 const FORMULA_ELEMENTS = ['formula', 'formula1', 'formula2', 'f'];
+/** Matches "A:C". */
+const WHOLE_COLUMNS = /^([A-Z]+):([A-Z]+)$/;
 
-/** A list may not be empty, and its count must be true. */
+/** Makes the rule for a list, given how to compile each item. An empty list is removed, and `count` is kept right. */
 export function listOf(compileItem: (item: Element, scope: PartScope) => CopyWriter): PartRule {
   return (list, scope) => {
     const writers = list.children.map((item) => compileItem(item, scope));
@@ -31,9 +35,8 @@ export function listOf(compileItem: (item: Element, scope: PartScope) => CopyWri
 export function compileLink(link: Element, { readFormula }: PartScope): CopyWriter {
   const { ref, location } = link.attributes;
   const area = readArea(ref);
-  // A link to a page has an id, and its location is no cell of ours.
-  const isToCell =
-    location?.includes('!') && !Object.keys(link.attributes).some((name) => name.endsWith(':id'));
+  // A link to a web page or another file has an `r:id`, and its location is not a cell of this workbook.
+  const isToCell = location?.includes('!') && idAttributeOf(link) === '';
   const formula = isToCell
     ? readFormula(location as string, 'a link', { allowsRowsBetween: true })
     : undefined;
@@ -47,20 +50,24 @@ export function compileLink(link: Element, { readFormula }: PartScope): CopyWrit
     );
 }
 
-/** A break follows a row. One that follows a row of tags goes with the last row above that. */
+/**
+ * The `id` of a page break is the row above it. If that is a row of tags, the break follows the nearest row above
+ * that is written.
+ */
 export const compileBreaks: PartRule = (list, { plan }) => [
   (editor, { map }) => {
     const breaks = new Map<number, string>();
     for (const { prefix, name, attributes } of list.children) {
       let row = Number(attributes.id);
       while (plan.tagRows.has(row)) row--;
-      const block = plan.blocks.find(({ repeats, bottom }) => repeats && bottom === row);
+      const loop = plan.blocks.find(({ repeats, bottom }) => repeats && bottom === row);
       const copies = map.placesOf(oneRow(row)).map(({ bottom }) => bottom);
-      // After a block's closing row, it is one break and not one in each pass.
-      const isAfterBlock = block !== undefined && row < Number(attributes.id);
-      for (const id of isAfterBlock ? copies.slice(-1) : copies)
+      // A break below the row of a loop's closing tag is written once, and not after each pass.
+      const isAfterLoop = loop !== undefined && row < Number(attributes.id);
+      for (const id of isAfterLoop ? copies.slice(-1) : copies)
         breaks.set(id, element(prefix + name, { ...attributes, id: String(id) }));
     }
+
     const items = [...breaks]
       .sort(([a], [b]) => a - b)
       .slice(0, MAX_BREAKS)
@@ -75,19 +82,24 @@ export const compileBreaks: PartRule = (list, { plan }) => [
   },
 ];
 
-/** One element holds for all copies of its cells. Its formulas are written for the first of them. */
+/**
+ * Compiles an element that lists its cells in `sqref`, such as a conditional format or a validation. It stays one
+ * element, which lists all copies of those cells. Its formulas are written for the first cell, as Excel expects.
+ */
 export function compileRanged(item: Element, scope: PartScope): CopyWriter {
   const { xml, plan, readFormula } = scope;
-  const holder = child(item, 'sqref');
-  const areas = (holder ? textOf(xml, holder) : (item.attributes.sqref ?? ''))
+  // The extensions of Excel 2010 have `sqref` as a child element, and not as an attribute.
+  const sqrefElement = child(item, 'sqref');
+  const areas = (sqrefElement ? textOf(xml, sqrefElement) : (item.attributes.sqref ?? ''))
     .split(/\s+/)
     .flatMap((text) => readCells(text) ?? []);
   const [first] = areas;
   if (!first) return () => [xml.slice(item.start, item.end)];
 
-  const what = item.name === 'dataValidation' ? 'a validation' : 'a conditional format';
+  const owner = item.name === 'dataValidation' ? 'a validation' : 'a conditional format';
   const origin = cellAddress({ row: first.top, column: first.left });
-  const elements = findFormulas(item);
+  const formulaElements = findFormulas(item);
+  // The first cell may be left out of a document. The formulas are then needed as they read for another cell.
   const formulasAt = memoize((address: string) => {
     const { top } = readArea(address) as Area;
     const [loop] = loopsAround(plan, oneRow(top));
@@ -95,33 +107,41 @@ export function compileRanged(item: Element, scope: PartScope): CopyWriter {
       allowsRowsBetween: true,
       fixesOuterRows: loop !== undefined && first.bottom <= loop.bottom,
     };
-    return elements.map((one) =>
-      readFormula(copyFormula(one.attributes.val ?? textOf(xml, one), origin, address), what, options, top),
+    return formulaElements.map((node) =>
+      readFormula(
+        copyFormula(node.attributes.val ?? textOf(xml, node), origin, address),
+        owner,
+        options,
+        top,
+      ),
     );
   });
-  // They are read now, so that the sheets on which they depend are known.
+  // Read the formulas once already, so that the sheets on which they depend are known before any filling.
   formulasAt(origin);
 
   return ({ map, document }) => {
-    const places = areas.flatMap((area) => map.runs(area).map((rows) => ({ ...area, ...rows })));
+    const places = areas.flatMap((area) => map.ranges(area).map((rows) => ({ ...area, ...rows })));
     if (!places[0]) return [];
     const { top, left } = places[0];
     const formulas = formulasAt(cellAddress({ row: map.sourceOf(top), column: left }));
     const sqref = places.map(writeCells).join(' ');
+
     const copy = editedCopy(xml, item, (editor) => {
-      if (holder) replaceContent(editor, holder, sqref);
+      if (sqrefElement) replaceContent(editor, sqrefElement, sqref);
       else editor.writeWithAttributes(item, { sqref });
       formulas.forEach((formula, index) => {
-        const owner = elements[index] as Element;
+        const formulaElement = formulaElements[index] as Element;
         const text = formula.write({ document, pass: map.passAt(top) });
-        if (owner.attributes.val === undefined) replaceContent(editor, owner, escapeXml(text));
-        else editor.writeWithAttributes(owner, { val: text });
+        if (formulaElement.attributes.val === undefined)
+          replaceContent(editor, formulaElement, escapeXml(text));
+        else editor.writeWithAttributes(formulaElement, { val: text });
       });
     });
     return [copy];
   };
 }
 
+/** Writes "B2:D9", or just "B2" for one cell. */
 export function writeCells(area: Area): string {
   const isOneCell = area.top === area.bottom && area.left === area.right;
   return isOneCell ? cellAddress({ row: area.top, column: area.left }) : writeArea(area);
@@ -129,14 +149,14 @@ export function writeCells(area: Area): string {
 
 /** Excel writes whole columns as "A1:A1048576", and some libraries as "A:A". */
 function readCells(text: string): Area | undefined {
-  const [, first, last] = /^([A-Z]+):([A-Z]+)$/.exec(text) ?? [];
+  const [, first, last] = WHOLE_COLUMNS.exec(text) ?? [];
   return readArea(first && last ? `${first}1:${last}${MAX_ROWS}` : text);
 }
 
-/** A bound of a colour scale has its formula as the attribute `val`. */
+/** Finds the elements that hold a formula. A threshold of a colour scale, `cfvo`, has it in the attribute `val`. */
 function findFormulas(parent: Element): Element[] {
-  return parent.children.flatMap((one) => {
-    if (one.children.length > 0) return findFormulas(one);
-    return FORMULA_ELEMENTS.includes(one.name) || (one.name === 'cfvo' && one.attributes.val) ? one : [];
+  return parent.children.flatMap((node) => {
+    if (node.children.length > 0) return findFormulas(node);
+    return FORMULA_ELEMENTS.includes(node.name) || (node.name === 'cfvo' && node.attributes.val) ? node : [];
   });
 }

@@ -12,31 +12,40 @@ export interface RelatedPart {
   edits: PartEdit[];
 }
 
-/** The types of the parts that name cells or have text. */
-const EDITED = ['drawing', 'chart', 'chartUserShapes', 'table', 'comments', 'threadedComment', 'ctrlProp'];
+/** The types of the parts that refer to cells or may have tags. */
+const EDITED_TYPES = [
+  'drawing',
+  'chart',
+  'chartUserShapes',
+  'table',
+  'comments',
+  'threadedComment',
+  'ctrlProp',
+];
 
-/** A sheet's own parts, and theirs in turn. */
+/** Compiles the parts that a sheet refers to, such as its drawing, and those that they refer to, such as a chart. */
 export function compileRelatedParts(
   file: OfficeFile,
   scope: Omit<PartScope, 'xml' | 'editsWithin'>,
 ): RelatedPart[] {
   const found = new Map<Part, RelatedPart>();
+
   function visit(owner: Part): void {
     for (const { type, target: part } of file.file.relationshipsOf(owner.name)) {
       if (!part || found.has(part)) continue;
       found.set(part, { part, type, edits: compilePart(part, type) });
-      if (EDITED.includes(type)) visit(part);
+      if (EDITED_TYPES.includes(type)) visit(part);
     }
   }
+
   function compilePart(part: Part, type: string): PartEdit[] {
     if (type === 'vmlDrawing') return compileVml({ ...scope, xml: file.textOf(part) });
-    if (!EDITED.includes(type)) return [];
+    if (!EDITED_TYPES.includes(type)) return [];
     const xml = file.textOf(part);
-    return compileElement(
-      outline(xml, part.name, () => true),
-      { ...scope, xml },
-    );
+    const wholeTree = outline(xml, part.name, () => true);
+    return compileElement(wholeTree, { ...scope, xml });
   }
+
   visit(scope.sheet.part);
   return [...found.values()];
 }

@@ -1,4 +1,5 @@
-// What becomes of each element that names a cell, has a formula or may have tags. All others stay as they are.
+// A rule for each XML element that refers to a cell, has a formula or may have tags. `RULES`, at the end, lists
+// them. All other elements stay as they are.
 import { fault } from '../../../../src/errors.js';
 import { type Attributes, child, type Element, escapeXml, textOf } from '../../../ooxml/xml.js';
 import { cellAddress, readArea, writeArea } from '../../../sheets/read/cells/address.js';
@@ -12,6 +13,10 @@ import { compileTable } from './table.js';
 /** The attributes in which a control names its cells. */
 const CONTROL_LINKS = ['fmlaLink', 'fmlaRange', 'fmlaTxbx', 'linkedCell', 'listFillRange'];
 
+/** Matches the start of `[1]Sales!$B$2` and `'[1]My sales'!$B$2`, which are in another workbook. */
+const OTHER_WORKBOOK = /^'?\[[1-9]/;
+
+/** Moves the range in an element's `ref`, and removes the element if none of its rows is left. */
 const movingRange: PartRule = (element, { editsWithin }) => {
   const area = readArea(element.attributes.ref);
   if (!area) return [];
@@ -23,7 +28,10 @@ const movingRange: PartRule = (element, { editsWithin }) => {
   return [...editsWithin(element), move];
 };
 
-/** Two sheets cannot have one code name, and whatever is typed on one selected sheet goes onto all others too. */
+/**
+ * Makes a rule that removes an attribute from all documents of a file but the first. Two sheets cannot have the
+ * same `codeName`, and with `tabSelected` on several, whatever is typed on one goes onto all of them.
+ */
 function onlyInFirst(attribute: string): PartRule {
   return (element, { editsWithin }) => [
     (editor, { document }) => {
@@ -33,14 +41,16 @@ function onlyInFirst(attribute: string): PartRule {
   ];
 }
 
+/** Keeps the rows frozen down to the first copy of the last row that is frozen in the template. */
 const frozenRows: PartRule = (pane) => {
   const { state, ySplit, topLeftCell } = pane.attributes;
+  const lastFrozenRow = Number(ySplit);
   const column = readArea(topLeftCell)?.left ?? 0;
-  if (!state?.startsWith('frozen') || !Number(ySplit)) return [];
+  if (!state?.startsWith('frozen') || !lastFrozenRow) return [];
   return [
     (editor, { map }) => {
-      const count = Math.max(map.firstCopyOf(Number(ySplit)) ?? map.countDownTo(Number(ySplit)), 1);
-      if (count !== Number(ySplit))
+      const count = Math.max(map.firstCopyOf(lastFrozenRow) ?? map.countDownTo(lastFrozenRow), 1);
+      if (count !== lastFrozenRow)
         editor.writeWithAttributes(pane, {
           ySplit: String(count),
           topLeftCell: cellAddress({ row: count + 1, column }),
@@ -69,7 +79,7 @@ const textBox: PartRule = (element, { xml, sheet, compiler }) => {
   ];
 };
 
-/** Only Excel renews the text of a shape that is linked to a cell. Others would show the template's. */
+/** Refuses a shape whose text is linked to a cell. Only Excel updates that text, and others would show the old one. */
 const shape: PartRule = (element, { sheet, editsWithin }) => {
   const { textlink } = element.attributes;
   if (!textlink) return editsWithin(element);
@@ -92,10 +102,13 @@ const chartFormula: PartRule = (element, { xml, readFormula }) => {
   ];
 };
 
-/** A chart keeps a copy of its cells' values, which is stale once they are filled. One of another workbook stays. */
+/**
+ * Moves the range of a chart's series, and removes the chart's cached copy of its values, which is out of date
+ * once the cells are filled. A series from another workbook is left alone.
+ */
 const chartData: PartRule = (element, scope) => {
   const formula = child(element, 'f');
-  if (!formula || /^'?\[[1-9]/.test(textOf(scope.xml, formula))) return [];
+  if (!formula || OTHER_WORKBOOK.test(textOf(scope.xml, formula))) return [];
   const caches = element.children.filter(({ name }) => name.endsWith('Cache'));
   return [
     ...chartFormula(formula, scope),
@@ -106,13 +119,13 @@ const chartData: PartRule = (element, scope) => {
 };
 
 const sparkline: PartRule = (element, { xml, sheet, editsWithin }) => {
-  const holder = child(element, 'sqref');
-  const area = holder && readArea(textOf(xml, holder));
+  const sqref = child(element, 'sqref');
+  const area = sqref && readArea(textOf(xml, sqref));
   if (!area) return [];
   const move: PartEdit = (editor, { map }) => {
-    const [rows, another] = map.placesOf(area);
+    const [rows, secondCopy] = map.placesOf(area);
     const { place, at } = sheet.placeOf({ row: area.top, column: area.left });
-    if (!rows || another)
+    if (!rows || secondCopy)
       throw Object.assign(
         fault(
           'bad-template',
@@ -120,11 +133,12 @@ const sparkline: PartRule = (element, { xml, sheet, editsWithin }) => {
         ),
         at,
       );
-    replaceContent(editor, holder, writeCells({ ...area, ...rows }));
+    replaceContent(editor, sqref, writeCells({ ...area, ...rows }));
   };
   return [...editsWithin(element), move];
 };
 
+/** Moves the references by which a form control, such as a check box, is linked to cells. */
 const control: PartRule = (element, { readFormula, editsWithin }) => {
   const links = CONTROL_LINKS.flatMap((name) => {
     const text = element.attributes[name];
@@ -138,7 +152,7 @@ const control: PartRule = (element, { readFormula, editsWithin }) => {
   return [relink, ...editsWithin(element)];
 };
 
-/** By the names of their elements. */
+/** Each rule, with the names of the elements that it applies to, separated by spaces. */
 const RULES: [names: string, rule: PartRule][] = [
   ['hyperlinks', listOf(compileLink)],
   ['rowBreaks', compileBreaks],
@@ -159,12 +173,14 @@ const RULES: [names: string, rule: PartRule][] = [
   ['comment threadedComment', compileNote],
   ['table', compileTable],
 ];
-const RULE_OF = new Map(
+const RULE_BY_NAME = new Map(
   RULES.flatMap(([names, rule]) => names.split(' ').map((name) => [name, rule] as const)),
 );
 
+/** Compiles an element by its rule. If it has none, its children are compiled in the same way. */
 export function compileElement(element: Element, given: Omit<PartScope, 'editsWithin'>): PartEdit[] {
-  const editsOf = (one: Element): PartEdit[] => RULE_OF.get(one.name)?.(one, scope) ?? editsWithin(one);
+  const editsOf = (node: Element): PartEdit[] =>
+    RULE_BY_NAME.get(node.name)?.(node, scope) ?? editsWithin(node);
   const editsWithin = (parent: Element): PartEdit[] => parent.children.flatMap(editsOf);
   const scope: PartScope = { ...given, editsWithin };
   return editsOf(element);

@@ -1,9 +1,8 @@
-// One of Excel's own tables grows with the rows that repeat within it.
+// Makes an Excel table (Insert > Table) grow with the rows that repeat within it, and moves its columns' formulas.
 import { fault } from '../../../../src/errors.js';
 import { escapeXml, textOf } from '../../../ooxml/xml.js';
 import { writeArea } from '../../../sheets/read/cells/address.js';
-import { numbersOf } from '../references/row-plan.js';
-import { bodyOf } from '../tags/check-cuts.js';
+import { rowNumbersOf, tableBodyOf } from '../references/row-plan.js';
 import { type PartEdit, type PartRule, replaceContent } from './part-scope.js';
 
 const COLUMN_FORMULAS = ['calculatedColumnFormula', 'totalsRowFormula'];
@@ -11,8 +10,8 @@ const COLUMN_FORMULAS = ['calculatedColumnFormula', 'totalsRowFormula'];
 export const compileTable: PartRule = (root, { xml, sheet, plan, compiler, readFormula, editsWithin }) => {
   const table = sheet.worksheet?.tables.find(({ name }) => name === root.attributes.displayName);
   if (!table) return [];
-  const body = bodyOf(table);
-  const firstRow = numbersOf(body).find((row) => !plan.tagRows.has(row)) ?? body.top;
+  const body = tableBodyOf(table);
+  const firstRow = rowNumbersOf(body).find((row) => !plan.tagRows.has(row)) ?? body.top;
 
   const resize: PartEdit = (editor, { map, document }) => {
     const rows = map.span(table.area);
@@ -21,12 +20,14 @@ export const compileTable: PartRule = (root, { xml, sheet, plan, compiler, readF
         'bad-template',
         `${compiler.name}, with ${document.context.place}: the table ${table.name} is left without rows, which Excel does not allow. Convert it to a range.`,
       );
+
     const name = document.tableName(table.name);
     const identity = document.isCopy ? { id: document.newTableId(), name, displayName: name } : {};
     editor.writeWithAttributes(root, { ref: writeArea({ ...table.area, ...rows }), ...identity });
   };
 
-  const formulas = root.children
+  // The path to a formula is table > tableColumns > tableColumn > calculatedColumnFormula.
+  const formulaEdits = root.children
     .flatMap((list) => list.children)
     .flatMap((column) => column.children.filter(({ name }) => COLUMN_FORMULAS.includes(name)))
     .map((element): PartEdit => {
@@ -42,5 +43,5 @@ export const compileTable: PartRule = (root, { xml, sheet, plan, compiler, readF
         replaceContent(editor, element, escapeXml(formula.write({ document, pass })));
       };
     });
-  return [resize, ...formulas, ...editsWithin(root)];
+  return [resize, ...formulaEdits, ...editsWithin(root)];
 };

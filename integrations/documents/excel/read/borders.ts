@@ -8,17 +8,19 @@ export interface Borders {
   right: boolean;
 }
 
-/** The borders of each cell style, by its index. */
+/** Reads the borders of each cell style from styles.xml. The result is indexed by the style, the `s` of a cell. */
 export function readBorders(stylesXml: string): (Borders | undefined)[] {
   const borders: Borders[] = [];
-  const ofStyles: (Borders | undefined)[] = [];
-  outline(stylesXml, 'the styles', (item, around) => {
-    const list = around.length === 2 ? around[1]?.name : undefined;
+  const bordersByStyle: (Borders | undefined)[] = [];
+  outline(stylesXml, 'the styles', (item, ancestors) => {
+    // The path to a side is styleSheet > borders > border > top, and to a style styleSheet > cellXfs > xf.
+    const list = ancestors.length === 2 ? ancestors[1]?.name : undefined;
     if (list === 'borders') borders.push(sidesOf(item));
-    if (list === 'cellXfs') ofStyles.push(borders[Number(item.attributes.borderId ?? 0)]);
-    return around.length === 3;
+    if (list === 'cellXfs') bordersByStyle.push(borders[Number(item.attributes.borderId ?? 0)]);
+    // Only the sides need to stay in the tree, until their `border` is read.
+    return ancestors.length === 3;
   });
-  return ofStyles;
+  return bordersByStyle;
 }
 
 function sidesOf({ children }: Element): Borders {

@@ -4,19 +4,20 @@ import { child, type Element, outline, textOf } from '../../../ooxml/xml.js';
 /** A stretch of a cell's text in one font. */
 export interface Run {
   text: string;
-  /** Its `rPr` element. Without one, it has the cell's font. */
+  /** The XML of its `rPr` element. It is empty if the run has the cell's font. */
   font: string;
 }
 
 export interface SharedString {
   runs: Run[];
-  /** Its place in the part's text. */
+  /** Where its `si` element starts and ends in the XML of the shared strings. */
   start: number;
   end: number;
 }
 
-/** Reads a shared string's `si`, or a cell's `is`. Phonetic guides are left out. */
+/** Reads the text of a shared string's `si` element, or of a cell's `is` element. Phonetic guides are left out. */
 export function readRuns(xml: string, holder: Element): Run[] {
+  // Plain text is a `t` directly in the holder. Rich text has an `r` element for each run.
   return [holder, ...holder.children.filter(({ name }) => name === 'r')].flatMap((run) => {
     const text = child(run, 't');
     const font = child(run, 'rPr');
@@ -25,10 +26,11 @@ export function readRuns(xml: string, holder: Element): Run[] {
   });
 }
 
+/** Reads the shared strings of a workbook, with their fonts. */
 export function readRichStrings(xml: string, partName: string): SharedString[] {
   const strings: SharedString[] = [];
-  outline(xml, partName, (element, around) => {
-    if (around.length > 1) return true;
+  outline(xml, partName, (element, ancestors) => {
+    if (ancestors.length > 1) return true;
     if (element.name === 'si')
       strings.push({ runs: readRuns(xml, element), start: element.start, end: element.end });
     return false;

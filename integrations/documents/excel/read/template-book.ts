@@ -15,12 +15,13 @@ import { readSheetXml, type SheetXml } from './template-sheet.js';
 export interface TemplateSheet extends SheetXml {
   name: string;
   part: Part;
-  /** Its entry in the workbook's list of sheets, and the id by which that names its part. */
+  /** Its `sheet` element in the workbook's list of sheets. */
   entry: Element;
+  /** The id by which that element refers to `part`. */
   relationshipId: string;
-  /** A sheet that is only a chart is none. */
+  /** It is `undefined` for a chart sheet, which has no cells. */
   worksheet: Worksheet | undefined;
-  /** Such as `in cell D7`, with the sheet's name where the workbook has several. */
+  /** Describes a cell for a message, as `in cell D7`. The sheet's name is added if the workbook has several. */
   placeOf: (cell: Omit<Place, 'sheet'>) => Pick<Tag, 'place' | 'at'>;
 }
 
@@ -31,19 +32,16 @@ export interface TemplateBook {
   root: Element;
   sheets: TemplateSheet[];
   strings: SharedString[];
-  /** By the index of a cell style. */
+  /** The borders of each cell style, by its index. */
   borders: (Borders | undefined)[];
+  /** Whether dates are stored as days from 1904, and not from 1900. */
   countsFrom1904: boolean;
 }
 
 export function readTemplateBook(file: OfficeFile): TemplateBook {
   const stringsPart = file.partOf('sharedStrings');
-  const sheetParts = file.relationships.flatMap(({ type, target }) => (/sheet$/.test(type) && target) || []);
-  if ([stringsPart, ...sheetParts].reduce((sum, part) => sum + (part?.size ?? 0), 0) > MAX_TEXT_SIZE)
-    throw fault(
-      'too-large',
-      "The workbook's sheets unpack to over 16 MiB. Remove those that the document does not need.",
-    );
+  checkTextSize(file, stringsPart);
+
   const workbook = openWorkbook([...file.file.parts]);
   if (!workbook) throw damaged('it has no list of sheets');
   const root = outline(file.textOf(file.main), file.main.name);
@@ -71,6 +69,7 @@ export function readTemplateBook(file: OfficeFile): TemplateBook {
       },
     };
   });
+
   return {
     file,
     workbook,
@@ -82,11 +81,24 @@ export function readTemplateBook(file: OfficeFile): TemplateBook {
   };
 }
 
-/** The name of `r:id`, whatever its prefix. */
+/** Refuses a workbook whose sheets and shared strings are too large to be held in memory. */
+function checkTextSize(file: OfficeFile, stringsPart: Part | undefined): void {
+  let size = stringsPart?.size ?? 0;
+  for (const { type, target } of file.relationships)
+    if (target && type.endsWith('sheet')) size += target.size;
+  if (size > MAX_TEXT_SIZE)
+    throw fault(
+      'too-large',
+      "The workbook's sheets unpack to over 16 MiB. Remove those that the document does not need.",
+    );
+}
+
+/** The name of an element's `r:id` attribute, whose prefix may differ between files. It is empty if there is none. */
 export function idAttributeOf({ attributes }: Element): string {
   return Object.keys(attributes).find((name) => name.endsWith(':id')) ?? '';
 }
 
+/** Reads a boolean attribute. */
 export function isOn(attribute: string | undefined): boolean {
   return attribute === '1' || attribute === 'true';
 }

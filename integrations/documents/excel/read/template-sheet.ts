@@ -1,4 +1,4 @@
-// A template's sheet, held whole: its cells as the file has them, and the XML around them.
+// Reads one sheet of a template into memory: its cells as the file has them, and the XML around them.
 import { damaged } from '../../../ooxml/errors.js';
 import type { Part } from '../../../ooxml/unpack.js';
 import { type Attributes, child, type Element, outline, textOf } from '../../../ooxml/xml.js';
@@ -12,16 +12,17 @@ export interface TemplateCell {
   row: number;
   column: number;
   attributes: Attributes;
-  /** Its content as XML, and the text of its `v`. */
+  /** The XML inside its `c` element. */
   inner: string;
+  /** The text of its `v` element: a number, the index of a shared string, or the last result of its formula. */
   stored: string | undefined;
-  /** Its text, where it is a cell of text. */
+  /** Its text, if it is a text cell. */
   runs: Run[] | undefined;
-  /** Its own formula, also where the file shares one among several cells. */
+  /** Its formula. A formula that the file shares among several cells is written out for each. */
   formula: string | undefined;
   /** The cells that its array formula fills. */
-  fills: Area | undefined;
-  /** A what-if table is a formula that has no text. */
+  arrayArea: Area | undefined;
+  /** Whether it has the formula of a what-if table, which has no text. */
   isDataTable: boolean;
 }
 
@@ -32,17 +33,17 @@ export interface TemplateRow {
 
 export interface SheetXml {
   xml: string;
-  /** The whole tree, but for the rows. */
+  /** The tree of the XML, without the rows. */
   root: Element;
   frame: Frame;
-  /** By their numbers, in order. A sheet that is only a chart has none. */
+  /** The rows by their numbers, in order. A chart sheet has none. */
   rows: Map<number, TemplateRow>;
 }
 
 export function readSheetXml(xml: string, part: Part, strings: readonly SharedString[]): SheetXml {
   const reader = new RowReader(xml, strings);
-  const root = outline(xml, part.name, (element, around) => {
-    if (around.at(-1)?.name !== 'sheetData') return true;
+  const root = outline(xml, part.name, (element, ancestors) => {
+    if (ancestors.at(-1)?.name !== 'sheetData') return true;
     reader.read(element);
     return false;
   });
@@ -53,9 +54,9 @@ export function readSheetXml(xml: string, part: Part, strings: readonly SharedSt
 
 class RowReader {
   readonly rows = new Map<number, TemplateRow>();
-  /** The first cell of each shared formula, which alone has its text. */
-  private readonly shared = new Map<string, { text: string; address: string }>();
-  private lastNumber = 0;
+  /** The first cell of each shared formula, by its `si` index. Only that cell has the text. */
+  private readonly sharedFormulas = new Map<string, { text: string; address: string }>();
+  private lastRowNumber = 0;
 
   constructor(
     private readonly xml: string,
@@ -63,7 +64,7 @@ class RowReader {
   ) {}
 
   read({ attributes, children }: Element): void {
-    const row = openRow(attributes, this.lastNumber, 0);
+    const row = openRow(attributes, this.lastRowNumber, 0);
     const cells = children
       .filter(({ name }) => name === 'c')
       .map((element) => {
@@ -72,7 +73,7 @@ class RowReader {
         return this.readCell(element, row.number, stored.column);
       });
     this.rows.set(row.number, { attributes, cells });
-    this.lastNumber = row.number;
+    this.lastRowNumber = row.number;
   }
 
   private readCell(element: Element, row: number, column: number): TemplateCell {
@@ -89,7 +90,7 @@ class RowReader {
       stored,
       runs: formula ? undefined : this.readText(element, stored, row),
       formula: formula && this.readFormula(formula, cellAddress({ row, column })),
-      fills: kind === 'array' ? readArea(ref) : undefined,
+      arrayArea: kind === 'array' ? readArea(ref) : undefined,
       isDataTable: kind === 'dataTable',
     };
   }
@@ -98,6 +99,7 @@ class RowReader {
     const inline = child(element, 'is');
     if (inline) return readRuns(this.xml, inline);
     const { t: type } = element.attributes;
+    // The type `s` is a shared string, and `str` has its text in the cell's `v`.
     if (stored === undefined || (type !== 's' && type !== 'str')) return undefined;
     if (type === 'str') return [{ text: stored, font: '' }];
     const shared = this.strings[Number(stored)];
@@ -107,10 +109,10 @@ class RowReader {
 
   private readFormula(formula: Element, address: string): string | undefined {
     const text = textOf(this.xml, formula);
-    const { t: kind, si = '' } = formula.attributes;
+    const { t: kind, si: sharedIndex = '' } = formula.attributes;
     if (kind !== 'shared') return text || undefined;
-    if (text !== '') this.shared.set(si, { text, address });
-    const first = this.shared.get(si);
+    if (text !== '') this.sharedFormulas.set(sharedIndex, { text, address });
+    const first = this.sharedFormulas.get(sharedIndex);
     if (!first) throw damaged(`cell ${address} shares a formula that is not there`);
     return copyFormula(first.text, first.address, address);
   }

@@ -3,9 +3,10 @@ import { MAX_ROWS } from '../../../sheets/read/cells/address.js';
 import { countBelow } from '../../../sheets/restate/cell-map.js';
 import { type RowBlock, loopsAround, oneRow, type Rows, type RowPlan } from './row-plan.js';
 
-/** One time through a loop, with the new rows that it gave. */
+/** One time through a loop. `top` and `bottom` are the first and the last new row that it gave. */
 export interface Pass extends Rows {
   loop: RowBlock;
+  /** The pass of the enclosing loop, if there is one. */
   outer: Pass | undefined;
 }
 
@@ -13,7 +14,12 @@ export const WHOLE_SHEET: Rows = { top: 1, bottom: MAX_ROWS };
 /** A row this far below all others is blank, and stays so when the user types a note under the document. */
 const DISTANCE_OF_BLANK_ROW = 1000;
 
-/** Where the rows of a template's sheet went in one document. It is told each row down to the last that has a tag. */
+/**
+ * Records where the rows of a template's sheet went in one document. A "new row" is a row of the filled sheet.
+ *
+ * Rows are added one by one, down to the template's last row with a tag. The rows below that are not recorded,
+ * since they all move by `offset`.
+ */
 export class RowMap {
   /** For each row of the template, its new rows in order. */
   private readonly copies: number[][] = [];
@@ -25,7 +31,7 @@ export class RowMap {
 
   constructor(readonly plan: RowPlan) {}
 
-  /** Adds a copy of a template's row, and gives its number. */
+  /** Adds a copy of the template's row `source`, and returns the number of the new row. */
   add(source: number): number {
     const row = this.sources.push(source);
     if (row + this.plan.lastRow - this.plan.lastTagged > MAX_ROWS)
@@ -33,8 +39,10 @@ export class RowMap {
         'too-large',
         `The sheet "${this.plan.name}" would have over 1,048,576 rows. Split the data.`,
       );
+
     this.passOfRow.push(this.openPass);
-    (this.copies[source] ??= []).push(row);
+    this.copies[source] ??= [];
+    this.copies[source].push(row);
     return row;
   }
 
@@ -56,16 +64,20 @@ export class RowMap {
     return this.sources.length - this.plan.lastTagged;
   }
 
-  /** What a formula refers to in place of rows that are gone, so that they count as blank and not as #REF!. */
+  /** A row that is sure to be blank. A reference to rows that were left out points here, and so gives no #REF!. */
   get blankRow(): number {
     return Math.min(this.plan.lastRow + this.offset + DISTANCE_OF_BLANK_ROW, MAX_ROWS);
   }
 
+  /** The innermost pass that gave a new row. */
   passAt(row: number): Pass | undefined {
     return this.passOfRow[row - 1];
   }
 
-  /** From the first copy of any of these rows to the last, among the new rows `within`. */
+  /**
+   * The range from the first copy of any of these template rows to the last. Only the copies that lie `within`
+   * some new rows count. It is `undefined` if there is no copy.
+   */
   span({ top, bottom }: Rows, within = WHOLE_SHEET): Rows | undefined {
     const { lastTagged } = this.plan;
     let first = Infinity;
@@ -78,33 +90,40 @@ export class RowMap {
       first = Math.min(first, copies[start] as number);
       last = Math.max(last, copies[end - 1] as number);
     }
+
     if (bottom > lastTagged) {
       first = Math.min(first, Math.max(top, lastTagged + 1) + this.offset);
+      // A range that ends at the sheet's last possible row still ends there, even if the rows moved up.
       last = bottom === MAX_ROWS ? MAX_ROWS : Math.min(bottom + this.offset, MAX_ROWS);
     }
     return first <= last ? { top: first, bottom: last } : undefined;
   }
 
-  /** The same, without the copies of other rows that stand between them. */
-  runs(rows: Rows, within = WHOLE_SHEET): Rows[] {
+  /** Like `span`, but split into several ranges so as to leave out the copies of other rows that lie between. */
+  ranges(rows: Rows, within = WHOLE_SHEET): Rows[] {
     const span = this.span(rows, within);
     if (!span) return [];
-    const runs: Rows[] = [];
+
+    const ranges: Rows[] = [];
     const extend = (top: number, bottom: number): void => {
-      const last = runs.at(-1);
+      const last = ranges.at(-1);
       if (last?.bottom === top - 1) last.bottom = bottom;
-      else runs.push({ top, bottom });
+      else ranges.push({ top, bottom });
     };
-    const count = this.sources.length;
-    for (let row = span.top; row <= Math.min(span.bottom, count); row++) {
+
+    const recordedCount = this.sources.length;
+    for (let row = span.top; row <= Math.min(span.bottom, recordedCount); row++) {
       const source = this.sources[row - 1] as number;
       if (source >= rows.top && source <= rows.bottom) extend(row, row);
     }
-    if (span.bottom > count) extend(Math.max(span.top, count + 1), span.bottom);
-    return runs;
+    if (span.bottom > recordedCount) extend(Math.max(span.top, recordedCount + 1), span.bottom);
+    return ranges;
   }
 
-  /** The new places of something that lies over these rows, such as a merge. Within a loop it has one in each pass. */
+  /**
+   * The new places of something that covers these template rows, such as merged cells. Inside a loop it has one
+   * place for each pass.
+   */
   placesOf(rows: Rows): Rows[] {
     const [loop] = loopsAround(this.plan, rows);
     const passes = loop ? (this.passes.get(loop) ?? []) : [WHOLE_SHEET];
@@ -115,7 +134,7 @@ export class RowMap {
     return this.span(oneRow(row))?.top;
   }
 
-  /** How many new rows the template's rows down to this one gave. */
+  /** How many new rows came from the template's rows 1 to `row`. */
   countDownTo(row: number): number {
     return this.span({ top: 1, bottom: row })?.bottom ?? 0;
   }
@@ -126,7 +145,7 @@ export class RowMap {
   }
 }
 
-/** The pass of `loop` that `pass` is or lies within. Without a loop, it is the whole sheet. */
+/** Goes outwards from `pass` to find the pass of `loop`. Returns the whole sheet if there is none. */
 export function passOf(loop: RowBlock | undefined, pass: Pass | undefined): Rows {
   let found = pass;
   while (found && found.loop !== loop) found = found.outer;

@@ -1,4 +1,5 @@
-// What a formula does with the value of one reference. A balance is added to, and a rate, a limit or a fee is not.
+// Finds what a formula does with the value of one reference. This tells a running balance, which is added to, from
+// a rate, a limit or a fee.
 import {
   type AstExpression,
   type BinaryExpression,
@@ -17,15 +18,19 @@ import { nameOfCall } from './usage.js';
  */
 export type Treatment = 'alone' | 'added' | 'chosen' | 'tested' | 'other';
 
-/** An argument that is left empty is `null`. */
-type Node = AstExpression | null | undefined;
+/** A node of a formula's tree. An argument that is left empty is `null`. */
+export type FormulaNode = AstExpression | null | undefined;
 
 export const COMPARISON_SIGNS = ['=', '<>', '<', '<=', '>', '>='];
-const PASSING_ON = ['N', 'VALUE', 'ROUND', 'ROUNDUP', 'ROUNDDOWN', 'IFERROR'];
-const LIMITING = ['MIN', 'MAX'];
-const TESTING = ['ISNUMBER', 'ISBLANK', 'ISTEXT', 'AND', 'OR', 'NOT'];
+/** The functions whose result is their argument, more or less unchanged. */
+const PASS_THROUGH_FUNCTIONS = ['N', 'VALUE', 'ROUND', 'ROUNDUP', 'ROUNDDOWN', 'IFERROR'];
+const LIMIT_FUNCTIONS = ['MIN', 'MAX'];
+const TEST_FUNCTIONS = ['ISNUMBER', 'ISBLANK', 'ISTEXT', 'AND', 'OR', 'NOT'];
 
-/** It gives a treatment for each place where the formula has `reference`. */
+/**
+ * Returns a treatment for each place where the formula has `reference`. It walks the tree from the root, and each
+ * operator or function derives the treatment of its operands from its own.
+ */
 export function findTreatments(tokens: Token[], reference: string): Treatment[] {
   let tree: AstExpression;
   try {
@@ -33,60 +38,67 @@ export function findTreatments(tokens: Token[], reference: string): Treatment[] 
   } catch {
     return ['other'];
   }
-  return tree.type === 'ReferenceIdentifier' ? ['alone'] : inNode(tree, 'chosen', reference);
+  return tree.type === 'ReferenceIdentifier' ? ['alone'] : findInNode(tree, 'chosen', reference);
 }
 
-/** `own` is what the formula does with the value of the whole node. */
-function inNode(node: Node, own: Treatment, reference: string): Treatment[] {
+/** `inherited` is what the formula does with the value of the whole node. */
+function findInNode(node: FormulaNode, inherited: Treatment, reference: string): Treatment[] {
   switch (node?.type) {
     case 'ReferenceIdentifier':
-      return node.value === reference ? [own] : [];
+      return node.value === reference ? [inherited] : [];
     case 'UnaryExpression':
-      return inNode(node.arguments[0], node.operator === '+' ? own : 'other', reference);
+      return findInNode(node.arguments[0], node.operator === '+' ? inherited : 'other', reference);
     case 'BinaryExpression':
-      return inOperation(node, own, reference);
+      return findInOperation(node, inherited, reference);
     case 'CallExpression':
-      return inCall(node, own, reference);
+      return findInCall(node, inherited, reference);
     default:
       return [];
   }
 }
 
-function inOperation(node: BinaryExpression, own: Treatment, reference: string): Treatment[] {
+function findInOperation(node: BinaryExpression, inherited: Treatment, reference: string): Treatment[] {
   const [left, right] = node.arguments;
-  if (node.operator === '+') return inEach([left, right], ofTerm(own), reference);
+  if (node.operator === '+') return findInNodes([left, right], treatmentOfTerm(inherited), reference);
   if (node.operator === '-')
-    return [...inNode(left, ofTerm(own), reference), ...inNode(right, 'other', reference)];
+    return [
+      ...findInNode(left, treatmentOfTerm(inherited), reference),
+      ...findInNode(right, 'other', reference),
+    ];
   const isTest = COMPARISON_SIGNS.includes(node.operator) && node.arguments.some(isZeroOrEmpty);
-  return inEach([left, right], isTest ? 'tested' : 'other', reference);
+  return findInNodes([left, right], isTest ? 'tested' : 'other', reference);
 }
 
-function inCall(node: CallExpression, own: Treatment, reference: string): Treatment[] {
+function findInCall(node: CallExpression, inherited: Treatment, reference: string): Treatment[] {
   const name = nameOfCall(node);
   if (name === 'IF') {
     const [condition, ...branches] = node.arguments;
-    const inCondition = inNode(condition, 'tested', reference);
+    const inCondition = findInNode(condition, 'tested', reference);
     // `IF(E5="",0,E5)` guards a balance, but `IF(D6>500,0,E5)` chooses a fee.
     const isGuard = inCondition.length > 0;
-    return [...inCondition, ...inEach(branches, isGuard ? own : ofChoice(own), reference)];
+    return [
+      ...inCondition,
+      ...findInNodes(branches, isGuard ? inherited : treatmentOfOption(inherited), reference),
+    ];
   }
-  if (name === 'SUM') return inEach(node.arguments, ofTerm(own), reference);
-  if (PASSING_ON.includes(name)) return inEach(node.arguments, own, reference);
-  if (LIMITING.includes(name)) return inEach(node.arguments, ofChoice(own), reference);
-  return inEach(node.arguments, TESTING.includes(name) ? 'tested' : 'other', reference);
+  if (name === 'SUM') return findInNodes(node.arguments, treatmentOfTerm(inherited), reference);
+  if (PASS_THROUGH_FUNCTIONS.includes(name)) return findInNodes(node.arguments, inherited, reference);
+  if (LIMIT_FUNCTIONS.includes(name))
+    return findInNodes(node.arguments, treatmentOfOption(inherited), reference);
+  return findInNodes(node.arguments, TEST_FUNCTIONS.includes(name) ? 'tested' : 'other', reference);
 }
 
-function inEach(nodes: readonly Node[], own: Treatment, reference: string): Treatment[] {
-  return nodes.flatMap((node) => inNode(node, own, reference));
+function findInNodes(nodes: readonly FormulaNode[], inherited: Treatment, reference: string): Treatment[] {
+  return nodes.flatMap((node) => findInNode(node, inherited, reference));
 }
 
-/** The treatment of a term, from that of its sum. */
-function ofTerm(sum: Treatment): Treatment {
+/** The treatment of a term, given the treatment of the sum that it is in. */
+function treatmentOfTerm(sum: Treatment): Treatment {
   return sum === 'chosen' ? 'added' : sum;
 }
 
-/** The treatment of one of several values, from that of the choice among them. */
-function ofChoice(choice: Treatment): Treatment {
+/** The treatment of a value that IF, MIN or MAX may choose, given the treatment of that call. */
+function treatmentOfOption(choice: Treatment): Treatment {
   return choice === 'added' ? 'chosen' : choice;
 }
 

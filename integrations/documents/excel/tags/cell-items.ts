@@ -1,4 +1,5 @@
-// A sheet's rows that have tags, as the things in them in the order of reading.
+// Splits the rows that have tags into a flat list of items, in reading order. The cell `Dear {{Name}},` gives
+// three items: a text, a tag and a text.
 import type { Compiler } from '../../compile.js';
 import type { Cut } from '../../tags/find-tags.js';
 import { isBlockTag } from '../../tags/match-blocks.js';
@@ -8,10 +9,10 @@ import type { TemplateSheet } from '../read/template-book.js';
 import type { TemplateCell } from '../read/template-sheet.js';
 import { cutRuns } from './cut-runs.js';
 
-/** A tag, the text beside a tag, or with neither a whole cell that has no tags. */
+/** One tag, or one piece of text beside a tag. An item with neither stands for a whole cell that has no tags. */
 export interface CellItem {
   cell: TemplateCell;
-  /** The font of its run. */
+  /** The font of the run of text that it is in, as `Run` has it. */
   font: string;
   tag?: Tag;
   text?: string;
@@ -38,11 +39,13 @@ export function showsSomething({ cell, tag, text }: CellItem): boolean {
   return text === undefined ? !isBlankCell(cell) : text.trim() !== '';
 }
 
+/** Finds the tags in a cell's text. An error gets the cell's address as fields. */
 function findCuts(sheet: TemplateSheet, cell: TemplateCell, compiler: Compiler): Cut[] {
   if (!cell.runs) return [];
   try {
-    // LibreOffice curls quotation marks as they are typed.
-    return compiler.findTags(joinRuns(cell.runs), () => sheet.placeOf(cell).place, true);
+    // LibreOffice turns straight quotation marks into curly ones as they are typed.
+    const isAutocorrected = true;
+    return compiler.findTags(joinRuns(cell.runs), () => sheet.placeOf(cell).place, isAutocorrected);
   } catch (error) {
     throw Object.assign(error as Error, sheet.placeOf(cell).at);
   }
@@ -62,7 +65,7 @@ function itemsOf(sheet: TemplateSheet, cell: TemplateCell, cuts: readonly Cut[])
   return items.map((item, index) => trimBesideTags(item, items[index - 1], items[index + 1]));
 }
 
-/** Handlebars never sees a cell's text, so it cannot trim the spaces beside a `~`. */
+/** Trims the spaces beside a tag such as `{{~Name~}}`. Handlebars cannot do it, since it never sees a cell's text. */
 function trimBesideTags(item: CellItem, before: CellItem | undefined, after: CellItem | undefined): CellItem {
   let { text } = item;
   if (text === undefined) return item;

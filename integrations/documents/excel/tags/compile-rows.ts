@@ -1,4 +1,9 @@
-// Handlebars works out a sheet's tags, but writes none of its text: it gives a list of numbers, each for one step.
+// Compiles the rows of a sheet into a Handlebars template that writes no XML and no cell text. Each thing to do,
+// such as "copy row 6" or "put a value into B6", is a numbered step, and the template prints only those numbers:
+//
+// `0,{{#each rows}}1,2,{{Item}}4,{{/each}}` gives `0,1,2,3,4,1,2,3,4,` for two items.
+//
+// Following the printed numbers then shows where each row went and what each cell holds.
 import { groupBy } from '../../../../src/options/records.js';
 import type { Compiler } from '../../compile.js';
 import type { Context } from '../../data/context.js';
@@ -7,43 +12,51 @@ import { DIRECTION_CONTROLS } from '../../scripts.js';
 import type { Piece, Tag } from '../../tags/tag.js';
 import type { TemplateCell } from '../read/template-sheet.js';
 import { RowMap } from '../references/row-map.js';
-import { type RowBlock, numbersOf, type Rows, type RowPlan } from '../references/row-plan.js';
+import { type RowBlock, rowNumbersOf, type Rows, type RowPlan } from '../references/row-plan.js';
 import type { CellItem } from './cell-items.js';
 import type { PlacedBlocks } from './place-blocks.js';
 
-/** The template's own text in a cell, or with `isValue` what a tag gave. */
-export interface Printed {
+/** A piece of a filled cell: some of the template's own text or, with `isValue`, what a tag gave. */
+export interface CellPiece {
   text: string;
   font: string;
   isValue?: boolean;
   value?: unknown;
 }
 
-/** By column: what was printed into a cell, or `'kept'` for a cell without tags. The other cells are blank. */
-export type PrintedRow = (Printed[] | 'kept' | undefined)[];
+/** The pieces of each cell of a row, by column. `'kept'` marks a cell without tags, and a gap is a blank cell. */
+export type RowPieces = (CellPiece[] | 'kept' | undefined)[];
 
 export interface FilledRows {
   map: RowMap;
-  /** By the number of the new row. A row without tags is not among them. */
-  printed: Map<number, PrintedRow>;
+  /** The cells of each new row, by its number. Rows without tags are left out. */
+  piecesByRow: Map<number, RowPieces>;
 }
 
 type Step =
+  /** Copy rows that have no tags. */
   | { kind: 'rows'; rows: Rows }
+  /** Start a copy of a row with tags. The steps for its cells follow. */
   | { kind: 'tagged-row'; row: number }
   | { kind: 'start-pass'; loop: RowBlock }
   | { kind: 'end-pass' }
+  /** Keep a cell that has no tags. */
   | { kind: 'keep'; cell: TemplateCell }
-  | { kind: 'text'; cell: TemplateCell; printed: Printed }
+  /** Add the template's own text to a cell. */
+  | { kind: 'text'; cell: TemplateCell; piece: CellPiece }
+  /** Add the next value that a tag gave to a cell. */
   | { kind: 'value'; cell: TemplateCell; font: string };
+
+/** Matches the start of `{{inr Amount}}`. */
+const INR_TAG = /^\{\{[~{]*inr\s/;
 
 export class RowCompiler {
   private readonly steps: Step[] = [];
-  private readonly pieces: Piece[] = [];
-  /** What the tags gave in the present filling, in order. */
+  private readonly templatePieces: Piece[] = [];
+  /** What the tags gave for the document that is being filled, in order. */
   private values: { value: unknown; text: string }[] = [];
 
-  /** Each of `neverEmpty` leaves one blank row where it has no rows, since a table must have one. */
+  /** A block in `neverEmpty` leaves one blank row if it would leave none, since an Excel table must have a row. */
   constructor(
     private readonly plan: RowPlan,
     private readonly placed: PlacedBlocks,
@@ -51,29 +64,31 @@ export class RowCompiler {
   ) {}
 
   compile(items: readonly CellItem[], compiler: Compiler): (context: Context) => FilledRows {
-    let done = 0;
-    for (const row of groupBy(items, ({ cell }) => cell.row)) {
-      const number = row[0].cell.row;
-      if (number > done + 1) this.addStep({ kind: 'rows', rows: { top: done + 1, bottom: number - 1 } });
-      this.addRow(number, row);
-      done = number;
+    let lastRowDone = 0;
+    for (const itemsOfRow of groupBy(items, ({ cell }) => cell.row)) {
+      const rowNumber = itemsOfRow[0].cell.row;
+      if (rowNumber > lastRowDone + 1)
+        this.addStep({ kind: 'rows', rows: { top: lastRowDone + 1, bottom: rowNumber - 1 } });
+      this.addRow(rowNumber, itemsOfRow);
+      lastRowDone = rowNumber;
     }
-    const fill = compiler.compile(this.pieces, { isXml: true });
+
+    const fill = compiler.compile(this.templatePieces, { isXml: true });
     return (context) => {
       this.values = [];
-      return this.follow(fill(context));
+      return this.runSteps(fill(context));
     };
   }
 
-  private addRow(number: number, items: readonly CellItem[]): void {
+  private addRow(rowNumber: number, items: readonly CellItem[]): void {
     const { edges, tagRows } = this.placed;
-    const tags = items.flatMap(({ tag }) => (tag && edges.has(tag) ? tag : []));
-    for (const tag of tags) if (edges.get(tag) === 'before') this.addBlockTag(tag);
-    if (!tagRows.has(number)) {
-      this.addStep({ kind: 'tagged-row', row: number });
+    const blockTags = items.flatMap(({ tag }) => (tag && edges.has(tag) ? tag : []));
+    for (const tag of blockTags) if (edges.get(tag) === 'before') this.addBlockTag(tag);
+    if (!tagRows.has(rowNumber)) {
+      this.addStep({ kind: 'tagged-row', row: rowNumber });
       for (const item of items) if (!item.tag || !edges.has(item.tag)) this.addItem(item);
     }
-    for (const tag of tags) if (edges.get(tag) === 'after') this.addBlockTag(tag);
+    for (const tag of blockTags) if (edges.get(tag) === 'after') this.addBlockTag(tag);
   }
 
   private addBlockTag(tag: Tag): void {
@@ -82,55 +97,64 @@ export class RowCompiler {
     const started = blocks.find((block) => block.tag === tag);
     if (ended?.repeats) this.addStep({ kind: 'end-pass' });
     if (ended && this.neverEmpty.includes(ended)) {
-      this.pieces.push({ ...tag, source: '{{else}}' });
+      // Give the block an `{{else}}` that copies its first row with all cells blank.
+      this.templatePieces.push({ ...tag, source: '{{else}}' });
       this.addStep({
         kind: 'tagged-row',
-        row: numbersOf(ended).find((row) => !tagRows.has(row)) ?? ended.top,
+        row: rowNumbersOf(ended).find((row) => !tagRows.has(row)) ?? ended.top,
       });
     }
-    this.pieces.push(tag);
+    this.templatePieces.push(tag);
     if (started?.repeats) this.addStep({ kind: 'start-pass', loop: started });
   }
 
   private addItem({ cell, font, tag, text }: CellItem): void {
     if (!tag) {
       this.addStep(
-        text === undefined ? { kind: 'keep', cell } : { kind: 'text', cell, printed: { text, font } },
+        text === undefined ? { kind: 'keep', cell } : { kind: 'text', cell, piece: { text, font } },
       );
       return;
     }
-    const mark = this.markOf({ kind: 'value', cell, font });
+
+    // The tag prints its step's number, and its value is set aside for that step.
+    const mark = this.registerStep({ kind: 'value', cell, font });
     const show = (value: unknown): string => {
       this.values.push({ value, text: showValue(value).replace(DIRECTION_CONTROLS, '') });
       return mark;
     };
-    this.pieces.push({ ...tag, show, keepsAmount: /^\{\{[~{]*inr\s/.test(tag.source) });
+    this.templatePieces.push({ ...tag, show, keepsAmount: INR_TAG.test(tag.source) });
   }
 
   private addStep(step: Step): void {
-    this.pieces.push(this.markOf(step));
+    this.templatePieces.push(this.registerStep(step));
   }
 
-  private markOf(step: Step): string {
-    return `${this.steps.push(step) - 1},`;
+  /** Numbers a step, and returns the mark that the template prints for it, such as `3,`. */
+  private registerStep(step: Step): string {
+    this.steps.push(step);
+    return `${this.steps.length - 1},`;
   }
 
-  private follow(marks: string): FilledRows {
+  /** Carries out the steps whose marks the template printed. */
+  private runSteps(marks: string): FilledRows {
     const map = new RowMap(this.plan);
-    const printed = new Map<number, PrintedRow>();
-    let row: PrintedRow = [];
-    let valuesDone = 0;
-    const print = ({ column }: TemplateCell, piece: Printed): void => {
-      ((row[column] ??= []) as Printed[]).push(piece);
+    const piecesByRow = new Map<number, RowPieces>();
+    let row: RowPieces = [];
+    let nextValue = 0;
+    const addPiece = ({ column }: TemplateCell, piece: CellPiece): void => {
+      row[column] ??= [];
+      (row[column] as CellPiece[]).push(piece);
     };
+
     for (const mark of marks.split(',').slice(0, -1)) {
       const step = this.steps[Number(mark)] as Step;
       switch (step.kind) {
         case 'rows':
-          for (const source of numbersOf(step.rows)) map.add(source);
+          for (const source of rowNumbersOf(step.rows)) map.add(source);
           break;
         case 'tagged-row':
-          printed.set(map.add(step.row), (row = []));
+          row = [];
+          piecesByRow.set(map.add(step.row), row);
           break;
         case 'start-pass':
           map.startPass(step.loop);
@@ -142,14 +166,15 @@ export class RowCompiler {
           row[step.cell.column] = 'kept';
           break;
         case 'text':
-          print(step.cell, step.printed);
+          addPiece(step.cell, step.piece);
           break;
         case 'value': {
-          const { value, text } = this.values[valuesDone++] as Printed;
-          print(step.cell, { text, font: step.font, isValue: true, value });
+          const { value, text } = this.values[nextValue] as CellPiece;
+          nextValue++;
+          addPiece(step.cell, { text, font: step.font, isValue: true, value });
         }
       }
     }
-    return { map, printed };
+    return { map, piecesByRow };
   }
 }

@@ -1,20 +1,24 @@
 import type { Cut } from '../../tags/find-tags.js';
 import type { Piece } from '../../tags/tag.js';
 
-/** Parts the text of each run at its tags. A tag that lies over several runs belongs to the first. */
+/**
+ * Splits each run of text into plain text and tags. The positions in `cuts` count through the joined text of all
+ * runs. A tag that lies over several runs is given to the first.
+ */
 export function cutRuns(runs: readonly { text: string }[], cuts: readonly Cut[]): Piece[][] {
-  let runStart = 0;
+  let end = 0;
   return runs.map(({ text }) => {
-    const start = runStart;
-    const end = (runStart += text.length);
+    const start = end;
+    end += text.length;
+
     const pieces: Piece[] = [];
-    let done = start;
+    let position = start;
     for (const cut of cuts) {
       if (cut.end <= start || cut.start >= end) continue;
-      if (cut.start >= start) pieces.push(text.slice(done - start, cut.start - start), cut.tag ?? '');
-      done = cut.end;
+      if (cut.start >= start) pieces.push(text.slice(position - start, cut.start - start), cut.tag ?? '');
+      position = cut.end;
     }
-    pieces.push(text.slice(done - start));
+    pieces.push(text.slice(position - start));
     return pieces.filter((piece) => piece !== '');
   });
 }

@@ -1,4 +1,5 @@
-// `{{inrWords cell="D7"}}`, which becomes the formula for the words of that cell.
+// "Live words" are the tag `{{inrWords cell="D7"}}`. It becomes a formula that spells out the amount in that cell,
+// so the words follow the amount when the workbook is edited.
 import { inNotation, layerOptions } from '../../../../src/format/settings/layer-options.js';
 import { omit } from '../../../../src/options/records.js';
 import { problemOf } from '../../../adapter/errors.js';
@@ -16,17 +17,23 @@ export interface LiveWords {
   /** The template's own text before and after the tag. */
   before: string;
   after: string;
-  /** The formula, cut at each place where it names the cell. */
+  /**
+   * The formula's text, split at each place where it names the cell. Joining the pieces with an address completes
+   * it.
+   */
   pieces: string[];
 }
 
 /** Matches `{{inrWords cell="D7"}}`, also with other options before that one. */
 const NAMES_CELL = /^\{\{[~{]*inrWords\s(.*\s)?cell\s*=/;
-/** Stands for the cell while the formula is made. No word of the formula is like it. */
-const ANY_CELL = '$XFD$1048576';
-/** Excel takes 255 characters in one text of a formula, and counts some signs as two. */
-const LITERAL = /[^]{1,127}/gu;
-/** These defaults are for figures, or for amounts as the data has them. A cell holds rupees, and has no Dr or Cr. */
+/** A placeholder for the cell's address while the formula is made. Nothing else in the formula looks like it. */
+const PLACEHOLDER_CELL = '$XFD$1048576';
+/** Matches up to 127 characters. Excel allows 255 in one string of a formula, and counts some characters as two. */
+const LITERAL_CHUNK = /[^]{1,127}/gu;
+/**
+ * The default options that are ignored here. They are about figures or about the data's amounts, whereas a cell
+ * holds rupees and has no Dr or Cr.
+ */
 const NOT_FOR_CELL_WORDS: (keyof AdapterOptions)[] = [
   'symbol',
   'currencyDisplay',
@@ -44,28 +51,34 @@ export function isLiveWords({ tag }: CellItem): boolean {
   return tag !== undefined && NAMES_CELL.test(tag.source);
 }
 
-/** `items` are those of one cell, without the tags that have moved to the edges of its row. */
+/** `items` are the items of one cell, without the tags of row blocks. */
 export function readLiveWords(items: readonly CellItem[], defaults: AdapterOptions): LiveWords {
-  const at = items.findIndex(isLiveWords);
-  const tag = items[at]?.tag as Tag;
+  const tagIndex = items.findIndex(isLiveWords);
+  const tag = items[tagIndex]?.tag as Tag;
   const other = items.find((item) => item.tag && item.tag !== tag)?.tag;
   if (other)
     throw slipIn(
       tag,
       `it becomes a formula, and a value never goes into one. Put ${other.written} in another cell.`,
     );
-  const textOf = (some: readonly CellItem[]): string => some.map(({ text }) => text).join('');
-  const before = textOf(items.slice(0, at)).trimStart();
-  const after = textOf(items.slice(at + 1)).trimEnd();
+
+  const joinText = (textItems: readonly CellItem[]): string => textItems.map(({ text }) => text).join('');
+  const before = joinText(items.slice(0, tagIndex)).trimStart();
+  const after = joinText(items.slice(tagIndex + 1)).trimEnd();
 
   const { cell, ...given } = readTagOptions(tag);
   try {
     const options = engineOptions(
       layerOptions(inNotation('words', omit(defaults, ...NOT_FOR_CELL_WORDS)), readOptions(given)),
     );
+    // This call only checks the cell's address and the options.
     wordsFormula(cell as string, options);
-    const formula = [...toLiterals(before), wordsFormula(ANY_CELL, options), ...toLiterals(after)].join('&');
-    return { cell: cell as string, options, before, after, pieces: formula.split(ANY_CELL) };
+    const formula = [
+      ...toLiterals(before),
+      wordsFormula(PLACEHOLDER_CELL, options),
+      ...toLiterals(after),
+    ].join('&');
+    return { cell: cell as string, options, before, after, pieces: formula.split(PLACEHOLDER_CELL) };
   } catch (error) {
     throw slipIn(tag, `${problemOf(error)}. For words that do not follow a cell, write {{inrWords Amount}}.`);
   }
@@ -84,7 +97,8 @@ function readTagOptions(tag: Tag): Record<string, unknown> {
   return Object.fromEntries(options);
 }
 
+/** Writes text as the quoted strings of a formula, each short enough for Excel. */
 function toLiterals(text: string): string[] {
-  const stretches = text.match(LITERAL) ?? [];
-  return stretches.map((stretch) => `"${stretch.replaceAll('"', '""')}"`);
+  const chunks = text.match(LITERAL_CHUNK) ?? [];
+  return chunks.map((chunk) => `"${chunk.replaceAll('"', '""')}"`);
 }

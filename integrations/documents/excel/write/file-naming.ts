@@ -1,15 +1,15 @@
-import { SheetNamer } from '../../../sheets/write/new/sheet-names.js';
 import { outline } from '../../../ooxml/xml.js';
+import { SheetNamer } from '../../../sheets/write/new/sheet-names.js';
 import type { CompiledBook } from '../compile-book.js';
 import type { DocumentNaming } from '../filled-document.js';
 
-/** Keeps the names of sheets and tables, and the ids of tables, apart within one file. */
+/** Keeps the names of sheets and tables, and the ids of tables, unique among the documents of one file. */
 export class FileNaming {
   private readonly sheets = new SheetNamer();
-  /** In lower case. A table and a defined name cannot be called the same. */
+  /** The names of tables and the defined names, in lower case. Excel allows no name to be used for both. */
   private readonly takenNames: Set<string>;
   private lastTableId: number;
-  private count = 0;
+  private documentCount = 0;
 
   constructor({ book, sheets, varyingSheets, names }: CompiledBook) {
     for (const sheet of sheets) if (!varyingSheets.includes(sheet)) this.sheets.take(sheet.plan.name);
@@ -22,7 +22,8 @@ export class FileNaming {
   }
 
   nextDocument(): DocumentNaming {
-    const number = ++this.count;
+    this.documentCount++;
+    const number = this.documentCount;
     return {
       isCopy: number > 1,
       sheetName: (wanted) => this.sheets.take(wanted === '' ? `Sheet${number}` : wanted),
@@ -31,7 +32,10 @@ export class FileNaming {
         while (this.takenNames.has(copy.toLowerCase())) copy += '_';
         return copy;
       },
-      newTableId: () => String(++this.lastTableId),
+      newTableId: () => {
+        this.lastTableId++;
+        return String(this.lastTableId);
+      },
     };
   }
 }

@@ -1,4 +1,4 @@
-// The result to store with each formula, and what the user is told where there is none.
+// Gives the result to store with each formula, and tells the user why if there is none.
 import { fault, quote } from '../../../../src/errors.js';
 import { child } from '../../../ooxml/xml.js';
 import { momentIn } from '../../data/moments.js';
@@ -11,12 +11,12 @@ import { isOn } from '../read/template-book.js';
 
 export class Results {
   private readonly calculator: Calculator;
-  /** With "precision as displayed", or with iteration, a spreadsheet comes to other results than ours. */
+  /** It is false with "precision as displayed" or with iteration, where a spreadsheet gets other results than ours. */
   private readonly canBeStored: boolean;
-  /** Whether an error has been told. The totals that it leaves without a result need no note of their own. */
+  /** Whether an error such as #DIV/0! has been reported. The totals that depend on it need no warning of their own. */
   private hasFailed = false;
 
-  /** A document that `isPrinted` is worked out anew by its printer, so a result that it lacks is no loss. */
+  /** If the document `isPrinted`, the program that prints it recalculates it, so a missing result needs no warning. */
   constructor(
     private readonly document: FilledDocument,
     private readonly isPrinted: boolean,
@@ -26,24 +26,32 @@ export class Results {
     this.calculator = new Calculator(document);
   }
 
-  of(at: FilledCell, content: FormulaContent): Result {
+  resultToStore(at: FilledCell, content: FormulaContent): Result {
     const found = this.calculator.resultOf(at, content);
     const result = found instanceof NoResult || this.canBeStored ? found : UNKNOWN;
     if (result instanceof NoResult) this.explain(result, placeOfCell(at));
     return result;
   }
 
-  private explain({ shown, text }: NoResult, place: string): void {
+  private explain({ errorValue, text }: NoResult, place: string): void {
     const { report, context, template } = this.document;
+    // `source` is the filled cell whose text the formula used as a number, if that is why there is no result.
     const source = text === undefined ? undefined : this.calculator.cells.filledTexts.get(text);
     const cause = source ? `${quote(text)} ${placeOfCell(source)}` : '';
-    const advice =
-      momentIn(text) === undefined ? 'Make it a plain number in the data.' : "Give its cell a date's format.";
-    this.hasFailed ||= shown !== undefined;
-    if (shown !== undefined)
-      report({ kind: 'formula-fails', text: shown, place, cause, document: context.place });
-    // A spreadsheet would take "1/2" for the first of February, and multiply by the number of that day.
-    else if (source)
+
+    if (errorValue !== undefined) {
+      this.hasFailed = true;
+      report({ kind: 'formula-fails', text: errorValue, place, cause, document: context.place });
+      return;
+    }
+
+    // This is refused because a spreadsheet shows no error for it. It would take "1/2" for the first of February,
+    // and multiply by the serial number of that day.
+    if (source) {
+      const advice =
+        momentIn(text) === undefined
+          ? 'Make it a plain number in the data.'
+          : "Give its cell a date's format.";
       throw Object.assign(
         fault(
           'unreadable',
@@ -51,6 +59,8 @@ export class Results {
         ),
         source.sheet.template.placeOf(source.cell).at,
       );
-    else if (!this.isPrinted && !this.hasFailed) report({ kind: 'uncalculated', place });
+    }
+
+    if (!this.isPrinted && !this.hasFailed) report({ kind: 'uncalculated', place });
   }
 }

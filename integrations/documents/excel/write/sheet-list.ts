@@ -1,4 +1,4 @@
-// The workbook's own part: its list of sheets and its defined names, for one document or for many.
+// Writes the list of sheets and the defined names in the workbook's main part, for one document or for many.
 import { child, type Element, element, escapeXml } from '../../../ooxml/xml.js';
 import type { XmlEditor } from '../../../ooxml/xml-editor.js';
 import { askToRecalculate } from '../../../sheets/write/patch/patch-main.js';
@@ -11,14 +11,14 @@ import { replaceContent } from '../parts/part-scope.js';
 import { idAttributeOf } from '../read/template-book.js';
 import type { RowPlan } from '../references/row-plan.js';
 
-/** The first document has the template's own places. The others follow the last sheet that varies. */
+/** The first document's sheets keep their positions. The later documents follow the last sheet that varies. */
 export class SheetList {
-  private readonly entries: string[] = [];
-  private readonly copies: string[] = [];
+  /** The XML of each `sheet` element: for the template's own sheets, and for the later documents' copies. */
+  private readonly firstEntries: string[] = [];
+  private readonly copiedEntries: string[] = [];
   private readonly copiedNames: string[] = [];
   private readonly firstNames: { name: TemplateName; formula: string }[] = [];
-  /** The position of the first copy. */
-  private readonly start: number;
+  private readonly firstCopyPosition: number;
   private lastSheetId: number;
 
   constructor(
@@ -26,7 +26,7 @@ export class SheetList {
     private readonly toHide: readonly CompiledSheet[],
   ) {
     const { sheets, varyingSheets } = template;
-    this.start = sheets.findLastIndex((sheet) => varyingSheets.includes(sheet)) + 1;
+    this.firstCopyPosition = sheets.findLastIndex((sheet) => varyingSheets.includes(sheet)) + 1;
     this.lastSheetId = Math.max(
       ...sheets.map((sheet) => Number(sheet.template.entry.attributes.sheetId) || 0),
     );
@@ -36,7 +36,7 @@ export class SheetList {
     for (const sheet of this.template.sheets) {
       const { entry } = sheet.template;
       const state = this.toHide.includes(sheet) ? 'hidden' : entry.attributes.state;
-      this.entries.push(writeEntry(entry, { name: document.nameOf(sheet.plan), state }));
+      this.firstEntries.push(writeEntry(entry, { name: document.nameOf(sheet.plan), state }));
     }
     for (const name of this.template.names.all) {
       // LibreOffice prints a hidden sheet that has a print area.
@@ -45,29 +45,41 @@ export class SheetList {
     }
   }
 
-  /** `ids` are those of the relationships to the document's sheets. A workbook's name becomes each sheet's own. */
+  /**
+   * Adds a later document. `ids` are the relationship ids of its sheets. Each of its sheets gets its own copy of
+   * the defined names that vary, including those of the whole workbook.
+   */
   addCopy(document: FilledDocument, ids: readonly string[]): void {
     const { names, varyingNames } = this.template;
     document.sheets.forEach(({ template: { entry, worksheet }, plan }, index) => {
-      const position = this.start + this.copies.length;
+      const position = this.firstCopyPosition + this.copiedEntries.length;
+      this.lastSheetId++;
       const identity = {
         name: document.nameOf(plan),
-        sheetId: String(++this.lastSheetId),
+        sheetId: String(this.lastSheetId),
         [idAttributeOf(entry)]: ids[index],
       };
-      this.copies.push(writeEntry(entry, identity));
-      for (const name of worksheet ? varyingNames : [])
-        if (names.find(name.name, plan) === name)
+      this.copiedEntries.push(writeEntry(entry, identity));
+
+      if (!worksheet) return;
+      for (const name of varyingNames) {
+        const appliesToSheet = names.find(name.name, plan) === name;
+        if (appliesToSheet)
           this.copiedNames.push(this.writeName(name, name.formula.write({ document }), position));
+      }
     });
   }
 
   edit(editor: XmlEditor, root: Element): void {
-    const { entries, start } = this;
+    const { firstEntries, firstCopyPosition } = this;
     replaceContent(
       editor,
       child(root, 'sheets') as Element,
-      [...entries.slice(0, start), ...this.copies, ...entries.slice(start)].join(''),
+      [
+        ...firstEntries.slice(0, firstCopyPosition),
+        ...this.copiedEntries,
+        ...firstEntries.slice(firstCopyPosition),
+      ].join(''),
     );
 
     const names = this.firstNames.map(({ name, formula }) =>
@@ -81,15 +93,19 @@ export class SheetList {
     for (const edit of askToRecalculate(root)) editor.replace(edit, edit.text);
   }
 
-  /** The active sheet is named by its position. LibreOffice prints it even where it is hidden. */
+  /**
+   * Updates the active sheet, which is stored by its position. If sheets are hidden for printing, a printed sheet
+   * is made active, since LibreOffice prints the active sheet even if it is hidden.
+   */
   private setActiveSheet(editor: XmlEditor, root: Element): void {
     const { sheets } = this.template;
     const view = child(child(root, 'bookViews'), 'workbookView');
-    const old = view?.attributes.activeTab ?? '0';
+    const oldTab = view?.attributes.activeTab ?? '0';
     const active =
-      this.toHide.length > 0 ? sheets.find((sheet) => !this.toHide.includes(sheet)) : sheets[Number(old)];
-    const activeTab = active ? String(this.positionOf(active.plan)) : old;
-    if (activeTab === old) return;
+      this.toHide.length > 0 ? sheets.find((sheet) => !this.toHide.includes(sheet)) : sheets[Number(oldTab)];
+    const activeTab = active ? String(this.positionOf(active.plan)) : oldTab;
+    if (activeTab === oldTab) return;
+
     if (view) editor.writeWithAttributes(view, { activeTab });
     else {
       const views = element(
@@ -101,9 +117,10 @@ export class SheetList {
     }
   }
 
+  /** The position of a template's sheet among all sheets of the file. */
   private positionOf(sheet: RowPlan): number {
     const position = this.template.sheets.findIndex(({ plan }) => plan === sheet);
-    return position < this.start ? position : position + this.copies.length;
+    return position < this.firstCopyPosition ? position : position + this.copiedEntries.length;
   }
 
   private writeName({ attributes }: TemplateName, formula: string, position: number | undefined): string {

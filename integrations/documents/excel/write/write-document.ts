@@ -1,4 +1,4 @@
-// The text of each part of one document: its sheets, and their drawings, notes and tables.
+// Writes the XML of each part of one document: its sheets, and their drawings, notes and tables.
 import type { Part } from '../../../ooxml/unpack.js';
 import { child, element, insertAfter } from '../../../ooxml/xml.js';
 import { XmlEditor } from '../../../ooxml/xml-editor.js';
@@ -28,29 +28,35 @@ export function writeDocument(document: FilledDocument, isPrinted: boolean): Map
 }
 
 function writeSheetXml(sheet: FilledSheet, results: Results): string {
-  const { xml, root, frame } = sheet.template;
+  const { xml, root } = sheet.template;
   const editor = new XmlEditor(xml);
   for (const edit of sheet.compiled.edits) edit(editor, sheet);
   const data = child(root, 'sheetData');
+  // A chart sheet has no cells.
   if (!data) return editor.toXml();
 
   const rules = new LakhRules();
   const rows = new RowWriter(sheet, rules, results);
   editor.replace(data, element(data.prefix + data.name, data.attributes, rows.write()));
   writeMerges(editor, root, sheet, rows.addedMerges);
-  const ruleWriter = new RuleWriter(
-    sheet.document.template.book.workbook.styles,
-    data.prefix,
-    frame.lastPriority(),
-  );
-  const { start, text } = insertAfter(root, BEFORE_CONDITIONAL_FORMATS, rules.toXml(ruleWriter));
-  editor.insert(start, text);
-
-  const dimension = child(root, 'dimension');
-  const area = readArea(dimension?.attributes.ref);
-  if (dimension && area)
-    editor.writeWithAttributes(dimension, {
-      ref: writeArea({ ...area, ...(sheet.map.span(area) ?? { top: 1, bottom: 1 }) }),
-    });
+  insertLakhRules(editor, sheet, rules, data.prefix);
+  updateDimension(editor, sheet);
   return editor.toXml();
+}
+
+function insertLakhRules(editor: XmlEditor, sheet: FilledSheet, rules: LakhRules, prefix: string): void {
+  const { root, frame } = sheet.template;
+  const { styles } = sheet.document.template.book.workbook;
+  const xml = rules.toXml(new RuleWriter(styles, prefix, frame.lastPriority()));
+  const { start, text } = insertAfter(root, BEFORE_CONDITIONAL_FORMATS, xml);
+  editor.insert(start, text);
+}
+
+/** The `dimension` element gives the range of cells that the sheet uses. */
+function updateDimension(editor: XmlEditor, { template, map }: FilledSheet): void {
+  const dimension = child(template.root, 'dimension');
+  const area = readArea(dimension?.attributes.ref);
+  if (!dimension || !area) return;
+  const rows = map.span(area) ?? { top: 1, bottom: 1 };
+  editor.writeWithAttributes(dimension, { ref: writeArea({ ...area, ...rows }) });
 }

@@ -1,4 +1,4 @@
-// The rows of a filled sheet as XML, with the formats and the room that their new values need.
+// Writes the rows of a filled sheet as XML, with the formats, heights and alignments that their new values need.
 import { memoizeByObject } from '../../../../src/memoize.js';
 import { formatAmount } from '../../../adapter/full-adapter.js';
 import { cellDecimal } from '../../../formulas/cell-digits.js';
@@ -16,11 +16,14 @@ import { checkFormulaLength } from '../references/formula.js';
 import type { LakhRules } from './lakh-rules.js';
 import type { Results } from './results.js';
 
-/** Live words whose amount is not known get the room for these. */
+/** If the amount of live words is not known, their cell gets room for the words of this amount, which are long. */
 const LONG_AMOUNT = '7777777.77';
-/** A number of this size has lost digits, and one this near to zero is written with an exponent. */
+/** A result is stored only between these sizes. A larger one has lost digits, and a smaller one needs an exponent. */
 const LARGEST_RESULT = 1e15;
 const SMALLEST_RESULT = 1e-15;
+
+/** Matches the `<x:` of `<x:b>` and the `</` of `</rPr>`. */
+const TAG_START = /<(\/?)(\w+:)?/g;
 
 export class RowWriter {
   /** The merges that give a long text the room of its blank neighbours. */
@@ -28,7 +31,7 @@ export class RowWriter {
   private readonly prefix: string;
   private readonly cells: CellWriter;
   private readonly styles: Styles;
-  /** What the cells of the present row need of its height. */
+  /** The heights that the cells of the current row need. */
   private fits: TextFit[] = [];
 
   constructor(
@@ -59,14 +62,16 @@ export class RowWriter {
     const height = Math.max(...this.fits.map((fit) => fit.height ?? 0));
     if (this.fits.length === 0 || height <= compiled.fitter.heightOf(map.sourceOf(row)))
       return keptAttributes(source);
-    // A spreadsheet that knows its fonts may fit the row better. But none fits it to merged cells, and LibreOffice
-    // then leaves the pictures below it where they were.
+
+    // The height is only an estimate, so it is normally left for the spreadsheet program to adjust. It is fixed
+    // where that would go wrong: no program fits a row to merged cells, and when LibreOffice adjusts a row, it
+    // leaves the pictures below where they were.
     const isFixed =
       this.fits.some(({ isMerged }) => isMerged) ||
       map.sourceOf(row) <= compiled.lastObjectRow ||
       template.frame.fixedRowHeight() !== undefined;
     const customHeight = isFixed ? '1' : source.attributes.customHeight;
-    return writeUnplaced({ ...source.attributes, ht: String(height), customHeight });
+    return writeWithoutAddress({ ...source.attributes, ht: String(height), customHeight });
   }
 
   private writeCell(row: number, cell: TemplateCell): string {
@@ -79,7 +84,11 @@ export class RowWriter {
       case 'spilled':
         return this.cells.empty(at);
       case 'boolean':
-        return this.tag('c', this.tag('v', String(Number(content.value))), `${cellAttributes(at)} t="b"`);
+        return this.element(
+          'c',
+          this.element('v', String(Number(content.value))),
+          `${cellAttributes(at)} t="b"`,
+        );
       case 'number':
         return this.cells.number({ ...at, style: this.styleOfNumber(row, cell, content) }, content.decimal);
       case 'text':
@@ -91,15 +100,16 @@ export class RowWriter {
 
   private writeText(row: number, cell: TemplateCell, { text, runs }: TextContent): string {
     const at = { row, column: cell.column, style: this.styleOfText(row, cell, text) };
-    // This also refuses a text that is too long for a cell.
+    // This is called for rich text too, since it refuses a text that is too long for a cell.
     const plain = this.cells.text(at, text);
     if (runs.every(({ font }) => font === '')) return plain;
+
     const written = runs.map((run) => {
-      // The shared strings may have another prefix than the sheet.
-      const font = run.font.replace(/<(\/?)(\w+:)?/g, `<$1${this.prefix}`);
-      return this.tag('r', font + this.tag('t', encodeCellText(run.text), ' xml:space="preserve"'));
+      // The font's XML comes from the shared strings, which may use another namespace prefix than the sheet.
+      const font = run.font.replace(TAG_START, `<$1${this.prefix}`);
+      return this.element('r', font + this.element('t', encodeCellText(run.text), ' xml:space="preserve"'));
     });
-    return this.tag('c', this.tag('is', written.join('')), `${cellAttributes(at)} t="inlineStr"`);
+    return this.element('c', this.element('is', written.join('')), `${cellAttributes(at)} t="inlineStr"`);
   }
 
   private writeFormula(row: number, cell: TemplateCell, content: FormulaContent): string {
@@ -107,30 +117,34 @@ export class RowWriter {
     const { document, map } = this.sheet;
     const moved = formula.write({ document, pass: map.passAt(row) });
     const text = words ? checkFormulaLength(words.pieces.join(moved), formula.home) : moved;
-    const result = this.results.of({ sheet: this.sheet, row, cell }, content);
+    const result = this.results.resultToStore({ sheet: this.sheet, row, cell }, content);
     const { type, stored } = storedForm(result);
 
     let style = cell.attributes.s;
-    if (words)
-      style = this.styleOfText(
-        row,
-        cell,
-        typeof result === 'string' ? result : words.before + formatAmount(LONG_AMOUNT, words.options),
-      );
-    else if (type === 'n' && stored !== undefined)
+    if (words) {
+      const shown =
+        typeof result === 'string' ? result : words.before + formatAmount(LONG_AMOUNT, words.options);
+      style = this.styleOfText(row, cell, shown);
+    } else if (type === 'n' && stored !== undefined) {
       style = this.styleOfNumber(row, cell, { decimal: stored, format: content.format });
-    else if (content.format) this.rules.add(content.format, row, cell.column);
+    } else if (content.format) {
+      // With no number to choose a format code for, only the conditional formats can group it in lakhs.
+      this.rules.add(content.format, row, cell.column);
+    }
 
-    const array = cell.fills && ` t="array" ref="${writeArea(startingAt(cell.fills, row))}"`;
+    const arrayAttributes =
+      cell.arrayArea && ` t="array" ref="${writeArea(startingAt(cell.arrayArea, row))}"`;
     // `cm` marks the array formula as one that spills.
-    const others = writeAttributes({ t: type === 'n' ? undefined : type, cm: cell.attributes.cm });
-    return this.tag(
+    const otherAttributes = writeAttributes({ t: type === 'n' ? undefined : type, cm: cell.attributes.cm });
+    return this.element(
       'c',
-      this.tag('f', escapeXml(text), array) + (stored === undefined ? '' : this.tag('v', stored)),
-      cellAttributes({ row, column: cell.column, style }) + others,
+      this.element('f', escapeXml(text), arrayAttributes) +
+        (stored === undefined ? '' : this.element('v', stored)),
+      cellAttributes({ row, column: cell.column, style }) + otherAttributes,
     );
   }
 
+  /** Returns the style that makes a text fit, and records any height or merge that it needs. */
   private styleOfText(row: number, cell: TemplateCell, text: string): string | undefined {
     const fit = this.sheet.compiled.fitter.fitText(cell, text);
     if (fit.height !== undefined) this.fits.push(fit);
@@ -139,6 +153,7 @@ export class RowWriter {
     return fit.alignment ? this.styles.withAlignment(cell.attributes.s, fit.alignment) : cell.attributes.s;
   }
 
+  /** Returns the style with a number's format, and records the cell if it needs the rules of a lakh format. */
   private styleOfNumber(
     row: number,
     cell: TemplateCell,
@@ -151,12 +166,12 @@ export class RowWriter {
     return alignment ? this.styles.withAlignment(style, alignment) : style;
   }
 
-  private tag(name: string, content: string, attributes = ''): string {
+  private element(name: string, content: string, attributes = ''): string {
     return `<${this.prefix}${name}${attributes}>${content}</${this.prefix}${name}>`;
   }
 }
 
-/** The `t` of a formula's cell, and the text of its `v`. */
+/** How a result is stored: the type `t` of its cell, and the text of its `v`, which is absent if nothing is stored. */
 function storedForm(result: Result): { type: 'n' | 'str' | 'b'; stored?: string } {
   if (result instanceof NoResult) return { type: 'n' };
   if (typeof result === 'string') return { type: 'str', stored: encodeCellText(result) };
@@ -170,11 +185,12 @@ function startingAt(area: Area, row: number): Area {
   return { ...area, top: row, bottom: row + area.bottom - area.top };
 }
 
-/** The attributes of a row or a cell, without its place. */
-function writeUnplaced(attributes: Attributes): string {
+/** Writes the attributes of a row or a cell, except for its address `r`. */
+function writeWithoutAddress(attributes: Attributes): string {
   return writeAttributes({ ...attributes, r: undefined });
 }
 
+/** The attributes of a template's row or cell, written once for all of its copies. */
 const keptAttributes = memoizeByObject(({ attributes }: { attributes: Attributes }) =>
-  writeUnplaced(attributes),
+  writeWithoutAddress(attributes),
 );

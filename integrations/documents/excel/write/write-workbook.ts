@@ -20,23 +20,30 @@ import { writeDocument } from './write-document.js';
 
 interface MadeDocument {
   document: FilledDocument;
+  /** The new XML of each part that depends on the data. */
   texts: Map<Part, string>;
 }
 
-/** The types of a sheet's parts that have nothing in them that must be unique within a workbook. */
-const COPIED_TYPES = (
+/** The first document of a file, with the names that it has taken. */
+interface FirstDocument extends MadeDocument {
+  naming: FileNaming;
+}
+
+/** The types of part that can be copied for each document, since nothing in them needs to be unique in a workbook. */
+const COPYABLE_TYPES = (
   'drawing image hdphoto chart chartUserShapes chartStyle chartColorStyle themeOverride table comments vmlDrawing ' +
   'ctrlProp printerSettings customProperty diagramData diagramLayout diagramQuickStyle diagramColors diagramDrawing'
 ).split(' ');
-/** Only in a pause can the program hear Ctrl-C. */
+/** The writer pauses this often, since a program can react to Ctrl-C only while the event loop runs. */
 const DOCUMENTS_BETWEEN_PAUSES = 50;
-/** From this length on, the platform's own compression is the quicker. */
+/** A part with this many characters is compressed by the platform's own code, which is faster for long texts. */
 const LONG_TEXT = 100_000;
 const STYLES_TYPE = 'application/vnd.openxmlformats-officedocument.spreadsheetml.styles+xml';
 
 export class WorkbookWriter {
-  /** The document that was checked last. A run of one long document then fills it only once. */
-  private checked: (MadeDocument & { naming: FileNaming }) | undefined;
+  /** The document that was checked last. It is kept so that a run of one long document need not fill it twice. */
+  private checked: FirstDocument | undefined;
+  /** The shared strings without the template's tags, or `undefined` if they need no change. */
   private readonly strings: Part | undefined;
   private readonly unprinted: CompiledSheet[];
 
@@ -45,10 +52,12 @@ export class WorkbookWriter {
     private readonly isPrinted: boolean,
   ) {
     this.unprinted = isPrinted ? findUnprinted(template) : [];
-    const leftOut = this.unprinted
+    const leftOutNames = this.unprinted
       .filter((sheet) => isVisible(sheet) && sheet.template.rows.size > 0)
       .map(({ plan }) => plan.name);
-    if (leftOut.length > 0) template.compiler.report({ kind: 'sheets-not-printed', sheets: leftOut });
+    if (leftOutNames.length > 0)
+      template.compiler.report({ kind: 'sheets-not-printed', sheets: leftOutNames });
+
     const part = template.book.file.partOf('sharedStrings');
     const text = stringsWithoutTags(template);
     this.strings = part && text !== undefined ? packText(part.name, text) : undefined;
@@ -56,20 +65,20 @@ export class WorkbookWriter {
 
   check(context: Context): void {
     const naming = new FileNaming(this.template);
-    this.checked = { ...this.make(context, naming), naming };
+    this.checked = { ...this.makeDocument(context, naming), naming };
   }
 
   async *write(contexts: readonly Context[], onNext?: () => void): AsyncGenerator<Uint8Array> {
     const { template } = this;
-    const { file } = template.book;
     const [first, ...others] = contexts as [Context, ...Context[]];
     if (others.length > 0) checkCanCopy(template);
-    const parts = new NewParts(file);
+    const parts = new NewParts(template.book.file);
     const list = new SheetList(template, this.unprinted);
 
+    // The first document takes the place of the template's own parts.
     onNext?.();
     if (this.checked?.document.context !== first) this.check(first);
-    const { document, texts, naming } = this.checked as MadeDocument & { naming: FileNaming };
+    const { document, texts, naming } = this.checked as FirstDocument;
     this.checked = undefined;
     for (const [part, text] of texts) {
       if (text.length < LONG_TEXT) parts.rewrite(part, text);
@@ -78,30 +87,39 @@ export class WorkbookWriter {
     list.addFirst(document);
     renewPivotCaches(document, parts);
 
+    // Each later document gets copies of the sheets that vary, and of their parts.
     for (const [index, context] of others.entries()) {
       if (index % DOCUMENTS_BETWEEN_PAUSES === 0) await new Promise((resolve) => setTimeout(resolve));
       onNext?.();
-      const copy = this.make(context, naming);
+      const copy = this.makeDocument(context, naming);
       const ids = template.varyingSheets.map((sheet) =>
         parts.copyRelated(sheet.template.relationshipId, copy.texts),
       );
       list.addCopy(copy.document, ids);
     }
 
-    if (template.varyingSheets.length + this.unprinted.length > 0) {
+    this.updateWorkbookParts(parts, list, others.length);
+    yield* pack(parts.toParts());
+  }
+
+  /** Updates the parts that all documents share, once every document has been added. */
+  private updateWorkbookParts(parts: NewParts, list: SheetList, copyCount: number): void {
+    const { template } = this;
+    const { file } = template.book;
+    if (template.varyingSheets.length > 0 || this.unprinted.length > 0) {
       parts.edit(file.main, (editor, root) => {
         list.edit(editor, root);
       });
       dropFormulaList(template, parts);
     }
-    if (others.length > 0 || template.sheets.some(({ fillName }) => fillName))
-      dropSheetTitles(template, parts);
+
+    const hasNewSheetNames = copyCount > 0 || template.sheets.some(({ fillName }) => fillName);
+    if (hasNewSheetNames) dropSheetTitles(template, parts);
     if (this.strings) parts.replace(file.partOf('sharedStrings') as Part, this.strings);
     this.saveStyles(parts);
-    yield* pack(parts.toParts());
   }
 
-  private make(context: Context, naming: FileNaming): MadeDocument {
+  private makeDocument(context: Context, naming: FileNaming): MadeDocument {
     const document = new FilledDocument(this.template, context, naming.nextDocument());
     return { document, texts: writeDocument(document, this.isPrinted) };
   }
@@ -123,15 +141,18 @@ export class WorkbookWriter {
   }
 }
 
+/** Refuses a template whose sheets cannot be copied for several documents in one workbook. */
 function checkCanCopy({ compiler, varyingSheets }: CompiledBook): void {
   const refuse = (cause: string): Error =>
     fault('bad-template', `${compiler.name}: ${cause}. Write a file for each document, or one PDF.`);
   if (varyingSheets.length === 0)
     throw refuse('no sheet has a tag, so one workbook cannot hold several documents');
   for (const { plan, related, formulas } of varyingSheets) {
-    const other = related.find(({ type }) => !COPIED_TYPES.includes(type));
-    if (other)
-      throw refuse(`the sheet "${plan.name}" has a part of the type ${other.type}, which cannot be copied`);
+    const uncopyable = related.find(({ type }) => !COPYABLE_TYPES.includes(type));
+    if (uncopyable)
+      throw refuse(
+        `the sheet "${plan.name}" has a part of the type ${uncopyable.type}, which cannot be copied`,
+      );
     const indirect = formulas.find(({ isIndirect, home }) => isIndirect && home.column !== undefined);
     if (indirect)
       throw refuse(
