@@ -1,3 +1,4 @@
+// Checks the amounts that users pass in, and converts between a `number` and an exact decimal.
 import { type Advice, advisedFault, quote, rangeError, typeError } from '../errors.js';
 import { type Decimal, fromText, fromWhole, magnitude, toText } from './decimal.js';
 import { POWERS } from './round.js';
@@ -8,36 +9,47 @@ import { POWERS } from './round.js';
  */
 export type Amount = number | bigint | string | { toString(): string };
 
-/** A checked amount. A `number` stands for its shortest decimal text, and keeps ordinary amounts off `bigint`. */
+/**
+ * An amount that has been checked. A `number` stands for its shortest decimal text, so 0.1 is exactly one tenth.
+ * Ordinary amounts stay numbers, since arithmetic on `bigint` is slower.
+ */
 export type Value = number | Decimal;
 
 export const MAX_TEXT_LENGTH = 1000;
 /** An amount is below 10 to this power. */
 export const MAX_MAGNITUDE = 100;
+/** 10 to the power `MAX_MAGNITUDE`. */
+const AMOUNT_LIMIT = 1e100;
 const MAX_EXPONENT = 1000;
 
-/** Any decimal of this many digits survives the trip through a `number`. */
+/** A decimal with at most this many digits can be converted to a `number` and back without change. */
 export const SAFE_DIGITS = 15;
+/** The least whole number that has more than `SAFE_DIGITS` digits. */
+const SAFE_LIMIT = 1e15;
 
 const MINUS_CODE = 0x2d;
 const POINT_CODE = 0x2e;
 const ZERO_CODE = 0x30;
 
+/** Matches "1234.50", "-.5" and "1.2e5", and captures the exponent. */
 export const PLAIN_DECIMAL = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e([+-]?\d+))?$/i;
 
+/** Checks an amount, and throws if it is not one. `label` is what an error's message calls it. */
 export function toValue(amount: unknown, label = 'amount'): Value {
   const usual = usualNumber(amount);
-  if (Math.abs(usual) < 1e100) return usual;
+  if (Math.abs(usual) < AMOUNT_LIMIT) return usual;
+
   if (typeof amount === 'number') {
     if (Number.isFinite(amount)) throw tooLarge(amount);
     throw rangeError('invalid-amount', `The ${label} must be finite, not ${amount}`);
   }
   if (typeof amount === 'string') return readText(amount.trim(), label);
   if (typeof amount === 'bigint') {
-    // Writing out the digits of a huge one would itself take long.
-    if (Math.abs(Number(amount)) > 1e101) throw tooLarge(Number(amount));
+    // A rough check comes first, since the exact one writes out all digits, which takes long for a huge number.
+    if (Math.abs(Number(amount)) > 10 * AMOUNT_LIMIT) throw tooLarge(Number(amount));
     return checkSize(fromWhole(amount), amount);
   }
+
   const text = objectText(amount);
   if (text !== undefined && (text.length > MAX_TEXT_LENGTH || PLAIN_DECIMAL.test(text)))
     return readText(text, label);
@@ -47,36 +59,43 @@ export function toValue(amount: unknown, label = 'amount'): Value {
   );
 }
 
-/** The `number` that is exactly this amount, where it is a number, or has at most 15 plain digits. Otherwise `NaN`. */
+/**
+ * The fast path of `toValue`. It returns a number as it is, and converts a `bigint` or a string such as
+ * "-1234.50" if that has at most 15 digits. Anything else gives `NaN`.
+ */
 export function usualNumber(amount: unknown): number {
   if (typeof amount === 'number') return amount;
   if (typeof amount === 'bigint') {
     const number = Number(amount);
-    return Math.abs(number) < 1e15 ? number : NaN;
+    return Math.abs(number) < SAFE_LIMIT ? number : NaN;
   }
   if (typeof amount !== 'string') return NaN;
+
   const { length } = amount;
-  const start = amount.charCodeAt(0) === MINUS_CODE ? 1 : 0;
-  let digits = 0;
+  const isNegative = amount.charCodeAt(0) === MINUS_CODE;
+  const start = isNegative ? 1 : 0;
+  let units = 0;
   let point = -1;
   for (let index = start; index < length; index++) {
     const digit = amount.charCodeAt(index) - ZERO_CODE;
-    if (digit >= 0 && digit <= 9) digits = digits * 10 + digit;
+    if (digit >= 0 && digit <= 9) units = units * 10 + digit;
     else if (digit === POINT_CODE - ZERO_CODE && point < 0) point = index;
     else return NaN;
   }
-  const count = length - start - (point < 0 ? 0 : 1);
-  if (count < 1 || count > SAFE_DIGITS) return NaN;
-  // One division of two exact numbers is rounded as the text itself would be.
-  const size = point < 0 ? digits : digits / (POWERS[length - 1 - point] as number);
-  return start ? -size : size;
+
+  const digitCount = length - start - (point < 0 ? 0 : 1);
+  if (digitCount < 1 || digitCount > SAFE_DIGITS) return NaN;
+  // Both operands are exact, so the division gives the same number as `Number(amount)` would.
+  const size = point < 0 ? units : units / (POWERS[length - 1 - point] as number);
+  return isNegative ? -size : size;
 }
 
+/** The text of a decimal object, such as one of big.js or decimal.js. */
 function objectText(amount: unknown): string | undefined {
-  // A list of one number has that number's text, and is still no amount.
+  // Lists are refused, although `[5].toString()` gives "5".
   if (typeof amount !== 'object' || amount === null || Symbol.iterator in amount) return undefined;
-  const text: unknown =
-    typeof amount.toString === 'function' && (amount as { toString(): unknown }).toString();
+  if (typeof amount.toString !== 'function') return undefined;
+  const text = (amount as { toString(): unknown }).toString();
   return typeof text === 'string' ? text : undefined;
 }
 
@@ -94,7 +113,7 @@ function readText(text: string, label: string): Value {
     throw rangeError('too-large', `The exponent of ${quote(text)} is beyond ±${MAX_EXPONENT}`);
   }
   const decimal = checkSize(fromText(text), text);
-  // Only a number can hold the sign of zero.
+  // Zero is returned as a number, since a `Decimal` cannot keep the sign of "-0".
   return decimal.units === 0n ? Number(text) : decimal;
 }
 
@@ -102,6 +121,7 @@ export function checkLength(text: string, limit: number): void {
   if (text.length > limit) throw rangeError('too-large', `${quote(text)} is longer than ${limit} characters`);
 }
 
+/** Returns `value` if it is below 10^100 in size. `input` is what the error's message quotes. */
 export function checkSize(value: Decimal, input: unknown): Decimal {
   if (magnitude(value) >= MAX_MAGNITUDE) throw tooLarge(input);
   return value;
@@ -124,7 +144,7 @@ export function exactNumber(value: Decimal): number | undefined {
   return isExact ? number : undefined;
 }
 
-/** The same, or an error whose message ends in `advice`. */
+/** Like `exactNumber`, but throws if there is no such number. The message then ends in `advice`. */
 export function toNumber(value: Decimal, advice?: Advice): number {
   const number = exactNumber(value);
   if (number !== undefined) return number;

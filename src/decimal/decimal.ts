@@ -1,10 +1,10 @@
-/** The exact number `units` × 10^-`scale`. The scale is never negative. */
+/** The exact number `units` × 10^-`scale`: 12.50 is `{ units: 1250n, scale: 2 }`. The scale is never negative. */
 export interface Decimal {
   readonly units: bigint;
   readonly scale: number;
 }
 
-/** An integer: a `number` while that is safe, a `bigint` beyond. */
+/** An integer. It is a `number` up to `Number.MAX_SAFE_INTEGER`, and a `bigint` beyond that. */
 export type Whole = number | bigint;
 
 export const ZERO: Decimal = { units: 0n, scale: 0 };
@@ -25,13 +25,14 @@ export function toWhole(integer: bigint): Whole {
 
 /** Reads text already known to be a plain decimal, with or without an exponent. */
 export function fromText(text: string): Decimal {
-  const mark = text.search(/e/i);
-  if (mark >= 0) return shift(fromText(text.slice(0, mark)), Number(text.slice(mark + 1)));
+  const exponentIndex = text.search(/e/i);
+  if (exponentIndex >= 0)
+    return shift(fromText(text.slice(0, exponentIndex)), Number(text.slice(exponentIndex + 1)));
   const point = text.indexOf('.');
   return { units: BigInt(text.replace('.', '')), scale: point < 0 ? 0 : text.length - point - 1 };
 }
 
-/** The digits of the magnitude on each side of the point, with no trailing zeros after it. */
+/** The digits on each side of the point, without the sign or trailing zeros: -12.50 gives `['12', '5']`. */
 export function splitDigits({ units, scale }: Decimal): [integer: string, fraction: string] {
   const digits = String(units < 0n ? -units : units).padStart(scale + 1, '0');
   const point = digits.length - scale;
@@ -48,7 +49,7 @@ export function trimZeros(digits: string, keep: number): string {
 /** The shortest plain text, never with an exponent. */
 export function toText(value: Decimal): string {
   const [integer, fraction] = splitDigits(value);
-  return (value.units < 0n ? '-' : '') + integer + (fraction && `.${fraction}`);
+  return (value.units < 0n ? '-' : '') + integer + (fraction === '' ? '' : `.${fraction}`);
 }
 
 /** Multiplies by 10^`places`. */

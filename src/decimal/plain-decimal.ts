@@ -1,16 +1,17 @@
+// Exact arithmetic on amounts as users give them. Each result is plain decimal text, such as "1234.5".
 import { type Amount, checkSize, toValue, toDecimal } from './amount.js';
 import { type Decimal, multiply, shift, sum, toText } from './decimal.js';
 import { round } from './round.js';
 
 /** The most decimals that a formatter writes. */
-const PLACES = 100;
+const MAX_DECIMALS = 100;
 
 function read(amount: Amount): Decimal {
   return toDecimal(toValue(amount));
 }
 
 function write(value: Decimal): string {
-  const text = toText(round(value, PLACES, 'halfExpand'));
+  const text = toText(round(value, MAX_DECIMALS, 'halfExpand'));
   checkSize(value, text);
   return text;
 }

@@ -5,6 +5,7 @@ import type { INRFormatPart } from './parts.js';
 import type { Affixes } from './pattern.js';
 import { type SignDisplay, signOf } from './sign.js';
 
+/** Everything about how a rounded figure is written. */
 export interface FigureStyle extends Framing {
   numerals: Numerals;
   signDisplay: SignDisplay;
@@ -13,13 +14,18 @@ export interface FigureStyle extends Framing {
 /** What follows the digits directly: a compact unit or an exponent. */
 export type Tail = readonly INRFormatPart[];
 
-/** Gives a function that writes a rounded figure in digits, inside its affixes. */
+/** Returns a function that writes a rounded figure as parts: its prefix, digits, tail and suffix. */
 export function figurePrinter(style: FigureStyle): (figure: Figure, tail?: Tail) => INRFormatPart[] {
-  const frames: (Affixes | undefined)[] = [];
+  // The affixes for each sign, built when they are first needed. A currency's name may differ after "1".
+  const pluralFrames: (Affixes | undefined)[] = [];
+  const singularFrames: (Affixes | undefined)[] = [];
   return (figure, tail) => {
     const sign = signOf(figure, style.signDisplay);
     const singular = !tail && isOne(figure);
-    const { prefix, suffix } = (frames[singular ? sign + 3 : sign] ??= buildFrame(style, sign, singular));
+    const frames = singular ? singularFrames : pluralFrames;
+    frames[sign] ??= buildFrame(style, sign, singular);
+    const { prefix, suffix } = frames[sign];
+
     const parts: INRFormatPart[] = [];
     pushCopies(parts, prefix);
     pushNumeralParts(parts, figure, style.numerals);

@@ -11,42 +11,46 @@ import {
 import { POWERS, round, roundNumber, roundToStep } from '../decimal/round.js';
 import type { Precision } from './precision.js';
 
-/** An amount after its one rounding. Figures and words are both written from this. */
+/** An amount that has been rounded for display. Both digits and words are written from this. */
 export interface Figure {
   /** Whether the amount was negative, even if it rounded to zero. */
   negative: boolean;
+  /** Whether it is zero after rounding. */
   zero: boolean;
+  /** The whole part, without its sign. */
   integer: Whole;
   /** The digits shown after the point. */
   fraction: string;
 }
 
+/** "00" to "99", so that paise need no padding at each call. */
 const TWO_DIGITS: readonly string[] = /* @__PURE__ */ Array.from({ length: 100 }, (_, n) =>
   String(n).padStart(2, '0'),
 );
 
 /** Rounds `value` × 10^`places`. */
 export function toFigure(value: Value, places: number, precision: Precision): Figure {
-  return (
-    (typeof value === 'number' && fromNumber(value, places, precision)) ||
-    fromDecimal(value, places, precision)
-  );
+  const fast = typeof value === 'number' ? fromNumber(value, places, precision) : undefined;
+  return fast ?? fromDecimal(value, places, precision);
 }
 
-/** The fast path, for rounding to a number of decimals where `roundNumber` can do it. */
+/** The fast path, for plain rounding to a number of decimals. It returns `undefined` if it does not apply. */
 function fromNumber(value: number, places: number, precision: Precision): Figure | undefined {
   const { minFraction, maxFraction } = precision;
-  const one = POWERS[maxFraction];
-  if (one === undefined || precision.step !== undefined || precision.maxSignificant !== undefined)
+  const unitsInOne = POWERS[maxFraction];
+  if (unitsInOne === undefined || precision.step !== undefined || precision.maxSignificant !== undefined)
     return undefined;
   const units = roundNumber(value, places + maxFraction, precision.mode);
   if (units < 0) return undefined;
 
-  const integer = Math.floor(units / one);
-  const rest = units - integer * one;
+  const integer = Math.floor(units / unitsInOne);
+  const fractionUnits = units - integer * unitsInOne;
   let fraction = '';
-  if (rest > 0 || (minFraction > 0 && !precision.stripsIfInteger)) {
-    fraction = maxFraction === 2 ? (TWO_DIGITS[rest] as string) : String(rest).padStart(maxFraction, '0');
+  if (fractionUnits > 0 || (minFraction > 0 && !precision.stripsIfInteger)) {
+    fraction =
+      maxFraction === 2
+        ? (TWO_DIGITS[fractionUnits] as string)
+        : String(fractionUnits).padStart(maxFraction, '0');
     if (minFraction < maxFraction) fraction = trimZeros(fraction, minFraction);
   }
   return { negative: isNegative(value), zero: units === 0, integer, fraction };
@@ -63,14 +67,18 @@ function fromDecimal(value: Value, places: number, precision: Precision): Figure
   };
 }
 
+/**
+ * Rounds to significant digits, to decimals or to a step, as `precision` asks. It also returns how many decimals
+ * must be shown, which with significant digits depends on the size of the result.
+ */
 function roundDecimal(value: Decimal, precision: Precision): [rounded: Decimal, minFraction: number] {
   const { minFraction, maxFraction, minSignificant = 1, maxSignificant, step, priority, mode } = precision;
   if (maxSignificant !== undefined) {
     const rounded = round(value, maxSignificant - 1 - magnitude(value), mode);
     const isMorePrecise = maxSignificant - 1 - magnitude(rounded) >= maxFraction;
-    if (priority === 'auto' || isMorePrecise === (priority === 'morePrecision')) {
-      return [rounded, minSignificant - 1 - magnitude(rounded)];
-    }
+    // If there are limits on both significant digits and decimals, `priority` chooses between them, as in `Intl`.
+    const hasPriority = priority === 'morePrecision' ? isMorePrecise : !isMorePrecise;
+    if (priority === 'auto' || hasPriority) return [rounded, minSignificant - 1 - magnitude(rounded)];
   }
   return [step ? roundToStep(value, step, mode) : round(value, maxFraction, mode), minFraction];
 }

@@ -1,7 +1,7 @@
 import { memoize } from '../memoize.js';
 import { hasOwn } from '../older-runtimes.js';
 
-/** The zero of each numbering system that is also read; the other nine digits follow it. */
+/** The character code of zero in each numbering system that the parser reads too. The other nine digits follow it. */
 const ZEROS: Readonly<Record<string, number>> = {
   latn: 0x30,
   arab: 0x660,
@@ -28,30 +28,39 @@ const ZEROS: Readonly<Record<string, number>> = {
 };
 
 export const LATIN_ZERO = 0x30;
+/** The lowest code of any other zero. */
+const ARABIC_ZERO = 0x660;
+/** Matches "deva". Unicode allows three to eight characters in the name of a numbering system. */
+const SYSTEM_NAME = /^[a-z]{3,8}$/;
+const MAX_NAME_LENGTH = 8;
 
-/** The ten digits of any decimal numbering system. Those beyond `ZEROS` come from the runtime. */
+/** The ten digits of a numbering system, or an empty list if it is unknown. `Intl` supplies those not in `ZEROS`. */
 export const digitsOf: (name: string) => readonly string[] = /* @__PURE__ */ memoize((name) => {
   if (hasOwn(ZEROS, name))
     return Array.from({ length: 10 }, (_, digit) => String.fromCharCode((ZEROS[name] as number) + digit));
-  const numbers = /^[a-z]{3,8}$/.test(name) && new Intl.NumberFormat(`en-u-nu-${name}`);
-  return numbers && numbers.resolvedOptions().numberingSystem === name
-    ? Array.from({ length: 10 }, (_, digit) => numbers.format(digit))
-    : [];
+  if (!SYSTEM_NAME.test(name)) return [];
+
+  const numberFormat = new Intl.NumberFormat(`en-u-nu-${name}`);
+  if (numberFormat.resolvedOptions().numberingSystem !== name) return [];
+  return Array.from({ length: 10 }, (_, digit) => numberFormat.format(digit));
 });
 
 export function isNumberingSystem(name: unknown): boolean {
-  return name === 'native' || (typeof name === 'string' && name.length <= 8 && digitsOf(name).length > 0);
+  return (
+    name === 'native' ||
+    (typeof name === 'string' && name.length <= MAX_NAME_LENGTH && digitsOf(name).length > 0)
+  );
 }
 
-/** Rewrites the Latin digits of `text`. */
+/** Replaces the Latin digits of `text` with `digits`, if those are given. */
 export function toNativeDigits(text: string, digits: readonly string[] | undefined): string {
   return digits ? text.replace(/\d/g, (digit) => digits[Number(digit)] as string) : text;
 }
 
 const DIGIT_ZEROS = /* @__PURE__ */ Object.values(ZEROS);
 
-/** The code of the zero of a digit's script, or 0 for any other character. */
+/** Given the character code of a digit, returns the code of zero in its script. Any other character gives 0. */
 export function zeroOf(code: number): number {
-  if (code < 0x660) return code >= LATIN_ZERO && code <= LATIN_ZERO + 9 ? LATIN_ZERO : 0;
+  if (code < ARABIC_ZERO) return code >= LATIN_ZERO && code <= LATIN_ZERO + 9 ? LATIN_ZERO : 0;
   return DIGIT_ZEROS.find((zero) => code >= zero && code <= zero + 9) ?? 0;
 }

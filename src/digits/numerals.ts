@@ -6,12 +6,13 @@ import type { Grouping } from './pattern.js';
 /** How the digits of a figure are laid out. */
 export interface Numerals {
   grouping: Grouping | undefined;
-  /** The fewest digits that the first group needs for any separator to appear. */
+  /** The fewest digits that the first group needs for any separator to appear. With 2, there is none in 1000. */
   minGrouping: number;
+  /** The whole part is padded with zeros to this many digits. */
   minInteger: number;
   /** The ten digits, unless they are Latin. */
   digits?: readonly string[] | undefined;
-  /** A point stands after a whole number too. */
+  /** Whether a point is written after a whole number too, as the pattern `0.` asks. */
   showsPoint?: boolean | undefined;
 }
 
@@ -22,10 +23,12 @@ export const GROUPINGS = {
 
 function integerGroups(figure: Figure, numerals: Numerals): string[] {
   const { minInteger } = numerals;
+  // The pattern `#.00` writes a half as ".50".
   if (minInteger === 0 && figure.integer === 0 && figure.fraction !== '') return [];
   return splitGroups(String(figure.integer).padStart(minInteger, '0'), numerals);
 }
 
+/** Splits whole digits into their groups: "1234567" gives `['12', '34', '567']` with Indian grouping. */
 export function splitGroups(
   digits: string,
   { grouping, minGrouping }: Pick<Numerals, 'grouping' | 'minGrouping'>,
@@ -42,6 +45,7 @@ export function splitGroups(
   return groups.reverse();
 }
 
+/** Adds a figure's digits, separators and point to `parts`. */
 export function pushNumeralParts(parts: INRFormatPart[], figure: Figure, numerals: Numerals): void {
   const start = parts.length;
   for (const group of integerGroups(figure, numerals)) {

@@ -1,14 +1,16 @@
 import { type INRFormatPart, joinParts, literal, type Writer, writerOf } from './parts.js';
 import type { Padding } from './pattern.js';
 
-const OF_NUMBER = /^(integer|decimal|fraction|compact|exponentInteger)$/;
+/** Matches the type of a part that belongs to the number itself, such as "integer". */
+const NUMBER_PART_TYPE = /^(integer|decimal|fraction|compact|exponentInteger)$/;
 
-/** Where the number starts among the parts, and where it ends. */
+/** The index of the first part of the number itself, and the index after its last. */
 export function numberSpan(parts: readonly INRFormatPart[]): [start: number, end: number] {
-  const isNumber = parts.map(({ type }) => OF_NUMBER.test(type));
+  const isNumber = parts.map(({ type }) => NUMBER_PART_TYPE.test(type));
   return [isNumber.indexOf(true), isNumber.lastIndexOf(true) + 1];
 }
 
+/** Wraps a writer so that it pads its text to the width that a pattern's `*` asks for. */
 export function withPadding(writer: Writer, padding: Padding | undefined): Writer {
   if (!padding) return writer;
   return writerOf((value) => {

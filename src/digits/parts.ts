@@ -1,6 +1,11 @@
 import type { Value } from '../decimal/amount.js';
 
+/** One piece of a formatted amount, as `formatToParts` returns it. Joining the values gives the whole text. */
 export interface INRFormatPart {
+  /**
+   * What the piece is. The types are those of `Intl.NumberFormat`, with `'exponentPlusSign'` for the plus of an
+   * exponent and `'ledger'` for "Cr" or "Dr".
+   */
   type:
     | 'currency'
     | 'integer'
@@ -19,14 +24,17 @@ export interface INRFormatPart {
     | 'unit'
     | 'ledger'
     | 'literal';
+  /** The text of the piece. */
   value: string;
 }
 
+/** One piece of a formatted range, as `formatRangeToParts` returns it. */
 export interface INRFormatRangePart extends INRFormatPart {
+  /** Whether the piece belongs to the first amount, to the second, or to both. */
   source: 'startRange' | 'endRange' | 'shared';
 }
 
-/** One notation, with its options already applied. */
+/** Writes amounts in one notation, such as compact or words, with its options already applied. */
 export interface Writer {
   text(value: Value): string;
   parts(value: Value): INRFormatPart[];

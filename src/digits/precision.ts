@@ -1,17 +1,28 @@
 import { fromWhole, shift } from '../decimal/decimal.js';
 import type { RoundingMode } from '../decimal/round.js';
 import { invalidOption } from '../errors.js';
-import type { DigitCounts } from './pattern.js';
+import { type DigitCounts, MAX_SIGNIFICANT_DIGITS } from './pattern.js';
 
-/** They mean what they do in `Intl`. */
+/** The options for digits and rounding. They mean what they do in `Intl.NumberFormat`. */
 export interface DigitOptions {
+  /** The fewest decimals to show. Default 2 for rupees in standard notation. */
   minimumFractionDigits?: number;
+  /** The most decimals to show. Default 2 for rupees in standard notation. */
   maximumFractionDigits?: number;
+  /** The fewest significant digits to show. Default 1, if significant digits are used. */
   minimumSignificantDigits?: number;
+  /** The most significant digits to show. Default 21, if significant digits are used. */
   maximumSignificantDigits?: number;
+  /** How to round. Default `'halfExpand'`, but a compact figure is cut if no digit or rounding option is given. */
   roundingMode?: RoundingMode;
+  /** Rounds to a multiple of this many units of the last decimal: 5 rounds rupees to 5 paise. Default 1. */
   roundingIncrement?: number;
+  /**
+   * Which limit wins if there is one on decimals and one on significant digits. Default `'auto'`: the significant
+   * digits.
+   */
   roundingPriority?: 'auto' | 'morePrecision' | 'lessPrecision';
+  /** `'stripIfInteger'` writes ₹5 in place of ₹5.00. Default `'auto'`, which keeps the zeros. */
   trailingZeroDisplay?: 'auto' | 'stripIfInteger';
 }
 
@@ -19,6 +30,7 @@ export interface DigitOptions {
 export interface Precision extends DigitCounts {
   mode: RoundingMode;
   priority: NonNullable<DigitOptions['roundingPriority']>;
+  /** Whether a whole number is written without its zero decimals. */
   stripsIfInteger: boolean;
 }
 
@@ -28,29 +40,15 @@ export function resolvePrecision(
   defaults: DigitCounts,
   defaultMode: RoundingMode,
 ): Precision {
-  const {
-    minimumFractionDigits: min,
-    maximumFractionDigits: max,
-    roundingIncrement: increment = 1,
-  } = options;
-  const { roundingPriority: priority = 'auto' } = options;
-  const minFraction = min ?? Math.min(defaults.minFraction, max ?? Infinity);
-  const maxFraction =
-    max ?? Math.max(increment === 1 ? defaults.maxFraction : defaults.minFraction, minFraction);
+  const { roundingIncrement: increment = 1, roundingPriority: priority = 'auto' } = options;
+  const { minFraction, maxFraction } = resolveFractionDigits(options, defaults, increment);
+  const { minSignificant, maxSignificant } = resolveSignificantDigits(options, defaults, priority);
 
-  let { minimumSignificantDigits: minSignificant, maximumSignificantDigits: maxSignificant } = options;
-  if (minSignificant ?? maxSignificant ?? priority !== 'auto') {
-    minSignificant ??= 1;
-    maxSignificant ??= 21;
-    if (minSignificant > maxSignificant)
-      throw invalidOption('minimumSignificantDigits is above maximumSignificantDigits');
-  } else if ((min ?? max) === undefined) {
-    ({ minSignificant, maxSignificant } = defaults);
-  }
-
-  if (minFraction > maxFraction && (!maxSignificant || priority !== 'auto'))
+  const usesFractionDigits = !maxSignificant || priority !== 'auto';
+  if (minFraction > maxFraction && usesFractionDigits)
     throw invalidOption('minimumFractionDigits is above maximumFractionDigits');
 
+  // The step of a pattern or of cash rounding is dropped if it has more decimals than are shown.
   let step = defaults.step && defaults.step.scale <= maxFraction ? defaults.step : undefined;
   if (increment !== 1) {
     if (maxSignificant || minFraction !== maxFraction) {
@@ -60,7 +58,40 @@ export function resolvePrecision(
     }
     step = shift(fromWhole(increment), -maxFraction);
   }
+
   const mode = options.roundingMode ?? defaultMode;
   const stripsIfInteger = options.trailingZeroDisplay === 'stripIfInteger';
   return { minFraction, maxFraction, minSignificant, maxSignificant, step, mode, priority, stripsIfInteger };
+}
+
+/** A limit that is not given takes its default, moved as far as is needed to agree with the other limit. */
+function resolveFractionDigits(
+  { minimumFractionDigits: min, maximumFractionDigits: max }: DigitOptions,
+  defaults: DigitCounts,
+  increment: number,
+): Pick<DigitCounts, 'minFraction' | 'maxFraction'> {
+  const minFraction = min ?? Math.min(defaults.minFraction, max ?? Infinity);
+  // An increment needs the two limits to be equal.
+  const defaultMax = increment === 1 ? defaults.maxFraction : defaults.minFraction;
+  return { minFraction, maxFraction: max ?? Math.max(defaultMax, minFraction) };
+}
+
+/** Both limits are absent if rounding is by decimals alone. */
+function resolveSignificantDigits(
+  options: DigitOptions,
+  defaults: DigitCounts,
+  priority: Precision['priority'],
+): Pick<DigitCounts, 'minSignificant' | 'maxSignificant'> {
+  const { minimumSignificantDigits: min, maximumSignificantDigits: max } = options;
+  if (min === undefined && max === undefined && priority === 'auto') {
+    // An option for decimals overrides the significant digits of the defaults.
+    const hasFractionOption = (options.minimumFractionDigits ?? options.maximumFractionDigits) !== undefined;
+    return hasFractionOption ? {} : defaults;
+  }
+
+  const minSignificant = min ?? 1;
+  const maxSignificant = max ?? MAX_SIGNIFICANT_DIGITS;
+  if (minSignificant > maxSignificant)
+    throw invalidOption('minimumSignificantDigits is above maximumSignificantDigits');
+  return { minSignificant, maxSignificant };
 }
