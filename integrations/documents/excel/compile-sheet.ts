@@ -96,8 +96,8 @@ export function compileSheet(
     plan,
     compiler,
     objectRows: [],
-    readFormula(text, what, options, row) {
-      const home = { book: bookPlan, sheet: plan, row, place: `of ${what} on "${template.name}"` };
+    readFormula(text, owner, options, row) {
+      const home = { book: bookPlan, sheet: plan, row, place: `of ${owner} on "${template.name}"` };
       const formula = new Formula(text, home, options);
       formulas.push(formula);
       return formula;
@@ -117,7 +117,9 @@ export function compileSheet(
     template,
     plan,
     hasTags: compiler.tagCount > tagsBefore || planned.items.length > 0,
-    taggedCells: planned.items.flatMap(({ cell, tag, text }) => ((tag ?? text) === undefined ? [] : cell)),
+    taggedCells: planned.items
+      .filter(({ tag, text }) => tag !== undefined || text !== undefined)
+      .map(({ cell }) => cell),
     fillName,
     fillRows,
     contentOf: (cell) => contents.get(cell) ?? KEPT,
@@ -129,7 +131,7 @@ export function compileSheet(
   };
 }
 
-/** Finds what the cells that no tag fills hold. A cell that is not in the result is copied as it is. */
+/** Reads the content of the cells that no tag fills. A cell that is not in the result is copied as it is. */
 function readFixedContents(
   { template, plan }: PlannedSheet,
   liveWords: ReadonlyMap<TemplateCell, LiveWords>,

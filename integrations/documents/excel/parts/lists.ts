@@ -1,5 +1,4 @@
-// Moves the things that a sheet lists with the cells that they apply to: links, page breaks, conditional formats
-// and validations.
+// Moves a sheet's links, page breaks, conditional formats and validations together with the cells they apply to.
 import { memoize } from '../../../../src/memoize.js';
 import { type Attributes, child, type Element, element, escapeXml, textOf } from '../../../ooxml/xml.js';
 import { type Area, cellAddress, MAX_ROWS, readArea, writeArea } from '../../../sheets/read/cells/address.js';
@@ -40,11 +39,13 @@ export function compileLink(link: Element, { readFormula }: PartScope): CopyWrit
   const formula = isToCell
     ? readFormula(location as string, 'a link', { allowsRowsBetween: true })
     : undefined;
+  if (!area) return () => [];
+
   return ({ map, document }) =>
-    (area ? map.placesOf(area) : []).map((rows) =>
+    map.placesOf(area).map((rows) =>
       element(link.prefix + link.name, {
         ...link.attributes,
-        ref: writeCells({ ...(area as Area), ...rows }),
+        ref: writeCells({ ...area, ...rows }),
         location: formula?.write({ document }) ?? location,
       }),
     );
@@ -107,16 +108,12 @@ export function compileRanged(item: Element, scope: PartScope): CopyWriter {
       allowsRowsBetween: true,
       fixesOuterRows: loop !== undefined && first.bottom <= loop.bottom,
     };
-    return formulaElements.map((node) =>
-      readFormula(
-        copyFormula(node.attributes.val ?? textOf(xml, node), origin, address),
-        owner,
-        options,
-        top,
-      ),
-    );
+    return formulaElements.map((node) => {
+      const text = node.attributes.val ?? textOf(xml, node);
+      return readFormula(copyFormula(text, origin, address), owner, options, top);
+    });
   });
-  // Read the formulas once already, so that the sheets on which they depend are known before any filling.
+  // This reads the formulas before any filling, so that the sheets on which they depend are known.
   formulasAt(origin);
 
   return ({ map, document }) => {
@@ -157,6 +154,7 @@ function readCells(text: string): Area | undefined {
 function findFormulas(parent: Element): Element[] {
   return parent.children.flatMap((node) => {
     if (node.children.length > 0) return findFormulas(node);
-    return FORMULA_ELEMENTS.includes(node.name) || (node.name === 'cfvo' && node.attributes.val) ? node : [];
+    const isThreshold = node.name === 'cfvo' && Boolean(node.attributes.val);
+    return isThreshold || FORMULA_ELEMENTS.includes(node.name) ? node : [];
   });
 }

@@ -146,6 +146,7 @@ export class RowCompiler {
       (row[column] as CellPiece[]).push(piece);
     };
 
+    // Every mark ends in a comma, so the last piece is empty.
     for (const mark of marks.split(',').slice(0, -1)) {
       const step = this.steps[Number(mark)] as Step;
       switch (step.kind) {
