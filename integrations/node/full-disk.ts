@@ -1,14 +1,17 @@
 import { fault } from '../../src/errors.js';
 import { codeOf } from '../adapter/errors.js';
 
-/** Node's codes for it. A program gets the first for all three, and Node's own error as the `cause`. */
+/** Node's error codes for a write that finds no room, and what each means. */
 const CAUSES: Partial<Record<string, string>> = {
   ENOSPC: 'the disk is full',
   EDQUOT: 'your share of the disk is used up',
   EFBIG: 'a file may not be so large here',
 };
 
-/** Node reports a write that finds no room without saying where. Any other error is given back as it is. */
+/**
+ * Node's error for a full disk does not name the file. This replaces it with one that does, whose code is always
+ * `ENOSPC` and whose `cause` is Node's error. Any other error is returned as it is.
+ */
 export function nameFullDisk(error: unknown, path: string): unknown {
   const cause = CAUSES[String(codeOf(error))];
   if (!cause) return error;

@@ -1,16 +1,17 @@
+// Adds a hint to a note or an error about a sheet, which says what option would change or fix it.
 import { setMessage } from '../adapter/errors.js';
 import { describeNote } from '../sheets/describe-note.js';
 import { optionOf, type SheetOption } from '../sheets/errors.js';
 import { limitNotes, type Report } from '../sheets/notes.js';
 import type { Description } from '../sheets/phrases.js';
 
-/** How a user sets an option, perhaps to one value: by a flag in the command, and by its name in a program. */
+/** Writes an option, perhaps with a value, as the user would type it: `--header 0`, or `options.header: 0`. */
 export type NameOption = (option: SheetOption | 'allSheets', value?: string) => string;
 
 interface Hint {
-  /** Follows a note about a guess. */
+  /** The sentence that follows a note about a guess. */
   change: string;
-  /** Follows an error, unless its own message has the way out. */
+  /** The sentence that follows an error. It is left out where the error's own message says what to do. */
   remedy?: string;
 }
 
@@ -55,12 +56,12 @@ function hintsFor(name: NameOption): Record<SheetOption, Hint> {
   };
 }
 
-/** A note's sentence, and how to change what it says. */
+/** The sentence of a note, followed by the hint for its option if it has one. */
 export function withHint([fact, option]: Description, nameOption: NameOption): string {
   return option ? `${fact} ${hintsFor(nameOption)[option].change}` : fact;
 }
 
-/** Runs work on a sheet. A note or an error that an option would settle gets that option's hint at its end. */
+/** Runs work on a sheet, and adds the hints to the notes that it reports and to the error that it throws. */
 export async function withHints<Result>(
   nameOption: NameOption,
   onNote: ((note: string) => void) | undefined,

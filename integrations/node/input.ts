@@ -7,19 +7,26 @@ import { fault, quote } from '../../src/errors.js';
 import { type Source, sourceOf } from '../sheets/read/book.js';
 import { nameFullDisk } from './full-disk.js';
 
-/** Runs `use` on a file's bytes, or on those given. The file is closed afterwards, or sooner by `close`. */
+/** The mode of a file that only its owner may read and write. */
+const OWNER_ONLY = 0o600;
+
+/**
+ * Calls `use` with a `Source` for a path or for bytes. The file is closed afterwards, or earlier if `use` calls
+ * `close`.
+ */
 export async function withSource<Result>(
   input: string | Uint8Array,
   use: (source: Source, close: () => Promise<void>) => Promise<Result>,
 ): Promise<Result> {
   if (input instanceof Uint8Array) return use(sourceOf(input), () => Promise.resolve());
+
   const info = await stat(input).catch((error: unknown) => {
-    throw error instanceof TypeError
-      ? fault('invalid-option', `The input must be a path or a Uint8Array, not ${quote(input)}`, TypeError)
-      : error;
+    if (!(error instanceof TypeError)) throw error;
+    throw fault('invalid-option', `The input must be a path or a Uint8Array, not ${quote(input)}`, TypeError);
   });
   if (info.isDirectory()) throw fault('unsupported-file', `${input} is a folder, not a file.`);
-  const file = info.isFile() ? await open(input) : await openNameless();
+
+  const file = info.isFile() ? await open(input) : await openUnlinkedFile();
   try {
     if (!info.isFile()) await copyPipe(input, file);
     const { size } = await file.stat();
@@ -33,7 +40,7 @@ export async function withSource<Result>(
   }
 }
 
-/** A pipe can be read only once. */
+/** A pipe can be read only once and in order, so it is copied to a file first. */
 async function copyPipe(path: string, copy: FileHandle): Promise<void> {
   try {
     for await (const piece of createReadStream(path)) await copy.writeFile(piece as Buffer);
@@ -42,18 +49,21 @@ async function copyPipe(path: string, copy: FileHandle): Promise<void> {
   }
 }
 
-/** A temporary file that has lost its name, so that no copy of the data stays behind, however the process ends. */
-async function openNameless(): Promise<FileHandle> {
+/**
+ * Opens a temporary file and deletes its name at once, so that no data stays on the disk however the process ends.
+ */
+async function openUnlinkedFile(): Promise<FileHandle> {
   const path = join(tmpdir(), `inr-${randomBytes(8).toString('hex')}`);
-  const file = await open(path, 'wx+', 0o600);
+  const file = await open(path, 'wx+', OWNER_ONLY);
   await rm(path);
   return file;
 }
 
 async function read(file: FileHandle, start: number, length: number): Promise<Uint8Array> {
-  // SheetJS copies any other bytes into a list, at eight times their size.
+  // It must be a Buffer: SheetJS copies a plain Uint8Array into an array, at eight times its size.
   const bytes = Buffer.alloc(length);
-  for (let done = 0; done < length;) {
+  let done = 0;
+  while (done < length) {
     const { bytesRead } = await file.read(bytes, done, length - done, start + done);
     if (bytesRead === 0) throw fault('damaged-file', 'The file was changed while it was being read.');
     done += bytesRead;

@@ -1,14 +1,13 @@
+// Removes temporary files and stops child processes when the process exits in the middle of a job. A second Ctrl-C
+// exits at once, before any asynchronous `finally` can run, and a temporary folder may hold customers' letters.
 const pending = new Set<() => void>();
 
 function cleanUp(): void {
-  // A program must be stopped before its folder can go, so the last one comes first.
+  // The latest goes first, because a program must be stopped before the folder that it runs in can be removed.
   for (const remove of [...pending].reverse()) remove();
 }
 
-/**
- * Runs `remove` if the process exits before the function that is given back has been called. A second Ctrl-C exits
- * at once, with no time for a `finally` that waits, and a temporary folder may hold customers' letters.
- */
+/** Runs `remove` when the process exits. It returns a function that cancels this. */
 export function removeAtExit(remove: () => void): () => void {
   if (pending.size === 0) process.on('exit', cleanUp);
   pending.add(remove);

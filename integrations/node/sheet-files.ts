@@ -1,3 +1,4 @@
+// Reads, formats and inspects sheets in files and streams, for both `inr-format/workbook` and the command.
 import { once } from 'node:events';
 import { checkOptions, type OptionRules } from '../../src/options/check-options.js';
 import { fault } from '../../src/errors.js';
@@ -15,13 +16,15 @@ import { withSource } from './input.js';
 import { realPath } from './real-path.js';
 import { type FileContent, writeWhole } from './write-whole.js';
 
+/** The options of `readSheet` and `inspectSheet`. */
 export interface ReadSheetOptions extends ReadOptions {
-  /** Gets each guess and warning, as a sentence. */
+  /** Is called with each guess and warning, as a sentence. By default they are not reported. */
   onNote?: (note: string) => void;
 }
 
+/** The options of `formatSheet`. */
 export interface FormatSheetOptions extends ReadSheetOptions, WriteOptions {
-  /** What a stream gets. Default: `'csv'`. A file's name says what it gets. */
+  /** The format that is written to a stream. Default: `'csv'`. A file's format follows from its name. */
   type?: 'xlsx' | 'csv';
   /** Restates the amounts in this unit, with two decimals or `format.decimals`, so that totals still add up. */
   restate?: (typeof RESTATED_UNITS)[number];
@@ -44,31 +47,42 @@ export async function formatFile(
 ): Promise<void> {
   checkOptions(options, FORMAT_SHEET_RULES);
   const target = toTarget(options);
-  if (
-    target &&
-    typeof input === 'string' &&
-    typeof output === 'string' &&
-    realPath(input) === realPath(output)
-  )
+  if (target) refuseToReplace(input, output);
+  const isFile = typeof output === 'string';
+  const type = isFile ? extensionOf(output, options.type) : (options.type ?? 'csv');
+  const isWorkbook = type.startsWith('xls');
+
+  await withHints(nameOption, options.onNote, (report) =>
+    withSource(input, async (source, closeInput) => {
+      const book = await readBook(source, options, 'format', report);
+      const changes = target && (await restate(book, target, isWorkbook, report));
+      const content = isWorkbook
+        ? writeWorkbook(book, { ...options, changes }, isFile ? type : workbookExtension(book), report)
+        : writeText(book, { ...options, changes }, { delimiter: delimiterFor(type, isFile), isFile });
+
+      if (isFile) await writeWhole(output, closingInput(content, closeInput));
+      else await writeToStream(output, content);
+    }),
+  );
+}
+
+/** Throws if a restated sheet would be written over its original. */
+function refuseToReplace(input: string | Uint8Array, output: string | NodeJS.WritableStream): void {
+  if (typeof input !== 'string' || typeof output !== 'string') return;
+  if (realPath(input) === realPath(output))
     throw fault(
       'same-file',
       `Restating rounds the amounts for good, so it cannot replace ${input}. Choose another name.`,
     );
-  const isFile = typeof output === 'string';
-  const type = isFile ? extensionOf(output, options.type) : (options.type ?? 'csv');
-  await withBook(input, options, nameOption, async (book, report, closeInput) => {
-    const isWorkbook = type.startsWith('xls');
-    const delimiter = type === 'tsv' ? '\t' : isFile ? undefined : ',';
-    const changes = target && (await restate(book, target, isWorkbook, report));
-    const content = isWorkbook
-      ? writeWorkbook(book, { ...options, changes }, isFile ? type : workbookExtension(book), report)
-      : writeText(book, { ...options, changes }, { delimiter, isFile });
-    if (isFile) return writeWhole(output, closingInput(content, closeInput));
-    for await (const piece of content) if (!output.write(piece)) await drained(output);
-  });
 }
 
-/** Gives each data row to `convert`. `isWanted` may pass over notes. */
+/** For a .csv file it gives `undefined`, which leaves the choice to `writeText`. */
+function delimiterFor(type: string, isFile: boolean): string | undefined {
+  if (type === 'tsv') return '\t';
+  return isFile ? undefined : ',';
+}
+
+/** Maps each data row with `convert`. Only the notes that `isWanted` accepts are reported. */
 export async function readEntries<Result>(
   input: string | Uint8Array,
   options: ReadSheetOptions,
@@ -87,7 +101,9 @@ export async function readEntries<Result>(
   });
 }
 
-/** The work of `inspectSheet`, which the command shares. It prints the notes within its report, and so gets them as data. */
+/**
+ * The work of `inspectSheet`. It also returns the notes as data, since the command prints them within its report.
+ */
 export async function inspectFile(
   input: string | Uint8Array,
   options: ReadSheetOptions,
@@ -105,20 +121,7 @@ export async function inspectFile(
   return { sheets, notes };
 }
 
-function withBook<Result>(
-  input: string | Uint8Array,
-  options: ReadSheetOptions,
-  nameOption: NameOption,
-  use: (book: ReadBook, report: Report, closeInput: () => Promise<void>) => Promise<Result>,
-): Promise<Result> {
-  return withHints(nameOption, options.onNote, (report) =>
-    withSource(input, async (source, close) =>
-      use(await readBook(source, options, 'format', report), report, close),
-    ),
-  );
-}
-
-/** Its code loads only for a run that needs it. */
+/** The code for restating is imported here, so that other runs need not load it. */
 async function restate(
   book: ReadBook,
   target: Target,
@@ -129,7 +132,10 @@ async function restate(
   return restateBook(book, target, isWorkbook, report);
 }
 
-/** The output may replace the input, and Windows cannot rename onto a file that is still open. */
+/**
+ * Passes the content on, and then closes the input. The output may replace it, which Windows refuses while it is
+ * open.
+ */
 async function* closingInput(
   content: FileContent,
   closeInput: () => Promise<void>,
@@ -138,6 +144,7 @@ async function* closingInput(
   await closeInput();
 }
 
+/** The extension of the output's path, which must be one that is written, and agree with the `type` option. */
 function extensionOf(path: string, type: string | undefined): string {
   const extension = /\.(xls[xm]|csv|tsv)$/i.exec(path)?.[1]?.toLowerCase();
   if (extension === undefined)
@@ -147,15 +154,26 @@ function extensionOf(path: string, type: string | undefined): string {
   return extension;
 }
 
-/** A response whose reader has gone away closes, and never drains. */
-async function drained(stream: NodeJS.WritableStream): Promise<void> {
-  const waiting = new AbortController();
-  const next = (event: string): Promise<string> => once(stream, event, waiting).then(() => event);
-  const isGone = 'destroyed' in stream && stream.destroyed === true;
-  const event = isGone
-    ? 'close'
-    : await Promise.race([next('drain'), next('close')]).finally(() => {
-        waiting.abort();
-      });
-  if (event === 'close') throw fault('EPIPE', 'The output stream was closed before all was written.', Error);
+async function writeToStream(stream: NodeJS.WritableStream, content: FileContent): Promise<void> {
+  for await (const piece of content) {
+    const hasRoom = stream.write(piece);
+    if (hasRoom) continue;
+    const event = await drainOrClose(stream);
+    if (event === 'close')
+      throw fault('EPIPE', 'The output stream was closed before all was written.', Error);
+  }
+}
+
+/** Waits for the first of the two events. A response whose client has gone away closes, and never drains. */
+async function drainOrClose(stream: NodeJS.WritableStream): Promise<'drain' | 'close'> {
+  if ('destroyed' in stream && stream.destroyed === true) return 'close';
+
+  const listeners = new AbortController();
+  const waitFor = (event: 'drain' | 'close'): Promise<typeof event> =>
+    once(stream, event, { signal: listeners.signal }).then(() => event);
+  try {
+    return await Promise.race([waitFor('drain'), waitFor('close')]);
+  } finally {
+    listeners.abort();
+  }
 }

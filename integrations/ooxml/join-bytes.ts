@@ -12,6 +12,7 @@ export function joinBytes(pieces: readonly Uint8Array[]): Uint8Array<ArrayBuffer
   return bytes;
 }
 
+/** Reads a stream of byte arrays to its end, and joins them. */
 export async function joinPieces(source: AsyncIterable<Uint8Array>): Promise<Uint8Array<ArrayBuffer>> {
   const pieces: Uint8Array[] = [];
   for await (const piece of source) pieces.push(piece);

@@ -1,6 +1,18 @@
-import { amend, applyEdits, type Attributes, type Edit, type Element, element } from './xml.js';
+import {
+  amend,
+  applyEdits,
+  type Attributes,
+  type Edit,
+  type Element,
+  element,
+  isSelfClosing,
+  startTag,
+} from './xml.js';
 
-/** Collects edits that may lie within each other. Replacing an element undoes every edit within it. */
+/**
+ * Collects edits to an XML text, and applies them in `toXml`. All offsets refer to the original text. Edits may be
+ * nested: replacing an element discards every edit inside it.
+ */
 export class XmlEditor {
   private readonly edits: Edit[] = [];
 
@@ -18,41 +30,45 @@ export class XmlEditor {
     this.edits.push({ start: at, end: at, text });
   }
 
-  /** An attribute that is `undefined` goes. */
+  /**
+   * Changes some attributes, and removes those given as `undefined`. It updates `old` too, so that calls add up.
+   */
   setAttributes(old: Element, attributes: Attributes): void {
     old.attributes = { ...old.attributes, ...attributes };
-    const tag = element(old.prefix + old.name, old.attributes);
-    this.replace(
-      { start: old.start, end: old.innerStart },
-      old.innerStart === old.end ? tag : `${tag.slice(0, -2)}>`,
-    );
+    const name = old.prefix + old.name;
+    const tag = isSelfClosing(old) ? element(name, old.attributes) : startTag(name, old.attributes);
+    this.replace({ start: old.start, end: old.innerStart }, tag);
   }
 
-  /** The same, for a template's element that is edited again for the next document, and so must stay as it is. */
+  /**
+   * Like `setAttributes`, but leaves `old` as it is, for a template's element that the next document needs again.
+   */
   writeWithAttributes(old: Element, attributes: Attributes): void {
     this.setAttributes({ ...old }, attributes);
   }
 
+  /** Adds text at the end of an element's content. */
   append(parent: Element, text: string): void {
-    if (parent.innerStart === parent.end) this.edits.push(...amend(parent, {}, text));
+    if (isSelfClosing(parent)) this.edits.push(...amend(parent, {}, text));
     else this.insert(parent.innerEnd, text);
   }
 
-  /** The edited text, or that of one element's content. */
+  /** The edited text: all of it, or only the content of `parent`. */
   toXml(parent?: Pick<Element, 'innerStart' | 'innerEnd'>): string {
-    const [from, to] = parent ? [parent.innerStart, parent.innerEnd] : [0, this.xml.length];
+    const from = parent?.innerStart ?? 0;
+    const to = parent?.innerEnd ?? this.xml.length;
     const edits = this.outermost()
       .filter(({ start, end }) => start >= from && end <= to)
       .map(({ start, end, text }) => ({ start: start - from, end: end - from, text }));
     return [...applyEdits(this.xml.slice(from, to), edits)].join('');
   }
 
-  /** Of two edits to one stretch, the later wins. */
+  /**
+   * The edits that are not inside another, in the order of the text. Of two that replace the same range, the later
+   * wins.
+   */
   private outermost(): Edit[] {
-    const isInsertion = ({ start, end }: Edit): number => Number(start === end);
-    const sorted = [...this.edits].sort(
-      (a, b) => a.start - b.start || isInsertion(b) - isInsertion(a) || b.end - a.end,
-    );
+    const sorted = [...this.edits].sort(compareEdits);
     const kept: Edit[] = [];
     for (const edit of sorted) {
       const last = kept.at(-1);
@@ -61,4 +77,15 @@ export class XmlEditor {
     }
     return kept;
   }
+}
+
+/** Orders edits by their start. At one start, insertions come first, and then the longest replacement. */
+function compareEdits(a: Edit, b: Edit): number {
+  if (a.start !== b.start) return a.start - b.start;
+  if (isInsertion(a) !== isInsertion(b)) return isInsertion(a) ? -1 : 1;
+  return b.end - a.end;
+}
+
+function isInsertion({ start, end }: Edit): boolean {
+  return start === end;
 }

@@ -1,9 +1,11 @@
-// As much of the DevTools protocol as printing needs, over the browser's pipe. No port is opened.
+// A client for as much of Chrome's DevTools protocol as printing needs. It talks over the pipes that
+// `--remote-debugging-pipe` opens, so no port is opened. Each message is JSON that ends in a NUL character.
 import { EventEmitter } from 'node:events';
 import type { Readable, Writable } from 'node:stream';
 import { fault } from '../../../src/errors.js';
-import { PATIENCE_SECONDS, type Running } from './programs.js';
+import { TIMEOUT_SECONDS, type RunningProgram } from './programs.js';
 
+/** An answer to a command, which has the command's `id`, or an event, which has a `method`. */
 interface Message {
   id?: number;
   method?: string;
@@ -13,31 +15,38 @@ interface Message {
 }
 
 export interface DevTools {
+  /** Sends a command, to one tab if `sessionId` is given, and waits for its result. */
   send<Result>(method: string, params?: object, sessionId?: string): Promise<Result>;
-  /** The next event of this name. */
+  /** Waits for the next event of this name. */
   next(method: string): Promise<unknown>;
   events: EventEmitter;
 }
 
-export function connect({ child, ended }: Running): DevTools {
-  const [input, output] = [child.stdio[3] as Writable, child.stdio[4] as Readable];
-  const events = new EventEmitter();
-  let [lastId, pending] = [0, ''];
-  let end: Error | undefined;
-  // A broken pipe means that the browser has ended, which `ended` reports.
-  for (const pipe of [input, output]) pipe.on('error', () => undefined);
-  output.setEncoding('utf8').on('data', (piece: string) => {
-    const texts = piece.split('\0');
-    texts[0] = pending + (texts[0] ?? '');
-    pending = texts.pop() ?? '';
-    for (const message of texts.map((text) => JSON.parse(text) as Message))
-      events.emit(message.method ?? String(message.id), message.params ?? message);
-  });
-  void ended.then((log) =>
-    events.emit('end', (end = fault('print-failed', `The browser stopped. ${log}`.trim()))),
-  );
-  events.setMaxListeners(0);
+/** The browser reads commands from this file descriptor, and writes to the next. */
+const COMMAND_PIPE = 3;
+const MESSAGE_PIPE = 4;
 
+export function connect({ child, ended }: RunningProgram): DevTools {
+  const toBrowser = child.stdio[COMMAND_PIPE] as Writable;
+  const fromBrowser = child.stdio[MESSAGE_PIPE] as Readable;
+  // A broken pipe means that the browser has ended, which `ended` reports.
+  for (const pipe of [toBrowser, fromBrowser]) pipe.on('error', () => undefined);
+
+  const events = new EventEmitter();
+  events.setMaxListeners(0);
+  // An event is emitted under its name, and an answer under the id of its command.
+  onEachMessage(fromBrowser, (message) => {
+    events.emit(message.method ?? String(message.id), message.params ?? message);
+  });
+
+  let lastId = 0;
+  let stoppedError: Error | undefined;
+  void ended.then((log) => {
+    stoppedError = fault('print-failed', `The browser stopped. ${log}`.trim());
+    events.emit('end', stoppedError);
+  });
+
+  /** Waits for an event or an answer. It fails if the browser stops first, or takes too long. */
   function next<Value>(name: string): Promise<Value> {
     return new Promise<Value>((resolve, reject) => {
       const settle = (value: Value | Error): void => {
@@ -47,19 +56,32 @@ export function connect({ child, ended }: Running): DevTools {
         else resolve(value);
       };
       const timer = setTimeout(() => {
-        settle(fault('print-failed', `The browser gave no answer in ${PATIENCE_SECONDS} seconds.`));
-      }, PATIENCE_SECONDS * 1000);
+        settle(fault('print-failed', `The browser gave no answer in ${TIMEOUT_SECONDS} seconds.`));
+      }, TIMEOUT_SECONDS * 1000);
       events.on(name, settle).on('end', settle);
-      if (end) settle(end);
+      if (stoppedError) settle(stoppedError);
     });
   }
 
   async function send<Result>(method: string, params = {}, sessionId?: string): Promise<Result> {
-    const answer = next<Message>(String(++lastId));
-    input.write(`${JSON.stringify({ id: lastId, method, params, sessionId })}\0`);
+    lastId++;
+    const answer = next<Message>(String(lastId));
+    toBrowser.write(`${JSON.stringify({ id: lastId, method, params, sessionId })}\0`);
     const { result, error } = await answer;
     if (error) throw fault('print-failed', `The browser could not print: ${error.message}`);
     return result as Result;
   }
+
   return { send, next, events };
+}
+
+/** Cuts a stream into messages. A piece of it may hold several, and may end in the middle of one. */
+function onEachMessage(stream: Readable, handle: (message: Message) => void): void {
+  let unfinished = '';
+  stream.setEncoding('utf8').on('data', (piece: string) => {
+    const texts = piece.split('\0');
+    texts[0] = unfinished + (texts[0] ?? '');
+    unfinished = texts.pop() ?? '';
+    for (const text of texts) handle(JSON.parse(text) as Message);
+  });
 }

@@ -1,18 +1,27 @@
-// Joins PDFs as they are printed, so each document keeps the headers, footers and page numbers that it has alone.
+// Joins PDFs one by one as they are printed, so that each document keeps its own headers, footers and page
+// numbers.
+//
+// A PDF is a set of numbered objects that refer to each other as `12 0 R`. For each document, this copies its tree
+// of pages and every object that the tree leads to, under new numbers. At the end it writes a root for all the
+// trees, and the table of the objects' offsets.
 import { createHash } from 'node:crypto';
-import { PDF_STRING, PdfFile, type PdfObject, referenceIn } from './read-pdf.js';
+import { PDF_STRING, PdfFile, referenceIn } from './read-pdf.js';
 
+/** The numbers of the two objects that the joined file has of its own: its root, and the root of its pages. */
 const CATALOG = 1;
 const ALL_PAGES = 2;
-/** Its second line tells a reader that the file is not text. */
-const START = '%PDF-1.7\n%\xe2\xe3\xcf\xd3\n';
+/** The bytes on the second line tell a reader that the file is binary. */
+const FILE_HEADER = '%PDF-1.7\n%\xe2\xe3\xcf\xd3\n';
+/** Matches a reference such as `12 0 R`. It matches strings too, so that nothing inside one is taken for a reference. */
 const STRING_OR_REFERENCE = new RegExp(`${PDF_STRING}|(?<![\\w.])(\\d+) 0 R\\b`, 'g');
-/** Matches `/Dest /terms`, a link to a place that the catalog lists by its name. */
-const NAMED_PLACE = /\/Dest\s*(\/[^\s/<>[(]+)/;
+/** Matches `/Dest /terms`, a link to a destination that the catalog lists by its name. */
+const NAMED_DESTINATION = /\/Dest\s*(\/[^\s/<>[(]+)/;
 /** Matches `/terms [2 0 R /XYZ 48 783 0]`, in that list. */
-const LISTED_PLACE = /(\/[^\s/<>[(]+)\s*(\[[^\]]*\])/g;
-/** These refer to the tags for screen readers, which are not carried over. */
+const LISTED_DESTINATION = /(\/[^\s/<>[(]+)\s*(\[[^\]]*\])/g;
+/** Matches `/StructParents 3`. It refers to the tags for screen readers, which are not copied. */
 const STRUCTURE = /\/StructParents? \d+/g;
+/** Matches `/Count 3`, the number of pages in a tree. */
+const PAGE_COUNT = /\/Count\s+(\d+)/;
 
 export async function* joinPdfs(pdfs: AsyncIterable<Uint8Array>): AsyncGenerator<Uint8Array> {
   const joined = new JoinedPdf();
@@ -30,57 +39,67 @@ class JoinedPdf {
   /** The offset of each object, by its number. */
   private readonly offsets: number[] = [];
   private nextNumber = ALL_PAGES + 1;
-  /** The streams so far, by their hash. A logo that every document has is written once. */
+  /** The number of each stream written so far, by its hash. A logo that every document has is then written once. */
   private readonly streams = new Map<string, number>();
-  /** Each document's own tree of pages becomes a branch of the file's. */
+  /** The number of each document's tree of pages, which becomes a branch of the joined file's tree. */
   private readonly branches: number[] = [];
   private pageCount = 0;
 
   constructor() {
-    this.write(START);
+    this.write(FILE_HEADER);
   }
 
   /** Copies the pages, and all that they refer to. */
   add(file: PdfFile): void {
-    const numbers = new Map<number, number>();
-    const waiting: [number, PdfObject][] = [];
-    const places = namedPlaces(file);
+    const newNumbers = new Map<number, number>();
+    /** The objects that have a new number, and are still to be written. */
+    const queue: { number: number; text: string }[] = [];
+    const destinations = namedDestinations(file);
 
+    // The document's catalog is not copied, so each link gets its destination written out in place of the name.
     const translate = (text: string): string =>
       text
-        .replace(NAMED_PLACE, (_, name: string) => `/Dest ${places.get(name) ?? 'null'}`)
+        .replace(NAMED_DESTINATION, (_, name: string) => `/Dest ${destinations.get(name) ?? 'null'}`)
         .replace(STRUCTURE, '')
-        .replace(STRING_OR_REFERENCE, (found, old?: string) => (old ? refer(Number(old)) : found));
+        .replace(STRING_OR_REFERENCE, (found, old?: string) => (old ? newReference(Number(old)) : found));
 
-    const refer = (old: number): string => {
+    // Gives what a reference becomes in the joined file. The first reference to an object has it copied.
+    const newReference = (old: number): string => {
       if (!file.has(old)) return 'null';
-      if (!numbers.has(old)) {
-        const object = file.object(old);
-        // A stream's length may be an object, whose number would keep two equal streams apart.
-        if (/^\d+$/.test(object.text)) return object.text;
-        if (object.stream) numbers.set(old, this.writeStream(translate(object.text), object.stream));
-        else {
-          waiting.push([this.nextNumber, object]);
-          numbers.set(old, this.nextNumber++);
+      let number = newNumbers.get(old);
+      if (number === undefined) {
+        const { text, stream } = file.object(old);
+        // A stream's length may be an object of its own. It is written in place, so that equal streams hash alike.
+        if (/^\d+$/.test(text)) return text;
+        if (stream) {
+          number = this.writeStream(translate(text), stream);
+        } else {
+          number = this.takeNumber();
+          queue.push({ number, text });
         }
+        newNumbers.set(old, number);
       }
-      return `${numbers.get(old) as number} 0 R`;
+      return `${number} 0 R`;
     };
 
-    const pages = file.object(referenceIn(file.catalog.text, 'Pages'));
-    const branch = this.nextNumber++;
-    numbers.set(referenceIn(file.catalog.text, 'Pages') as number, branch);
+    const oldBranch = referenceIn(file.catalog.text, 'Pages');
+    const pages = file.object(oldBranch);
+    const branch = this.takeNumber();
+    newNumbers.set(oldBranch as number, branch);
     this.branches.push(branch);
-    this.pageCount += Number(/\/Count\s+(\d+)/.exec(pages.text)?.[1]);
+    this.pageCount += Number(PAGE_COUNT.exec(pages.text)?.[1]);
     this.writeObject(branch, translate(pages.text).replace('<<', `<</Parent ${ALL_PAGES} 0 R`));
-    // The list grows while it is walked.
-    for (const [number, { text }] of waiting) this.writeObject(number, translate(text));
+
+    // Translating an object adds those that it refers to, so the queue grows during this loop.
+    for (const { number, text } of queue) this.writeObject(number, translate(text));
   }
 
+  /** Writes the root objects, the table of offsets and the trailer. */
   end(): void {
     const kids = this.branches.map((number) => `${number} 0 R`).join('\n');
     this.writeObject(ALL_PAGES, `<</Type /Pages /Count ${this.pageCount} /Kids [${kids}]>>`);
     this.writeObject(CATALOG, `<</Type /Catalog /Pages ${ALL_PAGES} 0 R>>`);
+
     const entries = this.offsets.slice(1).map((offset) => `${String(offset).padStart(10, '0')} 00000 n \n`);
     const table = `xref\n0 ${this.nextNumber}\n0000000000 65535 f \n${entries.join('')}`;
     this.write(
@@ -88,17 +107,26 @@ class JoinedPdf {
     );
   }
 
+  /** The bytes that were written since the last call. */
   takeBytes(): Buffer {
     const bytes = Buffer.concat(this.pieces);
     this.pieces = [];
     return bytes;
   }
 
+  private takeNumber(): number {
+    const number = this.nextNumber;
+    this.nextNumber++;
+    return number;
+  }
+
+  /** Writes a stream unless an equal one is there already, and returns its number. */
   private writeStream(dictionary: string, stream: Buffer): number {
     const hash = createHash('sha256').update(dictionary).update(stream).digest('base64');
     let number = this.streams.get(hash);
     if (number === undefined) {
-      this.streams.set(hash, (number = this.nextNumber++));
+      number = this.takeNumber();
+      this.streams.set(hash, number);
       this.writeObject(number, dictionary, stream);
     }
     return number;
@@ -118,8 +146,10 @@ class JoinedPdf {
   }
 }
 
-function namedPlaces(file: PdfFile): Map<string | undefined, string | undefined> {
+function namedDestinations(file: PdfFile): Map<string | undefined, string | undefined> {
   const list = referenceIn(file.catalog.text, 'Dests');
   const text = list === undefined ? '' : file.object(list).text;
-  return new Map(Array.from(text.matchAll(LISTED_PLACE), ([, name, place]) => [name, place]));
+  return new Map(
+    Array.from(text.matchAll(LISTED_DESTINATION), ([, name, destination]) => [name, destination]),
+  );
 }

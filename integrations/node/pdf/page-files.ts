@@ -1,23 +1,35 @@
-// The printer loads only files that the template's own text names, so a row's value can make it load nothing.
+// Serves pictures, fonts and style sheets to the browser that prints an HTML template. It serves only the files
+// that the template or its style sheets name, so a value in the data cannot make the browser load anything.
 import { readFile } from 'node:fs/promises';
 import { extname } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { referencesInCss, referencesInHtml } from './page-references.js';
 
-/** Pages are printed under this address, which no one can own. Its paths are those of the disk. */
+/** The page is served from this origin, which no one can register. A path under it is a path on the disk. */
 const ORIGIN = 'http://template.invalid';
 /** Matches the start of `file:///logo.png`, `file:/logo.png` and `file://localhost/logo.png`. */
 const FILE_ADDRESS = /(?<=^|["'(=,;\s])file:(?:\/\/(?:localhost)?)?(?=\/)/gi;
-/** A value is escaped, so it cannot start one of these. A link is not loaded, and keeps its address. */
+/**
+ * Matches a `<style>` element, or any tag but `<a …>`, since a link is not loaded and must keep its address.
+ * Values from the data are escaped, so they cannot start a tag.
+ */
 const STYLE_OR_TAG = /<style\b[^]*?<\/style|<(?!a\s)[^<>]*>/gi;
+/** Matches the "{{" or "<<" in an address such as `logos/{{Branch}}.png`, which depends on the data. */
+const TEMPLATE_TAG = /\{\{|<</;
+/** Matches the "%" of "GST 18%.png", which does not start an escape. */
+const LONE_PERCENT = /%(?![\da-f]{2})/gi;
+/** Matches any "%" but that of "%20", an escaped space. */
+const PERCENT_BUT_FOR_SPACE = /%(?!20)/g;
+/** At most this many files that were left out get a note. */
 const MAX_REPORTED = 10;
 
-/** A browser tells other types by their content. */
-const TYPES: Partial<Record<string, string>> = { '.css': 'text/css', '.svg': 'image/svg+xml' };
+/** The content types that a browser must be told. It recognises the others from the bytes. */
+const CONTENT_TYPES: Partial<Record<string, string>> = { '.css': 'text/css', '.svg': 'image/svg+xml' };
 
 export class PageFiles {
   /** The address of the page itself. */
   readonly address: string;
+  /** The paths of the files that may be loaded. */
   private readonly allowed = new Set<string | undefined>();
   private readonly reported = new Set<string>();
 
@@ -30,12 +42,14 @@ export class PageFiles {
     this.allow(referencesInHtml(this.prepare(source)), this.address);
   }
 
-  /** A browser refuses `file:` addresses on a page that is not a file itself, so they become ours. */
+  /**
+   * Moves the `file:` addresses of a page to `ORIGIN`. A browser refuses them on a page that is not a file itself.
+   */
   prepare(html: string): string {
     return html.replace(STYLE_OR_TAG, (markup) => markup.replace(FILE_ADDRESS, ORIGIN));
   }
 
-  /** It gives `undefined` where the file is not to be loaded, or is not there. */
+  /** The file at an address. If it is not allowed or does not exist, this reports it and gives `undefined`. */
   async load(address: string): Promise<{ type: string; body: Buffer } | undefined> {
     const path = pathOf(address);
     if (path === undefined || !this.allowed.has(path)) {
@@ -45,14 +59,16 @@ export class PageFiles {
       );
       return undefined;
     }
+
     const body = await readFile(path).catch(() => undefined);
     if (!body) {
       this.report(path, 'there is no such file');
       return undefined;
     }
-    const type = TYPES[extname(path).toLowerCase()] ?? 'application/octet-stream';
+
+    const type = CONTENT_TYPES[extname(path).toLowerCase()] ?? 'application/octet-stream';
     if (type !== 'text/css') return { type, body };
-    // Latin-1 keeps every byte as it is.
+    // A style sheet may name more files. It is edited as Latin-1, which keeps every other byte as it is.
     const css = Buffer.from(body.toString('latin1').replace(FILE_ADDRESS, ORIGIN), 'latin1');
     this.allow(referencesInCss(css.toString()), address);
     return { type, body: css };
@@ -60,7 +76,7 @@ export class PageFiles {
 
   private allow(references: readonly string[], base: string): void {
     for (const reference of references)
-      if (!/\{\{|<</.test(reference) && URL.canParse(reference, base))
+      if (!TEMPLATE_TAG.test(reference) && URL.canParse(reference, base))
         this.allowed.add(pathOf(new URL(reference, base).href));
   }
 
@@ -71,16 +87,16 @@ export class PageFiles {
   }
 }
 
-/** The file that one of our addresses stands for. A "%" that starts no escape is itself, as in "GST 18%.png". */
+/** The path on the disk for an address under `ORIGIN`. A file's name may have a plain "%", as in "GST 18%.png". */
 function pathOf(address: string): string | undefined {
   if (!address.startsWith(`${ORIGIN}/`)) return undefined;
   const { pathname } = new URL(address);
-  const spellings = [pathname.replace(/%(?![\da-f]{2})/gi, '%25'), pathname.replace(/%(?!20)/g, '%25')];
+  const spellings = [pathname.replace(LONE_PERCENT, '%25'), pathname.replace(PERCENT_BUT_FOR_SPACE, '%25')];
   for (const spelling of spellings) {
     try {
       return fileURLToPath(`file://${spelling}`);
     } catch {
-      // In "18%ad.png", what looks like an escape is none.
+      // In "18%ad.png", "%ad" looks like an escape but cannot be decoded. The next spelling takes it as text.
     }
   }
   return undefined;

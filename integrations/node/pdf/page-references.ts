@@ -1,4 +1,4 @@
-// The files that a page or a style sheet asks a browser to load.
+// Finds the addresses of the files that an HTML page or a style sheet asks a browser to load.
 import { Parser } from 'htmlparser2';
 
 const ADDRESS_ATTRIBUTES = ['src', 'href', 'xlink:href', 'poster', 'data', 'background'];
@@ -6,6 +6,8 @@ const ADDRESS_ATTRIBUTES = ['src', 'href', 'xlink:href', 'poster', 'data', 'back
 const IN_CSS = /\burl\(\s*([^\s"')][^)]*?)\s*\)|"([^"\n]*)"|'([^'\n]*)'/gi;
 /** Matches each address of `logo.png 1x, logo@2x.png 2x`. */
 const IN_SOURCE_SET = /(?:^|,)\s*(\S*[^\s,])/g;
+/** Matches the `\(` of `logo\(1\).png`. */
+const CSS_ESCAPE = /\\(\W)/g;
 
 export function referencesInHtml(html: string): string[] {
   const found: string[] = [];
@@ -31,5 +33,8 @@ export function referencesInHtml(html: string): string[] {
 }
 
 export function referencesInCss(css: string): string[] {
-  return Array.from(css.matchAll(IN_CSS), ([, ...spellings]) => spellings.join('').replace(/\\(\W)/g, '$1'));
+  return Array.from(css.matchAll(IN_CSS), ([, bare, doubleQuoted, singleQuoted]) => {
+    const address = bare ?? doubleQuoted ?? singleQuoted ?? '';
+    return address.replace(CSS_ESCAPE, '$1');
+  });
 }

@@ -22,13 +22,13 @@ const FLAGS = [
   '--disable-background-networking',
   '--disable-component-update',
   '--no-proxy-server',
-  // A hint such as `preconnect` is no request, and would pass the check of requests.
+  // No host name resolves. A hint such as `preconnect` makes no request, so intercepting requests would not stop it.
   '--host-resolver-rules=MAP * ~NOTFOUND',
   // Chromium does not start as root with its sandbox.
   ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []),
 ];
 
-/** In inches. A template's `@page` rule overrides it. */
+/** The paper and margins, in inches. A template's `@page` rule overrides them. */
 const A4 = {
   paperWidth: 8.27,
   paperHeight: 11.69,
@@ -38,6 +38,15 @@ const A4 = {
   marginRight: 0.6,
 };
 
+const HTTP_OK = 200;
+const HTTP_NO_CONTENT = 204;
+
+/** A request of the page, which the browser holds until it is answered. */
+interface PausedRequest {
+  requestId: string;
+  request: { url: string };
+}
+
 /** Prints every page in one tab of one browser, with scripts off. */
 export function printHtml({ jobs, signal }: PrintRun<string>, files: PageFiles): AsyncGenerator<Uint8Array> {
   const path = findProgram(BROWSER);
@@ -45,7 +54,7 @@ export function printHtml({ jobs, signal }: PrintRun<string>, files: PageFiles):
     const browser = start(path, [...FLAGS, `--user-data-dir=${scratch}`, 'about:blank'], {
       stdio: ['ignore', 'ignore', 'pipe', 'pipe', 'pipe'],
       scratch,
-      // It puts a socket there, whose path may have only about 100 characters.
+      // The browser puts a socket in this folder, and a socket's path may have only about 100 characters.
       temporary: '.',
       signal,
     });
@@ -58,6 +67,10 @@ export function printHtml({ jobs, signal }: PrintRun<string>, files: PageFiles):
   });
 }
 
+/**
+ * Opens a tab, and returns a function that prints one HTML text in it. Every request of the tab is intercepted,
+ * and answered with that text or from `files`.
+ */
 async function openTab(browser: DevTools, files: PageFiles): Promise<(html: string) => Promise<Uint8Array>> {
   const { targetId } = await browser.send<{ targetId: string }>('Target.createTarget', {
     url: 'about:blank',
@@ -68,38 +81,32 @@ async function openTab(browser: DevTools, files: PageFiles): Promise<(html: stri
   });
   const send = <Result>(method: string, params?: object): Promise<Result> =>
     browser.send(method, params, sessionId);
-  let page = '';
+  let currentHtml = '';
 
-  async function answer({
-    requestId,
-    request,
-  }: {
-    requestId: string;
-    request: { url: string };
-  }): Promise<void> {
+  async function answer({ requestId, request }: PausedRequest): Promise<void> {
     const file =
       request.url === files.address
-        ? { type: 'text/html; charset=utf-8', body: Buffer.from(page) }
+        ? { type: 'text/html; charset=utf-8', body: Buffer.from(currentHtml) }
         : await files.load(request.url);
     await send('Fetch.fulfillRequest', {
       requestId,
-      // "No content" also keeps the page in place where a value would lead away from it.
-      responseCode: file ? 200 : 204,
+      // A browser that gets "no content" stays on its page, so a value in the data cannot redirect it either.
+      responseCode: file ? HTTP_OK : HTTP_NO_CONTENT,
       responseHeaders: file ? [{ name: 'Content-Type', value: file.type }] : [],
       body: file?.body.toString('base64') ?? '',
     });
   }
-  // The browser may have dropped a request by the time that it is answered.
-  browser.events.on(
-    'Fetch.requestPaused',
-    (paused: Parameters<typeof answer>[0]) => void answer(paused).catch(() => undefined),
-  );
+
+  browser.events.on('Fetch.requestPaused', (paused: PausedRequest) => {
+    // A failure is ignored, since the browser may have dropped the request by the time that it is answered.
+    answer(paused).catch(() => undefined);
+  });
   await send('Fetch.enable');
   await send('Page.enable');
   await send('Emulation.setScriptExecutionDisabled', { value: true });
 
   return async (html) => {
-    page = html;
+    currentHtml = html;
     await Promise.all([browser.next('Page.loadEventFired'), send('Page.navigate', { url: files.address })]);
     const { data } = await send<{ data: string }>('Page.printToPDF', {
       ...A4,

@@ -5,10 +5,10 @@ import { pathToFileURL } from 'node:url';
 import { fault } from '../../../src/errors.js';
 import {
   findProgram,
-  PATIENCE_SECONDS,
+  TIMEOUT_SECONDS,
   type PrintRun,
   type Program,
-  type Running,
+  type RunningProgram,
   start,
   withScratch,
 } from './programs.js';
@@ -20,8 +20,8 @@ const LIBREOFFICE: Omit<Program, 'advice'> = {
 };
 
 /**
- * Calc then prints as Excel does in India: a short date has its day first, and `#,##0` groups in lakhs. It also works
- * out every formula itself, and trusts no stored result.
+ * These make Calc print as Excel does in India: a short date has its day first, and `#,##0` groups in lakhs. They
+ * also make it recalculate every formula, and not trust the stored results.
  */
 const CALC_SETTINGS = `<?xml version="1.0" encoding="UTF-8"?>
 <oor:items xmlns:oor="http://openoffice.org/2001/registry">
@@ -31,6 +31,7 @@ const CALC_SETTINGS = `<?xml version="1.0" encoding="UTF-8"?>
 
 interface Application {
   name: string;
+  /** What it prints, as a message says it. */
   prints: string;
   extension: string;
   settings?: string;
@@ -41,31 +42,33 @@ const APPLICATIONS: Record<'word' | 'excel', Application> = {
   excel: { name: 'LibreOffice Calc', prints: 'a workbook', extension: 'xlsx', settings: CALC_SETTINGS },
 };
 
-/** LibreOffice silently drops the arguments after about 250. */
-const FILES_A_START = 200;
+/** How many files one start of LibreOffice is given. It silently drops the arguments after about 250. */
+const FILES_PER_BATCH = 200;
 const POLL_MILLISECONDS = 100;
 
-/** A long document gets a second more for each of this many bytes. */
-const BYTES_A_SECOND = 10_000;
-/** It says this at every start where there is no Java, which printing does not need. */
+/** A long document gets one second more before it times out for each of this many bytes. */
+const BYTES_PER_EXTRA_SECOND = 10_000;
+/**
+ * Matches "Warning: failed to launch javaldx". LibreOffice prints that wherever Java is missing, but does not need
+ * Java.
+ */
 const JAVA_WARNING = /^.*javaldx.*$/m;
+/** A PDF is complete once "%%EOF" is among this many of its last bytes. */
+const END_MARK_WITHIN = 32;
 
-/** Prints through one LibreOffice, with a profile of its own so that an open one is not disturbed. */
+/** Prints Word or Excel documents to PDF. It starts LibreOffice once for each batch of them. */
 export function printOffice(
   kind: keyof typeof APPLICATIONS,
   { jobs, signal }: PrintRun<AsyncIterable<Uint8Array>>,
-  patienceSeconds = PATIENCE_SECONDS,
+  timeoutSeconds = TIMEOUT_SECONDS,
 ): AsyncGenerator<Uint8Array> {
   const application = APPLICATIONS[kind];
-  const { name, prints, extension: source, settings } = application;
+  const { name, prints, extension, settings } = application;
   const path = findProgram({ ...LIBREOFFICE, advice: `Printing ${prints} to PDF needs ${name}. Install it` });
   return withScratch(async function* (folder) {
-    const file = (index: number, extension: string): string => join(folder, `${index}.${extension}`);
-    const profile = pathToFileURL(join(folder, 'profile')).href;
-    if (settings) {
-      await mkdir(join(folder, 'profile', 'user'), { recursive: true });
-      await writeFile(join(folder, 'profile', 'user', 'registrymodifications.xcu'), settings);
-    }
+    const sourcePath = (index: number): string => join(folder, `${index}.${extension}`);
+    const pdfPath = (index: number): string => join(folder, `${index}.pdf`);
+    const profile = await createProfile(folder, settings);
     const flags = [
       `-env:UserInstallation=${profile}`,
       '--headless',
@@ -75,11 +78,11 @@ export function printOffice(
       folder,
     ];
 
-    for (let first = 0; first < jobs.length; first += FILES_A_START) {
-      const batch = jobs.slice(first, first + FILES_A_START);
-      for (const [index, { make }] of batch.entries())
-        await writeFile(file(index, source), make(), { signal });
-      const office = start(path, [...flags, ...batch.map((_, index) => file(index, source))], {
+    for (let first = 0; first < jobs.length; first += FILES_PER_BATCH) {
+      const batch = jobs.slice(first, first + FILES_PER_BATCH);
+      for (const [index, { make }] of batch.entries()) await writeFile(sourcePath(index), make(), { signal });
+
+      const office = start(path, [...flags, ...batch.map((_, index) => sourcePath(index))], {
         stdio: ['ignore', 'ignore', 'pipe'],
         scratch: folder,
         temporary: folder,
@@ -87,13 +90,13 @@ export function printOffice(
       });
       try {
         for (const [index, { place }] of batch.entries()) {
-          const seconds =
-            patienceSeconds + Math.floor((await stat(file(index, source))).size / BYTES_A_SECOND);
-          const pdf = await waitForPdf(file(index, 'pdf'), office, seconds);
+          const { size } = await stat(sourcePath(index));
+          const seconds = timeoutSeconds + Math.floor(size / BYTES_PER_EXTRA_SECOND);
+          const pdf = await waitForPdf(pdfPath(index), office, seconds);
           signal.throwIfAborted();
           if (!pdf) throw await explainFailure(office, application, `the document of ${place}`, seconds);
           yield pdf;
-          await rm(file(index, 'pdf'));
+          await rm(pdfPath(index));
         }
       } finally {
         await office.stop();
@@ -102,30 +105,48 @@ export function printOffice(
   });
 }
 
-/** It gives `undefined` where LibreOffice has ended without the file, or the time is up. */
-async function waitForPdf(path: string, office: Running, seconds: number): Promise<Uint8Array | undefined> {
+/** Returns the URL of a private profile, with which a LibreOffice that the user has open is not disturbed. */
+async function createProfile(folder: string, settings: string | undefined): Promise<string> {
+  const profile = join(folder, 'profile');
+  if (settings) {
+    await mkdir(join(profile, 'user'), { recursive: true });
+    await writeFile(join(profile, 'user', 'registrymodifications.xcu'), settings);
+  }
+  return pathToFileURL(profile).href;
+}
+
+/** Polls for a complete PDF. It gives `undefined` if LibreOffice has ended without it, or the time is up. */
+async function waitForPdf(
+  path: string,
+  office: RunningProgram,
+  seconds: number,
+): Promise<Uint8Array | undefined> {
   const deadline = Date.now() + seconds * 1000;
   let hasEnded = false;
   for (;;) {
     const pdf = await readFile(path).catch(() => undefined);
-    if (pdf?.subarray(-32).includes('%%EOF')) return pdf;
+    if (pdf?.subarray(-END_MARK_WITHIN).includes('%%EOF')) return pdf;
     if (hasEnded || Date.now() > deadline) return undefined;
-    hasEnded = (await Promise.race([office.ended, setTimeout(POLL_MILLISECONDS)])) !== undefined;
+    // Once LibreOffice has ended, the loop looks for the file one last time.
+    const log = await Promise.race([office.ended, setTimeout(POLL_MILLISECONDS)]);
+    hasEnded = log !== undefined;
   }
 }
 
 async function explainFailure(
-  { child, ended }: Running,
+  { child, ended }: RunningProgram,
   { name, extension }: Application,
   what: string,
   seconds: number,
 ): Promise<Error> {
   const { exitCode, signalCode } = child;
-  if (exitCode === null && signalCode === null)
+  const isStillRunning = exitCode === null && signalCode === null;
+  if (isStillRunning)
     return fault(
       'print-failed',
       `LibreOffice did not print ${what} within ${seconds} seconds, and was stopped.`,
     );
+
   const log = (await ended).replace(JAVA_WARNING, '').trim();
   const cause =
     exitCode === 0

@@ -11,6 +11,7 @@ import {
   type ReadSheetOptions,
 } from '../sheet-files.js';
 
+/** Names an option in a hint as a program would set it, such as `options.ledger: "credit"`. */
 const asOption: NameOption = (option, value) => {
   if (value === undefined) return `options.${option}`;
   return `options.${option}: ${option === 'header' ? value : `"${value}"`}`;
@@ -43,14 +44,17 @@ export function readSheet(
 ): Promise<SheetRecord[]> {
   let held: HeldRecords | undefined;
   return readEntries(input, options, asOption, (entry) => {
-    (held ??= new HeldRecords(options.limits)).add(entry);
+    // It is made at the first row, by when `readEntries` has checked the options.
+    held ??= new HeldRecords(options.limits);
+    held.add(entry);
     return takesSeveral(options) ? { sheet: entry.reading.sheet.name, ...toRecord(entry) } : toRecord(entry);
   });
 }
 
 /**
- * Shows how a sheet is read: its layout, the arithmetic that proves it, the doubts, and the cells that are no amounts.
- * It does not stop at any of these. The layout, corrected or not, can be given back as the `layout` option.
+ * Shows how a sheet is read: its layout, the arithmetic that confirms it, the doubts, and the cells that are not
+ * amounts. It reports these and does not throw for them. The layout, corrected or not, can be passed back as the
+ * `layout` option.
  * @example
  * const { checks } = await inspectSheet(Buffer.from('Item,Qty,Rate,Total\nEggs,120,6.5,780\nMilk,14,62,868'));
  * [checks[0].kind, checks[0].columns, checks[0].holds]; // → ['product', ['Total', 'Qty', 'Rate'], 2]
