@@ -14,7 +14,7 @@ const SCRATCH = 'dist/declarations';
 const declarationOf = (source) => resolve(SCRATCH, source.replace(/\.ts$/, '.d.ts'));
 
 export async function buildDeclarations() {
-  // `npm run lint` checks the types, which would take most of the build's time.
+  // `--noCheck` skips the type check, which would take most of the build's time. `npm run lint` does it.
   const flags = [
     '--noEmit',
     'false',
@@ -25,7 +25,8 @@ export async function buildDeclarations() {
     SCRATCH,
   ];
   const [{ dts }] = await Promise.all([
-    // It is held at 6.3.0. With 6.5, /workbook takes a type from /express, and so changes Express's own types.
+    // This package is pinned at 6.3.0. With 6.5, /workbook imports a type from /express, and so changes Express's
+    // types.
     import('rollup-plugin-dts'),
     promisify(execFile)(process.execPath, [TSC, ...flags]),
   ]);

@@ -4,7 +4,10 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
 import { collectLicences } from './licences.js';
 
-/** An `import()` keeps all that a package exports. Of htmlparser2 the page needs only the parser. */
+/**
+ * An esbuild plugin. A dynamic `import()` bundles all that a package exports, but the page needs only
+ * htmlparser2's parser.
+ */
 const ONLY_THE_HTML_PARSER = {
   name: 'only-the-html-parser',
   setup(bundler) {
@@ -18,28 +21,33 @@ const ONLY_THE_HTML_PARSER = {
   },
 };
 
+/** Matches the "<" of "<!--", "<script" and "</script", and control characters, which HTML would misread or drop. */
+const UNSAFE_IN_SCRIPT = /<(?=!--|\/?script)|(?![\n\t])\p{Cc}/giu;
+
+const toHexEscape = (character) => `\\x${character.charCodeAt(0).toString(16).padStart(2, '0')}`;
+
+/** Bundles one file of the page, as text that can stand inside an HTML element. */
+async function bundle(file, licences) {
+  const { outputFiles } = await build({
+    entryPoints: [`integrations/page/${file}`],
+    bundle: true,
+    minify: true,
+    write: false,
+    target: 'es2022',
+    charset: 'utf8',
+    legalComments: 'none',
+    plugins: [licences.plugin, ONLY_THE_HTML_PARSER],
+  });
+  return outputFiles[0].text.replace(UNSAFE_IN_SCRIPT, toHexEscape);
+}
+
 export async function buildPage(path) {
   const licences = collectLicences();
-  async function bundle(file) {
-    const { outputFiles } = await build({
-      entryPoints: [`integrations/page/${file}`],
-      bundle: true,
-      minify: true,
-      write: false,
-      target: 'es2022',
-      charset: 'utf8',
-      legalComments: 'none',
-      plugins: [licences.plugin, ONLY_THE_HTML_PARSER],
-    });
-    // Inside a script element, HTML gives these a meaning of its own, and drops control characters.
-    return outputFiles[0].text.replace(
-      /<(?=!--|\/?script)|(?![\n\t])\p{Cc}/giu,
-      (sign) => `\\x${sign.charCodeAt(0).toString(16).padStart(2, '0')}`,
-    );
-  }
-  const [script, worker, style] = await Promise.all(['main.tsx', 'worker/main.ts', 'style.css'].map(bundle));
+  const [script, worker, style] = await Promise.all(
+    ['main.tsx', 'worker/main.ts', 'style.css'].map((file) => bundle(file, licences)),
+  );
 
-  // Handlebars compiles a template with `Function`, and a letter's preview has styles of its own.
+  // Handlebars needs 'unsafe-eval' to compile a template, and a letter's preview needs 'unsafe-inline' for its styles.
   const policy = [
     "default-src 'none'",
     `script-src 'sha256-${createHash('sha256').update(script).digest('base64')}' 'unsafe-eval'`,

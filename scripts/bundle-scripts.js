@@ -1,4 +1,5 @@
-// Gives the text of the two scripts that stand alone. Both keep to ASCII, as they may be served under any encoding.
+// Bundles the two standalone scripts: the `<script>` file and the Apps Script file. Both are ASCII, since they may
+// be served under any encoding.
 import { build } from 'esbuild';
 import { ENTRIES } from './entries.js';
 
@@ -25,6 +26,7 @@ export async function bundleAppsScript() {
     // Apps Script has `BigInt`, and lacks only its literals, which esbuild turns into calls.
     logOverride: { bigint: 'silent' },
   });
+  // The declarations are written by TypeScript code, so it is bundled and then imported from a data URL.
   const declarer = await bundle(`${APPS_SCRIPT}/declarations.ts`, { format: 'esm' });
   const { declareFunctions } = await import(`data:text/javascript,${encodeURIComponent(declarer)}`);
   return `${library}\n${declareFunctions()}`;

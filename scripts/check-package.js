@@ -23,6 +23,7 @@ const manifest = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
 
 const MAX_INSTALL_BYTES = 28e6;
 
+/** The part that the ES module and the CommonJS program share. */
 const PROGRAM = `
   const handlebars = createHandlebars(Handlebars);
   console.log(handlebars.compile('<<inr amount compact=true>>')({ amount: 150000 }));
@@ -32,6 +33,7 @@ const PROGRAM = `
   console.log(lite.createINR({ words: 'cheque', currencyWord: 'INR' })(lite.parse('5')));
   console.log(main.gstInvoice({ lines: [{ price: 100, rate: 18 }] }).invoiceValue);
   readSheet('sales.xlsx').then(([record]) => console.log(record.fields['Amount (cheque)']));`;
+/** The files of each test project. */
 const FILES = {
   'main.mjs': `
     import Handlebars from 'handlebars';
@@ -84,13 +86,14 @@ const run = (cwd, command, ...words) =>
   execFileSync(command, words, { cwd, encoding: 'utf8', stdio: 'pipe' });
 const tool = (name) => join(root, 'node_modules/.bin', name);
 
+/** Checks that an install brings only the declared dependencies, and is within its size limit. */
 function checkWeight(project) {
-  const { dependencies } = JSON.parse(run(project, 'npm', 'ls', '--all', '--json')).dependencies[
-    'inr-format'
-  ];
+  const tree = JSON.parse(run(project, 'npm', 'ls', '--all', '--json'));
+  const { dependencies } = tree.dependencies['inr-format'];
   // An optional peer is listed without a version.
   const installed = Object.keys(dependencies).filter((name) => dependencies[name].version);
   assert.deepEqual(installed, Object.keys(manifest.dependencies));
+
   const folder = join(project, 'node_modules');
   const bytes = readdirSync(folder, { recursive: true })
     .map((path) => lstatSync(join(folder, path)))
@@ -118,12 +121,14 @@ function tryInstalled(label, source) {
   const project = join(scratch, label);
   mkdirSync(project);
   for (const [name, content] of Object.entries(FILES)) writeFileSync(join(project, name), content);
+
   const install = (...names) => run(project, 'npm', 'install', '--no-audit', '--no-fund', ...names);
   install(source);
   checkWeight(project);
   // The command runs before any other package is installed, so it has only what we declare.
   tryCommand(project);
   assert.ok(existsSync(join(project, 'node_modules/inr-format/dist/UNICODE-LICENSE.txt')));
+
   install('handlebars', 'intl-messageformat');
   const cheque = 'Rupees Twelve Lakh Thirty-Four Thousand Five Hundred Sixty-Seven and Fifty Paise Only';
   for (const program of ['main.mjs', 'main.cjs'])
@@ -131,6 +136,7 @@ function tryInstalled(label, source) {
       run(project, process.execPath, program),
       `₹1.5L\nपाँच लाख रुपये\n₹1,50,000.00\n₹1,50,000.00\nINR Five Only\n118\n${cheque}\n`,
     );
+
   writeFileSync(join(project, 'typed.cts'), FILES['typed.mts']);
   run(project, tool('tsc'), '--noEmit', '--strict', '--module', 'nodenext', 'typed.mts', 'typed.cts');
   console.log(`Installed from the ${label}, it works.`);

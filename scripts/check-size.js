@@ -4,6 +4,9 @@ import { build } from 'esbuild';
 import * as worldEntry from 'inr-format/world';
 
 const ROOT = "export { INRFormat } from 'inr-format';";
+/**
+ * What an application might import, and the budget for it in gzipped bytes. One with no budget is only reported.
+ */
 const BUNDLES = [
   ["export { INRFormat } from 'inr-format/lite'", 18_000],
   ["export { toINR, toINRWords, parse } from 'inr-format/lite'", 26_000],
@@ -14,6 +17,7 @@ const BUNDLES = [
   ["export * from 'inr-format/rbnf'"],
   ["export * from 'inr-format/currency'"],
 ];
+/** The most that one world language may add to `ROOT`. */
 const WORLD_LANGUAGE_BUDGET = 17_000;
 
 async function sizeOf(contents) {
@@ -31,9 +35,9 @@ async function sizeOf(contents) {
 
 function report(size, label, budget) {
   const isOver = size > budget;
-  console.log(
-    `${String(size).padStart(7)} bytes gzipped  ${label}${budget ? `  (${isOver ? 'OVER' : 'within'} ${budget})` : ''}`,
-  );
+  const verdict = isOver ? 'OVER' : 'within';
+  const suffix = budget ? `  (${verdict} ${budget})` : '';
+  console.log(`${String(size).padStart(7)} bytes gzipped  ${label}${suffix}`);
   if (isOver) process.exitCode = 1;
 }
 
@@ -41,10 +45,10 @@ for (const [contents, budget] of BUNDLES) report(await sizeOf(contents), content
 
 const rootSize = await sizeOf(ROOT);
 const added = [];
-for (const name of Object.keys(worldEntry).filter((name) => name !== 'world'))
-  added.push({
-    name,
-    size: (await sizeOf(`${ROOT} export { ${name} } from 'inr-format/world';`)) - rootSize,
-  });
+const languages = Object.keys(worldEntry).filter((name) => name !== 'world');
+for (const name of languages) {
+  const size = await sizeOf(`${ROOT} export { ${name} } from 'inr-format/world';`);
+  added.push({ name, size: size - rootSize });
+}
 const [largest] = added.sort((a, b) => b.size - a.size);
 report(largest.size, `added by ${largest.name}, the largest world language`, WORLD_LANGUAGE_BUDGET);

@@ -14,9 +14,11 @@ function write(name, code) {
   writeFileSync(new URL(`${name}.ts`, folder), `// Written by scripts/generate.js.\n${code}\n`);
 }
 
+/** CLDR's spelling rules, by language tag and then by group, such as `SpelloutRules`. */
 function readRules() {
   const rules = {};
   for (const file of readdirSync(rulesFolder).sort()) {
+    // Matches "de_CH-SpelloutRules.txt".
     const [, locale, group] = /^(\w+)-(\w+)\.txt$/.exec(file) ?? [];
     if (!locale) continue;
     const tag = locale === 'root' ? 'und' : locale.replaceAll('_', '-');
@@ -25,6 +27,7 @@ function readRules() {
   return rules;
 }
 
+/** For each region, the currencies that it has had, and when. */
 function readPeriods() {
   const toPeriod = ([code, { _from, _to, _tender }]) => ({
     code,
@@ -43,6 +46,7 @@ mkdirSync(folder);
 for (const language of LANGUAGES) write(language, `export { ${language} } from '../locales/${language}.js';`);
 
 const rules = readRules();
+const periods = readPeriods();
 const parents = Object.entries(supplemental('parentLocales').parentLocale).filter(
   ([, parent]) => parent !== 'und' && parent in rules,
 );
@@ -54,6 +58,6 @@ export const PARENTS: Partial<Record<string, string>> = ${JSON.stringify(Object.
 write(
   'cldr-currencies',
   `import type { CurrencyPeriod } from '../currency/territories.js';
-export const PERIODS: Record<string, readonly CurrencyPeriod[]> = ${JSON.stringify(readPeriods())};`,
+export const PERIODS: Record<string, readonly CurrencyPeriod[]> = ${JSON.stringify(periods)};`,
 );
-write('cldr-world', worldData(rules, readPeriods()));
+write('cldr-world', worldData(rules, periods));

@@ -3,7 +3,7 @@ import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 
 const FOLDERS = ['src', 'integrations', 'scripts'];
-/** npm's record of what it has installed stands for the packages. */
+/** `.package-lock.json` is npm's record of what is installed. It is hashed in place of the packages themselves. */
 const FILES = ['package.json', 'node_modules/.package-lock.json', 'tsconfig.json', 'LICENSE'];
 const GENERATED = join('src', 'generated');
 

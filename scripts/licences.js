@@ -2,7 +2,10 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 
-/** Notes each package that goes into a bundle. `text` gives their licences. */
+/** Matches a path up to its package's folder, such as "/app/node_modules/@borgar/fx". */
+const PACKAGE_FOLDER = /^.*node_modules[\\/](@[^\\/]+[\\/])?[^\\/]+/;
+
+/** `plugin` is an esbuild plugin that records each package in a bundle. Afterwards, `text` gives their licences. */
 export function collectLicences() {
   const folders = new Set();
   return {
@@ -10,8 +13,8 @@ export function collectLicences() {
       name: 'collect-licences',
       setup(build) {
         build.onLoad({ filter: /node_modules/ }, ({ path }) => {
-          // The project itself may lie in a node_modules folder.
-          const [folder] = /^.*node_modules[\\/](@[^\\/]+[\\/])?[^\\/]+/.exec(path);
+          const [folder] = PACKAGE_FOLDER.exec(path);
+          // If the project itself is inside a node_modules folder, its own files match too, and are skipped.
           if (folder.length > process.cwd().length) folders.add(folder);
         });
       },
@@ -26,7 +29,7 @@ export function collectLicences() {
 
 function describeLicence(folder) {
   const { name, version, license, author } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
-  const file = readdirSync(folder).find((one) => /^licen[cs]e/i.test(one));
+  const file = readdirSync(folder).find((fileName) => /^licen[cs]e/i.test(fileName));
   const notice = file
     ? readFileSync(join(folder, file), 'utf8').trim()
     : `By ${author.name ?? author}. The package has no licence file; the terms are at https://spdx.org/licenses/${license}.html`;

@@ -29,6 +29,7 @@ app.set('views', here('views'));
 app.use(express.static(here('public')));
 
 app.use(inrLocals({ locales: Object.keys(languages) }));
+// Gives every view the chosen language, and the list for its language menu.
 app.use((request, response, next) => {
   const language = response.locals.inr.locale;
   const choices = Object.entries(languages).map(([tag, name]) => ({ tag, name, isChosen: tag === language }));
@@ -59,6 +60,7 @@ app.get('/invoice.xlsx', async (request, response) => {
 
 app.use(sheetRoutes);
 
+// The offline page is a file in the package, beside its main entry.
 app.get('/page', (request, response) =>
   response.type('html').send(readFileSync(new URL('page.html', import.meta.resolve('inr-format')))),
 );

@@ -27,11 +27,12 @@ export function invoiceWorkbook(bill, locale) {
   ];
   sheet.getRow(1).font = { bold: true };
 
-  for (const line of [
+  const lines = [
     ...totals.lines,
     { description: 'Round-off', total: totals.roundOff },
     { description: 'Total', ...totals },
-  ]) {
+  ];
+  for (const line of lines) {
     const row = sheet.addRow(line);
     for (const key of Object.keys(AMOUNTS))
       if (key in line) row.getCell(key).numFmt = numberFormat(line[key]);

@@ -29,7 +29,7 @@ export const as: LanguagePack = {
 শূন্যতম; প্ৰথম; দ্বিতীয়; তৃতীয়; চতুৰ্থ; পঞ্চম; ষষ্ঠ; সপ্তম; অষ্টম; নৱম;
 দশম; একাদশ; দ্বাদশ; ত্ৰয়োদশ; চতুৰ্দশ; পঞ্চদশ; ষোড়শ; সপ্তদশ; অষ্টাদশ; ঊনবিংশ;
 বিংশ; =%cardinal=তম;`,
-  // Loans from Hindi, since everyday Assamese counts on in crores.
+  // These are borrowed from Hindi, since everyday Assamese has no unit above the crore.
   traditionalRules: `
 %cardinal:
 1000000000: << আৰব[ >>];
@@ -105,7 +105,7 @@ export const asReading: ReadingWords = {
   },
   phrases: {
     rupee: 'টাকা ৰুপী টঃ',
-    // After a number these are classifiers.
+    // These mean rupees only before a number. After one they are classifiers, as in "five pieces".
     leadingRupee: 'ট টা',
     paisa: 'পইছা পয়চা পয়সা',
     and: 'আৰু',
@@ -133,7 +133,7 @@ export const asReading: ReadingWords = {
     ['বন্ন', 'বন'],
     ['পন্ন', 'পন'],
     ['ান্নব', 'ানব'],
-    // 19 to 50 end in either letter. Alone, the two are "six" and "hundred", so each ending is named.
+    // 19 to 50 may end in ছ or শ. Alone, those mean "six" and "hundred", so the letters are paired only in these endings.
     ['নৈছ', 'নৈশ'],
     ['কৈছ', 'কৈশ'],
     ['বিছ', 'বিশ'],

@@ -27,7 +27,7 @@ export const bn: LanguagePack = {
 শূন্যতম; প্রথম; দ্বিতীয়; তৃতীয়; চতুর্থ; পঞ্চম; ষষ্ঠ; সপ্তম; অষ্টম; নবম;
 দশম; একাদশ; দ্বাদশ; ত্রয়োদশ; চতুর্দশ; পঞ্চদশ; ষোড়শ; সপ্তদশ; অষ্টাদশ; ঊনবিংশ;
 বিংশ; =%cardinal=তম;`,
-  // Loans from Hindi, since everyday Bengali counts on in crores.
+  // These are borrowed from Hindi, since everyday Bengali has no unit above the crore.
   traditionalRules: `
 %cardinal:
 1000000000: << আরব[ >>];
@@ -98,7 +98,7 @@ export const bnReading: ReadingWords = {
   },
   phrases: {
     rupee: 'রুপি রুপিয়া টাঃ রু',
-    // After a number it is the classifier: ৮টা is eight o'clock.
+    // This means rupees only before a number. After one it is a classifier: ৮টা is eight o'clock.
     leadingRupee: 'টা',
     paisa: 'পঃ',
     and: 'ও এবং',
@@ -131,7 +131,7 @@ export const bnReading: ReadingWords = {
     ['নেরো', 'নের'],
     ['ষোলো', 'ষোল'],
     ['ঠারো', 'ঠার'],
-    // Not to the bare letter, which also ends 19 to 50: 2500 with one letter dropped would be read as 25.
+    // শো is not shortened to শ, which also ends 19 to 50: 2500 with one letter dropped would be read as 25.
     ['শো', 'শত'],
   ],
   endings: 'র ের য় তে ে ই ও টা কে',

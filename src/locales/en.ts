@@ -1,7 +1,7 @@
 import { ENGLISH_MINOR_UNITS } from './english-minor-units.js';
 import type { LanguagePack, ReadingWords } from './language-pack.js';
 
-/** `names` has the scale words, by their power of ten. */
+/** The English rules for cardinals and ordinals, with these scale words, each under its power of ten. */
 function rulesWith(names: Record<number, string>): string {
   const scales = (body: (name: string) => string): string =>
     Object.entries(names)

@@ -1,6 +1,9 @@
 import type { Noun } from './language-pack.js';
 
-/** Model-written. A currency without a decimal unit is left out. */
+/**
+ * Each minor unit, and the codes of the currencies that have it. Model-written. A currency with no decimal unit is
+ * left out.
+ */
 const MINOR_UNITS: [one: string, other: string, currencies: string][] = [
   [
     'Cent',

@@ -54,7 +54,7 @@ export const hi: LanguagePack = {
  * "sattara" (17 or 70), and "nil", "no" and "tera", which state other numbers in English.
  */
 export const hiReading: ReadingWords = {
-  // Plurals such as हज़ारों, "thousands of", state no sum.
+  // Plurals such as हज़ारों, "thousands of", are left out, since they state no exact amount.
   scales: {
     2: 'सौ sau sou',
     3: 'हज़ार सहस्र hazaar hazar hajaar hajar hazzar',

@@ -11,9 +11,9 @@ type Locale = string | Intl.Locale | LanguagePack;
 
 /** A language of `inr-format/world`. */
 export interface WorldLanguage {
-  /** Its subtag, or `'und'` for the one that stands for all others. */
+  /** Its language subtag, or `'und'` for the fallback that handles all other languages. */
   readonly language: string;
-  /** Whether it is for this tag. */
+  /** Whether it handles this language tag. */
   readonly serves: (tag: string) => boolean;
 }
 
@@ -23,14 +23,14 @@ export type Languages = Language | readonly (Language | readonly Language[])[];
 type Language = LanguagePack | WorldLanguage;
 
 interface LocaleMatch {
-  /** English, for a world language. */
+  /** The pack that matched. It is English if a world language matched, or if nothing did. */
   pack: LanguagePack;
   world?: WorldLanguage;
-  /** The first of the tags, where none has a language. */
+  /** If nothing matched, the first tag that was asked for. */
   unknown?: string | undefined;
   /** What `resolvedOptions` reports: the tag without extensions, or the pack that was passed in. */
   locale: string | LanguagePack;
-  /** The `-u-` keywords. */
+  /** The tag's Unicode keywords: `-u-cu-usd` gives `{ cu: 'usd' }`. */
   keywords: Keywords;
 }
 
@@ -38,11 +38,21 @@ type Keywords = Partial<Record<string, string>>;
 
 interface LocaleTag {
   language: string;
+  /** The tag without its extensions, such as `hi-IN`. */
   base: string;
   keywords: Keywords;
 }
 
+/** Matches "hi-Deva-IN-u-nu-deva", and captures "hi", "-Deva-IN" and the extensions, "-u-nu-deva". */
 const TAG = /^([a-z]{2,3}|[a-z]{5,8})((?:-[a-z\d]{2,8})*)((?:-[a-z\d]{1,8})*)$/i;
+/** A tag must be shorter than this. */
+const TAG_LENGTH_LIMIT = 200;
+/** Matches "-x-mine", a private extension, which runs to the end of the tag. */
+const PRIVATE_EXTENSION = /-x-.*/;
+/** Matches "-u-nu-deva-cu-usd", and captures what follows "-u". */
+const UNICODE_EXTENSION = /-u((?:-\w{2,})+)/;
+/** Matches "-nu-deva", and captures its key and its value. */
+const KEYWORD = /-(\w\w)-(\w{3,})/g;
 
 export const LOCALES: OptionRule = {
   expects: 'a language tag, a whole language pack or a list of them',
@@ -60,15 +70,26 @@ function toList<Item>(items: Item | readonly Item[]): readonly Item[] {
 }
 
 const readTag = /* @__PURE__ */ memoize((tag): LocaleTag => {
-  const [, language, subtags = '', extensions = ''] = (tag.length < 200 && TAG.exec(tag)) || [];
-  if (!language) throw invalidOption(`The locale ${quote(tag)} is not a language tag such as "hi-IN"`);
-  const unicode = /-u((?:-\w{2,})+)/.exec(extensions.toLowerCase().replace(/-x-.*/, ''))?.[1] ?? '';
-  const keywords: Keywords = {};
-  for (const [, key = '', value] of unicode.matchAll(/-(\w\w)-(\w{3,})/g)) keywords[key] ??= value;
-  return { language: language.toLowerCase(), base: language.toLowerCase() + subtags, keywords };
+  const match = tag.length < TAG_LENGTH_LIMIT ? TAG.exec(tag) : null;
+  const [, written, subtags = '', extensions = ''] = match ?? [];
+  if (!written) throw invalidOption(`The locale ${quote(tag)} is not a language tag such as "hi-IN"`);
+  const language = written.toLowerCase();
+  return { language, base: language + subtags, keywords: readKeywords(extensions) };
 });
 
-/** The first of `locales` that has a language, and where none has, English, which `packs` lists first. */
+/** Where a key is given twice, its first value counts. */
+function readKeywords(extensions: string): Keywords {
+  const publicExtensions = extensions.toLowerCase().replace(PRIVATE_EXTENSION, '');
+  const unicode = UNICODE_EXTENSION.exec(publicExtensions)?.[1] ?? '';
+  const keywords: Keywords = {};
+  for (const [, key = '', value] of unicode.matchAll(KEYWORD)) keywords[key] ??= value;
+  return keywords;
+}
+
+/**
+ * Picks the first of `locales` that `more` or `packs` has a language for. The fallback is `packs[0]`, which is
+ * English.
+ */
 export function matchLocale(
   locales: Locales = [],
   packs: readonly LanguagePack[],
@@ -85,7 +106,7 @@ export function matchLocale(
       return 'serves' in found ? { pack: english, world: found, ...match } : { pack: found, ...match };
     first ??= tag;
   }
-  // An unknown language must not turn the dollars of `-u-cu-usd` into rupees.
+  // The keywords are kept, so that an unknown language does not turn the dollars of `-u-cu-usd` into rupees.
   return { pack: english, locale: 'en-IN', keywords: first?.keywords ?? {}, unknown: first?.base };
 }
 
@@ -96,8 +117,13 @@ function findLanguage(
 ): Language | undefined {
   const all: Language[] = [...[more].flat(2), ...packs];
   const findFor = (subtag: string): Language | undefined =>
-    all.find((one) => one.language === subtag && (!('serves' in one) || one.serves(base)));
+    all.find((candidate) => candidate.language === subtag && servesTag(candidate, base));
   return findFor(language) ?? findFor('und');
+}
+
+/** A pack serves every tag of its language. A world language may serve only some. */
+function servesTag(language: Language, tag: string): boolean {
+  return !('serves' in language) || language.serves(tag);
 }
 
 export function supportedLocales(

@@ -83,7 +83,7 @@ export const mlReading: ReadingWords = {
     7: 'കോടി',
     9: 'ബില്യൺ',
   },
-  // "A hundred or so", not ten hundred.
+  // This means "a hundred or so", and not ten hundred.
   refused: 'പത്തുനൂറ്',
   ordinary: 'ഒരര്',
   numbers: {

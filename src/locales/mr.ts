@@ -102,7 +102,7 @@ export const mrReading: ReadingWords = {
     37: 'सदोतीस',
     38: 'अडोतीस',
     44: 'चौवेचाळीस चौव्वेचाळीस चौरेचाळीस',
-    // Unlisted, शेचाळीस would split into शे and चाळीस, 140.
+    // If it were not listed, शेचाळीस would split into शे and चाळीस, 140.
     46: 'शेचाळीस शेहेचाळीस शेहचाळीस सेहचाळीस सेचाळीस',
     54: 'चोपन्न',
     64: 'चौंसष्ट',
@@ -154,7 +154,7 @@ export const mrReading: ReadingWords = {
     ['पंन्न', 'पन्न'],
     ['यशि', 'ऐंशि'],
     ['ऐशि', 'ऐंशि'],
-    // These doubled letters keep their context, or एककोटी and दोननील would lose one at the join.
+    // These doubled letters are paired only with what follows them. Otherwise एककोटी and दोननील would lose one at the join.
     ['क्का', 'का'],
     ['क्के', 'के'],
     ['क्क्य', 'क्य'],

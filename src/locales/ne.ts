@@ -70,7 +70,8 @@ export const ne: LanguagePack = {
 };
 
 export const neReading: ReadingWords = {
-  // Plurals such as हजारौँ, "thousands of", state no sum. खर्व is left out: in Marathi it may be 10^10.
+  // Plurals such as हजारौँ, "thousands of", are left out, since they state no exact amount.
+  // खर्व is left out: in Marathi it may be 10^10.
   scales: {
     2: 'सय',
     3: 'हजार',

@@ -27,7 +27,7 @@ export const or: LanguagePack = {
 ଶୂନତମ; ପ୍ରଥମ; ଦ୍ୱିତୀୟ; ତୃତୀୟ; ଚତୁର୍ଥ; ପଞ୍ଚମ; ଷଷ୍ଠ; ସପ୍ତମ; ଅଷ୍ଟମ; ନବମ;
 ଦଶମ; ଏକାଦଶ; ଦ୍ୱାଦଶ; ତ୍ରୟୋଦଶ; ଚତୁର୍ଦ୍ଦଶ; ପଞ୍ଚଦଶ; ଷୋଡ଼ଶ; ସପ୍ତଦଶ; ଅଷ୍ଟାଦଶ; ଊନବିଂଶ;
 ବିଂଶ; =%cardinal=ତମ;`,
-  // Loans from Hindi, with their Hindi values, since everyday Odia counts on in crores.
+  // These are borrowed from Hindi, with their Hindi values, since everyday Odia has no unit above the crore.
   traditionalRules: `
 %cardinal:
 1000000000: << ଅରବ[ >>];
@@ -56,7 +56,7 @@ export const or: LanguagePack = {
 
 export const orReading: ReadingWords = {
   scales: {
-    // Not the clipped ଶ, which also ends 19 to 50.
+    // The clipped form ଶ is left out, because it also ends the words for 19 to 50.
     2: 'ଶହ ଶତ',
     3: 'ହଜାର ହଜାରେ ସହସ୍ର',
     5: 'ଲକ୍ଷ ଲକ୍ଷେ ଲାଖ',

@@ -61,14 +61,14 @@ export const pa: LanguagePack = {
     minus: 'ਮਾਈਨਸ',
     plus: 'ਪਲੱਸ',
     point: 'ਦਸ਼ਮਲਵ',
-    // Not ਸਿਰਫ਼, which is one swap of letters from ਸਿਫ਼ਰ, zero.
+    // ਸਿਰਫ਼ is avoided, because swapping two of its letters makes ਸਿਫ਼ਰ, zero.
     only: '{0} ਕੇਵਲ',
   },
 };
 
 /** Left out as uncertain: ਪੰਜੀ (25, or a coin of five), ਪੰਜੱਤੀ (35, or a slip for 75) and ਸਾਡੇ (ਸਾਢੇ, or "our"). */
 export const paReading: ReadingWords = {
-  // Plurals such as ਲੱਖਾਂ, "lakhs of", state no sum.
+  // Plurals such as ਲੱਖਾਂ, "lakhs of", are left out, since they state no exact amount.
   scales: {
     2: 'ਸੌ ਸੋ',
     3: 'ਹਜ਼ਾਰ',
@@ -164,7 +164,7 @@ export const paReading: ReadingWords = {
   },
   // Each pair works on the result of those before it.
   sameLetters: [
-    // A vowel typed as its bearer and a sign.
+    // A vowel may be typed as two characters: a bearer letter and a vowel sign.
     ['ੲ', ''],
     ['ੳ', ''],
     ['ਅਾ', 'ਆ'],

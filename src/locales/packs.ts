@@ -34,6 +34,7 @@ const READINGS: Partial<Record<string, ReadingWords>> = {
   ml: mlReading,
 };
 
+/** A pack's own reading words, or else those of the built-in language with the same subtag. */
 export function readingOf(pack: LanguagePack): ReadingWords {
   return pack.reading ?? READINGS[pack.language] ?? { scales: {} };
 }

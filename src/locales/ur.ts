@@ -70,7 +70,7 @@ export const ur: LanguagePack = {
  * چھتر (76, or 74 as چہتر) and دھائی (2½, or "a ten" as دہائی).
  */
 export const urReading: ReadingWords = {
-  // Plurals such as ہزاروں, "thousands of", state no sum.
+  // Plurals such as ہزاروں, "thousands of", are left out, since they state no exact amount.
   scales: {
     2: 'سو صد',
     3: 'ہزار',
@@ -147,7 +147,8 @@ export const urReading: ReadingWords = {
     halfMore: 'ساڑھے ساڑے ساڈھے',
     quarterLess: 'پونے پون پونا',
   },
-  // Escaped because they look alike. An Arabic keyboard has one heh for Urdu's two, so all three are one letter.
+  // These letters are written as escapes because they look alike.
+  // An Arabic keyboard has one heh for Urdu's two, so all three are one letter.
   sameLetters: [
     ['\u064a', '\u06cc'], // Arabic yeh
     ['\u0649', '\u06cc'], // Dotless yeh

@@ -2,8 +2,7 @@ import { invalidOption } from '../errors.js';
 import { FORMAT_RULES } from '../format/settings/option-rules.js';
 import type { INRFormatOptions } from '../format/settings/options.js';
 import { noLanguage } from '../format/settings/resolve-settings.js';
-import type { Settings } from '../format/settings/settings.js';
-import type { WorldPlugin } from '../format/settings/settings.js';
+import type { Settings, WorldPlugin } from '../format/settings/settings.js';
 import type { WorldLanguage } from '../locales/match-locale.js';
 import { memoize } from '../memoize.js';
 import { pick } from '../options/records.js';
@@ -15,14 +14,21 @@ import { wordsReader } from './read-words.js';
 import { Speller } from './speller.js';
 import { restyleInLocale, worldWords } from './words.js';
 
-/** A language with the runtime's figures, and with `makeEntry` words too. The entry is made at its first use. */
+/** How many compiled spellers a language keeps, one for each tag such as `fr-BE`. */
+const MAX_SPELLERS = 20;
+
+/**
+ * Defines a world language. Its figures come from the runtime's `Intl`. It has words only if `makeEntry` is given,
+ * which is not called until words are first needed.
+ */
 export function defineLanguage(language: string, makeEntry?: () => LanguageEntry): WorldLanguage {
   const spellerForTag = memoize((tag) => {
     if (!makeEntry) throw noLanguage(tag);
     const { variants = {}, ...entry } = makeEntry();
     const { region = '', script = '' } = new Intl.Locale(tag).maximize();
     return new Speller(tag, { ...entry, ...(variants[region] ?? variants[script]) });
-  }, 20);
+  }, MAX_SPELLERS);
+
   function spellerFor({ locale, options }: Settings): Speller {
     const speller = spellerForTag(locale as string);
     if (options.system === 'indian' || options.largeUnits === 'traditional')
@@ -47,24 +53,24 @@ export function defineLanguage(language: string, makeEntry?: () => LanguageEntry
     },
     ordinal(settings, whole) {
       const speller = spellerFor(settings);
-      return restyleInLocale(
-        speller.checkWords(spellWhole(speller.ordinal, whole)),
-        settings.options,
-        speller.tag,
-      );
+      const words = speller.checkWords(spellWhole(speller.ordinal, whole));
+      return restyleInLocale(words, settings.options, speller.tag);
     },
     reader(settings) {
       let readWords: ReturnType<typeof wordsReader> | undefined;
       return {
         ...figureReader(settings),
-        words: (text) => (readWords ??= wordsReader(spellerFor(settings), settings))(text),
+        words(text) {
+          readWords ??= wordsReader(spellerFor(settings), settings);
+          return readWords(text);
+        },
       };
     },
   };
   return Object.freeze(plugin);
 }
 
-/** For a locale that it lacks, `Intl` would take the machine's own. */
+/** Whether `Intl` has this locale. For one that it lacks, it would silently use the machine's own. */
 export function runtimeHas(tag: string): boolean {
   try {
     return Intl.NumberFormat.supportedLocalesOf(tag).length > 0;
@@ -73,14 +79,17 @@ export function runtimeHas(tag: string): boolean {
   }
 }
 
+/** The options as `Intl` has resolved them, for `resolvedOptions`. */
 export function describeFigures(settings: Settings): INRFormatOptions {
   const { options, pattern } = settings;
   const resolved = intlFormat(settings).resolvedOptions();
   if (pattern) return { numberingSystem: resolved.numberingSystem };
+
   const names = Object.keys(FORMAT_RULES).filter(
     (name) => !['locale', 'currency', 'signDisplay'].includes(name),
   );
   return {
+    // These two are taken out unless `Intl` reports them, as it may not where significant digits are used.
     minimumFractionDigits: undefined,
     maximumFractionDigits: undefined,
     compactMin: options.compactMin,

@@ -1,7 +1,7 @@
 // English outside India: the runtime's figures, and the built-in pack's words.
+import type { Currency } from '../currency/currency.js';
 import { builtInWriter } from '../format/plan.js';
-import type { Settings } from '../format/settings/settings.js';
-import type { WorldPlugin } from '../format/settings/settings.js';
+import type { Settings, WorldPlugin } from '../format/settings/settings.js';
 import { spellOrdinal } from '../format/words/spelling.js';
 import { type LanguagePack, westernOf } from '../locales/language-pack.js';
 import type { WorldLanguage } from '../locales/match-locale.js';
@@ -11,18 +11,22 @@ import { intlFormat, symbolsOf, worldFigures } from './figures.js';
 import { isHomeCurrency } from './nouns.js';
 import { figureReader } from './read-figures.js';
 
+/** The regions, besides India, whose English counts in lakhs and crores. */
 const COUNTS_IN_LAKHS = ['BD', 'NP', 'PK'];
-/** "One Hundred and Five". */
+/** The regions that say "One Hundred and Five". */
 const SAYS_AND = ['AU', 'GB', 'GH', 'IE', 'KE', 'MY', 'NG', 'NZ', 'SG', 'ZA'];
+/** Rule sets for the remainder after a scale word, which put "and" before one that is below 100. */
 const AND_RULES = `
 %%and: 1: and =%cardinal=; 100: =%cardinal=;
 %%and-ordinal: 1: and =%ordinal=; 100: =%ordinal=;`;
 
+/** The pack, with a cheque's currency after the number: "Five Dollars Only". */
 const withNameLast = /* @__PURE__ */ memoizeByObject((pack: LanguagePack): LanguagePack => ({
   ...pack,
   phrases: { ...pack.phrases, chequeCurrencyFirst: false },
 }));
 
+/** The pack, with every remainder in its western rules sent through `AND_RULES`. */
 const withAnd = /* @__PURE__ */ memoizeByObject((pack: LanguagePack): LanguagePack => {
   const western = westernOf(pack);
   const rules =
@@ -35,28 +39,37 @@ function regionOf(tag: string): string {
   return new Intl.Locale(tag).region ?? 'IN';
 }
 
+/** Adapts the settings for words to the locale's region: its scale words, its "and", and its name for its currency. */
 function inRegion(settings: Settings): Settings {
   const { options, currency, pack } = settings;
   const tag = settings.locale as string;
   const region = regionOf(tag);
-  const {
-    system = COUNTS_IN_LAKHS.includes(region) || options.largeUnits === 'traditional' ? 'indian' : 'western',
-  } = options;
-  const plainName = (name: string): string =>
-    name.replace(/.* /, '') + (currency.code === 'GBP' ? ' sterling' : '');
-  const { other, one = other } = currency.names;
-  const isPlain = typeof options.currency !== 'object' && isHomeCurrency(currency.code, tag);
-  const ordered = system === 'indian' ? pack : withNameLast(pack);
+
+  const countsInLakhs = COUNTS_IN_LAKHS.includes(region) || options.largeUnits === 'traditional';
+  const { system = countsInLakhs ? 'indian' : 'western' } = options;
+  const orderedPack = system === 'indian' ? pack : withNameLast(pack);
+  const isCustomCurrency = typeof options.currency === 'object';
+  const usesShortName = !isCustomCurrency && isHomeCurrency(currency.code, tag);
+
   return {
     ...settings,
     system,
     options: { ...options, system },
-    pack: SAYS_AND.includes(region) ? withAnd(ordered) : ordered,
-    currency: isPlain ? { ...currency, names: { one: plainName(one), other: plainName(other) } } : currency,
+    pack: SAYS_AND.includes(region) ? withAnd(orderedPack) : orderedPack,
+    currency: usesShortName ? withShortName(currency) : currency,
   };
 }
 
-function isOwnCompact({ options }: Settings): boolean {
+/** Keeps the last word of the name: "US dollars" becomes "dollars". "British pounds" becomes "pounds sterling". */
+function withShortName(currency: Currency): Currency {
+  const suffix = currency.code === 'GBP' ? ' sterling' : '';
+  const shorten = (name: string): string => name.replace(/.* /, '') + suffix;
+  const { other, one = other } = currency.names;
+  return { ...currency, names: { one: shorten(one), other: shorten(other) } };
+}
+
+/** Compact figures in lakhs and crores are written by the engine, and not by `Intl`. */
+function isCompactInLakhs({ options }: Settings): boolean {
   return options.notation === 'compact' && options.system === 'indian';
 }
 
@@ -66,11 +79,11 @@ function defineEnglish(): WorldLanguage {
     serves: (tag) => runtimeHas(tag) && regionOf(tag) !== 'IN',
     writer(settings) {
       if (settings.options.notation === 'words') return builtInWriter(inRegion(settings));
-      return isOwnCompact(settings) ? builtInWriter(settings) : worldFigures(settings);
+      return isCompactInLakhs(settings) ? builtInWriter(settings) : worldFigures(settings);
     },
     describe(settings) {
       if (settings.options.notation === 'words') return { system: inRegion(settings).system };
-      return isOwnCompact(settings) ? {} : describeFigures(settings);
+      return isCompactInLakhs(settings) ? {} : describeFigures(settings);
     },
     ordinal(settings, whole) {
       const { pack, options } = inRegion(settings);
@@ -78,10 +91,12 @@ function defineEnglish(): WorldLanguage {
     },
     reader(settings) {
       const { figure, find } = figureReader(settings);
+      // Where the decimal sign is a point, the engine's own search of prose is used in place of `find`.
       return symbolsOf(intlFormat(settings)).decimal === '.' ? { figure } : { figure, find };
     },
   };
   return Object.freeze(plugin);
 }
 
+/** English outside India, such as `en-US` and `en-GB`. */
 export const en = /* @__PURE__ */ defineEnglish();

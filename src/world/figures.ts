@@ -1,5 +1,6 @@
+// Writes figures in a world locale, through the runtime's `Intl.NumberFormat`.
 import { toDecimal, type Value } from '../decimal/amount.js';
-import { abs, isLess, shift, toText } from '../decimal/decimal.js';
+import { abs, type Decimal, isLess, shift, toText } from '../decimal/decimal.js';
 import { digitsOf, toNativeDigits } from '../digits/numbering-systems.js';
 import { GROUPINGS, splitGroups } from '../digits/numerals.js';
 import { type INRFormatPart, type Writer, writerOf } from '../digits/parts.js';
@@ -9,32 +10,50 @@ import { builtInWriter } from '../format/plan.js';
 import type { Settings } from '../format/settings/settings.js';
 import { pick } from '../options/records.js';
 
-const AS_IN_INTL =
-  `unit unitDisplay currencyDisplay currencySign notation compactDisplay useGrouping minimumIntegerDigits
-minimumFractionDigits maximumFractionDigits minimumSignificantDigits maximumSignificantDigits roundingMode
-roundingIncrement roundingPriority trailingZeroDisplay`.split(/\s/);
+/** The options that are passed to `Intl` as they are. */
+const INTL_OPTIONS = [
+  'unit',
+  'unitDisplay',
+  'currencyDisplay',
+  'currencySign',
+  'notation',
+  'compactDisplay',
+  'useGrouping',
+  'minimumIntegerDigits',
+  'minimumFractionDigits',
+  'maximumFractionDigits',
+  'minimumSignificantDigits',
+  'maximumSignificantDigits',
+  'roundingMode',
+  'roundingIncrement',
+  'roundingPriority',
+  'trailingZeroDisplay',
+];
+/** The options that still apply to an amount below `compactMin`, which is written in full. */
+const UNCOMPACTED_OPTIONS = [
+  'currencyDisplay',
+  'currencySign',
+  'numberingSystem',
+  'unit',
+  'unitDisplay',
+  'ledger',
+];
 
-export function intlFormat({
-  locale,
-  options,
-  style,
-  currency,
-  signDisplay,
-  standardDigits,
-}: Settings): Intl.NumberFormat {
-  const { numberingSystem, cash, ledger, notation } = options;
-  const setsDigits =
-    style === 'currency' && notation !== 'compact' && (cash ?? typeof options.currency === 'object');
-  const { minFraction, maxFraction, step } = standardDigits;
-  const { minimumFractionDigits: least, maximumFractionDigits: most } = options;
+/** The characters with which a locale writes a number. */
+export interface NumberSymbols {
+  group: string;
+  decimal: string;
+  digits: readonly string[];
+}
+
+export function intlFormat(settings: Settings): Intl.NumberFormat {
+  const { locale, options, style, currency, signDisplay } = settings;
+  const { numberingSystem, ledger } = options;
   try {
     return new Intl.NumberFormat(locale as string, {
-      ...pick(options, AS_IN_INTL),
-      ...(setsDigits && {
-        minimumFractionDigits: least ?? Math.min(minFraction, most ?? minFraction),
-        maximumFractionDigits: most ?? Math.max(maxFraction, least ?? 0),
-        ...(step && (least ?? most) === undefined && { roundingIncrement: Number(step.units) as 1 }),
-      }),
+      ...pick(options, INTL_OPTIONS),
+      ...currencyDigits(settings),
+      // `withLedgerSide` needs a minus sign, and not the brackets of accounting.
       ...(ledger && { currencySign: 'standard' }),
       style,
       currency: currency.code,
@@ -46,88 +65,94 @@ export function intlFormat({
   }
 }
 
-/** The runtime's `Intl.NumberFormat` on the exact decimal, with our own options laid over its parts. */
+/** `Intl` knows neither the rounding of cash nor the digits of a custom currency, so it is given them as options. */
+function currencyDigits({ options, style, standardDigits }: Settings): Intl.NumberFormatOptions {
+  const hasOwnDigits = options.cash ?? typeof options.currency === 'object';
+  if (style !== 'currency' || options.notation === 'compact' || !hasOwnDigits) return {};
+
+  const { minFraction, maxFraction, step } = standardDigits;
+  const { minimumFractionDigits: least, maximumFractionDigits: most } = options;
+  const digits: Intl.NumberFormatOptions = {
+    minimumFractionDigits: least ?? Math.min(minFraction, most ?? minFraction),
+    maximumFractionDigits: most ?? Math.max(maxFraction, least ?? 0),
+  };
+  // The cast is there because the type lists each increment that `Intl` allows.
+  if (step && least === undefined && most === undefined) digits.roundingIncrement = Number(step.units) as 1;
+  return digits;
+}
+
+/** Formats the exact decimal with `Intl`, and then changes its parts for the options that `Intl` lacks. */
 export function worldFigures(settings: Settings): Writer {
   const { options, currency, pattern } = settings;
   const { notation, compactUnit, compactMin = 0, system, ledger, minorUnits } = options;
-  if (notation === 'compact' && (compactUnit ?? system === 'indian'))
+  const asksForIndianUnits = compactUnit !== undefined || system === 'indian';
+  if (notation === 'compact' && asksForIndianUnits)
     throw invalidOption(
       'A compact figure in a world locale has the units of that locale, and no compactUnit or lakhs',
     );
   if (pattern) return inLocalSymbols(settings);
 
-  const usual = intlFormat(settings);
-  const small =
+  const mainFormat = intlFormat(settings);
+  const smallFormat =
     notation === 'compact' && compactMin > 0
-      ? intlFormat({
-          ...settings,
-          options: pick(options, [
-            'currencyDisplay',
-            'currencySign',
-            'numberingSystem',
-            'unit',
-            'unitDisplay',
-            'ledger',
-          ]),
-        })
-      : usual;
-  const ownName =
-    typeof options.currency === 'object'
-      ? {
-          code: currency.code,
-          name: currency.names.other,
-          symbol: currency.symbol,
-          narrowSymbol: currency.narrowSymbol,
-        }
-      : undefined;
-  const { currencyDisplay = 'symbol' } = options;
-  const name = (/symbol/i.test(currencyDisplay) ? options.symbol : undefined) ?? ownName?.[currencyDisplay];
-  const regroup = system && regrouper(system, usual);
+      ? intlFormat({ ...settings, options: pick(options, UNCOMPACTED_OPTIONS) })
+      : mainFormat;
+  const currencyText = customCurrencyText(settings);
+  const regroup = system && regrouper(system, mainFormat);
 
-  function prepare(value: Value): [Intl.NumberFormat, `${number}`] {
-    const decimal = shift(toDecimal(value), minorUnits ? -currency.digits : 0);
-    return [
-      isLess(abs(decimal), toDecimal(compactMin)) ? small : usual,
-      (Object.is(value, -0) ? '-0' : toText(decimal)) as `${number}`,
-    ];
+  const inMajorUnits = (value: Value): Decimal => shift(toDecimal(value), minorUnits ? -currency.digits : 0);
+  const formatFor = (decimal: Decimal): Intl.NumberFormat =>
+    isLess(abs(decimal), toDecimal(compactMin)) ? smallFormat : mainFormat;
+
+  function text(value: Value): string {
+    const decimal = inMajorUnits(value);
+    return formatFor(decimal).format(toIntlInput(value, decimal));
   }
+
   function parts(value: Value): INRFormatPart[] {
-    const [format, text] = prepare(value);
-    const given = (format.formatToParts(text) as INRFormatPart[]).map((part) =>
-      part.type === 'currency' ? { ...part, value: name ?? part.value } : part,
+    const decimal = inMajorUnits(value);
+    const fromIntl = formatFor(decimal).formatToParts(toIntlInput(value, decimal)) as INRFormatPart[];
+    const named = fromIntl.map((part) =>
+      part.type === 'currency' ? { ...part, value: currencyText ?? part.value } : part,
     );
-    const grouped = regroup ? regroup(given) : given;
+    const grouped = regroup ? regroup(named) : named;
     return ledger ? withLedgerSide(grouped, ledger) : grouped;
   }
-  if (name !== undefined || regroup || ledger) return writerOf(parts);
-  return {
-    parts,
-    text(value) {
-      const [format, text] = prepare(value);
-      return format.format(text);
-    },
-  };
+
+  const changesParts = currencyText !== undefined || regroup !== undefined || ledger !== undefined;
+  return changesParts ? writerOf(parts) : { parts, text };
 }
 
-export function symbolsOf(format: Intl.NumberFormat): {
-  group: string;
-  decimal: string;
-  digits: readonly string[];
-} {
+/** `Intl` formats a decimal string exactly. A `Decimal` has no negative zero, so that is taken from the value. */
+function toIntlInput(value: Value, decimal: Decimal): `${number}` {
+  return (Object.is(value, -0) ? '-0' : toText(decimal)) as `${number}`;
+}
+
+/** What replaces `Intl`'s text for the currency, if the options give a symbol or a custom currency. */
+function customCurrencyText({ options, currency }: Settings): string | undefined {
+  const { currencyDisplay = 'symbol' } = options;
+  const showsSymbol = currencyDisplay === 'symbol' || currencyDisplay === 'narrowSymbol';
+  if (showsSymbol && options.symbol !== undefined) return options.symbol;
+  if (typeof options.currency !== 'object') return undefined;
+  return currencyDisplay === 'name' ? currency.names.other : currency[currencyDisplay];
+}
+
+export function symbolsOf(format: Intl.NumberFormat): NumberSymbols {
   const { locale, numberingSystem, style, currency } = format.resolvedOptions();
-  // Austria groups money in another way than other numbers.
-  const parts = new Intl.NumberFormat(locale, {
+  const sample = new Intl.NumberFormat(locale, {
     numberingSystem,
+    // The style is kept because Austria has a different group separator for money than for other numbers.
     ...(style === 'currency' && { style, currency }),
     minimumFractionDigits: 1,
   }).formatToParts(1234567.5);
-  const [group = '', decimal = '.'] = ['group', 'decimal'].map(
-    (type) => parts.find((part) => part.type === type)?.value,
-  );
-  return { group, decimal, digits: digitsOf(numberingSystem) };
+  return {
+    group: sample.find(({ type }) => type === 'group')?.value ?? '',
+    decimal: sample.find(({ type }) => type === 'decimal')?.value ?? '.',
+    digits: digitsOf(numberingSystem),
+  };
 }
 
-/** A pattern says where everything goes. The locale gives only its digits and separators. */
+/** With a `pattern`, the engine lays out the figure, and the locale supplies only its digits and separators. */
 function inLocalSymbols(settings: Settings): Writer {
   const { group, decimal, digits } = symbolsOf(intlFormat(settings));
   const writer = builtInWriter({ ...settings, numerals: { ...settings.numerals, digits } });
@@ -137,6 +162,7 @@ function inLocalSymbols(settings: Settings): Writer {
   );
 }
 
+/** Makes a function that groups the digits of `Intl`'s parts anew, in the Indian or the western way. */
 function regrouper(
   system: keyof typeof GROUPINGS,
   format: Intl.NumberFormat,
@@ -145,24 +171,28 @@ function regrouper(
   return (parts) => {
     const integers = parts.filter(({ type }) => type === 'integer');
     if (integers.length < 2) return parts;
+
     const latin = integers
       .flatMap(({ value }) => Array.from(value, (digit) => digits.indexOf(digit)))
       .join('');
     const grouped = splitGroups(latin, { grouping: GROUPINGS[system], minGrouping: 1 }).flatMap(
-      (some): INRFormatPart[] => [
+      (digitGroup): INRFormatPart[] => [
         { type: 'group', value: group },
-        { type: 'integer', value: toNativeDigits(some, digits) },
+        { type: 'integer', value: toNativeDigits(digitGroup, digits) },
       ],
     );
+
+    // The old digit groups alternate with separators. The new ones start with a separator too many.
     const start = parts.findIndex(({ type }) => type === 'integer');
-    return [...parts.slice(0, start), ...grouped.slice(1), ...parts.slice(start + 2 * integers.length - 1)];
+    const end = start + 2 * integers.length - 1;
+    return [...parts.slice(0, start), ...grouped.slice(1), ...parts.slice(end)];
   };
 }
 
+/** Replaces the sign with "Dr" or "Cr" at the end. */
 function withLedgerSide(parts: INRFormatPart[], ledger: 'credit' | 'debit'): INRFormatPart[] {
-  const sign = parts.find(({ type }) => type === 'minusSign' || type === 'plusSign');
-  return [
-    ...parts.filter((part) => part !== sign),
-    ...ledgerSuffix(sign ? (sign.type === 'minusSign' ? MINUS : PLUS) : UNSIGNED, ledger),
-  ];
+  const signPart = parts.find(({ type }) => type === 'minusSign' || type === 'plusSign');
+  const unsigned = parts.filter((part) => part !== signPart);
+  if (!signPart) return [...unsigned, ...ledgerSuffix(UNSIGNED, ledger)];
+  return [...unsigned, ...ledgerSuffix(signPart.type === 'minusSign' ? MINUS : PLUS, ledger)];
 }

@@ -106,7 +106,9 @@ export {
   zh,
 };
 
-/** Every language with words, and last the one that gives figures in any other locale of the runtime. */
+/**
+ * Every language that has words, and at the end a fallback that writes figures in any other locale of the runtime.
+ */
 export const world: readonly WorldLanguage[] = /* @__PURE__ */ Object.freeze([
   af,
   am,

@@ -2,17 +2,17 @@ interface Numbers {
   minus: string;
   point: string;
   zero: string;
-  /** The words for 1 and 2, by the rule set that has them. */
-  first: Record<'masculine' | 'feminine' | 'neuter', string>;
-  /** The rules from 3 to 999. */
+  /** The rules for the numbers that change with gender: 1 and 2, and in Slovenian also 3 and 4. */
+  gendered: Record<'masculine' | 'feminine' | 'neuter', string>;
+  /** The rules from there up to 999. */
   rest: string;
-  /** The rules from 1,000. */
+  /** The rules from 1,000. Here and in `rest`, `<m<` and `<f<` spell a count in the masculine or the feminine. */
   scales: string;
 }
 
-/** Rules for a language in which only 1 and 2 have a gender. They stand in for CLDR's, where those are not grammatical. */
-export function slavicRules({ minus, point, zero, first, rest, scales }: Numbers): string {
-  const sets = Object.entries(first).map(
+/** Builds a rule set for each gender, for a Slavic language in which CLDR's own are not grammatical. */
+export function slavicRules({ minus, point, zero, gendered, rest, scales }: Numbers): string {
+  const sets = Object.entries(gendered).map(
     ([gender, words]) =>
       `\n%spellout-cardinal-${gender}:\n-x: ${minus} >>; x.x: << ${point} >>; ${zero}; ${words} ${rest} ${scales} 1000000000000000: =0=;`,
   );

@@ -10,6 +10,10 @@ import type { Grammar } from './grammar.js';
 const GENDERS: Partial<Record<string, string>> = { m: 'masculine', f: 'feminine', n: 'neuter', c: 'common' };
 const CATEGORIES = ['zero', 'one', 'two', 'few', 'many', 'other'] as const;
 const MILLION = 1_000_000;
+/** Between them, these fall into every plural category that a whole number can have. */
+const SAMPLE_COUNTS = [0, 1, 2, 3, 5, 11, 20, 100, MILLION];
+/** How the name of the rule set for ordinals may end, in order of preference. */
+const ORDINAL_SUFFIXES = ['', '-masculine', '-common', '-sinokorean-count'];
 
 /** A language's grammar, with its rules compiled. */
 export class Speller {
@@ -22,13 +26,8 @@ export class Speller {
     readonly tag: string,
     readonly grammar: Grammar,
   ) {
-    const { cldr, mend = [], rules = '' } = grammar;
-    const mended = mend.reduce((text, [from, to]) => text.replaceAll(from, to), cldr.rules);
-    const kept = mended
-      .split(/^(?=%)/m)
-      .filter((set) => !`\n${rules}`.includes(`\n${set.slice(0, set.indexOf(':') + 1)}`));
     this.locale = ruleLocale(tag);
-    this.sets = compileRules([kept.join('') + rules], fullSyntax(this.locale));
+    this.sets = compileRules([ruleTextOf(grammar)], fullSyntax(this.locale));
     this.plurals = new Intl.PluralRules(tag);
   }
 
@@ -38,48 +37,68 @@ export class Speller {
   }
 
   get ordinal(): RuleSet {
-    const set = ['', '-masculine', '-common', '-sinokorean-count']
-      .map((end) => this.sets.get(`%spellout-ordinal${end}`))
-      .find(Boolean);
-    if (set) return set;
+    for (const suffix of ORDINAL_SUFFIXES) {
+      const set = this.sets.get(`%spellout-ordinal${suffix}`);
+      if (set) return set;
+    }
     throw invalidOption(`There are no ordinals for the locale ${quote(this.tag)}`);
   }
 
   /** The rule set for a number before a noun. */
-  counting(gender = this.grammar.usualGender ?? 'm'): RuleSet {
+  counting(gender = this.grammar.defaultGender ?? 'm'): RuleSet {
     return (this.sets.get(`%spellout-cardinal-${GENDERS[gender] ?? gender}`) ??
       this.sets.get('%spellout-cardinal')) as RuleSet;
   }
 
+  /** The plural category of a count, such as `'few'`. */
   categoryOf(count: Whole): Intl.LDMLPluralRule {
-    // Plural rules look at the last three digits of a number, and at whether it is whole millions.
-    const last = typeof count === 'number' ? count % MILLION : Number(count % BigInt(MILLION));
-    const standIn = count < 1000 ? last : last === 0 ? MILLION : 1000 + (last % 1000);
+    const standIn = pluralStandIn(count);
     let category = this.knownCategories.get(standIn);
-    if (!category) this.knownCategories.set(standIn, (category = this.plurals.select(standIn)));
+    if (!category) {
+      category = this.plurals.select(standIn);
+      this.knownCategories.set(standIn, category);
+    }
     return category;
   }
 
-  /** The forms of a `Noun`, by their categories. */
+  /** Assigns forms such as "рубль|рубля|рублей" to the language's plural categories. See `NounForms`. */
   toNames(written: string): PluralNames {
     const forms = written.split('|');
-    const used = new Set([0, 1, 2, 3, 5, 11, 20, 100, MILLION].map((count) => this.categoryOf(count)));
-    const last = forms[forms.length - 1] as string;
-    return {
-      other: last,
-      ...Object.fromEntries(
-        CATEGORIES.filter((category) => used.has(category)).map((category, index) => [
-          category,
-          forms[index] ?? last,
-        ]),
-      ),
-    };
+    const lastForm = forms[forms.length - 1] as string;
+    const used = new Set(SAMPLE_COUNTS.map((count) => this.categoryOf(count)));
+    const categories = CATEGORIES.filter((category) => used.has(category));
+    const entries = categories.map((category, index) => [category, forms[index] ?? lastForm] as const);
+    return { other: lastForm, ...Object.fromEntries(entries) };
   }
 
-  /** Where its words end, a rule set writes digits. */
+  /** Throws if the words have digits, which a rule set writes for a number that is too large for it. */
   checkWords(words: string): string {
     if (/\p{Nd}/u.test(words))
       throw rangeError('too-large', `The locale ${quote(this.tag)} has no words for ${quote(words)}`);
     return words;
   }
+}
+
+/** CLDR's rules with the language's corrections, followed by its own rule sets, which replace any of the same name. */
+function ruleTextOf({ cldr, corrections = [], rules = '' }: Grammar): string {
+  let corrected = cldr.rules;
+  for (const [from, to] of corrections) corrected = corrected.replaceAll(from, to);
+
+  // Each rule set starts on a new line, with a heading such as "%spellout-cardinal:".
+  const kept = corrected.split(/^(?=%)/m).filter((set) => {
+    const heading = set.slice(0, set.indexOf(':') + 1);
+    return !`\n${rules}`.includes(`\n${heading}`);
+  });
+  return kept.join('') + rules;
+}
+
+/**
+ * A small number in the same plural category as `count`, which suits `Intl.PluralRules` and keeps the cache small.
+ * Beyond 999, plural rules look only at the last three digits, and at whether the count is whole millions.
+ */
+function pluralStandIn(count: Whole): number {
+  const belowMillion = typeof count === 'number' ? count % MILLION : Number(count % BigInt(MILLION));
+  if (count < 1000) return belowMillion;
+  if (belowMillion === 0) return MILLION;
+  return 1000 + (belowMillion % 1000);
 }

@@ -12,5 +12,5 @@ export const af = /* @__PURE__ */ defineLanguage('af', () => ({
     GBP: ['', 'pennie|pennies'],
     ZAR: ['', 'sent'],
   },
-  plain: { ZAR: 'rand' },
+  shortNames: { ZAR: 'rand' },
 }));

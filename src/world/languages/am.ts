@@ -12,9 +12,9 @@ export const am = /* @__PURE__ */ defineLanguage('am', () => ({
     GBP: ['', 'ፔንስ'],
     ETB: ['', 'ሳንቲም'],
   },
-  plain: { ETB: 'ብር' },
+  shortNames: { ETB: 'ብር' },
   only: '{0} ብቻ',
-  // CLDR counts "two ten" for twenty.
+  // CLDR's rules say "two ten" for twenty, so they are replaced.
   rules: `
 %spellout-cardinal:
 -x: ሲቀነስ >>; x.x: << ነጥብ >>;

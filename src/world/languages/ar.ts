@@ -36,6 +36,7 @@ const CURRENCIES: Record<string, [major: Forms, adjective: string, minor: Forms]
   LBP: [LIRA, 'لبناني', PIASTRE],
 };
 
+/** A feminine noun ends in the letter ta marbuta. */
 const isFeminine = ([singular]: Forms): boolean => singular.endsWith('ة');
 
 /** The forms for zero, one, two, few, many and other, with an adjective that agrees. */
@@ -50,8 +51,13 @@ function pluralForms(forms: Forms, adjective = ''): string {
 const toNoun = (forms: Forms, adjective?: string): string =>
   `${isFeminine(forms) ? 'f' : 'm'}:${pluralForms(forms, adjective)}`;
 
+/** The rules from 0 to 19, in each gender. */
 const MASCULINE = `صفر; واحد; اثنان; ثلاثة; أربعة; خمسة; ستة; سبعة; ثمانية; تسعة; عشرة; أحد عشر; اثنا عشر; 13: >> عشر;`;
 const FEMININE = `صفر; واحدة; اثنتان; ثلاث; أربع; خمس; ست; سبع; ثماني; تسع; عشر; إحدى عشرة; اثنتا عشرة; 13: >> عشرة;`;
+/**
+ * Thousand, million, billion and trillion. Each dual lacks its last letter, which `ruleSet` adds where it is
+ * needed.
+ */
 const SCALES: Forms[] = [
   ['ألف', 'ألفا', 'آلاف', 'ألفًا'],
   ['مليون', 'مليونا', 'ملايين', 'مليونًا'],
@@ -59,8 +65,12 @@ const SCALES: Forms[] = [
   ['تريليون', 'تريليونا', 'تريليونات', 'تريليونًا'],
 ];
 
-/** Directly before a noun, a dual loses its last letter and a scale its accusative. */
-function ruleSet(name: string, small: string, standsAlone: boolean): string {
+/**
+ * The rules for a number that stands alone, or before a noun. Directly before a noun, a dual loses its last
+ * letter, and a scale word loses its accusative ending.
+ */
+function ruleSet(name: string, belowTwenty: string, position: 'alone' | 'beforeNoun'): string {
+  const standsAlone = position === 'alone';
   const dual = standsAlone ? 'ن[ و>>]' : '[ن و>>]';
   const scales = SCALES.map(([one, two, few, many], index) => {
     const base = 10 ** (3 + 3 * index);
@@ -70,31 +80,32 @@ ${3 * base}: <%spellout-cardinal-masculine< [${counted(many)} و>>|${counted(sta
   });
   return `
 %spellout-${name}:
--x: سالب >>; x.x: << فاصلة >>; ${small}
+-x: سالب >>; x.x: << فاصلة >>; ${belowTwenty}
 20: [>> و]عشرون; 30: [>> و]ثلاثون; 40: [>> و]أربعون; 50: [>> و]خمسون; 60: [>> و]ستون; 70: [>> و]سبعون; 80: [>> و]ثمانون; 90: [>> و]تسعون;
 100: مائة[ و>>]; 200: مائتا${dual}; 300: <%spellout-cardinal-feminine<مائة[ و>>]; 800: ثمانمائة[ و>>]; 900: تسعمائة[ و>>];
 ${scales.join('\n')}
 1000000000000000: =0=;`;
 }
 
-/** Arabic. CLDR's numbers do not agree with a noun. */
+/** Arabic. It has its own rules, since CLDR's numbers do not agree with a noun. */
 export const ar = /* @__PURE__ */ defineLanguage('ar', () => {
   const entries = Object.entries(CURRENCIES);
   return {
     cldr: ar_CLDR,
     rules:
-      ruleSet('numbering', MASCULINE, true) +
-      ruleSet('cardinal-masculine', MASCULINE, false) +
-      ruleSet('cardinal-feminine', FEMININE, false),
+      ruleSet('numbering', MASCULINE, 'alone') +
+      ruleSet('cardinal-masculine', MASCULINE, 'beforeNoun') +
+      ruleSet('cardinal-feminine', FEMININE, 'beforeNoun'),
     and: ' و',
     currencies: Object.fromEntries(
       entries.map(([code, [major, adjective, minor]]) => [code, [toNoun(major, adjective), toNoun(minor)]]),
     ),
-    plain: Object.fromEntries(entries.map(([code, [major]]) => [code, pluralForms(major)])),
-    home: 'SAR',
-    counted: [
-      { count: /^1$/, write: '{1} {0}' },
-      { count: /^2$/, write: '{1}' },
+    shortNames: Object.fromEntries(entries.map(([code, [major]]) => [code, pluralForms(major)])),
+    homeCurrency: 'SAR',
+    // "One" follows its noun, and the dual of a noun needs no number.
+    numberWithNoun: [
+      { count: /^1$/, template: '{1} {0}' },
+      { count: /^2$/, template: '{1}' },
     ],
     only: 'فقط {0} لا غير',
   };

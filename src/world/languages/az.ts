@@ -12,8 +12,8 @@ export const az = /* @__PURE__ */ defineLanguage('az', () => ({
     GBP: ['', 'pens'],
     AZN: ['', 'qəpik'],
   },
-  plain: { AZN: 'manat' },
-  mend: [
+  shortNames: { AZN: 'manat' },
+  corrections: [
     ['əksi', 'mənfi'],
     ['atmış', 'altmış'],
     ['səqsən', 'səksən'],

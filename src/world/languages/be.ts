@@ -12,7 +12,7 @@ export const be = /* @__PURE__ */ defineLanguage('be', () => ({
     GBP: ['m:', 'm:пенс|пенсы|пенсаў'],
     BYN: ['m:', 'f:капейка|капейкі|капеек'],
   },
-  plain: { BYN: 'рубель|рублі|рублёў' },
+  shortNames: { BYN: 'рубель|рублі|рублёў' },
   // CLDR has a Latin i in some words.
-  mend: [[/(?<=\p{sc=Cyrillic})i/gu, 'і']],
+  corrections: [[/(?<=\p{sc=Cyrillic})i/gu, 'і']],
 }));

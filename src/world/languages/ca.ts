@@ -12,8 +12,9 @@ export const ca = /* @__PURE__ */ defineLanguage('ca', () => ({
     GBP: ['f:', 'm:penic|penics'],
   },
 
-  counted: [
-    { count: /0{6}$/, noun: /^[aeiou]/, write: "{0} d'{1}" },
-    { count: /0{6}$/, write: '{0} de {1}' },
+  // Whole millions take a preposition: "un milió de lliures", or "d'euros" before a vowel.
+  numberWithNoun: [
+    { count: /0{6}$/, noun: /^[aeiou]/, template: "{0} d'{1}" },
+    { count: /0{6}$/, template: '{0} de {1}' },
   ],
 }));

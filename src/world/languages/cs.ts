@@ -13,13 +13,13 @@ export const cs = /* @__PURE__ */ defineLanguage('cs', () => ({
     GBP: ['f:', 'f:pence|pence|pencí'],
     CZK: ['f:', 'm:haléř|haléře|haléřů'],
   },
-  plain: { CZK: 'koruna|koruny|korun' },
+  shortNames: { CZK: 'koruna|koruny|korun' },
   rules:
     slavicRules({
       minus: 'minus',
       point: 'celá',
       zero: 'nula',
-      first: { masculine: 'jeden; dva;', feminine: 'jedna; dvě;', neuter: 'jedno; dvě;' },
+      gendered: { masculine: 'jeden; dva;', feminine: 'jedna; dvě;', neuter: 'jedno; dvě;' },
       rest: `tři; čtyři; pět; šest; sedm; osm; devět; deset; jedenáct; dvanáct; třináct; čtrnáct; patnáct; šestnáct; sedmnáct; osmnáct; devatenáct;
 20: dvacet[ >%%last>]; 30: třicet[ >%%last>]; 40: čtyřicet[ >%%last>]; 50: padesát[ >%%last>]; 60: šedesát[ >%%last>]; 70: sedmdesát[ >%%last>]; 80: osmdesát[ >%%last>]; 90: devadesát[ >%%last>];
 100: sto[ >%%last>]; 200: dvě stě[ >%%last>]; 300: << sta[ >%%last>]; 500: << set[ >%%last>];`,

@@ -12,7 +12,7 @@ export const da = /* @__PURE__ */ defineLanguage('da', () => ({
     GBP: ['n:', 'c:penny|pence'],
     DKK: ['c:', 'c:øre'],
   },
-  plain: { DKK: 'krone|kroner' },
-  usualGender: 'c',
-  mend: [['tusinde[', 'tusind[']],
+  shortNames: { DKK: 'krone|kroner' },
+  defaultGender: 'c',
+  corrections: [['tusinde[', 'tusind[']],
 }));

@@ -12,6 +12,6 @@ export const de = /* @__PURE__ */ defineLanguage('de', () => ({
     GBP: ['n:', 'm:Penny|Pence'],
     CHF: ['m:', 'm:Rappen'],
   },
-  plain: { CHF: 'Franken' },
+  shortNames: { CHF: 'Franken' },
   variants: { CH: { cldr: de_CH_CLDR } },
 }));

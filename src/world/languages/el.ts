@@ -12,9 +12,9 @@ export const el = /* @__PURE__ */ defineLanguage('el', () => ({
     GBP: ['f:', 'f:πένα|πένες'],
   },
 
-  mend: [
+  corrections: [
     ['εννενήντα', 'ενενήντα'],
     ['χίλιάδες', 'χιλιάδες'],
   ],
-  usualGender: 'n',
+  defaultGender: 'n',
 }));

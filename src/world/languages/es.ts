@@ -17,7 +17,7 @@ export const es = /* @__PURE__ */ defineLanguage('es', () => ({
     PEN: ['m:', 'm:céntimo|céntimos'],
     VES: ['m:', 'm:céntimo|céntimos'],
   },
-  plain: {
+  shortNames: {
     ARS: 'peso|pesos',
     CLP: 'peso|pesos',
     COP: 'peso|pesos',
@@ -26,5 +26,6 @@ export const es = /* @__PURE__ */ defineLanguage('es', () => ({
     USD: 'dólar|dólares',
     VES: 'bolívar|bolívares',
   },
-  counted: [{ count: /0{6}$/, write: '{0} de {1}' }],
+  // Whole millions take a preposition: "un millón de euros".
+  numberWithNoun: [{ count: /0{6}$/, template: '{0} de {1}' }],
 }));

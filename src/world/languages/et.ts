@@ -12,5 +12,5 @@ export const et = /* @__PURE__ */ defineLanguage('et', () => ({
     GBP: ['', 'penn|penni'],
   },
 
-  mend: [['1000: << tuhat[ >>];', '1000: tuhat[ >>]; 2000: << tuhat[ >>];']],
+  corrections: [['1000: << tuhat[ >>];', '1000: tuhat[ >>]; 2000: << tuhat[ >>];']],
 }));

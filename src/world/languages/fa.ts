@@ -12,6 +12,6 @@ export const fa = /* @__PURE__ */ defineLanguage('fa', () => ({
     GBP: ['', 'پنی'],
     IRR: ['', 'دینار'],
   },
-  plain: { IRR: 'ریال' },
+  shortNames: { IRR: 'ریال' },
   only: 'فقط {0}',
 }));

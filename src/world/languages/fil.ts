@@ -12,18 +12,19 @@ export const fil = /* @__PURE__ */ defineLanguage('fil', () => ({
     GBP: ['', 'peni'],
     PHP: ['', 'sentimo'],
   },
-  plain: { PHP: 'piso' },
-  // Running text has no stress marks.
-  mend: [
+  shortNames: { PHP: 'piso' },
+  // CLDR's words have stress marks, which ordinary writing leaves out.
+  corrections: [
     [/[áàâ]/g, 'a'],
     [/[íî]/g, 'i'],
     [/[óô]/g, 'o'],
     [/[úû]/g, 'u'],
   ],
-  counted: [
-    { words: /[aeiou]$/, write: '{0}ng {1}' },
-    { words: /n$/, write: '{0}g {1}' },
-    { write: '{0} na {1}' },
+  // The linker between a number and its noun depends on the number's last letter.
+  numberWithNoun: [
+    { words: /[aeiou]$/, template: '{0}ng {1}' },
+    { words: /n$/, template: '{0}g {1}' },
+    { template: '{0} na {1}' },
   ],
   only: '{0} lamang',
 }));

@@ -18,7 +18,7 @@ export const fr = /* @__PURE__ */ defineLanguage('fr', () => ({
     XAF: ['m:', 'm:centime|centimes'],
     XOF: ['m:', 'm:centime|centimes'],
   },
-  plain: {
+  shortNames: {
     CAD: 'dollar|dollars',
     CHF: 'franc|francs',
     DZD: 'dinar|dinars',
@@ -27,14 +27,15 @@ export const fr = /* @__PURE__ */ defineLanguage('fr', () => ({
     XAF: 'franc CFA|francs CFA',
     XOF: 'franc CFA|francs CFA',
   },
-  counted: [
-    { count: /0{6}$/, noun: /^[aeiou]/i, write: "{0} d'{1}" },
-    { count: /0{6}$/, write: '{0} de {1}' },
+  // Whole millions take a preposition: "un million de roupies", or "d'euros" before a vowel.
+  numberWithNoun: [
+    { count: /0{6}$/, noun: /^[aeiou]/i, template: "{0} d'{1}" },
+    { count: /0{6}$/, template: '{0} de {1}' },
   ],
   variants: {
     BE: {
       cldr: fr_BE_CLDR,
-      mend: [
+      corrections: [
         [
           '100: cent[ >>];\n200: << cent[ >>];',
           '80: quatre-vingt[->>]; 90: nonante[->%%et-un>]; 100: cent[ >>]; 200: << cent[ >>];',

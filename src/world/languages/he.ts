@@ -12,7 +12,7 @@ export const he = /* @__PURE__ */ defineLanguage('he', () => ({
     GBP: ['f:', 'm:פני'],
     ILS: ['m:', 'f:אגורה|אגורות'],
   },
-  plain: { ILS: 'שקל|שקלים' },
-  counted: [{ count: /^1$/, write: '{1} {0}' }],
+  shortNames: { ILS: 'שקל|שקלים' },
+  numberWithNoun: [{ count: /^1$/, template: '{1} {0}' }],
   only: '{0} בלבד',
 }));

@@ -12,7 +12,7 @@ export const hr = /* @__PURE__ */ defineLanguage('hr', () => ({
     GBP: ['f:', 'm:peni|penija'],
   },
 
-  mend: [
+  corrections: [
     [' i >>', ' >>'],
     [/(?<=< )tisuć[ae]/g, '$$(cardinal,few{tisuće}other{tisuća})$$'],
     [/(?<=< )milijuna?/g, '$$(cardinal,one{milijun}other{milijuna})$$'],

@@ -12,5 +12,5 @@ export const hu = /* @__PURE__ */ defineLanguage('hu', () => ({
     GBP: ['', 'penny'],
     HUF: ['', 'fillér'],
   },
-  plain: { HUF: 'forint' },
+  shortNames: { HUF: 'forint' },
 }));

@@ -12,6 +12,6 @@ export const id = /* @__PURE__ */ defineLanguage('id', () => ({
     GBP: ['', 'peni'],
     IDR: ['', 'sen'],
   },
-  plain: { IDR: 'rupiah' },
-  mend: [['negatif', 'minus']],
+  shortNames: { IDR: 'rupiah' },
+  corrections: [['negatif', 'minus']],
 }));

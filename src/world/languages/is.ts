@@ -12,8 +12,8 @@ export const is = /* @__PURE__ */ defineLanguage('is', () => ({
     GBP: ['n:', 'n:pens'],
     ISK: ['f:', 'm:eyrir|aurar'],
   },
-  plain: { ISK: 'króna|krónur' },
-  mend: [
+  shortNames: { ISK: 'króna|krónur' },
+  corrections: [
     ['<hundrað', '< $$(cardinal,one{hundrað}other{hundruð})$$'],
     [/millión(ur)?/g, '$$(cardinal,one{milljón}other{milljónir})$$'],
     ['ein milliarð[', 'einn milljarður['],

@@ -12,10 +12,11 @@ export const it = /* @__PURE__ */ defineLanguage('it', () => ({
     GBP: ['f:', 'money:penny|pence'],
     CHF: ['money:', 'money:centesimo|centesimi'],
   },
-  plain: { CHF: 'franco|franchi' },
-  counted: [{ count: /0{6}$/, write: '{0} di {1}' }],
-  // Only 1 itself is shortened before a noun.
+  shortNames: { CHF: 'franco|franchi' },
+  // Whole millions take a preposition: "un milione di euro".
+  numberWithNoun: [{ count: /0{6}$/, template: '{0} di {1}' }],
+  // The `money` rule set: before a noun, "uno" becomes "un" only where the whole number is 1.
   rules: `
 %spellout-cardinal-money: zero; un; =%spellout-numbering=;`,
-  usualGender: 'money',
+  defaultGender: 'money',
 }));

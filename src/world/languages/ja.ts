@@ -13,7 +13,7 @@ export const ja = /* @__PURE__ */ defineLanguage('ja', () => ({
     JPY: ['', '銭'],
   },
 
-  counted: [{ write: '{0}{1}' }],
-  mend: [['0: 〇;', '0: 零;']],
+  numberWithNoun: [{ template: '{0}{1}' }],
+  corrections: [['0: 〇;', '0: 零;']],
   only: '金{0}也',
 }));

@@ -12,5 +12,5 @@ export const ka = /* @__PURE__ */ defineLanguage('ka', () => ({
     GBP: ['', 'პენსი'],
     GEL: ['', 'თეთრი'],
   },
-  plain: { GEL: 'ლარი' },
+  shortNames: { GEL: 'ლარი' },
 }));

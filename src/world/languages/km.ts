@@ -12,7 +12,7 @@ export const km = /* @__PURE__ */ defineLanguage('km', () => ({
     GBP: ['', 'ផេន'],
     KHR: ['', 'សេន'],
   },
-  plain: { KHR: 'រៀល' },
-  counted: [{ write: '{0}{1}' }],
+  shortNames: { KHR: 'រៀល' },
+  numberWithNoun: [{ template: '{0}{1}' }],
   only: '{0}គត់',
 }));

@@ -12,8 +12,9 @@ export const ko = /* @__PURE__ */ defineLanguage('ko', () => ({
     GBP: ['', '펜스'],
     KRW: ['', '전'],
   },
-  plain: { KRW: '원' },
-  usualGender: 'sinokorean',
-  counted: [{ noun: /^.$/, write: '{0}{1}' }],
+  shortNames: { KRW: '원' },
+  defaultGender: 'sinokorean',
+  // A name of one syllable, such as 원, is joined to its number.
+  numberWithNoun: [{ noun: /^.$/, template: '{0}{1}' }],
   only: '금 {0}정',
 }));

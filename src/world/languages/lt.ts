@@ -12,5 +12,5 @@ export const lt = /* @__PURE__ */ defineLanguage('lt', () => ({
     GBP: ['m:', 'm:pensas|pensai|pensų'],
   },
 
-  mend: [['mīnus', 'minus']],
+  corrections: [['mīnus', 'minus']],
 }));

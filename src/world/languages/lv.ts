@@ -12,7 +12,7 @@ export const lv = /* @__PURE__ */ defineLanguage('lv', () => ({
     GBP: ['f:', 'm:pensi|penss|pensi'],
   },
 
-  mend: [
+  corrections: [
     [/(?<=< )tūkstoši/g, '$$(cardinal,one{tūkstotis}other{tūkstoši})$$'],
     [/(?<=< )(miljon|miljard|biljon)i/g, '$$(cardinal,one{$1s}other{$1i})$$'],
   ],

@@ -13,8 +13,8 @@ export const ms = /* @__PURE__ */ defineLanguage('ms', () => ({
     MYR: ['', 'sen'],
     SGD: ['', 'sen'],
   },
-  plain: { MYR: 'ringgit', SGD: 'dolar' },
-  mend: [
+  shortNames: { MYR: 'ringgit', SGD: 'dolar' },
+  corrections: [
     ['sejuta', 'satu juta'],
     ['kosong', 'sifar'],
   ],

@@ -12,6 +12,6 @@ export const my = /* @__PURE__ */ defineLanguage('my', () => ({
     GBP: ['', 'ပဲနိ'],
     MMK: ['', 'ပြား'],
   },
-  plain: { MMK: 'ကျပ်' },
+  shortNames: { MMK: 'ကျပ်' },
   only: '{0} တိတိ',
 }));

@@ -12,9 +12,10 @@ const entry = (): LanguageEntry => ({
     GBP: ['n:', 'm:penny|pence'],
     NOK: ['m:', 'm:øre'],
   },
-  plain: { NOK: 'krone|kroner' },
+  shortNames: { NOK: 'krone|kroner' },
 });
 
-/** Norwegian Bokmål, under both its subtags. */
+/** Norwegian Bokmål, for the subtag `nb`. */
 export const nb = /* @__PURE__ */ defineLanguage('nb', entry);
+/** Norwegian Bokmål, for the subtag `no`. */
 export const no = /* @__PURE__ */ defineLanguage('no', entry);

@@ -12,5 +12,5 @@ export const nl = /* @__PURE__ */ defineLanguage('nl', () => ({
     GBP: ['', 'penny|pence'],
     SRD: ['', 'cent'],
   },
-  plain: { SRD: 'dollar' },
+  shortNames: { SRD: 'dollar' },
 }));

@@ -12,5 +12,5 @@ export const pl = /* @__PURE__ */ defineLanguage('pl', () => ({
     GBP: ['m:', 'm:pens|pensy|pensów'],
     PLN: ['m:', 'm:grosz|grosze|groszy'],
   },
-  plain: { PLN: 'złoty|złote|złotych' },
+  shortNames: { PLN: 'złoty|złote|złotych' },
 }));

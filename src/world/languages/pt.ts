@@ -2,7 +2,10 @@ import { pt_CLDR, pt_PT_CLDR } from '../../generated/cldr-world.js';
 import { defineLanguage } from '../define-language.js';
 import type { Grammar } from '../grammar.js';
 
-/** CLDR gives Brazil's names in capitals. */
+/**
+ * Portugal and Brazil differ in their word for the cent. The major names are listed, since CLDR capitalises
+ * Brazil's.
+ */
 function currenciesWith(cent: string): Grammar['currencies'] {
   return {
     INR: ['f:rupia indiana|rupias indianas', 'f:paisa|paisas'],
@@ -15,10 +18,10 @@ function currenciesWith(cent: string): Grammar['currencies'] {
   };
 }
 
-/** Portuguese. Outside Brazil a thousand millions is no billion. */
+/** Portuguese. 10^9 is "mil milhões", except in Brazil. */
 export const pt = /* @__PURE__ */ defineLanguage('pt', () => ({
   cldr: pt_PT_CLDR,
-  mend: [
+  corrections: [
     [
       '1000000000: << mil milhões',
       '1000000000: mil milhões[>%%spellout-cardinal-masculine-with-e>]; 2000000000: << mil milhões',
@@ -26,7 +29,8 @@ export const pt = /* @__PURE__ */ defineLanguage('pt', () => ({
   ],
   and: ' e ',
   currencies: currenciesWith('m:cêntimo|cêntimos'),
-  plain: { AOA: 'kwanza|kwanzas', BRL: 'real|reais', MZN: 'metical|meticais' },
-  counted: [{ count: /0{6}$/, write: '{0} de {1}' }],
-  variants: { BR: { cldr: pt_CLDR, mend: [], currencies: currenciesWith('m:centavo|centavos') } },
+  shortNames: { AOA: 'kwanza|kwanzas', BRL: 'real|reais', MZN: 'metical|meticais' },
+  // Whole millions take a preposition: "um milhão de euros".
+  numberWithNoun: [{ count: /0{6}$/, template: '{0} de {1}' }],
+  variants: { BR: { cldr: pt_CLDR, corrections: [], currencies: currenciesWith('m:centavo|centavos') } },
 }));

@@ -18,7 +18,7 @@ export const sk = /* @__PURE__ */ defineLanguage('sk', () => ({
       minus: 'mínus',
       point: 'celá',
       zero: 'nula',
-      first: { masculine: 'jeden; dva;', feminine: 'jedna; dve;', neuter: 'jedno; dve;' },
+      gendered: { masculine: 'jeden; dva;', feminine: 'jedna; dve;', neuter: 'jedno; dve;' },
       rest: `tri; štyri; päť; šesť; sedem; osem; deväť; desať; jedenásť; dvanásť; trinásť; štrnásť; pätnásť; šestnásť; sedemnásť; osemnásť; devätnásť;
 20: dvadsať[>%%last>]; 30: tridsať[>%%last>]; 40: štyridsať[>%%last>]; 50: päťdesiat[>%%last>]; 60: šesťdesiat[>%%last>]; 70: sedemdesiat[>%%last>]; 80: osemdesiat[>%%last>]; 90: deväťdesiat[>%%last>];
 100: sto[>%%last>]; 200: <f<sto[>%%last>];`,

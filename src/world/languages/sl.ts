@@ -18,7 +18,7 @@ export const sl = /* @__PURE__ */ defineLanguage('sl', () => ({
       minus: 'minus',
       point: 'vejica',
       zero: 'nič',
-      first: {
+      gendered: {
         masculine: 'en; dva; trije; štirje;',
         feminine: 'ena; dve; tri; štiri;',
         neuter: 'eno; dve; tri; štiri;',

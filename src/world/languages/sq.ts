@@ -12,8 +12,8 @@ export const sq = /* @__PURE__ */ defineLanguage('sq', () => ({
     GBP: ['f:', 'm:peni'],
     ALL: ['m:', 'f:qindarkë|qindarka'],
   },
-  plain: { ALL: 'lek|lekë' },
-  mend: [
+  shortNames: { ALL: 'lek|lekë' },
+  corrections: [
     ['miliar[', 'miliard['],
     ['miliarë', 'miliardë'],
   ],

@@ -12,12 +12,12 @@ const cyrillic = (): Omit<Grammar, 'cldr'> => ({
     GBP: ['f:', 'm:пени|пенија'],
     RSD: ['m:', 'f:пара|паре|пара'],
   },
-  plain: { RSD: 'динар|динара' },
+  shortNames: { RSD: 'динар|динара' },
   rules: slavicRules({
     minus: 'минус',
     point: 'зарез',
     zero: 'нула',
-    first: { masculine: 'један; два;', feminine: 'једна; две;', neuter: 'једно; два;' },
+    gendered: { masculine: 'један; два;', feminine: 'једна; две;', neuter: 'једно; два;' },
     rest: `три; четири; пет; шест; седам; осам; девет; десет; једанаест; дванаест; тринаест; четрнаест; петнаест; шеснаест; седамнаест; осамнаест; деветнаест;
 20: двадесет[ >>]; 30: тридесет[ >>]; 40: четрдесет[ >>]; 50: педесет[ >>]; 60: шездесет[ >>]; 70: седамдесет[ >>]; 80: осамдесет[ >>]; 90: деведесет[ >>];
 100: сто[ >>]; 200: двеста[ >>]; 300: триста[ >>]; 400: <<сто[ >>];`,
@@ -28,17 +28,16 @@ const cyrillic = (): Omit<Grammar, 'cldr'> => ({
   }),
 });
 
+/** The two alphabets, in matching order. */
 const CYRILLIC = 'абвгдђежзијклљмнњопрстћуфхцчџш';
 const LATIN = 'a b v g d đ e ž z i j k l lj m n nj o p r s t ć u f h c č dž š';
 
+/** Transliterates every string within a piece of plain data. */
 function inLatin<Data>(data: Data): Data {
   const letters = LATIN.split(' ');
-  return JSON.parse(
-    JSON.stringify(data).replace(
-      /\p{sc=Cyrillic}/gu,
-      (letter) => letters[CYRILLIC.indexOf(letter)] ?? letter,
-    ),
-  ) as Data;
+  const toLatin = (letter: string): string => letters[CYRILLIC.indexOf(letter)] ?? letter;
+  const json = JSON.stringify(data).replace(/\p{sc=Cyrillic}/gu, toLatin);
+  return JSON.parse(json) as Data;
 }
 
 /** Serbian, in both scripts. */

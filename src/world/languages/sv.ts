@@ -12,5 +12,5 @@ export const sv = /* @__PURE__ */ defineLanguage('sv', () => ({
     GBP: ['n:', 'm:penny|pence'],
     SEK: ['m:', 'n:öre'],
   },
-  plain: { SEK: 'krona|kronor' },
+  shortNames: { SEK: 'krona|kronor' },
 }));

@@ -14,7 +14,7 @@ export const sw = /* @__PURE__ */ defineLanguage('sw', () => ({
     TZS: ['', 'senti'],
     UGX: ['', 'senti'],
   },
-  plain: { KES: 'shilingi', TZS: 'shilingi', UGX: 'shilingi' },
-  counted: [{ write: '{1} {0}' }],
+  shortNames: { KES: 'shilingi', TZS: 'shilingi', UGX: 'shilingi' },
+  numberWithNoun: [{ template: '{1} {0}' }],
   only: '{0} tu',
 }));

@@ -12,10 +12,10 @@ export const th = /* @__PURE__ */ defineLanguage('th', () => ({
     GBP: ['ปอนด์สเตอร์ลิง', 'เพนนี'],
     THB: ['', 'สตางค์'],
   },
-  plain: { THB: 'บาท' },
-  counted: [{ write: '{0}{1}' }],
-  whole: 'ถ้วน',
+  shortNames: { THB: 'บาท' },
+  numberWithNoun: [{ template: '{0}{1}' }],
+  afterWholeAmount: 'ถ้วน',
   zeroRupees: false,
   // A last 1 is เอ็ด after any larger digit, as on cheques.
-  mend: [[/(?<=ร้อย|พัน|หมื่น|แสน|ล้าน)\[>>\]/g, '[>%%alt-ones>]']],
+  corrections: [[/(?<=ร้อย|พัน|หมื่น|แสน|ล้าน)\[>>\]/g, '[>%%alt-ones>]']],
 }));

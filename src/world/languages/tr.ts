@@ -12,6 +12,6 @@ export const tr = /* @__PURE__ */ defineLanguage('tr', () => ({
     GBP: ['', 'peni'],
     TRY: ['', 'kuruş'],
   },
-  plain: { TRY: 'lira' },
+  shortNames: { TRY: 'lira' },
   only: 'yalnız {0}',
 }));

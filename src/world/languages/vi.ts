@@ -12,7 +12,7 @@ export const vi = /* @__PURE__ */ defineLanguage('vi', () => ({
     GBP: ['', 'xu'],
     VND: ['', 'xu'],
   },
-  plain: { VND: 'đồng' },
-  mend: [['4: tư;', '4: bốn;']],
+  shortNames: { VND: 'đồng' },
+  corrections: [['4: tư;', '4: bốn;']],
   only: '{0} chẵn',
 }));

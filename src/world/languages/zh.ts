@@ -4,7 +4,8 @@ import { defineLanguage } from '../define-language.js';
 /** Chinese, with the financial numerals for money. */
 export const zh = /* @__PURE__ */ defineLanguage('zh', () => ({
   cldr: zh_CLDR,
-  and: [{ count: /^0[1-9]/, write: '零' }],
+  // 零 marks a missing tenths digit, as in 1.05.
+  and: [{ count: /^0[1-9]/, template: '零' }],
   currencies: {
     INR: ['', '派沙'],
     USD: ['', '美分'],
@@ -12,12 +13,13 @@ export const zh = /* @__PURE__ */ defineLanguage('zh', () => ({
     GBP: ['', '便士'],
     CNY: ['元', 'tenths:'],
   },
-  plain: { CNY: '元', HKD: '元', TWD: '元' },
-  usualGender: 'financial',
-  counted: [{ write: '{0}{1}' }],
-  whole: '整',
+  shortNames: { CNY: '元', HKD: '元', TWD: '元' },
+  defaultGender: 'financial',
+  numberWithNoun: [{ template: '{0}{1}' }],
+  afterWholeAmount: '整',
   zeroRupees: false,
-  mend: [['10: 拾[>>];', '10: 壹拾[>>];']],
+  corrections: [['10: 拾[>>];', '10: 壹拾[>>];']],
+  // The `tenths` rule set writes the minor units as 角 (tenths) and 分 (hundredths), so they need no noun.
   rules: `
 %spellout-cardinal-tenths: 0: =%spellout-cardinal-financial=分; 10: <%spellout-cardinal-financial<角[>>];`,
   variants: {
