@@ -84,7 +84,7 @@ function parseCell([text, options]: unknown[], { ledger, languages }: AdapterOpt
 
 /** One field of the GST breakup. The options text names the field among its options, as in "cgst inclusive". */
 function gstOfCell([value, rate, optionText]: unknown[], defaults: AdapterOptions): string | number {
-  const given: AdapterOptions & GSTOptions = cellOptions(optionText) as object;
+  const given: AdapterOptions & GSTOptions = cellOptions(optionText);
   const { ledger = defaults.ledger, decimals, cessRate, ...rest } = given;
   const [field = 'tax', secondField] = Object.keys(rest).filter(isGSTField);
   if (secondField) throw fault('invalid-option', `A cell holds either ${field} or ${secondField}`);

@@ -1,5 +1,5 @@
 // Reads amounts in figures the way that one locale writes them, such as "-1.234,50 €", and in no other way.
-import { type Decimal, fromText, negate, shift } from '../decimal/decimal.js';
+import { fromText, negate, shift } from '../decimal/decimal.js';
 import type { Settings, WorldReader } from '../format/settings/settings.js';
 import { anyOf } from '../parse/currency-marks.js';
 import { type FigureSyntax, learnFigureSyntax, removeSpaces } from './figure-syntax.js';
