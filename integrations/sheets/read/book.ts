@@ -1,7 +1,7 @@
 import type { Cell, Sheet } from './cells/sheet.js';
 import type { Workbook } from './xlsx/workbook.js';
 
-/** A file's bytes. Text is read in pieces, more than once, so that it need not fit in memory. */
+/** The bytes of a file. A text file is read in pieces, and more than once, so it need not fit in memory. */
 export interface Source {
   size: number;
   read(start: number, length: number): Promise<Uint8Array>;
@@ -10,12 +10,13 @@ export interface Source {
 /** An open file. */
 export interface Book {
   sheets: Sheet[];
-  /** An XLSX file, which is patched. Any other gives a new workbook. */
+  /** Present only for an XLSX file, which is written back by patching it. Any other file is written as a new workbook. */
   workbook?: Workbook;
-  /** What the file is, where a new workbook cannot keep all of it: "an .xls workbook". */
+  /** The kind of file, such as "an .xls workbook". It is set where a new workbook cannot keep all that the file holds. */
   container?: string;
+  /** Whether dates are stored as days since 1904, and not since 1900. */
   countsFrom1904?: boolean;
-  /** What a cell shows, in a file that has number formats. In any other it shows its text. */
+  /** Gives the text that a cell displays under its number format. It is absent if the file has no number formats. */
   show?: (cell: Cell) => string;
 }
 

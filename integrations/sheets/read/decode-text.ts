@@ -5,7 +5,7 @@ import type { Source } from './book.js';
 
 /** A text file, without its byte-order mark. */
 export interface Text {
-  /** Enough to tell what it is. */
+  /** The first part of the text, which is enough to tell its format. */
   start: string;
   /** In bytes. */
   size: number;
@@ -17,21 +17,27 @@ interface Decoder {
 }
 
 const START_SIZE = 2 ** 16;
-/** The rows of a small piece die young, which spares the garbage collector. */
+/** Pieces are small so that their rows are short-lived, which makes garbage collection cheap. */
 const PIECE_SIZE = 2 ** 14;
+const BYTE_ORDER_MARK = /^\ufeff/;
+/**
+ * In a string with one character for each byte, this matches a run of valid UTF-8 sequences, which it captures, such as
+ * "\xe2\x82\xb9" for ₹. Otherwise it matches one byte that is not ASCII.
+ */
 const UTF8_SEQUENCES =
   /((?:[\xc2-\xdf][\x80-\xbf]|(?:\xe0[\xa0-\xbf]|\xed[\x80-\x9f]|[\xe1-\xec\xee\xef][\x80-\xbf])[\x80-\xbf]|(?:\xf0[\x90-\xbf]|[\xf1-\xf3][\x80-\xbf])[\x80-\xbf]{2})+)|[\x80-\xff]/g;
+/** A UTF-8 sequence of several bytes starts with a byte of at least this value. */
+const LEAST_LEAD_BYTE = 0xc0;
+/** A UTF-8 sequence has up to four bytes, so an unfinished one has up to three. */
+const MOST_UNFINISHED_BYTES = 3;
 
-/** Finds the encoding: UTF-16 by its mark or its pattern of NULs, and otherwise UTF-8 or Windows-1252. */
+/** Opens a text file and finds its encoding: UTF-16, or else UTF-8, Windows-1252 or a mix of the two. */
 export async function openText(source: Source, report: Report): Promise<Text> {
   const head = await source.read(0, START_SIZE);
   const utf16 = findUtf16(head, report);
   const makeDecoder = (): Decoder => (utf16 ? new TextDecoder(utf16) : new MixedDecoder());
-  const start = makeDecoder()
-    .decode(head, { stream: true })
-    .replace(/^\ufeff/, '');
-  const controls = start.replace(/\0+$/, '').replace(/[^\p{Cc}]|[\t-\r]/gu, '').length;
-  if (controls > 2 + start.length / 50)
+  const start = makeDecoder().decode(head, { stream: true }).replace(BYTE_ORDER_MARK, '');
+  if (looksBinary(start))
     throw fault('unsupported-file', 'The file is neither text nor a workbook. Save it as .xlsx or .csv.');
 
   let isReported = false;
@@ -42,8 +48,9 @@ export async function openText(source: Source, report: Report): Promise<Text> {
       const stream = offset + PIECE_SIZE < source.size;
       const piece = decoder.decode(await next, { stream });
       if (stream) next = inBackground(source.read(offset + PIECE_SIZE, PIECE_SIZE));
-      yield offset === 0 ? piece.replace(/^\ufeff/, '') : piece;
+      yield offset === 0 ? piece.replace(BYTE_ORDER_MARK, '') : piece;
     }
+
     if (decoder instanceof MixedDecoder && decoder.strayBytes > 0 && !isReported) {
       isReported = true;
       report(
@@ -62,26 +69,49 @@ export async function readAll(text: Text): Promise<string> {
   return all;
 }
 
+/** Whether more than about 2% of the text is control characters, apart from white space and NULs that pad its end. */
+function looksBinary(text: string): boolean {
+  const withoutPadding = text.replace(/\0+$/, '');
+  const controls = withoutPadding.replace(/[^\p{Cc}]|[\t-\r]/gu, '');
+  return controls.length > 2 + text.length / 50;
+}
+
+/** Gives the name of the encoding if the file is UTF-16, going by its byte-order mark or else by its zero bytes. */
 function findUtf16(head: Uint8Array, report: Report): string | undefined {
   const start = String.fromCharCode(...head.subarray(0, 4));
   if (start === '\xff\xfe\0\0' || start === '\0\0\xfe\xff')
     throw fault('unsupported-file', 'The file is UTF-32 text. Save it as "CSV UTF-8".');
   if (start.startsWith('\xff\xfe')) return 'utf-16le';
   if (start.startsWith('\xfe\xff')) return 'utf-16be';
-  const [even = 0, odd = 0] = [0, 1].map(
-    (parity) => head.filter((byte, index) => byte === 0 && index % 2 === parity).length,
-  );
-  const most = Math.max(even, odd);
-  if (most < 2 || most * 20 <= head.length || Math.min(even, odd) * 10 >= most) return undefined;
-  const encoding = odd > even ? 'utf-16le' : 'utf-16be';
-  report({ kind: 'encoding', encoding });
+
+  const encoding = guessUtf16(head);
+  if (encoding) report({ kind: 'encoding', encoding });
   return encoding;
 }
 
-/** Reads UTF-8, and each byte that is not UTF-8 as Windows-1252. One rule then serves both, and a mix of them. */
+/**
+ * In UTF-16, each ASCII character has a zero byte. Such a file therefore has many zeros (here, over one byte in 20),
+ * and nearly all of them at even offsets or nearly all at odd ones (here, over ten to one).
+ */
+function guessUtf16(head: Uint8Array): string | undefined {
+  const evenZeros = head.filter((byte, index) => byte === 0 && index % 2 === 0).length;
+  const oddZeros = head.filter((byte, index) => byte === 0 && index % 2 === 1).length;
+  const more = Math.max(evenZeros, oddZeros);
+  const fewer = Math.min(evenZeros, oddZeros);
+
+  const hasManyZeros = more >= 2 && more * 20 > head.length;
+  const isOneSided = more > fewer * 10;
+  if (!hasManyZeros || !isOneSided) return undefined;
+  return oddZeros > evenZeros ? 'utf-16le' : 'utf-16be';
+}
+
+/** Decodes UTF-8, and reads each byte that is not valid UTF-8 as Windows-1252. It so handles either encoding, or a mix. */
 class MixedDecoder implements Decoder {
+  /** How many bytes were read as Windows-1252. */
   strayBytes = 0;
+  /** Whether any character of several bytes was read as UTF-8. */
   hasUtf8 = false;
+  /** The last bytes of the previous piece, which may be an unfinished character. */
   private held: Uint8Array = new Uint8Array();
   private readonly utf8 = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
   private readonly windows = new TextDecoder('windows-1252');
@@ -90,10 +120,10 @@ class MixedDecoder implements Decoder {
     const bytes = new Uint8Array(this.held.length + more.length);
     bytes.set(this.held);
     bytes.set(more, this.held.length);
-    // The last character may go on in the next piece.
-    const lastLead = stream ? bytes.subarray(-3).findLastIndex((byte) => byte >= 0xc0) : -1;
-    const end = lastLead < 0 ? bytes.length : Math.max(bytes.length - 3, 0) + lastLead;
+
+    const end = stream ? endOfWholeCharacters(bytes) : bytes.length;
     this.held = bytes.subarray(end);
+
     try {
       const text = this.utf8.decode(bytes.subarray(0, end));
       this.hasUtf8 ||= text.length < end;
@@ -106,11 +136,18 @@ class MixedDecoder implements Decoder {
   private decodeMixed(bytes: Uint8Array): string {
     const binary = Array.from(bytes, (byte) => String.fromCharCode(byte)).join('');
     return binary.replace(UTF8_SEQUENCES, (found, sequences: string | undefined, at: number) => {
-      const some = bytes.subarray(at, at + found.length);
+      const foundBytes = bytes.subarray(at, at + found.length);
       if (sequences) this.hasUtf8 = true;
       else this.strayBytes++;
       // Without `stream`, Node 20 decodes Windows-1252 as Latin-1.
-      return sequences ? this.utf8.decode(some) : this.windows.decode(some, { stream: true });
+      return sequences ? this.utf8.decode(foundBytes) : this.windows.decode(foundBytes, { stream: true });
     });
   }
+}
+
+/** Where to cut a piece so that no character is split. The last character may continue in the next piece. */
+function endOfWholeCharacters(bytes: Uint8Array): number {
+  const tailStart = Math.max(bytes.length - MOST_UNFINISHED_BYTES, 0);
+  const lastLead = bytes.subarray(tailStart).findLastIndex((byte) => byte >= LEAST_LEAD_BYTE);
+  return lastLead < 0 ? bytes.length : tailStart + lastLead;
 }

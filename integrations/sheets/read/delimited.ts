@@ -1,3 +1,4 @@
+// Reads CSV and other delimited text as a sheet, one piece of the file at a time.
 import Papa from 'papaparse';
 import { fault } from '../../../src/errors.js';
 import { MAX_COLUMNS } from './cells/address.js';
@@ -6,7 +7,7 @@ import type { Report } from '../notes.js';
 import type { Text } from './decode-text.js';
 import { skimDelimited } from './skim.js';
 
-/** The earlier wins a tie. Commas come last, as amounts have them too. */
+/** In a tie, the earlier delimiter wins. The comma comes last, since amounts have commas too. */
 const DELIMITERS = ['~|~', '\t', ';', '|', '^', '~', ','];
 const MAX_RECORD_LENGTH = 2 ** 20;
 const HUGE_SIZE = 3 * 2 ** 20;
@@ -14,66 +15,82 @@ const LINES_TO_JUDGE = 200;
 
 /** Matches "Rent     25,000.00". */
 const FIGURE_AFTER_SPACES = /\S {2,}(₹|rs\.?)? ?[-(]?\d[\d,.]*\)?( |$|[cd]r)/i;
-/** A sign that separates columns. A comma within "1,25,000" or in "Mills, Pune" does not. */
+/** Matches a character that separates columns. The commas in "1,25,000" and in "Mills, Pune" do not match. */
 const SEPARATOR = /[\t;|^~]|,"|",|(?<!\d),(?! \p{L})|\d,(?!\d{2,3}\b| \S)/u;
+/** Matches a first line such as "sep=;", which tells Excel the delimiter. */
+const DELIMITER_LINE = /^"?sep=([^\r\n"])"?[^\S\r\n]*[\r\n]/i;
+const LINE_END = /\r\n?|\n/;
+/** Matches `"Mills, Pune"`, unless a letter or a digit comes just before it, as in `12" pipe`. */
+const QUOTED_TEXT = /(?<![\p{L}\p{N}])"[^"]*"/gu;
+/** Matches CRLF and CR, but not a CR at the very end, which may be the first half of a CRLF. */
+const CR_LINE_END = /\r\n|\r(?!$)/g;
+/** Matches the control characters, other than tabs, at the end of a text. */
+const TRAILING_CONTROLS = /(?<![^\P{Cc}\t])[^\P{Cc}\t]+$/u;
 
 interface Records {
   records: string[][];
-  /** The start of a record whose quotation mark is not closed yet. */
-  open: string;
+  /** The start of a last record whose quotation mark is not closed yet. */
+  unfinished: string;
 }
 
+/** `given` is the delimiter that the user chose, if any. */
 export function openDelimited(text: Text, given: string | undefined, report: Report): Sheet {
-  const [, declared] = /^"?sep=([^\r\n"])"?[^\S\r\n]*[\r\n]/i.exec(text.start) ?? [];
-  if (!(given ?? declared) && isAlignedBySpaces(text.start))
+  const [, declared] = DELIMITER_LINE.exec(text.start) ?? [];
+  const stated = given ?? declared;
+  if (!stated && isAlignedBySpaces(text.start))
     throw fault(
       'unsupported-file',
       'The file is text whose columns are lined up with spaces. Export the data as .xlsx or .csv.',
     );
-  const delimiter = given ?? declared ?? detectDelimiter(text.start);
-  if (!(given ?? declared) && delimiter !== ',') report({ kind: 'delimiter', delimiter });
+
+  const delimiter = stated ?? detectDelimiter(text.start);
+  if (!stated && delimiter !== ',') report({ kind: 'delimiter', delimiter });
+
+  const hasDelimiterLine = declared !== undefined;
+  const canSkim = delimiter.length === 1 && !hasDelimiterLine;
   return {
     name: undefined,
     isHuge: text.size > HUGE_SIZE,
     delimiter,
-    rows: () => readDelimitedRows(text, delimiter, declared !== undefined),
-    ...(delimiter.length === 1 && !declared && { skim: () => measure(text, delimiter) }),
+    rows: () => readDelimitedRows(text, delimiter, hasDelimiterLine),
+    ...(canSkim && { skim: () => measure(text, delimiter) }),
   };
 }
 
 async function measure(text: Text, delimiter: string): Promise<Extent> {
   const { end, ...extent } = await skimDelimited(text, delimiter);
-  const lines = end
-    .trimEnd()
-    .split(/\r\n?|\n/)
-    .slice(-ROWS_OF_FOOT);
-  // Each line is split alone, since the first may begin inside a quotation. Nothing needs their numbers.
+  const lines = end.trimEnd().split(LINE_END).slice(-ROWS_OF_FOOT);
+  // Each line is split alone, since the first may begin inside a quotation.
   const split = splitter(delimiter);
   const records = lines.flatMap((line) => split(`${line}\n`).records);
+  // The row numbers of the foot are never used, so all get the last one.
   return { ...extent, foot: records.map((fields) => toRow(fields, extent.rows)) };
 }
 
-/** A printed report, or text copied from a PDF. Its only commas are those of its amounts and sentences. */
+/** Whether most lines with digits are lined up with spaces, as in a printed report or in text copied from a PDF. */
 function isAlignedBySpaces(start: string): boolean {
-  const lines = start.split(/\r\n?|\n/, LINES_TO_JUDGE).filter((line) => /\d/.test(line));
+  const lines = start.split(LINE_END, LINES_TO_JUDGE).filter((line) => /\d/.test(line));
   const aligned = lines.filter((line) => FIGURE_AFTER_SPACES.test(line) && !SEPARATOR.test(line));
   return aligned.length * 2 > lines.length;
 }
 
-/** The delimiter that gives the most rows of one width, and the most that are as wide as the row before. */
+/** Picks the delimiter that splits the first lines most evenly, or the comma if none splits them at all. */
 function detectDelimiter(start: string): string {
-  const lines = `${start.split(/\r\n?|\n/, LINES_TO_JUDGE).join('\n')}\n`;
-  // Under a wrong delimiter, the quotation marks would not hide what stands between them.
-  const unquoted = lines.replace(/(?<![\p{L}\p{N}])"[^"]*"/gu, '""');
-  const scores = DELIMITERS.map((delimiter) => {
-    const widths = unquoted.split(/\n+/).map((line) => line.split(delimiter).length);
-    const counts = new Map<number, number>();
-    for (const width of widths) if (width > 1) counts.set(width, (counts.get(width) ?? 0) + 1);
-    const repeats = widths.filter((width, index) => width > 1 && width === widths[index - 1]);
-    return { delimiter, score: Math.max(0, ...counts.values()) + repeats.length };
-  });
+  const sample = `${start.split(LINE_END, LINES_TO_JUDGE).join('\n')}\n`;
+  // Quoted text is emptied first, so that no delimiter inside it is counted.
+  const lines = sample.replace(QUOTED_TEXT, '""').split(/\n+/);
+  const scores = DELIMITERS.map((delimiter) => ({ delimiter, score: scoreDelimiter(lines, delimiter) }));
   const [best] = scores.sort((a, b) => b.score - a.score);
   return best?.score ? best.delimiter : ',';
+}
+
+/** Counts the lines that have the commonest number of fields, plus those that have as many as the line before. */
+function scoreDelimiter(lines: readonly string[], delimiter: string): number {
+  const widths = lines.map((line) => line.split(delimiter).length);
+  const counts = new Map<number, number>();
+  for (const width of widths) if (width > 1) counts.set(width, (counts.get(width) ?? 0) + 1);
+  const repeats = widths.filter((width, index) => width > 1 && width === widths[index - 1]);
+  return Math.max(0, ...counts.values()) + repeats.length;
 }
 
 async function* readDelimitedRows(
@@ -82,74 +99,91 @@ async function* readDelimitedRows(
   skipsFirstLine: boolean,
 ): AsyncGenerator<Row[]> {
   const split = splitter(delimiter);
-  let [held, number] = ['', skipsFirstLine ? -1 : 0];
-  const toRows = ({ records }: Records): Row[] =>
-    records.map((fields) => toRow(fields, ++number)).filter((row) => row.number > 0);
+  // The text that has been read, but is no whole record yet.
+  let pending = '';
+  // A skipped first line is row 0.
+  let lastNumber = skipsFirstLine ? -1 : 0;
+
+  function toRows({ records }: Records): Row[] {
+    const rows: Row[] = [];
+    for (const fields of records) {
+      lastNumber++;
+      const row = toRow(fields, lastNumber);
+      if (lastNumber > 0) rows.push(row);
+    }
+    return rows;
+  }
 
   for await (const piece of text.pieces()) {
-    // A CR at the very end may be half of a CRLF.
-    held += piece;
-    if (held.includes('\r')) held = held.replace(/\r\n|\r(?!$)/g, '\n');
-    const end = held.lastIndexOf('\n') + 1;
-    const found = split(held.slice(0, end));
-    held = found.open + held.slice(end);
+    pending += piece;
+    if (pending.includes('\r')) pending = pending.replace(CR_LINE_END, '\n');
+    const end = pending.lastIndexOf('\n') + 1;
+    const found = split(pending.slice(0, end));
+    pending = found.unfinished + pending.slice(end);
     yield toRows(found);
-    if (held.length > MAX_RECORD_LENGTH) throw tooLong(number + 1);
+    if (pending.length > MAX_RECORD_LENGTH) throw tooLong(lastNumber + 1);
   }
+
   // Old programs end a file with Ctrl-Z, or pad it with NULs.
-  const rest = /[^\p{Cc}]/u.test(held) ? held.replace(/(?<![^\P{Cc}\t])[^\P{Cc}\t]+$/u, '') : '';
-  const found = split(rest && `${rest}\n`);
+  const hasText = /[^\p{Cc}]/u.test(pending);
+  const found = split(hasText ? `${pending.replace(TRAILING_CONTROLS, '')}\n` : '');
   yield toRows(found);
-  if (found.open) {
+  if (found.unfinished) {
     throw fault(
       'damaged-file',
-      `Row ${number + 1} opens a quotation mark that is never closed. Mend it, or export the file again.`,
+      `Row ${lastNumber + 1} opens a quotation mark that is never closed. Mend it, or export the file again.`,
     );
   }
 }
 
-/** Splits whole lines into records. */
+/**
+ * Gives a function that splits whole lines into records.
+ *
+ * Papa Parse misreads two faults of real files: after `"12" pipe` it reads on into the next rows, and it splits
+ * ` "1,000"` at the comma because of the leading space. Lines with either fault are quoted properly and parsed again.
+ */
 function splitter(delimiter: string): (lines: string) => Records {
-  const between = delimiter.replace(/[^\w\s]/g, '\\$&');
-  // A field in quotes with what follows them, or one that is still open where the lines end.
+  const escaped = delimiter.replace(/[^\w\s]/g, '\\$&');
+  // Matches `"12" pipe`, and captures `12` and ` pipe`. It also matches a field whose quotes are never closed.
   const quotedField = new RegExp(
-    `(?<=^|\n|${between}) *"([^"]*(?:""[^"]*)*)(?:"(?!")(.*?)(?=${between}|\n)|$)`,
+    `(?<=^|\n|${escaped}) *"([^"]*(?:""[^"]*)*)(?:"(?!")(.*?)(?=${escaped}|\n)|$)`,
     'g',
   );
-  const paddedQuote = new RegExp(`(^|\n|${between}) +"`);
-  // Papa Parse reads on into the next rows after `"12" pipe`, and splits ` "1,000"` at its comma.
-  function requote(field: string, inner: string, after: string | undefined): string {
-    if (after === undefined) return `"${inner}`;
-    return after.trim() === '' ? `"${inner}"` : `"${field.replaceAll('"', '""')}"`;
-  }
+  // Matches the `, "` of `Rent, "1,000"`.
+  const paddedQuote = new RegExp(`(^|\n|${escaped}) +"`);
+
   return (lines) => {
     const found = parseLines(lines, delimiter);
-    return found.hasStrayQuote || paddedQuote.test(lines)
-      ? parseLines(lines.replace(quotedField, requote), delimiter)
-      : found;
+    if (!found.hasStrayQuote && !paddedQuote.test(lines)) return found;
+    return parseLines(lines.replace(quotedField, requote), delimiter);
   };
 }
 
+/** Quotes a field properly. `after` is the text after its closing quotation mark, or `undefined` if it has no such mark. */
+function requote(field: string, inner: string, after: string | undefined): string {
+  if (after === undefined) return `"${inner}`;
+  return after.trim() === '' ? `"${inner}"` : `"${field.replaceAll('"', '""')}"`;
+}
+
 function parseLines(lines: string, delimiter: string): Records & { hasStrayQuote: boolean } {
-  // Papa Parse drops U+FEFF at the start of its text, which here may be the middle of a file. An empty line guards it.
+  // Papa Parse drops U+FEFF at the start of its text, which here may be the middle of a file. An empty first line
+  // prevents that, and is dropped again below.
   const { data, errors } = Papa.parse<string[]>(`\n${lines}`, { delimiter, newline: '\n' });
-  // The last record is the nothing that follows the last line end, or it is open and has line ends within it.
-  const openLines = (data.at(-1) ?? []).join('').split('\n').length - 1;
+  // The last record is empty, since the text ends in a line end, unless a quotation mark is still open. Then it holds
+  // the line ends of the unfinished record.
+  const unfinishedLines = (data.at(-1) ?? []).join('').split('\n').length - 1;
   return {
     records: data.slice(1, -1),
-    open: lastLines(lines, openLines),
+    unfinished: lastLines(lines, unfinishedLines),
     hasStrayQuote: errors.some(({ code }) => code === 'InvalidQuotes'),
   };
 }
 
 /** The last `count` lines of a text in which every line has its line end. */
 function lastLines(lines: string, count: number): string {
-  return count === 0
-    ? ''
-    : `${lines
-        .split('\n')
-        .slice(-count - 1, -1)
-        .join('\n')}\n`;
+  if (count === 0) return '';
+  const last = lines.split('\n').slice(-count - 1, -1);
+  return `${last.join('\n')}\n`;
 }
 
 function toRow(fields: string[], number: number): Row {
@@ -160,6 +194,7 @@ function toRow(fields: string[], number: number): Row {
     if (text !== '') cells.push(makeCell(column, text));
     length += text.length;
   }
+
   if (length > MAX_RECORD_LENGTH) throw tooLong(number);
   if ((cells.at(-1)?.column ?? 0) >= MAX_COLUMNS) {
     throw fault(
@@ -167,8 +202,9 @@ function toRow(fields: string[], number: number): Row {
       `Row ${number} has ${fields.length} cells, and a sheet at most ${MAX_COLUMNS}. Look at the file's line ends.`,
     );
   }
+
   const row = { number, cells, fields: fields.length };
-  // Papa Parse's own objects outlive the call, and would keep every field from being collected young.
+  // Papa Parse keeps this array alive for a while. Emptying it lets the garbage collector free the fields early.
   fields.length = 0;
   return row;
 }

@@ -5,74 +5,80 @@ import type { Text } from './decode-text.js';
 import { checkLimits, type Limits } from './limits.js';
 import { STATED_LIMITS } from './stated-limits.js';
 
-const UNSEEN = new Set(['script', 'style', 'title', 'xml', 'select']);
+/** The elements whose text is not part of the sheet. */
+const IGNORED_ELEMENTS = new Set(['script', 'style', 'title', 'xml', 'select']);
 const ENDS_A_LINE = /^(br|p|div|h[1-6]|li|caption|center)$/;
-/** The parser slows with each element that is open. A page may well leave one open on each of its rows. */
+/** The parser gets slower with each open element, and some pages leave one unclosed on every row. */
 const MAX_OPEN_ELEMENTS = 50_000;
+/** HTML limits `colspan` to this. It is applied to `rowspan` too. */
+const MAX_SPAN = 1000;
 
 /**
  * A web page as one sheet, as a spreadsheet opens it: the rows of its tables in order, and a row for each line of
  * text between them. SheetJS would drop that text, which may state the unit, and cannot follow nested tables.
  */
 export async function openHtml(text: Text, limits: Limits): Promise<Sheet> {
-  // It is only an ES module, which not every version of Node can `require`.
+  // htmlparser2 is only an ES module, which not every version of Node can `require`.
   const { Parser } = await import('htmlparser2');
   const grid = new Grid();
-  let unseen = 0;
-  let open = 0;
+  let ignoredDepth = 0;
+  let openCount = 0;
   const parser = new Parser({
     onopentag(name, { colspan, rowspan }) {
-      open++;
-      if (UNSEEN.has(name)) unseen++;
+      openCount++;
+      if (IGNORED_ELEMENTS.has(name)) ignoredDepth++;
       else if (name === 'td' || name === 'th') grid.openCell(toSpan(colspan), toSpan(rowspan));
       else if (name === 'tr') grid.openRow();
-      else if (name === 'table') grid.partTables();
+      else if (name === 'table') grid.endTable();
       else if (ENDS_A_LINE.test(name)) grid.endLine();
     },
     ontext(piece) {
-      if (unseen === 0) grid.text += piece;
+      if (ignoredDepth === 0) grid.text += piece;
     },
     onclosetag(name) {
-      open--;
-      if (UNSEEN.has(name)) unseen--;
+      openCount--;
+      if (IGNORED_ELEMENTS.has(name)) ignoredDepth--;
       else if (name === 'td' || name === 'th') grid.closeCell();
-      else if (name === 'table') grid.partTables();
+      else if (name === 'table') grid.endTable();
       else if (ENDS_A_LINE.test(name)) grid.endLine();
     },
   });
+
   for await (const piece of text.pieces()) {
     parser.write(piece);
-    checkLimits({ rows: grid.rows.length, cells: grid.count }, limits, STATED_LIMITS.html);
-    if (open > MAX_OPEN_ELEMENTS)
+    checkLimits({ rows: grid.rows.length, cells: grid.cellCount }, limits, STATED_LIMITS.html);
+    if (openCount > MAX_OPEN_ELEMENTS)
       throw fault('too-large', `The page leaves over ${MAX_OPEN_ELEMENTS} tags open. Export it as CSV.`);
   }
   parser.end();
-  grid.partTables();
+  grid.endTable();
   return { name: undefined, merges: grid.merges, rows: () => inBatches(grid.rows) };
 }
 
 function toSpan(attribute: string | undefined): number {
-  return Math.min(Math.max(parseInt(attribute ?? '') || 1, 1), 1000);
+  const span = parseInt(attribute ?? '') || 1;
+  return Math.min(Math.max(span, 1), MAX_SPAN);
 }
 
 /** Lays cells out in rows and columns, around those that span several. */
 class Grid {
   readonly rows: Row[] = [];
   readonly merges: Area[] = [];
-  /** Of the open cell, or of the line outside any. */
+  /** The text so far of the open cell, or of the present line outside any cell. */
   text = '';
-  /** How many cells it has. One that spans columns counts for each. */
-  count = 0;
+  /** A cell that spans several columns counts once for each. */
+  cellCount = 0;
   private row: Row | undefined;
   private cell: Area | undefined;
   /** For each column, the last row that a cell from above reaches. */
   private takenUntil: number[] = [];
   private column = 0;
-  private mergesDone = 0;
+  /** The index in `merges` at which those of the present table start. */
+  private firstMergeOfTable = 0;
 
-  openRow(): Row {
+  openRow(): void {
     this.closeCell();
-    return this.startRow();
+    this.startRow();
   }
 
   openCell(columns: number, rows: number): void {
@@ -85,22 +91,24 @@ class Grid {
       left: this.column,
       right: this.column + columns - 1,
     };
-    for (let count = 0; count < columns; count++) this.takenUntil[this.column++] = this.cell.bottom;
-    this.count += columns;
+    for (; this.column <= this.cell.right; this.column++) this.takenUntil[this.column] = this.cell.bottom;
+    this.cellCount += columns;
     if (this.column > MAX_COLUMNS)
       throw fault('too-large', `The page has over ${MAX_COLUMNS} columns. Export it as CSV.`);
   }
 
+  /** Ends the open cell. Text outside any cell becomes a row of its own. */
   closeCell(): void {
     const { cell, row } = this;
     const text = this.text.replace(/\s+/g, ' ').trim();
-    [this.text, this.cell] = ['', undefined];
+    this.text = '';
+    this.cell = undefined;
     if (cell && row) {
       if (text) row.cells.push(makeCell(cell.left, text));
       if (cell.right > cell.left || cell.bottom > cell.top) this.merges.push(cell);
     } else if (text) {
       this.rows.push({ number: this.rows.length + 1, cells: [makeCell(0, text)] });
-      this.count++;
+      this.cellCount++;
       this.row = undefined;
     }
   }
@@ -110,14 +118,19 @@ class Grid {
     else this.closeCell();
   }
 
-  /** At the edge of a table, nested or not. No cell reaches over it. */
-  partTables(): void {
+  /**
+   * Called wherever a table starts or ends, nested or not. It cuts short any `rowspan` that would reach past that
+   * point.
+   */
+  endTable(): void {
     this.closeCell();
-    for (let index = this.merges.length - 1; index >= this.mergesDone; index--) {
+    for (let index = this.merges.length - 1; index >= this.firstMergeOfTable; index--) {
       const merge = this.merges[index] as Area;
       merge.bottom = Math.min(merge.bottom, this.rows.length);
     }
-    [this.row, this.takenUntil, this.mergesDone] = [undefined, [], this.merges.length];
+    this.row = undefined;
+    this.takenUntil = [];
+    this.firstMergeOfTable = this.merges.length;
   }
 
   private startRow(): Row {

@@ -4,13 +4,17 @@ import { integerRule, type OptionRules } from '../../../src/options/check-option
 import { sheetError } from '../errors.js';
 import type { Row } from './cells/sheet.js';
 
-/** Each counts what a file expands to, so a row that is stored once and repeated counts each time. */
+/**
+ * Upper limits on the size of a file. A file over any of them is refused with the code `too-large`. Each counts what
+ * the file expands to, so a row that is stored once and repeated counts each time. By default, only the built-in limits
+ * of each file format apply.
+ */
 export interface Limits {
-  /** The file's size, what it unpacks to, and the text of its cells. */
+  /** The most bytes. It applies to the file's size, to what the file unpacks to, and to the text of its cells. */
   bytes?: number;
-  /** The rows that hold something, with titles and headers. */
+  /** The most rows that are not empty, counting titles and headers. */
   rows?: number;
-  /** The cells that hold something. */
+  /** The most cells that are not empty. */
   cells?: number;
 }
 
@@ -22,26 +26,30 @@ export const LIMIT_RULES: OptionRules<Limits> = { bytes: COUNT, rows: COUNT, cel
 export const MEBIBYTE = 2 ** 20;
 const MEASURES = ['rows', 'cells', 'bytes'] as const;
 
-/** What a kind of file may hold. `subject` begins the refusal, and `remedy` ends it. */
+/** The built-in limits of one file format. Its error message starts with `subject` and ends with `remedy`. */
 export interface StatedLimits extends Limits {
   subject: string;
   remedy: string;
 }
 
-/** Refuses a size over the caller's limits, or over the stated ones. */
+/** Throws if a size is over the caller's `limits` or the built-in ones. The error names the lower of the two. */
 export function checkLimits(size: Limits, limits: Limits, stated?: StatedLimits): void {
   for (const measure of MEASURES) {
     const count = size[measure] ?? 0;
     const given = limits[measure] ?? Infinity;
-    const own = stated?.[measure] ?? Infinity;
-    if (count <= Math.min(given, own)) continue;
-    if (stated && own <= given)
-      throw sheetError('too-large', `${stated.subject} over ${describe(own, measure)}. ${stated.remedy}`, {});
+    const builtIn = stated?.[measure] ?? Infinity;
+    if (count <= Math.min(given, builtIn)) continue;
+    if (stated && builtIn <= given)
+      throw sheetError(
+        'too-large',
+        `${stated.subject} over ${describe(builtIn, measure)}. ${stated.remedy}`,
+        {},
+      );
     throw overLimit('The file holds', given, measure);
   }
 }
 
-/** The refusal for a limit that the `limits` option sets. */
+/** The error for a limit that the `limits` option can change. */
 export function overLimit(subject: string, limit: number, measure: keyof Limits): Error {
   return sheetError('too-large', `${subject} over ${describe(limit, measure)}.`, { option: 'limits' });
 }
@@ -51,9 +59,10 @@ function describe(count: number, measure: keyof Limits): string {
   return `${toINR(count, { style: 'decimal', decimals: 0 })} ${measure}`;
 }
 
-/** Counts a book's rows as they are read. A sheet may be read several times, and counts once. */
+/** Counts a book's rows as they are read, and throws at a limit. Rows that are read again are not counted again. */
 export class RowCounter {
   private readonly size: FileSize = { bytes: 0, rows: 0, cells: 0 };
+  /** For each sheet, the number of the last row that has been counted. */
   private readonly lastRows = new Map<object, number>();
 
   constructor(

@@ -5,8 +5,9 @@ import type { Worksheet } from './xlsx/read-worksheet.js';
 /** Matches `<mergeCell ref="A2:A4"`. */
 const MERGE = /<(?:\w+:)?mergeCell\s[^<>]*?ref=["']([^"']*)/g;
 
-/** Those of an XLSX file stand after its rows, so the sheet must have been read once. */
+/** A sheet's merged ranges. An XLSX file lists them after its rows, so such a sheet must have been read once. */
 export function mergesOf(sheet: Sheet): readonly Area[] {
-  const { frame } = sheet as Partial<Worksheet>;
-  return sheet.merges ?? [...(frame?.tail ?? '').matchAll(MERGE)].flatMap(([, area]) => readArea(area) ?? []);
+  if (sheet.merges) return sheet.merges;
+  const tail = (sheet as Partial<Worksheet>).frame?.tail ?? '';
+  return [...tail.matchAll(MERGE)].flatMap(([, area]) => readArea(area) ?? []);
 }

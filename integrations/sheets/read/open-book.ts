@@ -6,18 +6,18 @@ import { openText, readAll, type Text } from './decode-text.js';
 import { checkLimits, type Limits } from './limits.js';
 import { STATED_LIMITS } from './stated-limits.js';
 
-const NOT_SHEETS: [start: RegExp, what: string][] = [
-  [/^%PDF/, 'a PDF'],
-  [/^(\x89PNG|\xff\xd8\xff|GIF8|RIFF....WEBP)/s, 'a picture'],
+/** How many bytes are enough for any of the signatures below. */
+const SIGNATURE_LENGTH = 16;
+const NOT_SHEETS = [
+  { signature: /^%PDF/, name: 'a PDF' },
+  { signature: /^(\x89PNG|\xff\xd8\xff|GIF8|RIFF....WEBP)/s, name: 'a picture' },
 ];
-
-/** A declaration, or an element with another inside it: `<ENVELOPE><BODY>`. */
-const XML_DATA = /^\s*<(\?xml|[a-z][\w:.-]*(\s[^<>]*)?>\s*<[a-z!])/i;
-/** Tally's XML has a BODY too, so that tag tells only where it comes first. */
-const WEB_PAGE = /<(html|table|div|style)[\s>]|^\s*<(head|body|!doctype html)[\s>]/i;
-
-/** Before 1995 a workbook was a bare stream of records, and some report writers still make one. */
-const BARE_STREAM_STARTS = [
+/** The second is that of an empty archive. */
+const ZIP_SIGNATURES = ['PK\x03\x04', 'PK\x05\x06'];
+const XLS_SIGNATURES = [
+  // A compound file.
+  '\xd0\xcf\x11\xe0',
+  // Before 1995 a workbook was a bare stream of records, and some report writers still make one.
   '\t\0\x04\0',
   '\t\x02\x06\0',
   '\t\x04\x06\0',
@@ -26,28 +26,40 @@ const BARE_STREAM_STARTS = [
   '\t\b\x06\0',
 ];
 
-/** Opens a file by its content, whatever its name. The reader of each container loads when one arrives. */
+/** Matches text that starts with `<?xml`, or with one element inside another, as in `<ENVELOPE><BODY>`. */
+const XML_DATA = /^\s*<(\?xml|[a-z][\w:.-]*(\s[^<>]*)?>\s*<[a-z!])/i;
+/** Matches `<ss:Workbook`, and the `<office:document …` of an unpacked .ods file. */
+const SPREADSHEET_ROOT = /<(\w+:)?(Workbook\b|document\b[^>]*opendocument)/;
+/** Matches text that starts with `<!DOCTYPE`, `<?xml` or a tag such as `<table>`. */
+const STARTS_WITH_TAG = /^\s*<(?:[!?]|[a-z][\w:]*[\s/>])/i;
+/** Matches a tag of a web page, such as `<table>`. `<body>` counts only at the start, since Tally's XML has one too. */
+const WEB_PAGE = /<(html|table|div|style)[\s>]|^\s*<(head|body|!doctype html)[\s>]/i;
+/** Matches the start of an .mht file. */
+const WEB_ARCHIVE = /^\s*MIME-Version:/i;
+
+/** Opens a file, telling its format from its content and not from its name. Each format's reader loads when needed. */
 export async function openBook(
   source: Source,
   { delimiter, limits = {} }: { delimiter?: string | undefined; limits?: Limits | undefined },
   report: Report,
 ): Promise<Book> {
   checkLimits({ bytes: source.size }, limits);
-  const start = String.fromCharCode(...(await source.read(0, 16)));
-  const [, what] = NOT_SHEETS.find(([pattern]) => pattern.test(start)) ?? [];
-  if (what) throw fault('unsupported-file', `The file is ${what}. Export the data as .xlsx or .csv.`);
-  if (start.startsWith('PK\x03\x04') || start.startsWith('PK\x05\x06')) return openArchive(source, limits);
-  if (start.startsWith('\xd0\xcf\x11\xe0') || BARE_STREAM_STARTS.some((first) => start.startsWith(first))) {
+  const start = String.fromCharCode(...(await source.read(0, SIGNATURE_LENGTH)));
+  const other = NOT_SHEETS.find(({ signature }) => signature.test(start));
+  if (other) throw fault('unsupported-file', `The file is ${other.name}. Export the data as .xlsx or .csv.`);
+
+  if (ZIP_SIGNATURES.some((signature) => start.startsWith(signature))) return openArchive(source, limits);
+  if (XLS_SIGNATURES.some((signature) => start.startsWith(signature))) {
     checkLimits({ bytes: source.size }, limits, STATED_LIMITS.xls);
     const { openXls } = await import('./sheetjs/open-file.js');
     return openXls(await source.read(0, source.size), limits);
   }
+
   const text = await openText(source, report);
-  return (
-    (await openMarkup(text, limits)) ?? {
-      sheets: [(await import('./delimited.js')).openDelimited(text, delimiter, report)],
-    }
-  );
+  const markup = await openMarkup(text, limits);
+  if (markup) return markup;
+  const { openDelimited } = await import('./delimited.js');
+  return { sheets: [openDelimited(text, delimiter, report)] };
 }
 
 async function openArchive(source: Source, limits: Limits): Promise<Book> {
@@ -56,23 +68,34 @@ async function openArchive(source: Source, limits: Limits): Promise<Book> {
   const { listParts } = await import('../../ooxml/unpack.js');
   const parts = listParts(bytes);
   checkLimits({ bytes: parts.reduce((total, { size }) => total + size, 0) }, limits);
-  const workbook = (await import('./xlsx/workbook.js')).openWorkbook(parts);
+
+  const { openWorkbook } = await import('./xlsx/workbook.js');
+  const workbook = openWorkbook(parts);
   if (workbook) return { sheets: workbook.sheets, workbook, show: workbook.show };
+
   // LibreOffice packs a whole .ods workbook into this part when it has a password.
   if (parts.some(({ name }) => name === 'encrypted-package')) throw hasPassword();
-  return (await import('./sheetjs/open-archive.js')).openOtherArchive(bytes, parts, limits);
+  const { openOtherArchive } = await import('./sheetjs/open-archive.js');
+  return openOtherArchive(bytes, parts, limits);
 }
 
+/** Opens an XML spreadsheet or a web page, and refuses any other XML. Text that is no markup gives `undefined`. */
 async function openMarkup(text: Text, limits: Limits): Promise<Book | undefined> {
-  const isXml =
-    /^\s*</.test(text.start) && /<(\w+:)?(Workbook\b|document\b[^>]*opendocument)/.test(text.start);
-  const isHtml = /^\s*<(?:[!?]|[a-z][\w:]*[\s/>])/i.test(text.start) && WEB_PAGE.test(text.start);
-  if (/^\s*MIME-Version:/i.test(text.start) || (XML_DATA.test(text.start) && !isXml && !isHtml))
+  const { start } = text;
+  const hasSpreadsheetRoot = /^\s*</.test(start) && SPREADSHEET_ROOT.test(start);
+  const isHtml = STARTS_WITH_TAG.test(start) && WEB_PAGE.test(start);
+  const isSupported = hasSpreadsheetRoot || isHtml;
+  if (WEB_ARCHIVE.test(start) || (XML_DATA.test(start) && !isSupported))
     throw fault('unsupported-file', 'The file is a web archive or XML data. Export it as .xlsx or .csv.');
-  if (!isXml && !isHtml) return undefined;
-  const isSpreadsheet = isXml && !/^\s*<html/i.test(text.start);
-  checkLimits({ bytes: text.size }, limits, isSpreadsheet ? STATED_LIMITS.xml : STATED_LIMITS.html);
-  if (isSpreadsheet)
-    return (await import('./sheetjs/open-file.js')).openXmlSpreadsheet(await readAll(text), limits);
-  return { sheets: [await (await import('./html.js')).openHtml(text, limits)], container: 'a web page' };
+  if (!isSupported) return undefined;
+
+  if (hasSpreadsheetRoot && !/^\s*<html/i.test(start)) {
+    checkLimits({ bytes: text.size }, limits, STATED_LIMITS.xml);
+    const { openXmlSpreadsheet } = await import('./sheetjs/open-file.js');
+    return openXmlSpreadsheet(await readAll(text), limits);
+  }
+
+  checkLimits({ bytes: text.size }, limits, STATED_LIMITS.html);
+  const { openHtml } = await import('./html.js');
+  return { sheets: [await openHtml(text, limits)], container: 'a web page' };
 }

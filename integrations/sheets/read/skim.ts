@@ -6,7 +6,7 @@ const SPACE = ' '.charCodeAt(0);
 const LINE_FEED = '\n'.charCodeAt(0);
 const RETURN = '\r'.charCodeAt(0);
 
-/** A text's measures, and its last two pieces. */
+/** The size of a text's sheet. `end` is the text of its last two pieces, from which the last rows can be read. */
 export interface Skim extends Omit<Extent, 'foot'> {
   end: string;
 }
@@ -30,9 +30,10 @@ export async function skimDelimited(text: Text, delimiter: string): Promise<Skim
 class Skimmer {
   private readonly extent: Omit<Extent, 'foot'> = { rows: 0, cells: 0, lastRows: [] };
   private column = 0;
-  /** Where the present field stands: nothing yet, only spaces, inside its quotes, just after a quote, or in plain text. */
+  /** What the present field has had so far: nothing, only spaces, an opening quote, a closing quote, or plain text. */
   private state: 'empty' | 'spaces' | 'quoted' | 'closed' | 'plain' = 'empty';
   private hasText = false;
+  /** The code of the previous character. */
   private previous = 0;
 
   constructor(private readonly delimiter: number) {}
@@ -43,7 +44,7 @@ class Skimmer {
       if (this.state === 'quoted') this.addQuoted(code);
       else if (code === this.delimiter) this.endField();
       else if (code === RETURN || code === LINE_FEED) this.endLine(code);
-      else if (this.state !== 'plain') this.addFirst(code);
+      else if (this.state !== 'plain') this.addUnquoted(code);
       this.previous = code;
     }
   }
@@ -58,8 +59,8 @@ class Skimmer {
     else this.hasText = true;
   }
 
-  /** A quotation mark opens a field, and a second one right after its end stands for the mark itself. */
-  private addFirst(code: number): void {
+  /** Takes a character at the start of a field or after a closing quote. Two quotes in a row stand for one in the text. */
+  private addUnquoted(code: number): void {
     if (code === QUOTE) {
       this.hasText = this.state === 'closed';
       this.state = 'quoted';

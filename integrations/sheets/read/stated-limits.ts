@@ -14,6 +14,6 @@ export const STATED_LIMITS = {
   ods: { subject: 'The .ods workbook holds', ...MARKUP },
   xml: { subject: 'The XML spreadsheet holds', ...MARKUP },
   html: { subject: 'The web page holds', ...MARKUP, rows: MAX_ROWS, cells: 2_000_000 },
-  /** A workbook stores a text once, however many cells show it. */
+  /** The text of all cells together. A workbook stores a text once, so this can be far more than the file's size. */
   text: { subject: "The workbook's cells hold", bytes: 1024 * MEBIBYTE, remedy },
 } satisfies Record<string, StatedLimits>;

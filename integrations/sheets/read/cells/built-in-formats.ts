@@ -1,12 +1,15 @@
 import { GENERAL, REGIONAL_DATE, REGIONAL_DATE_AND_TIME } from './number-format.js';
 
-/** The formats that a workbook names by number alone. Those that follow the reader's region are as India has them. */
+/**
+ * The codes of the built-in number formats, which a workbook refers to by id and does not spell out. Where a format
+ * depends on the reader's region, the Indian form is given.
+ */
 const CODES: Partial<Record<number, string>> = {
   1: '0',
   2: '0.00',
   3: '#,##0',
   4: '#,##0.00',
-  // The file does not say which currency these four and the four from 41 show, so they show none.
+  // Formats 5 to 8 and 41 to 44 show a currency, but the file does not say which, so these codes leave it out.
   5: '#,##0',
   6: '#,##0',
   7: '#,##0.00',

@@ -1,5 +1,5 @@
-// A spreadsheet counts days, and has no time zone. A moment here is what a clock on the wall shows, counted in
-// milliseconds as if it were UTC.
+// A spreadsheet stores a date as a "serial", which is a count of days, and has no time zone. A "moment" here is the
+// date and time that a local clock shows, counted in milliseconds as if that clock were in UTC.
 import { fault } from '../../../../src/errors.js';
 import { memoize } from '../../../../src/memoize.js';
 
@@ -7,10 +7,18 @@ const MILLISECONDS_A_MINUTE = 60_000;
 const MILLISECONDS_A_DAY = 86_400_000;
 const EPOCH_1900 = Date.UTC(1899, 11, 30);
 const EPOCH_1904 = Date.UTC(1904, 0, 1);
+/** A date near the year 9840. A larger serial is not treated as a date. */
+const MAX_SERIAL = 2_900_000;
+
+/** The serial of 1 March 1900. Programs disagree on earlier dates, since Excel takes 1900 for a leap year. */
+export const FIRST_RELIABLE_SERIAL = 61;
 
 export const DAYS_FROM_1900_TO_1904 = (EPOCH_1904 - EPOCH_1900) / MILLISECONDS_A_DAY;
 
-/** `new Date('2026-12-05')` is midnight in UTC and means that day. Any other date is taken in local time. */
+/**
+ * The moment that a `Date` stands for, in local time. Midnight in UTC is the exception, and stays that day's midnight,
+ * because that is what `new Date('2026-12-05')` gives.
+ */
 export function wallClock(date: Date): number {
   const time = date.getTime();
   if (Number.isNaN(time)) throw fault('invalid-option', 'The Date is invalid');
@@ -21,22 +29,27 @@ export function startOfDay(moment: number): number {
   return Math.floor(moment / MILLISECONDS_A_DAY) * MILLISECONDS_A_DAY;
 }
 
-/** A spreadsheet's number for a moment. Programs disagree on those before 1 March 1900. */
+/** The serial of a moment. It is right only from 1 March 1900 on. */
 export function toSerial(moment: number): number {
   return (moment - EPOCH_1900) / MILLISECONDS_A_DAY;
 }
 
-/** It is slow to make, and a sheet has the same days again and again. */
+/** Cached, because `toISOString` is slow and a sheet repeats its dates. */
 const toIsoText = memoize((moment: number) => {
   const iso = new Date(moment).toISOString();
   return { date: iso.slice(0, 10), time: iso.slice(11, 19) };
 }, 2000);
 
-/** Such as "2026-04-05", "2026-04-05 14:30:00" or "14:30:00". */
+/** A serial as text, such as "2026-04-05", "2026-04-05 14:30:00" or "14:30:00". One out of range gives `undefined`. */
 export function dateText(serial: number, countsFrom1904: boolean): string | undefined {
-  if (serial < 0 || serial > 2_900_000) return undefined;
-  // The 1900 system counts a 29 February 1900 that never was.
-  const epoch = countsFrom1904 ? EPOCH_1904 : EPOCH_1900 + (serial < 61 ? MILLISECONDS_A_DAY : 0);
-  const { date, time } = toIsoText(epoch + Math.round((serial * MILLISECONDS_A_DAY) / 1000) * 1000);
-  return serial < 1 ? time : time === '00:00:00' ? date : `${date} ${time}`;
+  if (serial < 0 || serial > MAX_SERIAL) return undefined;
+
+  // The 1900 system counts a 29 February 1900, which did not exist. Earlier serials are therefore off by a day.
+  const correction = serial < FIRST_RELIABLE_SERIAL ? MILLISECONDS_A_DAY : 0;
+  const epoch = countsFrom1904 ? EPOCH_1904 : EPOCH_1900 + correction;
+  const seconds = Math.round((serial * MILLISECONDS_A_DAY) / 1000);
+  const { date, time } = toIsoText(epoch + seconds * 1000);
+
+  if (serial < 1) return time;
+  return time === '00:00:00' ? date : `${date} ${time}`;
 }

@@ -1,18 +1,20 @@
+// The rows and cells that the reader of every file format gives.
 import type { Area } from './address.js';
 import type { CellContent } from './content.js';
 import type { NumberFormat } from './number-format.js';
 
-/** A cell that holds a value or a formula, whichever container it came from. */
+/** A cell that holds a value or a formula. */
 export interface Cell {
   column: number;
-  /** What it holds. A number is a plain decimal, with any side, unit or currency that its format adds. */
+  /** The cell's value. A number is a plain decimal, with any side, unit or currency that its format adds. */
   text: string;
-  /** Where the file holds a number: that number as the file writes it, and its format. */
+  /** Present if the cell is a number: its digits as the file stores them, and its format. */
   number?: { stored: string; format: NumberFormat } | undefined;
-  /** What `classify` found. */
+  /** The cached result of `classify`. */
   content?: CellContent | undefined;
-  /** An XLSX file also tells how a cell looks, and its formula. A cell that shares another's formula has `''`. */
+  /** Only XLSX files give this. */
   look?: CellLook | undefined;
+  /** Only XLSX files give this. It is `''` in a cell that shares another cell's formula. */
   formula?: string | undefined;
 }
 
@@ -24,9 +26,9 @@ export interface CellLook {
 export interface Row {
   /** Counted from 1, as a spreadsheet shows it. */
   number: number;
-  /** In order. Empty cells are not among them, so memory follows the cells that exist. */
+  /** From left to right. Empty cells are left out to save memory, so use `cellAt` to find a column. */
   cells: Cell[];
-  /** How many fields a line of text has, with the empty ones. */
+  /** In delimited text, how many fields the line has, counting the empty ones. */
   fields?: number;
   /** Whether a filter or the user has hidden it. */
   isHidden?: boolean;
@@ -36,18 +38,20 @@ export interface Row {
 export interface Extent {
   rows: number;
   cells: number;
-  /** For each column in use, the last row that has a cell in it. */
+  /** For each column, the last row that has a cell in it. The array has a hole for each empty column. */
   lastRows: number[];
-  /** Its last few rows, where a footnote may give the unit of all. */
+  /** The sheet's last few rows, where a footnote may state the unit of all its amounts. */
   foot: Row[];
 }
 
+/** The column widths, hidden columns and hidden rows of a sheet. */
 export interface SheetShape {
-  /** Runs of columns. A width is counted in digits. */
+  /** Runs of columns that have the same settings. A width is counted in digits of the default font. */
   columns: { left: number; right: number; width: number | undefined; isHidden: boolean }[];
   hiddenRows: Set<number>;
 }
 
+/** How many rows `Extent.foot` holds. */
 export const ROWS_OF_FOOT = 30;
 
 export interface Sheet<SheetRow extends Row = Row> {
@@ -63,20 +67,23 @@ export interface Sheet<SheetRow extends Row = Row> {
   declaredHeaders?: readonly Area[];
   /** Reads the rows from the start, some at a time. */
   rows(): AsyncIterable<SheetRow[]> | Iterable<SheetRow[]>;
-  /** How its own program laid it out, where a new workbook can keep that. It may cost another reading of the file. */
+  /** The widths and hidden rows for a new workbook to keep. Calling it may read the file again. */
   shape?(): SheetShape;
   /** Measures a text file without building its cells. */
   skim?(): Promise<Extent>;
 }
 
-/** Every cell has the same fields, which keeps the loops over them fast. */
+/** Gives every cell the same fields, so that the JavaScript engine can optimize the loops over cells. */
 export function makeCell(column: number, text: string, number?: Cell['number']): Cell {
   return { column, text, number, content: undefined };
 }
 
+/** Finds the row's cell in a column by binary search. In a row without gaps, the first try finds it. */
 export function cellAt({ cells }: Row, column: number): Cell | undefined {
-  let [low, high] = [0, Math.min(column, cells.length - 1)];
+  let low = 0;
+  let high = Math.min(column, cells.length - 1);
   if (cells[high]?.column === column) return cells[high];
+
   while (low <= high) {
     const middle = (low + high) >> 1;
     const cell = cells[middle] as Cell;
@@ -107,7 +114,7 @@ export async function measureRows(batches: ReturnType<Sheet['rows']>): Promise<E
 
 const ROWS_A_BATCH = 500;
 
-/** For a container that holds all of its rows at once. */
+/** Gives the rows in batches, for a reader that holds them all in memory. */
 export function* inBatches(rows: readonly Row[]): Generator<Row[]> {
   for (let start = 0; start < rows.length; start += ROWS_A_BATCH)
     yield rows.slice(start, start + ROWS_A_BATCH);

@@ -8,7 +8,7 @@ import type { Cell } from './sheet.js';
 
 /** Matches "1234567890.55" and "123456789012". */
 const TO_THE_PAISA = /^-?\d+(\.\d\d?)?$/;
-/** From here on, the eleven places of the General format leave no room for paise. */
+/** The General format shows 11 characters. From this size on, that leaves no room for paise. */
 const TOO_WIDE_FOR_GENERAL = 1e8;
 
 /** A number as a format code shows it, with lakh grouping, and without the spaces that only align it in a cell. */
@@ -25,12 +25,16 @@ export function showCell({ text, number }: Cell, countsFrom1904: boolean): strin
   const value = Number(number.stored);
   const decimal = storedDecimal(number.stored);
   if (type === 'error' || !Number.isFinite(value) || !fitsInCell(decimal)) return text.trim();
+
   const isGeneral = /^(general|@)$/i.test(code);
   if (isGeneral) return showGeneral(decimal);
   return showByCode(code, hasDay && countsFrom1904 ? value + DAYS_FROM_1900_TO_1904 : value);
 }
 
-/** The General format would drop the paise of a large amount, and show an account's number as 1.23457E+11. */
+/**
+ * Shows a number in the General format, but keeps the paise of a large amount, and does not turn an account number into
+ * 1.23457E+11.
+ */
 function showGeneral(decimal: string): string {
   const value = Number(decimal);
   if (TO_THE_PAISA.test(decimal)) return decimal;
@@ -38,8 +42,8 @@ function showGeneral(decimal: string): string {
 }
 
 /**
- * A format may type its own commas, as in `##\,##\,##0`, and is then right only for numbers of one size. They
- * become true grouping, which is in lakhs too.
+ * Prepares a format's code for display. Some formats write their commas as literal text, as in `##\,##\,##0`, which is
+ * right only for numbers of one size. Such commas become grouping commas, which `showByCode` places in lakh style.
  */
 const prepareCode = memoize((written: string) => {
   const tokens = formatTokens(written);

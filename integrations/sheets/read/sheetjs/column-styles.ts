@@ -1,16 +1,19 @@
-// LibreOffice names a column's usual style once, on the column. SheetJS reads only a cell's own, and would lose the
-// number format of every other cell, with its Dr or Cr.
+// LibreOffice names a column's default style once, on the column. SheetJS reads only the style that a cell names
+// itself, so the other cells would lose their number format, and with it their Dr or Cr.
 import { MAX_COLUMNS } from '../cells/address.js';
 
 /** Matches the start tag of a sheet, a column, a row or a cell, such as `<table:table-cell office:value="5">`. */
 const TABLE_TAG = /<table:(table|table-column|table-row|table-cell|covered-table-cell)(?=[\s/>])([^<>]*)>/g;
-const USUAL_STYLE = /\stable:default-cell-style-name="(?!Default")([^"]*)"/;
+/** Matches ` table:default-cell-style-name="ce1"`. */
+const DEFAULT_STYLE = /\stable:default-cell-style-name="(?!Default")([^"]*)"/;
+/** Matches ` table:number-columns-repeated="3"`. */
 const REPEATS = /\stable:number-columns-repeated="(\d+)"/;
+/** Matches ` office:value-type="float"`. */
 const HOLDS_NUMBER = /\soffice:value-type="(float|percentage|currency|date|time)"/;
 
-/** The XML of an .ods workbook, in which each number has its column's style unless it has one of its own. */
+/** Rewrites the XML of an .ods workbook, so that each number without a style names that of its column. */
 export function withColumnStyles(xml: string): string {
-  if (!USUAL_STYLE.test(xml)) return xml;
+  if (!DEFAULT_STYLE.test(xml)) return xml;
   let styles: (string | undefined)[] = [];
   let column = 0;
   return xml.replace(TABLE_TAG, (tag, name: string, attributes: string) => {
@@ -19,7 +22,7 @@ export function withColumnStyles(xml: string): string {
     else if (name === 'table-row') column = 0;
     else if (name === 'table-column') {
       const count = Math.min(repeats, MAX_COLUMNS - styles.length);
-      styles.push(...new Array<string | undefined>(count).fill(USUAL_STYLE.exec(attributes)?.[1]));
+      styles.push(...new Array<string | undefined>(count).fill(DEFAULT_STYLE.exec(attributes)?.[1]));
     } else {
       const style = styles[column];
       column += repeats;

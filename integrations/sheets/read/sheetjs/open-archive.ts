@@ -1,4 +1,4 @@
-// An .ods or .xlsb workbook. SheetJS reads it whole, so what it expands to is counted first.
+// Opens an .ods or .xlsb workbook. SheetJS reads it whole, so its expanded size is checked against the limits first.
 import { strToU8, zipSync } from 'fflate';
 import { fault } from '../../../../src/errors.js';
 import { readWholePart } from '../../../ooxml/part-text.js';
@@ -17,9 +17,10 @@ export function openOtherArchive(bytes: Uint8Array, parts: readonly Part[], limi
   const content = find('content.xml');
   if (!content && !find('xl/workbook.bin'))
     throw fault('unsupported-file', 'The file is an archive, but no workbook. Unpack a .zip first.');
+
   const stated = content ? STATED_LIMITS.ods : STATED_LIMITS.xlsb;
   checkLimits({ bytes: parts.reduce((total, { size }) => total + size, 0) }, limits, stated);
-  // SheetJS unpacks every part, and does not stop where one is larger than it says.
+  // SheetJS unpacks every part, and does not stop where a part is larger than the archive declares.
   parts.forEach(verify);
 
   if (!content) {
@@ -28,9 +29,11 @@ export function openOtherArchive(bytes: Uint8Array, parts: readonly Part[], limi
     checkLimits({ cells }, limits, stated);
     return { ...readWithSheetJS(bytes, formatReader()), container: 'an .xlsb workbook' };
   }
+
   const xml = readWholePart(content);
   const { size, shapes } = surveyMarkup(xml);
   checkLimits(size, limits, stated);
+
   const styles = find('styles.xml');
   const formats = formatReader(xml + (styles ? readWholePart(styles) : ''));
   const styled = withColumnStyles(xml);
@@ -38,7 +41,7 @@ export function openOtherArchive(bytes: Uint8Array, parts: readonly Part[], limi
   return { ...readWithSheetJS(archive, formats, shapes), container: 'an .ods workbook' };
 }
 
-/** An archive of the XML parts, which are all that SheetJS reads, with another content. */
+/** Repacks the archive with a new content.xml. Only the XML parts are kept, since SheetJS reads no others. */
 function withContent(parts: readonly Part[], content: string): Uint8Array {
   const others = parts.filter(({ name }) => name.endsWith('.xml') && name !== 'content.xml');
   const files = Object.fromEntries(others.map((part) => [part.name, unpackWhole(part)]));

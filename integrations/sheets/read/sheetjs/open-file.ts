@@ -1,4 +1,5 @@
-// An .xls workbook or an XML spreadsheet. SheetJS reads it whole, so its cells are counted first.
+// Opens an .xls workbook or an XML spreadsheet. SheetJS reads it whole, so its cells are checked against the limits
+// first.
 import type { Book } from '../book.js';
 import { checkLimits, type Limits } from '../limits.js';
 import { STATED_LIMITS } from '../stated-limits.js';
@@ -13,10 +14,12 @@ export function openXls(bytes: Uint8Array, limits: Limits): Book {
   return { ...readWithSheetJS(bytes, formatReader()), container: 'an .xls workbook' };
 }
 
-/** It is Excel's XML Spreadsheet 2003, or an .ods workbook that is not packed. */
+/** Opens Excel's XML Spreadsheet 2003, or an .ods workbook that is not packed. */
 export function openXmlSpreadsheet(xml: string, limits: Limits): Book {
   const { size, shapes } = surveyMarkup(xml);
   checkLimits(size, limits, STATED_LIMITS.xml);
+
+  // The survey counts rows only in the OpenDocument format.
   const isOpenDocument = size.rows > 0;
   return {
     ...readWithSheetJS(

@@ -18,9 +18,13 @@ import { showCell } from '../cells/show-cell.js';
 import { isEncrypted } from '../encryption.js';
 import { POINTS_A_DIGIT } from './survey-markup.js';
 
+/** How much of a message from SheetJS an error quotes. */
+const MAX_MESSAGE_LENGTH = 100;
+
+/** Gives the format for a code that SheetJS reports. */
 type Formats = (code: string) => NumberFormat;
 
-/** Reads .xls, .xlsb, .ods and XML spreadsheets. SheetJS does not give the `shapes` of an .ods file. */
+/** Reads .xls, .xlsb, .ods and XML spreadsheets. Pass `shapes` for an .ods file, since SheetJS does not read them. */
 export function readWithSheetJS(
   content: Uint8Array | string,
   formats: Formats,
@@ -28,10 +32,14 @@ export function readWithSheetJS(
 ): Book {
   const book = readQuietly(content);
   const countsFrom1904 = book.Workbook?.WBProps?.date1904 === true;
-  // The columns of a binary file come only with `cellStyles`, which also builds every empty cell.
+
+  // SheetJS gives a binary file's column widths only with `cellStyles`, which also builds every empty cell. So they
+  // come from a second reading, of one row a sheet, when they are first needed.
   let firstRows: WorkBook | undefined;
-  const columnsOf = (name: string): WorkSheet['!cols'] =>
-    (firstRows ??= readQuietly(content, { cellStyles: true, sheetRows: 1 })).Sheets[name]?.['!cols'];
+  function columnsOf(name: string): WorkSheet['!cols'] {
+    firstRows ??= readQuietly(content, { cellStyles: true, sheetRows: 1 });
+    return firstRows.Sheets[name]?.['!cols'];
+  }
 
   const sheets = book.SheetNames.map((name, index): Sheet => {
     const sheet = book.Sheets[name] ?? {};
@@ -49,7 +57,8 @@ export function readWithSheetJS(
     };
   });
   if (sheets.length === 0) throw damaged('it has no sheet');
-  // The functions above outlive this call, and would keep SheetJS's own cells.
+
+  // The closures above keep `book` alive, so SheetJS's own copy of the cells is released here.
   book.Sheets = {};
   return { sheets, countsFrom1904, show: (cell) => showCell(cell, countsFrom1904) };
 }
@@ -71,14 +80,20 @@ function toShape(columns: WorkSheet['!cols'] = [], hiddenRows: Set<number>): She
   };
 }
 
-/** SheetJS prints its doubts about a file, and has no option against that. It is done before anything else runs. */
+/**
+ * Calls SheetJS with the console silenced, because it prints warnings and has no option to stop that. The call is
+ * synchronous, so the console is restored before any other code runs.
+ */
 function readQuietly(content: Uint8Array | string, more: ParsingOptions = {}): WorkBook {
   // Excel 95 keeps text in a code page. SheetJS loads their tables by itself under `require`, but not under `import`.
   set_cptable(codePages);
+
   const { error, log } = console;
-  console.error = console.log = (): void => undefined;
+  const ignore = (): void => undefined;
+  console.error = ignore;
+  console.log = ignore;
   try {
-    // Without `raw` it would take 03/04/2026 for March, and round long references.
+    // Without `raw`, SheetJS would take 03/04/2026 for March, and round long reference numbers.
     const options = {
       raw: true,
       cellNF: true,
@@ -90,31 +105,34 @@ function readQuietly(content: Uint8Array | string, more: ParsingOptions = {}): W
     return read(content, { ...options, type: typeof content === 'string' ? 'string' : 'array' });
   } catch (cause) {
     if (typeof content !== 'string' && isEncrypted(content)) throw hasPassword();
-    throw damaged(`it cannot be read (${messageOf(cause).slice(0, 100)})`);
+    throw damaged(`it cannot be read (${messageOf(cause).slice(0, MAX_MESSAGE_LENGTH)})`);
   } finally {
     Object.assign(console, { error, log });
   }
 }
 
-/** The sheet has its cells by address. As lists, a few cells far to the right would take as much room as all. */
+/**
+ * Sorts SheetJS's cells, which are keyed by address, into rows. Its dense mode would give rows directly, but there a
+ * few cells far to the right take as much memory as a full sheet.
+ */
 function toRows(sheet: WorkSheet, formats: Formats, countsFrom1904: boolean): Row[] {
   const rows = new Map<number, Row>();
   for (const address of Object.keys(sheet)) {
     if (address.startsWith('!')) continue;
-    const { r, c } = utils.decode_cell(address);
-    const cell = toCell(c, sheet[address] as CellObject, formats, countsFrom1904);
+    const { r: rowIndex, c: column } = utils.decode_cell(address);
+    const cell = toCell(column, sheet[address] as CellObject, formats, countsFrom1904);
     if (!cell) continue;
-    if (!(r >= 0 && r < MAX_ROWS && c >= 0 && c < MAX_COLUMNS))
-      throw damaged(`the cell ${address} lies outside any sheet`);
-    const row = rows.get(r);
+    const isInSheet = rowIndex >= 0 && rowIndex < MAX_ROWS && column >= 0 && column < MAX_COLUMNS;
+    if (!isInSheet) throw damaged(`the cell ${address} lies outside any sheet`);
+    const row = rows.get(rowIndex);
     if (row) row.cells.push(cell);
-    else rows.set(r, { number: r + 1, cells: [cell] });
+    else rows.set(rowIndex, { number: rowIndex + 1, cells: [cell] });
   }
   for (const { cells } of rows.values()) cells.sort((a, b) => a.column - b.column);
   return [...rows.values()].sort((a, b) => a.number - b.number);
 }
 
-/** By the number that a workbook stores for each. */
+/** The text of each error value, by the number that a workbook stores for it. */
 const ERRORS: Partial<Record<string, string>> = {
   0: '#NULL!',
   7: '#DIV/0!',

@@ -1,33 +1,47 @@
-import type { Row } from '../cells/sheet.js';
+import type { WorksheetRow } from './stored-row.js';
 
-/** About the bytes of XML whose rows are kept, in all the sheets of a workbook together. */
+/** How much may be kept of all the sheets of a workbook together, roughly in bytes of XML. */
 const BUDGET = 24 * 2 ** 20;
-/** A cell takes memory however short its XML is. */
+/** What a cell counts for at the least, since it takes memory however short its XML is. */
 const LEAST_CELL_SIZE = 40;
+/** A row itself counts as much as this many cells. */
+const CELLS_A_ROW = 2;
 
-type Reader<Kind> = () => Iterable<Kind[]>;
+type RowReader = () => Iterable<WorksheetRow[]>;
 
-/** Parsing is most of the work, so sheets of moderate size are parsed once and their rows kept for the next pass. */
-export function rowKeeper(): <Kind extends Row & { stored: unknown[] }>(
-  size: number,
-  read: Reader<Kind>,
-) => Reader<Kind> {
-  let left = BUDGET;
-  return <Kind extends Row & { stored: unknown[] }>(size: number, read: Reader<Kind>) => {
-    let kept: Kind[][] | undefined;
-    function* readAndKeep(): Generator<Kind[]> {
-      const batches: Kind[][] = [];
-      let weight = 0;
-      for (const rows of read()) {
-        for (const { stored } of rows) weight += (stored.length + 2) * LEAST_CELL_SIZE;
-        if (Math.max(size, weight) <= left) batches.push(rows);
-        else batches.length = 0;
-        yield rows;
-      }
-      if (Math.max(size, weight) > left) return;
-      left -= Math.max(size, weight);
+/**
+ * Keeps the parsed rows of a workbook's sheets while they fit in a budget. A sheet is read several times, and parsing
+ * is most of the work.
+ */
+export class RowKeeper {
+  private budgetLeft = BUDGET;
+
+  /** Wraps a sheet's reader, so that it gives the kept rows once it has been read to its end. */
+  wrap(xmlSize: number, read: RowReader): RowReader {
+    let kept: WorksheetRow[][] | undefined;
+    const keep = (batches: WorksheetRow[][]): void => {
       kept = batches;
+    };
+    return () => kept ?? this.readAndKeep(xmlSize, read, keep);
+  }
+
+  private *readAndKeep(
+    xmlSize: number,
+    read: RowReader,
+    keep: (batches: WorksheetRow[][]) => void,
+  ): Generator<WorksheetRow[]> {
+    const batches: WorksheetRow[][] = [];
+    let cellsSize = 0;
+    for (const rows of read()) {
+      for (const { stored } of rows) cellsSize += (stored.length + CELLS_A_ROW) * LEAST_CELL_SIZE;
+      if (Math.max(xmlSize, cellsSize) <= this.budgetLeft) batches.push(rows);
+      else batches.length = 0;
+      yield rows;
     }
-    return () => kept ?? readAndKeep();
-  };
+
+    const size = Math.max(xmlSize, cellsSize);
+    if (size > this.budgetLeft) return;
+    this.budgetLeft -= size;
+    keep(batches);
+  }
 }

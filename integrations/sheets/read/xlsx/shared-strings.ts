@@ -3,10 +3,14 @@ import { decodeCellText } from '../../../ooxml/cell-escapes.js';
 import { readPart } from '../../../ooxml/part-text.js';
 import type { Part } from '../../../ooxml/unpack.js';
 import { createParser, localName } from '../../../ooxml/xml.js';
+import { MEBIBYTE } from '../limits.js';
 
-const MAX_SIZE = 2 ** 27;
+const MAX_SIZE = 128 * MEBIBYTE;
 
-/** The text of each shared string, rich text joined and phonetic guides left out. */
+/**
+ * Reads the table of texts that cells refer to by index. Runs of rich text are joined, and phonetic guides (`rPh`) are
+ * left out.
+ */
 export function readSharedStrings(part: Part | undefined): string[] {
   if (!part) return [];
   if (part.size > MAX_SIZE)
@@ -14,16 +18,20 @@ export function readSharedStrings(part: Part | undefined): string[] {
       'too-large',
       "The workbook's text unpacks to over 128 MiB. Split it, or save the sheet as CSV.",
     );
+
   const strings: string[] = [];
   const parser = createParser(part.name);
-  let [text, isInText, isPhonetic] = ['', false, false];
+  let text = '';
+  let isInText = false;
+  let isPhonetic = false;
   const addText = (piece: string): void => {
     if (isInText && !isPhonetic) text += piece;
   };
+
   parser.on('opentag', (tag) => {
     const name = localName(tag.name);
     isInText = name === 't';
-    isPhonetic ||= name === 'rPh';
+    if (name === 'rPh') isPhonetic = true;
   });
   parser.on('text', addText);
   parser.on('cdata', addText);
@@ -35,6 +43,7 @@ export function readSharedStrings(part: Part | undefined): string[] {
     strings.push(decodeCellText(text));
     text = '';
   });
+
   for (const piece of readPart(part)) parser.write(piece);
   parser.close();
   return strings;

@@ -1,51 +1,63 @@
+// The rows and cells of an XLSX worksheet, with the offsets that a writer needs to patch their XML.
 import { type Area, columnIndex, MAX_COLUMNS, MAX_ROWS } from '../cells/address.js';
 import { numberText } from '../cells/number-format.js';
 import type { Cell, Row } from '../cells/sheet.js';
 import { decodeCellText } from '../../../ooxml/cell-escapes.js';
 import { damaged } from '../../../ooxml/errors.js';
+import { isTrueAttribute } from './boolean-attribute.js';
 import type { Styles } from './styles.js';
 
 /** A cell as it stands in its row's XML. */
 export interface StoredCell extends Cell {
+  /** The index of its style, from the attribute `s`. */
   style: string | undefined;
+  /** The attribute `t`: "n" for a number, "s" for a shared text, "b" for a boolean, "str" for a formula's text. */
   type: string;
-  /** Where its opening tag ends, and where it ends. */
+  /** The offset in the row's `xml` just after the cell's opening tag. */
   innerStart: number;
+  /** The offset in the row's `xml` just after the cell. */
   end: number;
-  /** In an array formula's range or a table's header or totals row, where a change would damage the workbook. */
+  /**
+   * Whether it is in an array formula's range, or in a table's header or totals row. Changing its value would damage
+   * the workbook.
+   */
   isFixed: boolean;
   /** The range that its array formula fills. */
   fills?: Area | undefined;
-  /** The number of the formula that it shares with other cells. Only the first of them has the text. */
+  /** The id of the formula that it shares with other cells. Only the first of those cells has the formula's text. */
   sharedId?: string | undefined;
 }
 
 export interface WorksheetRow extends Row {
-  /** The text from the end of the row before to the end of this one. */
+  /** The XML from the end of the previous row to the end of this one. */
   xml: string;
+  /** The offset in `xml` just after the row's opening tag. */
   innerStart: number;
-  /** Its cells, with those that have only a style. */
+  /** All its cells. Unlike `cells`, this includes the empty ones that have only a style. */
   stored: StoredCell[];
 }
 
+/** The data of the whole workbook that is needed to read a cell. */
 export interface Lookups {
   strings: readonly string[];
   styles: Styles;
   countsFrom1904: boolean;
 }
 
+/** Starts a row from the attributes of its tag. `r` is its number, and may be left out. */
 export function openRow(
   { r, hidden }: Partial<Record<string, string>>,
   lastNumber: number,
   innerStart: number,
 ): WorksheetRow {
   const number = r ? Number(r) : lastNumber + 1;
-  if (!(Number.isInteger(number) && number > lastNumber && number <= MAX_ROWS))
-    throw damaged(`the rows after ${lastNumber} are out of order`);
-  const isHidden = hidden === '1' || hidden === 'true';
+  const isInOrder = Number.isInteger(number) && number > lastNumber && number <= MAX_ROWS;
+  if (!isInOrder) throw damaged(`the rows after ${lastNumber} are out of order`);
+  const isHidden = isTrueAttribute(hidden);
   return { number, cells: [], isHidden, xml: '', innerStart, stored: [] };
 }
 
+/** Starts a cell from the attributes of its tag: its address `r`, its style `s` and its type `t`. */
 export function openCell(
   row: WorksheetRow,
   { r, s, t }: Partial<Record<string, string>>,
@@ -70,6 +82,7 @@ export function openCell(
   };
 }
 
+/** Gives a cell its value, as the XML has it, and adds the cell to its row. */
 export function addCell(
   row: WorksheetRow,
   cell: StoredCell,
@@ -82,8 +95,10 @@ export function addCell(
     cell.number = { stored: value.trim(), format: styles.numberFormat(cell.style) };
     text = numberText(cell.number.stored, cell.number.format, countsFrom1904);
   } else if (cell.type === 's') text = strings[Number(value)];
-  else text = cell.type === 'b' ? (value === '0' ? 'FALSE' : 'TRUE') : decodeCellText(value);
+  else if (cell.type === 'b') text = value === '0' ? 'FALSE' : 'TRUE';
+  else text = decodeCellText(value);
   if (text === undefined) throw damaged(`row ${row.number} refers to text that is not there`);
+
   cell.text = text;
   cell.look = styles.look(cell.style);
   row.stored.push(cell);

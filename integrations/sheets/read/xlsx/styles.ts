@@ -18,7 +18,7 @@ import { type Font, readFont, USUAL_FONT } from './font.js';
 
 export const MAIN_NAMESPACE = 'http://schemas.openxmlformats.org/spreadsheetml/2006/main';
 
-/** The least that a spreadsheet accepts. */
+/** The smallest style sheet that a spreadsheet accepts, for a workbook that has none. */
 const BLANK_STYLES =
   `<styleSheet xmlns="${MAIN_NAMESPACE}"><fonts count="1"><font><sz val="11"/><name val="Calibri"/></font></fonts>` +
   '<fills count="2"><fill><patternFill patternType="none"/></fill><fill><patternFill patternType="gray125"/></fill></fills>' +
@@ -27,7 +27,9 @@ const BLANK_STYLES =
   '<cellXfs count="1"><xf numFmtId="0" fontId="0" fillId="0" borderId="0" xfId="0"/></cellXfs>' +
   '<cellStyles count="1"><cellStyle name="Normal" xfId="0" builtinId="0"/></cellStyles></styleSheet>';
 
+/** Lower ids are reserved for the built-in number formats. */
 const FIRST_CUSTOM_FORMAT = 164;
+/** The lists of a style sheet, in the order that the schema requires. */
 const LISTS = ['numFmts', 'fonts', 'fills', 'borders', 'cellStyleXfs', 'cellXfs', 'cellStyles', 'dxfs'];
 const withoutFormat = attributeRemover('numFmtId', 'applyNumberFormat');
 
@@ -36,17 +38,24 @@ const KEEPS_TEXT_IN = /\s(wrapText|shrinkToFit)=["'](1|true)/;
 /** Matches ` indent="2"`. */
 const INDENT = /\sindent=["'](\d+)/;
 
-/** The attributes of a style's `alignment` to set or to drop. Styles are kept by this object, so use one for each kind. */
+/**
+ * The attributes to set on a style's `alignment`; `undefined` drops one. Styles are cached by the identity of this
+ * object, so pass a constant.
+ */
 export type Alignment = Readonly<Attributes>;
 
+/** The lists that can grow: number formats, cell styles, and the styles of conditional formats. */
 type List = 'numFmts' | 'cellXfs' | 'dxfs';
 
 /**
- * A workbook's styles. New ones go at the ends of the lists, so every old index keeps its meaning. Of each old one
- * it holds only numbers, since a workbook that has been pasted into for years may have hundreds of thousands.
+ * A workbook's styles. New styles are added at the ends of the lists, so every existing index keeps its meaning.
+ *
+ * A workbook that has been pasted into for years may have hundreds of thousands of cell styles. So only a few numbers
+ * are kept for each, and its XML is parsed again when needed.
  */
 export class Styles {
   private readonly root: Element;
+  /** For each of the file's own cell styles, by index: its offsets in the XML, its number format and its font. */
   private readonly cellStyles = {
     starts: [] as number[],
     ends: [] as number[],
@@ -56,30 +65,38 @@ export class Styles {
   private readonly fonts: Font[] = [];
   /** The looks of the cell styles that are bold or indented. */
   private readonly looks = new Map<string, CellLook>();
-  private readonly codes = new Map<number, string>();
-  private readonly formatIds = new Map([[GENERAL.code, 0]]);
-  private readonly formats = new Map<number, NumberFormat>();
-  /** For each cell style, those that were made from it: by their format's number, or by their alignment. */
+  private readonly codesById = new Map<number, string>();
+  private readonly idsByCode = new Map([[GENERAL.code, 0]]);
+  private readonly formatsById = new Map<number, NumberFormat>();
+  /** For each cell style, the styles that were derived from it, keyed by their new format's id or their new alignment. */
   private readonly variants: Map<number | Alignment, string>[] = [];
-  /** The conditional styles that set only a number format, by its code. */
+  /** The indexes of the conditional styles that set only a number format, by the format's code. */
   private readonly conditionals = new Map<string, string>();
+  /** How many items each list had in the file. */
   private readonly counts: Record<List, number> = { numFmts: 0, cellXfs: 0, dxfs: 0 };
+  /** The XML of the items that have been added to each list. */
   private readonly added: Record<List, string[]> = { numFmts: [], cellXfs: [], dxfs: [] };
   private nextFormatId = FIRST_CUSTOM_FORMAT;
 
   constructor(private readonly xml = BLANK_STYLES) {
-    this.root = outline(xml, 'the styles', (item, around) => {
-      if (around.length === 2) this.record(around[1]?.name, item);
-      return around.length === 1 || (around.length === 3 && around[1]?.name === 'dxfs');
+    this.root = outline(xml, 'the styles', (item, ancestors) => {
+      // The root holds the lists, and each list holds its items.
+      const list = ancestors[1]?.name;
+      if (ancestors.length === 2) this.record(list, item);
+      // Keep only the lists themselves, and the children of conditional styles, which `record` looks at.
+      return ancestors.length === 1 || (ancestors.length === 3 && list === 'dxfs');
     });
-    // Cells with no style take the first one, which must not be one of ours.
+    // Cells without a style use the first one, so it must be a plain style and not one that is added later.
     if (this.counts.cellXfs === 0) this.added.cellXfs.push(this.tag('xf', { numFmtId: '0' }));
   }
 
   numberFormat(index = '0'): NumberFormat {
     const id = this.cellStyles.formatIds[Number(index)] ?? 0;
-    let format = this.formats.get(id);
-    if (!format) this.formats.set(id, (format = readNumberFormat(this.codes.get(id) ?? builtInCode(id))));
+    let format = this.formatsById.get(id);
+    if (!format) {
+      format = readNumberFormat(this.codesById.get(id) ?? builtInCode(id));
+      this.formatsById.set(id, format);
+    }
     return format;
   }
 
@@ -112,7 +129,10 @@ export class Styles {
     return { old: this.counts.numFmts, added: this.added.numFmts.length };
   }
 
-  /** The index of a cell style like the one given, with another number format: a code, or a built-in one's number. */
+  /**
+   * The index of a cell style like the given one, but with another number format: a code, or the id of a built-in
+   * format.
+   */
   withFormat(given: string | undefined, format: string | number): string {
     const index = given ?? '0';
     const id = typeof format === 'number' ? format : this.formatId(format);
@@ -134,7 +154,8 @@ export class Styles {
     let index = this.conditionals.get(code);
     if (index === undefined) {
       const format = this.tag('numFmt', { numFmtId: String(this.formatId(code)), formatCode: code });
-      this.conditionals.set(code, (index = this.add('dxfs', this.tag('dxf', {}, format))));
+      index = this.add('dxfs', this.tag('dxf', {}, format));
+      this.conditionals.set(code, index);
     }
     return index;
   }
@@ -142,7 +163,8 @@ export class Styles {
   toXml(): Iterable<string> {
     const edits = Object.entries(this.added).flatMap(([name, items]): Edit[] => {
       if (items.length === 0) return [];
-      const [list, count] = [child(this.root, name), String(this.counts[name as List] + items.length)];
+      const list = child(this.root, name);
+      const count = String(this.counts[name as List] + items.length);
       if (list) return amend(list, { count }, items.join(''));
       const earlier = LISTS.slice(0, LISTS.indexOf(name));
       return [insertAfter(this.root, earlier, this.tag(name, { count }, items.join('')))];
@@ -151,7 +173,9 @@ export class Styles {
   }
 
   private variantsOf(index: string): Map<number | Alignment, string> {
-    return (this.variants[Number(index)] ??= new Map<number | Alignment, string>());
+    const position = Number(index);
+    this.variants[position] ??= new Map<number | Alignment, string>();
+    return this.variants[position];
   }
 
   private addVariant(index: string, key: number | Alignment, xml: string): string {
@@ -161,6 +185,7 @@ export class Styles {
   }
 
   private reformat(index: string, id: number): string {
+    // The new attributes go just after the tag's name.
     return withoutFormat(this.xmlOf(index)).replace(/(?=[\s/>])/, ` numFmtId="${id}" applyNumberFormat="1"`);
   }
 
@@ -173,23 +198,29 @@ export class Styles {
     return this.tag('xf', { ...style.attributes, applyAlignment: '1' }, changed + others.join(''));
   }
 
+  /** The XML of a cell style, whether it is the file's own or an added one. */
   private xmlOf(index: string): string {
     const { starts, ends } = this.cellStyles;
-    const place = Number(index);
-    if (place in starts) return this.xml.slice(starts[place], ends[place]);
-    return this.added.cellXfs[place - starts.length] ?? this.tag('xf', {});
+    const position = Number(index);
+    if (position in starts) return this.xml.slice(starts[position], ends[position]);
+    return this.added.cellXfs[position - starts.length] ?? this.tag('xf', {});
   }
 
+  /** Notes what is needed later of one item of a list. */
   private record(list: string | undefined, item: Element): void {
     if (list === 'fonts') this.fonts.push(readFont(this.xml.slice(item.start, item.end)));
     if (list !== 'numFmts' && list !== 'cellXfs' && list !== 'dxfs') return;
-    const index = this.counts[list]++;
-    const { numFmtId, formatCode = '' } = (list === 'dxfs' ? child(item, 'numFmt') : item)?.attributes ?? {};
+
+    const index = this.counts[list];
+    this.counts[list]++;
+    const withFormatId = list === 'dxfs' ? child(item, 'numFmt') : item;
+    const { numFmtId, formatCode = '' } = withFormatId?.attributes ?? {};
     const id = Number(numFmtId) || 0;
     this.nextFormatId = Math.max(this.nextFormatId, id + 1);
+
     if (list === 'numFmts') {
-      this.codes.set(id, formatCode);
-      this.formatIds.set(formatCode, id);
+      this.codesById.set(id, formatCode);
+      this.idsByCode.set(formatCode, id);
     } else if (list === 'cellXfs') {
       this.cellStyles.starts.push(item.start);
       this.cellStyles.ends.push(item.end);
@@ -215,10 +246,13 @@ export class Styles {
     return String(this.counts[list] + this.added[list].length - 1);
   }
 
+  /** The id of the number format with this code, which is added if the workbook lacks it. */
   private formatId(code: string): number {
-    let id = this.formatIds.get(code);
+    let id = this.idsByCode.get(code);
     if (id === undefined) {
-      this.formatIds.set(code, (id = this.nextFormatId++));
+      id = this.nextFormatId;
+      this.nextFormatId++;
+      this.idsByCode.set(code, id);
       this.added.numFmts.push(this.tag('numFmt', { numFmtId: String(id), formatCode: code }));
     }
     return id;

@@ -1,8 +1,9 @@
 import { addCell, type Lookups, openCell, openRow, type WorksheetRow } from './stored-row.js';
 
-/** The lookahead refuses an attribute that comes twice, which is not XML. */
+/** Matches `<row r="2" spans="1:4">`. The lookaheads refuse an attribute that comes twice, which is not valid XML. */
 const ROW = /<row r="(\d+)"(?: (?!r=)([a-z][\w:]*)="[\w.: ]*"(?![^>]* \2=)){0,16}>/y;
 const HIDDEN = / hidden="([^"]*)"/;
+/** Matches `<c r="B2" s="1" t="n"><v>12.5</v></c>` and `<c r="B2" s="1"/>`. */
 const CELL =
   /(<c r="([A-Z]+\d+)"(?: s="(\d+)")?(?: t="([ns])")?\/?>)(?:(?<=\/>)|(?<!\/>)<v>([\d.eE+-]*)<\/v><\/c>)/y;
 export const ROW_END = '</row>';
@@ -20,6 +21,7 @@ export function readUsualRow(
   ROW.lastIndex = start;
   const opening = ROW.exec(xml);
   if (!opening) return undefined;
+
   let end = ROW.lastIndex;
   const row = openRow({ r: opening[1], hidden: HIDDEN.exec(opening[0])?.[1] }, lastNumber, end - start);
   while (!xml.startsWith(ROW_END, end)) {
@@ -32,6 +34,7 @@ export function readUsualRow(
     cell.end = end - start;
     addCell(row, cell, value, lookups);
   }
+
   row.xml = xml.slice(start, end + ROW_END.length);
   return row;
 }

@@ -1,14 +1,16 @@
 import { inSheet } from '../../errors.js';
-import { readArea } from '../cells/address.js';
+import { type Area, readArea } from '../cells/address.js';
 import type { Cell } from '../cells/sheet.js';
 import { showCell } from '../cells/show-cell.js';
+import { MEBIBYTE } from '../limits.js';
 import { decodeCellText } from '../../../ooxml/cell-escapes.js';
 import { readWholePart } from '../../../ooxml/part-text.js';
 import { CONTENT_TYPES, Package, type Relationship } from '../../../ooxml/relationships.js';
 import type { Part } from '../../../ooxml/unpack.js';
 import { damaged } from '../../../ooxml/errors.js';
 import { child, type Element, outline, textOf } from '../../../ooxml/xml.js';
-import { rowKeeper } from './keep-rows.js';
+import { isTrueAttribute } from './boolean-attribute.js';
+import { RowKeeper } from './keep-rows.js';
 import { type DeclaredTable, readWorksheetRows, type Worksheet } from './read-worksheet.js';
 import type { Lookups } from './stored-row.js';
 import { readSharedStrings } from './shared-strings.js';
@@ -17,12 +19,13 @@ import { Styles } from './styles.js';
 /** An XLSX file: its parts, and which of them is what. */
 export interface Workbook {
   file: Package;
+  /** The part that lists the sheets and the defined names, usually xl/workbook.xml. */
   main: Part;
   sheets: Worksheet[];
   styles: Styles;
   stylesPart: Part | undefined;
   names: DefinedName[];
-  /** Whether it is of the type that may have macros, and whether it has any. */
+  /** Whether the file is of the type that may have macros, as .xlsm is. */
   allowsMacros: boolean;
   hasMacros: boolean;
   show: (cell: Cell) => string;
@@ -30,14 +33,17 @@ export interface Workbook {
 
 export interface DefinedName {
   name: string;
-  /** That of the sheet that it belongs to, unless it is the whole workbook's. */
+  /** The index of the sheet that the name belongs to, or `undefined` for a name of the whole workbook. */
   position: number | undefined;
   formula: string;
 }
 
-const HUGE_SIZE = 8 * 2 ** 20;
+/** A worksheet whose XML has more bytes than this is marked `isHuge`. */
+const HUGE_SIZE = 8 * MEBIBYTE;
+/** Matches the relationship types "vbaProject" and "xlMacrosheet". */
+const MACRO_PART = /^vbaProject$|macrosheet$/i;
 
-/** Gives `undefined` for an archive of another kind. */
+/** Opens an XLSX file from the parts of its archive. An archive of another kind gives `undefined`. */
 export function openWorkbook(parts: Part[]): Workbook | undefined {
   const file = new Package(parts);
   const main = file.relationshipsOf().find(({ type }) => type === 'officeDocument')?.target;
@@ -45,39 +51,46 @@ export function openWorkbook(parts: Part[]): Workbook | undefined {
   const xml = readWholePart(main);
   const root = outline(xml, main.name);
   if (root.name !== 'workbook') return undefined;
+
   const related = file.relationshipsOf(main.name);
   const partOf = (wanted: string): Part | undefined => related.find(({ type }) => type === wanted)?.target;
   const stylesPart = partOf('styles');
   const lookups: Lookups = {
     strings: readSharedStrings(partOf('sharedStrings')),
     styles: new Styles(stylesPart && readWholePart(stylesPart)),
-    countsFrom1904: ['1', 'true'].includes(child(root, 'workbookPr')?.attributes.date1904 ?? ''),
+    countsFrom1904: isTrueAttribute(child(root, 'workbookPr')?.attributes.date1904),
   };
-  const keepRows = rowKeeper();
+
+  const keeper = new RowKeeper();
   const sheets = (child(root, 'sheets')?.children ?? []).flatMap((entry, position): Worksheet[] => {
     const { name = '', state = 'visible' } = entry.attributes;
     const part = findWorksheet(entry, related);
     if (!part) return [];
+
     const tables = readTables(file, part);
-    const declaredHeaders = tables.flatMap(({ area, hasHeader }) =>
-      hasHeader ? [{ ...area, bottom: area.top }] : [],
-    );
-    const totalsRows = tables.flatMap(({ area, totalsRows: count }) =>
-      count > 0 ? [{ ...area, top: area.bottom }] : [],
-    );
-    const declared = [...declaredHeaders, ...totalsRows];
+    const declaredHeaders = tables.flatMap(headerRowOf);
+    const declared = [...declaredHeaders, ...tables.flatMap(totalsRowOf)];
     const frame = { head: '', tail: '', uncalculated: 0 };
-    const rows = keepRows(part.size, () => readWorksheetRows(part, declared, lookups, frame));
+    const rows = keeper.wrap(part.size, () => readWorksheetRows(part, declared, lookups, frame));
     const isHidden = state !== 'visible';
     const isHuge = part.size > HUGE_SIZE;
     return [{ name, isHidden, isHuge, position, part, tables, declaredHeaders, frame, rows }];
   });
+
   const types = file.find(CONTENT_TYPES);
   const allowsMacros = types !== undefined && readWholePart(types).includes('macroEnabled.main');
-  const hasMacros = allowsMacros && related.some(({ type }) => /^vbaProject$|macrosheet$/i.test(type));
+  const hasMacros = allowsMacros && related.some(({ type }) => MACRO_PART.test(type));
   const names = readNames(xml, root);
   const show = (cell: Cell): string => showCell(cell, lookups.countsFrom1904);
   return { file, main, sheets, styles: lookups.styles, stylesPart, names, allowsMacros, hasMacros, show };
+}
+
+function headerRowOf({ area, hasHeader }: DeclaredTable): Area[] {
+  return hasHeader ? [{ ...area, bottom: area.top }] : [];
+}
+
+function totalsRowOf({ area, totalsRows }: DeclaredTable): Area[] {
+  return totalsRows > 0 ? [{ ...area, top: area.bottom }] : [];
 }
 
 function readNames(xml: string, root: Element): DefinedName[] {
@@ -91,7 +104,7 @@ function readNames(xml: string, root: Element): DefinedName[] {
   });
 }
 
-/** A sheet may also be a chart, or macros. */
+/** The part of a listed sheet, or `undefined` if the sheet is no worksheet but a chart or a sheet of macros. */
 function findWorksheet({ attributes }: Element, related: Relationship[]): Part | undefined {
   const [, id] = Object.entries(attributes).find(([name]) => name.endsWith(':id')) ?? [];
   if (id === '') return undefined;
