@@ -3,23 +3,23 @@ import type { AmountColumn } from '../layout/table.js';
 import { type Cell, makeCell, type Row } from '../read/cells/sheet.js';
 
 export interface CellChange {
-  /** What the cell shows from now on. Without it, the cell keeps its value. */
+  /** The cell's new text. Without it, the cell keeps its value. */
   text?: string;
-  /** Where that is an amount: the number that the cell holds, the power of ten that it counts, and what it is one of. */
+  /** Present if the new text is an amount: the number to store, the power of ten that it counts, and its amount column. */
   figure?: { decimal: string; power: number; column: AmountColumn };
-  /** The formula that the cell has from now on. Without it, the cell has none. */
+  /** The cell's formula after the change. Without it, the cell loses any formula that it has. */
   formula?: string | undefined;
 }
 
-/** By column. */
+/** The changes of a row, by the column's index. */
 export type RowChanges = ReadonlyMap<number, CellChange>;
-/** By row. */
+/** The changes of a sheet, by the row's number. */
 export type SheetChanges = ReadonlyMap<number, RowChanges>;
 
 export interface BookChanges {
   /** By the sheet's name. */
   sheets: ReadonlyMap<string | undefined, SheetChanges>;
-  /** Gives a formula the new names of the columns of Excel's own tables. `table` is the one that it stands in. */
+  /** Rewrites a formula for the new column names of Excel's tables. `table` names the table that the formula is in. */
   renameColumns: (formula: string, table?: string) => string;
 }
 

@@ -15,8 +15,10 @@ import { type BookChanges, type RowChanges, type SheetChanges, withNewTexts } fr
 
 /** What the user wants written. */
 export interface WriteRequest {
+  /** The kinds of column to add. */
   kinds: readonly AddedKind[];
   format: AdapterOptions;
+  /** Whether the added cells are formulas. */
   isLive: boolean;
   changes?: BookChanges | undefined;
 }
@@ -26,7 +28,7 @@ export interface AddedCell {
   text: string;
   /** Absent in a heading, and in a cell that stays empty. */
   amount: CellAmount | undefined;
-  /** Whether it is live, beside an empty cell in which an amount may yet be typed. */
+  /** Whether it gets a live formula although its source cell is empty, so that it follows an amount typed there later. */
   isWaiting: boolean;
 }
 
@@ -36,14 +38,15 @@ export interface WrittenAmount extends CellAmount {
 }
 
 export interface ConvertedRow {
-  /** With any new texts. */
+  /** The row, with the new texts of any changes. */
   row: Row;
-  /** By slot, and after those the amounts that have none. */
+  /** Indexed by slot. Amounts of columns without a slot follow at the end. */
   amounts: readonly (WrittenAmount | undefined)[];
   /** One for each added column, or none outside the tables. */
   added: readonly (AddedCell | undefined)[];
 }
 
+/** The part of a table that a cell is in. */
 export type CellPlace = RowRole | 'header';
 
 export function amountAt({ amounts }: ConvertedRow, column: number): WrittenAmount | undefined {
@@ -51,6 +54,7 @@ export function amountAt({ amounts }: ConvertedRow, column: number): WrittenAmou
   return undefined;
 }
 
+/** A row of a sheet that is only copied. */
 export function unconverted(row: Row): ConvertedRow {
   return { row, amounts: [], added: [] };
 }
@@ -61,12 +65,13 @@ export class Conversion {
   readonly added: readonly AddedColumn[];
   readonly reader: AmountReader;
   readonly changes: SheetChanges | undefined;
-  /** The last row of a table that the file itself declares, which may end in blank rows. */
+  /** The last data row of the Excel table that the added columns join, or 0. Such a table may end in blank rows. */
   declaredEnd = 0;
-  /** The table that the last row is in, for each strip, and the added columns of those. */
+  /** For each strip, the table that the last row was in. */
   private tables: (Table | undefined)[] = [];
+  /** The added columns of those tables. */
   private columns: (AddedColumn | undefined)[] = [];
-  /** The blank rows that have got live cells. */
+  /** The numbers of the blank rows that have been given live formulas. */
   private readonly blankRows = new Set<number>();
 
   constructor(
@@ -92,15 +97,17 @@ export class Conversion {
       this.tables = cursors.map(({ table }) => table);
       this.columns = this.addColumns(this.tables);
     }
+
     const added = this.columns.map(
       (column) => column && this.addedCell(row, column, amounts[column.source.slot ?? 0]),
     );
+
     const changes = this.changes?.get(row.number);
     if (!changes) return { row, amounts, added };
-    return { row: withNewTexts(row, changes), amounts: restate(row, amounts, changes), added };
+    return { row: withNewTexts(row, changes), amounts: withRestatedAmounts(row, amounts, changes), added };
   }
 
-  /** What the layout makes of a cell in the row that was last converted. */
+  /** The part of its table that a cell is in. The row must be the one that was last converted. */
   placeAt(row: Row, column: number): CellPlace {
     const { cursors } = this.reader;
     const cursor = cursors.length === 1 ? cursors[0] : cursors.find(({ strip }) => column <= strip.right);
@@ -117,12 +124,17 @@ export class Conversion {
     return { column, text: isHeading ? heading : '', amount, isWaiting };
   }
 
-  /** An empty cell of an entry may, and so may one of a row inside the table that has at most its serial number. */
+  /**
+   * Whether the user may later type an amount into this cell. It must be empty, and in an entry or in a blank row
+   * inside the table. A row without letters counts as blank, since it may have only a serial number.
+   */
   private mayGetAmount(row: Row, cursor: TableCursor, { index }: AmountColumn): boolean {
     if (labelOf(cellAt(row, index)) !== '' || isHeaderAt(cursor, row)) return false;
-    const labels = labelsIn(row);
-    if (labels.some(({ text }) => /\p{L}/u.test(text))) return roleAt(cursor, row) === 'entry';
-    if (row.number > Math.max(cursor.table?.lastRow ?? 0, this.declaredEnd)) return false;
+    const hasLetters = labelsIn(row).some(({ text }) => /\p{L}/u.test(text));
+    if (hasLetters) return roleAt(cursor, row) === 'entry';
+
+    const tableEnd = Math.max(cursor.table?.lastRow ?? 0, this.declaredEnd);
+    if (row.number > tableEnd) return false;
     if (this.blankRows.size < MOST_BLANK_ROWS) this.blankRows.add(row.number);
     return this.blankRows.has(row.number);
   }
@@ -134,7 +146,7 @@ export class Conversion {
   }
 }
 
-/** The header's own row of names, or its repeat at the top of a page or a section. */
+/** Whether this is the header row that names the columns, or a repeat of it at the top of a page or a section. */
 function namesColumns(row: Row, cursor: TableCursor): boolean {
   const { table } = cursor;
   if (!table || !isHeaderAt(cursor, row)) return false;
@@ -142,8 +154,11 @@ function namesColumns(row: Row, cursor: TableCursor): boolean {
   return table.amounts.some(({ index, name }) => labelOf(cellAt(row, index)) === name);
 }
 
-/** A restated cell may have been no amount of the layout's: a total without a stored result, or a merged one. */
-function restate(row: Row, amounts: RowAmounts, changes: RowChanges): ConvertedRow['amounts'] {
+/**
+ * The row's amounts with their restated figures. A restated cell that was not among them, such as a total without a
+ * stored result or a merged cell, is added at the end.
+ */
+function withRestatedAmounts(row: Row, amounts: RowAmounts, changes: RowChanges): ConvertedRow['amounts'] {
   const written: (WrittenAmount | undefined)[] = [...amounts];
   for (const [index, { figure }] of changes) {
     const cell = cellAt(row, index);
@@ -156,8 +171,10 @@ function restate(row: Row, amounts: RowAmounts, changes: RowChanges): ConvertedR
       decimal,
       inCell: figure.decimal,
       power: figure.power,
+      isRestated: true,
     };
-    written[slot < 0 ? written.length : slot] = { ...amount, isRestated: true };
+    if (slot < 0) written.push(amount);
+    else written[slot] = amount;
   }
   return written;
 }

@@ -2,12 +2,12 @@ import { sheetError } from '../errors.js';
 import { classify } from '../read/cells/classify.js';
 import { type Cell, makeCell, type Row } from '../read/cells/sheet.js';
 import type { ReadBook } from '../layout/read-book.js';
-import { type AddedCell, Conversion, type ConvertedRow, type WriteRequest } from './conversion.js';
+import { type AddedCell, amountAt, Conversion, type ConvertedRow, type WriteRequest } from './conversion.js';
 
 export interface Dialect {
   /** Default: the input's, if a spreadsheet would know it. */
   delimiter?: string | undefined;
-  /** For a spreadsheet to open: a byte-order mark, and CRLF. */
+  /** Whether to write a file for a spreadsheet to open, with a byte-order mark and CRLF line ends. */
   isFile: boolean;
   /** Gives a row the texts to write. Default: what its cells hold. */
   show?: (converted: ConvertedRow) => Row;
@@ -16,8 +16,9 @@ export interface Dialect {
 const KNOWN_DELIMITERS = [',', ';', '\t', '|'];
 const MAX_EMPTY_FIELDS = 200_000_000;
 const PIECE_LENGTH = 2 ** 18;
+/** Matches text that a spreadsheet may run as a formula, such as "=1+1", "+91" and "@SUM(A1)". */
 const RUNS_AS_FORMULA = /^\s*[=+\-@＝＋－＠]|^[\t\r]/;
-/** Dashes, or one signed figure that is too short for a phone number. */
+/** Matches harmless text such as "--", "-12.5%" and "+500", but not a phone number such as "+919800000000". */
 const COMPUTES_NOTHING = /^(?:[-\s]*|\s*(?!\+\d{10})[-+][\d.,]+\s*%?\s*)$/;
 
 /** The sheets with their added columns. Where there are several, each stands under its name. */
@@ -27,24 +28,21 @@ export async function* writeCsv(
   dialect: Dialect,
 ): AsyncGenerator<string> {
   const lineEnd = dialect.isFile ? '\r\n' : '\n';
-  let start = dialect.isFile ? '\ufeff' : '';
+  // What goes before the next sheet's first row: the byte-order mark or a blank line, and any name.
+  let prefix = dialect.isFile ? '\ufeff' : '';
   for (const reading of readings) {
-    const { sheet, extent } = reading;
+    const { sheet } = reading;
     const conversion = new Conversion(reading, request, reading.report);
-    if (extent.rows * (extent.lastRows.length + conversion.added.length) - extent.cells > MAX_EMPTY_FIELDS)
-      throw sheetError(
-        'too-large',
-        `As CSV the sheet would have over ${MAX_EMPTY_FIELDS} empty fields. Write .xlsx instead.`,
-        { sheet: sheet.name },
-      );
+    checkEmptyFields(conversion);
     const delimiter = dialect.delimiter ?? KNOWN_DELIMITERS.find((known) => known === sheet.delimiter) ?? ',';
     const writer = new LineWriter(conversion, delimiter, dialect.show);
-    if (readings.length > 1) start += writer.quote(guard(makeCell(0, sheet.name ?? ''))) + lineEnd;
+    if (readings.length > 1) prefix += writer.quote(guard(makeCell(0, sheet.name ?? ''))) + lineEnd;
+
     let lastNumber = 0;
     for await (const rows of conversion.rows()) {
-      let text = start;
+      let text = prefix;
       for (const row of rows) {
-        // A workbook leaves out its empty rows.
+        // The reader of a workbook skips empty rows, so their line ends are written here.
         text += lineEnd.repeat(row.number - lastNumber - 1) + writer.write(row) + lineEnd;
         lastNumber = row.number;
         if (text.length < PIECE_LENGTH) continue;
@@ -52,16 +50,28 @@ export async function* writeCsv(
         text = '';
       }
       yield text;
-      start = '';
+      prefix = '';
     }
     conversion.reader.finish();
-    start = lineEnd;
+    prefix = lineEnd;
   }
+}
+
+/** A few cells that lie far apart in a workbook would make a huge CSV file of nothing but delimiters. */
+function checkEmptyFields({ reading: { sheet, extent }, added }: Conversion): void {
+  const fields = extent.rows * (extent.lastRows.length + added.length);
+  if (fields - extent.cells <= MAX_EMPTY_FIELDS) return;
+  throw sheetError(
+    'too-large',
+    `As CSV the sheet would have over ${MAX_EMPTY_FIELDS} empty fields. Write .xlsx instead.`,
+    { sheet: sheet.name },
+  );
 }
 
 /** Writes straight from the cells that exist. A CSV library would want an array of every field. */
 class LineWriter {
   private readonly needsQuotes: RegExp;
+  /** Matches text that may need quotation marks or a guard. Most text needs neither, and takes only this one test. */
   private readonly needsCare: RegExp;
   private readonly width: number;
 
@@ -78,18 +88,22 @@ class LineWriter {
   write(source: Row): string {
     const { delimiter, conversion } = this;
     const converted = conversion.convert(source);
-    const { amounts, added } = converted;
+    const { added } = converted;
     const row = this.show?.(converted) ?? converted.row;
     if (row.cells.length === 0 && (row.fields ?? 0) <= 1) return '';
-    let [line, column] = ['', 0];
+
+    let line = '';
+    let column = 0;
     for (const cell of row.cells) {
       line += cell.column === column + 1 ? delimiter : delimiter.repeat(cell.column - column);
-      line += this.needsCare.test(cell.text)
-        ? this.quote(amounts.some((amount) => amount?.column.index === cell.column) ? cell.text : guard(cell))
-        : cell.text;
+      if (this.needsCare.test(cell.text)) {
+        const isAmount = amountAt(converted, cell.column) !== undefined;
+        line += this.quote(isAmount ? cell.text : guard(cell));
+      } else line += cell.text;
       column = cell.column;
     }
     line += delimiter.repeat(this.width - 1 - column);
+
     for (let place = 0; place < conversion.added.length; place++)
       line += delimiter + this.quote(guardAdded(added[place]));
     return line;
@@ -100,19 +114,22 @@ class LineWriter {
   }
 }
 
-/** The text of an added cell. Its heading starts with the user's own text, which must not run as a formula. */
+/**
+ * The text of an added cell, guarded against running as a formula. A heading needs that, since it starts with text from
+ * the input. A signed amount is left as it is.
+ */
 export function guardAdded(cell: AddedCell | undefined): string {
   const { text = '', amount } = cell ?? {};
-  const isRisky = RUNS_AS_FORMULA.test(text) && !(amount && /^[-+]/.test(text));
-  return isRisky ? `'${text}` : text;
+  if (!RUNS_AS_FORMULA.test(text)) return text;
+  const isSignedAmount = amount !== undefined && /^[-+]/.test(text);
+  return isSignedAmount ? text : `'${text}`;
 }
 
-/** Marks text that a spreadsheet would compute, such as "=1+1" or "+91-22-5550100", but not a negative amount. */
+/** Puts an apostrophe before text that a spreadsheet would compute, such as "=1+1" or "+91-22-5550100". */
 function guard(cell: Cell): string {
   const { text } = cell;
-  const isSafe =
-    !RUNS_AS_FORMULA.test(text) ||
-    COMPUTES_NOTHING.test(text) ||
-    (/^\s*-/.test(text) && (cell.number !== undefined || classify(cell).kind === 'amount'));
-  return isSafe ? text : `'${text}`;
+  if (!RUNS_AS_FORMULA.test(text) || COMPUTES_NOTHING.test(text)) return text;
+  const isNegativeNumber =
+    /^\s*-/.test(text) && (cell.number !== undefined || classify(cell).kind === 'amount');
+  return isNegativeNumber ? text : `'${text}`;
 }

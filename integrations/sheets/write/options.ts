@@ -2,12 +2,16 @@ import type { INRFormatOptions } from 'inr-format';
 import { BOOLEAN, type OptionRules } from '../../../src/options/check-options.js';
 import { ADDED_KINDS, type AddedKind } from './added-columns.js';
 
+/** The options for writing a sheet. */
 export interface WriteOptions {
-  /** The columns to add for each amount column. CSV output defaults to `['figures']`. */
+  /**
+   * The columns to add for each amount column, such as `['words']`. Default: none for a workbook, and `['figures']` for
+   * CSV unless the amounts are restated.
+   */
   add?: readonly AddedKind[];
-  /** How amounts are written. */
+  /** How amounts are written, such as `{ decimals: 0 }`. It takes the options of `INRFormat`, with their defaults. */
   format?: Omit<INRFormatOptions, 'ledger' | 'minorUnits'>;
-  /** Makes the added columns of a workbook formulas, which follow later edits. */
+  /** Writes the added columns of a workbook as formulas, which follow later edits of the amounts. Default: `false`. */
   live?: boolean;
 }
 

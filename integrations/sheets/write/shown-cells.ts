@@ -14,7 +14,7 @@ import { toStored } from './xlsx/sheet-writer.js';
 export function rowShower(book: Book, { format }: WriteRequest): (converted: ConvertedRow) => Row {
   const formats = new AmountFormats(format, new Styles());
 
-  /** It is empty where the cell keeps its own format or its text. */
+  /** Gives `''` if the cell keeps its own format or stays text. */
   function showAmount(amount: WrittenAmount): string {
     const stored = toStored(amount);
     return stored && isWrittenAsNumber(amount) ? formats.textOf(stored) : '';
@@ -27,7 +27,8 @@ export function rowShower(book: Book, { format }: WriteRequest): (converted: Con
   return (converted) => {
     const cells = converted.row.cells.map((cell) => {
       const amount = amountAt(converted, cell.column);
-      return makeCell(cell.column, (amount && showAmount(amount)) || showOther(cell));
+      const asAmount = amount ? showAmount(amount) : '';
+      return makeCell(cell.column, asAmount === '' ? showOther(cell) : asAmount);
     });
     return { ...converted.row, cells };
   };

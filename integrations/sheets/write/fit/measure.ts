@@ -1,4 +1,5 @@
-// A worksheet states its widths before its rows, so the first rows are converted once beforehand, and measured.
+// A worksheet's XML gives the column widths before the rows. So the first rows are converted once beforehand, only to
+// measure them.
 import type { Cell, Row, Sheet } from '../../read/cells/sheet.js';
 import type { StoredCell } from '../../read/xlsx/stored-row.js';
 import { amountAt, Conversion, type ConvertedRow, unconverted } from '../conversion.js';
@@ -8,7 +9,10 @@ import { widthOfNumber, widthOfText } from './text-width.js';
 
 export const ROWS_TO_MEASURE = 2000;
 const CELLS_TO_MEASURE = 50_000;
-/** Live columns are for a sheet that will be typed in, and a figure that does not fit shows as ###. */
+/**
+ * The least width of an amount column with live formulas. Amounts will be typed there, and one that does not fit shows
+ * as ###.
+ */
 const ROOM_FOR_AN_EDIT = widthOfText('₹99,99,999.00');
 
 /** For each column, the width of its widest cell of some kind. */
@@ -22,38 +26,43 @@ class Widths extends Map<number, number> {
   }
 }
 
-/** What a sheet's cells need, to show on one line. */
-export class Needs {
+/** The widths that a sheet's cells need to show on one line, for each kind of cell. */
+export class NeededWidths {
   readonly amounts = new Widths();
+  /** The numbers that are no amounts, such as dates and quantities. */
   readonly numbers = new Widths();
   /** The cells of the added columns. */
   readonly added = new Widths();
-  /** The text within tables, and that around them. A line of text that stands alone may run over its neighbours. */
+  /** The text in entries and totals. */
   readonly texts = new Widths();
+  /** The text outside the tables. Text that is alone in its row is left out, since it can run over the cells beside it. */
   readonly otherTexts = new Widths();
   readonly headings = new Widths();
+  /** The single words of headings. A heading may wrap, but not within a word. */
   readonly wordsOfHeadings = new Widths();
   /** Whether every row was measured. */
-  isWhole = true;
+  isComplete = true;
   lastColumn = 0;
 }
 
-/** A sheet that is only copied has no `writer`. */
+/** Measures a sheet's first rows. A sheet that is only copied has no `writer`. */
 export async function measureSheet(
   sheet: Sheet,
   room: Room,
   writer: SheetWriter | undefined,
-): Promise<Needs> {
-  const needs = new Needs();
-  // The writing itself makes the notes.
+): Promise<NeededWidths> {
+  const needs = new NeededWidths();
+  // This conversion reports nothing, since the same rows are converted again when they are written.
   const conversion =
     writer && new Conversion(writer.conversion.reading, writer.conversion.request, () => undefined);
+
   let rowCount = 0;
   let cellCount = 0;
   for await (const rows of conversion?.reading.rows(conversion.report) ?? sheet.rows()) {
     for (const row of rows) {
-      needs.isWhole = rowCount++ < ROWS_TO_MEASURE && cellCount < CELLS_TO_MEASURE;
-      if (!needs.isWhole) return needs;
+      needs.isComplete = rowCount < ROWS_TO_MEASURE && cellCount < CELLS_TO_MEASURE;
+      if (!needs.isComplete) return needs;
+      rowCount++;
       cellCount += row.cells.length;
       const converted = conversion?.convert(row) ?? unconverted(row);
       if (writer) measureAmounts(needs, row, converted, writer);
@@ -63,13 +72,18 @@ export async function measureSheet(
   return needs;
 }
 
-function measureAmounts(needs: Needs, row: Row, { amounts, added }: ConvertedRow, writer: SheetWriter): void {
+function measureAmounts(
+  needs: NeededWidths,
+  row: Row,
+  { amounts, added }: ConvertedRow,
+  writer: SheetWriter,
+): void {
   for (const amount of amounts) {
     if (!amount) continue;
     const { index } = amount.column;
     const width = writer.widthOfAmount(amount, styleOf(amount.cell));
     const least = writer.conversion.request.isLive ? ROOM_FOR_AN_EDIT : 0;
-    needs.amounts.add(index, Math.max(width, least) - writer.room.gainAt(row.number, index));
+    needs.amounts.add(index, Math.max(width, least) - writer.room.mergedWidthAt(row.number, index));
   }
   added.forEach((cell, place) => {
     if (!cell?.amount) return;
@@ -78,7 +92,7 @@ function measureAmounts(needs: Needs, row: Row, { amounts, added }: ConvertedRow
 }
 
 function measureCell(
-  needs: Needs,
+  needs: NeededWidths,
   converted: ConvertedRow,
   cell: Cell,
   room: Room,
@@ -88,10 +102,17 @@ function measureCell(
   const { column, text } = cell;
   needs.lastColumn = Math.max(needs.lastColumn, column);
   if (amountAt(converted, column)) return;
+
+  const mergedWidth = room.mergedWidthAt(row.number, column);
+  if (cell.number) {
+    needs.numbers.add(column, widthOfNumber(cell) - mergedWidth);
+    return;
+  }
+  // Text that is merged over several columns does not widen any of them.
+  if (mergedWidth > 0) return;
+
   const place = conversion?.placeAt(row, column) ?? 'other';
-  if (cell.number) needs.numbers.add(column, widthOfNumber(cell) - room.gainAt(row.number, column));
-  else if (room.gainAt(row.number, column) > 0) return;
-  else if (place === 'header') {
+  if (place === 'header') {
     needs.headings.add(column, widthOfText(text));
     for (const word of text.split(/\s/)) needs.wordsOfHeadings.add(column, widthOfText(word));
   } else if (place !== 'other') needs.texts.add(column, widthOfText(text));

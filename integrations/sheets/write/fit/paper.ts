@@ -1,26 +1,33 @@
-/** The number by which a worksheet names the paper. */
+/** The id by which a worksheet's `paperSize` names A4. */
 export const A4 = '9';
 
-type Sides = [short: number, long: number];
+/** The lengths of a paper's sides, in points. */
+interface PaperSize {
+  short: number;
+  long: number;
+}
 
-/** In points. */
-const A4_SIDES: Sides = [595, 842];
-const LETTER_SIDES: Sides = [612, 792];
-const OTHER_SIDES: Partial<Record<string, Sides>> = {
-  1: LETTER_SIDES,
-  3: [792, 1224],
-  5: [612, 1008],
-  8: [842, 1191],
-  11: [420, 595],
-  14: [612, 936],
+const A4_SIZE: PaperSize = { short: 595, long: 842 };
+const LETTER_SIZE: PaperSize = { short: 612, long: 792 };
+/** By `paperSize`. Any other paper is taken for A4. */
+const SIZES: Partial<Record<string, PaperSize>> = {
+  1: LETTER_SIZE,
+  3: { short: 792, long: 1224 }, // Tabloid
+  5: { short: 612, long: 1008 }, // Legal
+  8: { short: 842, long: 1191 }, // A3
+  11: { short: 420, long: 595 }, // A5
+  14: { short: 612, long: 936 }, // Folio
 };
 
 /**
- * The least and the most that a page is wide, in points. It knows Letter, Tabloid, Legal, A3, A5 and Folio. Where a
- * sheet names no paper, a reader takes A4 or Letter.
+ * The least and the most that a page may be wide, in points. They differ if the sheet names no paper, since it may then
+ * be printed on A4 or on Letter.
  */
-export function widthsOfPaper(paper: string | undefined, isSideways: boolean): [least: number, most: number] {
-  const papers = paper === undefined ? [A4_SIDES, LETTER_SIDES] : [OTHER_SIDES[paper] ?? A4_SIDES];
-  const widths = papers.map(([short, long]) => (isSideways ? long : short));
-  return [Math.min(...widths), Math.max(...widths)];
+export function widthsOfPaper(
+  paper: string | undefined,
+  orientation: string | undefined,
+): { least: number; most: number } {
+  const sizes = paper === undefined ? [A4_SIZE, LETTER_SIZE] : [SIZES[paper] ?? A4_SIZE];
+  const widths = sizes.map(({ short, long }) => (orientation === 'landscape' ? long : short));
+  return { least: Math.min(...widths), most: Math.max(...widths) };
 }

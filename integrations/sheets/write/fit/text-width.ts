@@ -1,4 +1,5 @@
-// How much room text takes, counted in digits as a column's width is. The reader's fonts are unknown, so it errs wide.
+// Estimates how much room text takes. Widths are counted in digits, as a column's width is. The fonts on the reader's
+// machine are unknown, so the estimates err on the wide side.
 import { memoizeByObject } from '../../../../src/memoize.js';
 import { GENERAL, type NumberFormat } from '../../read/cells/number-format.js';
 import type { Cell } from '../../read/cells/sheet.js';
@@ -6,12 +7,16 @@ import type { Font } from '../../read/xlsx/font.js';
 
 /** What a cell keeps free at its edges. */
 const PADDING = 1;
+/** The width of one level of indent. */
 export const INDENT_WIDTH = 1.8;
-/** What a figure gains where it is edited to a negative one a hundred times as large. */
+/** Spare width for later edits: enough for a figure to become negative and a hundred times as large. */
 export const EDIT_WIDTH = 4;
 
-/** The first that matches a sign gives its width. They are rounded up from Calibri, Arial and Noto Sans. */
-const WIDTHS: [signs: RegExp, width: number][] = [
+/**
+ * The first pattern that matches a character gives its width. The widths are rounded up from Calibri, Arial and Noto
+ * Sans.
+ */
+const WIDTHS: [characters: RegExp, width: number][] = [
   [/[\d₹]/, 1],
   [/[ .,:;'!|iljI]/, 0.5],
   [/[-()[\]/\\rtf"]/, 0.7],
@@ -24,23 +29,28 @@ const WIDTHS: [signs: RegExp, width: number][] = [
 ];
 const OTHER_WIDTH = 1.3;
 
-/** The width of each UTF-16 unit, filled in as they are met. */
+/** A cache of the width of each UTF-16 code unit. 0 means that it is not known yet. */
 const knownWidths = new Float32Array(2 ** 16);
 
 function lengthOf(text: string): number {
   let length = 0;
   for (let index = 0; index < text.length; index++) {
     const code = text.charCodeAt(index);
-    length += knownWidths[code] ||= widthOfSign(text.charAt(index));
+    let width = knownWidths[code] as number;
+    if (width === 0) {
+      width = widthOfCharacter(text.charAt(index));
+      knownWidths[code] = width;
+    }
+    length += width;
   }
   return length;
 }
 
-function widthOfSign(sign: string): number {
-  return WIDTHS.find(([signs]) => signs.test(sign))?.[1] ?? OTHER_WIDTH;
+function widthOfCharacter(character: string): number {
+  return WIDTHS.find(([characters]) => characters.test(character))?.[1] ?? OTHER_WIDTH;
 }
 
-/** The width of a column that shows the text on one line. `scale` is its font's size beside the workbook's own. */
+/** The width of a column that shows the text on one line. `scale` comes from `scaleOfFont`. */
 export function widthOfText(text: string, scale = 1): number {
   return lengthOf(text) * scale + PADDING;
 }
@@ -56,6 +66,7 @@ export function countLines(text: string, width: number, scale = 1): number {
   for (const paragraph of text.split('\n')) {
     let used = 0;
     lines++;
+    // Each word keeps the space that follows it.
     for (const word of paragraph.split(/(?<= )/)) {
       const length = lengthOf(word.trimEnd());
       if (used > 0 && used + length > room) {
@@ -70,22 +81,26 @@ export function countLines(text: string, width: number, scale = 1): number {
   return lines;
 }
 
-/** The General format rounds a fraction to fit, and turns to an exponent beyond this. */
+/**
+ * The General format shows up to this many digits. It rounds a fraction to fit, and uses an exponent for a longer
+ * number.
+ */
 const MOST_GENERAL_DIGITS = 11;
-/** In lakh grouping every second digit has a comma. */
+/** The width of a digit with its share of the commas. In lakh grouping, every second digit has one. */
 const DIGIT_WITH_COMMAS = 1.25;
-/** Matches what a format does not show as it stands: "[Red]", "_)" and "* ". */
+/** Matches the parts of a format's code that are not printed as written: "[Red]", "_)", "* ", quotes and backslashes. */
 const UNSHOWN = /\[[^\]]*\]|[_*].|["\\]/g;
 
-/** The width of a column that shows a number that is no amount. */
+/** The width that a number needs under its own format. It is for numbers that are no amounts. */
 export function widthOfNumber({ text, number }: Cell): number {
-  const { fixed, perDigit, mostDigits } = extentOf(number?.format ?? GENERAL);
+  const { fixed, perDigit, mostDigits } = widthsOfFormat(number?.format ?? GENERAL);
   const point = text.indexOf('.');
-  return fixed + Math.min(point < 0 ? text.length : point, mostDigits) * perDigit;
+  const wholeDigits = point < 0 ? text.length : point;
+  return fixed + Math.min(wholeDigits, mostDigits) * perDigit;
 }
 
-/** What a format shows of any number, and what each whole digit adds to that. */
-const extentOf = memoizeByObject(({ code, kind }: NumberFormat) => {
+/** The width that a format takes for any number, and the width that each digit before the point adds. */
+const widthsOfFormat = memoizeByObject(({ code, kind }: NumberFormat) => {
   const [section = ''] = code.replace(UNSHOWN, '').split(';');
   if (kind === 'date') return { fixed: widthOfDate(section), perDigit: 0, mostDigits: 0 };
   if (/^general$/i.test(code)) return { fixed: PADDING, perDigit: 1, mostDigits: MOST_GENERAL_DIGITS };
@@ -93,7 +108,7 @@ const extentOf = memoizeByObject(({ code, kind }: NumberFormat) => {
   return { fixed: widthOfText(section.replace(/[#0,]+/, '')), perDigit, mostDigits: Infinity };
 });
 
-/** The widest that a day, a month or an hour can show, by the number of its letters in the code. */
+/** The widest text of a day, a month or a time, by its number of letters in the code. Four or more give "September". */
 const LONGEST_FIELDS = ['', '00', '00', 'May'];
 
 function widthOfDate(code: string): number {
@@ -110,35 +125,42 @@ const DIGIT_WIDTHS: [name: RegExp, share: number][] = [
   [/verdana|dejavu|bookman|lucida|courier|mono/i, 0.636],
 ];
 const USUAL_DIGIT_WIDTH = 0.556;
-const STAND_IN_DIGIT_WIDTH = 0.58;
-const BOLD_WIDTH = 1.06;
+/** The same for a wide font that replaces one which the reader's machine lacks. */
+const FALLBACK_DIGIT_WIDTH = 0.58;
+/** How much wider bold text is. */
+const BOLD_SCALE = 1.06;
+const POINTS_A_PIXEL = 0.75;
 
 function digitShare({ name }: Font): number {
   return DIGIT_WIDTHS.find(([pattern]) => pattern.test(name))?.[1] ?? USUAL_DIGIT_WIDTH;
 }
 
-/** In points. A spreadsheet rounds it to whole pixels, of which three points have four. */
+/** The width of a digit in points. A spreadsheet rounds it to whole pixels. */
 export function widthOfDigit(font: Font): number {
-  return Math.round((digitShare(font) * font.size * 4) / 3) * 0.75;
+  const pixels = Math.round((digitShare(font) * font.size) / POINTS_A_PIXEL);
+  return pixels * POINTS_A_PIXEL;
 }
 
-/** In points, also for a reader who lacks the font, and gets a wide one in its place. */
+/** The most that a digit may be wide, in points, allowing for a fallback font. */
 export function widestDigit(font: Font): number {
-  return Math.max(widthOfDigit(font), font.size * STAND_IN_DIGIT_WIDTH);
+  return Math.max(widthOfDigit(font), font.size * FALLBACK_DIGIT_WIDTH);
 }
 
-/** A reader who lacks both fonts gets one in their place, so a narrower font gains nothing. */
+/**
+ * How much wider text is in `font` than in the workbook's `base` font. A narrower typeface is not counted as narrower,
+ * since a machine that lacks both shows them in one fallback font.
+ */
 export function scaleOfFont(font: Font, base: Font): number {
-  const byName = Math.max(digitShare(font) / digitShare(base), 1);
-  return (font.size / base.size) * byName * (font.isBold ? BOLD_WIDTH : 1);
+  const byTypeface = Math.max(digitShare(font) / digitShare(base), 1);
+  return (font.size / base.size) * byTypeface * (font.isBold ? BOLD_SCALE : 1);
 }
 
-/** The most that a spreadsheet takes, in points. */
+/** The highest row that Excel allows, in points. */
 const MAX_ROW_HEIGHT = 409;
 /** Indian scripts need more between their lines than the 1.2 of Latin. */
 const LINE_SPACING = 1.45;
 
-/** In points. */
+/** The height of a row that shows this many lines, in points. */
 export function heightOfLines(lines: number, { size }: Font): number {
   return Math.min(Math.ceil(lines * size * LINE_SPACING), MAX_ROW_HEIGHT);
 }

@@ -1,8 +1,9 @@
+// The parts of a new workbook that only declare its other parts and its sheets.
 import { MAIN_NAMESPACE } from '../../read/xlsx/styles.js';
 import type { NewPart } from '../../../ooxml/pack.js';
 import { CONTENT_TYPES } from '../../../ooxml/relationships.js';
 import { element } from '../../../ooxml/xml.js';
-import { definedName, type SheetName } from '../xlsx/defined-names.js';
+import { definedName, type SheetDefinedName } from '../xlsx/defined-names.js';
 import { contentType, relationship, RELATIONSHIPS, SCHEMAS } from '../xlsx/part-lists.js';
 
 export const XML_DECLARATION = '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n';
@@ -12,15 +13,15 @@ const MAIN_NAME = 'xl/workbook.xml';
 export interface DeclaredSheet {
   name: string;
   isHidden: boolean;
-  /** Known once the sheet is written. */
-  definedNames(): SheetName[];
+  /** Call it only after the sheet has been written. */
+  definedNames(): SheetDefinedName[];
 }
 
 export function worksheetName(index: number): string {
   return `xl/worksheets/sheet${index + 1}.xml`;
 }
 
-/** The parts of a new workbook that only list its others. */
+/** The content types and the relationships of a new workbook. */
 export function listingParts(sheetCount: number): NewPart[] {
   const worksheets = Array.from({ length: sheetCount }, (_, index) => worksheetName(index));
   const relationships = (entries: string[]): string =>
@@ -48,7 +49,10 @@ export function listingParts(sheetCount: number): NewPart[] {
   return Object.entries(texts).map(([name, text]) => ({ name, text: () => [XML_DECLARATION + text] }));
 }
 
-/** The workbook's own part. It opens at the sheet `active`. */
+/**
+ * xl/workbook.xml, which lists the sheets and the defined names. The workbook opens at the sheet with the index
+ * `active`.
+ */
 export function mainPart(sheets: readonly DeclaredSheet[], active: number, countsFrom1904: boolean): NewPart {
   function write(): string {
     const entries = sheets.map(({ name, isHidden }, index) =>

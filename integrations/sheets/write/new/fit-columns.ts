@@ -1,31 +1,33 @@
+// Chooses the column widths of a new worksheet.
 import { MAX_COLUMNS } from '../../read/cells/address.js';
 import type { SheetShape } from '../../read/cells/sheet.js';
 import { isInWords } from '../added-columns.js';
 import type { Columns } from '../fit/columns.js';
-import type { Needs } from '../fit/measure.js';
+import type { NeededWidths } from '../fit/measure.js';
 import { EDIT_WIDTH, INDENT_WIDTH, widthOfText } from '../fit/text-width.js';
 import type { SheetWriter } from '../xlsx/sheet-writer.js';
-import { SIDEWAYS_WIDTH } from './page.js';
+import { LANDSCAPE_WIDTH } from './page.js';
 
-/** What a column of a new worksheet must have, and what it would take to wrap nothing. */
-interface Wish {
+/** The least width that a column must have, and the width at which none of its text wraps. */
+interface WidthRange {
   least: number;
   most: number;
 }
 
 const MIN_WIDTH = 6;
-/** Text wraps at the first of these widths that lets the sheet print at a fair size, or else at the last. */
+/** Text wraps at the first of these widths that lets the sheet print at `FAIR_SCALE` or larger, or else at the last. */
 const WRAP_WIDTHS = [60, 48, 40, 32];
 const FAIR_SCALE = 0.8;
 /** A longer heading wraps. */
 const WIDEST_HEADING = 20;
-/** For bold type and the filter's button. */
+/** Extra width for a heading's bold type and its filter button. */
 const HEADING_SLACK = 3;
-/** For bold type; and for larger figures among the rows that were not measured. */
+/** Extra width for bold type, as in a total. */
 const FIGURE_SLACK = 1.5;
+/** Extra width for larger figures in the rows that were not measured. */
 const UNMEASURED_SLACK = 4;
 
-/** Gives the columns their source's widths and hiding, and tells which of them have a width. */
+/** Copies the source's column widths and hidden columns. Gives the indexes of the columns that had a width of their own. */
 export function keepShape(columns: Columns, shape: SheetShape | undefined, lastColumn: number): Set<number> {
   const kept = new Set<number>();
   for (const { left, right, width, isHidden } of shape?.columns ?? []) {
@@ -38,41 +40,46 @@ export function keepShape(columns: Columns, shape: SheetShape | undefined, lastC
   return kept;
 }
 
-/** Gives each column a width that fits. Those in `kept` have their source's, and grow only where a figure would not show. */
+/**
+ * Gives each column a width that fits its cells. The columns in `kept` keep the source's width, and grow only if a
+ * figure would not fit.
+ */
 export function fitColumns(
   columns: Columns,
-  needs: Needs,
+  needs: NeededWidths,
   kept: ReadonlySet<number>,
   writer: SheetWriter | undefined,
 ): void {
-  const slack = needs.isWhole ? FIGURE_SLACK : FIGURE_SLACK + UNMEASURED_SLACK;
-  const wishes = new Map<number, Wish>();
+  const slack = needs.isComplete ? FIGURE_SLACK : FIGURE_SLACK + UNMEASURED_SLACK;
+  const ranges = new Map<number, WidthRange>();
   for (let column = 0; column <= needs.lastColumn; column++) {
     const amount = needs.amounts.of(column);
-    const figure = Math.max(amount && amount + Math.max(slack, EDIT_WIDTH), needs.numbers.of(column));
-    const wish = kept.has(column) ? undefined : wishOfColumn(column, needs, figure);
-    if (wish) wishes.set(column, wish);
+    const amountWithSlack = amount === 0 ? 0 : amount + Math.max(slack, EDIT_WIDTH);
+    const figure = Math.max(amountWithSlack, needs.numbers.of(column));
+    const range = kept.has(column) ? undefined : rangeOfColumn(column, needs, figure);
+    if (range) ranges.set(column, range);
     else columns.widen(column, figure);
   }
+
   writer?.conversion.added.forEach((added, place) => {
     const column = writer.start + place;
     const need = needs.added.of(column) + slack;
     const heading = Math.min(widthOfText(added.heading) + INDENT_WIDTH, WIDEST_HEADING) + HEADING_SLACK;
     const most = Math.max(need, heading);
-    wishes.set(column, { least: isInWords(added) ? heading : most, most });
+    ranges.set(column, { least: isInWords(added) ? heading : most, most });
     columns.set(column, most, false);
   });
 
-  const lastColumn = Math.max(needs.lastColumn, ...wishes.keys());
+  const lastColumn = Math.max(needs.lastColumn, ...ranges.keys());
   for (const wrapWidth of WRAP_WIDTHS) {
-    for (const [column, { least, most }] of wishes)
+    for (const [column, { least, most }] of ranges)
       columns.set(column, Math.max(least, Math.min(most, wrapWidth)));
-    if (columns.shownWidth(0, lastColumn) * FAIR_SCALE <= SIDEWAYS_WIDTH) return;
+    if (columns.shownWidth(0, lastColumn) * FAIR_SCALE <= LANDSCAPE_WIDTH) return;
   }
 }
 
-/** An empty column has none. */
-function wishOfColumn(column: number, needs: Needs, figure: number): Wish | undefined {
+/** `figure` is the width that the column's numbers need. An empty column gives `undefined`. */
+function rangeOfColumn(column: number, needs: NeededWidths, figure: number): WidthRange | undefined {
   const heading = Math.max(
     Math.min(needs.headings.of(column), WIDEST_HEADING),
     needs.wordsOfHeadings.of(column),
@@ -80,10 +87,7 @@ function wishOfColumn(column: number, needs: Needs, figure: number): Wish | unde
   const isInTable = heading > 0 || needs.texts.has(column) || needs.amounts.has(column);
   const text = (isInTable ? needs.texts : needs.otherTexts).of(column);
   if (heading + figure + text === 0) return undefined;
-  const least = Math.max(
-    MIN_WIDTH,
-    figure,
-    Math.min(heading + HEADING_SLACK, WIDEST_HEADING + HEADING_SLACK),
-  );
+
+  const least = Math.max(MIN_WIDTH, figure, Math.min(heading, WIDEST_HEADING) + HEADING_SLACK);
   return { least, most: Math.max(least, text + FIGURE_SLACK) };
 }

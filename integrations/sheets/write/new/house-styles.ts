@@ -1,7 +1,7 @@
 // The styles that a new workbook starts with.
 import { MAIN_NAMESPACE } from '../../read/xlsx/styles.js';
 
-/** Their indexes, in the order of `cellXfs` below. */
+/** The indexes of the three cell styles in `cellXfs` below. */
 export const PLAIN_STYLE = '0';
 export const BOLD_STYLE = '1';
 export const HEADER_STYLE = '2';

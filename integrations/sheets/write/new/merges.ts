@@ -1,7 +1,11 @@
 import { type Area, MAX_COLUMNS, MAX_ROWS } from '../../read/cells/address.js';
 
-/** Excel calls overlapping merges damage, and other containers allow them. A merge ends where an earlier one stands. */
+/**
+ * Trims merged ranges so that none overlap. Other formats allow overlaps, but Excel reports them as damage. A range is
+ * cut off at the first column that an earlier one covers, and is dropped if less than two cells remain.
+ */
 export function withoutOverlaps(merges: readonly Area[]): Area[] {
+  // For each column, the last row that a kept range covers.
   const takenUntil = new Uint32Array(MAX_COLUMNS);
   const kept: Area[] = [];
   for (const merge of [...merges].sort((a, b) => a.top - b.top || a.left - b.left)) {

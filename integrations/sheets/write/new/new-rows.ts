@@ -17,18 +17,21 @@ import type { CellWriter } from '../xlsx/cell-writer.js';
 import type { SheetWriter } from '../xlsx/sheet-writer.js';
 import { BOLD_STYLE, HEADER_STYLE, PLAIN_STYLE } from './house-styles.js';
 
-/** A number that shows just as it was typed. */
+/** Matches "250" and "-3": up to six digits with no leading zero, which look the same as a number and as text. */
 const SMALL_NUMBER = /^(0|-?[1-9]\d{0,5})$/;
-/** Matches `="000123"`, by which an export keeps the zeros of a code. A text cell needs no such wrapping. */
+/** Matches `="000123"`, with which an export keeps the leading zeros of a code. A text cell needs only what is inside. */
 export const KEPT_AS_TEXT = /^="([^"]*)"$/;
 
 const STYLES = { header: HEADER_STYLE, total: BOLD_STYLE, entry: PLAIN_STYLE, other: PLAIN_STYLE };
 
-export interface NewRowSetting {
+/** The kinds of column whose small whole numbers are quantities, and not codes. */
+const QUANTITY_KINDS = ['count', 'percentage', 'rate'];
+
+export interface NewRowContext {
   styles: Styles;
   cells: CellWriter;
   room: Room;
-  /** A sheet that is only copied has none. */
+  /** It is `undefined` for a sheet that is only copied. */
   writer: SheetWriter | undefined;
   hiddenRows: ReadonlySet<number>;
   /** The last column that text may run into. */
@@ -39,36 +42,52 @@ export interface NewRowSetting {
 
 /** Writes the rows of a new worksheet, so that no text is cut off. */
 export class NewRowWriter {
-  /** The merges that it made, each for a title or a remark that is wider than the sheet. */
+  /** The merges that this writer has added, each for a title or a remark that is wider than the sheet. */
   readonly merges: Area[] = [];
   /** The wrapped texts of the present row. A spreadsheet fits a row's height to them itself, unless they are merged. */
   private wrapped: { text: string; width: number; isMerged: boolean }[] = [];
 
-  constructor(private readonly setting: NewRowSetting) {}
+  constructor(private readonly context: NewRowContext) {}
 
   write(source: Row): string {
-    const { writer, hiddenRows } = this.setting;
+    const { writer, hiddenRows } = this.context;
     const converted = writer?.conversion.convert(source) ?? unconverted(source);
     const { row } = converted;
     if (this.wrapped.length > 0) this.wrapped = [];
-    const start = writer?.start ?? 0;
-    let added = writer ? this.writeAdded(converted, writer) : '';
-    let content = '';
-    for (let index = 0; index < row.cells.length; index++) {
-      const cell = row.cells[index] as Cell;
-      if (added !== '' && cell.column >= start) {
-        content += added;
-        added = '';
-      }
-      const place = writer?.conversion.placeAt(row, cell.column) ?? 'other';
-      const amount = amountAt(converted, cell.column);
-      const next = Math.min(row.cells[index + 1]?.column ?? MAX_COLUMNS, added ? start : MAX_COLUMNS);
-      content += (amount && this.writeAmount(row, amount, place)) ?? this.writeOther(row, cell, place, next);
-    }
-    content += added;
+
+    const content = this.writeCells(converted);
     if (content === '') return '';
     const hidden = hiddenRows.has(row.number) ? ' hidden="1"' : '';
-    return `<row r="${row.number}"${hidden}${this.heightOf(converted)}>${content}</row>`;
+    return `<row r="${row.number}"${hidden}${this.heightAttributes(converted)}>${content}</row>`;
+  }
+
+  /** The row's own cells, with the added ones in their place among them. */
+  private writeCells(converted: ConvertedRow): string {
+    const { writer } = this.context;
+    const { cells } = converted.row;
+    const addedStart = writer?.start ?? 0;
+    let pendingAdded = writer ? this.writeAdded(converted, writer) : '';
+    let content = '';
+    for (let index = 0; index < cells.length; index++) {
+      const cell = cells[index] as Cell;
+      if (pendingAdded !== '' && cell.column >= addedStart) {
+        content += pendingAdded;
+        pendingAdded = '';
+      }
+      const nextOwn = cells[index + 1]?.column ?? MAX_COLUMNS;
+      const nextFilled = Math.min(nextOwn, pendingAdded === '' ? MAX_COLUMNS : addedStart);
+      content += this.writeCell(converted, cell, nextFilled);
+    }
+    return content + pendingAdded;
+  }
+
+  /** `nextFilled` is the column of the next cell that holds something. Long text may run on up to there. */
+  private writeCell(converted: ConvertedRow, cell: Cell, nextFilled: number): string {
+    const { row } = converted;
+    const place = this.context.writer?.conversion.placeAt(row, cell.column) ?? 'other';
+    const amount = amountAt(converted, cell.column);
+    const asAmount = amount && this.writeAmount(row, amount, place);
+    return asAmount ?? this.writeOther(row, cell, place, nextFilled);
   }
 
   private writeAdded({ row, added }: ConvertedRow, writer: SheetWriter): string {
@@ -76,45 +95,46 @@ export class NewRowWriter {
     added.forEach((cell, place) => {
       if (!cell) return;
       const style = STYLES[writer.conversion.placeAt(row, cell.column.source.index)];
-      xml += writer.added(row.number, place, cell, writer.valueOfAdded(row, cell, false), style);
+      xml += writer.writeAdded(row.number, place, cell, writer.valueOfAdded(row, cell), style);
     });
     return xml;
   }
 
+  /** Writes an amount as a number. It gives `undefined` if the amount has more digits than a number can hold. */
   private writeAmount(row: Row, amount: WrittenAmount, place: CellPlace): string | undefined {
-    const { cells, styles, writer } = this.setting;
+    const { cells, styles, writer } = this.context;
     const { column, number, formula } = amount.cell;
     const base = STYLES[place];
-    if (!writer || !number || amount.isRestated) return writer?.toNumber(row.number, amount, base, formula);
-    const own = number.format.isScaled ? styles.withFormat(base, number.format.code) : base;
+    if (!writer || !number || amount.isRestated)
+      return writer?.writeAsNumber(row.number, amount, base, formula);
+    const oldStyle = number.format.isScaled ? styles.withFormat(base, number.format.code) : base;
     return cells.number(
-      { column, row: row.number, style: writer.styleOfAmount(row.number, amount, own) },
+      { column, row: row.number, style: writer.styleOfAmount(row.number, amount, oldStyle) },
       number.stored,
     );
   }
 
-  /** `next` is the column of the next cell that holds something. */
-  private writeOther(row: Row, cell: Cell, place: CellPlace, next: number): string {
-    const { cells, styles, room, writer, isFromText } = this.setting;
+  private writeOther(row: Row, cell: Cell, place: CellPlace, nextFilled: number): string {
+    const { cells, styles, room, writer, isFromText } = this.context;
     const { column, number } = cell;
     const base = cell.look?.isBold ? BOLD_STYLE : STYLES[place];
     if (number) {
-      writer?.pass(cell);
+      writer?.keepOwnFormat(cell);
       const formatted = styles.withFormat(base, number.format.builtInId ?? number.format.code);
       const isTooWide = widthOfNumber(cell) > room.widthAt(row.number, column);
       const style = isTooWide ? styles.withAlignment(formatted, SHRUNK) : formatted;
       return cells.number({ column, row: row.number, style }, number.stored);
     }
-    if (isFromText && writer && isCount(row, cell, writer.conversion)) {
+
+    if (isFromText && writer && isQuantity(row, cell, writer.conversion)) {
       writer.formats.interrupt(column);
       return cells.number({ column, row: row.number, style: base }, cell.text);
     }
+
     const text = isFromText ? cell.text.replace(KEPT_AS_TEXT, '$1') : cell.text;
     const isOneLine = fitsOnOneLine(text, room.widthAt(row.number, column));
-    const style =
-      !isOneLine && this.mustWrap(row, column, text, place, next)
-        ? styles.withAlignment(base, WRAPPED)
-        : base;
+    const wraps = !isOneLine && this.mustWrap(row, column, text, place, nextFilled);
+    const style = wraps ? styles.withAlignment(base, WRAPPED) : base;
     const isOverAmounts = base === HEADER_STYLE && this.isAmountColumn(row, column);
     return cells.text(
       { column, row: row.number, style: isOverAmounts ? styles.withAlignment(style, RIGHT) : style },
@@ -123,33 +143,40 @@ export class NewRowWriter {
   }
 
   private isAmountColumn(row: Row, column: number): boolean {
-    const { room, writer } = this.setting;
-    if (room.gainAt(row.number, column) > 0) return false;
+    const { room, writer } = this.context;
+    if (room.mergedWidthAt(row.number, column) > 0) return false;
     const cursors = writer?.conversion.reader.cursors ?? [];
     return cursors.some(({ table }) => table?.amounts.some(({ index }) => index === column));
   }
 
-  /** Text that is wider than its cell need not wrap where it can run over the empty cells on its right. */
-  private mustWrap(row: Row, column: number, text: string, place: CellPlace, next: number): boolean {
-    const { room, edge } = this.setting;
+  /**
+   * Whether the text must wrap, which it need not if it can run over the empty cells on its right. Text that wraps is
+   * noted in `wrapped`. Outside the tables, it is also merged with those empty cells.
+   */
+  private mustWrap(row: Row, column: number, text: string, place: CellPlace, nextFilled: number): boolean {
+    const { room, edge } = this.context;
     const need = text.includes('\n') ? Infinity : widthOfText(text.trimEnd());
     const ownWidth = room.widthAt(row.number, column);
     if (need <= ownWidth) return false;
+
     const merge = room.mergeAt(row.number, column);
     if (merge || place === 'header') {
-      this.wrapped.push({
-        text,
-        width: ownWidth,
-        isMerged: merge !== undefined && merge.top === merge.bottom,
-      });
+      const isMergedInOneRow = merge !== undefined && merge.top === merge.bottom;
+      this.wrapped.push({ text, width: ownWidth, isMerged: isMergedInOneRow });
       return true;
     }
+
+    const lastFree = Math.min(edge, nextFilled - 1);
     let right = column;
     let width = ownWidth;
-    while (width < need && right < Math.min(edge, next - 1) && !room.mergeAt(row.number, right + 1))
-      width += room.columns.shownWidth(++right);
-    // A rule of dashes or stars loses nothing where it is cut.
-    if (need <= width || (next <= edge && !/[\p{L}\p{N}]/u.test(text))) return false;
+    while (width < need && right < lastFree && !room.mergeAt(row.number, right + 1)) {
+      right++;
+      width += room.columns.shownWidth(right);
+    }
+    if (need <= width) return false;
+    // A line of dashes or stars loses nothing if the next cell cuts it off.
+    if (nextFilled <= edge && !/[\p{L}\p{N}]/u.test(text)) return false;
+
     // A merge among the entries would keep them from being sorted.
     const isMerged = place === 'other' && right > column;
     if (isMerged) this.merges.push({ top: row.number, bottom: row.number, left: column, right });
@@ -157,9 +184,9 @@ export class NewRowWriter {
     return true;
   }
 
-  /** The attributes of a row whose height must be stated. */
-  private heightOf({ added }: ConvertedRow): string {
-    const { styles, writer } = this.setting;
+  /** The attributes that state the row's height. Only a row with wrapped text in a merged cell needs them. */
+  private heightAttributes({ added }: ConvertedRow): string {
+    const { styles, writer } = this.context;
     if (!this.wrapped.some(({ isMerged }) => isMerged)) return '';
     const height = Math.max(
       ...this.wrapped.map(({ text, width }) => heightOfLines(countLines(text, width), styles.baseFont)),
@@ -169,11 +196,11 @@ export class NewRowWriter {
   }
 }
 
-/** Quantities become numbers, and codes that only look so stay text. */
-function isCount(row: Row, { column, text }: Cell, { reader }: Conversion): boolean {
+/** Whether a text is a small number in a column of quantities. It is then written as a number, while a code stays text. */
+function isQuantity(row: Row, { column, text }: Cell, { reader }: Conversion): boolean {
   if (!SMALL_NUMBER.test(text)) return false;
   return reader.cursors.some(({ table }) => {
     const kind = table && row.number > table.header.bottom ? headingOf(table.header, column).kind : 'unknown';
-    return ['count', 'percentage', 'rate'].includes(kind);
+    return QUANTITY_KINDS.includes(kind);
   });
 }

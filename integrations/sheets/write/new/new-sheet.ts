@@ -8,19 +8,19 @@ import { Columns } from '../fit/columns.js';
 import { measureSheet } from '../fit/measure.js';
 import { Room } from '../fit/room.js';
 import { CellWriter } from '../xlsx/cell-writer.js';
-import { FILTER_NAME, fixedRange, PRINT_TITLES_NAME, type SheetName } from '../xlsx/defined-names.js';
+import { FILTER_NAME, fixedRange, PRINT_TITLES_NAME, type SheetDefinedName } from '../xlsx/defined-names.js';
 import { placeColumns } from '../xlsx/placement.js';
 import { SheetWriter } from '../xlsx/sheet-writer.js';
 import { XML_DECLARATION } from './declarations.js';
 import { fitColumns, keepShape } from './fit-columns.js';
 import { withoutOverlaps } from './merges.js';
 import { NewRowWriter } from './new-rows.js';
-import { FIT_TO_PAGE, pageSettings, UPRIGHT_WIDTH } from './page.js';
+import { FIT_TO_PAGE, pageSettings, PORTRAIT_WIDTH } from './page.js';
 
 /** Frozen rows never scroll away, and more than these would fill a laptop's screen. */
 const MOST_FROZEN_ROWS = 12;
 
-/** A worksheet for a sheet of another container. One that is only copied has no `conversion`. */
+/** Writes the worksheet for a sheet of a file that is not XLSX. A sheet that is only copied has no `conversion`. */
 export class NewSheet {
   private readonly merges: Area[];
   private readonly room: Room;
@@ -37,7 +37,9 @@ export class NewSheet {
     this.room = new Room(new Columns(), this.merges);
     this.cells = new CellWriter('', sheet.name);
     if (!conversion) return;
-    this.checkLength(Math.max(0, ...conversion.reading.extent.lastRows.filter(Boolean)));
+
+    const lastRow = Math.max(0, ...conversion.reading.extent.lastRows.filter(Boolean));
+    this.checkLength(lastRow);
     const start = placeColumns(conversion.reading, conversion.added.length, this.merges);
     this.writer = new SheetWriter(conversion, styles, this.cells, this.room, start);
   }
@@ -45,8 +47,8 @@ export class NewSheet {
   async *text(): AsyncGenerator<string> {
     const { sheet, conversion, styles, cells, room, writer } = this;
     const shape = sheet.shape?.();
-    // Measuring needs the widths of merged cells, and so comes after the source's own are in place.
     const usedColumns = conversion?.reading.extent.lastRows.length ?? (await countColumns(sheet));
+    // The source's widths are set first, since measuring needs the widths of merged cells.
     const kept = keepShape(room.columns, shape, usedColumns - 1);
     fitColumns(room.columns, await measureSheet(sheet, room, writer), kept, writer);
     const lastColumn = Math.max(usedColumns - 1, this.lastAddedColumn(), 0);
@@ -67,26 +69,28 @@ export class NewSheet {
       yield rows.map((row) => rowWriter.write(row)).join('');
     }
     conversion?.reader.finish();
+    yield '</sheetData>';
+
     const filter = this.filter();
     const merges = [...this.merges, ...rowWriter.merges].map((area) =>
       element('mergeCell', { ref: writeArea(area) }),
     );
-    yield '</sheetData>';
     if (filter) yield element('autoFilter', { ref: writeArea(filter) });
     if (merges.length > 0) yield element('mergeCells', { count: String(merges.length) }, merges.join(''));
     if (writer) yield writer.formats.toXml('', 0, writer.conversion.report);
     yield `${pageSettings(room.columns.shownWidth(0, lastColumn))}</worksheet>`;
   }
 
-  definedNames(): SheetName[] {
+  definedNames(): SheetDefinedName[] {
     const { top = 0, bottom = 0 } = this.conversion?.reading.main.header ?? {};
     const filter = this.filter();
-    return [
-      ...(filter ? [{ name: FILTER_NAME, range: fixedRange(filter) }] : []),
-      ...(top > 0 ? [{ name: PRINT_TITLES_NAME, range: `$${top}:$${bottom}` }] : []),
-    ];
+    const names: SheetDefinedName[] = [];
+    if (filter) names.push({ name: FILTER_NAME, range: fixedRange(filter) });
+    if (top > 0) names.push({ name: PRINT_TITLES_NAME, range: `$${top}:$${bottom}` });
+    return names;
   }
 
+  /** The `sheetViews` element, which freezes the rows down to the end of the header. */
   private view(): string {
     const rows = this.conversion?.reading.main.header.bottom ?? 0;
     const pane = {
@@ -100,7 +104,10 @@ export class NewSheet {
     return element('sheetViews', {}, element('sheetView', view, isFrozen ? element('pane', pane) : ''));
   }
 
-  /** The main table's entries, with all beside them, so that a sort keeps each row together. Totals below stay put. */
+  /**
+   * The range of the sheet's filter. It covers the main table's entries and every column beside them, so that sorting
+   * keeps each row together. Totals below the entries are left out, so that they are not sorted.
+   */
   private filter(): Area | undefined {
     if (!this.conversion) return undefined;
     const { main, strips, extent } = this.conversion.reading;
@@ -131,9 +138,9 @@ async function countColumns(sheet: Sheet): Promise<number> {
   return (await measureRows(sheet.rows())).lastRows.length;
 }
 
-/** Beside a narrow table, a title may run on to the edge of the page. */
+/** The last column that text may run into. Beside a narrow table, a title may run on to the edge of the page. */
 function findEdge(columns: Columns, lastColumn: number): number {
   let edge = lastColumn;
-  while (edge < MAX_COLUMNS - 1 && columns.shownWidth(0, edge + 1) <= UPRIGHT_WIDTH) edge++;
+  while (edge < MAX_COLUMNS - 1 && columns.shownWidth(0, edge + 1) <= PORTRAIT_WIDTH) edge++;
   return edge;
 }

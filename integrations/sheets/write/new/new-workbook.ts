@@ -9,7 +9,10 @@ import { HOUSE_STYLES } from './house-styles.js';
 import { NewSheet } from './new-sheet.js';
 import { toSheetNames } from './sheet-names.js';
 
-/** A workbook with every sheet of a book that is not XLSX: their values, number formats, merges and widths. */
+/**
+ * Writes a new XLSX workbook from a file of another format. It keeps every sheet's values, number formats, merges and
+ * widths.
+ */
 export function newWorkbook(
   { sheets, readings, countsFrom1904 = false }: ReadBook,
   request: WriteRequest,
@@ -29,11 +32,13 @@ export function newWorkbook(
       definedNames: () => worksheet.definedNames(),
     };
   });
+
   function writeStyles(): string[] {
     checkFormatCount(styles, report);
     return [XML_DECLARATION, ...styles.toXml()];
   }
-  // The last two depend on what the worksheets turn out to need, so they come after them.
+
+  // The main part and the styles come last, since writing the worksheets adds to them.
   return pack([
     ...listingParts(sheets.length),
     ...worksheets.map(({ part }) => part),

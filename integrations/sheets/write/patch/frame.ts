@@ -1,4 +1,5 @@
 import { type Area, readArea, writeArea } from '../../read/cells/address.js';
+import { isTrueAttribute } from '../../read/xlsx/boolean-attribute.js';
 import {
   amend,
   applyEdits,
@@ -14,9 +15,9 @@ import { Columns, USUAL_WIDTH } from '../fit/columns.js';
 import { A4 } from '../fit/paper.js';
 import type { SheetWriter } from '../xlsx/sheet-writer.js';
 
-/** What a column of the usual width has beyond its count of digits. */
+/** A column's default width is the sheet's `baseColWidth` plus this padding. */
 const BASE_WIDTH_PADDING = 0.71;
-/** The schema's order, up to the conditional formats. */
+/** The children of a worksheet that come before a new conditional format, in the order that the schema requires. */
 export const BEFORE_CONDITIONAL_FORMATS =
   `sheetData sheetCalcPr sheetProtection protectedRanges scenarios autoFilter sortState
   dataConsolidate customSheetViews mergeCells phoneticPr conditionalFormatting`.split(/\s+/);
@@ -27,12 +28,20 @@ const BEFORE_PAGE_SETUP = [
   'printOptions',
   'pageMargins',
 ];
-/** Matches `formula>ROUND(ABS(B2),2)&gt;=1000<`: the condition of one of our rules, also as another program saves it. */
+/**
+ * Matches `formula>ROUND(ABS(B2),2)&gt;=1000<`, the condition of a rule that this library writes. It also matches after
+ * another program has saved the file.
+ */
 const OUR_CONDITION = /formula>ROUND\(ABS\([A-Z]+\d+\),\d+\)(&gt;|>|=)=?[\d.E+]+</;
+/** A conditional format with fewer rules than this is not taken for one of this library's. */
 const LEAST_OWN_RULES = 8;
 
-/** A worksheet without its rows: the head up to `<sheetData>`, and the tail from its end tag. */
+/**
+ * Reads and patches the XML around a worksheet's rows: the head up to `<sheetData>`, and the tail from `</sheetData>`
+ * on.
+ */
 export class Frame {
+  /** The namespace prefix of the worksheet's elements, such as "x:". It is usually empty. */
   readonly prefix: string;
   readonly merges: Area[];
   readonly filter: Area | undefined;
@@ -52,7 +61,7 @@ export class Frame {
     this.filter = readArea(child(this.root, 'autoFilter')?.attributes.ref);
   }
 
-  /** An element that stands directly in the worksheet. */
+  /** Finds a direct child of the worksheet element. */
   find(name: string): Element | undefined {
     return child(this.root, name);
   }
@@ -64,17 +73,18 @@ export class Frame {
     return new Columns(this.find('cols'), Number(defaultColWidth) || fromBase || USUAL_WIDTH);
   }
 
-  /** The height of a row that states none, where the sheet does not fit such rows to their text. */
+  /** The sheet's default row height, if it is fixed. It is `undefined` if rows grow to fit their text. */
   fixedRowHeight(): number | undefined {
     const { customHeight, defaultRowHeight } = this.find('sheetFormatPr')?.attributes ?? {};
-    return customHeight === '1' || customHeight === 'true' ? Number(defaultRowHeight) : undefined;
+    return isTrueAttribute(customHeight) ? Number(defaultRowHeight) : undefined;
   }
 
-  /** The head, with these widths. The sheet now reaches at least to `lastColumn`. */
+  /** The head with these column widths, and with the sheet's declared size extended to `lastColumn`. */
   patchHead(columns: Columns, lastColumn: number): Iterable<string> {
     const list = this.find('cols');
     const start = list?.start ?? this.find('sheetData')?.start ?? 0;
     const edits = [{ start, end: list?.end ?? start, text: columns.toXml(this.prefix) }];
+
     const dimension = child(this.root, 'dimension');
     const area = readArea(dimension?.attributes.ref);
     if (dimension && area)
@@ -84,7 +94,10 @@ export class Frame {
     return applyEdits(this.head, edits);
   }
 
-  /** The tail, with the writer's conditional formats in place of an earlier run's. */
+  /**
+   * The tail with the writer's conditional formats in place of an earlier run's, and with any new filter range and
+   * scale.
+   */
   patchTail(writer: SheetWriter, filter: Area | undefined, printScale: number | undefined): Iterable<string> {
     const rules = writer.formats.toXml(this.prefix, this.lastPriority(), writer.conversion.report);
     const replaced = this.root.children.filter(
@@ -97,6 +110,8 @@ export class Frame {
       insertAfter(this.root, BEFORE_CONDITIONAL_FORMATS, rules),
       ...(printScale === undefined ? [] : this.setScale(printScale)),
     ];
+
+    // The edits count from the start of the head, and are applied to the tail alone.
     const { length } = this.head;
     return applyEdits(
       this.xml.slice(length),
@@ -108,11 +123,12 @@ export class Frame {
     const setup = this.find('pageSetup');
     const attributes = { scale: String(percent), usePrinterDefaults: undefined };
     if (setup) return amend(setup, attributes);
-    // Settings that name no paper make LibreOffice take Letter, where without any it takes A4.
+    // Without a `pageSetup`, LibreOffice prints on A4. With one that names no paper, it would switch to Letter.
     const added = element(`${this.prefix}pageSetup`, { paperSize: A4, ...attributes });
     return [insertAfter(this.root, BEFORE_PAGE_SETUP, added)];
   }
 
+  /** Whether an element is a conditional format that an earlier run of this library wrote. */
   private isOurs({ name, children }: Element): boolean {
     return (
       name === 'conditionalFormatting' &&
@@ -121,7 +137,7 @@ export class Frame {
     );
   }
 
-  /** The rank of the sheet's last conditional rule, those of Excel's extensions included. */
+  /** The largest `priority` among the sheet's conditional rules, including those in Excel's extensions. */
   lastPriority(): number {
     let last = 0;
     for (const [, priority] of this.xml.matchAll(/\spriority=["'](\d{1,9})/g))

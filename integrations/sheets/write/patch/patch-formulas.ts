@@ -9,19 +9,24 @@ import { Frame } from './frame.js';
 import { storedAt } from './patch-rows.js';
 import { patchTable } from './patch-table.js';
 
-/** The parts of a sheet that is not formatted. Its formulas may still refer to cells that change on another. */
+/**
+ * The changed parts of a sheet that is not being formatted. Its formulas must still change if they refer to restated
+ * cells on another sheet.
+ */
 export function patchFormulas(sheet: Worksheet, changes: BookChanges): NewPart[] {
-  const own = changes.sheets.get(sheet.name);
-  const tables = sheet.tables.flatMap((table) => patchTable(table, undefined, changes, own) ?? []);
-  if (!own) return tables;
+  const ownChanges = changes.sheets.get(sheet.name);
+  const tables = sheet.tables.flatMap((table) => patchTable(table, undefined, changes, ownChanges) ?? []);
+  if (!ownChanges) return tables;
+
   async function* text(): AsyncGenerator<string> {
     const { head, tail } = sheet.frame;
     const cells = new CellWriter(new Frame(sheet).prefix, sheet.name);
     yield* applyEdits(head, []);
     for await (const rows of sheet.rows())
-      yield rows.map((row) => patchRow(row, own?.get(row.number), cells)).join('');
+      yield rows.map((row) => patchRow(row, ownChanges?.get(row.number), cells)).join('');
     yield tail;
   }
+
   return [{ name: sheet.part.name, text }, ...tables];
 }
 

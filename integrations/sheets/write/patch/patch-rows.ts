@@ -7,8 +7,8 @@ import type { WrittenValue } from '../xlsx/cell-writer.js';
 import type { SheetWriter } from '../xlsx/sheet-writer.js';
 import { asStored, replaceCells, statedHeight, withFormula, withStyle } from './edit-row.js';
 
-export interface PatchSetting {
-  /** The height of a row that states none, where the sheet does not fit such rows to their text. */
+export interface PatchContext {
+  /** The sheet's default row height, if it is fixed. It is `undefined` if rows grow to fit their text. */
   fixedHeight: number | undefined;
   /** The totals row of the table that the added columns join. */
   totalsRow: number | undefined;
@@ -25,7 +25,7 @@ export class RowPatcher {
 
   constructor(
     private readonly writer: SheetWriter,
-    private readonly setting: PatchSetting,
+    private readonly context: PatchContext,
   ) {}
 
   patch(given: Row): string {
@@ -33,75 +33,90 @@ export class RowPatcher {
     const { conversion } = this.writer;
     const { amounts, added } = conversion.convert(row);
     const changes = conversion.changes?.get(row.number);
-    const cells = (this.cells = new Map<number, string>());
-    const oldHeight = statedHeight(row) ?? this.setting.fixedHeight;
-    let height = 0;
+    const cells = new Map<number, string>();
+    this.cells = cells;
+    // A spreadsheet fits a row to its wrapped text only if the row has no fixed height.
+    const oldHeight = statedHeight(row) ?? this.context.fixedHeight;
+    const hasFixedHeight = oldHeight !== undefined;
+    let neededHeight = 0;
 
     for (const amount of amounts)
       if (amount) this.patchAmount(row, amount, changes?.get(amount.column.index));
-    for (const [column, change] of changes ?? [])
-      if (!cells.has(column))
-        height = Math.max(height, this.applyChange(row, column, change, oldHeight !== undefined));
-    for (const cell of row.stored)
-      if (!cells.has(cell.column) && !amounts.some((amount) => amount?.cell === cell))
-        this.patchOther(row, cell);
+
+    for (const [column, change] of changes ?? []) {
+      if (cells.has(column)) continue;
+      neededHeight = Math.max(neededHeight, this.applyChange(row, column, change, hasFixedHeight));
+    }
+
+    for (const cell of row.stored) {
+      const isDone = cells.has(cell.column) || amounts.some((amount) => amount?.cell === cell);
+      if (!isDone) this.patchOther(row, cell);
+    }
+
     added.forEach((cell, place) => {
       if (!cell) return;
       const source = storedAt(row, cell.column.source.index);
       this.add(row, place, cell, source);
-      // A spreadsheet fits a row to its wrapped text only where the row states no height.
-      if (oldHeight !== undefined)
-        height = Math.max(height, this.writer.heightOfAdded(place, cell, source?.style));
+      if (hasFixedHeight)
+        neededHeight = Math.max(neededHeight, this.writer.heightOfAdded(place, cell, source?.style));
     });
+
+    // A blank row that the file leaves out stays out, unless it has got a cell.
     if (cells.size === 0) return row === given ? row.xml : '';
-    return replaceCells(row, cells, height > (oldHeight ?? 0) ? height : undefined);
+    return replaceCells(row, cells, neededHeight > (oldHeight ?? 0) ? neededHeight : undefined);
   }
 
   private patchAmount(row: WorksheetRow, amount: WrittenAmount, change: CellChange | undefined): void {
     const { writer } = this;
     const cell = amount.cell as StoredCell;
     let xml: string | undefined;
-    if (amount.isRestated) xml = writer.toNumber(row.number, amount, cell.style, change?.formula);
+    if (amount.isRestated) xml = writer.writeAsNumber(row.number, amount, cell.style, change?.formula);
     else if (cell.number) {
       const style = writer.styleOfAmount(row.number, amount, cell.style);
       xml = change
         ? withFormula(row, cell, style, change.formula, writer.cells)
         : withStyle(row, cell, style);
     } else if (!staysText(cell)) {
-      xml = writer.toNumber(row.number, amount, cell.style);
+      xml = writer.writeAsNumber(row.number, amount, cell.style);
       this.hasChangedValues ||= xml !== undefined;
     }
     if (xml !== undefined) this.cells.set(cell.column, xml);
   }
 
-  /** Gives the height that the row must state for the cell's new text, or 0. */
+  /** Applies a change to a cell that is no amount. Gives the height that the row must state for the new text, or 0. */
   private applyChange(
     row: WorksheetRow,
     column: number,
     { text, formula }: CellChange,
-    hasHeight: boolean,
+    hasFixedHeight: boolean,
   ): number {
     const { writer } = this;
     const cell = storedAt(row, column);
-    if (cell) writer.pass(cell);
+    if (cell) writer.keepOwnFormat(cell);
     if (text === undefined) {
       if (cell) this.cells.set(column, withFormula(row, cell, cell.style, formula, writer.cells));
       return 0;
     }
+
     // A title that is not merged runs over the cells beside it, and any other text wraps.
     const isMerged = writer.room.mergeAt(row.number, column) !== undefined;
     const wraps = isMerged || row.cells.length > 1 || writer.conversion.placeAt(row, column) === 'header';
     const style = wraps ? writer.styles.withAlignment(cell?.style, WRAPPED) : cell?.style;
     this.cells.set(column, writer.cells.text({ column, row: row.number, style }, text));
-    if (!wraps || !(isMerged || hasHeight)) return 0;
+
+    if (!wraps || !(isMerged || hasFixedHeight)) return 0;
     return writer.heightOfText(text, writer.room.widthAt(row.number, column), cell?.style);
   }
 
-  /** A formula that has no result yet will give an amount, if it stands in a column of them. */
+  /**
+   * Handles a cell that is no amount. A formula without a stored result is still formatted if it is in an amount
+   * column, since it will give an amount once it is calculated.
+   */
   private patchOther(row: WorksheetRow, cell: StoredCell): void {
     const { writer } = this;
-    writer.pass(cell);
-    if (cell.formula === undefined || cell.text !== '' || cell.type === 'str') return;
+    writer.keepOwnFormat(cell);
+    const lacksResult = cell.formula !== undefined && cell.text === '' && cell.type !== 'str';
+    if (!lacksResult) return;
     const column = writer.conversion.reader.columnAt(row, cell.column);
     const shown = writer.styles.numberFormat(cell.style);
     if (!column || shown.kind !== 'plain' || shown.isScaled) {
@@ -118,13 +133,14 @@ export class RowPatcher {
 
   private add(row: WorksheetRow, place: number, cell: AddedCell, source: StoredCell | undefined): void {
     const { writer } = this;
-    const value = writer.valueOfAdded(row, cell, source !== undefined && staysText(source));
-    if (row.number === this.setting.totalsRow) {
+    const isSourceText = source !== undefined && staysText(source);
+    const value = writer.valueOfAdded(row, cell, isSourceText);
+    if (row.number === this.context.totalsRow) {
       // A totals row holds only labels and formulas.
       if (value.isNumber) value.formula ??= value.text;
       this.totals[place] = value;
     }
-    const xml = writer.added(row.number, place, cell, value, source?.style);
+    const xml = writer.writeAdded(row.number, place, cell, value, source?.style);
     if (xml !== '') this.cells.set(writer.start + place, xml);
   }
 }
@@ -133,7 +149,10 @@ export function storedAt({ number, stored }: WorksheetRow, column: number): Stor
   return cellAt({ number, cells: stored }, column) as StoredCell | undefined;
 }
 
-/** A formula's text, or a cell of a table's header, cannot become a number. */
+/**
+ * Whether a cell holds text that must not become a number: a formula's result, or a fixed cell such as a table's
+ * header.
+ */
 export function staysText({ number, formula, isFixed }: StoredCell): boolean {
   return !number && (formula !== undefined || isFixed);
 }

@@ -26,16 +26,19 @@ export async function* patchWorkbook(
     sheets.push(await patchSheet(new Conversion(reading, request, reading.report), workbook));
   const others = workbook.sheets.filter(({ part }) => !sheets.some(({ sheet }) => sheet.part === part));
 
-  // This part lists the cells that have formulas. Excel calls an untrue one damage, and makes a missing one anew.
-  const formulaList =
+  // This part lists the cells that have formulas, which changes may remove. Excel reports a wrong list as damage, but
+  // rebuilds a missing one, so the part is dropped.
+  const calcChain =
     changes && file.relationshipsOf(main.name).find(({ type }) => type === 'calcChain')?.target;
   const stylesName = stylesPart?.name ?? resolvePath(main.name, 'styles.xml');
-  const lists = patchLists(workbook, stylesName, extension, formulaList);
+  const lists = patchLists(workbook, stylesName, extension, calcChain);
+
   function writeStyles(): Iterable<string> {
     checkFormatCount(styles, report);
     return styles.toXml();
   }
-  // The last two depend on what the worksheets turn out to need, so they come after them.
+
+  // The styles and the main part come last, since they depend on what writing the worksheets finds.
   const changed: NewPart[] = [
     ...sheets.flatMap(({ parts }) => parts),
     ...(changes ? others.flatMap((sheet) => patchFormulas(sheet, changes)) : []),
@@ -43,7 +46,7 @@ export async function* patchWorkbook(
     { name: main.name, text: () => patchMain(workbook, sheets, changes, report) },
   ];
   const names = new Set([...lists, ...changed].map(({ name }) => name));
-  const copied = file.parts.filter((part) => !names.has(part.name) && part !== formulaList);
+  const copied = file.parts.filter((part) => !names.has(part.name) && part !== calcChain);
   copied.forEach(verify);
   yield* pack([...lists, ...copied, ...changed]);
 }

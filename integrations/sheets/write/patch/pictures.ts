@@ -1,8 +1,9 @@
 import { readWholePart } from '../../../ooxml/part-text.js';
 import type { Package } from '../../../ooxml/relationships.js';
 import type { Part } from '../../../ooxml/unpack.js';
-import { type Area, MAX_COLUMNS, MAX_ROWS } from '../../read/cells/address.js';
+import { type Area, MAX_COLUMNS } from '../../read/cells/address.js';
 import type { Columns } from '../fit/columns.js';
+import { wholeColumns } from './printing.js';
 
 /** Matches the start of `<xdr:twoCellAnchor>`, and of an anchor that has a size in place of its second corner. */
 const ANCHOR = /<(?:\w+:)?(?:two|one)CellAnchor[\s>]/;
@@ -10,18 +11,19 @@ const ANCHOR = /<(?:\w+:)?(?:two|one)CellAnchor[\s>]/;
 const COLUMN = /<(?:\w+:)?col>(\d+)</g;
 /** Matches `<xdr:ext cx="914400"`. */
 const WIDTH = /<(?:\w+:)?ext\s[^<>]*?cx="(\d+)/;
-const UNITS_A_POINT = 12_700;
+/** Drawings are measured in English Metric Units. */
+const EMUS_A_POINT = 12_700;
 
 /** The columns that a sheet's pictures and charts lie over, each as an area of the sheet's full height. */
 export function findPictures(file: Package, sheet: Part, columns: Columns, pointsADigit: number): Area[] {
   const drawings = file
     .relationshipsOf(sheet.name)
-    .flatMap(({ type, target }) => (type === 'drawing' && target) || []);
+    .flatMap(({ type, target }) => (type === 'drawing' && target ? [target] : []));
   const anchors = drawings.flatMap((part) => readWholePart(part).split(ANCHOR).slice(1));
   return anchors.map((anchor) => {
     const [left = 0, secondCorner] = Array.from(anchor.matchAll(COLUMN), ([, column]) => Number(column));
-    const width = Number(WIDTH.exec(anchor)?.[1] ?? 0) / UNITS_A_POINT / pointsADigit;
+    const width = Number(WIDTH.exec(anchor)?.[1] ?? 0) / EMUS_A_POINT / pointsADigit;
     const right = secondCorner ?? columns.reachOf(left, width);
-    return { top: 1, bottom: MAX_ROWS, left, right: Math.min(right, MAX_COLUMNS - 1) };
+    return wholeColumns({ left, right: Math.min(right, MAX_COLUMNS - 1) });
   });
 }

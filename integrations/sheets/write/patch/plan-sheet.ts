@@ -1,5 +1,6 @@
 // Where a patched worksheet's added columns go, how wide its columns are, and what it prints.
-import { type Area, holds, MAX_ROWS } from '../../read/cells/address.js';
+import type { Reading } from '../../layout/sheet-reader.js';
+import { type Area, holds } from '../../read/cells/address.js';
 import type { DeclaredTable, Worksheet } from '../../read/xlsx/read-worksheet.js';
 import type { Workbook } from '../../read/xlsx/workbook.js';
 import type { Conversion } from '../conversion.js';
@@ -14,25 +15,27 @@ import type { Frame } from './frame.js';
 import { keepPrint, type PrintChanges } from './keep-print.js';
 import { findOverflow } from './overflow.js';
 import { findPictures } from './pictures.js';
-import { MAY_FIT, type Printing, readPrinting } from './printing.js';
+import { FIT_TOLERANCE, type Printing, readPrinting, type Span, wholeColumns } from './printing.js';
 
 /** Where the added columns go, and what they join. */
-interface Placing {
+interface Placement {
+  /** The index of the first added column. */
   start: number;
+  /** The Excel table that they become part of. */
   table: DeclaredTable | undefined;
-  /** The new range of that table, or else of the sheet's filter. */
-  wider: Area | undefined;
-  /** Whether there is such a range, and they cannot join it. */
+  /** The range of that table, or else of the sheet's filter, once it includes them. */
+  widerRange: Area | undefined;
+  /** Whether the amounts are in a table or a filter that cannot be extended over the added columns. */
   isOutside: boolean;
 }
 
-export interface SheetPlan extends Placing {
+export interface SheetPlan extends Placement {
   writer: SheetWriter;
   printing: Printing;
   print: PrintChanges;
 }
 
-/** A print area may have this many empty columns on its right, and the added ones still go beyond it. */
+/** The added columns go to the right of the print area, unless it ends in more than this many empty columns. */
 const MOST_SPARE_COLUMNS = 10;
 
 export async function planSheet(
@@ -57,23 +60,18 @@ export async function planSheet(
   const right = await findOverflow(reading, styles, new Room(before, frame.merges));
   if (right <= printing.right) return plan;
   const isOnOnePage =
-    printing.scale === undefined || before.shownWidth(0, right) <= printing.likelyWidth * MAY_FIT;
+    printing.scale === undefined || before.shownWidth(0, right) <= printing.likelyWidth * FIT_TOLERANCE;
   if (isOnOnePage)
-    return planAround(
-      [...pictures, { top: 1, bottom: MAX_ROWS, left: 0, right }],
-      conversion,
-      workbook,
-      frame,
-    );
-  // Such text runs on over further pages already. The added columns print on those, no wider than one.
-  conversion.added.forEach((_, place) => {
-    const { columns } = plan.writer.room;
-    columns.set(plan.start + place, Math.min(columns.widthOf(plan.start + place), printing.sureWidth));
-  });
+    return planAround([...pictures, wholeColumns({ left: 0, right })], conversion, workbook, frame);
+
+  // The text already runs onto further pages. The added columns are printed there, each at most one page wide.
+  const { columns } = plan.writer.room;
+  for (let column = plan.start; column < plan.start + conversion.added.length; column++)
+    columns.set(column, Math.min(columns.widthOf(column), printing.sureWidth));
   return { ...plan, print: { ...print, isPrinted: true, area: undefined } };
 }
 
-/** `covered` are the areas that print although no cell fills them. */
+/** Plans the sheet so that the added columns avoid the `covered` areas, which print although they have no cells. */
 async function planAround(
   covered: readonly Area[],
   conversion: Conversion,
@@ -86,65 +84,80 @@ async function planAround(
     (last, { right }) => Math.max(last, right),
     extent.lastRows.length - 1,
   );
+
   const printArea = names.find(
     ({ name, position }) => name === PRINT_AREA_NAME && position === sheet.position,
   );
   const printing = readPrinting(frame, printArea?.formula ?? '', lastUsed, styles.baseFont);
-  const placing = place(conversion, frame, [...covered, ...usedAreas(conversion, frame, printing, lastUsed)]);
+  const placement = choosePlacement(conversion, frame, [
+    ...covered,
+    ...usedAreas(conversion, frame, printing, lastUsed),
+  ]);
+
   const room = new Room(frame.readColumns(), frame.merges);
   const writer = new SheetWriter(
     conversion,
     styles,
     new CellWriter(frame.prefix, sheet.name),
     room,
-    placing.start,
+    placement.start,
   );
   const needs = await measureSheet(sheet, room, writer);
   return {
-    ...placing,
+    ...placement,
     writer,
     printing,
     print: keepPrint(writer, needs, printing, frame.readColumns(), lastUsed),
   };
 }
 
-/** The columns that print already, in a title above the table too. Widening one of them would change the page. */
+/** The columns that are printed already, if only for a title above the table. Widening one would change the page. */
 function usedAreas({ reading }: Conversion, frame: Frame, printing: Printing, lastUsed: number): Area[] {
-  const spans = [
-    ...reading.extent.lastRows.flatMap((_, column) => ({ left: column, right: column })),
-    ...frame.merges,
-    ...(printing.area.length > 0 && printing.right <= lastUsed + MOST_SPARE_COLUMNS ? [printing] : []),
-  ];
-  return spans.map(({ left, right }) => ({ top: 1, bottom: MAX_ROWS, left, right }));
+  const filled = reading.extent.lastRows.flatMap((_, column) => ({ left: column, right: column }));
+  const spans: Span[] = [...filled, ...frame.merges];
+  if (printing.area.length > 0 && printing.right <= lastUsed + MOST_SPARE_COLUMNS) spans.push(printing);
+  return spans.map(wholeColumns);
 }
 
-/** At the edge of the table or filter that has the amounts, if they fit there, and otherwise clear of all that is `used`. */
-function place({ reading, added }: Conversion, frame: Frame, used: readonly Area[]): Placing {
-  const { main, extent, strips } = reading;
+/**
+ * Places the added columns at the right edge of the table or filter that has the amounts, if they fit there. Otherwise
+ * they go clear of all the `used` areas.
+ */
+function choosePlacement({ reading, added }: Conversion, frame: Frame, used: readonly Area[]): Placement {
   const { tables } = reading.sheet as Worksheet;
-  const holdsAmounts = (area: Area): boolean =>
-    added.length > 0 &&
-    main.amounts.some(
-      ({ index }) => holds(area, main.header.bottom + 1, index) || holds(area, main.header.namingRow, index),
-    );
-  const table = tables.find(({ area }) => holdsAmounts(area));
-  const range = table?.area ?? (frame.filter && holdsAmounts(frame.filter) ? frame.filter : undefined);
+  const count = added.length;
+  const { table, range } = count > 0 ? findRangeOfAmounts(reading, frame) : {};
   const taken = [...frame.merges, ...tables.map(({ area }) => area)];
-  // A filter may be set over whole rows, and the added columns then lie inside it.
-  const isWhole = !table && range !== undefined && range.right >= extent.lastRows.length;
-  const atEdge = range && !isWhole && placeColumns(reading, added.length, taken, range) === range.right + 1;
-  const start = atEdge ? range.right + 1 : placeColumns(reading, added.length, [...taken, ...used]);
+  const placeClear = (): number => placeColumns(reading, count, [...taken, ...used]);
+  if (!range) return { start: placeClear(), table: undefined, widerRange: undefined, isOutside: false };
 
-  // A table's columns must bear the names in its header row. One that a query fills has only the query's.
-  const mayGrow =
-    !table ||
-    (table.hasHeader && table.isPlain && strips.length === 1 && main.header.namingRow === table.area.top);
-  const joins = range !== undefined && start <= range.right + 1 && mayGrow;
-  if (!joins) return { start, table: undefined, wider: undefined, isOutside: range !== undefined };
-  return {
-    start,
-    table,
-    isOutside: false,
-    wider: { ...range, right: Math.max(range.right, start + added.length - 1) },
-  };
+  // A filter may be set over whole rows, and the added columns then lie inside it.
+  const isOverWholeRows = !table && range.right >= reading.extent.lastRows.length;
+  const edge = range.right + 1;
+  const fitsAtEdge = !isOverWholeRows && placeColumns(reading, count, taken, range) === edge;
+  const start = fitsAtEdge ? edge : placeClear();
+
+  const canJoin = start <= edge && (!table || canGrow(table, reading));
+  if (!canJoin) return { start, table: undefined, widerRange: undefined, isOutside: true };
+  const widerRange = { ...range, right: Math.max(range.right, start + count - 1) };
+  return { start, table, widerRange, isOutside: false };
+}
+
+/** The range of the Excel table that holds the main amounts, or else that of the sheet's filter if it holds them. */
+function findRangeOfAmounts(
+  { sheet, main }: Reading,
+  { filter }: Frame,
+): { table?: DeclaredTable; range?: Area } {
+  const { bottom, namingRow } = main.header;
+  const holdsAmounts = (area: Area): boolean =>
+    main.amounts.some(({ index }) => holds(area, bottom + 1, index) || holds(area, namingRow, index));
+
+  const table = (sheet as Worksheet).tables.find(({ area }) => holdsAmounts(area));
+  if (table) return { table, range: table.area };
+  return filter && holdsAmounts(filter) ? { range: filter } : {};
+}
+
+/** Whether a table can take the added columns. Their headings must land in its header row, and no query may fill it. */
+function canGrow({ hasHeader, isPlain, area }: DeclaredTable, { main, strips }: Reading): boolean {
+  return hasHeader && isPlain && strips.length === 1 && main.header.namingRow === area.top;
 }

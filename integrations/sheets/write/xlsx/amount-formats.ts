@@ -1,3 +1,5 @@
+// One number format can place lakh commas only for numbers of one size. So each amount gets the format for its present
+// size, and its column gets conditional formats that keep the grouping right after an edit.
 import type { INRFormat } from 'inr-format';
 import { layerOptions } from '../../../../src/format/settings/layer-options.js';
 import { omit } from '../../../../src/options/records.js';
@@ -13,139 +15,161 @@ import type { AmountColumn } from '../../layout/table.js';
 import { MAX_RUNS, RuleWriter } from './rule-writer.js';
 
 /** One way of showing amounts. Tally's cells need one for "Dr" and one for "Cr". */
-interface Look {
+interface Presentation {
   formatter: INRFormat;
   suffix: string;
-  /** Format codes, by the shape of the amount. */
+  /**
+   * A cache of format codes, by the length of the amount's text without its sign. An amount that shows as zero has the
+   * key 0.
+   */
   codes: Map<number, string>;
 }
 
-/** An amount as its cell holds it. `shown` is the format of a cell that is a number already. */
+/** An amount as its cell holds it. */
 export interface StoredAmount {
   column: AmountColumn;
   decimal: string;
   power: number;
+  /** The cell's old format, if it was a number already. */
   shown?: NumberFormat | undefined;
   /** Whether it is a figure with neither Dr nor Cr. */
   isUnmarked?: boolean;
 }
 
-/** Past this a cell has lost digits, and its code would grow past what a spreadsheet takes. */
+/** An amount of this size keeps its format. Its cell has lost digits, and its code would be too long for a spreadsheet. */
 const MAX_SIZE = 1e17;
 
 /** Gives a sheet's amounts their formats, and collects the ranges for their conditional formats. */
 export class AmountFormats {
   private readonly options: AdapterOptions;
-  private readonly looks = new Map<string, Look>();
-  /** For each column, the ranges that have each look, and the range that is still growing. */
-  private readonly runs = new Map<number, Map<Look, Area[]>>();
-  private readonly growing = new Map<number, { look: Look; area: Area }>();
+  private readonly presentations = new Map<string, Presentation>();
+  /** For each column, the runs of rows that have each presentation. */
+  private readonly runs = new Map<number, Map<Presentation, Area[]>>();
+  /** For each column, the run that the next amount may extend. */
+  private readonly openRuns = new Map<number, { presentation: Presentation; area: Area }>();
 
   constructor(
     options: AdapterOptions,
     private readonly styles: Styles,
   ) {
-    // The rest are for the added columns. What a format code then cannot express is refused.
+    // The options that are left out here apply only to the added columns.
     this.options = layerOptions(omit(options, 'locale', 'numberingSystem', 'fallback', 'strict'), {
       notation: 'standard',
     });
-    conditionalRules('A1', this.lookFor(0, undefined, '').formatter);
+    // This throws at once if a format code cannot express the options.
+    conditionalRules('A1', this.presentationFor(0, undefined, '').formatter);
   }
 
-  /** What the cell will show, or nothing where it keeps its format. */
+  /** The text that the cell will show, or `''` if it keeps its format. */
   textOf(amount: StoredAmount): string {
-    const { decimal, power } = amount;
-    const { formatter, suffix } = this.lookFor(power, ...marksOf(amount));
-    return Math.abs(Number(decimal)) < MAX_SIZE ? formatter.format(decimal) + suffix : '';
+    const { formatter, suffix } = this.presentationOf(amount);
+    return canFormat(amount.decimal) ? formatter.format(amount.decimal) + suffix : '';
   }
 
-  /** The cell's new style and what it then shows, unless the amount is too large for any format. */
+  /** The cell's new style and the text that it then shows, or `undefined` if the amount is too large for any format. */
   format(
     amount: StoredAmount,
     row: number,
     oldStyle: string | undefined,
   ): { style: string; text: string } | undefined {
-    const { column, decimal, power } = amount;
-    if (!(Math.abs(Number(decimal)) < MAX_SIZE)) {
+    const { column, decimal } = amount;
+    if (!canFormat(decimal)) {
       this.interrupt(column.index);
       return undefined;
     }
-    const look = this.lookFor(power, ...marksOf(amount));
-    this.extend(column.index, row, look);
-    const text = look.formatter.format(decimal);
-    const size = decimal.startsWith('-') ? look.formatter.format(decimal.slice(1)) : text;
-    const shape = /[1-9]/.test(size) ? size.length : 0;
-    let code = look.codes.get(shape);
-    if (code === undefined) look.codes.set(shape, (code = formatCode(look.formatter, decimal, look.suffix)));
-    return { style: this.styles.withFormat(oldStyle, code), text: text + look.suffix };
+    const presentation = this.presentationOf(amount);
+    this.extendRun(column.index, row, presentation);
+
+    const { formatter, suffix, codes } = presentation;
+    const text = formatter.format(decimal);
+    const unsigned = decimal.startsWith('-') ? formatter.format(decimal.slice(1)) : text;
+    const key = /[1-9]/.test(unsigned) ? unsigned.length : 0;
+    let code = codes.get(key);
+    if (code === undefined) {
+      code = formatCode(formatter, decimal, suffix);
+      codes.set(key, code);
+    }
+    return { style: this.styles.withFormat(oldStyle, code), text: text + suffix };
   }
 
-  /** Ends the column's present range, so that a date or a percentage in it keeps its own format. */
+  /** Ends the column's open run, so that the conditional formats do not cover a date or a percentage below it. */
   interrupt(column: number): void {
-    this.growing.delete(column);
+    this.openRuns.delete(column);
   }
 
-  /** Whether the area has a cell that was given a format. */
+  /** Whether the area is one column wide, and overlaps a run of formatted amounts. */
   touches({ top, bottom, left, right }: Area): boolean {
     const areas = left === right ? [...(this.runs.get(left)?.values() ?? [])].flat() : [];
     return areas.some((area) => area.top <= bottom && area.bottom >= top);
   }
 
-  /** The `conditionalFormatting` elements, ranked below the sheet's own. */
+  /** The `conditionalFormatting` elements. Their rules rank below those that the sheet has already. */
   toXml(prefix: string, lastPriority: number, report: Report): string {
     const writer = new RuleWriter(this.styles, prefix, lastPriority);
     let xml = '';
-    for (const [column, looks] of this.runs) {
-      if ([...looks.values()].some(({ length }) => length > MAX_RUNS)) {
+    for (const [column, presentations] of this.runs) {
+      if ([...presentations.values()].some(({ length }) => length > MAX_RUNS)) {
         report({ kind: 'formats-go-stale', column });
         continue;
       }
-      for (const [{ formatter, suffix }, areas] of looks)
+      for (const [{ formatter, suffix }, areas] of presentations)
         xml += writer.write(areas, (cell) => conditionalRules(cell, formatter, suffix));
     }
     return xml;
   }
 
-  private extend(column: number, row: number, look: Look): void {
-    const current = this.growing.get(column);
-    if (current?.look === look) {
+  private extendRun(column: number, row: number, presentation: Presentation): void {
+    const current = this.openRuns.get(column);
+    if (current?.presentation === presentation) {
       current.area.bottom = row;
       return;
     }
+
     const area = { top: row, bottom: row, left: column, right: column };
-    const looks = this.runs.get(column) ?? new Map<Look, Area[]>();
-    const areas = looks.get(look) ?? [];
+    const presentations = this.runs.get(column) ?? new Map<Presentation, Area[]>();
+    const areas = presentations.get(presentation) ?? [];
+    // One run over the limit is enough for `toXml` to notice, so no more are kept.
     if (areas.length <= MAX_RUNS) areas.push(area);
-    this.runs.set(column, looks.set(look, areas));
-    this.growing.set(column, { look, area });
+    presentations.set(presentation, areas);
+    this.runs.set(column, presentations);
+    this.openRuns.set(column, { presentation, area });
   }
 
-  private lookFor(power: number, ledger: Side | undefined, suffix: string): Look {
-    const key = (power === 0 ? 'rupees' : power > 0 ? 'scaled' : 'paise') + (ledger ?? '') + suffix;
-    let look = this.looks.get(key);
-    if (!look) {
+  /** Keeps what the old format wrote beside the number: its sign as Dr or Cr, or one fixed word. */
+  private presentationOf({ column: { ledger }, power, shown, isUnmarked }: StoredAmount): Presentation {
+    if (shown?.mark && showsSignAsSide(shown)) return this.presentationFor(power, readSide(shown.mark), '');
+    if (shown?.mark) return this.presentationFor(power, undefined, ` ${shown.mark}`);
+    if (shown?.negativeMark) {
+      const positive = readSide(shown.negativeMark) === 'debit' ? 'credit' : 'debit';
+      return this.presentationFor(power, positive, '');
+    }
+    // In a "Debit" column, unmarked figures stay unmarked. Only they tell a later reading that Dr is the positive side.
+    return this.presentationFor(power, isUnmarked && ledger === 'debit' ? undefined : ledger, '');
+  }
+
+  /** `ledger` is the positive side, if the sign is to be shown as Dr or Cr. */
+  private presentationFor(power: number, ledger: Side | undefined, suffix: string): Presentation {
+    const key = kindOfUnit(power) + (ledger ?? '') + suffix;
+    let presentation = this.presentations.get(key);
+    if (!presentation) {
       // Figures in lakhs or paise are not rupees, and get no ₹.
       const usual: AdapterOptions = { ...(power !== 0 && { style: 'decimal' }), decimals: power < 0 ? 0 : 2 };
-      look = {
+      presentation = {
         formatter: codeFormatter({ ...layerOptions(usual, this.options), ledger, languages: undefined }),
         suffix,
         codes: new Map(),
       };
-      this.looks.set(key, look);
+      this.presentations.set(key, presentation);
     }
-    return look;
+    return presentation;
   }
 }
 
-/** What the old format wrote beside the number stays: its sign as a side, or one fixed word. */
-function marksOf({
-  column: { ledger },
-  shown,
-  isUnmarked,
-}: StoredAmount): [positive: Side | undefined, suffix: string] {
-  if (shown?.mark && showsSignAsSide(shown)) return [readSide(shown.mark), ''];
-  if (shown?.mark) return [undefined, ` ${shown.mark}`];
-  if (shown?.negativeMark) return [readSide(shown.negativeMark) === 'debit' ? 'credit' : 'debit', ''];
-  // Under "Debit", only the unmarked figures tell a later reading that Dr is the positive side.
-  return [isUnmarked && ledger === 'debit' ? undefined : ledger, ''];
+function canFormat(decimal: string): boolean {
+  return Math.abs(Number(decimal)) < MAX_SIZE;
+}
+
+function kindOfUnit(power: number): 'rupees' | 'scaled' | 'paise' {
+  if (power === 0) return 'rupees';
+  return power > 0 ? 'scaled' : 'paise';
 }

@@ -13,7 +13,7 @@ export interface CellPosition {
   style: string | undefined;
 }
 
-/** Beside a formula, `text` is its stored result. */
+/** What a cell holds. If it has a formula, `text` is the stored result. */
 export interface WrittenValue {
   text: string;
   isNumber: boolean;
@@ -28,17 +28,20 @@ function styleAttribute(style: string | undefined): string {
   return style && style !== '0' ? ` s="${Number(style)}"` : '';
 }
 
-/** A cell's XML around its reference's row and its value. Joining few long pieces is much quicker than many short ones. */
-interface Shell {
+/**
+ * A cell's XML without its row number and its value. Templates are cached, since joining a few long strings is much
+ * faster than joining many short ones.
+ */
+interface CellTemplate {
   beforeRow: string;
   beforeValue: string;
   afterValue: string;
 }
 
-/** The XML of each type of cell, under a worksheet's namespace prefix. */
+/** Writes the XML of cells, with the worksheet's namespace prefix. */
 export class CellWriter {
   /** By column, and then by style. */
-  private readonly shells: Record<'text' | 'number', Map<string | undefined, Shell>[]> = {
+  private readonly templates: Record<'text' | 'number', Map<string | undefined, CellTemplate>[]> = {
     text: [],
     number: [],
   };
@@ -52,7 +55,7 @@ export class CellWriter {
     return `<${this.prefix}c${cellAttributes(at)}/>`;
   }
 
-  /** Inline text is never run as a formula, and leaves the shared strings untouched. */
+  /** Writes inline text, which is never run as a formula and needs no change to the shared strings. */
   text(at: CellPosition, text: string): string {
     if (text.length > MAX_CELL_TEXT_LENGTH) {
       const cell = cellAddress(at);
@@ -78,23 +81,27 @@ export class CellWriter {
   }
 
   private fill(type: 'text' | 'number', { column, row, style }: CellPosition, value: string): string {
-    const ofColumn = (this.shells[type][column] ??= new Map<string | undefined, Shell>());
-    let shell = ofColumn.get(style);
-    if (!shell) ofColumn.set(style, (shell = this.makeShell(type, column, style)));
-    return shell.beforeRow + String(row) + shell.beforeValue + value + shell.afterValue;
+    const byColumn = this.templates[type];
+    byColumn[column] ??= new Map<string | undefined, CellTemplate>();
+    const byStyle = byColumn[column];
+    let template = byStyle.get(style);
+    if (!template) {
+      template = this.makeTemplate(type, column, style);
+      byStyle.set(style, template);
+    }
+    return template.beforeRow + String(row) + template.beforeValue + value + template.afterValue;
   }
 
-  private makeShell(type: 'text' | 'number', column: number, style: string | undefined): Shell {
+  private makeTemplate(type: 'text' | 'number', column: number, style: string | undefined): CellTemplate {
     const { prefix } = this;
     const names = type === 'text' ? ['is', 't'] : ['v'];
     const attributes = styleAttribute(style) + (type === 'text' ? ' t="inlineStr"' : '');
+    const openingTags = names.map((name) => `<${prefix}${name}>`);
+    const closingTags = ['c', ...names].reverse().map((name) => `</${prefix}${name}>`);
     return {
       beforeRow: ['<', prefix, 'c r="', columnLetters(column)].join(''),
-      beforeValue: ['"', attributes, '>', ...names.map((name) => `<${prefix}${name}>`)].join(''),
-      afterValue: ['c', ...names]
-        .reverse()
-        .map((name) => `</${prefix}${name}>`)
-        .join(''),
+      beforeValue: ['"', attributes, '>', ...openingTags].join(''),
+      afterValue: closingTags.join(''),
     };
   }
 

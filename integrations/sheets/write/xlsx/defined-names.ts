@@ -6,7 +6,8 @@ export const FILTER_NAME = '_xlnm._FilterDatabase';
 export const PRINT_AREA_NAME = '_xlnm.Print_Area';
 export const PRINT_TITLES_NAME = '_xlnm.Print_Titles';
 
-export interface SheetName {
+/** A defined name that belongs to one sheet. */
+export interface SheetDefinedName {
   name: string;
   /** Such as `$A$1:$D$9`, without the sheet. */
   range: string;
@@ -14,7 +15,7 @@ export interface SheetName {
 
 /** `position` is the sheet's place among all the workbook's sheets. */
 export function definedName(
-  { name, range }: SheetName,
+  { name, range }: SheetDefinedName,
   sheet: string,
   position: number,
   prefix = '',
@@ -26,6 +27,7 @@ export function definedName(
   );
 }
 
+/** An area as an absolute range, such as `$A$1:$D$9`. */
 export function fixedRange({ top, bottom, left, right }: Area): string {
   return `$${columnLetters(left)}$${top}:$${columnLetters(right)}$${bottom}`;
 }

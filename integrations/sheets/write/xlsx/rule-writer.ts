@@ -6,7 +6,7 @@ import type { Styles } from '../../read/xlsx/styles.js';
 /** More separate ranges than this make a spreadsheet slow to open. */
 export const MAX_RUNS = 5000;
 
-/** Writes a sheet's conditional number formats, each ranked below those before it. */
+/** Writes a sheet's conditional number formats. Each rule ranks below those before it, starting after `priority`. */
 export class RuleWriter {
   constructor(
     private readonly styles: Styles,
@@ -18,13 +18,14 @@ export class RuleWriter {
   write(areas: readonly Area[], rulesFor: (cell: string) => ConditionalRule[]): string {
     const { styles, prefix } = this;
     const { top, left } = areas[0] as Area;
-    const rules = rulesFor(cellAddress({ row: top, column: left })).map(({ formulae, style }) =>
-      element(
+    const rules = rulesFor(cellAddress({ row: top, column: left })).map(({ formulae, style }) => {
+      this.priority++;
+      return element(
         `${prefix}cfRule`,
-        { type: 'expression', dxfId: styles.conditional(style.numFmt), priority: String(++this.priority) },
+        { type: 'expression', dxfId: styles.conditional(style.numFmt), priority: String(this.priority) },
         element(`${prefix}formula`, {}, escapeXml(formulae[0])),
-      ),
-    );
+      );
+    });
     return element(
       `${prefix}conditionalFormatting`,
       { sqref: areas.map(writeArea).join(' ') },

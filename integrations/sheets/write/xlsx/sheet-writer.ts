@@ -15,7 +15,7 @@ import { AmountFormats, type StoredAmount } from './amount-formats.js';
 import type { WrittenValue, CellWriter } from './cell-writer.js';
 import { LiveFormulas } from './live-formulas.js';
 
-/** The General format turns to an exponent from twelve digits. */
+/** The format of an added `number` column. The General format would show twelve digits or more with an exponent. */
 const PLAIN_NUMBER = '0.00##########';
 
 /** Writes a sheet's amounts and added cells, for a new worksheet or a patched one. */
@@ -29,32 +29,38 @@ export class SheetWriter {
     readonly styles: Styles,
     readonly cells: CellWriter,
     readonly room: Room,
-    /** The place of the first added column. */
+    /** The index of the first added column. */
     readonly start: number,
   ) {
     this.formats = new AmountFormats(conversion.request.format, styles);
     this.live = conversion.request.isLive ? new LiveFormulas(conversion.report) : undefined;
   }
 
-  /** The style that shows an amount in lakh grouping. A format that shows lakhs suits the titles, and stays. */
+  /**
+   * The style that shows an amount in lakh grouping. A cell whose format divides it, to show thousands or lakhs, keeps
+   * that format, since the sheet's titles describe what it shows.
+   */
   styleOfAmount(row: number, amount: WrittenAmount, oldStyle: string | undefined): string | undefined {
     const stored = toStored(amount);
-    if (!stored) this.formats.interrupt(amount.column.index);
-    const formatted = stored && this.formats.format(stored, row, oldStyle);
+    if (!stored) {
+      this.formats.interrupt(amount.column.index);
+      return oldStyle;
+    }
+    const formatted = this.formats.format(stored, row, oldStyle);
     if (!formatted) return oldStyle;
     const isTooWide = this.widthOf(formatted.text, oldStyle) > this.room.widthAt(row, amount.column.index);
     return isTooWide ? this.styles.withAlignment(formatted.style, SHRUNK) : formatted.style;
   }
 
-  /** An amount that was text or is restated, as a number; `undefined` where a cell would lose digits of it. */
-  toNumber(
+  /** The XML of a number cell, for an amount that was text or is restated. Gives `undefined` if it would lose digits. */
+  writeAsNumber(
     row: number,
     amount: WrittenAmount,
     oldStyle: string | undefined,
     formula?: string,
   ): string | undefined {
     const { column, inCell } = amount;
-    // A formula's result is the spreadsheet's own to round.
+    // A formula's result is written even if it is too long, since the spreadsheet would round it anyway.
     if (formula !== undefined || fitsInCell(inCell)) {
       const at = { column: column.index, row, style: this.styleOfAmount(row, amount, oldStyle) };
       return this.cells.write(at, { text: inCell, isNumber: true, formula });
@@ -64,26 +70,25 @@ export class SheetWriter {
     return undefined;
   }
 
-  /** Keeps the ranges of conditional formats off a number that is no amount. */
-  pass({ column, number }: Cell): void {
+  /** Call it for each cell that is no amount. It keeps the amounts' conditional formats from covering other numbers. */
+  keepOwnFormat({ column, number }: Cell): void {
     if (number) this.formats.interrupt(column);
   }
 
-  /** What an added cell holds. `isText` says that the cell that it is made from stays text. */
-  valueOfAdded(row: Row, { column, text, amount, isWaiting }: AddedCell, isText: boolean): WrittenValue {
-    if (!amount)
-      return {
-        text,
-        isNumber: false,
-        formula: isWaiting ? this.live?.waitingFormula(column, row) : undefined,
-      };
+  /** What an added cell holds. A live formula needs a number to work on, so a source cell that stays text gets none. */
+  valueOfAdded(row: Row, { column, text, amount, isWaiting }: AddedCell, isSourceText = false): WrittenValue {
+    if (!amount) {
+      const formula = isWaiting ? this.live?.waitingFormula(column, row) : undefined;
+      return { text, isNumber: false, formula };
+    }
     const isNumber = column.kind === 'number' && fitsInCell(text);
-    const isCellNumber = !isText && (amount.cell.number !== undefined || fitsInCell(amount.inCell));
-    return { text, isNumber, formula: isCellNumber ? this.live?.formulaFor(column, row, amount) : undefined };
+    const isSourceNumber = !isSourceText && (amount.cell.number !== undefined || fitsInCell(amount.inCell));
+    const formula = isSourceNumber ? this.live?.formulaFor(column, row, amount) : undefined;
+    return { text, isNumber, formula };
   }
 
-  /** An added cell, in the style of the cell that it is made from. */
-  added(
+  /** The XML of an added cell, in the style of its source cell. `place` is its index among the added columns. */
+  writeAdded(
     row: number,
     place: number,
     cell: AddedCell,
@@ -143,7 +148,7 @@ export class SheetWriter {
   }
 }
 
-/** The amount as its cell will hold it, unless that cell keeps a format that shows thousands or lakhs. */
+/** The amount as its cell will hold it, or `undefined` if the cell keeps a format that shows thousands or lakhs. */
 export function toStored({
   cell,
   column,
@@ -155,12 +160,14 @@ export function toStored({
   const content = classify(cell);
   const isUnmarked = content.kind === 'amount' && !content.side && content.size !== 0;
   if (!number) return { column, decimal: inCell, power, isUnmarked };
+
   const shown = number.format;
-  if (!isRestated)
-    return shown.isScaled
-      ? undefined
-      : { column, decimal: storedDecimal(number.stored), power, shown, isUnmarked };
-  // The old format's "Dr" is still true of a restated figure, and its "lakh" is not.
+  if (!isRestated) {
+    if (shown.isScaled) return undefined;
+    return { column, decimal: storedDecimal(number.stored), power, shown, isUnmarked };
+  }
+
+  // A "Dr" in the old format is still true of a restated figure, but a "lakh" is not.
   const hasSide = readSide(shown.mark ?? shown.negativeMark ?? '') !== undefined && !column.isCrCrore;
   return { column, decimal: inCell, power, shown: hasSide ? shown : undefined, isUnmarked };
 }
