@@ -1,3 +1,4 @@
+// Puts notes into words. The sentences about writing and restating are in describe-writing.ts.
 import { quote } from '../../src/errors.js';
 import { cellAddress, columnLetters, describePlace } from './read/cells/address.js';
 import type { OtherKind } from './read/cells/content.js';
@@ -124,9 +125,10 @@ const SENTENCES: Sentences = {
     `In ${listColumns([column])}, Cr is crore, going by ${quote(source)}.`,
     'ledger',
   ],
-  sideless: ({ column, source, side }) => [
-    `In ${listColumns([column])}, figures with neither Cr nor Dr${source && `, such as ${quote(source)},`} count as ${side}s.`,
-  ],
+  sideless: ({ column, source, side }) => {
+    const example = source === '' ? '' : `, such as ${quote(source)},`;
+    return [`In ${listColumns([column])}, figures with neither Cr nor Dr${example} count as ${side}s.`];
+  },
   'one-side-marked': ({ column, source, side }) => [
     `In ${listColumns([column])} only ${side}s are marked, and figures such as ${quote(source)} get the same sign, though they may be of the other side.`,
     'ledger',
@@ -176,39 +178,38 @@ const SENTENCES: Sentences = {
   ],
 };
 
+/** The note as a sentence for the user, with its sheet's name, and with "Warning:" before a doubt or a break. */
 export function describeNote(note: Note): Description {
   const [finding, option] = describeFinding(note);
   const fact = note.sheet === undefined ? finding : `Sheet ${quote(note.sheet)}: ${finding}`;
   return [isDoubt(note) || note.kind === 'break' ? `Warning: ${fact}` : fact, option];
 }
 
-/** The note's own sentence, without its sheet. */
+/** The note's sentence alone, without its sheet's name or the "Warning:" of a doubt. */
 export function describeFinding(note: Note): Description {
   return (SENTENCES[note.kind] as (note: Note) => Description)(note);
 }
 
-/** " The balance holds on all 312 rows." A check that breaks has notes of its own. */
+/** Such as " Proof: the running balance holds on all 312 rows." Each row that breaks a check has a note of its own. */
 function describeProofs(checks: readonly Proof[]): string {
   const totals = countTrueTotals(checks);
-  const proofs = checks
-    .filter(({ kind }) => kind !== 'total')
-    .slice(0, MAX_PROOFS)
-    .map(
-      (check) =>
-        `${check.kind === 'balance' ? 'the running balance' : check.rule} holds on ${describeShare(check)}`,
-    );
+  const others = checks.filter(({ kind }) => kind !== 'total').slice(0, MAX_PROOFS);
+  const proofs = others.map((check) => {
+    const subject = check.kind === 'balance' ? 'the running balance' : check.rule;
+    return `${subject} holds on ${describeShare(check)}`;
+  });
   if (totals > 0) proofs.push(counted(totals, ['total adds up', 'totals add up']));
   return proofs.length > 0 ? ` Proof: ${proofs.join('; ')}.` : '';
 }
 
-/** Each column has its own check of the totals, and a total that breaks in one of them does not add up. */
+/** How many total rows add up. Each column has its own check, so the most breaks of any column are subtracted. */
 export function countTrueTotals(checks: readonly Proof[]): number {
   const columns = checks.filter(({ kind }) => kind === 'total');
   const all = Math.max(0, ...columns.map(({ holds, broken }) => holds + broken));
   return all - Math.max(0, ...columns.map(({ broken }) => broken));
 }
 
-/** "all 8 rows", or "7 of 8 rows". */
+/** The rows on which a check holds: "all 8 rows", "7 of 8 rows", or "2 rows". */
 export function describeShare({ holds, broken }: Proof): string {
   const rows = counted(holds + broken, ['row', 'rows']);
   if (broken > 0) return `${grouped(holds)} of ${rows}`;

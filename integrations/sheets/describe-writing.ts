@@ -1,4 +1,4 @@
-// The words for what writing and restating report. Those for reading are in describe-note.ts.
+// The sentences for the notes about writing and restating. Those about reading are in describe-note.ts.
 import { quote } from '../../src/errors.js';
 import { describeUnit } from './layout/units/powers.js';
 import {
@@ -12,7 +12,7 @@ import {
 } from './phrases.js';
 import { cellAddress, columnLetters, describePlace } from './read/cells/address.js';
 
-/** An auditor may ask for each of these. */
+/** How many figures that were rounded the other way are listed. The limit is high, since an auditor may ask about each. */
 const MAX_MOVED = 500;
 
 export const WRITING_SENTENCES = {
@@ -26,9 +26,12 @@ export const WRITING_SENTENCES = {
   'outside-filter': () => [
     "The added columns could not join the sheet's filter or table. Extend it over them before you sort.",
   ],
-  'not-printed': ({ left, right }) => [
-    `The page has no room for the added columns (${columnLetters(left)}${right > left ? ` to ${columnLetters(right)}` : ''}), so the sheet prints as it did, without them. To print them, widen its print area.`,
-  ],
+  'not-printed': ({ left, right }) => {
+    const letters = right > left ? `${columnLetters(left)} to ${columnLetters(right)}` : columnLetters(left);
+    return [
+      `The page has no room for the added columns (${letters}), so the sheet prints as it did, without them. To print them, widen its print area.`,
+    ];
+  },
   'printed-smaller': ({ from, to }) => [
     `Columns were widened for their amounts. To keep them on their page, the sheet prints at ${to}%, and not ${from}%.`,
   ],
@@ -40,20 +43,23 @@ export const WRITING_SENTENCES = {
     'Text became numbers, so the results of formulas may be out of date. Recalculate the workbook (LibreOffice: Ctrl+Shift+F9) before you rely on them, or on columns added from them.',
   ],
   restated: ({ count, power, moved, columnsLeft, rowsLeft }) => {
-    const figures = moved
-      .slice(0, MAX_MOVED)
-      .map(({ place, source }) => `${cellAddress(place)} is ${source}`);
-    const left = [
-      columnsLeft.length > 0 && listColumns(columnsLeft),
-      rowsLeft.length > 0 && describeRows(rowsLeft.map((row) => ({ from: row, to: row }))),
-    ].filter(Boolean);
-    const sentences = [
-      `Restated ${counted(count, ['amount', 'amounts'])} in ${describeUnit(power)}.`,
-      moved.length > 0 &&
-        `So that the totals still hold, ${counted(moved.length, ['figure moves', 'figures move'])} by one in the last place: ${listSome(figures, moved.length)}.`,
-      left.length > 0 && `Not restated, as prices or figures per share: ${left.join('; ')}.`,
-    ];
-    return [sentences.filter(Boolean).join(' ')];
+    const sentences = [`Restated ${counted(count, ['amount', 'amounts'])} in ${describeUnit(power)}.`];
+    if (moved.length > 0) {
+      const figures = moved
+        .slice(0, MAX_MOVED)
+        .map(({ place, source }) => `${cellAddress(place)} is ${source}`);
+      const howMany = counted(moved.length, ['figure moves', 'figures move']);
+      sentences.push(
+        `So that the totals still hold, ${howMany} by one in the last place: ${listSome(figures, moved.length)}.`,
+      );
+    }
+
+    const leftOut: string[] = [];
+    if (columnsLeft.length > 0) leftOut.push(listColumns(columnsLeft));
+    if (rowsLeft.length > 0) leftOut.push(describeRows(rowsLeft.map((row) => ({ from: row, to: row }))));
+    if (leftOut.length > 0)
+      sentences.push(`Not restated, as prices or figures per share: ${leftOut.join('; ')}.`);
+    return [sentences.join(' ')];
   },
   'sums-lost': ({ places }) => [
     `Warning: No rounding was found that keeps every total at once. These no longer add up in the last place: ${listCells(places)}.`,

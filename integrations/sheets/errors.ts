@@ -14,16 +14,16 @@ const SHEET_OPTIONS = [
   'limits',
 ] as const;
 
-/** An option that settles a guess or an error. The command names its flag, and the page its control. */
+/** The name of an option that can correct a guess or avoid an error. */
 export type SheetOption = (typeof SHEET_OPTIONS)[number];
 
-/** An error about a sheet. Each of these fields is there where it applies. */
+/** An error about a sheet. Each of these fields is present only if it applies. */
 export interface SheetError extends INRError {
-  /** The sheet's name, or under `no-sheet` the name that the workbook lacks. A text file or a web page has none. */
+  /** The sheet's name. For the code `no-sheet`, it is the name that was not found. A text file or a web page has none. */
   sheet?: string;
   /** The cell at fault, such as `'B3'`. */
   cell?: string;
-  /** The option that would settle it. */
+  /** The option to set in order to avoid the error. */
   option?: SheetOption;
 }
 
@@ -58,7 +58,7 @@ export function inSheet(error: unknown, sheet: string | undefined): unknown {
   return error;
 }
 
-/** The option that would settle an error, where it is one of a sheet's. */
+/** The error's `option`, if that is one of the options for reading sheets. */
 export function optionOf(error: unknown): SheetOption | undefined {
   const { option } = Object(error) as Partial<INRError>;
   return SHEET_OPTIONS.find((known) => known === option);

@@ -1,3 +1,4 @@
+// A note is a guess, a warning or a fact about a sheet, as plain data. describe-note.ts puts it into words.
 import type { SheetOption } from './errors.js';
 import type { Place } from './read/cells/address.js';
 import type { OtherKind } from './read/cells/content.js';
@@ -8,14 +9,17 @@ export interface NamedColumn {
   name: string;
 }
 
-/** Only the name and the place, since a note is plain data. */
+/** Copies only a column's index and name, so that a note stays small and plain. */
 export function toNamed({ index, name }: NamedColumn): NamedColumn {
   return { index, name };
 }
 
 export type CheckKind = 'balance' | 'total' | 'sum' | 'product';
 
-/** How a check has fared. `rule` is such as "Total = Qty × Rate". */
+/**
+ * The result of a check: on how many rows it holds, and on how many it is broken. `rule` is such as
+ * "Total = Qty × Rate".
+ */
 export interface Proof {
   kind: CheckKind;
   rule: string;
@@ -23,7 +27,7 @@ export interface Proof {
   broken: number;
 }
 
-/** A guess that may well be wrong. It stops a strict run, and `undecided` stops any run. */
+/** A guess that may well be wrong. Any of these stops a strict run, and `undecided` stops every run. */
 export type DoubtNote =
   | { kind: 'undecided'; problem: string; option: SheetOption; columns?: NamedColumn[] }
   | { kind: 'columns-unsure'; columns: NamedColumn[]; role: 'amount' | 'other' }
@@ -37,7 +41,10 @@ export type DoubtNote =
   | { kind: 'unit-inherited'; row: number; power: number }
   | { kind: 'uncalculated'; count: number };
 
-/** What was found or done, as data. `describeNote` has the words for each kind. */
+/**
+ * What was found or done. `source` is text quoted from the sheet, and `power` is a unit as a power of ten. The sentence
+ * for each kind, in describe-note.ts or describe-writing.ts, shows what it means.
+ */
 export type Note = { sheet?: string | undefined } & (
   | DoubtNote
   | { kind: 'break'; check: CheckKind; rule: string; row: number; expected: string; found: string }
@@ -78,7 +85,7 @@ export type Note = { sheet?: string | undefined } & (
       kind: 'restated';
       count: number;
       power: number;
-      /** The figures that are not the nearest, with what they are. */
+      /** The figures that were not rounded to the nearest value, so that the totals hold. `source` is the new figure. */
       moved: { place: Place; source: string }[];
       columnsLeft: NamedColumn[];
       rowsLeft: number[];
@@ -115,20 +122,20 @@ export type Report = (note: Note) => void;
 
 const MAX_OF_A_KIND = 20;
 
-/** Passes on the first notes of each kind and sheet. `end` says how many more there were. */
+/** Passes on only the first 20 notes of each kind for each sheet. Call `end` to report how many were dropped. */
 export function limitNotes(report: Report): { report: Report; end: () => void } {
   const counts = new Map<string, number>();
-  let count = 0;
+  let dropped = 0;
   return {
     report(note) {
       const key = `${note.kind} ${note.sheet ?? ''}`;
       const seen = (counts.get(key) ?? 0) + 1;
       counts.set(key, seen);
       if (seen <= MAX_OF_A_KIND) report(note);
-      else count++;
+      else dropped++;
     },
     end() {
-      if (count > 0) report({ kind: 'more', count });
+      if (dropped > 0) report({ kind: 'more', count: dropped });
     },
   };
 }

@@ -8,7 +8,7 @@ import { cellAddress, columnLetters, type Place } from './read/cells/address.js'
 /** What was found or done, and the option that would change it. */
 export type Description = [fact: string, option?: SheetOption];
 
-/** For each kind of note, its words. */
+/** For each kind of note, the function that describes it. */
 export type Sentences = { [Kind in Note['kind']]: (note: Extract<Note, { kind: Kind }>) => Description };
 
 const MAX_LISTED = 20;
@@ -22,6 +22,7 @@ export function describeRows(ranges: readonly { from: number; to: number }[]): s
   return `${isOne ? 'row' : 'rows'} ${listSome(texts, ranges.length)}`;
 }
 
+/** Such as `"Debit" (C), "Credit" (D)`. */
 export function listColumns(columns: readonly NamedColumn[]): string {
   const names = columns
     .slice(0, MAX_LISTED)
@@ -29,6 +30,7 @@ export function listColumns(columns: readonly NamedColumn[]): string {
   return listSome(names, columns.length);
 }
 
+/** Such as "B3, Sales!C7". */
 export function listCells(places: readonly Place[]): string {
   const cells = places
     .slice(0, MAX_LISTED)
@@ -36,15 +38,17 @@ export function listCells(places: readonly Place[]): string {
   return listSome(cells, places.length);
 }
 
+/** Lists the first items of `count` in all, as in "B3, B4 and 5 more". */
 export function listSome(first: readonly string[], count: number): string {
   return first.join(', ') + (count > first.length ? ` and ${count - first.length} more` : '');
 }
 
+/** Such as "1 row" or "1,250 rows". */
 export function counted(count: number, [one, many]: [string, string]): string {
   return `${grouped(count)} ${count === 1 ? one : many}`;
 }
 
-/** In lakh grouping, without a rupee sign. */
+/** A number in lakh grouping, without a rupee sign: "1,25,000" or "1,250.50". */
 export function grouped(figure: number | string): string {
   return toINR(figure, { style: 'decimal', minimumFractionDigits: 2, trailingZeroDisplay: 'stripIfInteger' });
 }

@@ -2,7 +2,7 @@ import { describeFinding } from './describe-note.js';
 import { sheetError } from './errors.js';
 import { isDoubt, type Report } from './notes.js';
 
-/** Passes notes on, but throws at what no guess can settle, and under `strict` at any doubt or break. */
+/** Wraps `report` so that it throws at an `undecided` note. With `isStrict`, it throws at any doubt or broken check too. */
 export function stopAtDoubts(report: Report, sheet: string | undefined, isStrict = false): Report {
   return (note) => {
     const stops = note.kind === 'undecided' || (isStrict && (isDoubt(note) || note.kind === 'break'));

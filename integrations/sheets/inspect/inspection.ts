@@ -9,33 +9,46 @@ import { cellAddress } from '../read/cells/address.js';
 import { AmountReader, type CellList, MAX_UNREADABLE_CELLS } from '../records/amount-reader.js';
 import { toLayout } from './to-layout.js';
 
-/** How a file is read, what proves it, and what is in doubt. */
+/** What `inspectSheet` finds out about a file: how it is read, which arithmetic confirms that, and what is in doubt. */
 export interface Inspection {
+  /** Where the tables are, and what each column and row is. It can be corrected, and passed as the `layout` option. */
   layout: Layout;
+  /** The arithmetic that was found in the sheets, such as totals and running balances. */
   checks: SheetCheck[];
+  /** The guesses that may well be wrong. */
   doubts: SheetDoubt[];
-  /** The cells of entries that should be amounts and are not: the first 1,000, and the number of all. */
+  /**
+   * The cells of entries that should be amounts and are not. `count` is the number of all, and `cells` has the first
+   * 1,000.
+   */
   unreadable: { count: number; cells: { sheet?: string; cell: string; text: string }[] };
 }
 
-/** A piece of the sheet's own arithmetic. */
+/** A piece of arithmetic that a sheet's own figures follow, and how well it holds. */
 export interface SheetCheck {
+  /** A running `balance`, a `total` of rows, or a `sum` or a `product` of columns. */
   kind: CheckKind;
+  /** The sheet's name. A text file or a web page has none. */
   sheet?: string;
   /** The names of the columns that take part. The balance, the sum or the product comes first. */
   columns: string[];
-  /** On how many rows it holds. */
+  /** The number of rows on which it holds. */
   holds: number;
-  /** The rows on which it does not, up to 1,000. */
+  /** The rows on which it does not hold, up to 1,000. */
   breaks: Break[];
 }
 
+/** A guess about a sheet that may well be wrong. */
 export interface SheetDoubt {
+  /** What is in doubt, such as `'rupees-assumed'` or `'row-unsure'`. */
   kind: DoubtNote['kind'];
+  /** The sheet's name. A text file or a web page has none. */
   sheet?: string;
+  /** The number of the row that it is about. */
   row?: number;
   /** The names of the columns that it is about. */
   columns?: string[];
+  /** The doubt, as a sentence for the user. */
   message: string;
   /** The option that would settle it. */
   option?: SheetOption;
@@ -47,7 +60,7 @@ export interface InspectedSheet {
   unreadable: CellList;
 }
 
-/** Reads every row, so that the layout is whole and each cell that cannot be read is found. */
+/** Reads every row, which completes the layout and finds all the cells that cannot be read. */
 export async function inspectBook({ readings }: ReadBook): Promise<InspectedSheet[]> {
   const sheets: InspectedSheet[] = [];
   for (const { report, ...reading } of readings) {

@@ -7,11 +7,12 @@ import type {
   StatedSheet,
 } from '../layout/layout.js';
 import type { Reading } from '../layout/sheet-reader.js';
-import type { RowRange, Table } from '../layout/table.js';
+import type { Column, RowRange, Table } from '../layout/table.js';
 import { unitOfPower } from '../layout/units/powers.js';
+import type { DoubtNote, NamedColumn } from '../notes.js';
 import { columnLetters } from '../read/cells/address.js';
 
-/** The public layout. Given back as the `layout` option, it reads the same file in the same way. */
+/** The layout as users get it. Passed back as the `layout` option, it reads the same file in the same way. */
 export function toLayout(readings: readonly Reading[]): Layout {
   const toSheet = (reading: Reading): SheetLayout => ({
     ...describeSheet(reading),
@@ -27,62 +28,71 @@ export function toLayout(readings: readonly Reading[]): Layout {
 }
 
 /**
- * A layout for next month's file: no row numbers, and no letters where a column has a name. A later table is left
- * out unless the user stated it, since a file that lacks it would be refused.
+ * A layout to reuse for other files of the same form, such as next month's. It has no row numbers, and no letters for
+ * columns that have a name.
  */
 export function toSavedLayout(readings: readonly Reading[]): PartialLayout {
   const toSheet = (reading: Reading): StatedSheet => ({
     ...describeSheet(reading),
-    tables: reading.strips
-      .flatMap(({ tables }, strip) => tables.filter((table, place) => isWorthSaving(table, strip, place)))
-      .map((table) => {
-        const isHeaded = (place: number): boolean =>
-          table.header.headings.has(table.columns[place]?.index ?? -1);
-        const columns = toColumns(table, reading).flatMap(
-          ({ name, letter, ...rest }, place): Partial<ColumnLayout>[] => {
-            if (isHeaded(place)) return [table.columns[place]?.isUnknown ? { name } : { name, ...rest }];
-            return rest.role === 'other' && table.header.top > 0 ? [] : [{ letter, ...rest }];
-          },
-        );
-        return table.header.top === 0 ? { header: 0, columns } : { columns };
-      }),
+    tables: tablesToSave(reading).map((table) => {
+      const columns = toSavedColumns(table, reading);
+      return table.header.top === 0 ? { header: 0, columns } : { columns };
+    }),
   });
   return { version: 1, sheets: readings.map(toSheet) };
 }
 
-function isWorthSaving({ isStated, amounts }: Table, strip: number, place: number): boolean {
-  return (strip === 0 && place === 0) || ((place === 0 || isStated) && amounts.length > 0);
+/**
+ * The main table, and the tables with amounts that stand beside it or that the user stated. Other tables are left out,
+ * since a file that lacks a table of its layout is refused.
+ */
+function tablesToSave({ strips }: Reading): Table[] {
+  return strips.flatMap(({ tables }, stripIndex) =>
+    tables.filter(({ isStated, amounts }, index) => {
+      const isFirstOfStrip = index === 0;
+      if (isFirstOfStrip && stripIndex === 0) return true;
+      return (isFirstOfStrip || isStated) && amounts.length > 0;
+    }),
+  );
 }
 
-/** A `ledger` also applies the columns of Dr and Cr, so it is left out where those were not applied. */
-function describeSheet({
-  sheet,
-  strips,
-  options,
-  ledger,
-  decimalSeparator,
-}: Reading): Omit<SheetLayout, 'tables'> {
-  const tables = strips.flatMap((strip) => strip.tables);
-  const hasSideColumn = tables.some(({ columns }) => columns.some(({ role }) => role === 'side'));
-  const hasSides = tables.some(({ amounts }) => amounts.some((column) => column.ledger));
-  const hasCrores = tables.some(({ amounts }) => amounts.some(({ isCrCrore }) => isCrCrore));
-  const side = options.ledger ?? (hasSides && !hasSideColumn && !hasCrores ? ledger : undefined);
+function toSavedColumns(table: Table, reading: Reading): Partial<ColumnLayout>[] {
+  const { header } = table;
+  return toColumns(table, reading).flatMap(({ name, letter, ...rest }, place): Partial<ColumnLayout>[] => {
+    const { index, isUnknown } = table.columns[place] as Column;
+    // A column that is empty in this file is saved without a role, since it may be filled in the next.
+    if (header.headings.has(index)) return [isUnknown ? { name } : { name, ...rest }];
+    const hasHeader = header.top > 0;
+    return hasHeader && rest.role === 'other' ? [] : [{ letter, ...rest }];
+  });
+}
+
+function describeSheet(reading: Reading): Omit<SheetLayout, 'tables'> {
+  const { sheet, decimalSeparator } = reading;
+  const ledger = ledgerToState(reading);
   return {
     ...(sheet.name !== undefined && { name: sheet.name }),
-    ...(side && { ledger: side }),
+    ...(ledger && { ledger }),
     ...(decimalSeparator && { decimalSeparator }),
   };
 }
 
-/** A unit that the sheet leaves in doubt is left out, so that the doubt is not lost. */
+/**
+ * The positive side to put in the layout. A guessed one is left out if stating it would change the reading: a stated
+ * `ledger` also applies any column of Dr and Cr, and makes every "Cr" a credit.
+ */
+function ledgerToState({ strips, options, ledger }: Reading): SheetLayout['ledger'] {
+  if (options.ledger) return options.ledger;
+  const tables = strips.flatMap((strip) => strip.tables);
+  const hasSideColumn = tables.some(({ columns }) => columns.some(({ role }) => role === 'side'));
+  const hasSides = tables.some(({ amounts }) => amounts.some((column) => column.ledger));
+  const hasCrores = tables.some(({ amounts }) => amounts.some(({ isCrCrore }) => isCrCrore));
+  return hasSides && !hasSideColumn && !hasCrores ? ledger : undefined;
+}
+
+/** A unit that is in doubt is left out, so that reading by this layout raises the doubt again. */
 function toColumns({ columns, amounts }: Table, { doubts }: Reading): ColumnLayout[] {
-  const doubted = doubts.flatMap((doubt) => {
-    const isOfUnit =
-      doubt.kind === 'undecided'
-        ? doubt.option === 'unit'
-        : /^(rupees-assumed|unknown-unit)$/.test(doubt.kind);
-    return isOfUnit && 'columns' in doubt ? (doubt.columns ?? []) : [];
-  });
+  const doubted = doubts.flatMap(columnsOfDoubtfulUnit);
   return columns.map(({ index, name, role }) => {
     const power = amounts.find((column) => column.index === index)?.power;
     const isKnown =
@@ -91,13 +101,21 @@ function toColumns({ columns, amounts }: Table, { doubts }: Reading): ColumnLayo
   });
 }
 
+function columnsOfDoubtfulUnit(doubt: DoubtNote): NamedColumn[] {
+  if (doubt.kind === 'rupees-assumed' || doubt.kind === 'unknown-unit') return doubt.columns;
+  if (doubt.kind === 'undecided' && doubt.option === 'unit') return doubt.columns ?? [];
+  return [];
+}
+
+/** Lists the rows that are not plain entries. Neighbouring ranges with the same role and unit are joined. */
 function toRows(ranges: readonly RowRange[]): RowLayout[] {
   const rows: RowLayout[] = [];
   for (const { from, to, role, power } of ranges) {
     const unit = power === undefined ? undefined : unitOfPower(power);
     const last = rows.at(-1);
     if (role === 'entry' && !unit) continue;
-    if (last?.to === from - 1 && last.role === role && last.unit === unit) last.to = to;
+    const continuesLast = last?.to === from - 1 && last.role === role && last.unit === unit;
+    if (continuesLast) last.to = to;
     else rows.push({ from, to, role, ...(unit && { unit }) });
   }
   return rows;

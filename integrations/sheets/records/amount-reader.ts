@@ -13,10 +13,10 @@ import { type CellAmount, readCell, refuseCell } from './read-cell.js';
 import { refuseSplitFigure } from './split-figures.js';
 import { TableCursor } from './table-cursor.js';
 
-/** By slot, and after those the amounts that have none. */
+/** The amounts of a row, indexed by their column's slot. Amounts of columns without a slot follow at the end. */
 export type RowAmounts = readonly (CellAmount | undefined)[];
 
-/** The first few of some cells, and the number of all. */
+/** A count of cells, with the place and text of the first few. */
 export interface CellList {
   count: number;
   first: { place: Place; source: string }[];
@@ -24,16 +24,20 @@ export interface CellList {
 
 export const MAX_UNREADABLE_CELLS = 1000;
 const MAX_CELLS_IN_A_NOTE = 10;
-/** In an entry, these stand where an amount should. A quantity or a percentage may belong there, as in Tally. */
+/**
+ * In an amount column of an entry, these kinds of cell are faults. A quantity or a percentage is not, since Tally puts
+ * those there.
+ */
 const MISPLACED: OtherKind[] = ['label', 'error', 'date'];
 
-/** Applies a layout to a sheet's rows, in order. It makes no guess. */
+/** Reads the amounts of a sheet's rows by its layout, and makes no guesses. Give it the rows in order. */
 export class AmountReader {
   /** One for each strip. */
   readonly cursors: TableCursor[];
   /** The cells of entries that should be amounts and are not. */
   readonly unreadable: CellList = { count: 0, first: [] };
-  private readonly passed = new Map<OtherKind, CellList>();
+  /** The cells of amount columns that are no amounts and were left as they are, by their kind. */
+  private readonly passedThrough = new Map<OtherKind, CellList>();
 
   constructor(
     private readonly reading: Reading,
@@ -46,7 +50,7 @@ export class AmountReader {
     for (const cursor of this.cursors) cursor.moveTo(number);
   }
 
-  /** The amounts of an entry or a total. `wants` may pass over a strip. */
+  /** Reads the amounts of an entry or a total. A strip for which `wants` gives false is skipped. */
   read(row: Row, wants?: (cursor: TableCursor) => boolean): RowAmounts {
     this.moveTo(row);
     const amounts = this.reading.slots.map((): CellAmount | undefined => undefined);
@@ -55,30 +59,31 @@ export class AmountReader {
       const role = roleAt(cursor, row);
       if (!table || role === 'other' || wants?.(cursor) === false) continue;
       for (const column of table.amounts) {
-        const cell = column.index === range?.skippedColumn ? undefined : cellAt(row, column.index);
-        const amount =
-          cell && this.readOne(row, cell, { table, column, role, power: range?.power ?? column.power });
+        if (column.index === range?.skippedColumn) continue;
+        const cell = cellAt(row, column.index);
+        if (!cell) continue;
+        const amount = this.readOne(row, cell, { table, column, role, power: range?.power ?? column.power });
         if (amount) amounts[column.slot ?? amounts.length] = amount;
       }
     }
     return amounts;
   }
 
-  /** The amount column that a cell of the last row stands in, unless that row is left alone. */
+  /** The amount column at this index, in the row that was last read. A row that is no entry or total has none. */
   columnAt(row: Row, index: number): AmountColumn | undefined {
     const cursors = this.cursors.filter((cursor) => roleAt(cursor, row) !== 'other');
     return cursors.flatMap(({ table }) => table?.amounts ?? []).find((column) => column.index === index);
   }
 
-  /** Empties the list of unreadable cells. A caller that does so at each row gets them all, however many there are. */
+  /** Gives the unreadable cells so far, and empties the list. Calling it after each row avoids the list's size limit. */
   takeUnreadable(): CellList['first'] {
     this.unreadable.count = 0;
     return this.unreadable.first.splice(0);
   }
 
-  /** Reports the cells that were passed through. */
+  /** Reports the cells of amount columns that were left as they are. */
   finish(): void {
-    for (const [cells, list] of this.passed) this.report({ kind: 'passed-through', cells, ...list });
+    for (const [cells, list] of this.passedThrough) this.report({ kind: 'passed-through', cells, ...list });
   }
 
   private readOne(row: Row, cell: Cell, { table, column, role, power }: CellRole): CellAmount | undefined {
@@ -91,30 +96,36 @@ export class AmountReader {
       }
       if (content.kind === 'foreign' || content.kind === 'unreadable')
         refuseCell(cell, content.kind === 'foreign', decimalSeparator);
-      if (role === 'entry' && MISPLACED.includes(content.kind)) {
-        if (options.strict) throw fault('unreadable', `${quote(cell.text.trim())} is not an amount`);
-        this.list(this.unreadable, row, cell, MAX_UNREADABLE_CELLS);
-      }
-      const isLabelOfTotal = role === 'total' && content.kind === 'label';
-      if (content.kind !== 'blank' && !isLabelOfTotal) this.pass(content.kind, row, cell);
+      this.noteOtherContent(row, cell, content.kind, role);
     } catch (error) {
-      // A later table's column that the main table lacks gives no field and no added column, so it stops nothing.
+      // A column without a slot gives no field and no added column, so only a strict run stops for it.
       const isSkipped = options.skipUnreadable === true || (column.slot === undefined && !options.strict);
       if (!isSkipped) throw this.refusal(row, cell, error);
-      this.list(this.unreadable, row, cell, MAX_UNREADABLE_CELLS);
+      this.addToList(this.unreadable, row, cell, MAX_UNREADABLE_CELLS);
       this.report({ kind: 'skipped', place: this.placeOf(row, cell), source: cell.text });
     }
     return undefined;
   }
 
-  private pass(kind: OtherKind, row: Row, cell: Cell): void {
-    const cells = this.passed.get(kind) ?? { count: 0, first: [] };
-    this.list(cells, row, cell, MISPLACED.includes(kind) ? MAX_CELLS_IN_A_NOTE : 1);
-    this.passed.set(kind, cells);
+  /** Notes a cell of an amount column that holds something else, such as a word or a date. */
+  private noteOtherContent(row: Row, cell: Cell, kind: OtherKind, role: RowRole): void {
+    const isMisplaced = MISPLACED.includes(kind);
+    if (role === 'entry' && isMisplaced) {
+      if (this.reading.options.strict)
+        throw fault('unreadable', `${quote(cell.text.trim())} is not an amount`);
+      this.addToList(this.unreadable, row, cell, MAX_UNREADABLE_CELLS);
+    }
+
+    const isLabelOfTotal = role === 'total' && kind === 'label';
+    if (kind === 'blank' || isLabelOfTotal) return;
+    const cells = this.passedThrough.get(kind) ?? { count: 0, first: [] };
+    this.addToList(cells, row, cell, isMisplaced ? MAX_CELLS_IN_A_NOTE : 1);
+    this.passedThrough.set(kind, cells);
   }
 
-  private list(cells: CellList, row: Row, cell: Cell, most: number): void {
-    if (cells.count++ < most) cells.first.push({ place: this.placeOf(row, cell), source: cell.text.trim() });
+  private addToList(cells: CellList, row: Row, cell: Cell, most: number): void {
+    if (cells.count < most) cells.first.push({ place: this.placeOf(row, cell), source: cell.text.trim() });
+    cells.count++;
   }
 
   private refusal(row: Row, cell: Cell, error: unknown): Error {
@@ -142,8 +153,10 @@ interface CellRole {
   power: number;
 }
 
+/** The role of the row that the cursor is on. A header row, or a row above the first table, is `other`. */
 export function roleAt({ table, range }: TableCursor, { number }: Row): RowRole {
-  return table && number > table.header.bottom ? (range?.role ?? 'entry') : 'other';
+  if (!table || number <= table.header.bottom) return 'other';
+  return range?.role ?? 'entry';
 }
 
 /** Whether the row is the table's header, or repeats it. */

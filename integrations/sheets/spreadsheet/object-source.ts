@@ -2,17 +2,17 @@ import { quote, typeError } from '../../../src/errors.js';
 
 export type RowObject = Record<string, unknown>;
 
-/** A program's rows, some at a time. They may come from a database's cursor, which can be read only once. */
+/**
+ * Reads the rows that a program passes in, some at a time. They may come from a database cursor, so they are read only
+ * once.
+ */
 export class ObjectSource {
   isDone = false;
   private readonly iterator: Iterator<unknown> | AsyncIterator<unknown>;
   private count = 0;
 
   constructor(rows: unknown) {
-    const given = Object(typeof rows === 'string' ? undefined : rows) as Partial<
-      Iterable<unknown> & AsyncIterable<unknown>
-    >;
-    const iterator = given[Symbol.asyncIterator]?.() ?? given[Symbol.iterator]?.();
+    const iterator = iteratorOf(rows);
     if (!iterator) {
       const what = rows instanceof Promise ? 'a promise; await it first' : quote(rows);
       throw typeError(
@@ -23,11 +23,12 @@ export class ObjectSource {
     this.iterator = iterator;
   }
 
-  /** Up to `most` more rows. Each is converted as it comes, since a source may give one object again, changed. */
+  /** Reads up to `most` more rows. Each is converted at once, since a source may reuse one object for all its rows. */
   async take<Result>(most: number, convert: (row: RowObject) => Result): Promise<Result[]> {
     const results: Result[] = [];
     while (results.length < most && !this.isDone) {
       const pending = this.iterator.next();
+      // Only a promise is awaited, since awaiting each row of an array would be slow.
       const next = 'then' in pending ? await pending : pending;
       if (next.done) this.isDone = true;
       else results.push(convert(this.check(next.value)));
@@ -35,19 +36,30 @@ export class ObjectSource {
     return results;
   }
 
-  /** Lets a cursor go, where an error has stopped the writing. */
+  /** Releases the source, such as a cursor, if an error has stopped the writing before its end. */
   async close(): Promise<void> {
     if (!this.isDone) await this.iterator.return?.();
   }
 
   private check(row: unknown): RowObject {
     this.count++;
-    if (typeof row === 'object' && row !== null && !(row instanceof Promise || row instanceof Map))
-      return row as RowObject;
-    const what = row instanceof Promise ? 'a promise' : row instanceof Map ? 'a Map' : quote(row);
+    const isObject = typeof row === 'object' && row !== null;
+    if (isObject && !(row instanceof Promise || row instanceof Map)) return row as RowObject;
     throw typeError(
       'invalid-option',
-      `Row ${this.count} must be an object with a field for each column, not ${what}`,
+      `Row ${this.count} must be an object with a field for each column, not ${describeRow(row)}`,
     );
   }
+}
+
+function iteratorOf(rows: unknown): Iterator<unknown> | AsyncIterator<unknown> | undefined {
+  // A string is iterable too, but is no list of rows.
+  if (typeof rows === 'string') return undefined;
+  const iterable = Object(rows) as Partial<Iterable<unknown> & AsyncIterable<unknown>>;
+  return iterable[Symbol.asyncIterator]?.() ?? iterable[Symbol.iterator]?.();
+}
+
+function describeRow(row: unknown): string {
+  if (row instanceof Promise) return 'a promise';
+  return row instanceof Map ? 'a Map' : quote(row);
 }

@@ -19,8 +19,9 @@ export interface ObjectColumn {
 /** Turns a program's objects into the rows of a table, with its title, header and total. */
 export class ObjectTable {
   readonly headerRow: number;
+  /** The row number of the last entry so far. */
   lastEntry: number;
-  private known: ObjectColumn[] | undefined;
+  private chosenColumns: ObjectColumn[] | undefined;
   private readonly keysSeen = new Set<string>();
 
   constructor(
@@ -35,35 +36,44 @@ export class ObjectTable {
       throw invalidOption('options.add needs options.amounts, the keys that hold amounts');
   }
 
-  /** Without a row or the `columns` option, only the keys of amounts are known. */
+  /** If there is no row and no `columns` option, the keys of the amounts are the only columns. */
   get columns(): ObjectColumn[] {
-    return (this.known ??= chooseColumns(this.options, this.options.amounts ?? []));
+    this.chosenColumns ??= chooseColumns(this.options, this.options.amounts ?? []);
+    return this.chosenColumns;
   }
 
-  /** What the columns take of a row, to be kept. The first row gives the columns, unless the options do. */
+  /**
+   * Copies the fields of a row that the columns need. The first row's keys become the columns, unless the options name
+   * them.
+   */
   readonly copy = (object: RowObject): RowObject => {
-    this.known ??= chooseColumns(this.options, Object.keys(object));
+    this.chosenColumns ??= chooseColumns(this.options, Object.keys(object));
     for (const key of Object.keys(object)) this.keysSeen.add(key);
-    for (const { key } of this.known) if (key in object) this.keysSeen.add(key);
-    return Object.fromEntries(this.known.map(({ key }) => [key, object[key]]));
+    for (const { key } of this.chosenColumns) if (key in object) this.keysSeen.add(key);
+    return Object.fromEntries(this.chosenColumns.map(({ key }) => [key, object[key]]));
   };
 
-  /** A mistyped key would give a total of nothing. Rows may well lack one amount, such as any credit, but not all of them. */
+  /**
+   * Throws if a key in `options.amounts` seems mistyped, since its column would be empty. A key that no row has is not
+   * always a mistake: a statement may have no credits. It is taken for one if the rows have none of the amount keys, or
+   * have an unused key that is spelt almost the same.
+   */
   checkKeys(): void {
+    if (this.keysSeen.size === 0) return;
     const { amounts = [] } = this.options;
     const unused = [...this.keysSeen].filter((key) => !this.columns.some((column) => column.key === key));
-    const missing = this.keysSeen.size > 0 ? amounts.filter((key) => !this.keysSeen.has(key)) : [];
-    const mistyped = missing.find(
-      (key) => missing.length === amounts.length || unused.some((other) => isSlipFor(other, key)),
-    );
+    const missing = amounts.filter((key) => !this.keysSeen.has(key));
+    const areAllMissing = missing.length === amounts.length;
+    const mistyped = missing.find((key) => areAllMissing || unused.some((other) => isTypoOf(other, key)));
     if (mistyped === undefined) return;
+
     const keys = [...this.keysSeen].map(quote).join(', ');
     throw invalidOption(
       `options.amounts names ${quote(mistyped)}, which no row has. Their keys are: ${keys}`,
     );
   }
 
-  /** Begins a pass over the rows, and gives those above the entries. */
+  /** Starts a pass over the rows by resetting the totals. Gives the rows above the entries: any title, and the header. */
   start(): Row[] {
     const { title } = this.options;
     this.lastEntry = this.headerRow;
@@ -73,11 +83,13 @@ export class ObjectTable {
       cells: this.columns.flatMap(({ header: text }, index) => toCell(index, text) ?? []),
     };
     if (!title) return [header];
-    return [{ number: 1, cells: [{ ...makeCell(0, title), look: { isBold: true, indent: 0 } }] }, header];
+    const titleCell = { ...makeCell(0, title), look: { isBold: true, indent: 0 } };
+    return [{ number: 1, cells: [titleCell] }, header];
   }
 
   readonly toEntry = (object: RowObject): Row => {
-    const number = ++this.lastEntry;
+    this.lastEntry++;
+    const number = this.lastEntry;
     const cells: Cell[] = [];
     this.columns.forEach((column, index) => {
       try {
@@ -94,9 +106,9 @@ export class ObjectTable {
   /** Call it after the last entry. "Total" stands in the first column that has no amounts. */
   totalRow(): Row {
     const { columns, headerRow, lastEntry } = this;
-    const labelled = columns.findIndex(({ isAmount }) => !isAmount);
+    const labelColumn = columns.findIndex(({ isAmount }) => !isAmount);
     const cells = columns.flatMap(({ isAmount, sum }, index): Cell[] => {
-      if (!isAmount) return index === labelled ? [makeCell(index, 'Total')] : [];
+      if (!isAmount) return index === labelColumn ? [makeCell(index, 'Total')] : [];
       const letters = columnLetters(index);
       const formula =
         lastEntry > headerRow ? `SUM(${letters}${headerRow + 1}:${letters}${lastEntry})` : undefined;
@@ -114,8 +126,8 @@ export class ObjectTable {
   }
 }
 
-/** They differ in letter case, in an underscore, or in one letter. */
-function isSlipFor(typed: string, key: string): boolean {
+/** Whether two keys differ only in letter case, in underscores, and in at most one letter. */
+function isTypoOf(typed: string, key: string): boolean {
   const plain = (text: string): string => text.toLowerCase().replaceAll('_', '');
   return countDifferentLetters(plain(typed), plain(key)) <= 1;
 }

@@ -2,18 +2,19 @@ import { BOOLEAN, type OptionRules, TEXT } from '../../../src/options/check-opti
 import { TEXTS } from '../layout/options.js';
 import { WRITE_RULES, type WriteOptions } from '../write/options.js';
 
+/** The options of `writeSheet`. */
 export interface WriteSheetOptions extends WriteOptions {
-  /** The header of each key to write, in order. Default: the keys of the first row. */
+  /** The keys to write, in order, each with its header: `{ due: 'Amount due' }`. Default: the keys of the first row. */
   columns?: Readonly<Record<string, string>>;
-  /** The keys that hold amounts: numbers, bigints, decimal objects, or text such as "₹1,25,000". */
+  /** The keys that hold amounts: numbers, bigints, decimal objects, or text such as "₹1,25,000". Default: none. */
   amounts?: readonly string[];
-  /** Adds a row with the sum of each amount column. */
+  /** Adds a row with the sum of each amount column. Default: `false`. */
   total?: boolean;
-  /** Default: `'xlsx'`. */
+  /** The format of the file. Default: `'xlsx'`. */
   type?: 'xlsx' | 'csv';
-  /** A line above the table. */
+  /** A line of text above the table. Default: none. */
   title?: string;
-  /** The sheet's name. Signs that Excel forbids in one are replaced. */
+  /** The sheet's name. Characters that Excel forbids in a name are replaced by "_". Default: `'Sheet1'`. */
   sheet?: string;
 }
 

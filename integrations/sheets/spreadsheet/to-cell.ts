@@ -1,4 +1,4 @@
-// A program's value as a cell. Its type decides, and nothing is guessed from text.
+// Turns a program's value into a cell. The value's type decides what the cell is, and nothing is guessed from text.
 import { fromText, magnitude, toText } from '../../../src/decimal/decimal.js';
 import { toPlainDecimal } from '../../../src/decimal/plain-decimal.js';
 import { round } from '../../../src/decimal/round.js';
@@ -6,41 +6,40 @@ import { fault, quote, typeError } from '../../../src/errors.js';
 import { readHostAmount } from '../../adapter/full-adapter.js';
 import type { AdapterOptions } from '../../adapter/options.js';
 import { CELL_DIGITS, fitsInCell } from '../../formulas/cell-digits.js';
-import { dateText, toSerial, wallClock } from '../read/cells/dates.js';
+import { dateText, FIRST_RELIABLE_SERIAL, toSerial, wallClock } from '../read/cells/dates.js';
 import { GENERAL, type NumberFormat, storedDecimal } from '../read/cells/number-format.js';
 import { type Cell, makeCell } from '../read/cells/sheet.js';
 
 const DATE: NumberFormat = { code: 'dd/mm/yyyy', kind: 'date' };
 const DATE_AND_TIME: NumberFormat = { code: 'dd/mm/yyyy hh:mm', kind: 'date' };
-/** The General format turns a long whole number, such as an account's, to an exponent. */
+/** For a long whole number, such as an account number, which the General format would show with an exponent. */
 const WHOLE_NUMBER: NumberFormat = { code: '0', kind: 'plain' };
 const LONG_NUMBER = 1e10;
 
-/** A spreadsheet's numbers for 1 March 1900, before which programs disagree, and for the year 10000. */
-const FIRST_DAY = 61;
-const END_OF_DAYS = 2_958_466;
-/** Matches "500 Dr", "5.00 Cr" and "48,250.50 Cr", but not "2.5 Cr" or "1.25 Cr", which are crores to every adapter. */
+/** A spreadsheet has no dates from this one on. */
+const SERIAL_OF_YEAR_10000 = 2_958_466;
+/** Matches "500 Dr", "5.00 Cr" and "48,250.50 Cr". It does not match "2.5 Cr" or "1.25 Cr", which are read as crores. */
 const WITH_SIDE = /(?<!\p{L})dr\W*$|(\d{3}\.\d\d|\.00)\s*cr\W*$/iu;
 const PAISE_PLACES = 2;
 /** Below this, the 15 digits of a cell reach the paisa. */
 const EXACT_TO_THE_PAISA = 1e13;
 
+/** The cell for a value that is no amount, or `undefined` for an empty value. */
 export function toCell(column: number, value: unknown): Cell | undefined {
   if (value === undefined || value === null || value === '') return undefined;
   if (typeof value === 'string') return makeCell(column, value);
   if (typeof value === 'number' || typeof value === 'bigint') return numberCell(column, value);
   if (typeof value === 'boolean') return makeCell(column, value ? 'TRUE' : 'FALSE');
   if (value instanceof Date) return dateCell(column, value);
-  // A database's id or decimal says what it is, and a plain object or a list does not.
-  const { toString } = Object(value) as { toString?: () => string };
-  if (
-    typeof value === 'object' &&
-    !Array.isArray(value) &&
-    toString &&
-    toString !== Object.prototype.toString
-  )
-    return makeCell(column, toString.call(value));
+  if (hasOwnText(value)) return makeCell(column, value.toString());
   throw typeError('invalid-option', `A cell takes text, a number or a Date, not ${quote(value)}`);
+}
+
+/** Whether it is an object with a useful `toString`, such as a database's id or decimal, and no plain object or array. */
+function hasOwnText(value: unknown): value is { toString: () => string } {
+  if (typeof value !== 'object' || value === null || Array.isArray(value)) return false;
+  const { toString } = value as { toString?: () => string };
+  return Boolean(toString) && toString !== Object.prototype.toString;
 }
 
 function numberCell(column: number, value: number | bigint): Cell {
@@ -48,7 +47,7 @@ function numberCell(column: number, value: number | bigint): Cell {
   if (typeof value === 'number' && !Number.isFinite(value))
     throw fault('invalid-option', `A cell cannot hold ${stored}`);
   const isLong = (value >= LONG_NUMBER || value <= -LONG_NUMBER) && /^-?\d+$/.test(stored);
-  // As a number it would lose its last digits.
+  // It is written as text, since as a number it would lose its last digits.
   if (isLong && !fitsInCell(stored)) return makeCell(column, stored);
   return makeCell(column, Number.isSafeInteger(value) ? stored : storedDecimal(stored), {
     stored,
@@ -58,11 +57,12 @@ function numberCell(column: number, value: number | bigint): Cell {
 
 function dateCell(column: number, date: Date): Cell {
   const moment = wallClock(date);
-  const day = toSerial(moment);
-  if (day < FIRST_DAY || day >= END_OF_DAYS)
+  const serial = toSerial(moment);
+  // A date that a spreadsheet cannot hold reliably is written as text.
+  if (serial < FIRST_RELIABLE_SERIAL || serial >= SERIAL_OF_YEAR_10000)
     return makeCell(column, new Date(moment).toISOString().replace(/T.*/, ''));
-  const number = { stored: String(day), format: Number.isInteger(day) ? DATE : DATE_AND_TIME };
-  return makeCell(column, dateText(day, false) ?? date.toISOString(), number);
+  const number = { stored: String(serial), format: Number.isInteger(serial) ? DATE : DATE_AND_TIME };
+  return makeCell(column, dateText(serial, false) ?? date.toISOString(), number);
 }
 
 /** The plain decimal of an amount in any form that the adapters take, or `undefined` where it is missing. */
@@ -78,7 +78,10 @@ export function toAmountText(value: unknown, format: AdapterOptions): string | u
   return amount === undefined ? undefined : toPlainDecimal(amount);
 }
 
-/** Drops digits far below the paisa, as of a third of a rupee. An amount that would lose more is refused. */
+/**
+ * Rounds an amount to the 15 digits of a cell, as for a third of a rupee. It throws unless more than two decimals
+ * remain.
+ */
 export function toCellDigits(decimal: string): string {
   if (fitsInCell(decimal)) return decimal;
   const value = fromText(decimal);
@@ -90,6 +93,7 @@ export function toCellDigits(decimal: string): string {
   );
 }
 
+/** A cell that is marked as an amount already, so that its text is not classified again. */
 export function amountCell(column: number, decimal: string): Cell {
   const cell = makeCell(column, decimal);
   cell.content = { kind: 'amount', figure: decimal, decimal, size: Number(decimal) };

@@ -9,16 +9,21 @@ import type { ObjectTable } from './object-table.js';
 
 const ROWS_A_BATCH = 300;
 
-/** The rows as a sheet with its layout. Those that a writer measures beforehand are kept, and the others stream. */
+/**
+ * Presents a program's rows as a sheet with a layout, which is what the writers take. The first rows are kept in
+ * memory, since a writer reads them twice to measure the columns. The others are streamed.
+ */
 export async function toReading(source: ObjectSource, objects: ObjectTable): Promise<Reading> {
   const kept = await source.take(ROWS_TO_MEASURE + 1, objects.copy);
   objects.checkKeys();
   const table = layOut(objects);
+
   async function* entries(): AsyncGenerator<Row[]> {
     for (let start = 0; start < kept.length; start += ROWS_A_BATCH)
       yield kept.slice(start, start + ROWS_A_BATCH).map(objects.toEntry);
     while (!source.isDone) yield await source.take(ROWS_A_BATCH, objects.toEntry);
   }
+
   async function* rows(): AsyncGenerator<Row[]> {
     yield objects.start();
     yield* entries();
@@ -28,7 +33,8 @@ export async function toReading(source: ObjectSource, objects: ObjectTable): Pro
     table.rows = [{ from: total.number, to: total.number, role: 'total', reason: STATED }];
     yield [total];
   }
-  // The extent is only as long as the rows that are known. Nothing but its width matters to a writer.
+
+  // The extent covers only the rows read so far. That is enough, since a writer needs only its width.
   const lastRow = objects.headerRow + kept.length;
   const lastRows = new Array<number>(Math.max(table.columns.length, 1)).fill(lastRow);
   return {

@@ -7,7 +7,7 @@ import { ObjectTable } from './object-table.js';
 import type { WriteSheetOptions } from './options.js';
 import { toReading } from './to-reading.js';
 
-/** A program's rows go through the writers that a file's do, with a layout that the options state in full. */
+/** Writes a program's rows with the same writers as a file's rows. The layout comes wholly from the options. */
 export async function writeRows(
   rows: Iterable<object> | AsyncIterable<object>,
   options: WriteSheetOptions,
@@ -16,9 +16,10 @@ export async function writeRows(
   const source = new ObjectSource(rows);
   try {
     const reading = await toReading(source, new ObjectTable(options, format));
-    // Nothing is guessed, so there is nothing to tell.
+    // Nothing is guessed, and `writeSheet` has no way to pass on notes.
     const ignore = (): void => undefined;
     const book: ReadBook = { sheets: [reading.sheet], readings: [{ ...reading, report: ignore }] };
+
     const encoder = new TextEncoder();
     const pieces: Uint8Array[] = [];
     if (options.type === 'csv')

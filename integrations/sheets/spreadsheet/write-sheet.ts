@@ -5,7 +5,8 @@ import { WRITE_SHEET_RULES, type WriteSheetOptions } from './options.js';
 type Bytes = ReturnType<Uint8Array['slice']>;
 
 /**
- * A finished workbook of these rows, with its amounts as numbers in lakh grouping, ready to send or print.
+ * Writes rows of objects as a workbook that is ready to send or print, and gives its bytes. Amounts are stored as
+ * numbers and shown in lakh grouping. With `type: 'csv'` it writes a CSV file.
  * @example
  * import { readSheet } from 'inr-format/workbook';
  * const rows = [{ party: 'Sample Mills', due: '1,25,000' }, { party: 'Demo Stores', due: 48250.5 }];
