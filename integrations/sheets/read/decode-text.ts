@@ -105,7 +105,7 @@ function guessUtf16(head: Uint8Array): string | undefined {
   return oddZeros > evenZeros ? 'utf-16le' : 'utf-16be';
 }
 
-/** Decodes UTF-8, and reads each byte that is not valid UTF-8 as Windows-1252. It so handles either encoding, or a mix. */
+/** Decodes UTF-8, and reads each byte that is not valid UTF-8 as Windows-1252. This handles a mix of the two as well. */
 class MixedDecoder implements Decoder {
   /** How many bytes were read as Windows-1252. */
   strayBytes = 0;
@@ -126,6 +126,7 @@ class MixedDecoder implements Decoder {
 
     try {
       const text = this.utf8.decode(bytes.subarray(0, end));
+      // The text is shorter than its bytes only if some character took several.
       this.hasUtf8 ||= text.length < end;
       return text;
     } catch {

@@ -10,6 +10,7 @@ import { skimDelimited } from './skim.js';
 /** In a tie, the earlier delimiter wins. The comma comes last, since amounts have commas too. */
 const DELIMITERS = ['~|~', '\t', ';', '|', '^', '~', ','];
 const MAX_RECORD_LENGTH = 2 ** 20;
+/** A file of more bytes than this is marked `isHuge`. */
 const HUGE_SIZE = 3 * 2 ** 20;
 const LINES_TO_JUDGE = 200;
 

@@ -29,7 +29,7 @@ export async function openHtml(text: Text, limits: Limits): Promise<Sheet> {
       if (IGNORED_ELEMENTS.has(name)) ignoredDepth++;
       else if (name === 'td' || name === 'th') grid.openCell(toSpan(colspan), toSpan(rowspan));
       else if (name === 'tr') grid.openRow();
-      else if (name === 'table') grid.endTable();
+      else if (name === 'table') grid.markTableEdge();
       else if (ENDS_A_LINE.test(name)) grid.endLine();
     },
     ontext(piece) {
@@ -39,7 +39,7 @@ export async function openHtml(text: Text, limits: Limits): Promise<Sheet> {
       openCount--;
       if (IGNORED_ELEMENTS.has(name)) ignoredDepth--;
       else if (name === 'td' || name === 'th') grid.closeCell();
-      else if (name === 'table') grid.endTable();
+      else if (name === 'table') grid.markTableEdge();
       else if (ENDS_A_LINE.test(name)) grid.endLine();
     },
   });
@@ -51,7 +51,7 @@ export async function openHtml(text: Text, limits: Limits): Promise<Sheet> {
       throw fault('too-large', `The page leaves over ${MAX_OPEN_ELEMENTS} tags open. Export it as CSV.`);
   }
   parser.end();
-  grid.endTable();
+  grid.markTableEdge();
   return { name: undefined, merges: grid.merges, rows: () => inBatches(grid.rows) };
 }
 
@@ -118,11 +118,8 @@ class Grid {
     else this.closeCell();
   }
 
-  /**
-   * Called wherever a table starts or ends, nested or not. It cuts short any `rowspan` that would reach past that
-   * point.
-   */
-  endTable(): void {
+  /** Call it where any table starts or ends. It cuts short each `rowspan` that would reach past that point. */
+  markTableEdge(): void {
     this.closeCell();
     for (let index = this.merges.length - 1; index >= this.firstMergeOfTable; index--) {
       const merge = this.merges[index] as Area;

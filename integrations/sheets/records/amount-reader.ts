@@ -95,7 +95,7 @@ export class AmountReader {
         return readCell(row, cell, content, column, power, this.reading);
       }
       if (content.kind === 'foreign' || content.kind === 'unreadable')
-        refuseCell(cell, content.kind === 'foreign', decimalSeparator);
+        refuseCell(cell, content.kind, decimalSeparator);
       this.noteOtherContent(row, cell, content.kind, role);
     } catch (error) {
       // A column without a slot gives no field and no added column, so only a strict run stops for it.

@@ -57,8 +57,13 @@ export function readCell(
 }
 
 /** Throws the error for a cell that is foreign money or unreadable. */
-export function refuseCell(cell: Cell, isForeign: boolean, decimalSeparator: '.' | ',' | undefined): never {
-  if (isForeign) throw fault('unreadable', `${quote(cell.text.trim())} is foreign money, and not rupees`);
+export function refuseCell(
+  cell: Cell,
+  kind: 'foreign' | 'unreadable',
+  decimalSeparator: '.' | ',' | undefined,
+): never {
+  if (kind === 'foreign')
+    throw fault('unreadable', `${quote(cell.text.trim())} is foreign money, and not rupees`);
   // The parser usually throws here, and its message says what is wrong with the text.
   readOneAmount(undoExport(cell.text.trim()), { decimalSeparator, ledger: 'credit' });
   throw fault('unreadable', `${quote(cell.text.trim())} is not an amount`);

@@ -31,15 +31,16 @@ export function toCell(column: number, value: unknown): Cell | undefined {
   if (typeof value === 'number' || typeof value === 'bigint') return numberCell(column, value);
   if (typeof value === 'boolean') return makeCell(column, value ? 'TRUE' : 'FALSE');
   if (value instanceof Date) return dateCell(column, value);
-  if (hasOwnText(value)) return makeCell(column, value.toString());
+  const toString = customToString(value);
+  if (toString) return makeCell(column, toString.call(value));
   throw typeError('invalid-option', `A cell takes text, a number or a Date, not ${quote(value)}`);
 }
 
-/** Whether it is an object with a useful `toString`, such as a database's id or decimal, and no plain object or array. */
-function hasOwnText(value: unknown): value is { toString: () => string } {
-  if (typeof value !== 'object' || value === null || Array.isArray(value)) return false;
+/** The `toString` of an object that has a useful one, such as a database's id or decimal. A plain object has none. */
+function customToString(value: unknown): (() => string) | undefined {
+  if (typeof value !== 'object' || value === null || Array.isArray(value)) return undefined;
   const { toString } = value as { toString?: () => string };
-  return Boolean(toString) && toString !== Object.prototype.toString;
+  return toString === Object.prototype.toString ? undefined : toString;
 }
 
 function numberCell(column: number, value: number | bigint): Cell {

@@ -9,7 +9,7 @@ export interface Dialect {
   delimiter?: string | undefined;
   /** Whether to write a file for a spreadsheet to open, with a byte-order mark and CRLF line ends. */
   isFile: boolean;
-  /** Gives a row the texts to write. Default: what its cells hold. */
+  /** Replaces a row's cells with the texts to write. By default the cells' values are written. */
   show?: (converted: ConvertedRow) => Row;
 }
 
@@ -21,7 +21,7 @@ const RUNS_AS_FORMULA = /^\s*[=+\-@＝＋－＠]|^[\t\r]/;
 /** Matches harmless text such as "--", "-12.5%" and "+500", but not a phone number such as "+919800000000". */
 const COMPUTES_NOTHING = /^(?:[-\s]*|\s*(?!\+\d{10})[-+][\d.,]+\s*%?\s*)$/;
 
-/** The sheets with their added columns. Where there are several, each stands under its name. */
+/** Writes the sheets with their added columns. If there are several, each follows a line with its name. */
 export async function* writeCsv(
   readings: ReadBook['readings'],
   request: WriteRequest,
@@ -95,6 +95,7 @@ class LineWriter {
     let line = '';
     let column = 0;
     for (const cell of row.cells) {
+      // The next column is the usual case, and needs no `repeat`.
       line += cell.column === column + 1 ? delimiter : delimiter.repeat(cell.column - column);
       if (this.needsCare.test(cell.text)) {
         const isAmount = amountAt(converted, cell.column) !== undefined;
