@@ -1,3 +1,4 @@
+// The entry of the offline page: its frame, the navigation between its three views, and dropping and pasting.
 import { type JSX, render } from 'preact';
 import { useLayoutEffect, useState } from 'preact/hooks';
 import { AmountView } from './amount/amount-view.js';
@@ -9,20 +10,25 @@ import { SheetView } from './sheet/sheet-view.js';
 
 const VIEWS = { '#sheet': 'A sheet', '#letters': 'Letters', '#amount': 'One amount' };
 
-const viewInAddress = (): string => (location.hash in VIEWS ? location.hash : '#sheet');
+/** The fields in which a paste is ordinary typing. The box for pasting cells is not one of them. */
+const TEXT_FIELDS = 'input:not([type=file], [type=checkbox]), textarea:not(.paste)';
+
+function viewInUrl(): string {
+  return location.hash in VIEWS ? location.hash : '#sheet';
+}
 
 function App(): JSX.Element {
-  const [view, setView] = useState(viewInAddress);
+  const [view, setView] = useState(viewInUrl);
   const files = useFiles((kind) => {
     if (kind === 'template') location.hash = '#letters';
-    else if (viewInAddress() === '#amount') location.hash = '#sheet';
+    else if (viewInUrl() === '#amount') location.hash = '#sheet';
   });
   const isDragging = useDropAndPaste(files);
   useListener('hashchange', () => {
-    setView(viewInAddress());
+    setView(viewInUrl());
   });
 
-  // A view that is not shown is kept, with all that was chosen in it and any work that it has started.
+  // A view that is not shown is only hidden, so it keeps the user's choices and any work that it has started.
   return (
     <>
       <header>
@@ -58,8 +64,10 @@ function App(): JSX.Element {
   );
 }
 
-/** Takes a file that is dropped anywhere on the page, and cells that are pasted. It says whether a file is over the page. */
-function useDropAndPaste({ pick, give }: Files): boolean {
+/**
+ * Opens files that are dropped on the page, and cells that are pasted. Returns whether a file is being dragged over it.
+ */
+function useDropAndPaste({ pick, openInput }: Files): boolean {
   const [isDragging, setIsDragging] = useState(false);
   const hasFiles = ({ dataTransfer }: DragEvent): boolean => dataTransfer?.types.includes('Files') === true;
   useListener('dragover', (event) => {
@@ -79,16 +87,15 @@ function useDropAndPaste({ pick, give }: Files): boolean {
   });
   useListener('paste', (event) => {
     const text = event.clipboardData?.getData('text/plain');
-    const isForField = (event.target as Element).matches(
-      'input:not([type=file], [type=checkbox]), textarea:not(.paste)',
-    );
-    if (viewInAddress() !== '#sheet' || isForField || !text) return;
+    const isForField = (event.target as Element).matches(TEXT_FIELDS);
+    if (viewInUrl() !== '#sheet' || isForField || !text) return;
     event.preventDefault();
-    give(inputOfText('Pasted cells', text, true));
+    openInput(inputOfText('Pasted cells', text, { isPasted: true }));
   });
   return isDragging;
 }
 
+/** Listens to an event of the window. The listener is renewed on every render, so it sees the latest state. */
 function useListener<Type extends keyof WindowEventMap>(
   type: Type,
   listen: (event: WindowEventMap[Type]) => void,

@@ -1,16 +1,21 @@
 // The jobs of the offline page's worker, run without a browser.
 import { inputOfText } from '../../integrations/page/files/input.js';
-import { NEW_STATIONERY } from '../../integrations/page/ready/firm.js';
+import { DEFAULT_STATIONERY } from '../../integrations/page/ready/firm.js';
 import { previewLetters } from '../../integrations/page/worker/letters/preview-letters.js';
 import { previewSheet } from '../../integrations/page/worker/sheet/preview-sheet.js';
 
 const ignore = () => undefined;
-const TELLER = { progress: ignore, early: ignore, pause: async () => undefined, throwIfReplaced: ignore };
-const FIRM = { ...NEW_STATIONERY.firm, name: 'Example Traders', address: 'Pune', gstin: '27AAAAA0000A1Z5' };
+const REPORTER = { progress: ignore, early: ignore, pause: async () => undefined, throwIfReplaced: ignore };
+const FIRM = {
+  ...DEFAULT_STATIONERY.firm,
+  name: 'Example Traders',
+  address: 'Pune',
+  gstin: '27AAAAA0000A1Z5',
+};
 
 /** A text file, with what the user has corrected in its one sheet. */
 export function dataFile(text, corrections = {}, isPasted = false) {
-  const input = inputOfText('sheet.csv', text, isPasted);
+  const input = inputOfText('sheet.csv', text, { isPasted });
   const sheet = { name: '', columns: [], rows: [], ends: [], unsent: [], ...corrections };
   return { input, firstId: input.id, sheets: [sheet] };
 }
@@ -18,7 +23,7 @@ export function dataFile(text, corrections = {}, isPasted = false) {
 function previewOf(file, add) {
   return previewSheet(
     { file, output: { add, locale: 'en', live: false }, position: { findingsFrom: {} } },
-    TELLER,
+    REPORTER,
   );
 }
 
@@ -47,15 +52,22 @@ export async function lettersOf(kind, text, { answers, template, ...choices } = 
     file: dataFile(text, corrections),
     kind,
     template: template && inputOfText('letter.html', `<body>${template}`),
-    stationery: { ...NEW_STATIONERY, firm: FIRM },
+    stationery: { ...DEFAULT_STATIONERY, firm: FIRM },
     date: '1 January 2027',
     locale: 'en',
     conditions: [],
-    choices: { columns: {}, answers: {}, pricesHoldTax: false, roundsTotal: true, everyLine: {}, ...choices },
+    choices: {
+      columns: {},
+      answers: {},
+      pricesIncludeTax: false,
+      roundsTotal: true,
+      everyLine: {},
+      ...choices,
+    },
   };
-  const { basis } = (await previewLetters({ letters, index: 0 }, TELLER)).form;
+  const { basis } = (await previewLetters({ letters, index: 0 }, REPORTER)).form;
   const answered = { ...letters, choices: { ...letters.choices, answers: { [basis]: answers } } };
-  const { form, batch, obstacles } = await previewLetters({ letters: answered, index: 0 }, TELLER);
+  const { form, batch, obstacles } = await previewLetters({ letters: answered, index: 0 }, REPORTER);
   const body = batch?.shown?.content.html.split('<body>')[1] ?? '';
   return {
     ...form,

@@ -1,10 +1,11 @@
+// The "One amount" view: a typed amount in every form, its GST, and a formula and code that write it.
 import { gstBreakup, type INRFormatOptions, toINR } from 'inr-format';
 import type { JSX } from 'preact';
 import { wordsFormula } from '../../formulas/spreadsheet/words-formula.js';
-import { Check, Select, TextField } from '../parts/controls.js';
+import { Checkbox, Select, TextField } from '../parts/controls.js';
 import { CopyButton } from '../parts/copy-button.js';
 import { type Update, useViewState } from '../parts/use-view-state.js';
-import { CurrencyWordSelect, FIRST_LOCALE, LanguageSelect } from '../parts/wording-choices.js';
+import { CurrencyWordSelect, INITIAL_LOCALE, LanguageSelect } from '../parts/wording-choices.js';
 import { GST_RATES } from '../ready/fields.js';
 import { readTyped } from './read-typed.js';
 import { snippetsFor } from './snippets.js';
@@ -27,22 +28,24 @@ interface AmountState {
   rate: string;
   inclusive: boolean;
   interState: boolean;
-  /** The cell that the words formula spells, and in which form. */
+  /** The cell whose amount the formula spells, such as "A1". */
   cell: string;
+  /** The form that the formula writes. */
   formulaForm: 'Words' | 'Cheque';
+  /** The form that the snippets of code write. */
   codeForm: FormName;
 }
 
 interface PartProps {
   state: AmountState;
   update: Update<AmountState>;
-  /** It is absent while the text cannot be read. The controls stay all the same. */
+  /** It is undefined while the typed text cannot be read. The controls are shown all the same. */
   amount: string | undefined;
 }
 
-const FIRST_STATE: AmountState = {
+const INITIAL_STATE: AmountState = {
   text: 'Rs. 12,34,567.50/-',
-  locale: FIRST_LOCALE,
+  locale: INITIAL_LOCALE,
   isNative: false,
   currencyWord: undefined,
   rate: '18',
@@ -55,8 +58,9 @@ const FIRST_STATE: AmountState = {
 const FORM_NAMES = Object.keys(FORMS) as FormName[];
 
 export function AmountView(): JSX.Element {
-  const [state, update] = useViewState(FIRST_STATE);
+  const [state, update] = useViewState(INITIAL_STATE);
   const { amount, remark } = readTyped(state.text);
+  const remarkClass = amount === undefined ? 'problem' : 'remarks';
   const props = { state, update, amount };
   return (
     <>
@@ -83,15 +87,15 @@ export function AmountView(): JSX.Element {
             update({ currencyWord });
           }}
         />
-        <Check
+        <Checkbox
           label="Native digits"
-          isOn={state.isNative}
+          isChecked={state.isNative}
           onChange={(isNative) => {
             update({ isNative });
           }}
         />
       </div>
-      <p role="status" class={remark && (amount === undefined ? 'problem' : 'remarks')}>
+      <p role="status" class={remark ? remarkClass : undefined}>
         {remark}
       </p>
       <dl class="forms">
@@ -100,7 +104,7 @@ export function AmountView(): JSX.Element {
             key={name}
             name={name}
             locale={state.locale}
-            text={attempt(amount, (it) => toINR(it, optionsOf(name, state)))}
+            text={attempt(amount, (value) => toINR(value, optionsOf(name, state)))}
           />
         ))}
       </dl>
@@ -111,16 +115,18 @@ export function AmountView(): JSX.Element {
   );
 }
 
+/** Options that have their default are left out, so that the snippets of code do not show them. */
 function optionsOf(form: FormName, { locale, isNative, currencyWord }: AmountState): INRFormatOptions {
-  return {
-    ...FORMS[form],
-    ...('words' in FORMS[form] && currencyWord !== undefined && { currencyWord }),
-    ...(locale !== 'en' && { locale }),
-    ...(isNative && { numberingSystem: 'native' }),
-  };
+  const options: INRFormatOptions = { ...FORMS[form] };
+  if (options.words && currencyWord !== undefined) options.currencyWord = currencyWord;
+  if (locale !== 'en') options.locale = locale;
+  if (isNative) options.numberingSystem = 'native';
+  return options;
 }
 
-/** It gives nothing where the engine refuses, as it does an amount with too many digits or a cell that is none. */
+/**
+ * Returns undefined if there is no input or `work` throws, as it does for too many digits or an invalid cell address.
+ */
 function attempt<Value>(input: string | undefined, work: (input: string) => Value): Value | undefined {
   try {
     return input === undefined ? undefined : work(input);
@@ -129,15 +135,13 @@ function attempt<Value>(input: string | undefined, work: (input: string) => Valu
   }
 }
 
-function Result({
-  name,
-  text,
-  locale,
-}: {
+interface ResultProps {
   name: string;
   text: string | undefined;
   locale?: string;
-}): JSX.Element {
+}
+
+function Result({ name, text, locale }: ResultProps): JSX.Element {
   return (
     <div class={name === 'Cheque' ? 'cheque' : undefined}>
       <dt>{name}</dt>
@@ -150,7 +154,7 @@ function Result({
 }
 
 function GstSplit({ state: { rate, inclusive, interState }, update, amount }: PartProps): JSX.Element {
-  const split = attempt(amount, (it) => gstBreakup(it, rate, { inclusive, interState }));
+  const split = attempt(amount, (value) => gstBreakup(value, rate, { inclusive, interState }));
   const taxes = interState ? { IGST: split?.igst } : { CGST: split?.cgst, SGST: split?.sgst };
   const figures = Object.entries({ 'Taxable value': split?.taxable, ...taxes, Total: split?.total });
   return (
@@ -165,18 +169,18 @@ function GstSplit({ state: { rate, inclusive, interState }, update, amount }: Pa
             update({ rate: chosen });
           }}
         />
-        <Check
+        <Checkbox
           label="The amount includes GST"
-          isOn={inclusive}
-          onChange={(isOn) => {
-            update({ inclusive: isOn });
+          isChecked={inclusive}
+          onChange={(isChecked) => {
+            update({ inclusive: isChecked });
           }}
         />
-        <Check
+        <Checkbox
           label="To another state"
-          isOn={interState}
-          onChange={(isOn) => {
-            update({ interState: isOn });
+          isChecked={interState}
+          onChange={(isChecked) => {
+            update({ interState: isChecked });
           }}
         />
       </div>
@@ -194,7 +198,7 @@ function GstSplit({ state: { rate, inclusive, interState }, update, amount }: Pa
 
 function WordsFormula({ state: { cell, formulaForm, currencyWord }, update }: PartProps): JSX.Element {
   const options = { ...FORMS[formulaForm], currencyWord };
-  const formula = attempt(cell.trim().toUpperCase(), (it) => `=${wordsFormula(it, options)}`);
+  const formula = attempt(cell.trim().toUpperCase(), (address) => `=${wordsFormula(address, options)}`);
   return (
     <section class="panel" aria-labelledby="formula">
       <h3 id="formula">Words in a cell of your own</h3>
@@ -243,7 +247,7 @@ function Snippets({ state, update, amount }: PartProps): JSX.Element {
           update({ codeForm });
         }}
       />
-      {snippetsFor(amount ?? '0', optionsOf(state.codeForm, state)).map(([host, code]) => (
+      {snippetsFor(amount ?? '0', optionsOf(state.codeForm, state)).map(({ host, code }) => (
         <div key={host} class="snippet">
           <h3>{host}</h3>
           <CopyButton name={host} text={code} />

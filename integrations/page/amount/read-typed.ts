@@ -6,7 +6,7 @@ import { optionOf } from '../../sheets/errors.js';
 
 export interface TypedAmount {
   amount?: string;
-  /** Beside an amount, how it was read. Without one, why there is none. */
+  /** If there is an amount, a note on how it was read. If there is none, the reason. */
   remark?: string;
 }
 
@@ -14,7 +14,8 @@ const EXAMPLES = 'Type it as 1,05,000.50, as 2.5 lakh, or in words.';
 
 export function readTyped(text: string): TypedAmount {
   if (text.trim() === '') return { remark: `Type an amount. ${EXAMPLES}` };
-  if (!/\p{Nd}/u.test(text)) return readSpelled(text);
+  const hasDigit = /\p{Nd}/u.test(text);
+  if (!hasDigit) return readSpelled(text);
   try {
     const amount = readOneAmount(text);
     if (!isCrReadAsCrore(text, amount)) return { amount };
@@ -35,7 +36,7 @@ function readSpelled(text: string): TypedAmount {
   }
 }
 
-/** In a ledger the same text would be a credit, and so another amount. */
+/** Whether the text is like "500 Cr", which is read as crores here but would be a credit of 500 in a ledger. */
 function isCrReadAsCrore(text: string, amount: string): boolean {
   try {
     return readOneAmount(text, { ledger: 'credit' }) !== amount;

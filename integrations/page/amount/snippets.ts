@@ -1,33 +1,47 @@
 import type { INRFormatOptions } from 'inr-format';
 import { conditionalFormats } from '../../formulas/spreadsheet/conditional-formats.js';
 
+interface Snippet {
+  host: string;
+  code: string;
+}
+
 /** The code that writes this amount with these options, for each host. */
-export function snippetsFor(amount: string, options: INRFormatOptions): [host: string, code: string][] {
-  const pairs = (
-    sign: string,
-    separator: string,
-    show: (value: unknown) => string = JSON.stringify,
-  ): string =>
-    Object.entries(options)
-      .map(([name, value]) => name + sign + show(value))
-      .join(separator);
-  const around = (before: string, text: string, after = ''): string => text && before + text + after;
-  const object = around('{ ', pairs(': ', ', ').replaceAll('"', "'"), ' }');
-  const text = pairs('=', ' ', String);
-  const snippets: [string, string][] = [
-    ['JavaScript', `import { toINR } from 'inr-format';\n\ntoINR('${amount}'${around(', ', object)});`],
-    ['React, Vue or EJS', `inr(amount${around(', ', object)})`],
-    ['Handlebars or Word', `{{inr amount${around(' ', pairs('=', ' '))}}}`],
-    ['Nunjucks', `{{ amount | inr${around('(', pairs('=', ', '), ')')} }}`],
-    ['Liquid', `{{ amount | inr${around(': ', pairs(': ', ', '))} }}`],
-    ['i18next', `{{amount, inr${around('(', pairs(': ', '; ', String), ')')}}}`],
-    ['ICU message or react-intl', `{amount, inr${around(', ', text)}}`],
-    ['Google Sheets or HyperFormula, with our functions', `=INR(A1${around(', "', text, '"')})`],
+export function snippetsFor(amount: string, options: INRFormatOptions): Snippet[] {
+  const entries = Object.entries(options);
+  // The options in the two ways that hosts take them: `words="cheque"` with quotes, and `words=cheque` without.
+  const quoted = (sign: string): string[] =>
+    entries.map(([name, value]) => name + sign + JSON.stringify(value));
+  const bare = (sign: string): string[] => entries.map(([name, value]) => name + sign + String(value));
+
+  const object = wrap('{ ', quoted(': ').join(', ').replaceAll('"', "'"), ' }');
+  const text = bare('=').join(' ');
+  const snippets: Snippet[] = [
+    {
+      host: 'JavaScript',
+      code: `import { toINR } from 'inr-format';\n\ntoINR('${amount}'${wrap(', ', object)});`,
+    },
+    { host: 'React, Vue or EJS', code: `inr(amount${wrap(', ', object)})` },
+    { host: 'Handlebars or Word', code: `{{inr amount${wrap(' ', quoted('=').join(' '))}}}` },
+    { host: 'Nunjucks', code: `{{ amount | inr${wrap('(', quoted('=').join(', '), ')')} }}` },
+    { host: 'Liquid', code: `{{ amount | inr${wrap(': ', quoted(': ').join(', '))} }}` },
+    { host: 'i18next', code: `{{amount, inr${wrap('(', bare(': ').join('; '), ')')}}}` },
+    { host: 'ICU message or react-intl', code: `{amount, inr${wrap(', ', text)}}` },
+    { host: 'Google Sheets or HyperFormula, with our functions', code: `=INR(A1${wrap(', "', text, '"')})` },
   ];
-  if (Object.keys(options).length > 0) return snippets;
-  // One format code suits one size of amount. These rules stay right when the cell is edited.
+  if (entries.length === 0) snippets.push(numberFormatSnippet());
+  return snippets;
+}
+
+/** Puts `before` and `after` around a text, unless the text is empty. */
+function wrap(before: string, text: string, after = ''): string {
+  return text === '' ? '' : before + text + after;
+}
+
+/** A single number format suits only one size of amount. Conditional formats stay right when the cell is edited. */
+function numberFormatSnippet(): Snippet {
   const rules = conditionalFormats('A1').rules.map(
     ({ formulae, style }) => `=${formulae[0]}\n    ${style.numFmt}`,
   );
-  return [...snippets, ['Conditional number formats for a spreadsheet, in this order', rules.join('\n')]];
+  return { host: 'Conditional number formats for a spreadsheet, in this order', code: rules.join('\n') };
 }

@@ -3,14 +3,17 @@ import { fault } from '../../../src/errors.js';
 
 /** A file as it was when the user chose it. */
 export interface Input {
-  /** The worker gets a new copy of this object with each job, and knows it again by this. */
+  /** Identifies the input to the worker, which gets a new copy of this object with each job. */
   id: number;
   name: string;
   blob: Blob;
   /** The file on disk, which may have changed since. Pasted cells and samples have none. */
   file?: File;
   isPasted?: boolean;
-  /** What the user chose it as, which it then is whether or not it has tags. A dropped file has none. */
+  /**
+   * Whether the user chose the file as a sheet or as a template. It is undefined for a dropped file, whose kind is
+   * guessed from its name and its tags.
+   */
   chosenAs?: 'sheet' | 'template' | undefined;
 }
 
@@ -21,30 +24,38 @@ export interface SavedFile {
   remarks: string[];
 }
 
-/** The file and the result are both held in memory. */
+/** The largest file that the page takes, 128 MiB. The file and the result are both held in memory. */
 const MAX_SIZE = 2 ** 27;
-/** A browser reads the address of a download some time after the click. */
-const MILLISECONDS_TO_START = 60_000;
+/** How long the URL of a download stays valid. A browser reads it some time after the click. */
+const DOWNLOAD_URL_MILLISECONDS = 60_000;
+
+/** Matches the ".xlsx" of "Dues.xlsx". */
+const EXTENSION = /\.\w{1,5}$/;
 
 let lastId = 0;
 
-export function inputOfText(name: string, text: string, isPasted = false): Input {
-  return { id: ++lastId, name, blob: new Blob([text]), isPasted };
+function nextId(): number {
+  lastId++;
+  return lastId;
 }
 
-/** Takes a copy, so that every job sees the same bytes whatever happens on the disk. */
+export function inputOfText(name: string, text: string, { isPasted = false } = {}): Input {
+  return { id: nextId(), name, blob: new Blob([text]), isPasted };
+}
+
+/** Copies the bytes of the file, so that every job sees the same ones whatever happens on the disk. */
 export async function inputOfFile(file: File): Promise<Input> {
   if (file.size > MAX_SIZE)
     throw fault('too-large', 'The file is over 128 MiB, which is too large for this page. Split it.');
   try {
-    return { id: ++lastId, name: file.name, blob: new Blob([await file.arrayBuffer()]), file };
+    return { id: nextId(), name: file.name, blob: new Blob([await file.arrayBuffer()]), file };
   } catch {
     throw fault('unsupported-file', 'The browser cannot read it. Choose a file, and not a folder.');
   }
 }
 
 export function withoutExtension(name: string): string {
-  return name.replace(/\.\w{1,5}$/, '');
+  return name.replace(EXTENSION, '');
 }
 
 export function download({ name, blob }: SavedFile): void {
@@ -54,5 +65,5 @@ export function download({ name, blob }: SavedFile): void {
   link.click();
   setTimeout(() => {
     URL.revokeObjectURL(link.href);
-  }, MILLISECONDS_TO_START);
+  }, DOWNLOAD_URL_MILLISECONDS);
 }

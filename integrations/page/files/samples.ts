@@ -2,7 +2,7 @@
 import type { ReadyKind } from '../ready/fields.js';
 import { type Input, inputOfText } from './input.js';
 
-const STATEMENT = `Example Bank: statement for April 2026
+const BANK_STATEMENT = `Example Bank: statement for April 2026
 
 Date,Narration,Cheque No,Debit,Credit,Balance
 01/04/2026,Opening balance,,,,425000.00
@@ -32,13 +32,14 @@ R-051,07/12/2026,Sample Mills,Invoice ET-0101,Cheque,004512,"1,00,000.00"
 R-052,14/12/2026,Demo Stores,Invoice ET-0107,UPI,634900001234,"48,250.50"
 `;
 
-const SAMPLES: Record<ReadyKind | 'bank', [name: string, text: string]> = {
-  bank: ['Sample statement.csv', STATEMENT],
-  statement: ['Sample dues.csv', DUES],
-  invoice: ['Sample register.csv', REGISTER],
-  receipt: ['Sample payments.csv', RECEIPTS],
+const SAMPLES: Record<ReadyKind | 'bank', { name: string; text: string }> = {
+  bank: { name: 'Sample statement.csv', text: BANK_STATEMENT },
+  statement: { name: 'Sample dues.csv', text: DUES },
+  invoice: { name: 'Sample register.csv', text: REGISTER },
+  receipt: { name: 'Sample payments.csv', text: RECEIPTS },
 };
 
 export function sampleInput(kind: keyof typeof SAMPLES): Input {
-  return inputOfText(...SAMPLES[kind]);
+  const { name, text } = SAMPLES[kind];
+  return inputOfText(name, text);
 }

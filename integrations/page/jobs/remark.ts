@@ -1,9 +1,10 @@
 import { messageOf } from '../../adapter/errors.js';
 import { optionOf, type SheetOption } from '../../sheets/errors.js';
 
-/** A guess or a refusal in words, and the option whose control would settle it. */
+/** A message for the user, about a guess that was made or an error that occurred. */
 export interface Remark {
   text: string;
+  /** The option that would settle the matter. The page links to the control for it. */
   option?: SheetOption | undefined;
 }
 

@@ -1,4 +1,4 @@
-// What the view of a sheet asks of the worker, and what comes back.
+// The data that passes between the "A sheet" view and the worker.
 import type { ColumnRole, RowRole } from '../../sheets/layout/layout.js';
 import type { LayoutUnit } from '../../sheets/layout/units/powers.js';
 import type { RESTATED_UNITS } from '../../sheets/restate/target.js';
@@ -6,17 +6,21 @@ import type { AddedKind } from '../../sheets/write/added-columns.js';
 import type { DataFile, TablePlace } from '../files/corrections.js';
 import type { Remark } from './remark.js';
 
-/** What is to be made of the sheets. */
+/** How the user wants the sheets converted. */
 export interface SheetOutput {
+  /** The columns to add for each column of amounts, such as the amount in words. */
   add: AddedKind[];
   locale: string;
   currencyWord: string | undefined;
+  /** Whether the added cells of a workbook are formulas, which follow later edits. */
   live: boolean;
+  /** The unit to show the amounts in, such as lakhs. Without one they stay as they are. */
   restate: (typeof RESTATED_UNITS)[number] | undefined;
 }
 
+/** A cell that cannot be read, a figure that does not add up, and a guess that may be wrong. */
 export const FINDING_KINDS = ['unreadable', 'break', 'doubt'] as const;
-export const FINDINGS_A_PAGE = 4;
+export const FINDINGS_PER_PAGE = 4;
 
 export type FindingKind = (typeof FINDING_KINDS)[number];
 
@@ -26,7 +30,7 @@ export interface SheetPosition {
   sheet?: string | undefined;
   /** Default: a little above the main table. */
   fromRow?: number | undefined;
-  /** For each list of findings, how many are passed over. */
+  /** For each list of findings, the index of the first one that is shown. */
   findingsFrom: Partial<Record<FindingKind, number>>;
 }
 
@@ -39,6 +43,7 @@ export interface PreviewJob {
 export interface SaveSheetJob {
   file: DataFile;
   output: SheetOutput;
+  /** `layout` is the layout as JSON, and `added` is the added columns alone, as text for the clipboard. */
   type: 'xlsx' | 'csv' | 'layout' | 'added';
   /** The sheet whose added columns are to be copied. */
   sheet: string;
@@ -47,38 +52,45 @@ export interface SaveSheetJob {
 export interface Preview {
   tabs: SheetTab[];
   shown: ShownSheet;
-  /** It is absent until every row has been looked at. */
+  /** It is absent from the early result, which is sent before every row has been checked. */
   checked?: CheckedFile;
 }
 
 export interface SheetTab {
   name: string;
+  /** Whether the sheet is to be converted. */
   isTicked: boolean;
   hasAmounts: boolean;
   isHidden: boolean;
 }
 
 export interface ShownSheet extends SheetTab {
+  /** Whether the sheet is delimited text, such as CSV. */
   isText: boolean;
   /** Why the sheet could not be read at all. */
   problem: Remark | undefined;
   page: GridPage;
 }
 
+/** What was found by reading the sheets to their end. */
 export interface CheckedFile {
-  /** What was read in the shown sheet, what proves it, and how it was read. */
+  /** What the shown sheet holds, such as "12 entries, with 3 columns of amounts." */
   summary: string;
+  /** The arithmetic that holds in the shown sheet, such as "2 totals add up." */
   proofs: string[];
+  /** How the shown sheet was read. */
   remarks: Remark[];
-  /** These are of all the ticked sheets. */
+  /** The findings of all the ticked sheets. */
   findings: Record<FindingKind, FindingList>;
+  /** Notes from restating the amounts in another unit. */
   restating: Remark[];
-  /** Whether some cell stops the download, unless the user lets it be. */
+  /** Whether an unreadable cell blocks the download until the user chooses to leave such cells as they are. */
   hasRefusedCells: boolean;
   /** Why nothing can be downloaded yet. */
   obstacle: Finding | undefined;
 }
 
+/** One page of findings: `items` start at the index `from`, in a list of `count` findings. */
 export interface FindingList {
   count: number;
   from: number;
@@ -92,20 +104,23 @@ export interface Finding extends Remark {
   column?: number | undefined;
 }
 
+/** One page of a sheet's rows. */
 export interface GridPage {
   /** The indexes of the sheet's own columns that are shown. The added ones follow. */
   columns: number[];
   addedCount: number;
   sections: GridSection[];
-  /** The first rows of the pages before and after this one, and the last row of the sheet. */
+  /** The first row of the previous page, if there is one. */
   earlier: number | undefined;
+  /** The first row of the next page, if there is one. */
   later: number | undefined;
+  /** The last row of the whole sheet. */
   lastRow: number;
 }
 
 /** Rows whose columns have the same roles. */
 export interface GridSection {
-  /** One for each of `columns`. A column outside the tables has none. */
+  /** The head of each of the page's `columns`. It is undefined for a column outside the tables. */
   heads: (ColumnHead | undefined)[];
   rows: GridRow[];
 }
@@ -116,22 +131,27 @@ export interface ColumnHead {
   name: string;
   role: ColumnRole;
   unit: LayoutUnit | undefined;
+  /** Why it has this role, in words that can follow "since". */
   reason: string;
 }
 
 export interface GridRow {
   number: number;
   isHidden: boolean;
-  /** One for each table that stands beside the others. Most sheets have one. */
+  /** The row's role in each of the tables that stand side by side. Most sheets have only one. */
   parts: RowPart[];
   cells: GridCell[];
 }
 
 export interface RowPart {
   table: TablePlace;
-  /** `above` is any row before the main table, and `header` one of that table's header. */
+  /**
+   * `above` is a row above the main table, `header` is a row of that table's header, and `later-header` is a header
+   * row further down.
+   */
   role: RowRole | 'above' | 'header' | 'later-header';
   unit: LayoutUnit | undefined;
+  /** Why it has this role, in words that can follow "since". */
   reason: string;
 }
 

@@ -1,3 +1,4 @@
+// Hooks that run a job in a web worker, and give its progress and its result to a view.
 import { useEffect, useMemo, useState } from 'preact/hooks';
 import type { JobName, JobOf, JobReply, JobRequest, ResultOf } from './jobs.js';
 import type { Remark } from './remark.js';
@@ -12,7 +13,7 @@ export interface JobStatus {
 }
 
 export interface Job<Name extends JobName> extends JobStatus {
-  /** The last result stays while the next is worked out, and after a cancel. */
+  /** The latest result. It stays while the next one is worked out, and after a cancel. */
   result?: ResultOf<Name> | undefined;
   /** The job that was last started. */
   asked?: JobOf<Name> | undefined;
@@ -25,21 +26,23 @@ type JobState<Name extends JobName> = Omit<Job<Name>, 'run' | 'cancel' | 'reset'
 
 const OUT_OF_MEMORY = 'The browser stopped the work, perhaps for lack of memory. Split the file.';
 
+/** The page is a single file, so the build puts the source of the worker into the element "worker". */
 const workerAddress = URL.createObjectURL(
   new Blob([document.getElementById('worker')?.textContent ?? ''], { type: 'text/javascript' }),
 );
 
-/** A worker takes a moment to start, so two stand ready: one to tell what a file is, and one to preview it. */
+/** A worker takes a moment to start, so two are started early: one to identify a file, and one to preview it. */
 const spareWorkers = [new Worker(workerAddress), new Worker(workerAddress)];
 
 /**
- * Runs jobs of one kind in a worker of their own, so that no other job can stop them. The worker keeps the file
- * that it has read, and a new job takes the place of the one before.
+ * Runs jobs of one kind in a worker of their own, so that jobs of other kinds cannot stop them. A new job replaces
+ * the previous one. The worker keeps the file that it has read, for the next job.
  */
 export function useJob<Name extends JobName>(name: Name): Job<Name> {
   const [state, setState] = useState<JobState<Name>>({ isRunning: false });
   const actions = useMemo(() => {
     let worker: Worker | undefined;
+    // The id of the latest job. Replies with any other id are out of date, and are ignored.
     let lastId = 0;
 
     function stop(): void {
@@ -52,10 +55,13 @@ export function useJob<Name extends JobName>(name: Name): Job<Name> {
       worker ??= spareWorkers.pop() ?? new Worker(workerAddress);
       worker.onmessage = ({ data }: MessageEvent<JobReply<ResultOf<Name>>>) => {
         if (data.id !== lastId) return;
-        if ('progress' in data) setState((last) => ({ ...last, progress: data.progress }));
-        else if ('early' in data) setState({ asked: job, isRunning: true, result: data.early });
-        else if ('problem' in data) setState({ asked: job, isRunning: false, problem: data.problem });
-        else {
+        if ('progress' in data) {
+          setState((last) => ({ ...last, progress: data.progress }));
+        } else if ('early' in data) {
+          setState({ asked: job, isRunning: true, result: data.early });
+        } else if ('problem' in data) {
+          setState({ asked: job, isRunning: false, problem: data.problem });
+        } else {
           setState({ asked: job, isRunning: false, result: data.result });
           onDone?.(data.result);
         }
@@ -64,8 +70,10 @@ export function useJob<Name extends JobName>(name: Name): Job<Name> {
         stop();
         setState({ asked: job, isRunning: false, problem: { text: OUT_OF_MEMORY } });
       };
+
       setState(({ result }) => ({ asked: job, isRunning: true, result }));
-      worker.postMessage({ id: ++lastId, name, job } satisfies JobRequest<Name>);
+      lastId++;
+      worker.postMessage({ id: lastId, name, job } satisfies JobRequest<Name>);
     }
 
     function cancel(): void {
@@ -77,19 +85,23 @@ export function useJob<Name extends JobName>(name: Name): Job<Name> {
       stop();
       setState({ isRunning: false });
     }
+
     return { run, cancel, reset };
   }, [name]);
   return { ...state, ...actions };
 }
 
-/** A job that runs again whenever what it asks has changed. */
+/** A job that runs again whenever its input changes. */
 export interface LiveJob<Name extends JobName> extends Job<Name> {
-  /** Whether the result is whole, and answers the job as it now stands. */
+  /** Whether the result is complete, and belongs to the latest input. */
   isCurrent: boolean;
   retry: () => void;
 }
 
-/** Without a `job` it waits. Another `fileId` stops the work on the file before, and forgets its result. */
+/**
+ * Runs `job` whenever it changes, and does nothing while it is undefined. When `fileId` changes, the work on the
+ * previous file is stopped and its result is forgotten.
+ */
 export function useLiveJob<Name extends JobName>(
   name: Name,
   job: JobOf<Name> | undefined,
@@ -100,12 +112,15 @@ export function useLiveJob<Name extends JobName>(
   function retry(): void {
     if (job) running.run(job);
   }
+
+  // `reset` is returned as the clean-up, so it runs when the file changes.
   useEffect(() => running.reset, [fileId]);
   useEffect(retry, [key]);
-  const isCurrent = hasEndedWell(running) && JSON.stringify(running.asked) === key;
+
+  const isCurrent = hasSucceeded(running) && JSON.stringify(running.asked) === key;
   return { ...running, isCurrent, retry };
 }
 
-export function hasEndedWell({ isRunning, isCancelled, problem }: JobStatus): boolean {
+export function hasSucceeded({ isRunning, isCancelled, problem }: JobStatus): boolean {
   return !isRunning && !isCancelled && !problem;
 }

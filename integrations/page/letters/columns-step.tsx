@@ -1,6 +1,7 @@
+// The step "Which column is which", where the user checks the guessed columns and how rows make up documents.
 import type { JSX } from 'preact';
 import type { RowGrouping, LetterChoices, LetterForm } from '../jobs/letter-jobs.js';
-import { Check, Select, TextField } from '../parts/controls.js';
+import { Checkbox, Select, TextField } from '../parts/controls.js';
 import type { Update } from '../parts/use-view-state.js';
 import { type DocumentKind, fixedRate, GST_RATES } from '../ready/fields.js';
 
@@ -13,16 +14,18 @@ interface ColumnsStepProps {
 
 type Option = readonly [value: string, label: string];
 
+/** What the user can type once for every line of an invoice, if the sheet has no column for it. */
 const LINE_TEXTS = [
   ['details', 'Item, for every line'],
   ['hsn', 'HSN or SAC, for every line'],
 ] as const;
 
+/** The columns that are not empty, as the options of a `Select`. */
 export function optionsOfColumns({ columns }: LetterForm): Option[] {
   return columns.filter(({ example }) => example !== '').map(({ name }) => [name, name]);
 }
 
-/** Each guess stands in a list, above the first cell of its column. */
+/** Shows a drop-down list for each field, with the first cell of the chosen column below it. */
 export function ColumnsStep({ kind, form, choices, onChange }: ColumnsStepProps): JSX.Element {
   const columns = optionsOfColumns(form);
   const rates = GST_RATES.map((rate): Option => [fixedRate(rate), fixedRate(rate)]);
@@ -61,20 +64,19 @@ export function ColumnsStep({ kind, form, choices, onChange }: ColumnsStepProps)
 }
 
 function GroupingSelect({ kind, form, choices, onChange }: ColumnsStepProps): JSX.Element {
-  const groupings: [RowGrouping, string][] = [
-    [{ by: 'row' }, 'Each row'],
-    ...optionsOfColumns(form).map(([column]): [RowGrouping, string] => [
-      { by: 'column', column },
-      `Each ${column}`,
-    ]),
+  // The value of an option must be a text, so each grouping is written as JSON.
+  const optionOf = (grouping: RowGrouping, label: string): Option => [JSON.stringify(grouping), label];
+  const options = [
+    optionOf({ by: 'row' }, 'Each row'),
+    ...optionsOfColumns(form).map(([column]) => optionOf({ by: 'column', column }, `Each ${column}`)),
   ];
   // A ready document is addressed to one party, and so cannot hold the whole sheet.
-  if (kind === 'own') groupings.push([{ by: 'sheet' }, 'The whole sheet']);
+  if (kind === 'own') options.push(optionOf({ by: 'sheet' }, 'The whole sheet'));
   return (
     <Select
       label="One document for"
       value={JSON.stringify(choices.grouping ?? form.grouping)}
-      choices={groupings.map(([grouping, label]): Option => [JSON.stringify(grouping), label])}
+      choices={options}
       onChange={(value) => {
         onChange({ grouping: JSON.parse(value) as RowGrouping });
       }}
@@ -83,10 +85,10 @@ function GroupingSelect({ kind, form, choices, onChange }: ColumnsStepProps): JS
 }
 
 function InvoiceTerms({ form, choices, onChange }: Omit<ColumnsStepProps, 'kind'>): JSX.Element {
-  const lacking = LINE_TEXTS.filter(([name]) => !form.chosen[name]);
+  const withoutColumn = LINE_TEXTS.filter(([name]) => !form.chosen[name]);
   return (
     <div>
-      {lacking.map(([name, label]) => (
+      {withoutColumn.map(([name, label]) => (
         <TextField
           key={name}
           label={label}
@@ -96,16 +98,16 @@ function InvoiceTerms({ form, choices, onChange }: Omit<ColumnsStepProps, 'kind'
           }}
         />
       ))}
-      <Check
+      <Checkbox
         label="The prices include GST"
-        isOn={choices.pricesHoldTax}
-        onChange={(pricesHoldTax) => {
-          onChange({ pricesHoldTax });
+        isChecked={choices.pricesIncludeTax}
+        onChange={(pricesIncludeTax) => {
+          onChange({ pricesIncludeTax });
         }}
       />
-      <Check
+      <Checkbox
         label="Round each total to the rupee"
-        isOn={choices.roundsTotal}
+        isChecked={choices.roundsTotal}
         onChange={(roundsTotal) => {
           onChange({ roundsTotal });
         }}

@@ -14,16 +14,18 @@ interface DocumentPagerProps {
   onLeaveOut: (rows: number[]) => void;
 }
 
-/** The browser draws a document all at once, and would freeze the page over a longer one. */
+/** A document with more rows is drawn only when the user asks, since drawing it freezes the page for a while. */
 const MOST_ROWS_DRAWN_UNASKED = 500;
+/** The room for a horizontal scroll bar, in pixels. */
 const SCROLL_BAR_HEIGHT = 20;
 const CANNOT_DRAW = 'This document cannot be shown here. The downloads are not affected.';
 
 /** One document at a time, with the buttons that turn to the others and leave rows out. */
 export function DocumentPager({ shown, count, onTurn, onLeaveOut }: DocumentPagerProps): JSX.Element {
   const { index, label, content, rows } = shown;
-  const [wanted, setWanted] = useState<Printout>();
-  const isDrawn = rows.length <= MOST_ROWS_DRAWN_UNASKED || wanted === content;
+  // The long document, if any, for which the user has pressed "Show it".
+  const [requested, setRequested] = useState<Printout>();
+  const isDrawn = rows.length <= MOST_ROWS_DRAWN_UNASKED || requested === content;
   return (
     <section class="document" aria-label="Documents">
       <div class="row ends">
@@ -72,7 +74,7 @@ export function DocumentPager({ shown, count, onTurn, onLeaveOut }: DocumentPage
           <Button
             look="small"
             onClick={() => {
-              setWanted(content);
+              setRequested(content);
             }}
           >
             Show it
@@ -83,24 +85,27 @@ export function DocumentPager({ shown, count, onTurn, onLeaveOut }: DocumentPage
   );
 }
 
-/** The frame is as high as its document, so that the page alone scrolls. It may run no script. */
+/**
+ * Shows a document in a sandboxed frame, where no script can run. The frame is made as high as its document, so
+ * that only the page scrolls.
+ */
 function Paper({ content }: { content: Printout }): JSX.Element {
   const [html, setHtml] = useState('');
   const [isWide, setIsWide] = useState(false);
   const frame = useRef<HTMLIFrameElement>(null);
   useEffect(() => {
-    const stopper = new AbortController();
+    const controller = new AbortController();
     void toSafeHtml(content)
       .catch(() => CANNOT_DRAW)
       .then((drawn) => {
-        if (!stopper.signal.aborted) setHtml(drawn);
+        if (!controller.signal.aborted) setHtml(drawn);
       });
     return () => {
-      stopper.abort();
+      controller.abort();
     };
   }, [content]);
 
-  function fit(): void {
+  function fitHeight(): void {
     const root = frame.current?.contentDocument?.querySelector('html');
     if (!frame.current || !root?.offsetHeight) return;
     const isTooWide = root.scrollWidth > root.clientWidth;
@@ -108,9 +113,9 @@ function Paper({ content }: { content: Printout }): JSX.Element {
     setIsWide(isTooWide);
   }
   useEffect(() => {
-    addEventListener('resize', fit);
+    addEventListener('resize', fitHeight);
     return () => {
-      removeEventListener('resize', fit);
+      removeEventListener('resize', fitHeight);
     };
   }, []);
   return (
@@ -126,7 +131,7 @@ function Paper({ content }: { content: Printout }): JSX.Element {
         title="The document"
         sandbox="allow-same-origin"
         srcdoc={html}
-        onLoad={fit}
+        onLoad={fitHeight}
       />
     </>
   );

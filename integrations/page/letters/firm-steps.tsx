@@ -1,38 +1,48 @@
 // The steps in which the user types: the firm's details, and the wording.
 import type { JSX } from 'preact';
-import type { LettersJob } from '../jobs/letter-jobs.js';
 import { Button, TextField } from '../parts/controls.js';
 import type { Update } from '../parts/use-view-state.js';
 import { LanguageSelect } from '../parts/wording-choices.js';
 import type { ReadyKind } from '../ready/fields.js';
-import { BLANKS, type Firm, NEW_STATIONERY, type Stationery, type LetterWording } from '../ready/firm.js';
+import {
+  WORDING_PLACEHOLDERS,
+  type Firm,
+  DEFAULT_STATIONERY,
+  type Stationery,
+  type LetterWording,
+} from '../ready/firm.js';
+import type { LetterSettings } from './letters-state.js';
 
-type Typed = Pick<LettersJob, 'kind' | 'stationery' | 'date' | 'locale'>;
+interface TextBox<Texts> {
+  name: keyof Texts;
+  label: string;
+  lines: number;
+}
 
-const FIRM_FIELDS: [keyof Firm, label: string, lines: number][] = [
-  ['name', 'Firm’s name', 1],
-  ['address', 'Firm’s address', 2],
-  ['gstin', 'Firm’s GSTIN', 1],
-  ['contact', 'Phone or e-mail', 1],
-  ['payment', 'Bank account or UPI, to be paid into', 2],
+const FIRM_FIELDS: TextBox<Firm>[] = [
+  { name: 'name', label: 'Firm’s name', lines: 1 },
+  { name: 'address', label: 'Firm’s address', lines: 2 },
+  { name: 'gstin', label: 'Firm’s GSTIN', lines: 1 },
+  { name: 'contact', label: 'Phone or e-mail', lines: 1 },
+  { name: 'payment', label: 'Bank account or UPI, to be paid into', lines: 2 },
 ];
-const WORDING_FIELDS: [keyof LetterWording, label: string, lines: number][] = [
-  ['title', 'Title', 1],
-  ['opening', 'Above the amounts', 3],
-  ['closing', 'Below the amounts', 3],
+const WORDING_FIELDS: TextBox<LetterWording>[] = [
+  { name: 'title', label: 'Title', lines: 1 },
+  { name: 'opening', label: 'Above the amounts', lines: 3 },
+  { name: 'closing', label: 'Below the amounts', lines: 3 },
 ];
 
 interface FirmStepProps {
   stationery: Stationery;
   isStored: boolean;
-  onChange: Update<Typed>;
+  onChange: Update<LetterSettings>;
 }
 
 export function FirmStep({ stationery, isStored, onChange }: FirmStepProps): JSX.Element {
   const { firm } = stationery;
   return (
     <>
-      {FIRM_FIELDS.map(([name, label, lines]) => (
+      {FIRM_FIELDS.map(({ name, label, lines }) => (
         <TextField
           key={name}
           label={label}
@@ -53,13 +63,13 @@ export function FirmStep({ stationery, isStored, onChange }: FirmStepProps): JSX
 }
 
 interface WordingStepProps {
-  letters: Typed;
+  settings: LetterSettings;
   needsDate: boolean;
-  onChange: Update<Typed>;
+  onChange: Update<LetterSettings>;
 }
 
-export function WordingStep({ letters, needsDate, onChange }: WordingStepProps): JSX.Element {
-  const { kind, stationery, date, locale } = letters;
+export function WordingStep({ settings, needsDate, onChange }: WordingStepProps): JSX.Element {
+  const { kind, stationery, date, locale } = settings;
   return (
     <>
       {kind !== 'own' && <ReadyWording kind={kind} stationery={stationery} onChange={onChange} />}
@@ -83,19 +93,22 @@ export function WordingStep({ letters, needsDate, onChange }: WordingStepProps):
   );
 }
 
-function ReadyWording({
-  kind,
-  stationery,
-  onChange,
-}: Omit<FirmStepProps, 'isStored'> & { kind: ReadyKind }): JSX.Element {
+interface ReadyWordingProps {
+  kind: ReadyKind;
+  stationery: Stationery;
+  onChange: Update<LetterSettings>;
+}
+
+function ReadyWording({ kind, stationery, onChange }: ReadyWordingProps): JSX.Element {
   const wording = stationery.wordings[kind];
-  const usual = NEW_STATIONERY.wordings[kind];
+  const usual = DEFAULT_STATIONERY.wordings[kind];
+  const isChanged = WORDING_FIELDS.some(({ name }) => wording[name] !== usual[name]);
   const reword = (next: LetterWording): void => {
     onChange({ stationery: { ...stationery, wordings: { ...stationery.wordings, [kind]: next } } });
   };
   return (
     <>
-      {WORDING_FIELDS.map(([name, label, lines]) => (
+      {WORDING_FIELDS.map(({ name, label, lines }) => (
         <TextField
           key={name}
           label={label}
@@ -107,9 +120,9 @@ function ReadyWording({
         />
       ))}
       <p class="hint">
-        Each document fills in [{BLANKS.name}], [{BLANKS.amount}], [{BLANKS.words}], and any column whose name
-        you put in square brackets.{' '}
-        {WORDING_FIELDS.some(([name]) => wording[name] !== usual[name]) && (
+        Each document fills in [{WORDING_PLACEHOLDERS.name}], [{WORDING_PLACEHOLDERS.amount}], [
+        {WORDING_PLACEHOLDERS.words}], and any column whose name you put in square brackets.{' '}
+        {isChanged && (
           <Button
             look="link"
             onClick={() => {

@@ -1,18 +1,18 @@
-// All that the user has chosen in the view of letters.
+// Holds all that the user has chosen in the "Letters" view.
 import { useLayoutEffect } from 'preact/hooks';
 import type { Files } from '../files/use-files.js';
 import type { LetterChoices, LettersJob, RowCondition } from '../jobs/letter-jobs.js';
 import { type Update, useViewState } from '../parts/use-view-state.js';
-import { FIRST_LOCALE } from '../parts/wording-choices.js';
+import { INITIAL_LOCALE } from '../parts/wording-choices.js';
 import { loadStationery, storeStationery } from './stored-stationery.js';
 
-/** What holds for every file. */
-interface LetterSettings extends Pick<LettersJob, 'kind' | 'stationery' | 'date' | 'locale'> {
+/** The settings that stay the same from one file to the next. */
+export interface LetterSettings extends Pick<LettersJob, 'kind' | 'stationery' | 'date' | 'locale'> {
   /** Whether the browser has kept the stationery. */
   isStored: boolean;
 }
 
-/** What the user has said about one sheet. */
+/** The user's choices for one sheet and one kind of document. */
 export interface SheetChoices extends LetterChoices {
   conditions: RowCondition[];
   /** The document that is shown, from 0. */
@@ -20,18 +20,20 @@ export interface SheetChoices extends LetterChoices {
 }
 
 interface LettersState extends LetterSettings {
-  /** By the file and the kind of document, since the dues and the receipts may be on two sheets. */
+  /** The chosen sheet, keyed by file and kind of document, since dues and receipts may be on different sheets. */
   sheets: Partial<Record<string, string>>;
-  /** By the file and the sheet. The same rows go out when a ready document is restyled as the user's own. */
+  /**
+   * Keyed by file and sheet only, so that the same rows are sent when a ready document is restyled as the user's own.
+   */
   conditions: Partial<Record<string, RowCondition[]>>;
-  /** By the file, the sheet and the document, so that going back to one finds it as it was left. */
+  /** Keyed by file, sheet and document, so that a user who goes back to a document finds it as it was left. */
   choices: Partial<Record<string, Omit<SheetChoices, 'conditions'>>>;
 }
 
 interface LettersControls {
   settings: LetterSettings;
   changeSettings: Update<LetterSettings>;
-  /** It is absent until the user has chosen something for a sheet. The worker guesses one meanwhile. */
+  /** The chosen sheet. It is undefined until the user has chosen anything, and the worker then guesses one. */
   sheet: string | undefined;
   sheetChoices: SheetChoices;
   /** Changes the choices for a sheet, and makes it the chosen one. */
@@ -41,19 +43,19 @@ interface LettersControls {
 const NO_CHOICES = {
   columns: {},
   answers: {},
-  pricesHoldTax: false,
+  pricesIncludeTax: false,
   roundsTotal: true,
   everyLine: {},
   index: 0,
 };
 
-function firstState(): LettersState {
+function initialState(): LettersState {
   return {
     kind: 'statement',
     stationery: loadStationery(),
     isStored: true,
     date: new Date().toLocaleDateString('en-IN', { day: 'numeric', month: 'long', year: 'numeric' }),
-    locale: FIRST_LOCALE,
+    locale: INITIAL_LOCALE,
     sheets: {},
     conditions: {},
     choices: {},
@@ -61,7 +63,8 @@ function firstState(): LettersState {
 }
 
 export function useLettersState({ data: file, template }: Files): LettersControls {
-  const [{ sheets, conditions, choices, ...settings }, update] = useViewState(firstState);
+  const [{ sheets, conditions, choices, ...settings }, update] = useViewState(initialState);
+  // A template that has just been given is the one to fill.
   useLayoutEffect(() => {
     if (template) update({ kind: 'own' });
   }, [template]);
@@ -73,17 +76,20 @@ export function useLettersState({ data: file, template }: Files): LettersControl
     ...(choices[keyOfChoices(sheet)] ?? NO_CHOICES),
     conditions: conditions[keyOf(sheet)] ?? [],
   });
+
   const chosenSheet = sheets[keyOf(kind)];
   return {
     settings,
     changeSettings(change) {
-      update({ ...change, ...(change.stationery && { isStored: storeStationery(change.stationery) }) });
+      if (change.stationery) update({ ...change, isStored: storeStationery(change.stationery) });
+      else update(change);
     },
     sheet: chosenSheet,
     sheetChoices: choicesOf(chosenSheet),
     chooseForSheet(sheet, change) {
       const { conditions: ofSheet, ...ofDocument } = { ...choicesOf(sheet), ...change };
-      // A template that is dropped next is likely this document restyled, and so is for this sheet too.
+      // The sheet is also stored for the user's own template, since one that is dropped next is probably this
+      // document, restyled.
       update({
         sheets: { ...sheets, [keyOf('own')]: sheet, [keyOf(kind)]: sheet },
         conditions: { ...conditions, [keyOf(sheet)]: ofSheet },

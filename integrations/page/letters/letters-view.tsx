@@ -1,8 +1,9 @@
+// The "Letters" view: the steps in which the user chooses are on the left, and their results on the right.
 import type { ComponentChildren, JSX } from 'preact';
 import { correctionsOf, correctSheet, type SheetCorrections } from '../files/corrections.js';
 import type { Files } from '../files/use-files.js';
-import { type Answers, answersOf } from '../jobs/letter-jobs.js';
-import { useJob, useLiveJob } from '../jobs/use-job.js';
+import { type Answers, answersOf, type LettersJob } from '../jobs/letter-jobs.js';
+import { type LiveJob, useJob, useLiveJob } from '../jobs/use-job.js';
 import { Problem, Status } from '../parts/messages.js';
 import type { Update } from '../parts/use-view-state.js';
 import { ColumnsStep } from './columns-step.js';
@@ -17,17 +18,16 @@ import { usePrinting } from './use-printing.js';
 export function LettersView({ files, isShown }: { files: Files; isShown: boolean }): JSX.Element {
   const { data: file, template } = files;
   const { settings, changeSettings, sheet, sheetChoices, chooseForSheet } = useLettersState(files);
-  const { isStored, ...shared } = settings;
+  const { isStored, ...jobSettings } = settings;
   const { kind, stationery } = settings;
   const { index, conditions, ...choices } = sheetChoices;
-  const letters = file && { ...shared, file, sheet, template, choices, conditions };
+  const letters = file && { ...jobSettings, file, sheet, template, choices, conditions };
+
   const previewing = useLiveJob(
     'previewLetters',
     letters && isShown ? { letters, index } : undefined,
     file?.input.id,
   );
-  const saving = useJob('saveLetters');
-  const printing = usePrinting();
   const { result: preview } = previewing;
   const { form, batch } = preview ?? {};
 
@@ -37,10 +37,6 @@ export function LettersView({ files, isShown }: { files: Files; isShown: boolean
   };
   const choose: Update<SheetChoices> = (change) => {
     if (preview) chooseForSheet(sheet ?? preview.sheet, change);
-  };
-  const answers = form ? answersOf(choices, form) : {};
-  const answer: Update<Answers> = (change) => {
-    if (form) choose({ answers: { ...choices.answers, [form.basis]: { ...answers, ...change } } });
   };
 
   return (
@@ -84,48 +80,81 @@ export function LettersView({ files, isShown }: { files: Files; isShown: boolean
                 />
               </Step>
               <Step title="The wording">
-                <WordingStep letters={settings} needsDate={form.needsDate} onChange={changeSettings} />
+                <WordingStep settings={settings} needsDate={form.needsDate} onChange={changeSettings} />
               </Step>
             </>
           )}
         </div>
-        <div class="results">
-          <Status
-            job={previewing}
-            done={file ? '' : 'Choose a sheet, and its documents appear here.'}
-            onRetry={previewing.retry}
-          />
-          <Problem text={previewing.problem?.text} />
-          {letters && preview && corrections && (
-            <>
-              <SendPanel
-                letters={letters}
-                preview={preview}
-                isCurrent={previewing.isCurrent}
-                saving={saving}
-                printing={printing}
-                ledger={corrections.ledger}
-                answers={answers}
-                onAnswer={answer}
-                onCorrect={correct}
-              />
-              {batch?.shown && (
-                <DocumentPager
-                  shown={batch.shown}
-                  count={batch.count}
-                  onTurn={(to) => {
-                    choose({ index: to });
-                  }}
-                  onLeaveOut={(rows) => {
-                    correct({ unsent: [...new Set([...corrections.unsent, ...rows])] });
-                  }}
-                />
-              )}
-            </>
-          )}
-        </div>
+        <Results
+          letters={letters}
+          previewing={previewing}
+          corrections={corrections}
+          onChoose={choose}
+          onCorrect={correct}
+        />
       </div>
     </>
+  );
+}
+
+interface ResultsProps {
+  /** It is undefined until a sheet is chosen. */
+  letters: LettersJob | undefined;
+  previewing: LiveJob<'previewLetters'>;
+  corrections: SheetCorrections | undefined;
+  onChoose: Update<SheetChoices>;
+  onCorrect: Update<SheetCorrections>;
+}
+
+/** The questions to answer, the buttons that send, and the preview of one document. */
+function Results({ letters, previewing, corrections, onChoose, onCorrect }: ResultsProps): JSX.Element {
+  const saving = useJob('saveLetters');
+  const printing = usePrinting();
+  const { result: preview } = previewing;
+  const { form, batch } = preview ?? {};
+
+  const answers = letters && form ? answersOf(letters.choices, form) : {};
+  const answer: Update<Answers> = (change) => {
+    if (!letters || !form) return;
+    onChoose({ answers: { ...letters.choices.answers, [form.basis]: { ...answers, ...change } } });
+  };
+
+  return (
+    <div class="results">
+      <Status
+        job={previewing}
+        done={letters ? '' : 'Choose a sheet, and its documents appear here.'}
+        onRetry={previewing.retry}
+      />
+      <Problem text={previewing.problem?.text} />
+      {letters && preview && corrections && (
+        <>
+          <SendPanel
+            letters={letters}
+            preview={preview}
+            isCurrent={previewing.isCurrent}
+            saving={saving}
+            printing={printing}
+            ledger={corrections.ledger}
+            answers={answers}
+            onAnswer={answer}
+            onCorrect={onCorrect}
+          />
+          {batch?.shown && (
+            <DocumentPager
+              shown={batch.shown}
+              count={batch.count}
+              onTurn={(index) => {
+                onChoose({ index });
+              }}
+              onLeaveOut={(rows) => {
+                onCorrect({ unsent: [...new Set([...corrections.unsent, ...rows])] });
+              }}
+            />
+          )}
+        </>
+      )}
+    </div>
   );
 }
 

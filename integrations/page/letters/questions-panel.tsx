@@ -13,6 +13,7 @@ export interface QuestionsProps {
 }
 
 const KEEP_OR_LEAVE: Record<Answer, string> = { leave: 'Leave them out', keep: 'Keep them' };
+/** The answers that each kind of question offers, in the order in which they are shown. */
 const ANSWERS: Record<QuestionKind, Partial<Record<Answer, string>>> = {
   columns: { keep: 'That is right' },
   running: { keep: 'Each row has its own balance: add them up' },
@@ -39,7 +40,9 @@ const SIDES = [
   ['none', 'Cr means crore'],
 ] as const;
 
-/** What only the user can settle. Nothing is chosen for them, and nothing is sent until they have answered. */
+/**
+ * The questions that only the user can answer. No answer is preselected, and nothing is sent until all are answered.
+ */
 export function QuestionsPanel({
   preview,
   answers,
@@ -49,7 +52,7 @@ export function QuestionsPanel({
 }: QuestionsProps): JSX.Element {
   const { form, batch } = preview;
   const side = ledger ?? form?.ledger;
-  // Which rows are negative cannot be told until the sides are known.
+  // The other questions wait until the user has said what Dr and Cr mean, since that decides which rows are negative.
   const questions = form?.hasSides && !side ? [] : (batch?.questions ?? []);
   return (
     <>

@@ -44,7 +44,10 @@ export function RowsStep({
           form={form}
           condition={condition}
           onChange={(changed) => {
-            onChange(conditions.flatMap((one) => (one === condition ? (changed ?? []) : one)));
+            onChange(conditions.map((one) => (one === condition ? changed : one)));
+          }}
+          onRemove={() => {
+            onChange(conditions.filter((one) => one !== condition));
           }}
         />
       ))}
@@ -86,11 +89,11 @@ export function RowsStep({
 interface ConditionProps {
   form: LetterForm;
   condition: RowCondition;
-  /** It gets nothing where the condition is removed. */
-  onChange: (condition: RowCondition | undefined) => void;
+  onChange: (condition: RowCondition) => void;
+  onRemove: () => void;
 }
 
-function ConditionFields({ form, condition, onChange }: ConditionProps): JSX.Element {
+function ConditionFields({ form, condition, onChange, onRemove }: ConditionProps): JSX.Element {
   return (
     <div class="pairs">
       <Select
@@ -116,13 +119,7 @@ function ConditionFields({ form, condition, onChange }: ConditionProps): JSX.Ele
           onChange({ ...condition, value });
         }}
       />
-      <Button
-        onClick={() => {
-          onChange(undefined);
-        }}
-      >
-        Remove
-      </Button>
+      <Button onClick={onRemove}>Remove</Button>
     </div>
   );
 }

@@ -27,11 +27,11 @@ const SHEETS_NEEDED: Record<DocumentKind, string> = {
   own: 'It needs a header row that names its columns.',
 };
 
-export function KindStep({
-  kind,
-  files,
-  onChange,
-}: StepProps & { onChange: (change: { kind: DocumentKind }) => void }): JSX.Element {
+interface KindStepProps extends StepProps {
+  onChange: (change: { kind: DocumentKind }) => void;
+}
+
+export function KindStep({ kind, files, onChange }: KindStepProps): JSX.Element {
   const { template } = files;
   return (
     <>
@@ -68,6 +68,7 @@ interface SheetStepProps extends StepProps {
 export function SheetStep({ kind, files, preview, onSheet }: SheetStepProps): JSX.Element {
   const { data } = files;
   const form = preview?.form;
+  const hasOwnData = data?.input.file !== undefined || data?.input.isPasted === true;
   return (
     <>
       {data ? (
@@ -85,10 +86,10 @@ export function SheetStep({ kind, files, preview, onSheet }: SheetStepProps): JS
           isPrimary={!data}
           onPick={files.pickSheet}
         />
-        {!data?.input.file && !data?.input.isPasted && (
+        {!hasOwnData && (
           <Button
             onClick={() => {
-              files.give(sampleInput(kind === 'own' ? 'statement' : kind));
+              files.openInput(sampleInput(kind === 'own' ? 'statement' : kind));
             }}
           >
             Try the sample

@@ -14,16 +14,17 @@ const CANNOT_DRAW = 'The browser cannot draw these documents. Download one file,
 /** The worker fills the documents, and the page then draws them in a frame that the browser prints. */
 export function usePrinting(): PrintingJob {
   const filling = useJob('printLetters');
+  // It is set while the page draws the documents, and can stop that.
   const [drawing, setDrawing] = useState<AbortController>();
   const [hasFailed, setHasFailed] = useState(false);
 
   async function draw(printout: Printout): Promise<void> {
-    const stopper = new AbortController();
-    setDrawing(stopper);
+    const controller = new AbortController();
+    setDrawing(controller);
     try {
-      await printHtml(await toSafeHtml(printout, stopper.signal));
+      await printHtml(await toSafeHtml(printout, controller.signal));
     } catch {
-      setHasFailed(!stopper.signal.aborted);
+      setHasFailed(!controller.signal.aborted);
     }
     setDrawing(undefined);
   }
@@ -48,7 +49,7 @@ async function printHtml(html: string): Promise<void> {
   document.getElementById(FRAME_ID)?.remove();
   const frame = document.createElement('iframe');
   Object.assign(frame, { id: FRAME_ID, title: 'The documents to print', tabIndex: -1, ariaHidden: 'true' });
-  // The page may ask it to print, and it may run no script of its own.
+  // These let the page print the frame. Without "allow-scripts", the frame can run no script of its own.
   frame.sandbox.add('allow-same-origin', 'allow-modals');
   frame.srcdoc = html;
   await new Promise((resolve) => {

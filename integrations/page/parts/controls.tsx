@@ -1,3 +1,4 @@
+// The form controls that all the views use.
 import type { ComponentChildren, JSX } from 'preact';
 import { useId } from 'preact/hooks';
 
@@ -6,7 +7,7 @@ interface SelectProps<Value extends string> {
   value: Value;
   choices: Iterable<readonly [value: Value, label: string]>;
   onChange: (value: Value) => void;
-  /** Lets a remark elsewhere on the page lead to it. */
+  /** Give it an id if a link elsewhere on the page is to move the focus to it. */
   id?: string;
   /** A line below it, such as the first cell of the chosen column. */
   hint?: string | undefined;
@@ -41,14 +42,14 @@ interface TextFieldProps {
   label: string;
   value: string;
   onChange: (value: string) => void;
-  /** With more than one, it takes line ends. */
+  /** Its height in lines. With more than one it is a text area, which takes line breaks. Default: 1. */
   lines?: number;
   isInvalid?: boolean;
 }
 
 export function TextField({ label, value, onChange, lines = 1, isInvalid }: TextFieldProps): JSX.Element {
   const id = useId();
-  const shared = {
+  const attributes = {
     id,
     value,
     dir: 'auto' as const,
@@ -60,7 +61,7 @@ export function TextField({ label, value, onChange, lines = 1, isInvalid }: Text
   return (
     <div class="field">
       <label for={id}>{label}</label>
-      {lines > 1 ? <textarea rows={lines} {...shared} /> : <input autocomplete="off" {...shared} />}
+      {lines > 1 ? <textarea rows={lines} {...attributes} /> : <input autocomplete="off" {...attributes} />}
     </div>
   );
 }
@@ -69,23 +70,23 @@ interface ButtonProps {
   onClick: () => void;
   children: ComponentChildren;
   look?: 'primary' | 'small' | 'link' | undefined;
-  /** It then does nothing, but keeps the keyboard's focus, which a disabled button would lose. */
-  isOff?: boolean;
+  /** A disabled button does nothing, but can keep the focus, which it would lose with the `disabled` attribute. */
+  isDisabled?: boolean;
   isPressed?: boolean;
   /** Its name for a screen reader, where its text alone would not tell it from others. */
   label?: string;
 }
 
-export function Button({ onClick, children, look, isOff, isPressed, label }: ButtonProps): JSX.Element {
+export function Button({ onClick, children, look, isDisabled, isPressed, label }: ButtonProps): JSX.Element {
   return (
     <button
       type="button"
       class={look}
-      aria-disabled={isOff}
+      aria-disabled={isDisabled}
       aria-pressed={isPressed}
       aria-label={label}
       onClick={() => {
-        if (!isOff) onClick();
+        if (!isDisabled) onClick();
       }}
     >
       {children}
@@ -93,20 +94,18 @@ export function Button({ onClick, children, look, isOff, isPressed, label }: But
   );
 }
 
-export function Check({
-  label,
-  isOn,
-  onChange,
-}: {
+interface CheckboxProps {
   label: string;
-  isOn: boolean;
-  onChange: (isOn: boolean) => void;
-}): JSX.Element {
+  isChecked: boolean;
+  onChange: (isChecked: boolean) => void;
+}
+
+export function Checkbox({ label, isChecked, onChange }: CheckboxProps): JSX.Element {
   return (
     <label class="check">
       <input
         type="checkbox"
-        checked={isOn}
+        checked={isChecked}
         onChange={({ currentTarget }) => {
           onChange(currentTarget.checked);
         }}
@@ -159,7 +158,7 @@ interface FileButtonProps {
 export function FileButton({ label, isPrimary, onPick }: FileButtonProps): JSX.Element {
   function pick({ currentTarget }: { currentTarget: HTMLInputElement }): void {
     onPick([...(currentTarget.files ?? [])]);
-    // Otherwise the same file could not be chosen again once it is mended.
+    // Without this, choosing the same file again after correcting it would fire no event.
     currentTarget.value = '';
   }
   return (

@@ -8,7 +8,10 @@ interface DialogProps {
   children: ComponentChildren;
 }
 
-/** It is open for as long as it is drawn. The browser keeps the focus within it, and gives it back afterwards. */
+/**
+ * A modal dialog, open for as long as it is rendered. The browser keeps the focus within it, and restores it
+ * afterwards.
+ */
 export function Dialog({ title, onClose, children }: DialogProps): JSX.Element {
   const id = useId();
   const ref = useRef<HTMLDialogElement>(null);

@@ -2,13 +2,12 @@ import type { ComponentChildren, JSX } from 'preact';
 import type { JobStatus } from '../jobs/use-job.js';
 import { Button } from './controls.js';
 
-export function Problem({
-  text,
-  children,
-}: {
+interface ProblemProps {
   text: string | undefined;
   children?: ComponentChildren;
-}): JSX.Element | null {
+}
+
+export function Problem({ text, children }: ProblemProps): JSX.Element | null {
   if (text === undefined) return null;
   return (
     <div class="problem">
@@ -31,18 +30,20 @@ export function Remarks({ texts }: { texts: readonly string[] }): JSX.Element | 
 
 interface StatusProps {
   job: JobStatus;
-  /** What it says once the job has ended well. */
+  /** The text to show once the job has succeeded. */
   done: string | undefined;
   onRetry?: () => void;
 }
 
-/** Announces how a job stands. Its count of rows is left out of that, since it changes too often to be read aloud. */
+/**
+ * Shows the status of a job, which a screen reader announces. The progress is shown but not announced, since it
+ * changes too often.
+ */
 export function Status({ job, done, onRetry }: StatusProps): JSX.Element {
-  const { isRunning, isCancelled, progress, problem, cancel } = job;
-  const ending = isCancelled ? 'Cancelled.' : !problem && done;
+  const { isRunning, isCancelled, progress, cancel } = job;
   return (
     <div class="status">
-      <span role="status">{isRunning ? 'Working…' : ending}</span>
+      <span role="status">{describeStatus(job, done)}</span>
       {isRunning && (
         <>
           <progress aria-label="Progress" />
@@ -59,4 +60,13 @@ export function Status({ job, done, onRetry }: StatusProps): JSX.Element {
       )}
     </div>
   );
+}
+
+function describeStatus(
+  { isRunning, isCancelled, problem }: JobStatus,
+  done: string | undefined,
+): string | undefined {
+  if (isRunning) return 'Working…';
+  if (isCancelled) return 'Cancelled.';
+  return problem ? undefined : done;
 }

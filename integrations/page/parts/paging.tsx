@@ -5,7 +5,7 @@ import { Button } from './controls.js';
 
 interface TurnButtonProps {
   label: string;
-  /** The place that it turns to. Without one it is off. */
+  /** The position that the button goes to. Without one it is disabled. */
   to: number | undefined;
   onTurn: (to: number) => void;
 }
@@ -14,7 +14,7 @@ export function TurnButton({ label, to, onTurn }: TurnButtonProps): JSX.Element 
   return (
     <Button
       look="small"
-      isOff={to === undefined}
+      isDisabled={to === undefined}
       onClick={() => {
         if (to !== undefined) onTurn(to);
       }}
@@ -25,7 +25,7 @@ export function TurnButton({ label, to, onTurn }: TurnButtonProps): JSX.Element 
 }
 
 interface PreviousAndNextProps {
-  /** The place of what is shown, from 0, among `count` things. */
+  /** The index of the first thing that is shown, from 0, among `count` things. */
   place: number;
   count: number;
   step: number;
@@ -44,15 +44,15 @@ export function PreviousAndNext({ place, count, step, onTurn, children }: Previo
   );
 }
 
-interface NumberFormProps {
+interface GoToNumberProps {
   label: string;
   /** What it shows until the user types. */
   value: number | undefined;
   onSubmit: (value: number) => void;
 }
 
-/** A whole number from 1, which counts only once the user presses Enter or "Go". */
-export function GoToNumber({ label, value, onSubmit }: NumberFormProps): JSX.Element {
+/** A field for a whole number from 1. It is submitted only when the user presses Enter or "Go". */
+export function GoToNumber({ label, value, onSubmit }: GoToNumberProps): JSX.Element {
   const id = useId();
   function submit(event: SubmitEvent): void {
     event.preventDefault();

@@ -3,7 +3,10 @@ import { useState } from 'preact/hooks';
 /** Changes some fields of a state, and keeps the others. */
 export type Update<State> = (change: Partial<State>) => void;
 
-/** All that the user has chosen in one view. A view is never taken off the page, so this outlives a change of view. */
+/**
+ * Holds all the user's choices in one view. Views are hidden and never unmounted, so the choices outlive a change
+ * of view.
+ */
 export function useViewState<State extends object>(first: State | (() => State)): [State, Update<State>] {
   const [state, setState] = useState(first);
   const update: Update<State> = (change) => {

@@ -19,9 +19,10 @@ const LANGUAGE_NAMES = {
   ml: 'മലയാളം (Malayalam)',
 };
 
-/** The language that the page's address asks for, as in `?lang=hi`. */
-export const FIRST_LOCALE =
-  Object.keys(LANGUAGE_NAMES).find((tag) => tag === new URLSearchParams(location.search).get('lang')) ?? 'en';
+const LANGUAGE_IN_URL = new URLSearchParams(location.search).get('lang');
+
+/** The language that every view starts with: the one that the URL asks for, as in `?lang=hi`, or else English. */
+export const INITIAL_LOCALE = Object.keys(LANGUAGE_NAMES).find((tag) => tag === LANGUAGE_IN_URL) ?? 'en';
 
 /** The engine's `currencyWord` for each choice. */
 const CURRENCY_WORDS = { Rupees: undefined, INR: 'INR', None: '' };

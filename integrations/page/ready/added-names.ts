@@ -1,5 +1,6 @@
-// The columns that the page works out, and gives to any template that names them. Each name says which columns its
-// values come from, so that a downloaded template is filled from the very columns that the user confirmed.
+// The names of the values that the page works out, and gives to any template that asks for them. A name includes
+// the columns that its value comes from. So a template that is downloaded, restyled and dropped back on the page is
+// filled from the same columns that the user confirmed.
 import type { FieldColumns } from './fields.js';
 
 export const DATE_OF_LETTER = 'Date of letter';
@@ -16,6 +17,8 @@ export function nameOfSupply(
   subject: typeof STATE_OF_SUPPLY | typeof IS_INTER_STATE,
   { state, gstin }: FieldColumns,
 ): string {
-  const sources = [state && `state in ${state}`, gstin && `GSTIN in ${gstin}`].filter(Boolean);
-  return [subject, ...sources].join(', ');
+  const parts: string[] = [subject];
+  if (state) parts.push(`state in ${state}`);
+  if (gstin) parts.push(`GSTIN in ${gstin}`);
+  return parts.join(', ');
 }

@@ -1,11 +1,13 @@
-// A ready document, before it is written as HTML for the screen and the printer, or as a Word file.
+// The blocks that a ready document is built from. A ready document is a statement, an invoice or a receipt whose
+// template the page writes itself. The same blocks are written as HTML for the screen and the printer, and as a
+// Word file for the download.
 
 /** A tag of the mail merge, without its braces. */
 export interface TagSpan {
   tag: string;
 }
 
-/** Words and tags. A line end in the words starts a new line. */
+/** Plain text and tags, in order. A line break in the text starts a new line. */
 export type Spans = (string | TagSpan)[];
 
 export interface Paragraph {
@@ -14,7 +16,7 @@ export interface Paragraph {
   spans: Spans;
 }
 
-/** Blocks side by side. `isLetterhead` draws a rule below them. */
+/** Two columns of paragraphs, side by side. `isLetterhead` draws a line below them. */
 export interface Halves {
   kind: 'halves';
   left: Lines;
@@ -22,19 +24,21 @@ export interface Halves {
   isLetterhead?: boolean;
 }
 
+/** A column of a `LineTable`. */
 export interface LineColumn {
   heading: string;
   spans: Spans;
-  /** Its share of the table's width. */
+  /** Its width, relative to the other columns of the table. */
   width: number;
-  /** Figures stand on the right. Default: text. */
+  /** Amounts and quantities are aligned to the right. Default: text. */
   holds?: 'amounts' | 'quantities';
 }
 
+/** The table of a document's lines, such as the bills of a statement or the items of an invoice. */
 export interface LineTable {
   kind: 'lines';
   columns: LineColumn[];
-  /** The list whose items each give a row. Without it, the table has one row. */
+  /** The name of the list that `#each` loops over, with a row for each item. Without it, the table has one row. */
   list: string | undefined;
 }
 
@@ -60,7 +64,7 @@ export function paragraph(style: Paragraph['style'], ...spans: Spans): Paragraph
   return { kind: 'paragraph', style, spans };
 }
 
-/** The blocks, where the condition holds. */
+/** Wraps blocks in the tags `#if`, `else` and `/if`. */
 export function when<Kind extends LetterBlock>(
   condition: string,
   blocks: Kind[],

@@ -1,13 +1,13 @@
-// The three ready documents.
+// The content of the three ready documents: a statement of dues, a GST invoice and a receipt.
 import { DATE_OF_LETTER, IS_INTER_STATE, nameOfDue, nameOfSupply, STATE_OF_SUPPLY } from './added-names.js';
-import { type LetterBlock, type LineColumn, type LineTable, paragraph, when } from './blocks.js';
-import { type EveryLine, type FieldName, fixedRate, GST_RATES, type ReadyKind } from './fields.js';
+import { type LetterBlock, type LineColumn, type LineTable, paragraph, type Spans, when } from './blocks.js';
+import { type EveryLine, fixedRate, GST_RATES, type ReadyKind } from './fields.js';
 import {
   addressee,
   amountColumn,
   cellOf,
   type Design,
-  figuresOf,
+  figureColumn,
   howToPay,
   letterhead,
   lineOf,
@@ -15,6 +15,7 @@ import {
   paragraphsOf,
   quoted,
   signature,
+  sumLine,
   textColumn,
   totalAndWords,
 } from './parts.js';
@@ -42,14 +43,14 @@ function statement(design: Design): LetterBlock[] {
     ...amountColumn(chosen.paid, 'Paid'),
     ...amountColumn(due, 'Due'),
   ];
-  const request = [...paragraphsOf(wording.closing, design, total), ...howToPay(design)];
+  const requestToPay = [...paragraphsOf(wording.closing, design, total), ...howToPay(design)];
   return [
     letterhead(design),
     { kind: 'halves', left: addressee(design, 'To'), right: [LETTER_DATE] },
     ...paragraphsOf(wording.opening, design, total),
     ...linesOf(columns, design),
     ...totalAndWords('Amount due', total),
-    ...when(`(gt ${total} 0)`, request, [paragraph('body', 'No payment is due from you.')]),
+    ...when(`(gt ${total} 0)`, requestToPay, [paragraph('body', 'No payment is due from you.')]),
     signature(design),
   ];
 }
@@ -57,10 +58,13 @@ function statement(design: Design): LetterBlock[] {
 function receipt(design: Design): LetterBlock[] {
   const { chosen, wording, isGrouped } = design;
   const total = totalOf(chosen.amount ?? '', design);
+  // A receipt for several payments has their numbers and dates in its table. A receipt for one has them at its head.
+  const numberAndDate = [
+    ...textColumn(design, 'number', 'Receipt', 14),
+    ...textColumn(design, 'date', 'Date', 14),
+  ];
   const columns = [
-    ...(isGrouped
-      ? [...textColumn(design, 'number', 'Receipt', 14), ...textColumn(design, 'date', 'Date', 14)]
-      : []),
+    ...(isGrouped ? numberAndDate : []),
     ...textColumn(design, 'details', 'Towards', 28),
     ...textColumn(design, 'mode', 'Paid by', 14),
     ...textColumn(design, 'reference', 'Reference', 18),
@@ -79,11 +83,12 @@ function receipt(design: Design): LetterBlock[] {
   ];
 }
 
+/** The expression for a document's total: the sum of the column over its rows, or the cell of its only row. */
 function totalOf(column: string, { isGrouped }: Design): string {
   return isGrouped ? `(inrSum rows ${quoted(column)})` : operand(column);
 }
 
-/** One row with nothing but its amount would only repeat the total. */
+/** The table of lines. A single row with nothing but its amount gets no table, which would only repeat the total. */
 function linesOf(columns: LineColumn[], { isGrouped }: Design): LineTable[] {
   if (isGrouped) return [{ kind: 'lines', columns: [SERIAL_NUMBER, ...columns], list: 'rows' }];
   return columns.length > 1 ? [{ kind: 'lines', columns, list: undefined }] : [];
@@ -93,12 +98,7 @@ function invoice(design: Design): LetterBlock[] {
   const { firm, wording, chosen } = design;
   const stateTax = nameOfStateTax(stateOfGstin(firm.gstin));
   const isInterState = `(eq ${operand(nameOfSupply(IS_INTER_STATE, chosen))} "Yes")`;
-  const sum = (label: string, value: string): LetterBlock => ({
-    kind: 'sum',
-    label,
-    spans: [{ tag: `inr ${value}` }],
-  });
-  const facts = [
+  const particulars = [
     ...lineOf(design, 'number', 'Invoice number: '),
     ...lineOf(design, 'date', 'Date: '),
     paragraph('line', 'Place of supply: ', { tag: operand(nameOfSupply(STATE_OF_SUPPLY, chosen)) }),
@@ -108,8 +108,9 @@ function invoice(design: Design): LetterBlock[] {
     {
       kind: 'halves',
       left: [...addressee(design, 'Billed to'), ...lineOf(design, 'gstin', 'GSTIN ')],
-      right: facts,
+      right: particulars,
     },
+    // Up to `/with`, names such as `total` and `taxable` are fields of the invoice that `inrInvoice` returns.
     { kind: 'tag', tag: `#with ${invoiceCall(design)}` },
     ...paragraphsOf(wording.opening, design, 'total'),
     ...when(
@@ -117,10 +118,10 @@ function invoice(design: Design): LetterBlock[] {
       [invoiceLines(design, [taxColumn('IGST', 'igst')])],
       [invoiceLines(design, [taxColumn('CGST', 'cgst'), taxColumn(stateTax, 'sgst')])],
     ),
-    sum('Taxable value', 'taxable'),
-    ...when(isInterState, [sum('IGST', 'igst')], [sum('CGST', 'cgst'), sum(stateTax, 'sgst')]),
-    ...(chosen.cessRate ? when('cess', [sum('Cess', 'cess')]) : []),
-    ...when('roundOff', [sum('Round off', 'roundOff')]),
+    sumLine('Taxable value', 'taxable'),
+    ...when(isInterState, [sumLine('IGST', 'igst')], [sumLine('CGST', 'cgst'), sumLine(stateTax, 'sgst')]),
+    ...(chosen.cessRate ? when('cess', [sumLine('Cess', 'cess')]) : []),
+    ...when('roundOff', [sumLine('Round off', 'roundOff')]),
     ...totalAndWords('Invoice total', 'total'),
     ...paragraphsOf(wording.closing, design, 'total'),
     { kind: 'tag', tag: '/with' },
@@ -129,59 +130,69 @@ function invoice(design: Design): LetterBlock[] {
   ];
 }
 
-/** The call that works an invoice out. Without a price, a line's value is taken as it stands, and is not multiplied. */
+/**
+ * The call of `inrInvoice` that works out an invoice from the chosen columns, such as `(inrInvoice rows
+ * price="Rate" quantity="Qty" rate=18 interState=[Is inter-state])`.
+ */
 export function invoiceCall({
   chosen,
-  pricesHoldTax,
+  pricesIncludeTax,
   roundsTotal,
-}: Pick<Design, 'chosen' | 'pricesHoldTax' | 'roundsTotal'>): string {
-  const option = (name: string, field: FieldName): string[] => {
-    const column = chosen[field];
-    return column ? [`${name}=${quoted(column)}`] : [];
+}: Pick<Design, 'chosen' | 'pricesIncludeTax' | 'roundsTotal'>): string {
+  const options: string[] = [];
+  const addColumn = (option: string, column: string | undefined): void => {
+    if (column) options.push(`${option}=${quoted(column)}`);
   };
-  const rate = GST_RATES.find((one) => fixedRate(one) === chosen.gstRate);
-  const options = [
-    ...(chosen.price
-      ? [...option('price', 'price'), ...option('quantity', 'quantity')]
-      : option('price', 'value')),
-    ...option('discount', 'discount'),
-    ...option('discountRate', 'discountRate'),
-    ...(rate === undefined ? option('rate', 'gstRate') : [`rate=${rate}`]),
-    ...option('cessRate', 'cessRate'),
-    `interState=${operand(nameOfSupply(IS_INTER_STATE, chosen))}`,
-    ...(pricesHoldTax ? ['inclusive=true'] : []),
-    ...(roundsTotal ? [] : ['roundTotal=false']),
-  ];
+
+  if (chosen.price) {
+    addColumn('price', chosen.price);
+    addColumn('quantity', chosen.quantity);
+  } else {
+    // The value of a line includes its quantity already, so it must not be multiplied.
+    addColumn('price', chosen.value);
+  }
+  addColumn('discount', chosen.discount);
+  addColumn('discountRate', chosen.discountRate);
+
+  const rateOfEveryLine = GST_RATES.find((rate) => fixedRate(rate) === chosen.gstRate);
+  if (rateOfEveryLine === undefined) addColumn('rate', chosen.gstRate);
+  else options.push(`rate=${rateOfEveryLine}`);
+  addColumn('cessRate', chosen.cessRate);
+
+  options.push(`interState=${operand(nameOfSupply(IS_INTER_STATE, chosen))}`);
+  if (pricesIncludeTax) options.push('inclusive=true');
+  if (!roundsTotal) options.push('roundTotal=false');
   return `(inrInvoice rows ${options.join(' ')})`;
 }
 
 function invoiceLines(design: Design, taxes: LineColumn[]): LineTable {
   const { quantity, unit, price, discount, discountRate, cessRate } = design.chosen;
-  const figures = (heading: string, value: string, width: number): LineColumn => {
-    return { heading: `${heading} (₹)`, spans: [figuresOf(value)], width, holds: 'amounts' };
-  };
-  const lineText = (field: keyof EveryLine, heading: string, width: number): LineColumn[] => {
-    const typed = design.chosen[field] ? '' : design.everyLine[field];
-    return typed ? [{ heading, spans: [typed], width }] : textColumn(design, field, heading, width);
-  };
-  const count = [quantity, unit]
-    .flatMap((column) => (column ? [cellOf(design, column), ' '] : []))
-    .slice(0, -1);
   const columns = [
     SERIAL_NUMBER,
-    ...lineText('details', 'Description', 24),
-    ...lineText('hsn', 'HSN/SAC', 12),
-    ...(quantity ? [{ heading: 'Quantity', spans: count, width: 12, holds: 'quantities' as const }] : []),
-    ...(price ? [figures(design.pricesHoldTax ? 'Rate with tax' : 'Rate', 'price', 14)] : []),
-    ...(discount || discountRate ? [figures('Discount', 'discount', 13)] : []),
-    figures('Taxable value', 'taxable', 16),
-    ...taxes,
-    ...(cessRate ? [figures('Cess', 'cess', 13)] : []),
+    ...itemColumn(design, 'details', 'Description', 24),
+    ...itemColumn(design, 'hsn', 'HSN/SAC', 12),
   ];
+  if (quantity) {
+    const spans: Spans = [cellOf(design, quantity)];
+    if (unit) spans.push(' ', cellOf(design, unit));
+    columns.push({ heading: 'Quantity', spans, width: 12, holds: 'quantities' });
+  }
+  if (price) columns.push(figureColumn(design.pricesIncludeTax ? 'Rate with tax' : 'Rate', 'price', 14));
+  if (discount || discountRate) columns.push(figureColumn('Discount', 'discount', 13));
+  columns.push(figureColumn('Taxable value', 'taxable', 16), ...taxes);
+  if (cessRate) columns.push(figureColumn('Cess', 'cess', 13));
   return { kind: 'lines', columns, list: 'lines' };
 }
 
+/** A column of the sheet's own cells, or else of the text that the user has typed for every line. */
+function itemColumn(design: Design, field: keyof EveryLine, heading: string, width: number): LineColumn[] {
+  if (design.chosen[field]) return textColumn(design, field, heading, width);
+  const typed = design.everyLine[field];
+  return typed ? [{ heading, spans: [typed], width }] : [];
+}
+
+/** A line's tax, with its rate below it, such as "90.00" and "at 9%". */
 function taxColumn(name: string, value: string): LineColumn {
-  const spans = [figuresOf(value), '\nat ', { tag: `${value}Rate` }, '%'];
-  return { heading: `${name} (₹)`, spans, width: 14, holds: 'amounts' };
+  const column = figureColumn(name, value, 14);
+  return { ...column, spans: [...column.spans, '\nat ', { tag: `${value}Rate` }, '%'] };
 }

@@ -1,8 +1,10 @@
-// What each kind of document needs to know about a sheet's columns, and the headings by which it guesses them.
+// The fields of each kind of document, such as the customer's name, and the headings by which `guess-columns.ts`
+// finds a column for each. Every pattern here is tested on a heading after `squashHeading`, so "Due Date" is "duedate".
 
 export const READY_KINDS = ['statement', 'invoice', 'receipt'] as const;
 
 export type ReadyKind = (typeof READY_KINDS)[number];
+/** `own` is a template of the user's own. */
 export type DocumentKind = ReadyKind | 'own';
 
 export type FieldName =
@@ -30,7 +32,7 @@ export type FieldName =
   | 'cessRate'
   | 'total';
 
-/** The column of each field. An empty name says that the sheet has none. */
+/** The name of the column for each field. An empty name means that the field has no column. */
 export type FieldColumns = Partial<Record<FieldName, string>>;
 
 /** What an invoice says on every line, where the sheet has no such column. */
@@ -40,29 +42,29 @@ export interface Field {
   name: FieldName;
   label: string;
   isRequired?: boolean;
-  /** It is guessed only among the columns of amounts, or among those of numbers. */
+  /** Limits the guess to the columns of amounts, or to the columns that have numbers. */
   holds?: 'amounts' | 'numbers';
-  /** The headings that suit it, with the best first. They are in lower case, without spaces or punctuation but "%". */
+  /** Patterns for the headings that suit the field, with the best first. */
   headings: RegExp[];
-  /** Matches a cell that shows a column to be it, whatever its heading. */
+  /** If no heading suits, a column is guessed whose first filled cell matches this. */
   cell?: RegExp;
-  /** The headings that only look as if they did. */
+  /** Patterns for the headings that rule a column out, even if it matches one of `headings`. */
   except?: RegExp[];
 }
 
-/** Matches a heading of what is still owed, from which no payment is to be taken again. */
+/** Matches "Outstanding" and "Closing Balance": what is still owed, from which payments are subtracted already. */
 export const STILL_OWED = /outstanding|pending|unpaid|balance|^bal|closing|due|receivable|arrear/;
 /** These match "CGST Rate", "State/UT Tax Rate" and "IGST %": the headings of the parts of GST. */
 export const CENTRAL_TAX = /cgst|central(gst|tax)/;
 export const STATE_TAX = /sgst|utgst|state(ut)?(gst|tax)|uttax/;
 export const INTEGRATED_TAX = /igst|integrated/;
-/** Where the sheet gives the rates of those parts apart, the page adds a column of this name. */
+/** If the sheet has separate rates for those parts, the page adds a column of this name with the whole rate. */
 export const WHOLE_RATE = 'Whole GST rate';
 
-/** Matches "Receipt No", "Mobile" and "Paid Date", whose numbers are no money. */
+/** Matches "Receipt No", "Mobile" and "Paid Date", whose numbers are not money. */
 export const NOT_MONEY =
   /(no|num|number|(?<!pa)id|code)$|^(sr|sl)|ref|phone|mobile|contact|pin|date|year|month|days|mode/;
-/** Matches "Credit Limit" and "Days Due", which are terms of trade and no amounts of a bill. */
+/** Matches "Credit Limit" and "Days Due", which are terms of trade and not amounts of a bill. */
 const TERMS = /limit|days|period/;
 /** Matches "Amount Recd" and "Payment", but neither "Unpaid Amount" nor "Payment Due". */
 const PAYMENT = /(?<!un|not|tobe)(paid|received)|recd|receipt|collected|payment(?!due|pending)|credit/;
@@ -74,12 +76,15 @@ const PARTY: Field = {
   label: 'Name of the customer',
   isRequired: true,
   headings: [
+    // "Party Name", "Received From"
     /party|customer|client|debtor|buyer|donor|payer|receivedfrom/,
+    // "Name", "Student Name"
     /^name|name$/,
+    // "Particulars", "Ledger"
     /particulars|vendor|ledger/,
   ],
   except: [
-    // "Customer GSTIN" and "Party Code" say more of a party, and are not its name.
+    // "Customer GSTIN" and "Party Code" are other details of a party, and not its name.
     /gst|tin|pan$|id$|code|phone|mobile|contact|mail|addr|no$|number|alias|type/,
     // "Item Name" and "Bank Name" name something else.
     /state|item|product|bank/,
@@ -95,13 +100,16 @@ const NUMBER: Field = {
   name: 'number',
   label: 'Bill number',
   headings: [
+    // "Invoice", "Bill No"
     /^(tax)?(invoice|inv|bill)(no|num|number|id|ref)?$/,
+    // "Vch No", "Doc Number"
     /^(vch|voucher|ref|doc)(no|number)$|^number$/,
   ],
 };
 const DATE: Field = {
   name: 'date',
   label: 'Bill date',
+  // "Date" or "Invoice Date", and then any other date.
   headings: [/^(invoice|inv|bill|vch|voucher)?dated?$/, /date/],
   // "Due Date" and "Order Date" are other dates than the bill's.
   except: [/due|pay|ref|order|ship|deliver|birth|update/],
@@ -118,11 +126,12 @@ const AMOUNT_DUE: Field = {
   isRequired: true,
   holds: 'amounts',
   headings: [
-    // "Closing Balance" and "Total Due" hold all of the other balances of their row.
+    // "Closing Balance" and "Total Due" include all the other balances of their row.
     /^(closing|total|net)(amount|amt)?(bal|outstanding|due|pending|receivable)/,
     STILL_OWED,
     // "Total Amount", "Net Payable" and "Amount with GST" hold the tax that a plain "Amount" may lack.
     /^(grand|gross|invoice|bill)?total(amount|amt|value|fees?)?$|^net|(incl|including|with|after)(gst|tax)/,
+    // "Bill Amount", "Debit", "Tuition Fee"
     /amount|amt|debit|total|fee/,
   ],
   except: [
@@ -147,6 +156,7 @@ const CUSTOMER_STATE: Field[] = [
   {
     name: 'state',
     label: 'Place of supply (state)',
+    // "Place of Supply", and then "State" or "State Code".
     headings: [/placeofsupply|^pos$/, /state(name|code)?$/],
     except: [OF_THE_SELLER],
   },
@@ -161,6 +171,7 @@ const INVOICE: Field[] = [
   {
     name: 'details',
     label: 'Item',
+    // "Item" or "Product Name", and then "Description".
     headings: [/^(item|product|goods|service)s?(name|description)?$/, /description|particulars|itemname/],
   },
   { name: 'hsn', label: 'HSN or SAC', headings: [/hsn|^sac/] },
@@ -169,6 +180,7 @@ const INVOICE: Field[] = [
     label: 'Quantity',
     holds: 'numbers',
     headings: [
+      // "Qty" or "Billed Quantity", then "Actual Qty", and then "No. of Units" or "Hours".
       /^(billed)?(qty|quantity)$/,
       /qty|quantity/,
       /^(noof)?(units|nos|pcs|pieces|hours|hrs|nights)$/,
@@ -178,20 +190,25 @@ const INVOICE: Field[] = [
   {
     name: 'price',
     label: 'Price of one unit',
+    // "Rate", "Unit Price", "Rate (Rs)"
     headings: [/^(item|unit|sale|selling)?(rate|price)(rs|inr|perunit)?$/],
   },
   {
     name: 'value',
     label: 'Value of the line, before tax',
+    // "Taxable Value", and then "Amount" or "Line Value".
     headings: [/taxable|taxexclusive|assessable/, /^(item|line)?(amount|value)$/],
     except: [/rate|%/],
   },
+  // "Disc %", "Discount Rate"
   { name: 'discountRate', label: 'Discount in per cent', headings: [/^disc.*(%|percent|rate|pct)/] },
+  // "Discount", "Disc Amt"
   { name: 'discount', label: 'Discount in rupees', headings: [/^disc(ount)?(amount|amt|rs|inr)$/] },
   {
     name: 'gstRate',
     label: 'GST rate',
     isRequired: true,
+    // "GST %" or "Rate of Tax", and then the added column `WHOLE_RATE`.
     headings: [/^(gst|tax)(%|rate|percent|pct|slab)|rateof(gst|tax)/, /^wholegstrate$/],
   },
   { name: 'cessRate', label: 'Cess in per cent', headings: [/^cess(%|rate|percent)/] },
@@ -199,6 +216,7 @@ const INVOICE: Field[] = [
     name: 'total',
     label: 'Total with tax, to check against',
     holds: 'amounts',
+    // "Invoice Value", "Grand Total", "Total"
     headings: [/^(invoice|bill|grand|gross)(total|value|amount)|^total(amount|value)?$/],
   },
 ];
@@ -210,17 +228,20 @@ const RECEIPT: Field[] = [
     label: 'Amount received',
     isRequired: true,
     holds: 'amounts',
+    // "Amount Received", then "Credit", and then "Amount".
     headings: [/received|recd|paid|receipt|donation|deposit/, /credit/, /amount|amt/],
     except: [STILL_OWED, TERMS, /debit/],
   },
   {
     name: 'number',
     label: 'Receipt number',
+    // "Receipt No", "Voucher"
     headings: [/^(receipt|rcpt|vch|voucher)(no|number|id)?$|^number$/],
   },
   {
     name: 'date',
     label: 'Date received',
+    // "Payment Date" or "Paid On", and then any other date.
     headings: [/^(receipt|payment|paid)?(date|on)$/, /date/],
     except: [/due|birth|remind/],
   },
@@ -235,46 +256,51 @@ const RECEIPT: Field[] = [
   ADDRESS,
 ];
 
+const STATEMENT: Field[] = [
+  { ...PARTY, headings: [...PARTY.headings, /^description$/] },
+  AMOUNT_DUE,
+  {
+    name: 'paid',
+    label: 'Paid, to take off that amount',
+    holds: 'numbers',
+    headings: [PAYMENT, /advance/],
+    except: [TERMS, NOT_MONEY],
+  },
+  NUMBER,
+  DATE,
+  { name: 'dueDate', label: 'Due date', headings: [/^due(date|on|by)/] },
+  DETAILS,
+  {
+    name: 'billed',
+    label: 'Amount of the bill',
+    holds: 'amounts',
+    // "Billed", "Invoice Amount", "Amount"
+    headings: [/^(bill|invoice)(ed|amount|amt|value)|^amount$/],
+  },
+  ADDRESS,
+];
+
+/** The fields are shown and guessed in this order, so an earlier field has the first pick of the columns. */
 export const READY_FIELDS: Record<ReadyKind, Field[]> = {
-  statement: [
-    { ...PARTY, headings: [...PARTY.headings, /^description$/] },
-    AMOUNT_DUE,
-    {
-      name: 'paid',
-      label: 'Paid, to take off that amount',
-      holds: 'numbers',
-      headings: [PAYMENT, /advance/],
-      except: [TERMS, NOT_MONEY],
-    },
-    NUMBER,
-    DATE,
-    { name: 'dueDate', label: 'Due date', headings: [/^due(date|on|by)/] },
-    DETAILS,
-    {
-      name: 'billed',
-      label: 'Amount of the bill',
-      holds: 'amounts',
-      headings: [/^(bill|invoice)(ed|amount|amt|value)|^amount$/],
-    },
-    ADDRESS,
-  ],
+  statement: STATEMENT,
   invoice: INVOICE,
   receipt: RECEIPT,
 };
 
-/** A template names its own columns. These only name its files, and say which amount to ask about. */
-export const OWN_FIELDS: [naming: Field, checked: Field] = [
-  { ...PARTY, label: 'Name the files by', isRequired: false },
-  { ...AMOUNT_DUE, label: 'The amount to check', isRequired: false },
-];
+/** The user's own template names its columns itself. This field only gives the documents' files their names. */
+export const OWN_NAME_FIELD: Field = { ...PARTY, label: 'Name the files by', isRequired: false };
+/** For the user's own template, the amount whose blank, zero and negative cells are asked about. */
+export const OWN_AMOUNT_FIELD: Field = { ...AMOUNT_DUE, label: 'The amount to check', isRequired: false };
 
+/** The rates of GST that the page offers, in per cent. */
 export const GST_RATES = ['0', '0.25', '3', '5', '12', '18', '28', '40'];
 
-/** In place of a column's name, the GST rate of every line. */
+/** The choice that stands in place of a column's name for `gstRate`, if every line has the same rate. */
 export function fixedRate(rate: string): string {
   return `${rate}% on every line`;
 }
 
+/** Puts a heading in lower case, and keeps only its letters, digits and "%": "GST Rate (%)" becomes "gstrate%". */
 export function squashHeading(heading: string): string {
   return heading.toLowerCase().replace(/[^\p{L}\p{N}%]/gu, '');
 }

@@ -6,6 +6,7 @@ export interface Firm {
   address: string;
   contact: string;
   gstin: string;
+  /** The bank account or UPI address that customers pay into. */
   payment: string;
 }
 
@@ -15,15 +16,16 @@ export interface LetterWording {
   closing: string;
 }
 
+/** It is kept in the browser by `stored-stationery.ts`, so its field names are a stored format. */
 export interface Stationery {
   firm: Firm;
   wordings: Record<ReadyKind, LetterWording>;
 }
 
-/** What the wording may have in square brackets, besides the name of any column. */
-export const BLANKS = { name: 'the name', amount: 'the amount', words: 'the amount in words' };
+/** The placeholders that the wording may have in square brackets, besides the name of any column. */
+export const WORDING_PLACEHOLDERS = { name: 'the name', amount: 'the amount', words: 'the amount in words' };
 
-export const NEW_STATIONERY: Stationery = {
+export const DEFAULT_STATIONERY: Stationery = {
   firm: { name: '', address: '', contact: '', gstin: '', payment: '' },
   wordings: {
     statement: {

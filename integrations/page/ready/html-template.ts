@@ -37,7 +37,7 @@ td.figure { white-space: pre }
 }`;
 
 export function toHtmlTemplate(blocks: readonly LetterBlock[], title: string): string {
-  const head = `<meta charset="utf-8"><title>${writeWords(title)}</title><style>${STYLE}</style>`;
+  const head = `<meta charset="utf-8"><title>${escapeText(title)}</title><style>${STYLE}</style>`;
   return `<!doctype html><html lang="en"><head>${head}</head><body>${writeBlocks(blocks)}</body></html>`;
 }
 
@@ -76,10 +76,13 @@ function writeTable({ columns, list }: LineTable): string {
 }
 
 function writeSpans(spans: Spans): string {
-  return spans.map((span) => (typeof span === 'string' ? writeWords(span) : `{{${span.tag}}}`)).join('');
+  return spans.map((span) => (typeof span === 'string' ? escapeText(span) : `{{${span.tag}}}`)).join('');
 }
 
-/** The user's words stay words: neither markup, nor a tag, nor the backslash that would undo one. */
-function writeWords(text: string): string {
+/**
+ * Escapes the user's text, so that it is read neither as HTML nor as a tag. A backslash is escaped too, since it
+ * would turn a tag after it into text.
+ */
+function escapeText(text: string): string {
   return escapeXml(text).replaceAll('{', '&#123;').replaceAll('\\', '&#92;');
 }

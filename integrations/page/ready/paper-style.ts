@@ -1,6 +1,7 @@
 /**
- * The CSS of a printed page. A browser prints the date and the page's address in the margins, which no customer should
- * get. So, where it can repeat the root's padding on every page, that padding stands in for the margins.
+ * The CSS of a printed page. A browser prints the date and the page's URL in the margins, which a customer should
+ * not see. So if the browser can repeat the root element's padding on every page, the margins are set to zero and
+ * that padding takes their place.
  */
 export function paperStyle(size: string, margin: string): string {
   return `@page { size: ${size}; margin: ${margin} }

@@ -1,57 +1,60 @@
-// The states of India by their GST codes. A sale within the firm's own state bears CGST and SGST, and any other IGST.
+// The states of India by their GST codes. A sale within the firm's own state bears CGST and SGST, and a sale to
+// another state bears IGST.
 
 export interface State {
   code: string;
   name: string;
   /** Its abbreviations and former names. */
-  others: string[];
+  aliases: string[];
 }
 
-const STATES: State[] = (
-  [
-    ['01', 'Jammu and Kashmir', 'JK'],
-    ['02', 'Himachal Pradesh', 'HP'],
-    ['03', 'Punjab', 'PB'],
-    ['04', 'Chandigarh', 'CH'],
-    ['05', 'Uttarakhand', 'UK', 'Uttaranchal'],
-    ['06', 'Haryana', 'HR'],
-    ['07', 'Delhi', 'DL', 'New Delhi', 'NCT of Delhi'],
-    ['08', 'Rajasthan', 'RJ'],
-    ['09', 'Uttar Pradesh', 'UP'],
-    ['10', 'Bihar', 'BR'],
-    ['11', 'Sikkim', 'SK'],
-    ['12', 'Arunachal Pradesh', 'AR'],
-    ['13', 'Nagaland', 'NL'],
-    ['14', 'Manipur', 'MN'],
-    ['15', 'Mizoram', 'MZ'],
-    ['16', 'Tripura', 'TR'],
-    ['17', 'Meghalaya', 'ML'],
-    ['18', 'Assam', 'AS'],
-    ['19', 'West Bengal', 'WB'],
-    ['20', 'Jharkhand', 'JH'],
-    ['21', 'Odisha', 'OD', 'OR', 'Orissa'],
-    ['22', 'Chhattisgarh', 'CG', 'Chattisgarh'],
-    ['23', 'Madhya Pradesh', 'MP'],
-    ['24', 'Gujarat', 'GJ'],
-    ['26', 'Dadra and Nagar Haveli and Daman and Diu', 'Dadra and Nagar Haveli', 'Daman and Diu'],
-    ['27', 'Maharashtra', 'MH'],
-    ['29', 'Karnataka', 'KA'],
-    ['30', 'Goa', 'GA'],
-    ['31', 'Lakshadweep', 'LD'],
-    ['32', 'Kerala', 'KL'],
-    ['33', 'Tamil Nadu', 'TN'],
-    ['34', 'Puducherry', 'PY', 'Pondicherry'],
-    ['35', 'Andaman and Nicobar Islands', 'AN', 'Andaman and Nicobar'],
-    ['36', 'Telangana', 'TS', 'TG'],
-    ['37', 'Andhra Pradesh', 'AP'],
-    ['38', 'Ladakh', 'LA'],
-    ['97', 'Other Territory'],
-  ] as [string, string, ...string[]][]
-).map(([code, name, ...others]) => ({ code, name, others }));
+const STATES: State[] = [
+  { code: '01', name: 'Jammu and Kashmir', aliases: ['JK'] },
+  { code: '02', name: 'Himachal Pradesh', aliases: ['HP'] },
+  { code: '03', name: 'Punjab', aliases: ['PB'] },
+  { code: '04', name: 'Chandigarh', aliases: ['CH'] },
+  { code: '05', name: 'Uttarakhand', aliases: ['UK', 'Uttaranchal'] },
+  { code: '06', name: 'Haryana', aliases: ['HR'] },
+  { code: '07', name: 'Delhi', aliases: ['DL', 'New Delhi', 'NCT of Delhi'] },
+  { code: '08', name: 'Rajasthan', aliases: ['RJ'] },
+  { code: '09', name: 'Uttar Pradesh', aliases: ['UP'] },
+  { code: '10', name: 'Bihar', aliases: ['BR'] },
+  { code: '11', name: 'Sikkim', aliases: ['SK'] },
+  { code: '12', name: 'Arunachal Pradesh', aliases: ['AR'] },
+  { code: '13', name: 'Nagaland', aliases: ['NL'] },
+  { code: '14', name: 'Manipur', aliases: ['MN'] },
+  { code: '15', name: 'Mizoram', aliases: ['MZ'] },
+  { code: '16', name: 'Tripura', aliases: ['TR'] },
+  { code: '17', name: 'Meghalaya', aliases: ['ML'] },
+  { code: '18', name: 'Assam', aliases: ['AS'] },
+  { code: '19', name: 'West Bengal', aliases: ['WB'] },
+  { code: '20', name: 'Jharkhand', aliases: ['JH'] },
+  { code: '21', name: 'Odisha', aliases: ['OD', 'OR', 'Orissa'] },
+  { code: '22', name: 'Chhattisgarh', aliases: ['CG', 'Chattisgarh'] },
+  { code: '23', name: 'Madhya Pradesh', aliases: ['MP'] },
+  { code: '24', name: 'Gujarat', aliases: ['GJ'] },
+  {
+    code: '26',
+    name: 'Dadra and Nagar Haveli and Daman and Diu',
+    aliases: ['Dadra and Nagar Haveli', 'Daman and Diu'],
+  },
+  { code: '27', name: 'Maharashtra', aliases: ['MH'] },
+  { code: '29', name: 'Karnataka', aliases: ['KA'] },
+  { code: '30', name: 'Goa', aliases: ['GA'] },
+  { code: '31', name: 'Lakshadweep', aliases: ['LD'] },
+  { code: '32', name: 'Kerala', aliases: ['KL'] },
+  { code: '33', name: 'Tamil Nadu', aliases: ['TN'] },
+  { code: '34', name: 'Puducherry', aliases: ['PY', 'Pondicherry'] },
+  { code: '35', name: 'Andaman and Nicobar Islands', aliases: ['AN', 'Andaman and Nicobar'] },
+  { code: '36', name: 'Telangana', aliases: ['TS', 'TG'] },
+  { code: '37', name: 'Andhra Pradesh', aliases: ['AP'] },
+  { code: '38', name: 'Ladakh', aliases: ['LA'] },
+  { code: '97', name: 'Other Territory', aliases: [] },
+];
 
 /** The Union territories without a legislature levy UTGST in place of SGST. */
 const LEVY_UTGST = ['04', '26', '31', '35', '38', '97'];
-/** Matches "27AAAAA0000A1Z5", with its state's code. */
+/** Matches the GST registration number "27AAAAA0000A1Z5", and captures its state's code. */
 const GSTIN = /^(\d\d)[A-Z\d]{13}$/i;
 
 export function stateOfGstin(gstin: string): State | undefined {
@@ -65,18 +68,18 @@ export function stateOfText(text: string): State | undefined {
   const code = text.replace(/\D/g, '').padStart(2, '0');
   const hasCode = /\d/.test(text);
   if (letters === '' && !hasCode) return undefined;
-  return STATES.find(
-    (state) =>
-      (!hasCode || state.code === code) &&
-      (letters === '' || [state.name, ...state.others].some((name) => lettersOf(name) === letters)),
-  );
+
+  const fitsCode = (state: State): boolean => !hasCode || state.code === code;
+  const fitsName = ({ name, aliases }: State): boolean =>
+    letters === '' || [name, ...aliases].some((one) => lettersOf(one) === letters);
+  return STATES.find((state) => fitsCode(state) && fitsName(state));
 }
 
 export function nameOfStateTax(state: State | undefined): string {
   return LEVY_UTGST.includes(state?.code ?? '') ? 'UTGST' : 'SGST';
 }
 
-/** "Daman and Diu", "Daman & Diu" and "DAMAN DIU" give the same. */
+/** Keeps only the letters, without the word "and": "Daman and Diu" and "DAMAN & DIU" both give "damandiu". */
 function lettersOf(text: string): string {
   return text.toLowerCase().replace(/\band\b|\P{L}/gu, '');
 }

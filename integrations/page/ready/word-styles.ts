@@ -11,12 +11,13 @@ interface ParagraphStyle {
   points?: number;
   isBold?: boolean;
   colour?: string;
+  /** XML to put into the `w:pPr` of the style. */
   properties?: string;
 }
 
 const SUM_PROPERTIES = '<w:keepNext/><w:spacing w:before="40"/><w:jc w:val="right"/>';
 
-/** By the id that a paragraph names. */
+/** The styles by their ids. The ids include every `style` of a `Paragraph`. */
 const PARAGRAPH_STYLES: Record<string, ParagraphStyle> = {
   firm: { name: 'Firm', points: 16, isBold: true, colour: ACCENT },
   title: { name: 'Document Title', points: 14, isBold: true, colour: ACCENT },
@@ -32,7 +33,10 @@ const PARAGRAPH_STYLES: Record<string, ParagraphStyle> = {
   gap: { name: 'Gap', points: 7 },
 };
 
-/** Indian scripts take the font and the size that are marked `cs`. */
+/**
+ * The default font, at 10.5 points. Indian scripts take the font and the size that are marked `cs`, for "complex
+ * script".
+ */
 const DEFAULTS =
   '<w:docDefaults><w:rPrDefault><w:rPr><w:rFonts w:ascii="Arial" w:hAnsi="Arial" w:cs="Nirmala UI"/>' +
   '<w:sz w:val="21"/><w:szCs w:val="21"/><w:lang w:val="en-IN"/></w:rPr></w:rPrDefault></w:docDefaults>' +
@@ -49,23 +53,25 @@ export function writeWordStyles(linePoints: number): string {
     heading: { name: 'Column Heading', points: linePoints, isBold: true },
     cell: { name: 'Line', points: linePoints },
   };
-  const ofParagraphs = Object.entries(styles).map(writeParagraphStyle).join('');
+  const ofParagraphs = Object.entries(styles)
+    .map(([id, style]) => writeParagraphStyle(id, style))
+    .join('');
   const ofTables =
     writeTableStyle('Plain', 0) +
     writeTableStyle('Lines', CELL_PADDING, `<w:tblBorders>${GRID}</w:tblBorders>`);
   return `<w:styles ${WORD_NAMESPACE}>${DEFAULTS}${ofParagraphs}${ofTables}</w:styles>`;
 }
 
-function writeParagraphStyle([id, style]: [string, ParagraphStyle]): string {
+function writeParagraphStyle(id: string, style: ParagraphStyle): string {
   const { name, points, isBold, colour, properties = '' } = style;
-  const font = [
-    isBold && '<w:b/><w:bCs/>',
-    colour && `<w:color w:val="${colour}"/>`,
-    points && `<w:sz w:val="${points * 2}"/><w:szCs w:val="${points * 2}"/>`,
-  ];
+  let font = '';
+  if (isBold) font += '<w:b/><w:bCs/>';
+  if (colour) font += `<w:color w:val="${colour}"/>`;
+  // Word gives the size of type in half-points.
+  if (points) font += `<w:sz w:val="${points * 2}"/><w:szCs w:val="${points * 2}"/>`;
   return (
     `<w:style w:type="paragraph" w:customStyle="1" w:styleId="${id}"><w:name w:val="${name}"/>` +
-    `<w:basedOn w:val="Normal"/><w:qFormat/><w:pPr>${properties}</w:pPr><w:rPr>${font.filter(Boolean).join('')}</w:rPr></w:style>`
+    `<w:basedOn w:val="Normal"/><w:qFormat/><w:pPr>${properties}</w:pPr><w:rPr>${font}</w:rPr></w:style>`
   );
 }
 

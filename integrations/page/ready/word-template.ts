@@ -3,7 +3,7 @@ import { strToU8, zipSync } from 'fflate';
 import { withoutForbidden } from '../../documents/word/runs.js';
 import { escapeXml } from '../../ooxml/xml.js';
 import { XML_DECLARATION } from '../../sheets/write/new/declarations.js';
-import type { LetterBlock, Halves, LineTable, Spans, SumLine } from './blocks.js';
+import type { Halves, LetterBlock, Lines, LineTable, Spans, SumLine } from './blocks.js';
 import { ACCENT, TEXT_WIDTH, WORD_NAMESPACE, writeWordStyles } from './word-styles.js';
 import { fitLines, type LineFit, widthsOf } from './word-widths.js';
 
@@ -11,14 +11,35 @@ const PACKAGE = 'http://schemas.openxmlformats.org/package/2006';
 const RELATIONSHIP_TYPES = 'http://schemas.openxmlformats.org/officeDocument/2006/relationships';
 const WORD_TYPES = 'application/vnd.openxmlformats-officedocument.wordprocessingml';
 
+const CONTENT_TYPES =
+  `<Types xmlns="${PACKAGE}/content-types">` +
+  '<Default Extension="rels" ContentType="application/vnd.openxmlformats-package.relationships+xml"/>' +
+  '<Default Extension="xml" ContentType="application/xml"/>' +
+  `<Override PartName="/word/document.xml" ContentType="${WORD_TYPES}.document.main+xml"/>` +
+  `<Override PartName="/word/styles.xml" ContentType="${WORD_TYPES}.styles+xml"/>` +
+  `<Override PartName="/word/fontTable.xml" ContentType="${WORD_TYPES}.fontTable+xml"/>` +
+  `<Override PartName="/word/settings.xml" ContentType="${WORD_TYPES}.settings+xml"/></Types>`;
+/** Where Arial is missing, this makes another sans-serif font take its place. */
+const FONT_TABLE = `<w:fonts ${WORD_NAMESPACE}><w:font w:name="Arial"><w:family w:val="swiss"/></w:font></w:fonts>`;
+/** Without this setting, Word opens the file in its compatibility mode for old documents. */
+const SETTINGS =
+  `<w:settings ${WORD_NAMESPACE}><w:compat><w:compatSetting w:name="compatibilityMode" ` +
+  'w:uri="http://schemas.microsoft.com/office/word" w:val="15"/></w:compat></w:settings>';
+
 /** A4, with margins of 18 mm. */
 const PAGE =
   '<w:sectPr><w:pgSz w:w="11906" w:h="16838"/>' +
   '<w:pgMar w:top="1020" w:right="1020" w:bottom="1020" w:left="1020" w:header="567" w:footer="567" w:gutter="0"/></w:sectPr>';
+/** The share of the page's width that the left one of two halves gets. */
 const LEFT_SHARE = 0.58;
+/** The width of the amount in a `SumLine`, in twentieths of a point. */
 const SUM_WIDTH = 2500;
-const ON_THE_RIGHT = '<w:jc w:val="right"/>';
-/** Word joins two tables that have no paragraph between them. */
+/** Matches what would start a tag: "{{", "<<" or "«". */
+const TAG_START = /\{\{|<<|«/g;
+/** Matches a backslash or "{" at the end of a text. */
+const LAST_BACKSLASH_OR_BRACE = /[\\{]$/;
+const ALIGN_RIGHT = '<w:jc w:val="right"/>';
+/** An empty paragraph. Word joins two tables that have no paragraph between them. */
 const GAP = writeParagraph('gap', []);
 
 /** `widestFigure` is the longest text that a column of amounts must hold, since Word would break it over two lines. */
@@ -28,14 +49,7 @@ export function toWordTemplate(blocks: readonly LetterBlock[], widestFigure: str
     block.kind === 'lines' ? writeLines(block, fit) + GAP : writeBlock(block),
   );
   const parts = {
-    '[Content_Types].xml':
-      `<Types xmlns="${PACKAGE}/content-types">` +
-      '<Default Extension="rels" ContentType="application/vnd.openxmlformats-package.relationships+xml"/>' +
-      '<Default Extension="xml" ContentType="application/xml"/>' +
-      `<Override PartName="/word/document.xml" ContentType="${WORD_TYPES}.document.main+xml"/>` +
-      `<Override PartName="/word/styles.xml" ContentType="${WORD_TYPES}.styles+xml"/>` +
-      `<Override PartName="/word/fontTable.xml" ContentType="${WORD_TYPES}.fontTable+xml"/>` +
-      `<Override PartName="/word/settings.xml" ContentType="${WORD_TYPES}.settings+xml"/></Types>`,
+    '[Content_Types].xml': CONTENT_TYPES,
     '_rels/.rels': writeRelationships({ officeDocument: 'word/document.xml' }),
     'word/_rels/document.xml.rels': writeRelationships({
       styles: 'styles.xml',
@@ -44,12 +58,8 @@ export function toWordTemplate(blocks: readonly LetterBlock[], widestFigure: str
     }),
     'word/document.xml': `<w:document ${WORD_NAMESPACE}><w:body>${body.join('')}${PAGE}</w:body></w:document>`,
     'word/styles.xml': writeWordStyles(fit.points),
-    // Where Arial is missing, this has another font without serifs take its place.
-    'word/fontTable.xml': `<w:fonts ${WORD_NAMESPACE}><w:font w:name="Arial"><w:family w:val="swiss"/></w:font></w:fonts>`,
-    // Without this setting, Word opens the file in its mode for old documents.
-    'word/settings.xml':
-      `<w:settings ${WORD_NAMESPACE}><w:compat><w:compatSetting w:name="compatibilityMode" ` +
-      'w:uri="http://schemas.microsoft.com/office/word" w:val="15"/></w:compat></w:settings>',
+    'word/fontTable.xml': FONT_TABLE,
+    'word/settings.xml': SETTINGS,
   };
   const files = Object.entries(parts).map(([name, xml]) => [name, strToU8(XML_DECLARATION + xml)] as const);
   return zipSync(Object.fromEntries(files));
@@ -63,8 +73,8 @@ function writeRelationships(targets: Record<string, string>): string {
   return `<Relationships xmlns="${PACKAGE}/relationships">${list.join('')}</Relationships>`;
 }
 
-/** `properties` go into each paragraph. */
-function writeBlocks(blocks: Halves['left'], properties = ''): string {
+/** `properties` is XML to put into the `w:pPr` of each paragraph. */
+function writeBlocks(blocks: Lines, properties = ''): string {
   return blocks.map((block) => writeBlock(block, properties)).join('');
 }
 
@@ -87,7 +97,7 @@ function writeHalves({ left, right, isLetterhead }: Halves): string {
   // A cell must end in a paragraph, also where its conditions leave out all the others.
   const cells =
     writeCell(leftWidth, writeBlocks(left) + GAP) +
-    writeCell(rightWidth, writeBlocks(right, ON_THE_RIGHT) + GAP);
+    writeCell(rightWidth, writeBlocks(right, ALIGN_RIGHT) + GAP);
   const rule = `<w:tblBorders><w:bottom w:val="single" w:sz="12" w:color="${ACCENT}"/></w:tblBorders>`;
   return writeTable('Plain', [leftWidth, rightWidth], `<w:tr>${cells}</w:tr>`, isLetterhead ? rule : '');
 }
@@ -96,24 +106,30 @@ function writeLines({ columns, list }: LineTable, fit: LineFit): string {
   const widths = widthsOf(columns, fit);
   function writeRow(style: string, contents: Spans[], rowProperties: string, cellProperties = ''): string {
     const cells = contents.map((spans, place) => {
-      const text = writeParagraph(style, spans, columns[place]?.holds ? ON_THE_RIGHT : '');
+      const text = writeParagraph(style, spans, columns[place]?.holds ? ALIGN_RIGHT : '');
       return writeCell(widths[place] ?? 0, text, cellProperties);
     });
     return `<w:tr><w:trPr>${rowProperties}</w:trPr>${cells.join('')}</w:tr>`;
   }
+
   const headings = columns.map(({ heading }) => [heading]);
   const line = columns.map(({ spans }) => [...spans]);
   if (list !== undefined) {
+    // The merge repeats a row of a table if a loop opens in its first cell and closes in its last.
     line[0]?.unshift({ tag: `#each ${list}` });
     line.at(-1)?.push({ tag: '/each' });
   }
+
   const shading = '<w:shd w:val="clear" w:color="auto" w:fill="E6ECF5"/>';
   const rows =
     writeRow('heading', headings, '<w:tblHeader/>', shading) + writeRow('cell', line, '<w:cantSplit/>');
   return writeTable('Lines', widths, rows);
 }
 
-/** Word joins these tables into one. Tab stops would do in Word, but not where the browser draws the file. */
+/**
+ * Each sum is a table of one row, and Word joins the neighbouring ones. Tab stops would be enough for Word, but not
+ * for the preview, in which the browser draws the file.
+ */
 function writeSum({ label, spans, isTotal }: SumLine): string {
   const style = isTotal ? 'total' : 'sum';
   const labelWidth = TEXT_WIDTH - SUM_WIDTH;
@@ -135,16 +151,19 @@ function writeCell(width: number, content: string, properties = ''): string {
 
 function writeParagraph(style: string, spans: Spans, properties = ''): string {
   const text = spans
-    .map((span) => (typeof span === 'string' ? keepAsWords(span) : `{{${span.tag}}}`))
+    .map((span) => (typeof span === 'string' ? escapeTags(span) : `{{${span.tag}}}`))
     .join('');
   const lines = withoutForbidden(text)
     .split('\n')
-    .map((line) => line && `<w:t xml:space="preserve">${escapeXml(line)}</w:t>`);
-  const run = text && `<w:r>${lines.join('<w:br/>')}</w:r>`;
+    .map((line) => (line === '' ? '' : `<w:t xml:space="preserve">${escapeXml(line)}</w:t>`));
+  const run = text === '' ? '' : `<w:r>${lines.join('<w:br/>')}</w:r>`;
   return `<w:p><w:pPr><w:pStyle w:val="${style}"/>${properties}</w:pPr>${run}</w:p>`;
 }
 
-/** A backslash makes text of what would start a tag. A space keeps a last backslash or brace from the tag after it. */
-function keepAsWords(text: string): string {
-  return text.replace(/\{\{|<<|«/g, '\\$&').replace(/[\\{]$/, '$& ');
+/**
+ * Keeps the user's text from being read as a tag, by putting a backslash before whatever would start one. A
+ * backslash or brace at the very end gets a space after it, so that it does not change a tag that follows.
+ */
+function escapeTags(text: string): string {
+  return text.replace(TAG_START, '\\$&').replace(LAST_BACKSLASH_OR_BRACE, '$& ');
 }

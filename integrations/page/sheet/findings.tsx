@@ -7,9 +7,9 @@ import {
   FINDING_KINDS,
   type FindingKind,
   type FindingList,
-  FINDINGS_A_PAGE,
+  FINDINGS_PER_PAGE,
 } from '../jobs/sheet-jobs.js';
-import { Button, Check } from '../parts/controls.js';
+import { Button, Checkbox } from '../parts/controls.js';
 import { PreviousAndNext } from '../parts/paging.js';
 import { Problem } from '../parts/messages.js';
 import { READING_LABELS } from './reading-controls.js';
@@ -42,7 +42,7 @@ export function FindingBoxes(props: FindingBoxesProps): JSX.Element {
         onGoTo(finding);
       }}
     >
-      {describeWay(finding)}
+      {labelOfLink(finding)}
     </Button>
   );
   return (
@@ -59,9 +59,9 @@ export function FindingBoxes(props: FindingBoxesProps): JSX.Element {
               ))}
             </ul>
             {kind === 'unreadable' && hasRefusedCells && (
-              <Check
+              <Checkbox
                 label="Leave these cells as they are"
-                isOn={file.skipUnreadable === true}
+                isChecked={file.skipUnreadable === true}
                 onChange={(skipUnreadable) => {
                   onChange({ ...file, skipUnreadable });
                 }}
@@ -74,7 +74,7 @@ export function FindingBoxes(props: FindingBoxesProps): JSX.Element {
   );
 }
 
-function describeWay({ row, option }: Finding): string {
+function labelOfLink({ row, option }: Finding): string {
   if (row !== undefined) return `Show row ${row}`;
   const label = option && READING_LABELS[option];
   return label ? `Go to “${label}”` : 'Show it';
@@ -92,12 +92,12 @@ function FindingBox({ kind, list: { count, from, items }, onTurn, children }: Fi
     <section class={`finding ${kind}`} aria-label={title}>
       <h3>{title}</h3>
       {children}
-      {count > FINDINGS_A_PAGE && (
+      {count > FINDINGS_PER_PAGE && (
         <div class="pager">
           <PreviousAndNext
             place={from}
             count={count}
-            step={FINDINGS_A_PAGE}
+            step={FINDINGS_PER_PAGE}
             onTurn={(to) => {
               onTurn(kind, to);
             }}

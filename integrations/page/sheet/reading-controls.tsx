@@ -34,8 +34,10 @@ const CHOICES = {
   delimiter: { ',': 'Commas', ';': 'Semicolons', '\t': 'Tabs', '|': 'Pipes' },
 };
 
+/** The control on the page that sets an option, if there is one. */
 export function controlOf(option: SheetOption | undefined): HTMLElement | undefined {
-  return (option && document.getElementById(idOf(option))) ?? undefined;
+  if (option === undefined) return undefined;
+  return document.getElementById(idOf(option)) ?? undefined;
 }
 
 function idOf(option: SheetOption): string {
@@ -50,7 +52,7 @@ interface ReadingControlsProps {
   onPickLayout: (files: File[]) => void;
 }
 
-/** What holds for the whole of the shown sheet, and the saved layout. */
+/** The settings for how the whole of the shown sheet is read, and the buttons for a saved layout. */
 export function ReadingControls({
   file,
   sheet,
@@ -60,6 +62,7 @@ export function ReadingControls({
 }: ReadingControlsProps): JSX.Element {
   const corrections = correctionsOf(file, sheet.name);
   const count = countCorrections(corrections);
+  // The delimiter is a setting of the file. The other options are corrections of the sheet.
   const select = (option: keyof typeof CHOICES): JSX.Element => (
     <Select
       id={idOf(option)}

@@ -1,4 +1,4 @@
-// What a click on a column's letter or a row's number offers.
+// The dialog in which the user corrects the role of a column or a row, after a click on its letter or number.
 import type { JSX } from 'preact';
 import type { ColumnRole, RowRole } from '../../sheets/layout/layout.js';
 import { STATED } from '../../sheets/layout/table.js';
@@ -12,20 +12,25 @@ import { UNIT_NAMES } from './role-names.js';
 
 export type RoleTarget = { column: ColumnHead } | { row: GridRow };
 
-interface ChoiceProps {
+interface CorrectingProps {
   corrections: SheetCorrections;
-  /** Gets the change that was chosen, or nothing. */
+  /** Is called with the change that the user has chosen, or without one if the dialog was only closed. */
   onClose: (change?: Partial<SheetCorrections>) => void;
 }
 
-/** A button's text, the change that it makes, and whether that is how things stand. */
-type Choice = [text: string, change: Partial<SheetCorrections>, isCurrent?: boolean];
+/** One button of the dialog. */
+interface Choice {
+  text: string;
+  change: Partial<SheetCorrections>;
+  /** Whether the row or column is read this way already. */
+  isCurrent?: boolean;
+}
 
 const UNITS = Object.entries(UNIT_NAMES) as [LayoutUnit, string][];
 const ROW_UNITS: LayoutUnit[] = ['rupee', 'thousand', 'lakh', 'crore'];
 const UNDO = 'Undo my correction';
 
-export function RoleDialog({ target, ...props }: ChoiceProps & { target: RoleTarget }): JSX.Element {
+export function RoleDialog({ target, ...props }: CorrectingProps & { target: RoleTarget }): JSX.Element {
   const close = (): void => {
     props.onClose();
   };
@@ -51,16 +56,19 @@ export function RoleDialog({ target, ...props }: ChoiceProps & { target: RoleTar
   );
 }
 
-function ColumnChoices({ head, corrections, onClose }: ChoiceProps & { head: ColumnHead }): JSX.Element {
+function ColumnChoices({ head, corrections, onClose }: CorrectingProps & { head: ColumnHead }): JSX.Element {
   const { table, index, name } = head;
-  const others = corrections.columns.filter((one) => !(isSameTable(one.table, table) && one.index === index));
-  const isCorrected = others.length < corrections.columns.length;
-  const choice = (text: string, role: ColumnRole, unit?: LayoutUnit): Choice => [
+  const otherCorrections = corrections.columns.filter(
+    (one) => !(isSameTable(one.table, table) && one.index === index),
+  );
+  const isCorrected = otherCorrections.length < corrections.columns.length;
+  const choice = (text: string, role: ColumnRole, unit?: LayoutUnit): Choice => ({
     text,
-    { columns: [...others, { table, index, name, role, unit }] },
-    role === head.role && unit === head.unit,
-  ];
-  const rest = [choice('No amounts: leave it alone', 'other'), choice('Dr or Cr', 'side')];
+    change: { columns: [...otherCorrections, { table, index, name, role, unit }] },
+    isCurrent: role === head.role && unit === head.unit,
+  });
+  const otherChoices = [choice('No amounts: leave it alone', 'other'), choice('Dr or Cr', 'side')];
+  if (isCorrected) otherChoices.push({ text: UNDO, change: { columns: otherCorrections } });
   return (
     <>
       <Reason reason={head.reason} isCorrected={isCorrected} />
@@ -69,70 +77,80 @@ function ColumnChoices({ head, corrections, onClose }: ChoiceProps & { head: Col
         choices={UNITS.map(([unit, text]) => choice(text, 'amount', unit))}
         onClose={onClose}
       />
-      <Choices
-        legend="Or it holds"
-        choices={isCorrected ? [...rest, [UNDO, { columns: others }]] : rest}
-        onClose={onClose}
-      />
+      <Choices legend="Or it holds" choices={otherChoices} onClose={onClose} />
     </>
   );
 }
 
-function RowChoices({
-  row,
-  part,
-  corrections,
-  onClose,
-}: ChoiceProps & { row: number; part: RowPart }): JSX.Element {
-  const { table, role: present } = part;
-  const rows = corrections.rows.filter((one) => !(one.left === table.left && one.row === row));
-  const ends = corrections.ends.filter((one) => !isSameTable(one.table, table));
-  const endsHere = corrections.ends.some((one) => isSameTable(one.table, table) && one.row === row);
-  const isCorrected = rows.length < corrections.rows.length;
-  const choice = (text: string, role: RowRole, unit?: LayoutUnit): Choice => [
-    text,
-    { rows: [...rows, { left: table.left, row, role, unit }] },
-    role === present && (unit === undefined || unit === part.unit),
-  ];
-  // What was said of the old table's columns and its end cannot hold for a table with another header.
-  const headedBy = (header: number | undefined): Partial<SheetCorrections> => ({
-    header,
-    rows,
-    columns: [],
-    ends: [],
-  });
+interface RowChoicesProps extends CorrectingProps {
+  row: number;
+  part: RowPart;
+}
 
-  const isInTable = present !== 'above' && present !== 'header';
-  const hasFigures = present === 'entry' || present === 'total';
-  const ofTable: (Choice | false)[] = [
-    isInTable &&
-      present !== 'later-header' &&
-      !endsHere && ['The table ends with this row', { ends: [...ends, { table, row }] }],
-    endsHere && ['The table does not end here', { ends }],
-    present !== 'header' && ['This row is the header', headedBy(row)],
-    !isInTable && ['There is no header', headedBy(0)],
-    present === 'header' && corrections.header !== undefined && [UNDO, headedBy(undefined)],
-    isCorrected && [UNDO, { rows }],
-  ];
-  const roles = [
+function RowChoices({ row, part, corrections, onClose }: RowChoicesProps): JSX.Element {
+  const { table, role: currentRole } = part;
+  const otherRows = corrections.rows.filter((one) => !(one.left === table.left && one.row === row));
+  const isCorrected = otherRows.length < corrections.rows.length;
+  const hasFigures = currentRole === 'entry' || currentRole === 'total';
+
+  const choice = (text: string, role: RowRole, unit?: LayoutUnit): Choice => ({
+    text,
+    change: { rows: [...otherRows, { left: table.left, row, role, unit }] },
+    isCurrent: role === currentRole && (unit === undefined || unit === part.unit),
+  });
+  const roleChoices = [
     choice('An entry', 'entry'),
     choice('A total', 'total'),
     choice('A heading or a note: leave it alone', 'other'),
   ];
+  const tableChoices = [
+    ...listEndChoices(row, part, corrections),
+    ...listHeaderChoices(row, part, { ...corrections, rows: otherRows }),
+  ];
+  if (isCorrected) tableChoices.push({ text: UNDO, change: { rows: otherRows } });
+
   return (
     <>
       <Reason reason={part.reason} isCorrected={isCorrected} />
-      {isInTable && <Choices legend="It is" choices={roles} onClose={onClose} />}
+      {isBelowMainHeader(part) && <Choices legend="It is" choices={roleChoices} onClose={onClose} />}
       {hasFigures && (
         <Choices
           legend="Unlike its columns, its figures are in"
-          choices={ROW_UNITS.map((unit) => choice(UNIT_NAMES[unit], present, unit))}
+          choices={ROW_UNITS.map((unit) => choice(UNIT_NAMES[unit], currentRole, unit))}
           onClose={onClose}
         />
       )}
-      <Choices legend="The table" choices={ofTable.filter((one) => one !== false)} onClose={onClose} />
+      <Choices legend="The table" choices={tableChoices} onClose={onClose} />
     </>
   );
+}
+
+function isBelowMainHeader({ role }: RowPart): boolean {
+  return role !== 'above' && role !== 'header';
+}
+
+function listEndChoices(row: number, part: RowPart, { ends }: SheetCorrections): Choice[] {
+  const { table, role } = part;
+  const otherEnds = ends.filter((one) => !isSameTable(one.table, table));
+  const endsHere = ends.some((one) => isSameTable(one.table, table) && one.row === row);
+  if (endsHere) return [{ text: 'The table does not end here', change: { ends: otherEnds } }];
+  if (!isBelowMainHeader(part) || role === 'later-header') return [];
+  return [{ text: 'The table ends with this row', change: { ends: [...otherEnds, { table, row }] } }];
+}
+
+/** Each of these choices keeps the `rows` of the given corrections, and drops their columns and ends. */
+function listHeaderChoices(row: number, part: RowPart, corrections: SheetCorrections): Choice[] {
+  // The corrections of columns and ends refer to the table under the old header, so they no longer apply.
+  const choice = (text: string, header: number | undefined): Choice => ({
+    text,
+    change: { header, rows: corrections.rows, columns: [], ends: [] },
+  });
+
+  const choices: Choice[] = [];
+  if (part.role !== 'header') choices.push(choice('This row is the header', row));
+  if (!isBelowMainHeader(part)) choices.push(choice('There is no header', 0));
+  if (part.role === 'header' && corrections.header !== undefined) choices.push(choice(UNDO, undefined));
+  return choices;
 }
 
 function Reason({ reason, isCorrected }: { reason: string; isCorrected: boolean }): JSX.Element | null {
@@ -145,15 +163,16 @@ function Reason({ reason, isCorrected }: { reason: string; isCorrected: boolean 
   );
 }
 
-function Choices({
-  legend,
-  choices,
-  onClose,
-}: Pick<ChoiceProps, 'onClose'> & { legend: string; choices: Choice[] }): JSX.Element {
+interface ChoicesProps extends Pick<CorrectingProps, 'onClose'> {
+  legend: string;
+  choices: Choice[];
+}
+
+function Choices({ legend, choices, onClose }: ChoicesProps): JSX.Element {
   return (
     <fieldset class="choices">
       <legend>{legend}</legend>
-      {choices.map(([text, change, isCurrent]) => (
+      {choices.map(({ text, change, isCurrent }) => (
         <Button
           key={text}
           isPressed={isCurrent}

@@ -30,10 +30,13 @@ export function describeColumnRole({ role, unit = 'rupee' }: ColumnHead): string
   return role === 'side' ? 'Dr or Cr' : '';
 }
 
+/** The note beside the number of a row, such as "total, lakhs". It is empty for a plain entry. */
 export function describeRowRole({ parts, isHidden }: GridRow): string {
-  const words = parts.flatMap(({ role, unit }) => [
-    ROW_ROLE_NAMES[role],
-    unit && UNIT_NAMES[unit].toLowerCase(),
-  ]);
-  return [...new Set([...words, isHidden && 'hidden'])].filter(Boolean).join(', ');
+  const words = new Set<string>();
+  for (const { role, unit } of parts) {
+    words.add(ROW_ROLE_NAMES[role]);
+    if (unit) words.add(UNIT_NAMES[unit].toLowerCase());
+  }
+  if (isHidden) words.add('hidden');
+  return [...words].filter(Boolean).join(', ');
 }

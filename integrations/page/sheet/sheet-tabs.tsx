@@ -11,7 +11,7 @@ interface SheetTabsProps {
   onShow: (name: string) => void;
 }
 
-/** The sheets of a workbook: a tick for each that is converted, and its name to look at it. */
+/** The sheets of a workbook, each with a checkbox to convert it and a button to show it. */
 export function SheetTabs({ tabs, shown, file, onChange, onShow }: SheetTabsProps): JSX.Element {
   return (
     <fieldset class="tabs">

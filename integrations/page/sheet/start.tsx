@@ -3,6 +3,7 @@ import { sampleInput } from '../files/samples.js';
 import type { Files } from '../files/use-files.js';
 import { Button, FileButton } from '../parts/controls.js';
 
+/** What the "A sheet" view shows until it has a file. */
 export function Start({ files }: { files: Files }): JSX.Element {
   return (
     <>
@@ -13,7 +14,7 @@ export function Start({ files }: { files: Files }): JSX.Element {
           <FileButton label="Choose a file" isPrimary onPick={files.pickSheet} />
           <Button
             onClick={() => {
-              files.give(sampleInput('bank'));
+              files.openInput(sampleInput('bank'));
             }}
           >
             Try the sample
@@ -25,7 +26,9 @@ export function Start({ files }: { files: Files }): JSX.Element {
   );
 }
 
-/** The page takes a paste anywhere in this view. A phone needs a field to paste into. */
+/**
+ * A field to paste into, which a phone needs. It has no handler, since `main.tsx` takes a paste anywhere in this view.
+ */
 export function PasteBox({ label }: { label: string }): JSX.Element {
   return (
     <label class="field">

@@ -1,4 +1,4 @@
-/** What a writer gives. */
+/** The content of a file, in the pieces in which a writer produces it. */
 export type Pieces = AsyncIterable<string | Uint8Array> | Iterable<string | Uint8Array>;
 
 export async function joinAsBlob(source: Pieces): Promise<Blob> {

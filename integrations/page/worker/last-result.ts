@@ -2,11 +2,14 @@
 export class LastResult<Result> {
   private last: { key: string; result: Result } | undefined;
 
-  /** `given` is all that the result depends on. */
-  async get(given: unknown, work: () => Promise<Result>): Promise<Result> {
-    const key = JSON.stringify(given);
+  /**
+   * Returns the kept result if `inputs` are the same as last time, and otherwise runs `work`. `inputs` must hold
+   * everything that the result depends on, and are compared as JSON.
+   */
+  async get(inputs: unknown, work: () => Promise<Result>): Promise<Result> {
+    const key = JSON.stringify(inputs);
     if (this.last?.key === key) return this.last.result;
-    // The old result may be large, and is let go before the new one is made.
+    // The old result may be large, so it is released before the new one is made.
     this.last = undefined;
     const result = await work();
     this.last = { key, result };

@@ -3,7 +3,7 @@ import { describeFinding } from '../../sheets/describe-note.js';
 import { limitNotes, type Note } from '../../sheets/notes.js';
 import type { Remark } from '../jobs/remark.js';
 
-/** The first few notes of each kind, in words. */
+/** Puts notes into words for the user. Only the first few notes of each kind are kept. */
 export function remarksOfNotes(notes: readonly Note[]): Remark[] {
   const remarks: Remark[] = [];
   const { report, end } = limitNotes((note) => {

@@ -6,17 +6,20 @@ import { checkLayout } from '../../../sheets/layout/stated/check-layout.js';
 import type { DataFile } from '../../files/corrections.js';
 import type { Input } from '../../files/input.js';
 import type { Identified, JobOf } from '../../jobs/jobs.js';
-import { tagsIn, textOfInput, wordsOfTemplate } from './bytes.js';
+import { textOfInput } from './bytes.js';
 import { carryCorrections } from './carry-corrections.js';
+import { tagsIn, textOfTemplate } from './template-text.js';
 
+/** Matches "Letter.docx": the files of word processors, which cannot be sheets. */
 const ALWAYS_TEMPLATE = /\.(docx?|dotx|docm|odt|rtf)$/i;
+/** Matches "Invoice.xlsx" and "letter.html": files that are templates if they have tags, and otherwise sheets. */
 const MAY_BE_TEMPLATE = /\.(xlsx|x?html?|txt|md|hbs)$/i;
 
-export async function identify({ inputs, present }: JobOf<'identify'>): Promise<Identified[]> {
+export async function identify({ inputs, current }: JobOf<'identify'>): Promise<Identified[]> {
   const found: Identified[] = [];
   for (const input of inputs) {
     try {
-      found.push(await identifyOne(input, present));
+      found.push(await identifyOne(input, current));
     } catch (error) {
       throw locate(error, input.name);
     }
@@ -24,20 +27,21 @@ export async function identify({ inputs, present }: JobOf<'identify'>): Promise<
   return found;
 }
 
-async function identifyOne(input: Input, present: DataFile | undefined): Promise<Identified> {
+async function identifyOne(input: Input, current: DataFile | undefined): Promise<Identified> {
   const { name } = input;
   if (input.chosenAs === 'template') return { kind: 'template', input };
   if (/\.json$/i.test(name)) return { kind: 'layout', name, layout: await readSavedLayout(input) };
   if (await looksLikeTemplate(input)) return { kind: 'template', input };
-  if (present?.input.name !== name || input.isPasted)
-    return { kind: 'data', file: { input, firstId: input.id, sheets: [] }, isSameFile: false, lost: 0 };
-  return { kind: 'data', isSameFile: true, ...(await carryCorrections(present, input)) };
+
+  const isSameFile = current?.input.name === name && !input.isPasted;
+  if (isSameFile) return { kind: 'data', isSameFile, ...(await carryCorrections(current, input)) };
+  return { kind: 'data', file: { input, firstId: input.id, sheets: [] }, isSameFile, lost: 0 };
 }
 
 async function looksLikeTemplate(input: Input): Promise<boolean> {
   if (ALWAYS_TEMPLATE.test(input.name)) return true;
   if (input.chosenAs === 'sheet' || !MAY_BE_TEMPLATE.test(input.name)) return false;
-  return tagsIn(await wordsOfTemplate(input)).length > 0;
+  return tagsIn(await textOfTemplate(input)).length > 0;
 }
 
 async function readSavedLayout(input: Input): Promise<PartialLayout> {

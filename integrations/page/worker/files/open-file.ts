@@ -11,9 +11,9 @@ import { withAmountsApart } from './pasted-lines.js';
 /** An open file, whose sheets are not laid out yet. */
 export interface OpenedFile {
   book: Book;
-  /** What was found of its encoding and its delimiter. */
+  /** What was guessed about its encoding and its delimiter. */
   notes: Note[];
-  /** Hears how far a sheet has been read. Each job puts its own here. */
+  /** Is called as the rows of a sheet are read. An open file outlives a job, so each job sets its own callback. */
   onProgress: (text: string) => void;
 }
 
@@ -23,7 +23,8 @@ export async function openDataFile({ input, delimiter }: DataFile): Promise<Open
   const notes: Note[] = [];
   const blob = input.isPasted ? new Blob([withAmountsApart(await textOfInput(input))]) : input.blob;
   const options = {
-    // One pasted column has no tab, and its commas group digits.
+    // Pasted cells are separated by tabs. Left to a guess, a single pasted column would be split at the commas that
+    // group its digits.
     delimiter: delimiter ?? (input.isPasted ? '\t' : undefined),
     onProgress(row: number): void {
       opened.onProgress(`Row ${grouped(row)}`);
@@ -34,14 +35,17 @@ export async function openDataFile({ input, delimiter }: DataFile): Promise<Open
   return opened;
 }
 
-/** For a preview. A download opens the file afresh, since writing a workbook adds to its styles. */
+/**
+ * Opens a file, or reuses it if it was the last to be opened. Do not write a workbook from it: writing adds to the
+ * styles of the book, so a download of sheets calls `openDataFile` itself.
+ */
 export async function openOnce(file: DataFile, onProgress: (text: string) => void): Promise<OpenedFile> {
   const opened = await lastOpened.get([file.input.id, file.delimiter], () => openDataFile(file));
   opened.onProgress = onProgress;
   return opened;
 }
 
-/** The page knows every sheet by its name, and that of a text file is empty. */
+/** The name by which the page identifies a sheet. It is empty for a text file. */
 export function nameOfSheet({ name }: Sheet): string {
   return name ?? '';
 }

@@ -1,4 +1,5 @@
-// Pasted cells are a few lines that someone wants in words. They seldom have a header, or anything that says "money".
+// Corrects the guessed layout of pasted cells. They are usually a few lines that someone wants in words, with no
+// header and nothing that marks them as money, so the ordinary guesses often fail on them.
 import { isFigure, labelsIn } from '../../../sheets/layout/headers/row-shapes.js';
 import type { TableOptions } from '../../../sheets/layout/options.js';
 import type { Reading } from '../../../sheets/layout/sheet-reader.js';
@@ -7,30 +8,40 @@ import type { Cell, Row, Sheet } from '../../../sheets/read/cells/sheet.js';
 
 const ROWS_TO_SEARCH = 100;
 
-/** The options for a second reading, where the first took a figure for the header or found no amounts. */
+/**
+ * The options with which to read the cells again, if the first reading took data for the header or found no amounts.
+ * It returns undefined if there is nothing to correct.
+ */
 export async function optionsForPasted({ sheet, main }: Reading): Promise<TableOptions | undefined> {
   const rows = await firstRows(sheet);
-  const [first] = rows;
-  const figures = first ? labelsIn(first).filter(isFigure) : [];
-  const startsWithData = figures.length > 0 && !(areYearsInTurn(figures) && main.amounts.length > 0);
+  const hasAmounts = main.amounts.length > 0;
+
+  const [firstRow] = rows;
+  const firstFigures = firstRow ? labelsIn(firstRow).filter(isFigure) : [];
+  const startsWithYearHeadings = hasAmounts && areConsecutiveYears(firstFigures);
+  const startsWithData = firstFigures.length > 0 && !startsWithYearHeadings;
   const header = rows.find(({ number }) => number === main.header.top);
   const isHeaderWrong = startsWithData && header !== undefined && !namesColumns(header);
-  if (main.amounts.length > 0) return isHeaderWrong ? { header: 0 } : undefined;
-  const lastColumn = Math.max(
-    ...rows.flatMap(({ cells }) => cells.filter(isFigure).map(({ column }) => column)),
-  );
-  if (lastColumn < 0) return undefined;
-  return { ...(isHeaderWrong && { header: 0 }), columns: [columnLetters(lastColumn)] };
+  if (hasAmounts) return isHeaderWrong ? { header: 0 } : undefined;
+
+  // No amounts were found, so the last column that has a figure is taken to hold them.
+  const figures = rows.flatMap(({ cells }) => cells.filter(isFigure));
+  if (figures.length === 0) return undefined;
+  const columns = [columnLetters(Math.max(...figures.map(({ column }) => column)))];
+  return isHeaderWrong ? { header: 0, columns } : { columns };
 }
 
-/** A lone word between two amounts is a heading among them, and a line with a figure is one of them. */
+/**
+ * Whether a row can be a header: it has several cells, and no digit. A single word, such as "Staff" between two
+ * lines with amounts, is only a subheading.
+ */
 function namesColumns(row: Row): boolean {
   const cells = labelsIn(row);
   return cells.length > 1 && cells.every(({ text }) => !/\d/.test(text));
 }
 
-/** "2024, 2025" may head columns. The 2000 of "Rent, 2000" and the figures of "Rent, 2000, 2010" are amounts. */
-function areYearsInTurn(figures: readonly Cell[]): boolean {
+/** Whether the figures are like "2024, 2025", which may head columns. "2000" alone and "2000, 2010" are not. */
+function areConsecutiveYears(figures: readonly Cell[]): boolean {
   const years = [...new Set(figures.map(({ text }) => Number(text)))];
   return years.length > 1 && Math.max(...years) - Math.min(...years) === years.length - 1;
 }

@@ -1,4 +1,5 @@
-// Lays out one sheet as the user has corrected it. No sheet's settings reach another.
+// Finds the layout of one sheet, with the user's corrections applied. Each sheet is laid out on its own, so the
+// settings of one never affect another.
 import { memoizeByObject } from '../../../../src/memoize.js';
 import { codeOf, messageOf } from '../../../adapter/errors.js';
 import { optionOf } from '../../../sheets/errors.js';
@@ -9,6 +10,7 @@ import type { Note } from '../../../sheets/notes.js';
 import type { Book } from '../../../sheets/read/book.js';
 import type { Sheet } from '../../../sheets/read/cells/sheet.js';
 import { correctionsOf, type DataFile, type SheetCorrections } from '../../files/corrections.js';
+import type { Input } from '../../files/input.js';
 import { type Remark, remarkOfError } from '../../jobs/remark.js';
 import { LastResult } from '../last-result.js';
 import { nameOfSheet } from './open-file.js';
@@ -17,24 +19,24 @@ import { stateCorrections } from './state-corrections.js';
 
 export interface CorrectedSheet {
   sheet: Sheet;
-  /** That of a text file's sheet is empty. */
+  /** The sheet's name, which is empty for a text file. */
   name: string;
-  /** A sheet has either a reading or a problem. The reading passes over the cells that it cannot read. */
+  /** A sheet has either a `reading` or a `problem`. The reading skips the cells that it cannot read. */
   reading?: Reading;
   problem?: Remark;
+  /** Whether the problem is only that the sheet is empty. */
   isEmpty?: boolean;
   isPasted?: boolean | undefined;
   /** What was guessed in its first rows. */
   notes: Note[];
-  /** Why the saved layout does not serve this sheet. */
-  misfit?: string;
+  /** Why the saved layout does not fit this sheet, if it does not. The sheet is then read without it. */
+  layoutMismatch?: string;
 }
 
 type Options = SheetChoice & TableOptions;
 
-interface LaidOut {
+interface LaidOut extends Pick<CorrectedSheet, 'notes' | 'layoutMismatch'> {
   reading: Reading;
-  notes: Note[];
 }
 
 const lastReadingOf = memoizeByObject<Sheet, LastResult<CorrectedSheet>>(() => new LastResult());
@@ -42,15 +44,12 @@ const lastReadingOf = memoizeByObject<Sheet, LastResult<CorrectedSheet>>(() => n
 export function readCorrected(book: Book, sheet: Sheet, file: DataFile): Promise<CorrectedSheet> {
   const name = nameOfSheet(sheet);
   const corrections = correctionsOf(file, name);
-  const given = [{ ...corrections, isTicked: undefined, unsent: undefined }, file.saved];
-  return lastReadingOf(sheet).get(given, async () => {
+  // Ticking a sheet, or leaving a row out of the letters, does not change the layout.
+  const cacheKey = [{ ...corrections, isTicked: undefined, unsent: undefined }, file.saved];
+  return lastReadingOf(sheet).get(cacheKey, async () => {
     try {
-      return {
-        sheet,
-        name,
-        isPasted: file.input.isPasted,
-        ...(await layOutSheet(book, sheet, file, corrections)),
-      };
+      const laidOut = await layOutSheet(book, sheet, file, corrections);
+      return { sheet, name, isPasted: file.input.isPasted, ...laidOut };
     } catch (error) {
       const isEmpty = codeOf(error) === 'no-column' && optionOf(error) === undefined;
       return { sheet, name, notes: [], problem: remarkOfError(error), isEmpty };
@@ -58,13 +57,21 @@ export function readCorrected(book: Book, sheet: Sheet, file: DataFile): Promise
   });
 }
 
-/** The first reading finds the tables. A second one has the user's clicks, which name those tables. */
+/** Whether the sheet could be read, and by the saved layout if there is one. */
+export function fitsSavedLayout({ reading, layoutMismatch }: CorrectedSheet): boolean {
+  return reading !== undefined && layoutMismatch === undefined;
+}
+
+/**
+ * Reads a sheet once to find its tables. If the user has corrected any rows or columns, it reads the sheet a second
+ * time with those corrections, since they refer to the tables of the first reading.
+ */
 async function layOutSheet(
   book: Book,
   sheet: Sheet,
   { input, saved }: DataFile,
   corrections: SheetCorrections,
-): Promise<LaidOut & { misfit?: string }> {
+): Promise<LaidOut> {
   const { header, unit, ledger, decimalSeparator, columns, rows, ends } = corrections;
   const options: Options = {
     sheet: sheet.name,
@@ -74,13 +81,17 @@ async function layOutSheet(
     decimalSeparator,
     skipUnreadable: true,
   };
-  const first = await layOutFirst(book, { ...options, layout: saved?.layout }, input.isPasted === true);
+  const first = await layOutFirst(book, { ...options, layout: saved?.layout }, input);
   if (columns.length + rows.length + ends.length === 0) return first;
 
   await readToEnd(first.reading);
-  // The unit of the whole sheet would win over that of one column, so each column then states its own.
+  // A unit for the whole sheet would override the unit of a single column. So if the user has given both, the
+  // sheet's unit is stated on each of the other columns instead.
   const statesUnits = unit !== undefined && columns.some((column) => column.unit);
-  const stated = stateCorrections(first.reading, corrections, saved?.layout, statesUnits);
+  const stated = stateCorrections(first.reading, corrections, {
+    hasSavedLayout: saved !== undefined,
+    statesUnits,
+  });
   const layout = { sheets: [stated] };
   const second = await layOut(book, {
     ...options,
@@ -91,25 +102,26 @@ async function layOutSheet(
   return { ...first, ...second };
 }
 
-async function layOutFirst(
-  book: Book,
-  options: Options,
-  isPasted: boolean,
-): Promise<LaidOut & { misfit?: string }> {
-  if (options.layout) {
-    try {
-      return await layOut(book, options);
-    } catch (error) {
-      if (optionOf(error) !== 'layout' && optionOf(error) !== 'sheet') throw error;
-      return {
-        ...(await layOutFirst(book, { ...options, layout: undefined }, isPasted)),
-        misfit: messageOf(error),
-      };
-    }
+/** The first reading: by the saved layout if there is one and it fits, and otherwise by guessing. */
+async function layOutFirst(book: Book, options: Options, input: Input): Promise<LaidOut> {
+  if (!options.layout) return guessLayout(book, options, input);
+  try {
+    return await layOut(book, options);
+  } catch (error) {
+    const isMismatch = optionOf(error) === 'layout' || optionOf(error) === 'sheet';
+    if (!isMismatch) throw error;
+    const guessed = await guessLayout(book, { ...options, layout: undefined }, input);
+    return { ...guessed, layoutMismatch: messageOf(error) };
   }
-  const found = await layOut(book, options);
-  const better = isPasted ? await optionsForPasted(found.reading) : undefined;
-  return better ? layOut(book, { ...options, ...better, header: options.header ?? better.header }) : found;
+}
+
+async function guessLayout(book: Book, options: Options, { isPasted }: Input): Promise<LaidOut> {
+  const guessed = await layOut(book, options);
+  if (!isPasted) return guessed;
+
+  const better = await optionsForPasted(guessed.reading);
+  if (!better) return guessed;
+  return layOut(book, { ...options, ...better, header: options.header ?? better.header });
 }
 
 async function layOut(book: Book, options: Options): Promise<LaidOut> {
@@ -121,5 +133,6 @@ async function layOut(book: Book, options: Options): Promise<LaidOut> {
 /** The later tables of a long sheet are found only as it is read. */
 async function readToEnd(reading: Reading): Promise<void> {
   const batches = reading.rows(() => undefined);
-  while (!(await batches.next()).done);
+  let batch = await batches.next();
+  while (!batch.done) batch = await batches.next();
 }

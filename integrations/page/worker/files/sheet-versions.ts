@@ -4,29 +4,25 @@ import { type Cell, labelOf, type Sheet } from '../../../sheets/read/cells/sheet
 
 /** The filled cells of each row, by its number. */
 type FilledRows = Map<number, Cell[]>;
-/** The texts by which a row is known. */
-type Keys = (cells: readonly Cell[]) => string[];
+/** Gives the keys of a row. An old row matches a new row if they have a key in common. */
+type KeyMaker = (cells: readonly Cell[]) => string[];
 
-const whole: Keys = (cells) => [cells.map(labelOf).join('\t')];
-const withoutOneCell: Keys = (cells) =>
-  cells.flatMap((cell) => whole(cells.filter((other) => other !== cell)));
-const withoutOneAmount: Keys = (cells) => {
-  // A whole number before the last figure is likelier a bill's number, and another bill is another row.
-  const amounts = cells
-    .filter(isFigure)
-    .filter((cell, place, all) => place === all.length - 1 || /[.,]/.test(cell.text));
-  return amounts.flatMap((cell) => whole(cells.filter((other) => other !== cell)));
-};
+interface RowMatcher {
+  oldKeys: KeyMaker;
+  newKeys: KeyMaker;
+}
 
-/** How a row may have changed and still be the same one, with the surest first. */
-const LIKENESSES: { before: Keys; after: Keys }[] = [
-  { before: whole, after: whole },
-  // An amount was mended.
-  { before: withoutOneAmount, after: withoutOneAmount },
+/** The ways in which a row may have changed and still be the same row, with the most reliable first. */
+const ROW_MATCHERS: RowMatcher[] = [
+  // The row has not changed.
+  { oldKeys: keysOfWholeRow, newKeys: keysOfWholeRow },
+  // One of its amounts was corrected.
+  { oldKeys: keysWithoutOneAmount, newKeys: keysWithoutOneAmount },
   // A column was added.
-  { before: whole, after: withoutOneCell },
+  { oldKeys: keysOfWholeRow, newKeys: keysWithoutOneCell },
 ];
 
+/** The old and the new version of one sheet. */
 export class SheetVersions {
   private constructor(
     private readonly before: FilledRows,
@@ -37,50 +33,91 @@ export class SheetVersions {
     return new SheetVersions(await readFilled(before), await readFilled(after));
   }
 
-  /** Whether no column seems to have come or gone. */
+  /** Whether both versions end in the same column, which suggests that no column was added or removed. */
   hasSameWidth(): boolean {
     return lastColumnOf(this.before) === lastColumnOf(this.after);
   }
 
-  /** The new number of each of these rows. One that is gone, or might be either of two, has none. */
+  /** Maps these old row numbers to the new ones. A row that is gone, or might be either of two rows, is left out. */
   findRows(numbers: readonly number[]): Map<number, number> {
     const found = new Map<number, number>();
-    for (const { before, after } of LIKENESSES) {
+    for (const matcher of ROW_MATCHERS) {
       const missing = numbers.filter((number) => !found.has(number));
       if (missing.length === 0) break;
-      const keysOf = (number: number): string[] => before(this.before.get(number) ?? []).filter(Boolean);
-      const wanted = new Set(missing.flatMap(keysOf));
-      const oldRows = listRowsByKey(this.before, before, wanted);
-      const newRows = listRowsByKey(this.after, after, wanted);
-      for (const number of missing) {
-        for (const key of keysOf(number)) {
-          const wasIn = oldRows.get(key) ?? [];
-          const isIn = newRows.get(key) ?? [];
-          // Of several rows that are alike, the third is still the third only while none has come or gone.
-          const match = wasIn.length === isIn.length ? isIn[wasIn.indexOf(number)] : undefined;
-          if (match !== undefined) found.set(number, match);
-        }
-      }
+      for (const [oldNumber, newNumber] of this.matchRows(missing, matcher)) found.set(oldNumber, newNumber);
     }
     return found;
   }
 
-  /** The new index of a column, which is known by its heading. */
+  /** The new index of a column, found by its heading. `oldHeader` and `newHeader` are the numbers of the header row. */
   findColumn(index: number, oldHeader: number, newHeader: number): number | undefined {
     const oldCells = this.before.get(oldHeader) ?? [];
     const heading = oldCells.find(({ column }) => column === index);
     if (!heading) return this.hasSameWidth() ? index : undefined;
-    const isNamesake = (cell: Cell): boolean => labelOf(cell) === labelOf(heading);
-    const oldNamesakes = oldCells.filter(isNamesake);
-    const newNamesakes = this.after.get(newHeader)?.filter(isNamesake) ?? [];
-    const hasAsMany = oldNamesakes.length === newNamesakes.length;
-    return hasAsMany ? newNamesakes[oldNamesakes.indexOf(heading)]?.column : undefined;
+
+    const hasSameText = (cell: Cell): boolean => labelOf(cell) === labelOf(heading);
+    const newCells = this.after.get(newHeader) ?? [];
+    return findCounterpart(heading, oldCells.filter(hasSameText), newCells.filter(hasSameText))?.column;
   }
+
+  private matchRows(numbers: readonly number[], { oldKeys, newKeys }: RowMatcher): Map<number, number> {
+    const keysOf = (number: number): string[] => oldKeys(this.before.get(number) ?? []).filter(Boolean);
+    const wanted = new Set(numbers.flatMap(keysOf));
+    const oldRows = listRowsByKey(this.before, oldKeys, wanted);
+    const newRows = listRowsByKey(this.after, newKeys, wanted);
+
+    const matches = new Map<number, number>();
+    for (const number of numbers) {
+      for (const key of keysOf(number)) {
+        const match = findCounterpart(number, oldRows.get(key) ?? [], newRows.get(key) ?? []);
+        if (match !== undefined) matches.set(number, match);
+      }
+    }
+    return matches;
+  }
+}
+
+/**
+ * Among rows or headings that look alike, the third old one is the third new one. That holds only while there are as
+ * many as before, so otherwise there is no match.
+ */
+function findCounterpart<Item>(
+  item: Item,
+  oldItems: readonly Item[],
+  newItems: readonly Item[],
+): Item | undefined {
+  return oldItems.length === newItems.length ? newItems[oldItems.indexOf(item)] : undefined;
+}
+
+function keysOfWholeRow(cells: readonly Cell[]): string[] {
+  return [joinCells(cells)];
+}
+
+function keysWithoutOneCell(cells: readonly Cell[]): string[] {
+  return cells.map((cell) => joinCellsWithout(cells, cell));
+}
+
+function keysWithoutOneAmount(cells: readonly Cell[]): string[] {
+  const figures = cells.filter(isFigure);
+  // A plain whole number before the last figure is probably a bill's number, and another bill is another row.
+  const amounts = figures.filter((cell) => cell === figures.at(-1) || /[.,]/.test(cell.text));
+  return amounts.map((cell) => joinCellsWithout(cells, cell));
+}
+
+function joinCells(cells: readonly Cell[]): string {
+  return cells.map(labelOf).join('\t');
+}
+
+function joinCellsWithout(cells: readonly Cell[], omitted: Cell): string {
+  return joinCells(cells.filter((cell) => cell !== omitted));
 }
 
 async function readFilled(sheet: Sheet | undefined): Promise<FilledRows> {
   const filled: FilledRows = new Map();
-  for await (const rows of sheet?.rows() ?? []) for (const row of rows) filled.set(row.number, labelsIn(row));
+  if (!sheet) return filled;
+  for await (const rows of sheet.rows()) {
+    for (const row of rows) filled.set(row.number, labelsIn(row));
+  }
   return filled;
 }
 
@@ -88,8 +125,15 @@ function lastColumnOf(rows: FilledRows): number {
   return [...rows.values()].reduce((last, cells) => Math.max(last, cells.at(-1)?.column ?? 0), 0);
 }
 
-function listRowsByKey(rows: FilledRows, keysOf: Keys, wanted: ReadonlySet<string>): Map<string, number[]> {
+/** For each wanted key, the numbers of the rows that have it. */
+function listRowsByKey(
+  rows: FilledRows,
+  keysOf: KeyMaker,
+  wanted: ReadonlySet<string>,
+): Map<string, number[]> {
   const byKey = new Map<string, number[]>(Array.from(wanted, (key) => [key, []]));
-  for (const [number, cells] of rows) for (const key of new Set(keysOf(cells))) byKey.get(key)?.push(number);
+  for (const [number, cells] of rows) {
+    for (const key of new Set(keysOf(cells))) byKey.get(key)?.push(number);
+  }
   return byKey;
 }

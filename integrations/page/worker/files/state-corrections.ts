@@ -1,76 +1,97 @@
-// Turns the user's clicks into a layout, which the sheet is then read by. "Column C is in lakhs" and "the table ends at
-// row 40", under a header in row 3, become:
+// Turns the user's corrections into a stated layout, by which the sheet is then read again. "Column C is in lakhs"
+// and "the table ends at row 40", under a header in row 3, become:
 //   { header: 3, columns: [{ letter: 'A' }, { letter: 'B' }, { letter: 'C', role: 'amount', unit: 'lakh' }],
 //     rows: [{ from: 41, role: 'other' }] }
-import type {
-  ColumnLayout,
-  PartialLayout,
-  RowLayout,
-  StatedSheet,
-  StatedTable,
-} from '../../../sheets/layout/layout.js';
+import type { ColumnLayout, RowLayout, StatedSheet, StatedTable } from '../../../sheets/layout/layout.js';
 import type { Reading } from '../../../sheets/layout/sheet-reader.js';
 import { type Column, STATED, type Strip, type Table } from '../../../sheets/layout/table.js';
 import { unitOfPower } from '../../../sheets/layout/units/powers.js';
 import { columnLetters } from '../../../sheets/read/cells/address.js';
 import { isSameTable, type SheetCorrections, type TablePlace } from '../../files/corrections.js';
 
+interface StatingOptions {
+  /** Whether the first reading had a saved layout, whose rows must then be stated again. */
+  hasSavedLayout: boolean;
+  /** Whether every amount column is to state the unit that it has in the first reading. */
+  statesUnits: boolean;
+}
+
 export function placeOfTable(table: Table, { left }: Strip): TablePlace {
   return { left, header: table.header.bottom };
 }
 
-/** `reading` is the sheet without the clicks. With `statesUnits`, each amount column keeps the unit that it has there. */
+/** `reading` is the first reading of the sheet, without the corrections of its rows and columns. */
 export function stateCorrections(
   reading: Reading,
   corrections: SheetCorrections,
-  saved: PartialLayout | undefined,
-  statesUnits: boolean,
+  { hasSavedLayout, statesUnits }: StatingOptions,
 ): StatedSheet {
-  const keepsColumn = ({ role, isStated }: Column): boolean =>
-    isStated || (role === 'amount' && (statesUnits || reading.options.columns !== undefined));
+  // Amount columns that an option has chosen, as for pasted cells, are stated so that they are not guessed again.
+  const statesAmountColumns = statesUnits || reading.options.columns !== undefined;
 
-  const tables = reading.strips.flatMap((strip) =>
-    standingTables(strip, corrections).flatMap((table, order, all): StatedTable[] => {
+  /** The role and the unit to state for a column. Without them, the second reading guesses again. */
+  function roleAndUnitOf(column: Column, table: Table, place: TablePlace): Partial<ColumnLayout> {
+    const correction = corrections.columns.find(
+      (one) => isSameTable(one.table, place) && one.index === column.index && one.name === column.name,
+    );
+    if (correction) return { role: correction.role, unit: correction.unit };
+    const staysAsRead = column.isStated || (column.role === 'amount' && statesAmountColumns);
+    return staysAsRead ? asRead(column, table, statesUnits) : {};
+  }
+
+  const tables: StatedTable[] = [];
+  for (const strip of reading.strips) {
+    const remaining = remainingTables(strip, corrections);
+    for (const [order, table] of remaining.entries()) {
       const place = placeOfTable(table, strip);
       const columns = table.columns.map((column): Partial<ColumnLayout> => {
-        const clicked = corrections.columns.find(
-          (one) => isSameTable(one.table, place) && one.index === column.index && one.name === column.name,
-        );
-        const { role, unit } = clicked ?? (keepsColumn(column) ? asRead(column, table, statesUnits) : {});
-        // Every letter is given, since the letters tell tables that stand side by side from those that do not.
+        const { role, unit } = roleAndUnitOf(column, table, place);
+        // Every letter is given, since the letters show whether two tables stand side by side.
         return { letter: columnLetters(column.index), role, unit };
       });
       const rows = [
-        ...(saved ? savedRows(table) : []),
-        ...clickedRows(table, all[order + 1], place, corrections),
+        ...(hasSavedLayout ? savedRows(table) : []),
+        ...correctedRows(table, remaining[order + 1], place, corrections),
       ];
-      const isNeeded = order === 0 || rows.length > 0 || columns.some(({ role }) => role);
-      return isNeeded ? [{ header: place.header, columns, rows }] : [];
-    }),
-  );
+
+      const isMainTable = order === 0;
+      const statesAnything = rows.length > 0 || columns.some(({ role }) => role);
+      if (isMainTable || statesAnything) tables.push({ header: place.header, columns, rows });
+    }
+  }
+
   const { ledger, decimalSeparator } = reading.options;
   return { ledger, decimalSeparator, tables };
 }
 
-/** A later table is none where the user has given its header another role, or ended the table above beyond it. */
-function standingTables({ left, tables }: Strip, { rows, ends }: SheetCorrections): Table[] {
-  const isOverruled = ({ header: { top, bottom } }: Table): boolean =>
-    rows.some((one) => one.left === left && one.row >= top && one.row <= bottom) ||
-    ends.some(({ table, row }) => table.left === left && table.header < top && row >= top);
+/**
+ * The tables of a strip that are still tables after the corrections. A later table is dropped if the user has given
+ * its header row another role, or has said that a table above it ends at or below that row.
+ */
+function remainingTables({ left, tables }: Strip, { rows, ends }: SheetCorrections): Table[] {
+  function isOverruled({ header: { top, bottom } }: Table): boolean {
+    const isHeaderCorrected = rows.some((one) => one.left === left && one.row >= top && one.row <= bottom);
+    const isInTableAbove = ends.some(
+      ({ table, row }) => table.left === left && table.header < top && row >= top,
+    );
+    return isHeaderCorrected || isInTableAbove;
+  }
   return tables.filter((table, order) => order === 0 || !isOverruled(table));
 }
 
+/** The role that a column has in the first reading, and its unit if that is to be stated too. */
 function asRead(
   { index, role, isStated }: Column,
   table: Table,
   statesUnits: boolean,
 ): Partial<ColumnLayout> {
   const amount = table.amounts.find((column) => column.index === index);
-  const hasUnit = amount !== undefined && (statesUnits || (isStated && !amount.isUnitAssumed));
-  return { role, unit: hasUnit ? unitOfPower(amount.power) : undefined };
+  if (!amount) return { role };
+  const keepsUnit = statesUnits || (isStated && !amount.isUnitAssumed);
+  return { role, unit: keepsUnit ? unitOfPower(amount.power) : undefined };
 }
 
-/** A layout that was written by a person or a program may have rows, although one that the page saves has none. */
+/** The rows that the saved layout states. The page saves no rows, but a layout from elsewhere may have some. */
 function savedRows({ rows, statedEntries }: Table): RowLayout[] {
   const ranges = rows
     .filter(({ reason }) => reason === STATED)
@@ -83,21 +104,26 @@ function savedRows({ rows, statedEntries }: Table): RowLayout[] {
   return [...ranges, ...Array.from(statedEntries, (row) => ({ from: row, to: row }))];
 }
 
-/** Of two ranges that overlap the later wins, so single rows come after the end. */
-function clickedRows(
+/** The ranges of rows that state the user's corrections to one table: where it ends, and the roles of single rows. */
+function correctedRows(
   table: Table,
-  next: Table | undefined,
+  nextTable: Table | undefined,
   place: TablePlace,
   { rows, ends }: SheetCorrections,
 ): RowLayout[] {
-  const last = next ? next.firstRow - 1 : undefined;
-  const end = ends.find((one) => isSameTable(one.table, place))?.row;
+  const rowBeforeNext = nextTable ? nextTable.firstRow - 1 : undefined;
   const ranges: RowLayout[] = [];
-  if (end !== undefined && end > table.lastRow)
-    ranges.push({ from: table.lastRow + 1, to: end, role: 'entry' });
-  if (end !== undefined && end !== last) ranges.push({ from: end + 1, to: last, role: 'other' });
-  const own = rows.filter(
-    ({ left, row }) => left === place.left && row > place.header && row <= (last ?? row),
-  );
-  return [...ranges, ...own.map(({ row, role, unit }) => ({ from: row, to: row, role, unit }))];
+
+  const end = ends.find((one) => isSameTable(one.table, place))?.row;
+  if (end !== undefined) {
+    if (end > table.lastRow) ranges.push({ from: table.lastRow + 1, to: end, role: 'entry' });
+    if (end !== rowBeforeNext) ranges.push({ from: end + 1, to: rowBeforeNext, role: 'other' });
+  }
+
+  // Where two ranges overlap the later one wins, so the single rows come last.
+  for (const { left, row, role, unit } of rows) {
+    const isInTable = left === place.left && row > place.header && row <= (rowBeforeNext ?? Infinity);
+    if (isInTable) ranges.push({ from: row, to: row, role, unit });
+  }
+  return ranges;
 }

@@ -1,4 +1,4 @@
-// Says in a sentence how each document's amount comes about. The user confirms that before anything is sent.
+// Describes how each document's amount is worked out. The user must confirm that before anything is sent.
 import { quote } from '../../../../src/errors.js';
 import { listSome } from '../../../sheets/phrases.js';
 import type { LetterForm, LettersJob } from '../../jobs/letter-jobs.js';
@@ -7,7 +7,10 @@ import type { SheetColumn } from '../../ready/guess-columns.js';
 
 const MAX_COLUMNS_LISTED = 6;
 
-/** A template of the user's own names its columns itself, and so only its grouping is in doubt. */
+/**
+ * Such as: There is one statement for each "Party". It adds up "Debit", less the payments under "Credit".
+ * The user's own template names its columns itself, so only its grouping is described.
+ */
 export function describeAmounts({ kind, choices }: LettersJob, form: LetterForm): string | undefined {
   const { chosen, grouping } = form;
   const source = form.oneOfSheets === undefined ? '' : ` of the sheet ${quote(form.oneOfSheets)}`;
@@ -15,7 +18,8 @@ export function describeAmounts({ kind, choices }: LettersJob, form: LetterForm)
   if (kind === 'own')
     return grouping.by === 'column' ? `There is one document for each ${group}${source}.` : undefined;
 
-  const amount = kind === 'invoice' ? describeLine(chosen, choices.pricesHoldTax) : describeSum(form);
+  const amount =
+    kind === 'invoice' ? describeInvoiceLine(chosen, choices.pricesIncludeTax) : describeSum(form);
   return [`There is one ${kind} for each ${group}${source}.`, amount, ...describeUnused(form)].join(' ');
 }
 
@@ -26,25 +30,29 @@ function describeSum({ chosen: { amount, paid }, grouping, signOfPayments }: Let
   return `${start} ${quote(amount)}${payments}${sign}.`;
 }
 
-function describeLine(chosen: FieldColumns, pricesHoldTax: boolean): string {
+function describeInvoiceLine(chosen: FieldColumns, pricesIncludeTax: boolean): string {
   const { price, quantity, value, discount, discountRate, gstRate = '', cessRate, state, gstin } = chosen;
   const times = quantity ? ` times ${quote(quantity)}` : ', billed once';
-  const isFixed = GST_RATES.map(fixedRate).includes(gstRate);
-  const parts = [
-    price ? `${quote(price)}${times}` : quote(value),
-    discount && `less ${quote(discount)}`,
-    discountRate && `less ${quote(discountRate)} in per cent`,
-    `${pricesHoldTax ? 'which includes' : 'plus'} GST at ${isFixed ? gstRate : quote(gstRate)}`,
-    cessRate && `and cess at ${quote(cessRate)}`,
-  ];
+  const isFixedRate = GST_RATES.map(fixedRate).includes(gstRate);
+  const rate = isFixedRate ? gstRate : quote(gstRate);
+
+  const parts = [price ? `${quote(price)}${times}` : quote(value)];
+  if (discount) parts.push(`less ${quote(discount)}`);
+  if (discountRate) parts.push(`less ${quote(discountRate)} in per cent`);
+  parts.push(`${pricesIncludeTax ? 'which includes' : 'plus'} GST at ${rate}`);
+  if (cessRate) parts.push(`and cess at ${quote(cessRate)}`);
+
   const source = [state, gstin].find(Boolean);
   const supply = source ? ` The customer’s state comes from ${quote(source)}.` : '';
-  return `Each line is ${parts.filter(Boolean).join(', ')}.${supply}`;
+  return `Each line is ${parts.join(', ')}.${supply}`;
 }
 
-/** An opening balance or a credit note that the guesses have missed comes to light here. */
+/**
+ * Lists the columns that may hold money and are not used, so that the user notices a missed opening balance or
+ * credit note.
+ */
 function describeUnused({ columns, chosen }: LetterForm): string[] {
-  // The amount of the bill is only shown.
+  // The column "Amount of the bill" is printed, but is no part of the sum.
   const counted = Object.values(chosen).filter((name) => name !== chosen.billed);
   const mayBeMoney = ({ name, isAmount, hasNumbers }: SheetColumn): boolean =>
     isAmount || (hasNumbers && !NOT_MONEY.test(squashHeading(name)));

@@ -1,9 +1,10 @@
-// The notes of a merge, in the page's words.
+// Collects the notes of a mail merge as warnings, reworded where needed to speak of the page's controls.
 import { quote } from '../../../../src/errors.js';
 import type { MergeNote, Remedies } from '../../../documents/describe-merge-note.js';
 import { MergeNotes } from '../../../documents/merge-notes.js';
 import { describeRows } from '../../../sheets/phrases.js';
 import type { LetterForm } from '../../jobs/letter-jobs.js';
+import type { DocumentKind } from '../../ready/fields.js';
 import { amountColumnOf } from './drafts.js';
 
 const REMEDIES: Remedies = {
@@ -11,7 +12,7 @@ const REMEDIES: Remedies = {
   sendPdf: 'Download it, and save it once from your spreadsheet before you send it.',
   nameAmountColumn: (column) => `Under “A sheet”, make ${quote(column)} a column of amounts.`,
 };
-/** The view asks its own questions about these, or shows them in its controls. */
+/** The kinds of note that give no warning, because the page asks a question about them or shows them in another way. */
 const ASKED_ELSEWHERE: MergeNote['kind'][] = [
   'hidden-rows',
   'joins-group-above',
@@ -21,6 +22,7 @@ const ASKED_ELSEWHERE: MergeNote['kind'][] = [
 ];
 
 export class LetterNotes extends MergeNotes {
+  /** Whether the template has no tags at all. */
   fillsNothing = false;
   /** The names that the template wants and the sheet lacks. */
   readonly unknownNames = new Set<string>();
@@ -28,30 +30,25 @@ export class LetterNotes extends MergeNotes {
   private readonly warn: (text: string) => void;
 
   constructor(
-    private readonly isReady: boolean,
+    private readonly documentKind: DocumentKind,
     private readonly form: LetterForm,
   ) {
     const warnings = new Set<string>();
     const warn = (text: string): void => {
       warnings.add(text.replace(/^Warning: /, ''));
     };
-    super({
-      strict: false,
-      remedies: REMEDIES,
-      onNote: warn,
-    });
+    super({ strict: false, remedies: REMEDIES, onNote: warn });
     this.warnings = warnings;
     this.warn = warn;
   }
 
   override report(note: MergeNote, template?: string): void {
-    this.fillsNothing ||= note.kind === 'no-tags';
+    if (note.kind === 'no-tags') this.fillsNothing = true;
     if (note.kind === 'nothing-to-add' || (note.kind === 'unknown-field' && !note.isOptional))
       this.unknownNames.add(note.name);
-    if (ASKED_ELSEWHERE.includes(note.kind)) return;
-    if (note.kind === 'unusual-amounts' && (this.isReady || note.column === amountColumnOf(this.form)))
-      return;
-    if (!this.isReady) {
+    if (this.isAskedElsewhere(note)) return;
+
+    if (this.documentKind === 'own') {
       super.report(note, template);
       return;
     }
@@ -59,9 +56,18 @@ export class LetterNotes extends MergeNotes {
     if (sentence === undefined) super.report(note);
     else if (sentence !== '') this.warn(sentence);
   }
+
+  private isAskedElsewhere(note: MergeNote): boolean {
+    if (note.kind !== 'unusual-amounts') return ASKED_ELSEWHERE.includes(note.kind);
+    // The page asks about the blank, zero and negative cells of the amount column.
+    return this.documentKind !== 'own' || note.column === amountColumnOf(this.form);
+  }
 }
 
-/** The usual sentence would speak of tags. It is empty where the choice of columns has settled the matter. */
+/**
+ * Rewords a note for a ready document, whose user never sees the tags that the usual sentence speaks of. It returns an
+ * empty text if the note needs no warning, and undefined if the usual sentence will do.
+ */
 function describeForReady(note: MergeNote, { chosen }: LetterForm): string | undefined {
   switch (note.kind) {
     case 'differs':

@@ -1,4 +1,4 @@
-// The rows of the sheet that the letters are made from.
+// Picks the sheet that the letters are made from, and reads its rows and columns.
 import { fault } from '../../../../src/errors.js';
 import { memoizeByObject } from '../../../../src/memoize.js';
 import { CellValue } from '../../../documents/data/cell-value.js';
@@ -23,25 +23,26 @@ import { remarksOfNotes } from '../remarks-of-notes.js';
 import { withWholeRate } from './whole-rate.js';
 
 export interface LetterRows {
-  /** The sheet's name, where the file has others. */
+  /** The sheet's name if the file has several sheets, and otherwise undefined. */
   oneOfSheets: string | undefined;
   rows: SheetRow[];
   columns: SheetColumn[];
+  /** Whether the sheet marks amounts as Dr or Cr. */
   hasSides: boolean;
   ledger: SheetCorrections['ledger'];
   /** The names of the columns that the layout has proved to hold a running balance. */
   provenBalances: string[];
-  /** The rows among the entries that have a figure in a column of amounts, and are not read as entries or totals. */
+  /** The rows between the entries that have a figure in a column of amounts, but are read as notes. */
   passedOver: number[];
   remarks: string[];
-  /** What no guess can settle, apart from the sides. */
+  /** The problems that the user must settle under "A sheet". What Dr and Cr mean is asked separately. */
   undecided: string[];
 }
 
-/** These tell which rows give no letter, or what the figures count. */
+/** The notes that matter for letters: they say which rows are left out, or what unit the figures are in. */
 const NOTES_TO_SHOW: Note['kind'][] = ['rows-left-out', 'table-left-out', 'other-table', 'unit', 'row-unit'];
 
-/** What a workbook may call the sheet that suits each kind of document. */
+/** Matches the name of a sheet that suits each kind of document, such as "Debtors" or "Sales 2026". */
 const SHEET_NAMES: Record<DocumentKind, RegExp | undefined> = {
   statement: /outstanding|dues|debtor|receivable/i,
   invoice: /invoice|sale/i,
@@ -49,7 +50,7 @@ const SHEET_NAMES: Record<DocumentKind, RegExp | undefined> = {
   own: undefined,
 };
 
-/** The chosen sheet, or else one whose name suits the documents, or else the one that the command would take. */
+/** The chosen sheet, or else one whose name suits the documents, or else the one that the command line would take. */
 export async function findLetterSheet(
   book: Book,
   { file, kind, sheet: chosen }: LettersJob,
@@ -64,7 +65,7 @@ export async function findLetterSheet(
 const likeliestSheet = memoizeByObject(async (book: Book): Promise<Sheet> => {
   const first = book.sheets[0] as Sheet;
   if (book.sheets.length === 1) return first;
-  // The sheet's own reading will name whatever is wrong with it.
+  // An error is ignored here, since reading the first sheet will report whatever is wrong.
   const found = await layOutBook(book, {}, 'inspect', () => undefined).catch(() => undefined);
   return found?.readings[0]?.sheet ?? first;
 });
@@ -73,14 +74,15 @@ export async function readLetterRows(book: Book, corrected: CorrectedSheet): Pro
   const { reading, problem } = corrected;
   if (!reading) throw fault('no-rows', problem?.text ?? '');
   const notes = [...corrected.notes];
-  // Without a header, the columns go by their letters.
-  const options = { ...reading.options, ...(reading.main.header.top === 0 && { header: 0 }) };
   const report = (note: Note): void => {
     if (note.kind !== 'skipped') notes.push(note);
   };
-  const rows = withWholeRate(
-    await mapEntries({ ...book, readings: [{ ...reading, options, report }] }, rowReader()),
-  );
+  // If no header was found, `header: 0` has the columns named by their letters.
+  const hasHeader = reading.main.header.top !== 0;
+  const options = hasHeader ? reading.options : { ...reading.options, header: 0 };
+  const entries = await mapEntries({ ...book, readings: [{ ...reading, options, report }] }, rowReader());
+  const rows = withWholeRate(entries);
+
   const names = rows[0]?.columns ?? new Map<number, string>();
   const undecided = notes.filter((note) => note.kind === 'undecided' && note.option !== 'ledger');
   return {
@@ -89,44 +91,57 @@ export async function readLetterRows(book: Book, corrected: CorrectedSheet): Pro
     columns: Array.from(names.values(), (name) => describeColumn(name, rows)),
     hasSides: hasSides(reading),
     ledger: reading.options.ledger,
-    provenBalances: reading.main.checks.flatMap(({ kind, columns: [result] }) =>
-      kind === 'balance' && result ? (names.get(result.index) ?? []) : [],
-    ),
+    provenBalances: listProvenBalances(reading, names),
     passedOver: await findPassedOver(reading, rows),
     remarks: listRemarks(corrected, notes),
     undecided: remarksOfNotes(undecided).map(({ text }) => text),
   };
 }
 
+/** `names` has the name of each column, by its index. The first column of a check of a balance is the balance. */
+function listProvenBalances({ main }: Reading, names: ReadonlyMap<number, string>): string[] {
+  return main.checks.flatMap(({ kind, columns: [balance] }) => {
+    if (kind !== 'balance' || !balance) return [];
+    return names.get(balance.index) ?? [];
+  });
+}
+
 async function findPassedOver({ sheet, main }: Reading, entries: readonly SheetRow[]): Promise<number[]> {
   const first = entries[0]?.place.row ?? 0;
   const last = entries.at(-1)?.place.row ?? 0;
-  const ranges = main.rows.filter(
+  const noteRanges = main.rows.filter(
     ({ role, isHeader, from }) => role === 'other' && !isHeader && from > first && from < last,
   );
-  if (ranges.length === 0) return [];
+  if (noteRanges.length === 0) return [];
+
   const entryRows = new Set(entries.map(({ place }) => place.row));
   const isPassedOver = (row: Row): boolean =>
     !entryRows.has(row.number) &&
-    ranges.some(({ from, to }) => row.number >= from && row.number <= to) &&
+    noteRanges.some(({ from, to }) => row.number >= from && row.number <= to) &&
     main.amounts.some(({ index }) => row.cells.some((cell) => cell.column === index && isFigure(cell)));
+
   const found: number[] = [];
   for await (const rows of sheet.rows()) found.push(...rows.filter(isPassedOver).map(({ number }) => number));
   return found;
 }
 
-function listRemarks({ misfit }: CorrectedSheet, notes: readonly Note[]): string[] {
+function listRemarks({ layoutMismatch }: CorrectedSheet, notes: readonly Note[]): string[] {
+  const remarks: string[] = [];
+  if (layoutMismatch !== undefined) remarks.push(`The saved layout is not used. ${layoutMismatch}`);
+  remarks.push(...remarksOfNotes(notes.filter(concernsLetters)).map(({ text }) => text));
+
   const breaks = notes.filter(({ kind }) => kind === 'break').length;
-  const remarks = [
-    misfit !== undefined && `The saved layout is not used. ${misfit}`,
-    ...remarksOfNotes(notes.filter(concernsLetters)).map(({ text }) => text),
-    breaks > 0 &&
+  if (breaks > 0)
+    remarks.push(
       `${counted(breaks, ['figure', 'figures'])} of the sheet may not add up. “A sheet” shows each.`,
-  ];
-  return remarks.filter((remark) => remark !== false);
+    );
+  return remarks;
 }
 
-/** A column of numbers that are no amounts still reaches a letter, so a doubt about that would mislead. */
+/**
+ * Whether a note is worth a remark here. Doubts about whether a column holds amounts are not: a letter can use the
+ * column either way. Undecided problems are listed apart, as obstacles.
+ */
 function concernsLetters(note: Note): boolean {
   if (note.kind === 'undecided' || note.kind === 'columns-unsure' || note.kind === 'late-figures')
     return false;

@@ -1,22 +1,23 @@
-// What the tags of the user's own template say about the columns and the grouping that it needs.
+// Searches the text of the user's own template for what it needs: which columns it uses, and how rows must be
+// grouped. The template may be a ready document that was downloaded and restyled, with the names of `added-names.ts`.
 import { inBrackets } from '../../../documents/tags/tag.js';
-import type { Working } from '../../jobs/letter-jobs.js';
+import type { AmountCalculation } from '../../jobs/letter-jobs.js';
 import { IS_INTER_STATE, nameOfDue, nameOfSupply, STATE_OF_SUPPLY } from '../../ready/added-names.js';
 import { type FieldColumns, READY_FIELDS, squashHeading, STILL_OWED } from '../../ready/fields.js';
 import { guessColumns, type SheetColumn } from '../../ready/guess-columns.js';
 import { quoted } from '../../ready/parts.js';
-import { tagsIn } from '../files/bytes.js';
+import { tagsIn } from '../files/template-text.js';
 
 const SUBJECTS_OF_SUPPLY = [IS_INTER_STATE, STATE_OF_SUPPLY] as const;
 /** Matches "#each rows" and "inrSum rows". */
 const USES_ROWS = /(#each|inrSum|inrInvoice)\s+rows\b/;
-/** Matches `inrSum rows "Balance"`, with the name. Word may have curled its quotes. */
+/** Matches `inrSum rows "Balance"`, and captures the name. Word may have made the quotes curly. */
 const SUM_OF_ROWS = /inrSum\s+rows\s+(?:["“]([^"”]+)|['‘]([^'’]+))/g;
 /** Matches `(inrInvoice rows price="Rate (Rs)" interState=[Is inter-state])`. */
 const INVOICE_CALL = /\(inrInvoice\s+rows(?:"[^"]*"|\[[^\]]*\]|[^()"[])*\)/;
 /** Matches "{% for item in items %}". */
 const FOREIGN_TAG = /\{%[^%\n]{1,80}%\}/;
-/** The field of the ready invoice that each option of that call stands for. */
+/** For each option of `inrInvoice`, the field of the ready invoice that it stands for. */
 const FIELDS_OF_OPTIONS = { price: 'price', quantity: 'quantity', rate: 'gstRate' } as const;
 
 export class OwnTemplate {
@@ -24,90 +25,100 @@ export class OwnTemplate {
   private readonly mentioned: SheetColumn[];
 
   constructor(
-    private readonly words: string,
+    private readonly text: string,
     private readonly columns: readonly SheetColumn[],
   ) {
-    const squashed = squashHeading(words);
+    const squashed = squashHeading(text);
     this.mentioned = columns.filter(({ name }) => squashed.includes(squashHeading(name)));
   }
 
+  /** Whether it lists or adds up several rows in one document. */
   get usesRows(): boolean {
-    return USES_ROWS.test(this.words);
+    return USES_ROWS.test(this.text);
   }
 
+  /** Whether it asks for the state of supply, or for whether a sale is inter-state. */
   get needsSupply(): boolean {
     return SUBJECTS_OF_SUPPLY.some((subject) => this.needs(subject));
   }
 
-  /** Whether it asks for a column that only the page can add. */
+  /** Whether it names a value that the page can add, and that the sheet has no column for. */
   needs(added: string): boolean {
-    return this.words.includes(added) && !this.columns.some(({ name }) => name === added);
+    return this.text.includes(added) && !this.columns.some(({ name }) => name === added);
   }
 
   addsUp(column: string): boolean {
     return this.listSums().has(squashHeading(column));
   }
 
-  /** A template with several sums may set one against another, so that none of them is its amount. */
+  /** Whether this is the only column that it adds up. With several sums, none can be taken for the document's total. */
   addsUpOnly(column: string): boolean {
     return this.addsUp(column) && this.listSums().size === 1;
   }
 
-  /** A tag of Jinja or Liquid, which would be printed as it stands. */
+  /** The first tag of Jinja or Liquid in it. The merge would print such a tag as it stands. */
   findForeignTag(): string | undefined {
-    return FOREIGN_TAG.exec(this.words)?.[0];
+    return FOREIGN_TAG.exec(this.text)?.[0];
   }
 
-  /** Its call of `inrInvoice`, and the columns that the call bills by. */
-  findInvoice(): { working: Working; chosen: FieldColumns } | undefined {
-    const [call] = INVOICE_CALL.exec(this.words.replace(/[“”]/g, '"')) ?? [];
+  /** Its call of `inrInvoice`, if any, and the columns that the call takes its price, quantity and rate from. */
+  findInvoice(): { calculation: AmountCalculation; chosen: FieldColumns } | undefined {
+    const [call] = INVOICE_CALL.exec(this.text.replace(/[“”]/g, '"')) ?? [];
     if (call === undefined) return undefined;
     const chosen: FieldColumns = {};
-    for (const [option, field] of Object.entries(FIELDS_OF_OPTIONS))
-      chosen[field] =
-        this.mentioned.find(({ name }) => call.includes(`${option}=${quoted(name)}`))?.name ?? '';
-    return { working: { call, pricesHoldTax: call.includes('inclusive=true') }, chosen };
+    for (const [option, field] of Object.entries(FIELDS_OF_OPTIONS)) {
+      const column = this.mentioned.find(({ name }) => call.includes(`${option}=${quoted(name)}`));
+      chosen[field] = column?.name ?? '';
+    }
+    return { calculation: { call, pricesIncludeTax: call.includes('inclusive=true') }, chosen };
   }
 
-  /** The two columns of a name such as "Bill Amount less Paid". */
+  /** The two columns behind a name such as "Bill Amount less Paid". It tries every pair of columns. */
   findSourcesOfDue(): FieldColumns | undefined {
     const names = this.mentioned.map(({ name }) => name);
     const pairs = names.flatMap((amount) => names.map((paid) => ({ amount, paid })));
     return pairs.find((pair) => this.hasTagFor(nameOfDue(pair)) && this.needs(nameOfDue(pair)));
   }
 
-  /** The columns of the state and the GSTIN. It gives nothing where the sheet lacks one that the template names. */
+  /**
+   * The columns behind a name such as "Is inter-state, state in Ship To, GSTIN in Buyer GSTIN". It tries every pair
+   * of columns, and returns undefined if the sheet lacks one that the template names.
+   */
   findSourcesOfSupply(): FieldColumns | undefined {
     const names = [...this.mentioned.map(({ name }) => name), ''];
     const pairs = names.flatMap((state) => names.map((gstin) => ({ state, gstin })));
     return pairs.find((pair) => SUBJECTS_OF_SUPPLY.some((one) => this.hasTagFor(nameOfSupply(one, pair))));
   }
 
-  /** The amount whose blank, zero and negative cells are asked about. */
+  /** The column of amounts whose blank, zero and negative cells are asked about. It is empty if there is none. */
   findAmountToCheck(): string {
     const amounts = this.mentioned.filter(({ isAmount }) => isAmount).map(({ name }) => name);
     const summed = amounts.filter((name) => this.addsUp(name));
     const candidates = summed.length > 0 ? summed : amounts;
     const owed = candidates.find((name) => STILL_OWED.test(squashHeading(name)));
-    // A sheet tends to end in the amount that counts, as a payroll does in "Net Pay".
+    // The amount that counts tends to be the last one, as "Net Pay" is in a payroll.
     return owed ?? candidates.at(-1) ?? '';
   }
 
-  /** A statement names its bills only among its lines, and an invoice names its own number above them. */
+  /**
+   * The column of invoice numbers, if the template looks like an invoice. An invoice shows its number above its
+   * lines, whereas a statement shows the numbers of bills only within its lines.
+   */
   findInvoiceNumber(): string | undefined {
     const { number } = guessColumns(READY_FIELDS.invoice, this.columns, {});
     if (!number) return undefined;
-    const [head = ''] = this.words.split(/#each\s+rows/);
+    const [head = ''] = this.text.split(/#each\s+rows/);
     const isInHead = tagsIn(head).some((tag) => tag.includes(number));
-    return isInHead || this.words.includes('inrInvoice') ? number : undefined;
+    return isInHead || this.text.includes('inrInvoice') ? number : undefined;
   }
 
+  /** The names of the columns that it adds up, after `squashHeading`. */
   private listSums(): Set<string> {
-    const sums = this.words.matchAll(SUM_OF_ROWS);
+    const sums = this.text.matchAll(SUM_OF_ROWS);
     return new Set(Array.from(sums, ([, double, single]) => squashHeading(double ?? single ?? '')));
   }
 
   private hasTagFor(column: string): boolean {
-    return [inBrackets(column), quoted(column), `{{${column}}}`].some((form) => this.words.includes(form));
+    return [inBrackets(column), quoted(column), `{{${column}}}`].some((form) => this.text.includes(form));
   }
 }

@@ -1,7 +1,7 @@
 import type { RowValues } from '../../../documents/data/sheet-row.js';
 import type { Template } from '../../../documents/template.js';
 import { correctionsOf } from '../../files/corrections.js';
-import type { Teller } from '../../jobs/jobs.js';
+import type { JobReporter } from '../../jobs/jobs.js';
 import type {
   LetterForm,
   LettersJob,
@@ -16,14 +16,17 @@ import { prepareLetters } from './prepare.js';
 import { makePrintout } from './printout.js';
 
 const MAX_FAILURES_LISTED = 200;
+/** Matches "Reminder.txt", and captures "txt". */
+const TEXT_EXTENSION = /\.(txt|md)$/i;
 
 export async function previewLetters(
   { letters: job, index }: LettersPreviewJob,
-  tell: Teller<LettersPreview>,
+  reporter: JobReporter<LettersPreview>,
 ): Promise<LettersPreview> {
-  const { data, batch, ...preview } = await prepareLetters(job, tell);
+  const { data, batch, ...preview } = await prepareLetters(job, reporter);
   const { form } = preview;
   if (!data || !batch || !form) return preview;
+
   const { letters, total, questions, warnings, failures, leftOut, template } = batch;
   const unsent = new Set(correctionsOf(job.file, preview.sheet).unsent);
   return {
@@ -44,11 +47,11 @@ export async function previewLetters(
   };
 }
 
-/** That of the files that are downloaded. */
+/** The extension of the documents as they are downloaded. A ready document is shown as HTML, but saved for Word. */
 export function extensionOf({ kind, template: input }: LettersJob, template: Template): string {
   if (kind !== 'own' || template.kind === 'word') return 'docx';
   if (template.kind === 'excel') return 'xlsx';
-  return /\.(txt|md)$/i.exec(input?.name ?? '')?.[1] ?? 'html';
+  return TEXT_EXTENSION.exec(input?.name ?? '')?.[1] ?? 'html';
 }
 
 async function showDocument(
@@ -64,8 +67,9 @@ async function showDocument(
 
 function labelRow(values: RowValues, form: LetterForm): RowLabel {
   const { party, number, details, amount } = form.chosen;
-  const column = amountColumnOf(form) ?? '';
-  const columns = [party, number, details, column in values ? column : amount];
+  const amountColumn = amountColumnOf(form) ?? '';
+  // A row that is left out has no added column such as "Bill Amount less Paid", and shows its plain amount.
+  const columns = [party, number, details, amountColumn in values ? amountColumn : amount];
   const texts = columns.map((name) => (name ? String(values[name] ?? '') : '')).filter(Boolean);
   return { row: numberOfRow(values), text: texts.join(', ') };
 }

@@ -5,27 +5,38 @@ import { joinPieces } from '../../../ooxml/join-bytes.js';
 import type { Printout } from '../../jobs/letter-jobs.js';
 import { workbookAsHtml } from './workbook-html.js';
 
-/** The documents in a form that the page can draw. A template must have been opened for showing. */
+/**
+ * Fills the documents in a form that the page can draw. The template must have been opened for showing. `isWhole`
+ * is false if an Excel template has a formula whose result could not be worked out.
+ */
 export async function makePrintout(
   template: Template,
   contexts: readonly Context[],
   onNext?: () => void,
 ): Promise<Printout & { isWhole: boolean }> {
+  if (template.kind === 'word') {
+    const wordFiles: Uint8Array[] = [];
+    for (const context of contexts) {
+      onNext?.();
+      wordFiles.push(await joinPieces(template.write([context])));
+    }
+    return { wordFiles, isWhole: true };
+  }
+
   const pages = new Map<Context, string>();
-  const wordFiles: Uint8Array[] = [];
   let isWhole = true;
   for (const context of contexts) {
     onNext?.();
-    if (template.kind === 'text') pages.set(context, template.fill(context));
-    else if (template.kind === 'word') wordFiles.push(await joinPieces(template.write([context])));
-    else {
+    if (template.kind === 'text') {
+      pages.set(context, template.fill(context));
+    } else {
       const { html, hasAllResults } = await workbookAsHtml(await joinPieces(template.write([context])));
       pages.set(context, html);
-      isWhole &&= hasAllResults;
+      if (!hasAllResults) isWhole = false;
     }
   }
-  if (template.kind === 'word') return { wordFiles, isWhole };
+
   const pageOf = (context: Context): string => pages.get(context) ?? '';
-  const html = contexts.length === 1 ? contexts.map(pageOf) : [...joinPages(contexts, pageOf)];
-  return { html: html.join(''), isWhole };
+  const pieces = contexts.length === 1 ? contexts.map(pageOf) : [...joinPages(contexts, pageOf)];
+  return { html: pieces.join(''), isWhole };
 }

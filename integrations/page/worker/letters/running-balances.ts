@@ -1,21 +1,25 @@
-// A ledger's balance holds all the rows above it, so a statement that added it up would ask for far too much. The layout
-// proves a balance only over many rows, and a ledger that starts again with each party may have just two for each.
+// Finds the columns that hold a running balance. Such a balance includes all the earlier rows, so a statement that
+// added it up would ask for far too much.
+//
+// The layout proves a balance only over many rows, and a ledger that starts again with each party may have just two
+// rows for each. So this file tries every simple formula over the other columns, such as "Debit less Credit", and
+// takes a column for a running balance if one formula gives its change from row to row on most rows.
 import { numberIn } from '../../../documents/data/figures.js';
 import { isBlank, type SheetRow } from '../../../documents/data/sheet-row.js';
 import type { RunningBalance } from '../../jobs/letter-jobs.js';
 import { squashHeading, STILL_OWED } from '../../ready/fields.js';
 import type { LetterRows } from './letter-rows.js';
 
-/** The size of each amount of a row in paise, by the name of its column. */
+/** The amounts of a row in paise and without their signs, by the names of their columns. */
 type Sizes = Partial<Record<string, number>>;
-/** What a row adds to a balance: one or two of its amounts, such as a bill and its tax, perhaps less a payment. */
-interface Move {
+/** What a row adds to a balance: one or two columns, such as a bill and its tax, perhaps less a payment. */
+interface ChangeFormula {
   added: string[];
-  taken: string[];
+  subtracted: string[];
 }
 
 const ROWS_TO_SEARCH = 500;
-/** A wider sheet is no ledger, and would have too many moves to try. */
+/** A sheet with more columns of numbers is unlikely to be a ledger, and would have too many formulas to try. */
 const MOST_NUMBER_COLUMNS = 16;
 
 /** The columns that hold a running balance, of the whole sheet or of each party. */
@@ -25,28 +29,34 @@ export function findRunningBalances(data: LetterRows, party: string | undefined)
   const sizes = parties.map((rows) => rows.map((row) => sizesOf(row, names)));
   return names.flatMap((name) => {
     const isProven = data.provenBalances.includes(name);
-    // Over a few rows any column may seem to run on, so the heading must speak of a balance too.
+    // Over a few rows any column may fit by chance, so its heading must suggest a balance too.
     if (!isProven && !STILL_OWED.test(squashHeading(name))) return [];
     const others = names.length > MOST_NUMBER_COLUMNS ? [] : names.filter((other) => other !== name);
-    const latest = findLatestEnd(sizes, name, listMoves(others));
-    return latest || isProven ? { name, latest: latest ?? 'last' } : [];
+    const latest = findLatestEnd(sizes, name, listFormulas(others));
+    if (latest) return { name, latest };
+    return isProven ? { name, latest: 'last' } : [];
   });
 }
 
-/** It gives nothing where the column does not run on. */
+/** Whether a party's latest balance is in its first or last row. It is undefined for any other kind of column. */
 function findLatestEnd(
   parties: readonly Sizes[][],
   name: string,
-  moves: readonly Move[],
+  formulas: readonly ChangeFormula[],
 ): RunningBalance['latest'] | undefined {
   const rows = parties.flat();
-  // In a list of bills each row has its own bill, whereas a ledger has rows with a payment alone.
-  const givesEachRow = (move: Move): boolean =>
-    rows.every((row) => move.added.every((added) => row[added]) && row[name] === sizeOfMove(row, move));
-  if (moves.some(givesEachRow)) return undefined;
-  if (moves.some((move) => runsOn(parties, name, move))) return 'last';
-  const reversed = parties.map((own) => [...own].reverse());
-  return moves.some((move) => runsOn(reversed, name, move)) ? 'first' : undefined;
+  // If every row has a bill, and a formula gives that row's balance by itself, this is a list of separate bills. A
+  // ledger also has rows with a payment alone.
+  const givesEachRow = (formula: ChangeFormula): boolean =>
+    rows.every((row) => {
+      const hasBill = formula.added.every((added) => row[added]);
+      return hasBill && row[name] === sizeOfChange(row, formula);
+    });
+  if (formulas.some(givesEachRow)) return undefined;
+
+  if (formulas.some((formula) => fitsMostRows(parties, name, formula))) return 'last';
+  const reversed = parties.map((rowsOfParty) => [...rowsOfParty].reverse());
+  return formulas.some((formula) => fitsMostRows(reversed, name, formula)) ? 'first' : undefined;
 }
 
 /** A row without a name belongs to the party above it. */
@@ -65,12 +75,13 @@ function sizesOf({ values }: SheetRow, names: readonly string[]): Sizes {
   return Object.fromEntries(names.map((name) => [name, Math.abs(paiseIn(name))]));
 }
 
-function listMoves(names: readonly string[]): Move[] {
+/** Every column and every pair of columns, each on its own and less each of the other columns. */
+function listFormulas(names: readonly string[]): ChangeFormula[] {
   const singles = names.map((name) => [name]);
   const pairs = names.flatMap((name, place) => names.slice(place + 1).map((other) => [name, other]));
   return [...singles, ...pairs].flatMap((added) => {
     const payments = singles.filter(([name = '']) => !added.includes(name));
-    return [[], ...payments].map((taken) => ({ added, taken }));
+    return [[], ...payments].map((subtracted) => ({ added, subtracted }));
   });
 }
 
@@ -78,20 +89,20 @@ function sumOf(row: Sizes, names: readonly string[]): number {
   return names.reduce((sum, name) => sum + (row[name] ?? 0), 0);
 }
 
-function sizeOfMove(row: Sizes, { added, taken }: Move): number {
-  return Math.abs(sumOf(row, added) - sumOf(row, taken));
+function sizeOfChange(row: Sizes, { added, subtracted }: ChangeFormula): number {
+  return Math.abs(sumOf(row, added) - sumOf(row, subtracted));
 }
 
-/** Whether the move takes the column from one row to the next, on most rows. */
-function runsOn(parties: readonly Sizes[][], name: string, move: Move): boolean {
+/** Whether, on most rows, the column rises or falls from the row before by what the formula gives. */
+function fitsMostRows(parties: readonly Sizes[][], name: string, formula: ChangeFormula): boolean {
   let steps = 0;
   let fitting = 0;
   for (const rows of parties) {
     for (const [index, row] of rows.entries()) {
       const before = rows[index - 1]?.[name] ?? 0;
-      // After a balance of zero, a running balance looks like any other.
+      // After a balance of zero, a running balance looks like any other amount, so the step proves nothing.
       if (before === 0) continue;
-      const size = sizeOfMove(row, move);
+      const size = sizeOfChange(row, formula);
       const hasRisen = row[name] === before + size;
       const hasFallen = row[name] === Math.abs(before - size);
       steps++;

@@ -8,9 +8,9 @@ import { joinPieces } from '../../../ooxml/join-bytes.js';
 import { type Part, STORED } from '../../../ooxml/unpack.js';
 import { counted, grouped } from '../../../sheets/phrases.js';
 import { type SavedFile, withoutExtension } from '../../files/input.js';
-import type { Teller } from '../../jobs/jobs.js';
+import type { ProgressReporter } from '../../jobs/jobs.js';
 import {
-  DOCUMENTS_A_PRINT,
+  DOCUMENTS_PER_PRINT,
   type LettersJob,
   type Printout,
   type PrintJob,
@@ -25,36 +25,35 @@ import { extensionOf } from './preview-letters.js';
 import { makePrintout } from './printout.js';
 
 const MAX_LABEL_LENGTH = 60;
-/** It tells a browser or an editor the encoding, which a template need not declare. */
+/** Starts each text file, so that a browser or an editor reads it as UTF-8 even if the template does not say so. */
 const BYTE_ORDER_MARK = '\ufeff';
 const PLURALS = { statement: 'Statements', invoice: 'Invoices', receipt: 'Receipts' };
 
 export async function saveLetters(
   { letters: job, type }: SaveLettersJob,
-  tell: Teller<SavedFile>,
+  reporter: ProgressReporter,
 ): Promise<SavedFile> {
-  const batch = await prepareToSend(job, tell);
+  const batch = await prepareToSend(job, reporter);
   if (type === 'template' && batch.wordTemplate)
     return {
       name: `Template of ${job.kind}s.docx`,
       blob: await joinAsBlob([batch.wordTemplate]),
       remarks: [],
     };
+
   const { letters, failures } = batch;
   const template = await batch.openForSaving();
   const extension = extensionOf(job, template);
-  const onNext = countDocuments(letters.length, tell);
+  const onNext = countDocuments(letters.length, reporter);
   const stem =
     job.kind === 'own' ? `${withoutExtension(job.template?.name ?? '')} (filled)` : PLURALS[job.kind];
-  const failed = counted(failures.length, [
-    'document that could not be made is',
-    'documents that could not be made are',
-  ]);
-  const remarks = failures.length > 0 ? [`${failed} not in it.`] : [];
+  const remarks = describeFailures(failures.length);
+
   if (type === 'zip') {
     const blob = await joinAsBlob(pack(await makeFiles(template, letters, extension, onNext)));
     return { name: `${stem}.zip`, blob, remarks };
   }
+
   const contexts = letters.map(({ context }) => context);
   const content = await joinAsBlob(template.write(contexts, onNext));
   const blob = template.kind === 'text' ? new Blob([BYTE_ORDER_MARK, content]) : content;
@@ -63,11 +62,11 @@ export async function saveLetters(
 
 export async function printLetters(
   { letters: job, from }: PrintJob,
-  tell: Teller<Printout>,
+  reporter: ProgressReporter,
 ): Promise<Printout> {
-  const batch = await prepareToSend(job, tell);
-  const contexts = batch.letters.slice(from, from + DOCUMENTS_A_PRINT).map(({ context }) => context);
-  const printout = await makePrintout(batch.template, contexts, countDocuments(contexts.length, tell));
+  const batch = await prepareToSend(job, reporter);
+  const contexts = batch.letters.slice(from, from + DOCUMENTS_PER_PRINT).map(({ context }) => context);
+  const printout = await makePrintout(batch.template, contexts, countDocuments(contexts.length, reporter));
   if (printout.isWhole) return printout;
   throw fault(
     'print-failed',
@@ -75,18 +74,29 @@ export async function printLetters(
   );
 }
 
-async function prepareToSend(job: LettersJob, tell: Omit<Teller<never>, 'early'>): Promise<Batch> {
+async function prepareToSend(job: LettersJob, reporter: ProgressReporter): Promise<Batch> {
   await refuseIfChanged(job.file.input);
   if (job.kind === 'own' && job.template) await refuseIfChanged(job.template);
-  const { batch, obstacles } = await prepareLetters(job, tell);
+  const { batch, obstacles } = await prepareLetters(job, reporter);
   if (!batch) throw fault('no-rows', obstacles.join(' '));
   return batch;
 }
 
-function countDocuments(count: number, { progress }: Pick<Teller<never>, 'progress'>): () => void {
+function describeFailures(count: number): string[] {
+  if (count === 0) return [];
+  const failed = counted(count, [
+    'document that could not be made is',
+    'documents that could not be made are',
+  ]);
+  return [`${failed} not in it.`];
+}
+
+/** Returns a function to call before each document, which reports "Writing 3 of 20". */
+function countDocuments(count: number, { progress }: ProgressReporter): () => void {
   let done = 0;
   return () => {
-    progress(`Writing ${grouped(++done)} of ${grouped(count)}`);
+    done++;
+    progress(`Writing ${grouped(done)} of ${grouped(count)}`);
   };
 }
 
@@ -102,16 +112,17 @@ async function makeFiles(
     // The number keeps the order of the sheet, and tells two documents of one name apart.
     const number = String(index + 1).padStart(String(letters.length).length, '0');
     const shortLabel = Array.from(label).slice(0, MAX_LABEL_LENGTH).join('').trim();
-    files.push(
-      await makeFile(template, context, toSafeName(`${number} ${shortLabel}.${extension}`, context)),
-    );
+    const name = toSafeName(`${number} ${shortLabel}.${extension}`, context);
+    files.push(await makeFile(template, context, name));
   }
   return files;
 }
 
-/** A Word file or a workbook is packed already. */
+/** One document as a file for the ZIP. A Word file or a workbook is compressed already, so it is stored as it is. */
 async function makeFile(template: Template, context: Context, name: string): Promise<Part> {
   if (template.kind === 'text') return packText(name, BYTE_ORDER_MARK + template.fill(context));
   const bytes = await joinPieces(template.write([context]));
-  return { name, packed: bytes, compression: STORED, crc: CRC32.buf(bytes) >>> 0, size: bytes.length };
+  // The library gives a signed checksum, and a ZIP holds an unsigned one.
+  const crc = CRC32.buf(bytes) >>> 0;
+  return { name, packed: bytes, compression: STORED, crc, size: bytes.length };
 }

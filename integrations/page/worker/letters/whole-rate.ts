@@ -1,4 +1,5 @@
-// A register may give the rates of CGST, SGST and IGST apart. Its rows then get one more column, with the whole rate.
+// A sales register may have separate columns for the rates of CGST, SGST and IGST. An invoice needs the whole rate
+// of GST, so the rows then get one more column with it.
 import { multiplyDecimals, shiftDecimal, sumDecimals } from '../../../../src/decimal/plain-decimal.js';
 import { isMissing } from '../../../documents/data/compare.js';
 import { numberIn } from '../../../documents/data/figures.js';
@@ -13,7 +14,7 @@ import {
 } from '../../ready/fields.js';
 import { withAddedColumn } from './added-column.js';
 
-/** The columns of each part's rate. A register may have one for SGST and another for UTGST. */
+/** The columns that hold the rate of each part of GST. A register may have one for SGST and another for UTGST. */
 type PartColumns = Record<'central' | 'state' | 'integrated', string[]>;
 
 /** Matches "cgstrate" and "igst%". It matches neither "cgst9%" nor "integratedtax", which head amounts of tax. */
@@ -31,25 +32,29 @@ export function withWholeRate(rows: SheetRow[]): SheetRow[] {
   const columns = Object.values(parts).flat();
   if (columns.length === 0) return rows;
 
-  // 0.18 is a fraction only where every rate of the sheet is one, since 0.25% is a rate too.
+  // A rate of 0.18 means 18% only if all the rates of the sheet are such fractions, since 0.25% is a real rate too.
   const rates = new Set(rows.flatMap(({ values }) => wholeRateOf(values, parts) ?? []));
   const areFractions = [...rates].every((rate) => GST_RATES.includes(shiftDecimal(rate, 2)));
   return withAddedColumn(rows, WHOLE_RATE, (values) => {
     const rate = wholeRateOf(values, parts);
     if (rate !== undefined) return shiftDecimal(rate, areFractions ? 2 : 0);
-    // This text is no rate, so the row's invoice fails and quotes it.
+    // This text cannot be read as a rate, so the row's invoice fails with an error that quotes it.
     return columns.map((name) => `${name} is ${String(values[name] ?? '') || 'blank'}`).join(', ');
   });
 }
 
-/** It gives nothing where a rate cannot be read, or where the two halves differ, which the law does not allow. */
+/**
+ * The rate of IGST if there is one, and otherwise twice the rate of CGST or SGST. It is undefined if a rate cannot
+ * be read, or if CGST and SGST differ, which the law does not allow.
+ */
 function wholeRateOf(values: RowValues, { central, state, integrated }: PartColumns): string | undefined {
   const cellsOf = (columns: string[]): unknown[] =>
     columns.map((name) => values[name]).filter((cell) => !isMissing(cell));
   const rateIn = (columns: string[]): string =>
     sumDecimals(cellsOf(columns).map((cell) => numberIn(cell) ?? 0));
-  if (cellsOf([...central, ...state, ...integrated]).some((cell) => numberIn(cell) === undefined))
-    return undefined;
+
+  const cells = cellsOf([...central, ...state, ...integrated]);
+  if (cells.some((cell) => numberIn(cell) === undefined)) return undefined;
   if (Number(rateIn(integrated)) > 0) return rateIn(integrated);
 
   const halves = [central, state].filter((columns) => columns.length > 0).map(rateIn);

@@ -20,8 +20,12 @@ table + table { break-before: page }
 tr { break-inside: avoid }
 td { padding: 0 2pt; white-space: pre-wrap }
 td.number { white-space: nowrap }`;
+/** In points. */
 const USUAL_ROW_HEIGHT = 15;
+/** The name under which a workbook stores the print area of a sheet. */
+const PRINT_AREA_NAME = '_xlnm.Print_Area';
 const SIDES = ['top', 'right', 'bottom', 'left'] as const;
+/** The CSS for Excel's alignments. */
 const HORIZONTAL: Partial<Record<string, string>> = {
   left: 'left',
   right: 'right',
@@ -47,6 +51,7 @@ export async function workbookAsHtml(bytes: Uint8Array): Promise<{ html: string;
   };
 }
 
+/** Draws one worksheet as an HTML table. */
 class SheetDrawing {
   private readonly merges: readonly Area[];
   private readonly widths: Columns;
@@ -69,33 +74,46 @@ class SheetDrawing {
 
   draw(): string {
     const { area, columns, widths } = this;
-    const whole = widths.shownWidth(area.left, area.right);
-    const shares = columns.map(
-      (column) => `<col style="width: ${((100 * widths.widthOf(column)) / whole).toFixed(1)}%">`,
-    );
+    const totalWidth = widths.shownWidth(area.left, area.right);
+    const cols = columns.map((column) => {
+      const percent = (100 * widths.widthOf(column)) / totalWidth;
+      return `<col style="width: ${percent.toFixed(1)}%">`;
+    });
     const rows = this.shownRows(area).map((number) => this.drawRow(number));
-    return `<table><colgroup>${shares.join('')}</colgroup>${rows.join('')}</table>`;
+    return `<table><colgroup>${cols.join('')}</colgroup>${rows.join('')}</table>`;
   }
 
-  /** The sheet's print area, or else all of it that has text or borders. */
-  private findPrintedArea({ position }: Worksheet): Area {
-    const used: Area = { top: 1, bottom: 0, left: 0, right: 0 };
-    for (const { number, stored } of this.rows.values()) {
-      for (const cell of stored.filter((one) => one.text !== '' || this.sidesOf(one).length > 0)) {
-        used.bottom = number;
-        used.right = Math.max(used.right, this.mergeAt(number, cell.column)?.right ?? cell.column);
-      }
-    }
-    const named = this.workbook.names.find(
-      (one) => one.name === '_xlnm.Print_Area' && one.position === position,
-    );
-    const stated = named?.formula.includes(',') ? undefined : readArea(named?.formula.split('!').at(-1));
+  /** The sheet's print area without its empty end, or else the whole used area. */
+  private findPrintedArea(sheet: Worksheet): Area {
+    const used = this.findUsedArea();
+    const stated = this.readPrintArea(sheet);
     if (!stated) return used;
     return {
       ...stated,
       bottom: Math.min(stated.bottom, used.bottom),
       right: Math.min(stated.right, used.right),
     };
+  }
+
+  /** From A1 to the last row and column that have text or a border. */
+  private findUsedArea(): Area {
+    const used: Area = { top: 1, bottom: 0, left: 0, right: 0 };
+    for (const { number, stored } of this.rows.values()) {
+      for (const cell of stored.filter((one) => one.text !== '' || this.bordersOf(one).length > 0)) {
+        used.bottom = number;
+        used.right = Math.max(used.right, this.mergeAt(number, cell.column)?.right ?? cell.column);
+      }
+    }
+    return used;
+  }
+
+  /** A print area is stored as a formula such as `Invoice!$A$1:$F$40`. One of several ranges is ignored. */
+  private readPrintArea({ position }: Worksheet): Area | undefined {
+    const named = this.workbook.names.find(
+      (one) => one.name === PRINT_AREA_NAME && one.position === position,
+    );
+    if (!named || named.formula.includes(',')) return undefined;
+    return readArea(named.formula.split('!').at(-1));
   }
 
   private shownRows({ top, bottom }: Area): number[] {
@@ -110,27 +128,39 @@ class SheetDrawing {
     let drawnUpTo = -1;
     for (const column of this.columns) {
       if (column <= drawnUpTo) continue;
-      const area = this.mergeAt(number, column) ?? this.reachOf(number, column);
+      const area = this.mergeAt(number, column) ?? this.overflowAreaOf(number, column);
       drawnUpTo = area.right;
+      // A merged cell is drawn once, in the first of its rows that is not hidden.
       if (this.shownRows(area)[0] === number) cells += this.drawCell(area);
     }
-    return `<tr style="height: ${(row && statedHeight(row)) ?? USUAL_ROW_HEIGHT}pt">${cells}</tr>`;
+    const height = row ? statedHeight(row) : undefined;
+    return `<tr style="height: ${height ?? USUAL_ROW_HEIGHT}pt">${cells}</tr>`;
   }
 
-  /** As in a spreadsheet, text runs on over the empty cells on its right, unless it wraps or a border stops it. */
-  private reachOf(row: number, left: number): Area {
-    const cell = this.cellAt(row, left);
-    const { styles } = this.workbook;
-    const isOnTheLeft = (HORIZONTAL[styles.alignment(cell?.style).horizontal ?? ''] ?? 'left') === 'left';
-    const runsOn = cell && cell.text !== '' && !cell.number && isOnTheLeft && !styles.keepsTextIn(cell.style);
-    const isOpen = (column: number): boolean =>
-      !this.cellAt(row, column)?.text &&
-      !this.mergeAt(row, column) &&
-      !this.sidesOf(this.cellAt(row, column)).includes('left') &&
-      !this.sidesOf(this.cellAt(row, column - 1)).includes('right');
+  /**
+   * The cells that a cell's text covers. As in a spreadsheet, text overflows into the empty cells on its right,
+   * unless it wraps or a border stops it.
+   */
+  private overflowAreaOf(row: number, left: number): Area {
+    const overflows = this.mayOverflow(this.cellAt(row, left));
     let right = left;
-    while (runsOn && right < this.area.right && isOpen(right + 1)) right++;
+    while (overflows && right < this.area.right && this.takesOverflow(row, right + 1)) right++;
     return { top: row, bottom: row, left, right };
+  }
+
+  private mayOverflow(cell: StoredCell | undefined): boolean {
+    if (!cell || cell.text === '' || cell.number) return false;
+    const { styles } = this.workbook;
+    const alignment = HORIZONTAL[styles.alignment(cell.style).horizontal ?? ''] ?? 'left';
+    return alignment === 'left' && !styles.keepsTextIn(cell.style);
+  }
+
+  /** Whether text from the left can overflow into this cell. */
+  private takesOverflow(row: number, column: number): boolean {
+    const cell = this.cellAt(row, column);
+    if (cell?.text || this.mergeAt(row, column)) return false;
+    const cellBefore = this.cellAt(row, column - 1);
+    return !this.bordersOf(cell).includes('left') && !this.bordersOf(cellBefore).includes('right');
   }
 
   private drawCell(area: Area): string {
@@ -139,7 +169,7 @@ class SheetDrawing {
     const lastCell = this.cellAt(area.bottom, area.right);
     const { horizontal = '', vertical = '' } = styles.alignment(cell?.style);
     const { size, isBold } = styles.font(cell?.style);
-    const sides = [...this.sidesOf(cell), ...this.sidesOf(lastCell).filter((side) => side !== 'left')];
+    const sides = [...this.bordersOf(cell), ...this.bordersOf(lastCell).filter((side) => side !== 'left')];
     const style = [
       `font-size: ${size}pt`,
       ...(isBold ? ['font-weight: bold'] : []),
@@ -147,8 +177,9 @@ class SheetDrawing {
       `vertical-align: ${VERTICAL[vertical] ?? 'bottom'}`,
       ...sides.map((side) => `border-${side}: 0.5pt solid`),
     ];
-    const across = this.columns.filter((column) => column >= area.left && column <= area.right).length;
-    const spans = `colspan="${across}" rowspan="${this.shownRows(area).length}"`;
+
+    const columnCount = this.columns.filter((column) => column >= area.left && column <= area.right).length;
+    const spans = `colspan="${columnCount}" rowspan="${this.shownRows(area).length}"`;
     const text = cell ? escapeXml(show(cell)) : '';
     return `<td ${spans} class="${cell?.number ? 'number' : ''}" style="${style.join('; ')}">${text}</td>`;
   }
@@ -162,7 +193,8 @@ class SheetDrawing {
     return this.merges.find((merge) => holds(merge, row, column));
   }
 
-  private sidesOf(cell: StoredCell | undefined): (keyof Borders)[] {
+  /** The sides on which a cell has a border. */
+  private bordersOf(cell: StoredCell | undefined): (keyof Borders)[] {
     const borders = cell && this.borders[Number(cell.style ?? 0)];
     return SIDES.filter((side) => borders?.[side]);
   }

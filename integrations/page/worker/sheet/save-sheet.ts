@@ -8,7 +8,7 @@ import { guardAdded, writeCsv } from '../../../sheets/write/csv.js';
 import { rowShower } from '../../../sheets/write/shown-cells.js';
 import { workbookExtension, writeWorkbook } from '../../../sheets/write/write-book.js';
 import { type SavedFile, withoutExtension } from '../../files/input.js';
-import type { Teller } from '../../jobs/jobs.js';
+import type { JobReporter } from '../../jobs/jobs.js';
 import type { SaveSheetJob } from '../../jobs/sheet-jobs.js';
 import { refuseIfChanged } from '../files/bytes.js';
 import { nameOfSheet, openDataFile } from '../files/open-file.js';
@@ -16,24 +16,27 @@ import { joinAsBlob, type Pieces } from '../join-as-blob.js';
 import { remarksOfNotes } from '../remarks-of-notes.js';
 import { bookOfTicked, readEverySheet, restateTicked, toWriteRequest } from './ticked-sheets.js';
 
-export async function saveSheet(job: SaveSheetJob, tell: Teller<SavedFile>): Promise<SavedFile> {
+export async function saveSheet(job: SaveSheetJob, reporter: JobReporter<SavedFile>): Promise<SavedFile> {
   const { file, output, type } = job;
   await refuseIfChanged(file.input);
   const opened = await openDataFile(file);
-  opened.onProgress = tell.progress;
+  opened.onProgress = reporter.progress;
+
   const notes: Note[] = [];
-  // The preview has told how the sheets were read, and only what the writing finds is new.
+  // The preview has shown the notes about reading already, so only the notes about writing are kept.
   const report: Report = (note) => {
     if (note.kind in WRITING_SENTENCES || note.kind === 'not-carried-over') notes.push(note);
   };
-  const book = bookOfTicked(opened.book, await readEverySheet(opened.book, file), report);
-  const request = toWriteRequest(output, await restateTicked(book, output, () => undefined));
+  const sheets = await readEverySheet(opened.book, file);
+  const book = bookOfTicked(opened.book, sheets, report);
+  const changes = await restateTicked(book, output, () => undefined);
+  const blob = await joinAsBlob(write(book, toWriteRequest(output, changes), job, report));
 
-  const blob = await joinAsBlob(write(book, request, job, report));
   const extension = { xlsx: workbookExtension(book), csv: 'csv', added: 'txt', layout: 'json' }[type];
-  const what = type === 'layout' ? 'layout' : `${output.restate ?? 'rupee'}s`;
+  // The name is such as "Dues (lakhs).xlsx".
+  const suffix = type === 'layout' ? 'layout' : `${output.restate ?? 'rupee'}s`;
   return {
-    name: `${withoutExtension(file.input.name)} (${what}).${extension}`,
+    name: `${withoutExtension(file.input.name)} (${suffix}).${extension}`,
     blob,
     remarks: [...new Set(remarksOfNotes(notes).map(({ text }) => text))],
   };
@@ -59,7 +62,10 @@ function write(book: ReadBook, request: WriteRequest, job: SaveSheetJob, report:
   }
 }
 
-/** A line for every row from the first, so that each lands beside its own amount when they are pasted. */
+/**
+ * Writes the added columns alone, separated by tabs. There is a line for every row from row 1, even an empty one,
+ * so that each line lands beside its own amount when the text is pasted into the sheet.
+ */
 async function* writeAddedColumns(
   { readings }: ReadBook,
   request: WriteRequest,
@@ -74,7 +80,8 @@ async function* writeAddedColumns(
       for (const row of rows.filter(({ cells }) => cells.length > 0)) {
         const { added } = conversion.convert(row);
         const cells = conversion.added.map((_, place) => guardAdded(added[place]));
-        text += `${emptyLine.repeat(row.number - lastNumber - 1)}${cells.join('\t')}\n`;
+        const skippedRows = row.number - lastNumber - 1;
+        text += `${emptyLine.repeat(skippedRows)}${cells.join('\t')}\n`;
         lastNumber = row.number;
       }
       yield text;

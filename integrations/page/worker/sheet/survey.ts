@@ -1,4 +1,4 @@
-// Reads a sheet to its end, for what it proves and for all that the user should look at.
+// Reads a sheet to its end, and gathers the arithmetic that holds in it and all that the user should look at.
 import { quote } from '../../../../src/errors.js';
 import { memoizeByObject } from '../../../../src/memoize.js';
 import { countTrueTotals, describeFinding, describeShare } from '../../../sheets/describe-note.js';
@@ -14,6 +14,7 @@ import { findUnclearLines } from '../files/pasted-lines.js';
 import type { CorrectedSheet } from '../files/read-sheet.js';
 import { remarksOfNotes } from '../remarks-of-notes.js';
 
+/** One sheet's share of a `CheckedFile`, which describes these fields. */
 export interface SheetSurvey {
   summary: string;
   proofs: string[];
@@ -24,14 +25,17 @@ export interface SheetSurvey {
   undecided: Finding | undefined;
 }
 
+type Doubt = DoubtNote | Extract<Note, { kind: 'sideless' }>;
+
 const MAX_PROOFS = 6;
-/** The preview itself shows these, or the findings do. */
+/** The kinds of note that need no remark, because the grid or the findings show them. */
 const SHOWN_ELSEWHERE: Note['kind'][] = ['read', 'sheet', 'break', 'skipped', 'sideless'];
 
 export const surveySheet = memoizeByObject(async (corrected: CorrectedSheet): Promise<SheetSurvey> => {
   const { reading, name: sheet } = corrected;
   const notes = [...corrected.notes];
   const { unreadable, hasRefusedCells } = await readAllRows(reading, notes);
+
   const tables = reading?.strips.flatMap((strip) => strip.tables) ?? [];
   const doubts = reading?.doubts ?? [];
   const undecided = doubts.find(({ kind }) => kind === 'undecided');
@@ -40,11 +44,13 @@ export const surveySheet = memoizeByObject(async (corrected: CorrectedSheet): Pr
     ...notes.filter((note) => note.kind === 'sideless'),
   ];
   const unclear = corrected.isPasted ? await findUnclearLines(corrected.sheet) : [];
+
+  const notesToRemark = notes.filter((note) => !SHOWN_ELSEWHERE.includes(note.kind) && !isDoubt(note));
   const inSheet = (finding: Finding): Finding => ({ ...finding, sheet });
   return {
     summary: summarise(tables),
     proofs: [...new Set(tables.flatMap(listProofs))].slice(0, MAX_PROOFS),
-    remarks: remarksOfNotes(notes.filter((note) => !SHOWN_ELSEWHERE.includes(note.kind) && !isDoubt(note))),
+    remarks: remarksOfNotes(notesToRemark),
     findings: {
       unreadable: unreadable.map(inSheet),
       break: tables.flatMap(listBreaks).map(inSheet),
@@ -55,6 +61,7 @@ export const surveySheet = memoizeByObject(async (corrected: CorrectedSheet): Pr
   };
 });
 
+/** Reads the amounts of every row, and adds to `notes` whatever is noted on the way. */
 async function readAllRows(
   reading: Reading | undefined,
   notes: Note[],
@@ -69,12 +76,10 @@ async function readAllRows(
   for await (const rows of reading.rows((note) => notes.push(note))) {
     for (const row of rows) {
       reader.read(row);
-      for (const { place, source } of reader.takeUnreadable())
-        unreadable.push({
-          text: `${cellAddress(place)} has ${quote(source)}.`,
-          row: place.row,
-          column: place.column,
-        });
+      for (const { place, source } of reader.takeUnreadable()) {
+        const text = `${cellAddress(place)} has ${quote(source)}.`;
+        unreadable.push({ text, row: place.row, column: place.column });
+      }
     }
   }
   reader.finish();
@@ -91,7 +96,10 @@ function summarise(all: readonly Table[]): string {
   return `${entries}, with ${counted(main.amounts.length, ['column', 'columns'])} of amounts.`;
 }
 
-/** A check adds the figures as they are written, and so proves nothing of columns that are read in different units. */
+/**
+ * Whether a check adds up columns that are read in different units. A check uses the figures as they are written,
+ * so it then proves nothing.
+ */
 function mixesUnits({ kind, columns }: Table['checks'][number], { amounts }: Table): boolean {
   const powers = amounts
     .filter(({ index }) => columns.some((column) => column.index === index))
@@ -112,11 +120,13 @@ function listProofs(table: Table): string[] {
   const { checks } = table;
   const proofs = checks
     .filter((check) => check.kind !== 'total' && check.holds > 0 && !mixesUnits(check, table))
-    .map(
-      (check) => `${check.kind === 'balance' ? 'The balance' : check.rule} holds on ${describeShare(check)}.`,
-    );
+    .map((check) => {
+      const subject = check.kind === 'balance' ? 'The balance' : check.rule;
+      return `${subject} holds on ${describeShare(check)}.`;
+    });
   const totals = countTrueTotals(checks);
-  return totals > 0 ? [...proofs, `${counted(totals, ['total adds up', 'totals add up'])}.`] : proofs;
+  if (totals > 0) proofs.push(`${counted(totals, ['total adds up', 'totals add up'])}.`);
+  return proofs;
 }
 
 function listBreaks({ checks }: Table): Finding[] {
@@ -126,6 +136,7 @@ function listBreaks({ checks }: Table): Finding[] {
       const [text] = describeFinding({ kind: 'break', check: kind, rule, ...found });
       return { text, row: found.row, column };
     });
+    // `broken` counts all the rows on which the check fails, and `breaks` lists only the first of them.
     if (broken <= breaks.length) return listed;
     const more = counted(broken - breaks.length, ['later row', 'later rows']);
     return [...listed, { text: `${rule} also fails on ${more}.`, row: breaks.at(-1)?.row ?? 0, column }];
@@ -133,8 +144,12 @@ function listBreaks({ checks }: Table): Finding[] {
   return findings.sort((a, b) => a.row - b.row);
 }
 
-function findingOfDoubt(doubt: DoubtNote | Extract<Note, { kind: 'sideless' }>): Finding {
+function findingOfDoubt(doubt: Doubt): Finding {
   const [text, option] = describeFinding(doubt);
-  const [column] = 'column' in doubt ? [doubt.column] : ('columns' in doubt && doubt.columns) || [];
-  return { text, option, row: 'row' in doubt ? doubt.row : undefined, column: column?.index };
+  return { text, option, row: 'row' in doubt ? doubt.row : undefined, column: firstColumnOf(doubt) };
+}
+
+function firstColumnOf(doubt: Doubt): number | undefined {
+  if ('column' in doubt) return doubt.column.index;
+  return 'columns' in doubt ? doubt.columns?.[0]?.index : undefined;
 }

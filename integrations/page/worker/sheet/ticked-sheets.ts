@@ -8,8 +8,9 @@ import type { BookChanges } from '../../../sheets/write/changes.js';
 import type { WriteRequest } from '../../../sheets/write/conversion.js';
 import { correctionsOf, type DataFile } from '../../files/corrections.js';
 import type { SheetOutput, SheetTab } from '../../jobs/sheet-jobs.js';
-import { type CorrectedSheet, readCorrected } from '../files/read-sheet.js';
+import { type CorrectedSheet, fitsSavedLayout, readCorrected } from '../files/read-sheet.js';
 
+/** A sheet with its tab, which says whether it is ticked. */
 export interface TickedSheet {
   corrected: CorrectedSheet;
   tab: SheetTab;
@@ -18,18 +19,20 @@ export interface TickedSheet {
 export async function readEverySheet(book: Book, file: DataFile): Promise<TickedSheet[]> {
   const sheets: CorrectedSheet[] = [];
   for (const sheet of book.sheets) sheets.push(await readCorrected(book, sheet, file));
-  const isLayoutUsed = sheets.some(({ reading, misfit }) => reading && misfit === undefined);
+
+  const isLayoutUsed = sheets.some(fitsSavedLayout);
   return sheets.map((corrected) => {
-    const { name, sheet, reading, misfit } = corrected;
+    const { name, sheet, reading, layoutMismatch } = corrected;
     const hasAmounts = reading !== undefined && reading.slots.length > 0;
     const isHidden = sheet.isHidden === true;
-    const isUsuallyTicked = !isHidden && (misfit === undefined || !isLayoutUsed);
-    const isTicked = hasAmounts && (correctionsOf(file, name).isTicked ?? isUsuallyTicked);
+    // A sheet that the saved layout does not fit starts unticked, unless the layout fits no sheet at all.
+    const isTickedByDefault = !isHidden && (layoutMismatch === undefined || !isLayoutUsed);
+    const isTicked = hasAmounts && (correctionsOf(file, name).isTicked ?? isTickedByDefault);
     return { corrected, tab: { name, isTicked, hasAmounts, isHidden } };
   });
 }
 
-/** The book as the writers take it. */
+/** The book with the readings of the ticked sheets only, which is what the writers convert. */
 export function bookOfTicked(book: Book, sheets: readonly TickedSheet[], report: Report): ReadBook {
   const readings = sheets.flatMap(({ corrected: { reading }, tab }) =>
     reading && tab.isTicked ? [{ ...reading, report }] : [],
@@ -37,14 +40,16 @@ export function bookOfTicked(book: Book, sheets: readonly TickedSheet[], report:
   return { ...book, readings };
 }
 
-/** The new figures and titles, where the amounts are to be shown in lakhs or the like. */
+/** The changed figures and titles, if the user wants the amounts restated in a unit such as lakhs. */
 export async function restateTicked(
   book: ReadBook,
   { restate }: SheetOutput,
   report: Report,
 ): Promise<BookChanges | undefined> {
   const target = toTarget({ restate });
-  return target && restateBook(book, target, true, report);
+  if (!target) return undefined;
+  const keepsFormulas = true;
+  return restateBook(book, target, keepsFormulas, report);
 }
 
 export function toWriteRequest(

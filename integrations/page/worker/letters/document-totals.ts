@@ -1,21 +1,22 @@
-// A document's own amount, worked out by the same tags that print it.
+// Works out the total of a document, with the same tags that print it, and compares it with what the sheet states.
 import { sumDecimals } from '../../../../src/decimal/plain-decimal.js';
 import { Compiler, type MergeSettings } from '../../../documents/compile.js';
 import type { Context } from '../../../documents/data/context.js';
 import { numberIn } from '../../../documents/data/figures.js';
 import type { RowValues } from '../../../documents/data/sheet-row.js';
 import { MergeNotes } from '../../../documents/merge-notes.js';
-import type { InvoiceWorking, RunningBalance } from '../../jobs/letter-jobs.js';
+import type { InvoiceCalculation, RunningBalance } from '../../jobs/letter-jobs.js';
 import type { FieldColumns } from '../../ready/fields.js';
 import { quoted } from '../../ready/parts.js';
 
 export interface DocumentFigures {
-  /** It is absent where every row's amount is missing. */
+  /** It is undefined if the amount of every row is missing. */
   total: string | undefined;
-  /** It is absent where the document comes to what the sheet says. */
+  /** It is undefined if the document agrees with the sheet, or the sheet states no figure to compare with. */
   differingFigure: Difference | undefined;
 }
 
+/** One figure as the document works it out, and as the sheet states it. */
 interface Difference {
   here: string;
   inSheet: string;
@@ -23,10 +24,12 @@ interface Difference {
 
 export type FigureFinder = (context: Context, rows: readonly RowValues[]) => DocumentFigures;
 
-/** A register may round each invoice to the rupee, or not. */
+/** Figures that differ by up to one rupee count as equal, since a register may round each invoice to the rupee. */
 export const MOST_ROUNDING = 1;
 
-/** `balance` is the ledger's own running balance, whose latest figure a statement should come to. */
+/**
+ * For documents that add up a column. If the sheet has a running `balance`, the sum is compared with its latest figure.
+ */
 export function sumFinder(
   column: string,
   balance: RunningBalance | undefined,
@@ -35,21 +38,26 @@ export function sumFinder(
   const fill = compileQuietly(`{{inrSum rows ${quoted(column)}}}`, settings);
   return (context, rows) => {
     const total = fill(context) || undefined;
-    const latest = numbersIn(rows, balance?.name).at(balance?.latest === 'first' ? 0 : -1);
-    return { total, differingFigure: findDifference([total ?? '0'], latest === undefined ? [] : [latest]) };
+    const balances = numbersIn(rows, balance?.name);
+    const latest = balance?.latest === 'first' ? balances[0] : balances.at(-1);
+    if (latest === undefined) return { total, differingFigure: undefined };
+    return { total, differingFigure: findDifference([total ?? '0'], [latest]) };
   };
 }
 
+/** For invoices. The total and the taxable value are compared with the sheet's columns for them, if it has any. */
 export function invoiceFinder(
-  { call, pricesHoldTax }: InvoiceWorking,
+  { call, pricesIncludeTax }: InvoiceCalculation,
   { value, total: totalColumn }: FieldColumns,
   settings: MergeSettings,
 ): FigureFinder {
   const fill = compileQuietly(`{{#with ${call}}}{{total}} {{taxable}} {{discount}}{{/with}}`, settings);
   return (context, rows) => {
     const [total = '', taxable = '', discount = ''] = fill(context).split(' ');
-    // A line's value may be stated before its discount, and with its tax where the prices hold that.
-    const values = [taxable, sumDecimals([taxable, discount || 0]), ...(pricesHoldTax ? [total] : [])];
+    // The sheet may state the value after or before the discount, or with the tax if the prices include it.
+    const values = [taxable, sumDecimals([taxable, discount || 0])];
+    if (pricesIncludeTax) values.push(total);
+
     const differingFigure =
       findDifference([total], statedFigures(rows, totalColumn)) ??
       findDifference(values, statedFigures(rows, value));
@@ -57,36 +65,44 @@ export function invoiceFinder(
   };
 }
 
-/** A register states an invoice's figure once or again on every line, or else line by line. */
+/**
+ * The figures that a column may be stating for a whole invoice. A register may write the invoice's figure once,
+ * repeat it on every line, or give each line its own share, which must then be added up.
+ */
 function statedFigures(rows: readonly RowValues[], column: string | undefined): string[] {
   const stated = numbersIn(rows, column);
   if (stated.length === 0) return [];
-  return [...(new Set(stated).size === 1 ? stated.slice(0, 1) : []), sumDecimals(stated)];
+  const distinct = [...new Set(stated)];
+  const sum = sumDecimals(stated);
+  return distinct.length === 1 ? [...distinct, sum] : [sum];
 }
 
-/** Each list has the ways in which one figure may be meant, with the likeliest first. */
+/**
+ * Each list has the possible values of one figure, with the likeliest first. If no value of ours is close to one of
+ * the sheet's, this returns the first of each.
+ */
 function findDifference(ours: readonly string[], theirs: readonly string[]): Difference | undefined {
   const [here] = ours;
   const [inSheet] = theirs;
   if (here === undefined || inSheet === undefined) return undefined;
-  if (theirs.some((their) => ours.some((our) => isAbout(their, our)))) return undefined;
-  return { here: sizeOf(here), inSheet: sizeOf(inSheet) };
+  if (theirs.some((their) => ours.some((our) => isClose(their, our)))) return undefined;
+  return { here: withoutSign(here), inSheet: withoutSign(inSheet) };
 }
 
 function numbersIn(rows: readonly RowValues[], column: string | undefined): string[] {
   return column ? rows.flatMap((row) => numberIn(row[column]) ?? []) : [];
 }
 
-/** Tally writes the sales as Cr and their total as Dr, so only the sizes are compared. */
-function sizeOf(figure: string): string {
+/** Signs are ignored in comparing, because Tally, the accounting program, writes sales as Cr and their total as Dr. */
+function withoutSign(figure: string): string {
   return figure.replace(/^-/, '');
 }
 
-function isAbout(one: string, other: string): boolean {
-  return Math.abs(Number(sizeOf(one)) - Number(sizeOf(other))) <= MOST_ROUNDING;
+function isClose(one: string, other: string): boolean {
+  return Math.abs(Number(withoutSign(one)) - Number(withoutSign(other))) <= MOST_ROUNDING;
 }
 
-/** The document's own template gives the notes. */
+/** Compiles tags and discards their notes, since filling the document itself reports the same ones. */
 function compileQuietly(text: string, settings: MergeSettings): (context: Context) => string {
   const notes = new MergeNotes({ strict: false, remedies: {}, onNote: () => undefined });
   return new Compiler('The total', { ...settings, notes }).compileText(text);
