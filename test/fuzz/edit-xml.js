@@ -1,4 +1,5 @@
-import { mutate, pick } from './mutate.js';
+import { pick } from './choices.js';
+import { mutate } from './mutate.js';
 
 const XML_PIECES = [
   ...'<>/&="AZ.',
@@ -36,22 +37,25 @@ const VALUES = [
   '../x',
 ];
 
-/** Edits that mostly keep the XML well formed, so that the reading goes on past the parser. */
+/** Matches the `B2` of `r="B2"`, or the `5` of `<v>5</v>`. */
+const VALUE = /(?<==")[^"]*|(?<=<[vt]>)[^<]*/g;
+/** Matches ` r="B2"`. */
+const ATTRIBUTE = / [\w:]+="[^"]*"/g;
+/** Matches `<c/>`, or the whole of `<row r="1">…</row>`. */
+const ELEMENT =
+  /<(\w+)[^<>]*\/>|<(c|row|v|si|xf|cellXfs|numFmts|sheetData|cols|w:\w+)\b[^<>]*(?<!\/)>.*?<\/\2>/g;
+
+/** Makes one edit. Most keep the XML well formed, so that the reading goes on past the parser. */
 export function editXml(random, xml) {
-  const replaceOne = (pattern, replacement) => {
+  function replaceOne(pattern, replace) {
     const match = pick(random, [...xml.matchAll(pattern)]);
-    return match
-      ? xml.slice(0, match.index) + replacement(match[0]) + xml.slice(match.index + match[0].length)
-      : xml;
-  };
-  return pick(random, [
-    () => mutate(random, [xml], XML_PIECES),
-    () => replaceOne(/(?<==")[^"]*|(?<=<[vt]>)[^<]*/g, () => pick(random, VALUES)),
-    () => replaceOne(/ [\w:]+="[^"]*"/g, () => ''),
-    () =>
-      replaceOne(
-        /<(\w+)[^<>]*\/>|<(c|row|v|si|xf|cellXfs|numFmts|sheetData|cols|w:\w+)\b[^<>]*(?<!\/)>.*?<\/\2>/g,
-        (element) => element.repeat(pick(random, [0, 2])),
-      ),
-  ])();
+    if (!match) return xml;
+    return xml.slice(0, match.index) + replace(match[0]) + xml.slice(match.index + match[0].length);
+  }
+  const editText = () => mutate(random, [xml], XML_PIECES);
+  const changeValue = () => replaceOne(VALUE, () => pick(random, VALUES));
+  const dropAttribute = () => replaceOne(ATTRIBUTE, () => '');
+  const dropOrDoubleElement = () => replaceOne(ELEMENT, (element) => element.repeat(pick(random, [0, 2])));
+  const edit = pick(random, [editText, changeValue, dropAttribute, dropOrDoubleElement]);
+  return edit();
 }

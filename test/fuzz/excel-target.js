@@ -1,10 +1,12 @@
+// Excel templates with blocks in any place, and with damage. A sound template must give a sound workbook.
 import assert from 'node:assert/strict';
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import { renderDocument } from 'inr-format/documents';
 import { excelTemplate, partIn } from '../support/excel.js';
 import { excelFaults } from '../support/excel-faults.js';
+import { chance, listOf, pick, pickSpan } from './choices.js';
 import { editXml } from './edit-xml.js';
-import { mutate, pick } from './mutate.js';
+import { mutate, toXmlCharacters } from './mutate.js';
 
 const SHEET = 'xl/worksheets/sheet1.xml';
 const HEIGHT = 6;
@@ -41,36 +43,38 @@ const ROW = {
   Amount: 150000,
 };
 
-const parts = unzipSync(await excelTemplate([[]]));
-const escape = (text) =>
-  text
-    .replace(/[\p{Cc}\p{Cs}]/gu, '')
-    .replaceAll('&', '&amp;')
-    .replaceAll('<', '&lt;');
+const EMPTY_WORKBOOK = unzipSync(await excelTemplate([[]]));
+
+function escape(text) {
+  return toXmlCharacters(text).replaceAll('&', '&amp;').replaceAll('<', '&lt;');
+}
+
+function makeCell(random) {
+  const choose = (list) => (chance(random, 0.03) ? mutate(random, list, PIECES) : pick(random, list));
+  return chance(random, 0.2) ? { formula: choose(FORMULAS) } : { text: choose(TEXTS) };
+}
+
+function cellXml({ text, formula }, address) {
+  if (text === undefined) return `<c r="${address}"><f>${escape(formula)}</f></c>`;
+  return `<c r="${address}" t="inlineStr"><is><t>${escape(text)}</t></is></c>`;
+}
+
+function rowXml(cells, row) {
+  const written = cells.map((cell, index) => cellXml(cell, COLUMNS[index] + row));
+  return `<row r="${row}">${written.join('')}</row>`;
+}
 
 /** A grid of texts and formulas, in which a block's tags and a merge may land anywhere. */
-function sheet(random) {
-  const choose = (list) => (random() < 0.03 ? mutate(random, list, PIECES) : pick(random, list));
-  const cells = Array.from({ length: HEIGHT * COLUMNS.length }, () =>
-    random() < 0.2 ? { formula: choose(FORMULAS) } : { text: choose(TEXTS) },
-  );
-  const texts = cells.filter((cell) => 'text' in cell);
-  while (random() < 0.6 && texts.length > 0) {
-    const [from, to] = [random(), random()].sort().map((place) => texts[Math.floor(place * texts.length)]);
+function makeSheet(random) {
+  const grid = listOf(HEIGHT, () => COLUMNS.map(() => makeCell(random)));
+  const textCells = grid.flat().filter((cell) => 'text' in cell);
+  while (chance(random, 0.6) && textCells.length > 0) {
+    const [from, to] = pickSpan(random, textCells);
     const [open, close] = pick(random, BLOCKS);
     from.text = open + from.text;
     to.text += close;
   }
-  const rows = Array.from({ length: HEIGHT }, (_, index) => {
-    const written = COLUMNS.map((column, at) => {
-      const { text, formula } = cells[index * COLUMNS.length + at];
-      const start = `<c r="${column}${index + 1}"`;
-      return text === undefined
-        ? `${start}><f>${escape(formula)}</f></c>`
-        : `${start} t="inlineStr"><is><t>${escape(text)}</t></is></c>`;
-    });
-    return `<row r="${index + 1}">${written.join('')}</row>`;
-  });
+  const rows = grid.map((cells, index) => rowXml(cells, index + 1));
   const merge = pick(random, ['A2:B2', 'D1:D6', 'C3:C4', 'D2:E3']);
   const tail = `<mergeCells count="1"><mergeCell ref="${merge}"/></mergeCells>
     <dataValidations count="1"><dataValidation sqref="B2:B3 C5"><formula1>B2+A1</formula1></dataValidation></dataValidations>`;
@@ -87,8 +91,8 @@ function isSound(bytes) {
 
 export const excelTemplates = {
   input(random) {
-    const xml = random() < 0.2 ? editXml(random, sheet(random)) : sheet(random);
-    return Buffer.from(zipSync({ ...parts, [SHEET]: strToU8(xml) }, { level: 0 }));
+    const xml = chance(random, 0.2) ? editXml(random, makeSheet(random)) : makeSheet(random);
+    return Buffer.from(zipSync({ ...EMPTY_WORKBOOK, [SHEET]: strToU8(xml) }, { level: 0 }));
   },
   async run(bytes) {
     const filled = await renderDocument(bytes, { ...ROW, rows: [ROW, ROW], none: [] });

@@ -1,11 +1,13 @@
+// Damaged sheets. Each must be converted or refused, and leave no file behind.
 import assert from 'node:assert/strict';
 import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import { formatSheet, readSheet } from 'inr-format/workbook';
 import { SaxesParser } from 'saxes';
+import { chance, pick } from './choices.js';
 import { editXml } from './edit-xml.js';
-import { mutate, pick } from './mutate.js';
+import { mutate } from './mutate.js';
 
 const FIXTURES = new URL('../fixtures/', import.meta.url);
 const fixtures = (extension) =>
@@ -39,6 +41,7 @@ const HTML_PIECES = [
   '5',
 ];
 const WORKBOOKS = fixtures('.xlsx');
+/** Matches the parts that we read, such as `xl/styles.xml`. */
 const READ_PARTS = /worksheets\/sheet1\.xml$|styles|sharedStrings|workbook\.xml/;
 
 /** A part that is copied may be as damaged as it came. What we write must be XML. */
@@ -52,14 +55,15 @@ function isCopied(name, part, input) {
 }
 
 async function convert(bytes, random, folder) {
-  const [input, output] = ['in', pick(random, ['out.csv', 'out.xlsx'])].map((name) => join(folder, name));
+  const input = join(folder, 'in');
+  const output = join(folder, pick(random, ['out.csv', 'out.xlsx']));
   writeFileSync(input, bytes);
   try {
-    if (random() < 0.2) return await readSheet(input);
+    if (chance(random, 0.2)) return await readSheet(input);
     await formatSheet(input, output, {
       add: pick(random, [[], ['words', 'lakh']]),
-      skipUnreadable: random() < 0.7,
-      live: output.endsWith('.xlsx') && random() < 0.3,
+      skipUnreadable: chance(random, 0.7),
+      live: output.endsWith('.xlsx') && chance(random, 0.3),
       ledger: pick(random, [undefined, 'credit']),
     });
     if (output.endsWith('.csv')) return;
@@ -79,25 +83,30 @@ const csv = {
   run: convert,
 };
 
+function damageBytes(random, workbook) {
+  const damaged = Buffer.from(workbook);
+  for (let count = 0; count < 3; count++) {
+    // The fourth root favours the end of the file, where its directory is.
+    const place = Math.floor(random() ** 0.25 * workbook.length);
+    damaged[place] = random() * 256;
+  }
+  return damaged;
+}
+
+function damageParts(random, workbook) {
+  const parts = unzipSync(workbook);
+  const names = Object.keys(parts).filter((name) => READ_PARTS.test(name));
+  do {
+    const name = pick(random, names);
+    parts[name] = strToU8(editXml(random, strFromU8(parts[name])));
+  } while (chance(random, 0.5));
+  return Buffer.from(zipSync(parts, { level: 1, mtime: '2026-01-01' }));
+}
+
 const xlsx = {
   input(random) {
-    const bytes = pick(random, WORKBOOKS);
-    if (random() < 0.2) {
-      const damaged = Buffer.from(bytes);
-      // The directory is at the end of the file.
-      for (let count = 0; count < 3; count++)
-        damaged[Math.floor(Math.sqrt(Math.sqrt(random())) * bytes.length)] = random() * 256;
-      return damaged;
-    }
-    const parts = unzipSync(bytes);
-    do {
-      const name = pick(
-        random,
-        Object.keys(parts).filter((name) => READ_PARTS.test(name)),
-      );
-      parts[name] = strToU8(editXml(random, strFromU8(parts[name])));
-    } while (random() < 0.5);
-    return Buffer.from(zipSync(parts, { level: 1, mtime: '2026-01-01' }));
+    const workbook = pick(random, WORKBOOKS);
+    return chance(random, 0.2) ? damageBytes(random, workbook) : damageParts(random, workbook);
   },
   run: convert,
 };

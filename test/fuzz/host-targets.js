@@ -1,3 +1,4 @@
+// Damaged templates, messages and requests, each in its real host.
 import assert from 'node:assert/strict';
 import Handlebars from 'handlebars';
 import { createInstance } from 'i18next';
@@ -10,10 +11,13 @@ import { inrForRequest } from 'inr-format/view';
 import { Liquid } from 'liquidjs';
 import nunjucks from 'nunjucks';
 import { createIntl } from 'react-intl';
-import { edited, pick } from './mutate.js';
+import { pick } from './choices.js';
+import { edited } from './mutate.js';
 import { comesFrom, inHost, unlessRefused } from './outcomes.js';
 
+/** Matches "₹NaN". */
 const BROKEN_AMOUNT = /₹(NaN|undefined|null|\[object|Infinity)/;
+/** Matches a line of a stack, such as "at new NumberFormat". */
 const INTL_HOSTS = /node_modules.(intl-messageformat|react-intl|@formatjs)|new (Number|DateTime)Format/;
 
 const handlebars = createHandlebars(Handlebars);
@@ -59,8 +63,8 @@ const tags = {
     try {
       assert.ok(!handlebars.compile(template)(context).includes(MARKUP));
     } catch (error) {
-      if (!(error instanceof Handlebars.Exception || comesFrom(/node_modules.handlebars/, error)))
-        throw error;
+      const isFromHost = error instanceof Handlebars.Exception || comesFrom(/node_modules.handlebars/, error);
+      if (!isFromHost) throw error;
     }
   },
 };
@@ -76,13 +80,8 @@ const messages = {
   ),
   run(message) {
     const values = { a: 150000, n: 2 };
-    unlessRefused(() =>
-      inrCustomFormatters().inr(
-        values.a,
-        'en',
-        message.slice(message.indexOf('inr,') + 4, message.indexOf('}')),
-      ),
-    );
+    const style = message.slice(message.indexOf('inr,') + 'inr,'.length, message.indexOf('}'));
+    unlessRefused(() => inrCustomFormatters().inr(values.a, 'en', style));
     const intl = withINR(createIntl({ locale: 'en', messages: { message }, onError: () => undefined }));
     assert.doesNotMatch(String(intl.formatMessage({ id: 'message' }, values)), BROKEN_AMOUNT);
     // Placeholders that are not ours go to `Intl`, as they do without us.
@@ -100,7 +99,7 @@ const FILTER_PIECES = [
 ];
 
 /** A template's text may print what it likes, so the filters' own errors are caught at their source. */
-function filtersIn(engine, host, samples, render) {
+function filtersIn(engine, hostErrorName, samples, render) {
   const faults = [];
   const method = engine.registerFilter ? 'registerFilter' : 'addFilter';
   const watch = (name, filter) =>
@@ -121,7 +120,7 @@ function filtersIn(engine, host, samples, render) {
       try {
         render(engine, source);
       } catch (error) {
-        assert.ok(faults.length > 0 || host.test(error.name), error);
+        assert.ok(faults.length > 0 || hostErrorName.test(error.name), error);
       }
       const [fault] = faults.splice(0);
       if (fault) throw fault;

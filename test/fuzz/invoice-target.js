@@ -1,7 +1,8 @@
+// Invoices with good and bad fields. Whatever is accepted must add up.
 import assert from 'node:assert/strict';
 import Decimal from 'decimal.js';
 import { gstInvoice } from 'inr-format';
-import { pick } from './mutate.js';
+import { between, chance, listOf, pick } from './choices.js';
 
 const MONEY = [0, 0.01, 0.005, 1, 99.99, 333.33, '1250.50', -5, -333.33, 1e7, 123456789012.34];
 const RATES = [0, 0.25, 5, 12, 18, 28, '0.5%', 100];
@@ -32,15 +33,32 @@ const INVOICE = {
 const Exact = Decimal.clone({ precision: 60 });
 const sum = (values) => Exact.sum(0, ...values).toNumber();
 
+/** One of the values, or now and then one that does not belong there. */
+function pickOrSpoil(random, values) {
+  return pick(random, chance(random, 0.02) ? AWKWARD : values);
+}
+
+function someFields(random, valuesByName) {
+  const fields = {};
+  for (const [name, values] of Object.entries(valuesByName)) {
+    if (chance(random, 0.2)) fields[name] = pickOrSpoil(random, values);
+  }
+  return fields;
+}
+
+function makeLine(random) {
+  const line = {
+    price: pickOrSpoil(random, MONEY),
+    rate: pickOrSpoil(random, RATES),
+    ...someFields(random, LINE),
+  };
+  return pickOrSpoil(random, [line]);
+}
+
 export const invoices = {
   input(random) {
-    const one = (values) => pick(random, random() < 0.02 ? AWKWARD : values);
-    const some = (fields) =>
-      Object.fromEntries(
-        Object.entries(fields).flatMap(([name, values]) => (random() < 0.2 ? [[name, one(values)]] : [])),
-      );
-    const line = () => one([{ price: one(MONEY), rate: one(RATES), ...some(LINE) }]);
-    return JSON.stringify({ lines: one([Array.from({ length: random() * 6 }, line)]), ...some(INVOICE) });
+    const lines = listOf(between(random, 0, 5), () => makeLine(random));
+    return JSON.stringify({ lines: pickOrSpoil(random, [lines]), ...someFields(random, INVOICE) });
   },
   run(json) {
     const given = JSON.parse(json);
@@ -48,8 +66,10 @@ export const invoices = {
     for (const rows of [invoice.lines, invoice.byRate, invoice.byHsn]) {
       for (const name of ['taxable', 'cgst', 'sgst', 'igst', 'cess', 'tax'])
         assert.equal(sum(rows.map((row) => row[name])), invoice[name], name);
-      for (const { cgst, sgst, igst, cess, tax } of rows)
-        assert.deepEqual([cgst, sum([cgst, sgst, igst, cess])], [sgst, tax]);
+      for (const { cgst, sgst, igst, cess, tax } of rows) {
+        assert.equal(cgst, sgst);
+        assert.equal(sum([cgst, sgst, igst, cess]), tax);
+      }
     }
     const { taxable, tax, adjustment, roundOff, total } = invoice;
     assert.equal(sum([taxable, given.reverseCharge ? 0 : tax, adjustment, roundOff]), total);

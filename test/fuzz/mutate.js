@@ -1,3 +1,5 @@
+import { between, chance, pick } from './choices.js';
+
 const AWKWARD = [
   '\0',
   '\n',
@@ -21,27 +23,35 @@ const AWKWARD = [
   '99999999999999999999',
 ];
 
-export const pick = (random, list) => list[Math.floor(random() * list.length)];
-
 /** One of the samples after a few edits, which draw on the other samples and on the format's own `pieces`. */
 export function mutate(random, samples, pieces) {
-  const upTo = (limit) => Math.floor(random() * (limit + 1));
-  const slice = (text) => text.substr(upTo(text.length), 1 + upTo(12));
+  const upTo = (most) => between(random, 0, most);
+  const mostlyFew = (most) => upTo(upTo(most));
+  const sliceOf = (text) => text.substr(upTo(text.length), between(random, 1, 13));
   const insertions = [
     () => '',
     () => pick(random, pieces),
     () => pick(random, pieces),
     () => pick(random, AWKWARD),
-    () => slice(pick(random, samples)),
-    (text) => slice(text).repeat(random() < 0.02 ? upTo(2000) : 2),
+    () => sliceOf(pick(random, samples)),
+    (text) => sliceOf(text).repeat(chance(random, 0.02) ? upTo(2000) : 2),
   ];
   let text = pick(random, samples);
-  for (let edits = 1 + upTo(upTo(5)); edits > 0; edits--) {
+  for (let edits = 1 + mostlyFew(5); edits > 0; edits--) {
     const start = upTo(text.length);
-    text = text.slice(0, start) + pick(random, insertions)(text) + text.slice(start + upTo(upTo(4)));
+    const inserted = pick(random, insertions)(text);
+    const end = start + mostlyFew(4);
+    text = text.slice(0, start) + inserted + text.slice(end);
   }
   return text;
 }
 
-/** A target's `input`. */
-export const edited = (samples, pieces) => (random) => mutate(random, samples, pieces);
+/** Makes a target's `input`, which gives one of the samples after a few edits. */
+export function edited(samples, pieces) {
+  return (random) => mutate(random, samples, pieces);
+}
+
+/** Drops control characters and halves of surrogate pairs, which XML cannot hold. */
+export function toXmlCharacters(text) {
+  return text.replace(/[\p{Cc}\p{Cs}]/gu, '');
+}

@@ -1,12 +1,14 @@
+// Damaged text for the engine's readers: amounts, prose, words, number rules and patterns.
 import assert from 'node:assert/strict';
 import { expandCompact, findAmounts, INRFormat, parse, parseDecimal, parseWords, toINR } from 'inr-format';
 import { RuleBasedNumberFormat } from 'inr-format/rbnf';
 import { LANGUAGES } from '../../scripts/entries.js';
 import { variedAmounts } from '../support/random.js';
-import { edited, pick } from './mutate.js';
+import { pick } from './choices.js';
+import { edited } from './mutate.js';
 import { unlessRefused } from './outcomes.js';
 
-const written = (options) =>
+const inEveryLanguage = (options) =>
   LANGUAGES.flatMap((locale) => variedAmounts(12).map((amount) => toINR(amount, { ...options, locale })));
 const NUMBERS = [0, 1, -1, 21, 100, 0.5, -1234.567, 1e6, 10n ** 30n];
 
@@ -21,7 +23,7 @@ const amounts = {
       'INR 1.234,56',
       'Pay ₹5-10 lakh by 12/03',
       '50 paise',
-      ...written({ compact: 'long', numberingSystem: 'native' }).slice(0, 40),
+      ...inEveryLanguage({ compact: 'long', numberingSystem: 'native' }).slice(0, 40),
     ],
     '₹ Rs. INR , . - + ( ) /- Cr Dr K L lakh crore paise e % $ to ५ 00'.split(' '),
   ),
@@ -42,6 +44,9 @@ const amounts = {
   },
 };
 
+/** Matches what follows the first figure of a range, such as " to Rs. 9" or "-9". */
+const REST_OF_RANGE = /^\s*(\P{L}|\p{L}+)\s*\D{0,8}\p{Nd}/u;
+
 const prose = {
   input: edited(
     [
@@ -61,7 +66,7 @@ const prose = {
       // The two cues that lie outside an amount are a bank's words, and the other end of a range.
       const piece = text.slice(start, end);
       const alone = ['', 'A/c XX12 has '].flatMap((cue) => findAmounts(cue + piece, options));
-      const mayOpenRange = /^\s*(\P{L}|\p{L}+)\s*\D{0,8}\p{Nd}/u.test(text.slice(end));
+      const mayOpenRange = REST_OF_RANGE.test(text.slice(end));
       if (!mayOpenRange && alone.length > 0)
         assert.ok(
           alone.some((one) => one.decimal === decimal),
@@ -72,8 +77,8 @@ const prose = {
 };
 
 const spelled = [
-  ...written({ words: true }),
-  ...written({ words: 'cheque' }),
+  ...inEveryLanguage({ words: true }),
+  ...inEveryLanguage({ words: 'cheque' }),
   'सवा दो लाख',
   'dedh lakh',
   'Minus One Point Five',

@@ -1,9 +1,11 @@
+// Word templates with blocks in any place, and with damage. A sound template must give a sound document.
 import assert from 'node:assert/strict';
 import { renderDocument } from 'inr-format/documents';
 import { paragraph, partOf, table, wordFile } from '../support/word.js';
 import { wordFaults } from '../support/word-faults.js';
+import { chance, listOf, pick, pickSpan } from './choices.js';
 import { editXml } from './edit-xml.js';
-import { mutate, pick } from './mutate.js';
+import { mutate, toXmlCharacters } from './mutate.js';
 
 const TEXTS = [
   'Dear {{Na|me}}, pay <<inr Amo|unt>>',
@@ -32,25 +34,32 @@ const PIECES = [
 const MARKUP = '</w:t><w:injected/>&\n\t\0';
 const ROW = { Name: MARKUP, Amount: 150000, 'Due Date': '05/12/2026' };
 
-/** Paragraphs and tables, in which a block's tags may land in any two places. */
-function body(random) {
-  const texts = Array.from({ length: 8 }, () =>
-    random() < 0.1
-      ? mutate(random, TEXTS, PIECES).replace(/[\p{Cc}\p{Cs}]/gu, '')
-      : pick(random, [...TEXTS, '', '']),
-  );
-  while (random() < 0.6) {
-    const [from, to] = [random(), random()].sort().map((place) => Math.floor(place * texts.length));
+function makeText(random) {
+  if (chance(random, 0.1)) return toXmlCharacters(mutate(random, TEXTS, PIECES));
+  return pick(random, [...TEXTS, '', '']);
+}
+
+/** Paragraphs and a table, in which a block's tags may land in any two places. */
+function makeBody(random) {
+  const texts = listOf(8, () => makeText(random));
+  while (chance(random, 0.6)) {
+    const [from, to] = pickSpan(random, [...texts.keys()]);
     const [open, close] = pick(random, BLOCKS);
     texts[from] = open + texts[from];
     texts[to] += close;
   }
-  const [a, b, c, d, e, f, g, h] = texts;
-  return paragraph(a) + paragraph(b) + table([c, d], [`${e}\n${f}`, g]) + paragraph(h);
+  const next = () => texts.shift();
+  const above = paragraph(next()) + paragraph(next());
+  const firstRow = [next(), next()];
+  const secondRow = [`${next()}\n${next()}`, next()];
+  return above + table(firstRow, secondRow) + paragraph(next());
 }
 
 export const wordTemplates = {
-  input: (random) => Buffer.from(wordFile(random() < 0.3 ? editXml(random, body(random)) : body(random))),
+  input(random) {
+    const xml = chance(random, 0.3) ? editXml(random, makeBody(random)) : makeBody(random);
+    return Buffer.from(wordFile(xml));
+  },
   async run(bytes) {
     const filled = await renderDocument(bytes, { ...ROW, rows: [ROW, ROW] });
     assert.doesNotMatch(partOf(filled), /<w:injected/);

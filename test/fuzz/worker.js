@@ -1,34 +1,42 @@
+// Runs one target, and posts its faults to run.js.
 import { mkdtempSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parentPort, workerData } from 'node:worker_threads';
 import { seededRandom } from '../support/random.js';
-import { isOurs } from './outcomes.js';
+import { isOurs, stackFrames } from './outcomes.js';
 import { TARGETS } from './targets.js';
 
-const { name, seed, runs, seconds, progress, scratch } = workerData;
+/** Multiplying by this spreads small seeds, such as 1 and 2, over all 32 bits. */
+const GOLDEN_RATIO = 0x9e3779b1;
+const MAX_MESSAGE_LENGTH = 600;
+
+const { name, seed, runs, seconds, inputCount, scratch } = workerData;
+const target = TARGETS[name];
+const ownRuns = runs * (target.shareOfRuns ?? 1);
 const folder = mkdtempSync(join(scratch, 'files-'));
-const random = seededRandom(Math.imul(seed, 0x9e3779b1));
+const random = seededRandom(Math.imul(seed, GOLDEN_RATIO));
 const deadline = Date.now() + seconds * 1000;
-const finds = new Map();
+const faultsByPlace = new Map();
 let refused = 0;
 
-while (progress[0] < runs && Date.now() < deadline) {
-  const input = TARGETS[name].input(random);
-  Atomics.add(progress, 0, 1);
+/** Keeps the first fault from each place in the code, and saves its input. */
+function keepFault(error, input) {
+  const place = stackFrames(error).slice(0, 2).join('\n');
+  if (faultsByPlace.has(place)) return;
+  const path = join(scratch, `${name}-${inputCount[0]}`);
+  writeFileSync(path, input);
+  const message = String(error).slice(0, MAX_MESSAGE_LENGTH);
+  faultsByPlace.set(place, `${message}\n${place}\n    The input is in ${path}`);
+}
+
+while (inputCount[0] < ownRuns && Date.now() < deadline) {
+  const input = target.input(random);
+  Atomics.add(inputCount, 0, 1);
   try {
-    await TARGETS[name].run(input, random, folder);
+    await target.run(input, random, folder);
   } catch (error) {
-    // The place of an error stands for its kind.
-    const place = String(error?.stack)
-      .match(/^\s+at .*/gm)
-      ?.slice(0, 2)
-      .join('\n');
-    if (isOurs(error)) refused++;
-    else if (!finds.has(place)) {
-      const path = join(scratch, `${name}-${progress[0]}`);
-      writeFileSync(path, input);
-      finds.set(place, `${String(error).slice(0, 300)}\n${place}\n    The input is in ${path}`);
-    }
+    if (isOurs(error) && !target.isAlwaysValid) refused++;
+    else keepFault(error, input);
   }
 }
-parentPort.postMessage({ refused, finds: [...finds.values()] });
+parentPort.postMessage({ refused, faults: [...faultsByPlace.values()] });

@@ -1,8 +1,10 @@
+// Damaged figures and words in the world's other languages.
 import assert from 'node:assert/strict';
 import { findAmounts, INRFormat, parseDecimal, parseWords } from 'inr-format';
 import * as entry from 'inr-format/world';
 import { variedAmounts } from '../support/random.js';
-import { mutate, pick } from './mutate.js';
+import { pick } from './choices.js';
+import { mutate } from './mutate.js';
 import { unlessRefused } from './outcomes.js';
 
 const { world: languages, ...withWords } = entry;
@@ -16,9 +18,19 @@ function editOf(random, options, written, pieces) {
   return `${JSON.stringify(options)}\n${mutate(random, samples, pieces(samples))}`;
 }
 
-function split(input) {
+function toTextAndOptions(input) {
   const end = input.indexOf('\n');
   return [input.slice(end + 1), { ...JSON.parse(input.slice(0, end)), languages }];
+}
+
+/** "1,205.50" gives "12055". */
+function significantDigits(text) {
+  return text.replace(/\D/g, '').replace(/^0+|0+$/g, '');
+}
+
+function hasOnlyLatinDigits(text) {
+  const digits = text.match(/\p{Nd}/gu) ?? [];
+  return digits.length > 0 && digits.every((digit) => /\d/.test(digit));
 }
 
 const worldFigures = {
@@ -33,13 +45,12 @@ const worldFigures = {
       () => [...".,' \u202f()-−€$٫٬٥", 'EUR', 'Mio.', 'K', '万', '000'],
     ),
   run(input) {
-    const [text, options] = split(input);
+    const [text, options] = toTextAndOptions(input);
     for (const { start, end, decimal } of findAmounts(text, options))
       assert.equal(unlessRefused(() => parseDecimal(text.slice(start, end), options)) ?? decimal, decimal);
     // Whatever its separators and units mean, a reading keeps every digit, in its order.
-    const significant = (some) => some.replace(/\D/g, '').replace(/^0+|0+$/g, '');
     const decimal = parseDecimal(text, options);
-    if (!/(?!\d)\p{Nd}/u.test(text) && /\d/.test(text)) assert.equal(significant(decimal), significant(text));
+    if (hasOnlyLatinDigits(text)) assert.equal(significantDigits(decimal), significantDigits(text));
   },
 };
 
@@ -52,7 +63,7 @@ const worldWords = {
       (samples) => samples.flatMap((text) => text.split(/(?= )/)),
     ),
   run(input) {
-    assert.ok(Number.isFinite(parseWords(...split(input))));
+    assert.ok(Number.isFinite(parseWords(...toTextAndOptions(input))));
   },
 };
 
