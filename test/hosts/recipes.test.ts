@@ -6,9 +6,10 @@ import { buildSync } from 'esbuild';
 import { readSheet } from 'inr-format/workbook';
 import { expect, test } from 'vitest';
 import { useBrowser } from '../support/browser.js';
-import { blocks, project } from '../support/manual.js';
+import { blocks, project, read } from '../support/manual.js';
 
-const [REACT, AMOUNT_FIELD, CHART_AND_GRID] = blocks('docs/recipes.md', 'jsx');
+const [REACT, CHART_AND_GRID] = blocks(read('docs/web-pages.md'), 'jsx');
+const [AMOUNT_FIELD] = blocks(read('docs/forms.md'), 'jsx');
 const newPage = useBrowser();
 
 function bundle(recipe, use, platform = 'browser') {
@@ -91,7 +92,7 @@ test('PDFKit prints ₹ with a font that has it', () => {
     execFileSync('fc-match', ['-f', '%{file}', 'Noto Sans'], { encoding: 'utf8' }),
     join(cwd, 'NotoSans-Regular.ttf'),
   );
-  writeFileSync(join(cwd, 'receipt.mjs'), blocks('docs/recipes.md', 'mjs')[0]);
+  writeFileSync(join(cwd, 'receipt.mjs'), blocks(read('docs/web-pages.md'), 'mjs')[0]);
   execFileSync(process.execPath, ['receipt.mjs'], { cwd });
   expect(execFileSync('pdftotext', ['receipt.pdf', '-'], { cwd, encoding: 'utf8' }).trim()).toBe(
     'Rs. 1,50,000.00\n₹1,50,000.00',

@@ -28,5 +28,7 @@ const FUNCTIONS = Object.keys(ENTRIES).flatMap((entry) => {
 test.each(FUNCTIONS)('%s of %s has an example that holds', (_, from, imports, tags) => {
   const example = tags.find(({ name }) => name === 'example');
   expect(example).toBeDefined();
-  expectShownResults(`${imports}\n${ts.displayPartsToString(example.text)}`);
+  const code = ts.displayPartsToString(example.text);
+  expect(code).toMatch(/\/\/ (→|throws) /);
+  expectShownResults(`${imports}\n${code}`);
 });

@@ -6,19 +6,30 @@ import { registerINRFunctions } from 'inr-format/hyperformula';
 import * as peer from 'to-indian-currency';
 import { expect, test } from 'vitest';
 import { LANGUAGES } from '../support/arbitraries.js';
-import { shell } from '../support/command.js';
 import { outcomeOf } from '../support/errors.js';
 import { inProject } from '../support/files.js';
-import { blocks, expectShownResults, project, read } from '../support/manual.js';
+import { expectSectionWorks, read } from '../support/manual.js';
 
 const PAGES = [
   'README.md',
-  ...readdirSync(inProject('docs'))
+  ...readdirSync(inProject('docs'), { recursive: true })
     .filter((name) => name.endsWith('.md'))
-    .map((name) => `docs/${name}`),
+    .map((name) => join('docs', name)),
 ];
 
-const pagesWith = (language) => PAGES.filter((page) => blocks(page, language).length > 0);
+/** The sections that have code or commands. A reader may start at any of them, so each must work by itself. */
+const SECTIONS = PAGES.flatMap((page) =>
+  read(page)
+    .split(/^(?=## )/m)
+    .filter((section) => /^```(js|console)$/m.test(section))
+    .map((section) => [page, section.split('\n')[0], section]),
+);
+
+/** The names by which a link reaches a page's headings: "Word's own fields" is `words-own-fields`. */
+function anchorsOf(page) {
+  const headings = read(page).match(/(?<=^#+ ).*/gm);
+  return headings.map((heading) => heading.toLowerCase().replace(/[^\w -]/g, '').replaceAll(' ', '-'));
+}
 
 /** The cells of each table row that starts with code, without their backticks. */
 function rows(page) {
@@ -27,16 +38,18 @@ function rows(page) {
     .map((row) => row.replaceAll('`', '').slice(2, -2).split(' | '));
 }
 
-test.each(pagesWith('js'))('the code of %s gives the results that it shows', (page) => {
-  expectShownResults(blocks(page, 'js').join(''));
-});
+test.each(SECTIONS)('%s, %s gives the results that it shows', (page, heading, section) => expectSectionWorks(section));
 
-test.each(pagesWith('console'))('the commands of %s print what it shows', (page) => {
-  const folder = project();
-  for (const step of blocks(page, 'console').join('').split(/^\$ /m).slice(1)) {
-    const [command, ...lines] = step.split('\n');
-    expect(shell(command, folder), command).toEqual({ status: 0, output: lines.join('\n') });
-  }
+test('every link to a heading finds it', () => {
+  const links = PAGES.flatMap((page) =>
+    [...read(page).matchAll(/\]\(([^)#]*)#([^)]+)\)/g)].map(([, path, anchor]) => ({
+      page,
+      target: path === '' ? page : join(dirname(page), path),
+      anchor,
+    })),
+  );
+  expect(links.length).toBeGreaterThan(0);
+  expect(links.filter(({ target, anchor }) => !anchorsOf(target).includes(anchor))).toEqual([]);
 });
 
 test('every link leads to a file that the package ships', () => {
@@ -58,7 +71,7 @@ test.each(rows('docs/from-to-indian-currency.md'))('%s gave %s and gives %s', (c
 });
 
 test('each language has its true sample', () => {
-  const samples = rows('docs/languages.md')
+  const samples = rows('docs/reference/languages.md')
     .slice(1)
     .map(([locale, , ...texts]) => [locale, texts]);
   const write = (locale) => [
