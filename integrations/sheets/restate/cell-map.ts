@@ -1,9 +1,9 @@
 import type { Area } from '../read/cells/address.js';
 
-/** Something for some of a sheet's cells. */
+/** A sparse map from a sheet's cells to values, which can list the values within an area. */
 export class CellMap<Value> {
   private readonly columns = new Map<number, Map<number, Value>>();
-  /** The rows of each column in order, made when an area first needs them. */
+  /** The row numbers of each column in order. They are sorted when `within` first needs them. */
   private readonly sorted = new Map<number, number[]>();
 
   get(row: number, column: number): Value | undefined {
@@ -24,6 +24,7 @@ export class CellMap<Value> {
     for (const [column, cells] of this.columns) for (const [row, value] of cells) yield [row, column, value];
   }
 
+  /** The values in an area, column by column, and from the top within each column. */
   *within({ top, bottom, left, right }: Area): Generator<Value> {
     for (const [column, cells] of this.columns) {
       if (column < left || column > right) continue;
@@ -39,7 +40,7 @@ export class CellMap<Value> {
   }
 }
 
-/** How many of the sorted numbers are less than `limit`. */
+/** How many of the sorted numbers are less than `limit`, by binary search. */
 export function countBelow(numbers: readonly number[], limit: number): number {
   let low = 0;
   let high = numbers.length;

@@ -1,4 +1,5 @@
-// Reads a sheet whole, and picks the amounts to restate. A total far below may move an entry at the top.
+// Reads a whole sheet into memory, and picks the amounts to restate. The sheet cannot be streamed, since a total far
+// below may change how an entry at the top is rounded.
 import { abs, fromText, negate } from '../../../src/decimal/decimal.js';
 import { figureIn } from '../layout/checks/figures.js';
 import { isWrittenAsCode } from '../layout/columns/profile.js';
@@ -16,24 +17,24 @@ import { cellAt, labelOf, type Row } from '../read/cells/sheet.js';
 import { AmountReader, isHeaderAt, roleAt } from '../records/amount-reader.js';
 import { type CellAmount, readCell } from '../records/read-cell.js';
 import type { TableCursor } from '../records/table-cursor.js';
-import { type CellFigure, type Held, makeFigure } from './figure.js';
+import { type CellFigure, type OriginalAmount, makeFigure } from './figure.js';
 import { CellMap } from './cell-map.js';
 import type { Target } from './target.js';
 
 export interface GatheredRow {
   row: Row;
   role: RowRole | 'header';
-  /** Whether it counts in another unit than its columns. */
+  /** Whether the row has a unit of its own, and does not take that of its columns. */
   hasOwnUnit: boolean;
-  /** Whether it stays in rupees, as a figure per share does. */
+  /** Whether the row is left in rupees, as earnings per share are. */
   staysInRupees: boolean;
 }
 
 export interface GatheredTable {
   table: Table;
-  /** Its columns to restate. */
+  /** The amount columns to restate. */
   columns: AmountColumn[];
-  /** From its header down to the next table, with only the cells of its strip. */
+  /** The rows from the header down to the next table, with only the cells of the table's strip. */
   rows: GatheredRow[];
   /** For the first table of a strip, the rows above it. */
   above: Row[];
@@ -43,9 +44,12 @@ export interface GatheredSheet {
   reading: Reading;
   tables: GatheredTable[];
   merges: readonly Area[];
-  /** By the column of amounts that each belongs to. */
+  /**
+   * The figures, by row and amount column. A merged cell's figure is under its amount column, and not the cell's own
+   * column.
+   */
   figures: CellMap<CellFigure>;
-  /** The formulas among the figures that have no stored result, each with its column. */
+  /** The empty cells of the columns to restate, each with its column. A formula with no stored result is among them. */
   uncalculated: CellMap<AmountColumn>;
 }
 
@@ -58,25 +62,28 @@ export async function gather(
   target: Target,
 ): Promise<GatheredSheet> {
   const { name } = reading.sheet;
-  // The writing reads the sheet again, and makes the notes.
+  // Notes are dropped here, since the writer reads the sheet again and reports them then.
   const ignore = (): void => undefined;
   const reader = new AmountReader(reading, ignore);
   const strips = reader.cursors.map((cursor) => new StripGatherer(cursor));
   const figures = new CellMap<CellFigure>();
   const uncalculated = new CellMap<AmountColumn>();
-  const mergeEnds = new CellMap<Area>();
-  for (const merge of merges) mergeEnds.set(merge.top, merge.right, merge);
+
+  const mergesByTopRight = new CellMap<Area>();
+  for (const merge of merges) mergesByTopRight.set(merge.top, merge.right, merge);
+
   for await (const rows of reading.rows(ignore)) {
     for (const row of rows) {
       const amounts = reader.read(row);
       const columns = strips.flatMap((strip) => strip.add(row));
       for (const amount of amounts) {
         if (!amount || !columns.includes(amount.column)) continue;
-        figures.set(row.number, amount.column.index, makeFigure(toHeld(row, amount, name), target));
+        figures.set(row.number, amount.column.index, makeFigure(toOriginalAmount(row, amount, name), target));
       }
       for (const column of columns) {
-        const merged = readMerged(row, mergeEnds.get(row.number, column.index), column, reading);
-        if (merged) figures.set(row.number, column.index, makeFigure(toHeld(row, merged, name), target));
+        const merged = readMerged(row, mergesByTopRight.get(row.number, column.index), column, reading);
+        if (merged)
+          figures.set(row.number, column.index, makeFigure(toOriginalAmount(row, merged, name), target));
         const cell = cellAt(row, column.index);
         if (cell?.text === '' && reader.columnAt(row, column.index))
           uncalculated.set(row.number, column.index, column);
@@ -86,7 +93,10 @@ export async function gather(
   return { reading, tables: strips.flatMap(({ tables }) => tables), merges, figures, uncalculated };
 }
 
-/** Tally merges a total with the cells on its left, so that it shows under its column and is stored in another. */
+/**
+ * Reads the amount of a merged area that ends in an amount column. Tally merges a total with the cells on its left, so
+ * the total shows under its column but is stored in another.
+ */
 function readMerged(
   row: Row,
   merge: Area | undefined,
@@ -102,14 +112,16 @@ function readMerged(
   return content.kind === 'amount' ? readCell(row, cell, content, column, column.power, reading) : undefined;
 }
 
+/** Collects the tables of one strip, row by row. */
 class StripGatherer {
   readonly tables: GatheredTable[] = [];
   private readonly above: Row[] = [];
+  /** Whether a per-share row has been seen. After one, a label such as "Basic" is per share too. */
   private isAfterEarnings = false;
 
   constructor(private readonly cursor: TableCursor) {}
 
-  /** Gives the columns to restate in this row. */
+  /** Adds the sheet's next row, and returns the columns to restate in it. */
   add(whole: Row): AmountColumn[] {
     const { cursor } = this;
     const { table, strip, range } = cursor;
@@ -121,46 +133,53 @@ class StripGatherer {
       this.above.push(row);
       return [];
     }
+
     let gathered = this.tables.at(-1);
     if (gathered?.table !== table) {
       gathered = { table, columns: columnsToRestate(table), rows: [], above: gathered ? [] : this.above };
       this.tables.push(gathered);
     }
+    const staysInRupees = this.judgeLabels(row, gathered);
+    const role = isHeaderAt(cursor, row) ? 'header' : roleAt(cursor, row);
+    gathered.rows.push({ row, role, hasOwnUnit: range?.power !== undefined, staysInRupees });
+    return role === 'header' ? [] : gathered.columns;
+  }
+
+  /** Returns whether the row's labels show that it should stay in rupees. It also updates `isAfterEarnings`. */
+  private judgeLabels(row: Row, { table, columns }: GatheredTable): boolean {
+    const { range } = this.cursor;
     const labels = row.cells.some(isDay) ? [] : labelsOfLine(row, table.amounts[0]?.index ?? 0).map(labelOf);
     const isPerShareRow = labels.some((label) => namesPerShare(label, this.isAfterEarnings));
     this.isAfterEarnings ||= isPerShareRow;
-    // Among lakhs, a row that says "(Rs.)" is in rupees for a reason, such as that it is a price.
-    const isSetInRupees =
+    // If the user's layout states that the row is an entry, it is restated whatever its label says.
+    if (table.statedEntries.has(row.number)) return false;
+
+    // In a table of lakhs, a row marked "(Rs.)" is in rupees on purpose, for example because it is a price.
+    const isMarkedAsRupees =
       range?.power === 0 && range.role === 'entry' && labels.some((label) => unitInLabel(label)?.power === 0);
-    const isInRupees = gathered.columns.every((column) => (range?.power ?? column.power) === 0);
-    const role = isHeaderAt(cursor, row) ? 'header' : roleAt(cursor, row);
-    // Where a layout calls the row an entry, its label has no say.
-    const isGuessed = !table.statedEntries.has(row.number);
-    gathered.rows.push({
-      row,
-      role,
-      hasOwnUnit: range?.power !== undefined,
-      staysInRupees: isGuessed && (isSetInRupees || (isPerShareRow && isInRupees)),
-    });
-    return role === 'header' ? [] : gathered.columns;
+    const isInRupees = columns.every((column) => (range?.power ?? column.power) === 0);
+    return isMarkedAsRupees || (isPerShareRow && isInRupees);
   }
 }
 
-/** A price or a figure per share would come to nothing in lakhs, and stays as it is beside other amounts. */
+/**
+ * The amount columns, without those of prices and per-share figures, which would round to zero in lakhs. If the table
+ * has no other amounts, those are restated too.
+ */
 function columnsToRestate({ amounts, header, relations }: Table): AmountColumn[] {
-  const sums = amounts.filter(({ index }) => {
+  const others = amounts.filter(({ index }) => {
     const { fullName, kind } = headingOf(header, index);
     const isPrice = kind === 'rate' || isRateOf(relations, index) || PRICE.test(fullName);
     return !isPrice && !isPerShare(fullName, amounts.length);
   });
-  return sums.length > 0 ? sums : amounts;
+  return others.length > 0 ? others : amounts;
 }
 
-function toHeld(
+function toOriginalAmount(
   row: Row,
   { cell, column, decimal, inCell, power }: CellAmount,
   sheet: string | undefined,
-): Held {
+): OriginalAmount {
   const size = abs(fromText(decimal));
   const content = classify(cell);
   return {

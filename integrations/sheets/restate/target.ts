@@ -3,17 +3,18 @@ import { readDefaults } from '../../adapter/full-adapter.js';
 import { UNITS } from '../layout/units/powers.js';
 import type { WriteOptions } from '../write/options.js';
 
+/** The units in which a sheet's amounts can be restated. */
 export const RESTATED_UNITS = ['thousand', 'lakh', 'crore'] as const;
 
-/** The power of ten to count in, and the decimals to keep. */
+/** What to restate in: the unit as a power of ten, such as 5 for lakhs, and the number of decimals to keep. */
 export interface Target {
   power: number;
   decimals: number;
 }
 
-const USUAL_DECIMALS = 2;
+const DEFAULT_DECIMALS = 2;
 
-/** Checks the options of writing, and gives what they ask to restate in. */
+/** Checks the options for writing, and returns their target, or `undefined` if they do not ask for restating. */
 export function toTarget(
   options: WriteOptions & { restate?: (typeof RESTATED_UNITS)[number] },
 ): Target | undefined {
@@ -25,6 +26,6 @@ export function toTarget(
     );
   return {
     power: UNITS[options.restate],
-    decimals: decimals ?? maximumFractionDigits ?? Math.max(minimumFractionDigits, USUAL_DECIMALS),
+    decimals: decimals ?? maximumFractionDigits ?? Math.max(minimumFractionDigits, DEFAULT_DECIMALS),
   };
 }

@@ -6,22 +6,24 @@ import { CellMap } from '../cell-map.js';
 import type { Home } from './references.js';
 
 export interface FormulaCell extends Home, Pick<StoredCell, 'fills' | 'sharedId'> {
-  /** Its own text, although the file may give it only for the first cell that shares it. */
+  /** The formula as it reads in this cell. For a shared formula, the file has the text only in the first cell. */
   formula: string;
+  /** Whether the file stores the formula's result. */
   hasResult: boolean;
-  /** That result, where it is a number. */
+  /** The stored result, if it is a number. */
   number: string | undefined;
 }
 
 export interface SheetCells {
   formulas: CellMap<FormulaCell>;
-  /** The cells that hold a number other than zero. A sum that takes one in depends on it. */
+  /** The cells that hold a number other than zero, and so affect any sum that includes them. */
   numbers: CellMap<Omit<Place, 'sheet'>>;
 }
 
-/** `isRestated` says whether the sheet's numbers are wanted too. */
+/** Reads a sheet's formulas, and with `isRestated` the places of its numbers too. */
 export async function readCells(sheet: Worksheet, isRestated: boolean): Promise<SheetCells> {
   const cells: SheetCells = { formulas: new CellMap(), numbers: new CellMap() };
+  /** Each shared formula by its id, in R1C1 notation, which is the same for all the cells that share it. */
   const shared = new Map<string, string>();
   for await (const rows of sheet.rows()) {
     for (const { number: row, stored } of rows) {
@@ -29,6 +31,7 @@ export async function readCells(sheet: Worksheet, isRestated: boolean): Promise<
         if (isRestated && number && Number(number.stored) !== 0)
           cells.numbers.set(row, column, { row, column });
         if (written === undefined) continue;
+
         const address = cellAddress({ row, column });
         if (sharedId !== undefined && written !== '')
           shared.set(sharedId, translateFormulaToR1C1(written, address));

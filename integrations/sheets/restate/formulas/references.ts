@@ -1,4 +1,4 @@
-// The cells that a formula refers to.
+// Finds the cells that a formula refers to, through addresses, defined names and the columns of Excel tables.
 import { isReference, parseA1Ref, parseStructRef, type Token, tokenize, tokenTypes } from '@borgar/fx/xlsx';
 import { type Area, holds, MAX_COLUMNS, MAX_ROWS } from '../../read/cells/address.js';
 import type { DeclaredTable, Worksheet } from '../../read/xlsx/read-worksheet.js';
@@ -8,22 +8,25 @@ export interface SheetArea extends Area {
   sheet: string;
 }
 
-/** Where a formula stands. */
+/** The cell that a formula is in. */
 export interface Home {
   sheet: Worksheet;
   row: number;
   column: number;
 }
 
-/** These work out as they run which cells they refer to. */
+/** Matches a function such as INDIRECT, whose cells are known only when it is calculated. */
 const INDIRECT_FUNCTIONS = /^(INDIRECT|OFFSET|_xlfn\.ANCHORARRAY)$/i;
-/** A name may be defined by others, and even by itself. */
-const DEEPEST_NAME = 8;
+/** How deep defined names are followed. A name may be defined by other names, and even by itself. */
+const MOST_NAME_DEPTH = 8;
 
 export class References {
   constructor(private readonly workbook: Workbook) {}
 
-  /** All that the formula refers to in this workbook, or `undefined` where its text does not tell. */
+  /**
+   * The areas of this workbook that a formula refers to, or `undefined` if its text does not tell. `depth` counts the
+   * names followed.
+   */
   ofFormula(formula: string, home: Home, depth = 0): SheetArea[] | undefined {
     const tokens = tokenize(formula);
     if (tokens.some(hidesCells)) return undefined;
@@ -31,7 +34,7 @@ export class References {
     return found.every((areas) => areas !== undefined) ? found.flat() : undefined;
   }
 
-  /** The one area that a reference stands for. A name for a constant or a calculation has none. */
+  /** The single area that a reference stands for, if there is one. A name for a constant or a calculation has none. */
   areaOf(reference: string, home: Home): SheetArea | undefined {
     const parsed = parseReference(reference);
     const definition =
@@ -44,12 +47,15 @@ export class References {
   private resolve(reference: string, home: Home, depth: number): SheetArea[] | undefined {
     const parsed = parseReference(reference);
     if (!parsed) return undefined;
-    // Another workbook has a number from 1, and none of its cells change.
+    // Other workbooks are numbered from 1. Restating changes none of their cells.
     if (parsed.workbookName && parsed.workbookName !== '0') return [];
     if ('name' in parsed) return this.resolveName(parsed.name, parsed.sheetName, home, depth);
     if (!('range' in parsed)) return this.resolveTable(parsed.table, parsed.columns, parsed.sections, home);
+
     // In a name, a reference without "$" moves with the cell that uses the name.
     if (depth > 0 && !parsed.range.$top && !parsed.range.$left) return undefined;
+    // The parser counts rows from 0, and an `Area` from 1. A whole row or column, such as `B:B`, lacks two of its
+    // bounds.
     const { top, left, bottom, right } = parsed.range;
     const area = {
       top: (top ?? 0) + 1,
@@ -68,18 +74,18 @@ export class References {
   ): SheetArea[] | undefined {
     const definition = this.definitionOf(name, sheetName, home);
     if (definition === undefined) return this.resolveTable(name, [], [], home);
-    return depth < DEEPEST_NAME ? this.ofFormula(definition, home, depth + 1) : undefined;
+    return depth < MOST_NAME_DEPTH ? this.ofFormula(definition, home, depth + 1) : undefined;
   }
 
-  /** A sheet's own name wins over the workbook's. */
+  /** The formula of a defined name. A name that is defined for the sheet wins over one for the whole workbook. */
   private definitionOf(wanted: string, sheetName: string | undefined, home: Home): string | undefined {
     const position = this.sheetsOf(sheetName, home)[0]?.position;
-    const namesakes = this.workbook.names.filter(({ name }) => isSameName(name, wanted));
-    const own = namesakes.find((one) => one.position === position);
-    return (own ?? namesakes.find((one) => one.position === undefined))?.formula;
+    const candidates = this.workbook.names.filter(({ name }) => isSameName(name, wanted));
+    const own = candidates.find((one) => one.position === position);
+    return (own ?? candidates.find((one) => one.position === undefined))?.formula;
   }
 
-  /** Without a name, it is the table that the formula stands in. */
+  /** The area of a reference such as `Sales[Amount]`. Without a name, it refers to the table that the formula is in. */
   private resolveTable(
     name = '',
     columns: readonly string[] = [],
@@ -97,7 +103,7 @@ export class References {
     );
   }
 
-  /** "Jan:Mar" stands for those two sheets and all between them. */
+  /** The sheets that a reference names. "Jan:Mar" stands for those two sheets and all between them. */
   private sheetsOf(written: string | undefined, home: Home): Worksheet[] {
     if (!written) return [home.sheet];
     const { sheets } = this.workbook;
@@ -106,25 +112,37 @@ export class References {
   }
 }
 
-/** The parser of plain references would take `Sales[Amount]` for the name "Sales". */
+/**
+ * Picks the parser by the last character, since the one for plain references would take `Sales[Amount]` for the name
+ * "Sales".
+ */
 function parseReference(reference: string): ReturnType<typeof parseA1Ref | typeof parseStructRef> {
   return reference.endsWith(']') ? parseStructRef(reference) : parseA1Ref(reference, { allowTernary: true });
 }
 
+/** The Excel table that a cell is in, if any. */
 export function tableAt({ sheet, row, column }: Home): DeclaredTable | undefined {
   return sheet.tables.find(({ area }) => holds(area, row, column));
 }
 
+/** Excel ignores letter case in the names of sheets, tables and columns, and in defined names. */
 export function isSameName(a: string, b: string): boolean {
   return a.toLowerCase() === b.toLowerCase();
 }
 
-/** A colon that is left over joins the results of functions into a range, as in `A1:INDEX(…)`. */
+/**
+ * Whether a token may refer to cells that the formula does not name. A ":" that is a token of its own makes a range
+ * from a function's result, as in `A1:INDEX(…)`.
+ */
 function hidesCells({ type, value }: Token): boolean {
   if (type === tokenTypes.FUNCTION) return INDIRECT_FUNCTIONS.test(value);
   return type === tokenTypes.UNKNOWN || (type === tokenTypes.OPERATOR && value === ':');
 }
 
+/**
+ * The rows of a table that sections such as `[#Totals]` stand for. The default is the rows of data. `row` is the
+ * formula's own.
+ */
 function rowsOf(
   { area, hasHeader, totalsRows }: DeclaredTable,
   sections: readonly string[],
@@ -141,6 +159,7 @@ function rowsOf(
   return { top: Math.min(...rows), bottom: Math.max(...rows) };
 }
 
+/** The span of a table's `wanted` columns, or of all its columns if none is named or one is unknown. */
 function columnsOf(
   { area, columns }: DeclaredTable,
   wanted: readonly string[],

@@ -1,4 +1,4 @@
-// Figures that are not restated, and that a reader might take to count in the new unit.
+// Finds the figures that are not restated, and that a reader might wrongly take to be in the new unit.
 import { isWrittenAsCode } from '../../layout/columns/profile.js';
 import { headingOf } from '../../layout/headers/header.js';
 import { isYear } from '../../layout/headers/row-shapes.js';
@@ -10,8 +10,13 @@ import { classify } from '../../read/cells/classify.js';
 import type { Cell, Row } from '../../read/cells/sheet.js';
 import type { GatheredSheet, GatheredTable } from '../gather.js';
 
-/** In rupees a smaller figure is rather a count, a rate or the number of a note. */
+/** A smaller figure is more likely a count, a rate or the number of a note than an amount in rupees. */
 const LEAST_RUPEES = 1000;
+
+interface CellInRow {
+  row: Row;
+  cell: Cell;
+}
 
 export function findLeftFigures({ reading, tables, figures }: GatheredSheet): Place[] {
   const restated = new Set(
@@ -23,23 +28,28 @@ export function findLeftFigures({ reading, tables, figures }: GatheredSheet): Pl
     .filter(({ row, column }) => !restated.has(`${row} ${column}`));
 }
 
-function candidatesOf({ table, columns, rows, above }: GatheredTable): { row: Row; cell: Cell }[] {
+/** The cells in and above a table that may be money, without those that are left in rupees on purpose. */
+function candidatesOf({ table, columns, rows, above }: GatheredTable): CellInRow[] {
   const isScaled = columns.some(({ power }) => power > 0);
-  const cellsOf = (row: Row, isWanted: (cell: Cell) => boolean): { row: Row; cell: Cell }[] =>
-    row.cells.filter((cell) => mayBeMoney(cell, isScaled) && isWanted(cell)).map((cell) => ({ row, cell }));
-  const kept = table.amounts.filter((one) => !columns.includes(one)).map(({ index }) => index);
+  const moneyCellsOf = (row: Row): CellInRow[] =>
+    row.cells.filter((cell) => mayBeMoney(cell, isScaled)).map((cell) => ({ row, cell }));
+  const keptColumns = table.amounts.filter((one) => !columns.includes(one)).map(({ index }) => index);
+
   const inTable = rows.flatMap(({ row, role, staysInRupees }) => {
     if (role === 'header' || staysInRupees || (role === 'other' && saysNoMoney(row))) return [];
-    // A summary or a footer does not go by the headings, and those of a table without amounts may have misled.
-    const goesByHeadings = role !== 'other' && columns.length > 0;
-    return cellsOf(
-      row,
-      ({ column }) => !kept.includes(column) && (!goesByHeadings || mayHeadMoney(table, column)),
+    // The headings do not describe a summary or a footer. In a table where no amounts were found, they may be
+    // misleading.
+    const trustsHeadings = role !== 'other' && columns.length > 0;
+    return moneyCellsOf(row).filter(
+      ({ cell }) =>
+        !keptColumns.includes(cell.column) && (!trustsHeadings || mayHeadMoney(table, cell.column)),
     );
   });
-  return [...above.filter((row) => !saysNoMoney(row)).flatMap((row) => cellsOf(row, () => true)), ...inTable];
+  const aboveTable = above.filter((row) => !saysNoMoney(row)).flatMap(moneyCellsOf);
+  return [...aboveTable, ...inTable];
 }
 
+/** `isScaled` says that the table is in a unit such as lakhs, where a small figure with decimals may be money too. */
 function mayBeMoney(cell: Cell, isScaled: boolean): boolean {
   const content = classify(cell);
   if (content.kind !== 'amount' || isYear(cell.text) || isWrittenAsCode(cell)) return false;
@@ -50,6 +60,7 @@ function mayHeadMoney({ header }: Table, column: number): boolean {
   return ['money', 'likely-money', 'sum', 'unknown'].includes(headingOf(header, column).kind);
 }
 
+/** Whether the row's words show that its figure is a count, a ratio or a code. */
 function saysNoMoney(row: Row): boolean {
   const patterns = [...COUNT_LABELS, RATIO_LABEL, FOOTER_CODE_LABEL];
   return wordsOf(row).some((word) => patterns.some((pattern) => pattern.test(word)));

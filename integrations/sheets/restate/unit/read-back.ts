@@ -6,33 +6,43 @@ import { AmountReader } from '../../records/amount-reader.js';
 import { type SheetChanges, withNewTexts } from '../../write/changes.js';
 import type { GatheredSheet } from '../gather.js';
 
-/** Reads the restated sheet afresh, and gives the restated cells that its words put in another unit than they are in. */
+/**
+ * Checks the new titles and headers by reading the restated sheet as a new one. It returns the restated cells that
+ * would be read in a unit other than their own.
+ */
 export async function findMisread({ reading }: GatheredSheet, changes: SheetChanges): Promise<Place[]> {
-  const { name, isHuge, declaredHeaders } = reading.sheet;
-  async function* rows(): AsyncGenerator<Row[]> {
-    for await (const batch of reading.sheet.rows())
-      yield batch.map((row) => withNewTexts(row, changes.get(row.number) ?? new Map()));
-  }
-  const sheet: Sheet = { name, isHuge, declaredHeaders, rows };
+  const sheet = withChanges(reading.sheet, changes);
   const { header, ledger, decimalSeparator } = reading.options;
   const ignore = (): void => undefined;
   const misread: Place[] = [];
+
+  function checkRow(row: Row, reader: AmountReader): void {
+    for (const amount of reader.read(row)) {
+      if (!amount) continue;
+      const column = amount.column.index;
+      const figure = changes.get(row.number)?.get(column)?.figure;
+      if (figure && figure.power !== amount.power)
+        misread.push({ sheet: sheet.name, row: row.number, column });
+    }
+  }
+
   try {
     const opened = await SheetReader.open(sheet, { header, ledger, decimalSeparator, skipUnreadable: true });
-    const again = await opened.settle(ignore);
-    const reader = new AmountReader(again, ignore);
-    for await (const batch of again.rows(ignore)) {
-      for (const row of batch) {
-        for (const amount of reader.read(row)) {
-          const figure = amount && changes.get(row.number)?.get(amount.column.index)?.figure;
-          if (figure && figure.power !== amount.power)
-            misread.push({ sheet: name, row: row.number, column: amount.column.index });
-        }
-      }
-    }
+    const newReading = await opened.settle(ignore);
+    const reader = new AmountReader(newReading, ignore);
+    for await (const batch of newReading.rows(ignore)) for (const row of batch) checkRow(row, reader);
   } catch (error) {
-    // A sheet whose columns only the user could name says nothing untrue.
+    // If no amount column is found without the user naming it, then no cell is misread.
     if (codeOf(error) !== 'no-column') throw error;
   }
   return misread;
+}
+
+function withChanges(sheet: Sheet, changes: SheetChanges): Sheet {
+  const { name, isHuge, declaredHeaders } = sheet;
+  async function* rows(): AsyncGenerator<Row[]> {
+    for await (const batch of sheet.rows())
+      yield batch.map((row) => withNewTexts(row, changes.get(row.number) ?? new Map()));
+  }
+  return { name, isHuge, declaredHeaders, rows };
 }

@@ -1,4 +1,4 @@
-// Makes a sheet's titles, headers and labels say what its restated figures count, so that it reads back.
+// Rewrites a sheet's titles, headers and labels to state the new unit, so that the restated sheet is read correctly.
 import { quote } from '../../../../src/errors.js';
 import { sheetError } from '../../errors.js';
 import { hasFigures, isDay } from '../../layout/headers/row-shapes.js';
@@ -23,18 +23,19 @@ const RUPEE_IN_NAME = /^\W*rupee\b/i;
 const HEADING = /\p{L}|\d{4}/u;
 
 export interface StatedUnits {
+  /** The new text of each cell that changes. */
   texts: CellMap<string>;
   /** The titles that still state the old unit. */
   titlesKept: Place[];
 }
 
 /**
- * A title that states a unit is rewritten, and a column that no such title covers gets the unit in its header. A title
- * speaks of every figure, so unless `isWhole` says that all are restated, it stays as it is.
+ * Rewrites each title that states a unit, and puts the unit in the header of each column that no such title covers. A
+ * title applies to every figure, so it is rewritten only if `isAllRestated`.
  */
-export function stateUnit(sheet: GatheredSheet, power: number, isWhole: boolean): StatedUnits {
+export function stateUnit(sheet: GatheredSheet, power: number, isAllRestated: boolean): StatedUnits {
   const labeller = new Labeller(sheet, power);
-  for (const table of sheet.tables) labeller.rewriteTitles(table, isWhole);
+  for (const table of sheet.tables) labeller.rewriteTitles(table, isAllRestated);
   for (const table of sheet.tables) {
     labeller.rewriteHeader(table);
     labeller.repeatHeader(table);
@@ -46,46 +47,50 @@ export function stateUnit(sheet: GatheredSheet, power: number, isWhole: boolean)
 class Labeller implements StatedUnits {
   readonly texts = new CellMap<string>();
   readonly titlesKept: Place[] = [];
-  /** The titles that are rewritten, as they were. */
-  private readonly titles = new Set<string>();
+  /** The old texts of the titles that have been rewritten. */
+  private readonly rewrittenTitles = new Set<string>();
 
   constructor(
     private readonly sheet: GatheredSheet,
     private readonly power: number,
   ) {}
 
-  rewriteTitles(gathered: GatheredTable, isWhole: boolean): void {
+  rewriteTitles(gathered: GatheredTable, isAllRestated: boolean): void {
     for (const { row, cell } of findTitles(gathered)) {
-      const text = isWhole ? withUnitReplaced(cell.text, this.power) : undefined;
-      if (text !== undefined && this.isStatedIn(text)) {
+      const text = isAllRestated ? withUnitReplaced(cell.text, this.power) : undefined;
+      if (text !== undefined && this.statesOnlyNewUnit(text)) {
         this.texts.set(row, cell.column, text);
-        this.titles.add(labelOf(cell));
+        this.rewrittenTitles.add(labelOf(cell));
       } else this.titlesKept.push(this.placeOf(row, cell.column));
     }
   }
 
+  /** Makes the header of each restated column state the new unit, unless a rewritten title states it for the column. */
   rewriteHeader({ table, rows, columns }: GatheredTable): void {
     const { header, unitSource = '' } = table;
     const headerRows = rows.map(({ row }) => row).filter(({ number }) => number <= header.bottom);
-    const others = [...header.headings.keys()].filter(
+    // A heading that is also over a column that is not restated must stay as it is.
+    const otherColumns = [...header.headings.keys()].filter(
       (other) => !columns.some(({ index }) => index === other),
     );
     const overOthers = new Set(
-      others.flatMap((other) => cellsOver(other, header, headerRows)).map(({ cell }) => cell),
+      otherColumns.flatMap((other) => cellsOver(other, header, headerRows)).map(({ cell }) => cell),
     );
+
     for (const column of columns) {
       const cells = cellsOver(column.index, header, headerRows);
       for (const one of cells) if (!overOthers.has(one.cell)) this.rewriteHeading(one, column);
+
       const name = cells.map(({ row, cell }) => this.texts.get(row, cell.column) ?? cell.text).join(' ');
       const stated = findPowers(withoutSide(name, column), 'header');
       if (stated.some((power) => power !== this.power))
         throw this.refusal(header.namingRow, column.index, name);
-      if (stated.length === 0 && !this.titles.has(unitSource)) this.addToHeader(headerRows, column);
+      if (stated.length === 0 && !this.rewrittenTitles.has(unitSource)) this.addToHeader(headerRows, column);
     }
-    this.partNamesakes(headerRows);
+    this.makeNamesUnique(headerRows);
   }
 
-  /** A header that comes again on each page changes with the first. */
+  /** Copies the header's new texts to its repeats further down, as on each page of a report. */
   repeatHeader({ table, rows }: GatheredTable): void {
     const newTexts = new Map<string, string>();
     for (const { row } of rows.filter(({ role }) => role === 'header')) {
@@ -100,7 +105,7 @@ class Labeller implements StatedUnits {
     }
   }
 
-  /** A row may state its own unit, as "Total (Rs.)" does. */
+  /** Rewrites the row labels that state a unit, such as "Total (Rs.)". */
   rewriteLabels({ rows, columns }: GatheredTable): void {
     const notLabels = new Set(columns.flatMap(({ index, currencies }) => [index, currencies]));
     for (const { row, role, staysInRupees } of rows) {
@@ -111,18 +116,19 @@ class Labeller implements StatedUnits {
         const isStatement = role === 'total' ? statesUnit(label) : unitInLabel(label)?.power !== undefined;
         if (!isNote && !isStatement) continue;
         const text = withUnitReplaced(cell.text, this.power);
-        if (text === undefined || !this.isStatedIn(text)) throw this.refusal(row.number, cell.column, label);
+        if (text === undefined || !this.statesOnlyNewUnit(text))
+          throw this.refusal(row.number, cell.column, label);
         this.texts.set(row.number, cell.column, text);
       }
     }
   }
 
-  private isStatedIn(title: string): boolean {
+  private statesOnlyNewUnit(title: string): boolean {
     const units = unitsOfTitle(title);
     return units.length === 1 && units[0]?.power === this.power;
   }
 
-  /** Only where the heading has a unit or a sign for the rupee. */
+  /** Puts the new unit into a heading that names a unit or the rupee. Any other heading is left as it is. */
   private rewriteHeading({ row, cell }: HeaderCell, column: AmountColumn): void {
     const label = withoutSide(labelOf(cell), column);
     const namesUnit =
@@ -134,22 +140,29 @@ class Labeller implements StatedUnits {
     if (text !== undefined) this.texts.set(row, cell.column, text);
   }
 
-  /** The unit goes into the column's lowest heading, or into an empty cell where it has none. */
+  /** Adds the unit to the column's lowest heading, or puts it in an empty cell if the column has no heading. */
   private addToHeader(headerRows: readonly Row[], { index }: AmountColumn): void {
     const row = headerRows.findLast((one) => HEADING.test(labelOf(cellAt(one, index)))) ?? headerRows.at(-1);
     if (!row) {
       const message = 'The table has no header in which to state its new unit. Put one above it.';
       throw sheetError('no-column', message, { sheet: this.sheet.reading.sheet.name });
     }
+
+    // The text of a merged area is in its top left cell.
     const merge = this.sheet.merges.find((area) => holds(area, row.number, index));
-    const [top, left] = merge ? [merge.top, merge.left] : [row.number, index];
+    const { top, left } = merge ?? { top: row.number, left: index };
     const owner = headerRows.find(({ number }) => number === top);
-    const old = ((owner && cellAt(owner, left)?.text) ?? '').replace(ISO_DATE, '$3/$2/$1');
+    const heading = (owner && cellAt(owner, left)?.text) ?? '';
+    // A heading that is a date becomes text, and is written day first.
+    const old = heading.replace(ISO_DATE, '$3/$2/$1');
     if (this.texts.get(top, left) === undefined) this.texts.set(top, left, withUnitAdded(old, this.power));
   }
 
-  /** In one of Excel's own tables the names must differ, and two may have differed only in their unit. */
-  private partNamesakes(headerRows: readonly Row[]): void {
+  /**
+   * Adds a number to a new heading that equals another. An Excel table needs unique headings, and two may have differed
+   * only in their unit.
+   */
+  private makeNamesUnique(headerRows: readonly Row[]): void {
     const declared: readonly Area[] = this.sheet.reading.sheet.declaredHeaders ?? [];
     for (const row of headerRows.filter(({ number }) => declared.some(({ top }) => top === number))) {
       const kept = row.cells.filter(({ column }) => this.texts.get(row.number, column) === undefined);
@@ -198,7 +211,7 @@ function isInCrores({ power }: AmountColumn): boolean {
   return power === UNITS.crore;
 }
 
-/** The "(Cr)" of "Deposit (Cr)" is a side, unless the layout has taken it for crores. */
+/** Removes the "(Cr)" of "Deposit (Cr)", which means credit. It stays if the layout has taken it for crores. */
 function withoutSide(heading: string, column: AmountColumn): string {
   return isInCrores(column) ? heading : heading.replace(BARE_CR, '');
 }
