@@ -1,3 +1,4 @@
+// Compiles a template's text and tags into a function that fills it with the data of one document.
 import { fault } from '../../src/errors.js';
 import { pick } from '../../src/options/records.js';
 import { codeOf, locate, messageOf } from '../adapter/errors.js';
@@ -16,16 +17,19 @@ import { parsePieces } from './tags/parse-pieces.js';
 import { NEED, PRINT } from './tags/route-values.js';
 import type { Piece, Tag } from './tags/tag.js';
 
-/** Of a template's text and markup, which are held at many times their size. */
+/** The limit on a template's text and markup: 16 MiB. In memory they take many times their size. */
 export const MAX_TEXT_SIZE = 2 ** 24;
 
+/** A compiled template. It returns the filled text for one document. */
 export type Fill = (context: Context) => string;
 
 /** A Word or Excel template, ready to fill. */
 export interface CompiledFile {
-  /** Fills a document only for its errors and notes. */
+  /** Fills a document and discards it, to raise its errors and report its notes. */
   check: (context: Context) => void;
-  /** One file, with a document for each context. `onNext` is called before each, and may throw to stop. */
+  /**
+   * Writes one file with a document for each context. `onNext` is called before each document, and may throw to stop.
+   */
   write: (contexts: readonly Context[], onNext?: () => void) => AsyncIterable<Uint8Array>;
 }
 
@@ -35,22 +39,24 @@ export interface MergeSettings extends Omit<MergeData, 'contexts'> {
 }
 
 export interface CompileOptions {
-  /** The text of a value, in place of what a plain tag prints. */
+  /** Turns a value into text. Default: `showValue`. */
   show?: (value: unknown) => string;
-  /** The markup for a value's text. `isEscaped` is false in triple braces. Default: the text itself. */
+  /** Turns a value's text into markup. `isEscaped` is false in triple braces. Default: the text is left as it is. */
   write?: (text: string, isEscaped: boolean) => string;
-  /** For a text template: the same for the tag at one place, where it differs from that. */
+  /** For a text template: returns the function that replaces `write` for the tag at this index, if any. */
   writeAt?: (index: number) => Tag['write'];
-  /** Whether the texts are XML, whose line ends a block's tag must leave alone. */
+  /**
+   * Whether the template is XML. Handlebars must then keep the whitespace around a block tag that is alone on its line.
+   */
   isXml?: boolean;
 }
 
-/** Compiles the parts of one template. `name` starts its notes, and the errors of its filling. */
+/** Compiles the parts of one template. Its notes, and errors while it is filled, start with `name`. */
 export class Compiler {
   readonly names: Names;
   readonly defaults: AdapterOptions;
   readonly notes: MergeNotes;
-  /** How many tags the parts so far have. Comments and the tags within blocks are not counted. */
+  /** The number of tags in the parts compiled so far. Comments and the tags within blocks are not counted. */
   tagCount = 0;
 
   constructor(
@@ -70,6 +76,7 @@ export class Compiler {
     return findTags(text, { names: this.names, placeAt, isAutocorrected, report: this.report });
   }
 
+  /** Finds the tags in a text, and compiles it. */
   compileText(text: string, options?: CompileOptions): Fill {
     const pieces: Piece[] = [];
     let done = 0;
@@ -80,13 +87,12 @@ export class Compiler {
     return this.compile([...pieces, text.slice(done)], options);
   }
 
+  /** Checks and compiles a template that has already been split into text and tags. */
   compile(pieces: readonly Piece[], { show = showValue, write, isXml = false }: CompileOptions = {}): Fill {
     const { defaults, notes, fields } = this.settings;
     const parsed = parsePieces(pieces);
     new CallChecker(parsed, fields, this.report).check();
-    this.tagCount += parsed.tree.body.filter(
-      ({ type }) => !['ContentStatement', 'CommentStatement'].includes(type),
-    ).length;
+    this.tagCount += countTopLevelTags(parsed.tree);
     const template = compileTree(parsed.tree, pieces, isXml);
     const helpers = documentHelpers({
       defaults,
@@ -98,12 +104,13 @@ export class Compiler {
         return (tag.write ?? write)?.(text, isEscaped) ?? text;
       },
     });
-    // Getters count, as database rows have them.
+    // The rows of database libraries often have their fields as getters on the prototype, so those are allowed.
     const runtime = {
-      helpers: onlyCalled(helpers, pieces),
+      helpers: pickCalledHelpers(helpers, pieces),
       allowProtoPropertiesByDefault: true,
       allowProtoMethodsByDefault: false,
     };
+
     return ({ data, place }) => {
       try {
         return template(data, runtime);
@@ -114,13 +121,15 @@ export class Compiler {
     };
   }
 
+  /** Reports a name that a tag uses and the data lacks. An optional name is reported only if it looks like a typo. */
   private readonly reportAbsent = ({ name, need, tag, context, root }: Absence): void => {
     const { fields, defaults } = this.settings;
     const known = Object.keys(Object(context) as object);
-    // Whoever gives a fallback expects gaps in a program's data.
-    const isOptional =
-      need === 'optional' || (!fields && defaults.fallback !== undefined && !defaults.strict);
-    if (isOptional && new Names(known).almost(name) === undefined) return;
+    // A program that passes its own data with a fallback expects some fields to be absent.
+    const expectsGaps = !fields && defaults.fallback !== undefined && !defaults.strict;
+    const isOptional = need === 'optional' || expectsGaps;
+    if (isOptional && new Names(known).findSimilar(name) === undefined) return;
+
     const outer = Object.keys(Object(root) as object);
     this.report({
       kind: 'unknown-field',
@@ -134,8 +143,14 @@ export class Compiler {
   };
 }
 
-/** Handlebars prepares each helper that it is given anew for every document. */
-function onlyCalled<Helper>(
+function countTopLevelTags({ body }: hbs.AST.Program): number {
+  return body.filter(({ type }) => type !== 'ContentStatement' && type !== 'CommentStatement').length;
+}
+
+/**
+ * Keeps only the helpers that the tags name. This saves time: Handlebars wraps each helper again for every document.
+ */
+function pickCalledHelpers<Helper>(
   helpers: Record<string, Helper>,
   pieces: readonly Piece[],
 ): Record<string, Helper> {
@@ -145,7 +160,7 @@ function onlyCalled<Helper>(
   return pick(helpers, [PRINT, NEED, ...new Set(words)]) as Record<string, Helper>;
 }
 
-/** Gives "on line 3" for places that come in order. */
+/** Returns a function that describes an index of the text, as in "on line 3". Call it with increasing indexes. */
 function lineFinder(text: string): (index: number) => string {
   let line = 1;
   let counted = 0;

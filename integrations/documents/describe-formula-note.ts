@@ -1,18 +1,18 @@
-// What is told of the formulas of an Excel template.
+// The warnings about formulas in an Excel template, in words.
 
-export type FormulaDoubt = keyof typeof WORDS;
+export type FormulaDoubt = keyof typeof EXPLANATIONS;
 
 /** `text` is what the doubt is about: a reference, a cell's place, a tag or a text. */
 export interface FormulaNote {
   kind: 'formula';
   doubt: FormulaDoubt;
   text: string;
-  /** That of the formula, such as "in cell D7". */
+  /** Where the formula is, such as "in cell D7". */
   place: string;
 }
 
-/** What the formula does, and what the user can do about it. */
-const WORDS = {
+/** For each doubt, the rest of a sentence that starts "The formula in cell D7": what it does, and how to mend it. */
+const EXPLANATIONS = {
   'first-line': (cell) =>
     `takes ${cell} of the first repeated row alone. For a total, write SUM(${cell}). For a closing balance, add the SUM of the entries to the opening one. If the first row is meant, write INDEX(${cell},1).`,
   'first-line-fixed': (cell) =>
@@ -38,5 +38,5 @@ const WORDS = {
 } satisfies Record<string, (text: string) => string>;
 
 export function describeFormulaNote({ doubt, text, place }: FormulaNote): string {
-  return `The formula ${place} ${WORDS[doubt](text)}`;
+  return `The formula ${place} ${EXPLANATIONS[doubt](text)}`;
 }

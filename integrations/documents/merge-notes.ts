@@ -10,10 +10,10 @@ export interface NoteSettings {
   onNote: (text: string) => void;
 }
 
-/** What a document does with a cell: it asks whether it is filled, compares it, shows it, or takes its rupees. */
+/** What a document does with a cell: tests whether it is filled, compares it, prints it, or reads it as rupees. */
 export type Use = 'test' | 'compare' | 'show' | 'amount';
 
-/** The uses that each doubt makes unsafe. */
+/** For each doubt about a cell, the uses that call for a warning. */
 const UNSAFE_USES: Record<ValueDoubt, readonly Use[]> = {
   differs: ['test', 'compare', 'show', 'amount'],
   repeated: ['compare', 'show', 'amount'],
@@ -32,7 +32,7 @@ const STRICT_CODES: Partial<Record<MergeNote['kind'], ErrorCode>> = {
   'bare-percentage': 'ambiguous',
   differs: 'ambiguous',
 };
-/** These say what was read or counted. All others are warnings. */
+/** The notes that only say what was read or counted. All others are warnings. */
 const PLAIN_NOTES: MergeNote['kind'][] = [
   'reading',
   'sheets-not-printed',
@@ -43,68 +43,81 @@ const PLAIN_NOTES: MergeNote['kind'][] = [
 /** Matches "2.5", and not "0" or "2.5 lakh". */
 const BARE_FIGURE = /^[\d,.]*[1-9][\d,.]*$/;
 
-/** Says each note of a merge once, and watches which cells the documents use. */
+/** Reports each note of a merge once. It also records which cells the documents use, to warn of the doubtful ones. */
 export class MergeNotes {
-  private readonly said = new Set<string>();
-  private readonly doubtful = new Set<CellValue>();
-  private readonly unusual = new Set<CellValue>();
+  private readonly reportedKeys = new Set<string>();
+  private readonly doubtfulCells = new Set<CellValue>();
+  /** The amounts in the documents that are missing, zero or negative. */
+  private readonly unusualAmounts = new Set<CellValue>();
+  /** The amount columns that the documents print or calculate with. */
   private readonly amountColumns = new Set<string>();
 
   constructor(private readonly settings: NoteSettings) {}
 
-  /** `template` names the template that the note is about. */
+  /** Passes a note on, or in a strict run may throw it. `template` names the template that the note is about. */
   report(note: MergeNote, template?: string): void {
     const key = `${template ?? ''} ${subjectOf(note)}`;
-    if (this.said.has(key)) return;
-    this.said.add(key);
+    if (this.reportedKeys.has(key)) return;
+    this.reportedKeys.add(key);
+
     const { strict, remedies, onNote } = this.settings;
     const text = describeMergeNote(note, remedies);
     const code = STRICT_CODES[note.kind];
-    // A condition may rightly ask for a field that is absent, so the likeness of another name is only a hint.
+    // A condition may test a field that is absent. A similar name in the data is then a hint, and no error.
     const isHint = note.kind === 'unknown-field' && note.isOptional === true;
     if (strict && code && !isHint) throw fault(code, text);
-    const start = PLAIN_NOTES.includes(note.kind) ? '' : 'Warning: ';
-    onNote(template === undefined ? start + text : `${start}${template}: ${text}`);
+
+    const prefix = PLAIN_NOTES.includes(note.kind) ? '' : 'Warning: ';
+    onNote(template === undefined ? prefix + text : `${prefix}${template}: ${text}`);
   }
 
+  /** Records that a document used a value. `finish` reports on the doubtful and the unusual ones. */
   noteUse(value: unknown, use: Use): void {
     if (!(value instanceof CellValue)) return;
-    if (value.doubt && UNSAFE_USES[value.doubt].includes(use)) this.doubtful.add(value);
-    const isSent = use === 'show' || use === 'amount';
-    if (!isSent || !value.isInAmountColumn || value.doubt === 'differs' || value.doubt === 'repeated') return;
+    if (value.doubt && UNSAFE_USES[value.doubt].includes(use)) this.doubtfulCells.add(value);
+
+    const reachesDocument = use === 'show' || use === 'amount';
+    const hasGroupDoubt = value.doubt === 'differs' || value.doubt === 'repeated';
+    if (!reachesDocument || !value.isInAmountColumn || hasGroupDoubt) return;
     this.amountColumns.add(value.column);
-    if (isMissing(value) || isZero(value) || isNegative(value)) this.unusual.add(value);
+    if (isMissing(value) || isZero(value) || isNegative(value)) this.unusualAmounts.add(value);
   }
 
-  /** Whoever compares a column of lakhs with 5 hardly means five rupees. */
+  /**
+   * Records a comparison. Amounts are compared in rupees, so it warns where a column in lakhs is compared with a figure
+   * such as 5, which was probably meant as 5 lakh.
+   */
   noteComparison(value: unknown, other: unknown): void {
     this.noteUse(value, 'compare');
-    if (!(value instanceof CellValue) || !(typeof other === 'string' || typeof other === 'number')) return;
+    if (!(value instanceof CellValue) || value.power <= 0) return;
+    if (typeof other !== 'string' && typeof other !== 'number') return;
+
     const wanted = String(other);
-    if (BARE_FIGURE.test(wanted) && Number(wanted.replaceAll(',', '')) < 10 ** value.power && value.power > 0)
-      this.report({ kind: 'compares-rupees', column: value.column, wanted });
+    const isBelowOneUnit = BARE_FIGURE.test(wanted) && Number(wanted.replaceAll(',', '')) < 10 ** value.power;
+    if (isBelowOneUnit) this.report({ kind: 'compares-rupees', column: value.column, wanted });
   }
 
-  /** Reports on the cells. Call it once every document has been filled. */
+  /** Reports the doubtful and the unusual cells that were used. Call it once every document has been filled. */
   finish(isOneForEachRow: boolean): void {
-    for (const cells of groupBy([...this.doubtful], ({ doubt = '', column }) => `${doubt} ${column}`)) {
+    for (const cells of groupBy([...this.doubtfulCells], ({ doubt = '', column }) => `${doubt} ${column}`)) {
       const [{ doubt, column, isInAmountColumn }] = cells;
       this.report({ kind: doubt as ValueDoubt, column, rows: rowsOf(cells), isInAmountColumn });
     }
-    for (const cells of groupBy([...this.unusual], ({ column }) => column))
+    for (const cells of groupBy([...this.unusualAmounts], ({ column }) => column))
       this.report({
         kind: 'unusual-amounts',
         column: cells[0].column,
         missing: rowsOf(cells.filter(isMissing)),
         zero: rowsOf(cells.filter(isZero)),
         negative: rowsOf(cells.filter(isNegative)),
-        // Leaving such rows out would be wrong for a pay slip without tax, a statement's credit note, or a debtor.
+        // Do not suggest leaving these rows out where that would lose a pay slip without tax, a statement's credit
+        // note, or a debtor.
         mayBeLeftOut: isOneForEachRow && this.amountColumns.size === 1 && cells.every(({ doubt }) => !doubt),
       });
   }
 }
 
-/** A field that ten tags name is reported once. */
+/** What a note is about. Notes with the same subject are reported once, as when ten tags name one unknown field. */
 function subjectOf(note: MergeNote): string {
   if (note.kind === 'formula') return `${note.doubt} ${note.place}`;
   if (note.kind === 'bare-percentage' || note.kind === 'indirect') return `${note.kind} ${note.place}`;

@@ -5,8 +5,12 @@ import { joinPieces } from '../ooxml/join-bytes.js';
 import { sourceOf } from '../sheets/read/book.js';
 import { fromObject } from './data/from-object.js';
 
+/** The options of `renderDocument`. The formatting options are the defaults for every tag of the template. */
 export interface RenderDocumentOptions extends AdapterOptions {
-  /** Gets each warning as a sentence, such as of a field that the data lacks. Under `strict` those are errors. */
+  /**
+   * Called with each warning as a sentence, for example when the data lacks a field that a tag names. With `strict`,
+   * such a field is an error instead. By default, warnings are dropped.
+   */
   onNote?: (note: string) => void;
 }
 
@@ -14,7 +18,7 @@ export interface RenderDocumentOptions extends AdapterOptions {
 type Bytes = ReturnType<Uint8Array['slice']>;
 
 /**
- * Fills a Word or Excel template, given as bytes, and gives the bytes of the document.
+ * Fills a Word (.docx) or Excel (.xlsx) template with the fields of `data`, and returns the bytes of the document.
  * @example
  * import { readFileSync } from 'node:fs';
  * const template = readFileSync('examples/reminder/reminder.docx');
@@ -37,7 +41,7 @@ export async function renderDocument(
   if (typeof onNote !== 'function') throw typeError('invalid-option', 'options.onNote must be a function');
   const defaults = readDefaults(given);
 
-  // Importing the entry loads no dependency.
+  // These load on first use, so that importing the entry loads no dependency.
   const [{ openOfficeTemplate }, { MergeNotes }] = await Promise.all([
     import('./template.js'),
     import('./merge-notes.js'),

@@ -1,3 +1,4 @@
+// Opens a template file: tells its kind, and compiles it with the code for that kind.
 import { fault } from '../../src/errors.js';
 import { locate } from '../adapter/errors.js';
 import type { Source } from '../sheets/read/book.js';
@@ -21,13 +22,21 @@ export interface TextTemplate {
 
 export type Template = OfficeTemplate | TextTemplate;
 
+/** 128 MiB. */
 const MAX_FILE_SIZE = 2 ** 27;
-/** How a .doc, an .xls or a file with a password, a PDF and a picture start. */
-const NOT_TEMPLATES = ['\xd0\xcf\x11\xe0', '%PDF', '\x89PNG', '\xff\xd8\xff'];
+/** The first bytes of a ZIP archive, which a .docx or .xlsx file is. */
+const ZIP_SIGNATURE = 'PK\x03\x04';
+/** The first bytes of the files that cannot be templates. */
+const UNSUPPORTED_SIGNATURES = [
+  '\xd0\xcf\x11\xe0', // .doc, .xls, or an Office file with a password
+  '%PDF',
+  '\x89PNG',
+  '\xff\xd8\xff', // JPEG
+];
 
 /**
- * Opens a Word, Excel, HTML or text template. `asPage` says that it is to be printed or shown: text then comes as HTML in
- * which no value is markup.
+ * Opens a Word, Excel, HTML or text template. Pass `asPage` if the documents will be printed or previewed: a text
+ * template then gives HTML, with every value escaped.
  */
 export async function openTemplate(
   name: string,
@@ -35,17 +44,25 @@ export async function openTemplate(
   settings: MergeSettings,
   asPage = false,
 ): Promise<Template> {
-  const start = await readStart(name, file);
-  if (start.startsWith('PK\x03\x04') || /\.(docx|xlsx)$/i.test(name))
+  const start = await checkFile(name, file);
+  if (start.startsWith(ZIP_SIGNATURE) || /\.(docx|xlsx)$/i.test(name))
     return openOfficeTemplate(name, file, settings, asPage);
+  return openTextTemplate(name, file, settings, asPage);
+}
 
+async function openTextTemplate(
+  name: string,
+  file: Source,
+  settings: MergeSettings,
+  asPage: boolean,
+): Promise<TextTemplate> {
   if (file.size > MAX_TEXT_SIZE) throw fault('too-large', `${name} is over 16 MiB.`);
-  const source = await readAll(
-    await openText(file, (note) => {
-      settings.notes.report({ kind: 'reading', text: describeNote(note)[0] }, name);
-    }),
-  );
+  const decoded = await openText(file, (note) => {
+    settings.notes.report({ kind: 'reading', text: describeNote(note)[0] }, name);
+  });
+  const source = await readAll(decoded);
   const fill = compileWhole(name, settings, (compiler) => compileText(name, source, compiler, asPage));
+
   async function* write(contexts: readonly Context[], onNext?: () => void): AsyncGenerator<string> {
     const fillNext: Fill = (context) => {
       onNext?.();
@@ -66,10 +83,10 @@ export async function openOfficeTemplate(
   settings: MergeSettings,
   isPrinted = false,
 ): Promise<OfficeTemplate> {
-  await readStart(name, source);
+  await checkFile(name, source);
   const { OfficeFile } = await import('../ooxml/office-file.js');
   const bytes = await source.read(0, source.size);
-  const file = located(name, () => new OfficeFile(bytes));
+  const file = withFileName(name, () => new OfficeFile(bytes));
   const compile =
     file.kind === 'word'
       ? (await import('./word/word-template.js')).compileWord
@@ -80,11 +97,11 @@ export async function openOfficeTemplate(
   };
 }
 
-/** The first bytes of a file that can be a template. */
-async function readStart(name: string, file: Source): Promise<string> {
+/** Throws if the file is too large or of a kind that cannot be a template. Returns its first four bytes. */
+async function checkFile(name: string, file: Source): Promise<string> {
   if (file.size > MAX_FILE_SIZE) throw fault('too-large', `${name} is over 128 MiB.`);
   const start = String.fromCharCode(...(await file.read(0, 4)));
-  if (NOT_TEMPLATES.some((first) => start.startsWith(first)))
+  if (UNSUPPORTED_SIGNATURES.some((first) => start.startsWith(first)))
     throw fault(
       'unsupported-file',
       `${name} cannot be a template. Save it as .docx or .xlsx, without a password.`,
@@ -92,20 +109,22 @@ async function readStart(name: string, file: Source): Promise<string> {
   return start;
 }
 
+/** Runs `compile` with a new compiler, and warns if the whole template has no tags. */
 function compileWhole<Result>(
   name: string,
   settings: MergeSettings,
   compile: (compiler: Compiler) => Result,
 ): Result {
   const compiler = new Compiler(name, settings);
-  return located(name, () => {
+  return withFileName(name, () => {
     const result = compile(compiler);
     if (compiler.tagCount === 0) compiler.report({ kind: 'no-tags' });
     return result;
   });
 }
 
-function located<Result>(name: string, work: () => Result): Result {
+/** Runs `work`, and puts the file's name before the message of any error. */
+function withFileName<Result>(name: string, work: () => Result): Result {
   try {
     return work();
   } catch (error) {

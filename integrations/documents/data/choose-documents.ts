@@ -1,3 +1,4 @@
+// Turns a sheet's rows into the data of its documents: filters the rows, and then groups them.
 import { fault, quote } from '../../../src/errors.js';
 import type { MergeNotes } from '../merge-notes.js';
 import { describeRow } from './cell-value.js';
@@ -22,52 +23,57 @@ export interface DocumentChoice {
 /** The rows that meet the conditions, before they are put into documents. */
 export interface ChosenRows {
   rows: readonly SheetRow[];
-  /** The columns of each sheet, and the names of them all. */
+  /** The columns of each sheet. */
   headers: SheetRow['columns'][];
+  /** The names of the columns of all sheets, each once. */
   names: string[];
   groupColumn: string | undefined;
   asTable: boolean;
 }
 
-/** `name` is that of the sheet's file. */
+/** Filters and groups the rows. `name` is the name of their file, for messages. */
 export function chooseDocuments(
-  all: readonly SheetRow[],
+  allRows: readonly SheetRow[],
   name: string,
   choice: DocumentChoice,
   notes: MergeNotes,
 ): MergeData {
-  if (all.length === 0 && choice.asTable)
+  if (allRows.length === 0 && choice.asTable)
     return { contexts: [{ data: { rows: [] }, place: name }], fields: undefined, names: [] };
-  return makeDocuments(chooseRows(all, name, choice, notes), name);
+  return makeDocuments(chooseRows(allRows, name, choice, notes), name);
 }
 
+/** Applies the conditions to the rows, and reports what was kept. `name` is the name of their file, for messages. */
 export function chooseRows(
-  all: readonly SheetRow[],
+  allRows: readonly SheetRow[],
   name: string,
   { group, asTable = false, where = [] }: DocumentChoice,
   notes: MergeNotes,
 ): ChosenRows {
-  if (all.length === 0) throw fault('no-rows', `${name} has no rows below its header.`);
-  // The rows of one sheet have the same columns, and those of another may not.
-  const headers = [...new Set(all.map(({ columns }) => columns))];
+  if (allRows.length === 0) throw fault('no-rows', `${name} has no rows below its header.`);
+  // The rows of one sheet share one `columns` object, so this gives one for each sheet.
+  const headers = [...new Set(allRows.map(({ columns }) => columns))];
   const names = [...new Set(headers.flatMap((columns) => [...columns.values()]))];
   const groupColumn = group === undefined ? undefined : findColumn(group, names);
   const conditions = where.map((written) => readCondition(written, names));
-  let rows = groupColumn === undefined ? all : fillLaterLines(all, groupColumn, names, notes);
+
+  let rows = groupColumn === undefined ? allRows : fillLaterLines(allRows, groupColumn, names, notes);
   function documentOf(row: SheetRow): unknown {
     if (groupColumn !== undefined) return keyOfGroup(row, groupColumn);
     return asTable ? name : row;
   }
   for (const condition of conditions) rows = filterRows(rows, condition, documentOf, notes);
 
-  if (where.length > 0) notes.report({ kind: 'rows-kept', kept: rows.length, of: all.length });
+  if (where.length > 0) notes.report({ kind: 'rows-kept', kept: rows.length, of: allRows.length });
   if (rows.length === 0 && !asTable)
     throw fault('no-rows', `No row of ${name} meets ${where.map(quote).join(' and ')}.`);
+
   const hidden = rows.filter(({ isHidden }) => isHidden).map(({ place }) => place);
   if (hidden.length > 0) notes.report({ kind: 'hidden-rows', rows: hidden });
   return { rows, headers, names, groupColumn, asTable };
 }
 
+/** Makes the data of one document for each group, of one for all rows, or by default of one for each row. */
 export function makeDocuments(
   { rows, headers, names, groupColumn, asTable }: ChosenRows,
   name: string,

@@ -1,3 +1,5 @@
+// Tests and compares values, for a template's conditions and for those that choose rows. Two values are compared as
+// dates if both are dates, as numbers if both are numbers, and otherwise as text.
 import { isLess } from '../../../src/decimal/decimal.js';
 import { fault, quote } from '../../../src/errors.js';
 import { startOfDay } from '../../sheets/read/cells/dates.js';
@@ -8,7 +10,7 @@ import { momentIn } from './moments.js';
 
 type Comparison = (a: unknown, b: unknown, ledger?: Side) => boolean;
 
-/** By the name of its helper. A missing value is neither more nor less than any other. */
+/** The comparisons, by the names of their helpers. A missing value is neither more nor less than any other. */
 export const COMPARISONS = {
   eq: (a, b, ledger?) => isEqual(a, b, ledger),
   ne: (a, b, ledger?) => !isEqual(a, b, ledger),
@@ -27,6 +29,7 @@ export function isZero(value: unknown): boolean {
   return value instanceof CellValue ? decimalIn(value)?.units === 0n : ZERO_TEXT.test(ownText(value) ?? '');
 }
 
+/** Whether the value is a negative amount in an amount column. */
 export function isNegative(value: unknown): boolean {
   return value instanceof CellValue && value.amount?.startsWith('-') === true && !isZero(value);
 }
@@ -43,7 +46,7 @@ export function isMissing(value: unknown): boolean {
     : value === undefined || value === null || value === '';
 }
 
-/** Text as a spreadsheet's filter compares it: without letter case, and with single spaces. */
+/** A value's text in lower case and with single spaces, to compare it as a spreadsheet's filter does. */
 export function foldedText(value: unknown): string {
   return (ownText(value) ?? '').normalize().replace(/\s+/g, ' ').trim().toLowerCase();
 }
@@ -54,6 +57,7 @@ function isEqual(a: unknown, b: unknown, ledger: Side | undefined): boolean {
   return order === undefined ? foldedText(a) === foldedText(b) : order === 0;
 }
 
+/** Whether the values must be compared as text: one looks like a code, and none is known to be a number or a date. */
 function areCodes(...values: unknown[]): boolean {
   const isQuantity = (value: unknown): boolean =>
     typeof value === 'number' ||
@@ -62,14 +66,20 @@ function areCodes(...values: unknown[]): boolean {
   return !values.some(isQuantity) && values.some((value) => CODE.test(ownText(value) ?? ''));
 }
 
-/** Below zero where `a` comes first, and NaN where either is missing. */
+/**
+ * Returns a negative number if `a` comes first, zero if they are equal, and a positive number if `b` comes first. It
+ * returns NaN if either is missing, and throws if they are of different kinds.
+ */
 function orderOf(a: unknown, b: unknown, ledger: Side | undefined): number {
   if (isMissing(a) || isMissing(b)) return NaN;
   const order = orderByValue(a, b, ledger);
   if (order !== undefined) return order;
   const kind = kindOf(a) ?? kindOf(b);
   if (!kind) return foldedText(a).localeCompare(foldedText(b), 'en', { numeric: true });
-  const [known, other] = kindOf(a) ? [a, b] : [b, a];
+
+  const isFirstKnown = kindOf(a) !== undefined;
+  const known = isFirstKnown ? a : b;
+  const other = isFirstKnown ? b : a;
   const example = kind === 'date' ? ' such as 31/12/2026' : '';
   const problem = `is not a ${kind}${example}, and cannot be compared with ${quote(ownText(known))}`;
   throw fault('unreadable', `${quote(ownText(other))} ${problem}`);
@@ -80,14 +90,19 @@ function kindOf(value: unknown): 'date' | 'number' | undefined {
   return decimalIn(value) ? 'number' : undefined;
 }
 
-function orderByValue(a: unknown, b: unknown, given: Side | undefined): number | undefined {
-  const [firstMoment, secondMoment] = [momentIn(a), momentIn(b)];
+/** Orders two dates or two numbers. It returns `undefined` for any other pair. */
+function orderByValue(a: unknown, b: unknown, givenLedger: Side | undefined): number | undefined {
+  const firstMoment = momentIn(a);
+  const secondMoment = momentIn(b);
   if (firstMoment !== undefined && secondMoment !== undefined)
     return orderOfMoments(firstMoment, secondMoment);
-  const ledger = given ?? [a, b].find((value) => value instanceof CellValue)?.ledger;
-  const [first, second] = [decimalIn(a, ledger), decimalIn(b, ledger)];
+
+  const ledger = givenLedger ?? [a, b].find((value) => value instanceof CellValue)?.ledger;
+  const first = decimalIn(a, ledger);
+  const second = decimalIn(b, ledger);
   if (!first || !second) return undefined;
-  return Number(isLess(second, first)) - Number(isLess(first, second));
+  if (isLess(first, second)) return -1;
+  return isLess(second, first) ? 1 : 0;
 }
 
 /** A date without a time stands for its whole day. */

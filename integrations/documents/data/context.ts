@@ -4,23 +4,23 @@ export type NamedValues = Record<string, unknown>;
 /** The data of one document. */
 export interface Context {
   data: unknown;
-  /** Where it came from, for messages. */
+  /** Where the data came from, such as "row 7", for messages. */
   place: string;
 }
 
-/** The names that a template can use at one depth, where they are known before any row is read. */
+/** The names that a template can use at its top level or within a block, as far as a sheet's header tells them. */
 export interface Scope {
   names: readonly string[];
   /** For a name that heads several columns, the names that the later ones were given. */
   namesakes?: ReadonlyMap<string, readonly string[]>;
-  /** For each of those names that is a list, the names of its items. */
+  /** For each name that is a list, such as `rows`, the scope of its items. */
   lists?: ReadonlyMap<string, Scope | undefined>;
 }
 
 /** What a template is filled with. */
 export interface MergeData {
   contexts: Context[];
-  /** The names at the top of each document. A sheet fixes them, and a program's data does not. */
+  /** The names at the top level of each document. It is `undefined` for a program's data, which has no header. */
   fields: Scope | undefined;
   /** Every name of a column or field, at any depth. */
   names: readonly string[];

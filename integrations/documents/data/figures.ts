@@ -1,3 +1,4 @@
+// Reads the number or the text in a value, which may be a sheet's cell or anything that a program passes.
 import { toDecimal, toValue } from '../../../src/decimal/amount.js';
 import type { Decimal } from '../../../src/decimal/decimal.js';
 import { round } from '../../../src/decimal/round.js';
@@ -8,10 +9,12 @@ import { CellValue } from './cell-value.js';
 
 /** Matches "18%" and "5 Nos". */
 const FIGURE_AND_UNIT = /^([-+]?[\d,.]+)\s*(%|\p{L}[\p{L}. ]*)$/u;
-/** A spreadsheet's subtraction leaves noise such as 0.00000000001, far beyond these decimals. */
-const TRUE_PLACES = 6;
+/**
+ * Numbers are compared to this many decimals, to ignore a spreadsheet's floating-point noise, such as 0.00000000001.
+ */
+const COMPARED_DECIMALS = 6;
 
-/** The plain decimal of a text that is an amount, a percentage or a quantity. */
+/** Reads an amount, a percentage or a quantity as a plain decimal: "18%" gives "18". Other text gives `undefined`. */
 export function figureOfText(
   text: string,
   options: Pick<ParseOptions, 'decimalSeparator' | 'ledger'> = {},
@@ -25,7 +28,10 @@ export function figureOfText(
   }
 }
 
-/** The number that a value stands for, as a plain decimal: its rupees, or else its figure. In a ledger, "Cr" is a credit. */
+/**
+ * The number in a value, as a plain decimal. For a cell, that is its rupees, or else its figure. With `ledger`, "Cr"
+ * means credit and not crore.
+ */
 export function numberIn(value: unknown, ledger?: Side): string | undefined {
   if (value instanceof CellValue) return value.amount ?? value.figure;
   if (typeof value === 'string') return figureOfText(value.trim(), { ledger });
@@ -34,13 +40,18 @@ export function numberIn(value: unknown, ledger?: Side): string | undefined {
   return value instanceof Date ? undefined : figureOfText(ownText(value) ?? '');
 }
 
-/** The same, for comparing. */
+/** The number in a value, rounded for comparing. */
 export function decimalIn(value: unknown, ledger?: Side): Decimal | undefined {
   const number = numberIn(value, ledger);
-  return number === undefined ? undefined : round(toDecimal(toValue(number)), TRUE_PLACES, 'halfExpand');
+  return number === undefined
+    ? undefined
+    : round(toDecimal(toValue(number)), COMPARED_DECIMALS, 'halfExpand');
 }
 
-/** The text of a value that has one. A database's id or decimal says what it is, and a plain object or a list does not. */
+/**
+ * The text of a value that has its own `toString`, as a string or a database's id or decimal has. A plain object, a
+ * list or a function gives `undefined`.
+ */
 export function ownText(value: unknown): string | undefined {
   if (value === undefined || value === null || Array.isArray(value) || typeof value === 'function')
     return undefined;

@@ -1,4 +1,4 @@
-// Keeps the rows that meet a condition, and tells where leaving the others out may not be what was meant.
+// Keeps the rows that meet a condition, and warns where the user may not have meant to leave the others out.
 import { quote } from '../../../src/errors.js';
 import { locate } from '../../adapter/errors.js';
 import type { MergeNotes } from '../merge-notes.js';
@@ -32,24 +32,25 @@ export function filterRows(
   }
 
   if (comparison === 'eq' || comparison === 'ne') reportUnknownText(rows, condition, notes);
-  else
-    report(
-      'blank-dropped',
-      dropped.filter(({ whole }) => isMissing(whole[column])),
-    );
-  const sent = new Set(Array.from(kept, documentOf));
-  report(
-    'credit-dropped',
-    dropped.filter((row) => isNegative(row.values[column]) && sent.has(documentOf(row))),
+  else {
+    const blanks = dropped.filter(({ whole }) => isMissing(whole[column]));
+    report('blank-dropped', blanks);
+  }
+
+  // Dropping a credit from a document that is still made raises that document's total.
+  const keptDocuments = new Set(Array.from(kept, documentOf));
+  const credits = dropped.filter(
+    (row) => isNegative(row.values[column]) && keptDocuments.has(documentOf(row)),
   );
-  report(
-    'parted',
-    rows.filter((row) => row.perhaps && meets(row.perhaps, row.place) !== kept.has(row)),
-  );
+  report('credit-dropped', credits);
+
+  // These rows would have gone the other way if the value on their group's first line applied to them too.
+  const parted = rows.filter((row) => row.perhaps && meets(row.perhaps, row.place) !== kept.has(row));
+  report('parted', parted);
   return [...kept];
 }
 
-/** With `Status != Payd`, those who have paid would get a reminder. */
+/** Warns of a text that no row has. With the typo in `Status != Payd`, customers who have paid would get a reminder. */
 function reportUnknownText(
   rows: readonly SheetRow[],
   { column, wanted }: Condition,

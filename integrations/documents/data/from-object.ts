@@ -3,10 +3,12 @@ import { messageOf } from '../../adapter/errors.js';
 import { fitsInCell } from '../../formulas/cell-digits.js';
 import type { MergeData } from './context.js';
 
+/** Matches `"a 1"` and `-1.5e3`. Strings are matched so that the digits within them are skipped. */
 const JSON_STRING_OR_NUMBER = /"(?:[^"\\]|\\.)*"|-?\d+(?:\.\d+)?(?:[eE][+-]?\d+)?/g;
 
-/** A number with more digits than a double holds becomes text, so that none is lost. */
+/** Parses JSON. A number with more digits than a double holds becomes a string, so that no digit is lost. */
 export function parseExactJson(text: string, name: string): unknown {
+  // The text is first parsed as it is, so that an error describes what the user wrote.
   try {
     JSON.parse(text);
   } catch (error) {
@@ -17,14 +19,15 @@ export function parseExactJson(text: string, name: string): unknown {
   return JSON.parse(text.replace(JSON_STRING_OR_NUMBER, keepDigits));
 }
 
-/** One document, of JSON or of a program's object. */
+/** The data for a single document, from parsed JSON or a program's object. */
 export function fromObject(data: unknown, place: string): MergeData {
   return { contexts: [{ data, place }], fields: undefined, names: namesWithin(data) };
 }
 
+/** The keys of the data and of every object within it. */
 function namesWithin(data: unknown): string[] {
   const names = new Set<string>();
-  // A set is walked to its end while it grows, and holds an object that refers to itself only once.
+  // The loop also visits the objects that are added to the set while it runs. Each is visited once, even in a cycle.
   const objects = new Set<object>([Object(data) as object]);
   for (const object of objects) {
     if (ArrayBuffer.isView(object)) continue;

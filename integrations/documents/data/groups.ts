@@ -1,3 +1,5 @@
+// Makes one document of each group of rows. Its data has the rows as `rows`, and under each column's name the value
+// that the rows share.
 import { quote } from '../../../src/errors.js';
 import { groupBy } from '../../../src/options/records.js';
 import { CellValue, describeRow } from './cell-value.js';
@@ -11,7 +13,7 @@ export function keyOfGroup({ whole }: SheetRow, column: string): string {
   return foldedText(whole[column]);
 }
 
-/** One document for each value that the column shows, in the order of the sheet. */
+/** Makes one document for each distinct value of `column`, in the order of the sheet. */
 export function groupRows(rows: readonly SheetRow[], column: string, columns: readonly string[]): Context[] {
   const groups = groupBy(rows, (row) => keyOfGroup(row, column));
   const totals = findGroupTotals(groups, columns);
@@ -27,28 +29,37 @@ export function groupRows(rows: readonly SheetRow[], column: string, columns: re
   });
 }
 
-/** An amount that is the same all through every group, while the lines' other amounts differ, is the group's own. */
+/**
+ * Finds the amount columns that belong to a whole group, as an invoice total repeated on each line does. Such a column
+ * is constant within every group, while some other amount column varies.
+ */
 function findGroupTotals(groups: readonly Group[], columns: readonly string[]): string[] {
   const amountColumns = columns.filter((name) => isInAmountColumn(groups[0]?.[0].values[name]));
-  const steady = amountColumns.filter((name) => groups.every((group) => agree(filledIn(group, name))));
-  return steady.length < amountColumns.length ? steady : [];
+  const constant = amountColumns.filter((name) => groups.every((group) => agree(filledIn(group, name))));
+  return constant.length < amountColumns.length ? constant : [];
 }
 
-/** The value on which the rows agree. A blank cell agrees with any other. */
+/**
+ * The value that a group's rows share in a column, ignoring blank cells. If they differ, it is an empty value with a
+ * doubt.
+ */
 function sharedValue(group: Group, name: string, isGroupTotal: boolean): string | CellValue {
   const [{ place, whole, perhaps = whole }] = group;
   const values = filledIn(group, name);
   // A condition may have left out the first line, which alone had the value.
-  const [first = perhaps[name] ?? ''] = values;
+  const first = values[0] ?? perhaps[name] ?? '';
   if (!agree(values)) {
     const facts = { shown: '', text: '', held: '', isInAmountColumn: isInAmountColumn(first) };
     return new CellValue(name, place, { ...facts, doubt: 'differs' });
   }
   if (!isInAmountColumn(first) || first.doubt || isGroupTotal) return first;
-  // Two months' rent agree too, and are owed twice.
-  return values.length > 1 && !isMissing(first) && !isZero(first) ? first.withDoubt('repeated') : first;
+
+  // Equal amounts on several rows may each be owed, as two months' rent is.
+  const isRepeated = values.length > 1 && !isMissing(first) && !isZero(first);
+  return isRepeated ? first.withDoubt('repeated') : first;
 }
 
+/** The values of a column in a group, without the blank ones. */
 function filledIn(group: Group, name: string): (string | CellValue)[] {
   return group.map(({ values }) => values[name] ?? '').filter((value) => !isBlank(value));
 }
@@ -61,9 +72,11 @@ function isInAmountColumn(value: unknown): value is CellValue & { isInAmountColu
   return value instanceof CellValue && value.isInAmountColumn;
 }
 
-/** Two figures may show the same and be different amounts. Two days that both show as "Apr-26" are one month. */
+/**
+ * The text by which cells are compared. A number goes by its exact value, since two different amounts may be displayed
+ * alike. A date goes by what is displayed, since two days that both show as "Apr-26" mean one month.
+ */
 function contentOf(value: string | CellValue): string {
-  return foldedText(
-    value instanceof CellValue && value.dateCode === undefined ? (value.amount ?? value.text) : value,
-  );
+  const isExact = value instanceof CellValue && value.dateCode === undefined;
+  return foldedText(isExact ? (value.amount ?? value.text) : value);
 }

@@ -1,11 +1,18 @@
-// A register often gives an invoice's date and customer, and even its number, on its first line alone.
+// A register often gives an invoice's date and customer, and even its number, only on the invoice's first line. This
+// file copies such values to the later lines, so that conditions and grouping see them.
 import { fault, quote } from '../../../src/errors.js';
 import type { MergeNotes } from '../merge-notes.js';
 import { describeRow } from './cell-value.js';
 import { foldedText } from './compare.js';
 import { isBlank, type RowValues, type SheetRow } from './sheet-row.js';
 
-/** Gives each later line of a group what its first line states for all of them. */
+/**
+ * Sets `whole` and `perhaps` on each later line of a group. `column` is the column to group by.
+ *
+ * Only the columns that are blank on every later line are copied. If such a column is filled on every first line, it
+ * describes the whole group, and goes into `whole`. Otherwise it may describe the first line alone, and goes only into
+ * `perhaps`.
+ */
 export function fillLaterLines(
   rows: readonly SheetRow[],
   column: string,
@@ -21,7 +28,8 @@ export function fillLaterLines(
   );
 
   const nameless = laterLines.filter(({ values }) => isBlank(values[column]));
-  // Where the sheet gives a name again and again, and nothing else is left blank with it, a blank may be a slip.
+  // If the sheet repeats the group's name elsewhere, and no other column is left blank with it, a blank name may be a
+  // mistake.
   const keys = rows.map(({ values }) => foldedText(values[column])).filter((key) => key !== '');
   const isNameRepeated = new Set(keys).size < keys.length;
   if (nameless.length > 0 && isNameRepeated && onEveryFirstLine.every((name) => name === column))
@@ -30,15 +38,21 @@ export function fillLaterLines(
   return rows.map((row) => {
     const first = firstLineOf.get(row);
     if (!first) return row;
-    const taking = (names: readonly string[]): RowValues => ({
+    const copyingFromFirst = (names: readonly string[]): RowValues => ({
       ...row.values,
       ...Object.fromEntries([column, ...names].map((name) => [name, first.values[name] ?? ''])),
     });
-    return { ...row, whole: taking(onEveryFirstLine), perhaps: taking(neverOnLaterLines) };
+    return {
+      ...row,
+      whole: copyingFromFirst(onEveryFirstLine),
+      perhaps: copyingFromFirst(neverOnLaterLines),
+    };
   });
 }
 
-/** A later line leaves the column blank, or has the value of the line above. */
+/**
+ * Maps each later line to the first line of its group. A later line has `column` blank, or the same as that first line.
+ */
 function findFirstLines(rows: readonly SheetRow[], column: string): Map<SheetRow, SheetRow> {
   const firstLineOf = new Map<SheetRow, SheetRow>();
   let first: SheetRow | undefined;

@@ -1,3 +1,5 @@
+// Reads dates. A "moment" is a date and time as a clock shows it, without a time zone, counted in milliseconds as if
+// it were UTC.
 import { wallClock } from '../../sheets/read/cells/dates.js';
 import { CellValue } from './cell-value.js';
 
@@ -20,10 +22,10 @@ const DAY_FORMS = [
 ].map(({ source }) => new RegExp(`^${source}${TIME}`, 'i'));
 /** Matches "2026-12-04T18:30:00.000Z", as JSON writes a Date. */
 const WITH_ZONE = /^\d{4}-\d\d-\d\dT[\d:.]+(Z|[+-]\d\d:\d\d)$/;
-/** A year of two digits lies in the hundred years from this one. */
+/** A two-digit year is read as a year from 1950 to 2049. */
 const FIRST_SHORT_YEAR = 1950;
 
-/** The date that a value stands for, as `wallClock` counts it. Text is read day first. */
+/** The moment that a value stands for, or `undefined` if it is not a date. "05/12/2026" is read as 5 December. */
 export function momentIn(value: unknown): number | undefined {
   if (value instanceof Date) return wallClock(value);
   const text = value instanceof CellValue ? value.text : value;
@@ -39,7 +41,7 @@ export function momentIn(value: unknown): number | undefined {
 function toMoment(parts: Partial<Record<string, string>>): number | undefined {
   const { year = '', month = '', day = '', hour = '0', minute = '0', second = '0', half } = parts;
   const monthIndex = readMonth(month);
-  const hours = half ? (Number(hour) % 12) + (half.toLowerCase() === 'pm' ? 12 : 0) : Number(hour);
+  const hours = readHours(hour, half);
   const date = new Date(
     Date.UTC(readYear(year), monthIndex, Number(day), hours, Number(minute), Number(second)),
   );
@@ -48,11 +50,17 @@ function toMoment(parts: Partial<Record<string, string>>): number | undefined {
   return exists ? date.getTime() : undefined;
 }
 
-/** From 0. It is -1 for a word that is no month. */
+/** Reads "12", "Dec" or "December" as an index from 0. It returns -1 for a word that is not a month. */
 function readMonth(month: string): number {
-  return /^\d/.test(month)
-    ? Number(month) - 1
-    : MONTHS.findIndex((name) => name.startsWith(month.toLowerCase()));
+  if (/^\d/.test(month)) return Number(month) - 1;
+  return MONTHS.findIndex((name) => name.startsWith(month.toLowerCase()));
+}
+
+/** The hour on a 24-hour clock. `half` is "am" or "pm", if the text has either. */
+function readHours(hour: string, half: string | undefined): number {
+  if (!half) return Number(hour);
+  const isAfternoon = half.toLowerCase() === 'pm';
+  return (Number(hour) % 12) + (isAfternoon ? 12 : 0);
 }
 
 function readYear(digits: string): number {

@@ -1,8 +1,9 @@
-// An entry of a sheet, as the values that a template gets.
+// Turns an entry of a sheet into the values that a template gets.
 import { multiplyDecimals } from '../../../src/decimal/plain-decimal.js';
 import { readHostAmount } from '../../adapter/full-adapter.js';
 import type { Reading } from '../../sheets/layout/sheet-reader.js';
 import { classify } from '../../sheets/read/cells/classify.js';
+import type { AmountContent } from '../../sheets/read/cells/content.js';
 import { storedDecimal } from '../../sheets/read/cells/number-format.js';
 import { type Cell, cellAt, makeCell } from '../../sheets/read/cells/sheet.js';
 import type { CellAmount } from '../../sheets/records/read-cell.js';
@@ -10,17 +11,22 @@ import { type Entry, recordSlots } from '../../sheets/records/records.js';
 import { type CellFacts, CellValue, type RowPlace } from './cell-value.js';
 import { figureOfText } from './figures.js';
 
-/** A row's values know their row under this key, which no tag can name. */
+/** The key under which a row's values carry the row's place. It is a symbol, so no tag can name it. */
 export const ROW_PLACE = Symbol('row');
 
 export type RowValues = Record<string, string | CellValue> & { [ROW_PLACE]: RowPlace };
 
 export interface SheetRow {
-  /** By the names of the columns. */
+  /** The row's own cells, by the names of their columns. */
   values: RowValues;
-  /** The same, and on a group's later line also what its first line states for all of them, such as the date. */
+  /**
+   * `values`, plus on a group's later line the values that its first line gives for the whole group, such as the date.
+   */
   whole: RowValues;
-  /** On such a line, also what the first line may or may not mean for it, such as "Paid". */
+  /**
+   * Only on a group's later line: `whole`, plus the first line's values that may or may not apply to it, such as
+   * "Paid".
+   */
   perhaps?: RowValues;
   /** The names of its sheet's columns, by their indexes. */
   columns: ReadonlyMap<number, string>;
@@ -28,7 +34,7 @@ export interface SheetRow {
   isHidden: boolean;
 }
 
-/** Matches "✓", which under "Paid" is an answer and no missing amount. */
+/** Matches "✓". In an amount column such as "Paid", a tick is an answer and not a missing amount. */
 const TICK = /[\p{So}√]/u;
 
 export function toSheetRow({ reading, sheet, row, amounts, names, show }: Entry): SheetRow {
@@ -59,18 +65,22 @@ function readAmountCell(
   const content = classify(cell);
   const isInAmountColumn = true;
   if (content.kind === 'blank' && !TICK.test(text)) return { shown, text, isInAmountColumn, held: '' };
-  // A figure that the sheet does not give as rupees must not look like them to a helper.
+  // The sheet's reader found no amount here. If a helper could still read the text as rupees, it must not get the
+  // text.
   if (!found)
     return { shown, text, isInAmountColumn, held: readAsRupees(text) === undefined ? text : undefined };
+
   const { decimal, inCell, power } = found;
-  // Its rupee sign stays with it where it can, so that a helper in another currency refuses it.
-  const isMarked = content.kind === 'amount' && content.isRupees === true && readAsRupees(text) === decimal;
+  // A helper gets the text with its rupee sign if that reads as the same amount, so that one set to another currency
+  // refuses it.
+  const keepsRupeeSign =
+    content.kind === 'amount' && content.isRupees === true && readAsRupees(text) === decimal;
   const isDebit = content.kind === 'amount' && content.side === 'debit';
   return {
     shown,
     text,
     isInAmountColumn,
-    held: isMarked ? text : decimal,
+    held: keepsRupeeSign ? text : decimal,
     amount: decimal,
     figure: inCell,
     power,
@@ -79,39 +89,47 @@ function readAmountCell(
   };
 }
 
-/** It gives `undefined` for plain text. */
+/** Reads a cell outside the amount columns. It returns `undefined` for plain text. */
 function readOtherCell(cell: Cell, shown: string, reading: Reading): CellFacts | undefined {
   const text = cell.text.trim();
   const content = classify(cell);
-  if (content.kind !== 'amount') {
-    if (!cell.number) return undefined;
-    if (content.kind === 'date') return { shown, text, held: undefined, dateCode: cell.number.format.code };
-    return {
-      shown,
-      text,
-      // A helper may be asked for another currency. Tally's "5 L" is litres, and must not pass for lakhs.
-      held: content.kind === 'foreign' ? text : undefined,
-      figure: content.kind === 'percentage' ? figureOfText(text) : storedDecimal(cell.number.stored),
-    };
-  }
+  if (content.kind === 'amount') return readFigureCell(cell, content, shown, reading);
+  if (!cell.number) return undefined;
+  if (content.kind === 'date') return { shown, text, held: undefined, dateCode: cell.number.format.code };
+  return {
+    shown,
+    text,
+    // A helper may be set to another currency, so it gets a foreign amount. It gets no other number: Tally's "5 L" is
+    // litres, and must not be read as lakhs.
+    held: content.kind === 'foreign' ? text : undefined,
+    figure: content.kind === 'percentage' ? figureOfText(text) : storedDecimal(cell.number.stored),
+  };
+}
+
+/** Reads a cell that looks like an amount, but is outside the amount columns. */
+function readFigureCell(cell: Cell, content: AmountContent, shown: string, reading: Reading): CellFacts {
+  const text = cell.text.trim();
   const decimal = figureOfText(content.figure, {
     decimalSeparator: cell.number ? '.' : reading.decimalSeparator,
   });
   const { side } = content;
-  // Outside a ledger, a helper takes "Cr" for crore.
+  // Outside a ledger, the helper gets the whole text, and takes "Cr" for crore.
   if (decimal === undefined || (side && !reading.ledger))
     return { shown, text, held: text, figure: figureOfText(text) };
+
   const figure = side && side !== reading.ledger ? multiplyDecimals(decimal, -1) : decimal;
-  const countsOtherUnit = !content.hasUnit && reading.slots.some(({ power }) => power !== 0);
+  const keepsRupeeSign = content.isRupees && !side && readAsRupees(text) === figure;
+  const mayBeInOtherUnit = !content.hasUnit && reading.slots.some(({ power }) => power !== 0);
   return {
     shown,
     text,
-    held: content.isRupees && !side && readAsRupees(text) === figure ? text : figure,
+    held: keepsRupeeSign ? text : figure,
     figure,
-    doubt: countsOtherUnit ? 'unit' : doubtOfSide(side === 'debit', figure, reading),
+    doubt: mayBeInOtherUnit ? 'unit' : doubtOfSide(side === 'debit', figure, reading),
   };
 }
 
+/** A Dr balance is doubtful if it came out negative and the user has not said which side is positive. */
 function doubtOfSide(isDebit: boolean, decimal: string, { options }: Reading): 'debit' | undefined {
   return isDebit && decimal.startsWith('-') && options.ledger === undefined ? 'debit' : undefined;
 }
@@ -124,7 +142,7 @@ function readAsRupees(text: string): string | undefined {
   }
 }
 
-/** Where an item of a list stands: in its sheet, or else in the list. */
+/** The place of an item of a list: its row if it came from a sheet, or else its position in the list, from 1. */
 export function placeOfItem(item: unknown, index: number): RowPlace {
   return (Object(item) as Partial<RowValues>)[ROW_PLACE] ?? { row: index + 1, sheet: undefined };
 }

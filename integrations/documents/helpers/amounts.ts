@@ -1,4 +1,5 @@
-// The helpers of every Handlebars template, given what a cell holds in place of what it shows.
+// Runs `inr`, `inrWords` and the other amount helpers in a document. They are the adapter's operations, but a sheet's
+// cell is passed to them as the amount that it holds, and not as the text that it displays.
 import type { Amount } from 'inr-format';
 import { fault, quote } from '../../../src/errors.js';
 import { layerOptions } from '../../../src/format/settings/layer-options.js';
@@ -13,13 +14,13 @@ import type { NamedValues } from '../data/context.js';
 import { placeOfItem, ROW_PLACE } from '../data/sheet-row.js';
 import type { MergeNotes } from '../merge-notes.js';
 import { invoiceOfRows, namesColumns } from './invoice.js';
-import { heldCount } from './values.js';
+import { toQuantityOrRate } from './values.js';
 
-/** The fields that `invoiceTotals` reads of a bare line. */
+/** The fields of an invoice line that are amounts, and those that are quantities or rates. */
 const LINE_AMOUNTS = ['price', 'discount'];
 const LINE_COUNTS = ['quantity', 'rate', 'cessRate'];
 
-/** What `inr` wrote, with what a cell needs to hold the same as a number. */
+/** The text of `inr`, with the amount and options that an Excel cell needs to hold it as a formatted number. */
 export class AmountWithText {
   constructor(
     readonly text: string,
@@ -39,22 +40,19 @@ export class AmountHelpers {
     private readonly notes: MergeNotes,
   ) {}
 
-  /** `context` is the data at the tag. */
+  /** Runs the helper `name`. `context` is the data at the tag. */
   call(name: OperationName, operands: unknown[], options: NamedValues, context: unknown): unknown {
-    const [first, second] = operands;
-    const isList = Array.isArray(first);
-    if (name === 'inrInvoice' && isList && (namesColumns(options) || lacksPrice(first)))
-      return this.invoice(first, options, context);
+    if (name === 'inrInvoice') return this.callInvoice(operands[0], options, context);
     const call = this.readOptions(options);
-    const run = (...values: unknown[]): unknown => this.run(name, values, call);
-    if (name === 'inrInvoice') return run(isList ? first.map((row) => this.bareLine(row)) : first);
-    if (name === 'inrSum' && isList && isOfSheet(first)) return run(this.column(first, String(second), call));
-    if (name === 'inrSum') return this.checkSum(run(...operands), first, second);
+    if (name === 'inrSum') return this.callSum(operands, call);
+
     const read = (operand: unknown): unknown => this.read(operand, call, () => adviseOperand(name, context));
-    return name === 'inrGST' ? run(read(first), heldCount(second)) : run(...operands.map(read));
+    const values =
+      name === 'inrGST' ? [read(operands[0]), toQuantityOrRate(operands[1])] : operands.map(read);
+    return this.run(name, values, call);
   }
 
-  /** `inr`, for a cell of a workbook. */
+  /** Runs `inr` for a cell of an Excel template, which needs the amount as well as its text. */
   write(operand: unknown, named: NamedValues, context: unknown): AmountWithText {
     const call = this.readOptions(named);
     const options = layerOptions(this.defaults, call);
@@ -65,14 +63,20 @@ export class AmountHelpers {
     return new AmountWithText(formatAmount(amount, options), amount, options);
   }
 
-  /** The amount in a value. The adapter's own message for other text would speak of indexes and options. */
-  read(value: unknown, call: AdapterOptions = {}, advise = (): string => ''): unknown {
+  /**
+   * Returns what the adapter should get for a value. Text that is not an amount is refused here, because the adapter's
+   * own message would speak of indexes and options.
+   */
+  private read(value: unknown, call: AdapterOptions = {}, advise = (): string => ''): unknown {
     const cell = value instanceof CellValue ? value : undefined;
     this.notes.noteUse(cell, 'amount');
     if (cell?.amount !== undefined) return cell.held;
+
     const held = cell ? cell.held : value;
-    const isRefused = cell !== undefined && held === undefined;
-    if (!isRefused && (typeof held !== 'string' || this.isReadable(held, call))) return held;
+    const isNotMoney = cell !== undefined && held === undefined;
+    const isUnreadableText = typeof held === 'string' && !this.isReadable(held, call);
+    if (!isNotMoney && !isUnreadableText) return held;
+
     const advice = cell?.isInAmountColumn ? 'Mend the cell, or leave its row out' : advise();
     throw fault('unreadable', `${quote(cell?.shown ?? held)} is not an amount in rupees. ${advice}`.trim());
   }
@@ -92,13 +96,24 @@ export class AmountHelpers {
   }
 
   private readOptions(options: NamedValues): AdapterOptions {
-    const values = Object.entries(options).map(([name, value]) => [name, heldCount(value)] as const);
+    const values = Object.entries(options).map(([name, value]) => [name, toQuantityOrRate(value)] as const);
     const call = readNamedOptions(Object.fromEntries(values), this.defaults);
     // A tag with a fallback of its own expects a missing amount, in a strict run too.
     return call.fallback === undefined ? call : { strict: false, ...call };
   }
 
-  private column(rows: readonly unknown[], name: string, call: AdapterOptions): unknown[] {
+  private callSum(operands: unknown[], call: AdapterOptions): unknown {
+    const [rows, name] = operands;
+    if (Array.isArray(rows) && isOfSheet(rows))
+      return this.run('inrSum', [this.readColumn(rows, String(name), call)], call);
+
+    const sum = this.run('inrSum', operands, call);
+    if (sum === undefined) this.reportUnknownField(rows, name);
+    return sum;
+  }
+
+  /** The amounts in one column of a sheet's rows. A merged cell counts only on its first row. */
+  private readColumn(rows: readonly unknown[], name: string, call: AdapterOptions): unknown[] {
     return rows.map((row, index) => {
       const value = (row as NamedValues)[name];
       if (isMergedCopy(value)) return 0;
@@ -111,25 +126,41 @@ export class AmountHelpers {
     });
   }
 
-  /** A program's rows have no header against which the name could have been checked before. */
-  private checkSum(sum: unknown, rows: unknown, name: unknown): unknown {
-    if (sum !== undefined || !Array.isArray(rows) || typeof name !== 'string') return sum;
+  /**
+   * Warns if `inrSum` names a field that a program's rows lack. They have no header, so this cannot be checked earlier.
+   */
+  private reportUnknownField(rows: unknown, name: unknown): void {
+    if (!Array.isArray(rows) || typeof name !== 'string') return;
     const known = Object.keys(Object(rows[0]) as object);
     if (!known.includes(name)) this.notes.report({ kind: 'nothing-to-add', name, known });
-    return sum;
   }
 
-  private bareLine(row: unknown): unknown {
+  /**
+   * `inrInvoice` takes rows and the names of their columns, or lines that have the engine's own fields, or a whole
+   * invoice.
+   */
+  private callInvoice(operand: unknown, options: NamedValues, context: unknown): unknown {
+    const isList = Array.isArray(operand);
+    if (isList && (namesColumns(options) || lacksPrice(operand)))
+      return this.invoiceByColumns(operand, options, context);
+
+    const call = this.readOptions(options);
+    const invoice = isList ? operand.map((row) => this.toInvoiceLine(row)) : operand;
+    return this.run('inrInvoice', [invoice], call);
+  }
+
+  /** Reads a sheet's row whose columns are named like the fields of an invoice line: `price`, `quantity` and so on. */
+  private toInvoiceLine(row: unknown): unknown {
     if (!isOfSheet([row])) return row;
     const fields = Object.entries(row as NamedValues).map(([name, value]) => {
       if (LINE_AMOUNTS.includes(name)) return [name, this.read(value)] as const;
-      return [name, LINE_COUNTS.includes(name) ? heldCount(value) : value] as const;
+      return [name, LINE_COUNTS.includes(name) ? toQuantityOrRate(value) : value] as const;
     });
     return Object.fromEntries(fields);
   }
 
-  /** The invoice has the fields around it too, so its block can hold the whole document. */
-  private invoice(rows: readonly unknown[], options: NamedValues, context: unknown): object {
+  /** The result also has the fields of `context`, so that `{{#with (inrInvoice …)}}` can enclose the whole document. */
+  private invoiceByColumns(rows: readonly unknown[], options: NamedValues, context: unknown): object {
     const invoice = invoiceOfRows(rows, options, {
       report: (note) => {
         this.notes.report(note);
@@ -142,15 +173,17 @@ export class AmountHelpers {
   }
 }
 
-/** A sheet's rows can be bare lines only where a column has the very name of the field. */
+/** Whether these are a sheet's rows without a column named `price`. The call must then name the columns. */
 function lacksPrice(rows: readonly unknown[]): boolean {
   return isOfSheet(rows) && !('price' in (rows[0] as object));
 }
 
+/** Whether the rows came from a sheet, and not from a program's data. */
 function isOfSheet([first]: readonly unknown[]): boolean {
   return ROW_PLACE in (Object(first) as object);
 }
 
+/** Advice for a helper that was given something other than an amount. Its example uses an amount column of the row. */
 function adviseOperand(helper: string, context: unknown): string {
   const cells = Object.values(Object(context) as NamedValues).filter((value) => value instanceof CellValue);
   const column = cells.find(({ isInAmountColumn }) => isInAmountColumn)?.column ?? 'Amount';

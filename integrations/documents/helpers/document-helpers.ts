@@ -1,3 +1,4 @@
+// Builds the Handlebars helpers that a document's tags can call.
 import Handlebars from 'handlebars';
 import { type ErrorCode, fault, quote } from '../../../src/errors.js';
 import { codeOf, problemOf } from '../../adapter/errors.js';
@@ -27,6 +28,7 @@ interface CallSite {
   context: unknown;
 }
 
+/** A name that a tag uses and the data lacks. `root` is the data of the whole document. */
 export interface Absence extends Omit<CallSite, 'options'> {
   name: string;
   need: Need;
@@ -39,11 +41,11 @@ export interface HelperSettings {
   tagOnLine: (line: number) => Tag;
   /** What a tag writes for a value. `isEscaped` is false in triple braces. */
   print: (value: unknown, tag: Tag, isEscaped: boolean) => string;
-  /** Hears of a name that the data at a tag lacks. */
+  /** Called when the data at a tag lacks a name that the tag uses. */
   onAbsent: (absence: Absence) => void;
 }
 
-/** The codes that keep their meaning in a document. Any other failure of a tag is the template's. */
+/** The error codes that blame the data, and are kept. Any other failure of a tag gets the code `bad-template`. */
 const DATA_CODES: unknown[] = [
   'invalid-amount',
   'unreadable',
@@ -53,15 +55,16 @@ const DATA_CODES: unknown[] = [
   'no-column',
 ];
 
-const BLOCKS = Handlebars.create().helpers as Record<'if' | 'each' | 'with', Helper>;
+const BUILT_IN = Handlebars.create().helpers as Record<'if' | 'each' | 'with', Helper>;
 
 export function documentHelpers(settings: HelperSettings): Record<string, Helper> {
   const { defaults, notes, tagOnLine, print, onAbsent } = settings;
   const amounts = new AmountHelpers(defaults, notes);
 
-  /** A helper whose errors name its tag. */
-  function located(work: (operands: unknown[], site: CallSite) => unknown): Helper {
+  /** Makes a helper of `work`. Its errors name the tag that called it. */
+  function helperWithTag(work: (operands: unknown[], site: CallSite) => unknown): Helper {
     return function (...operands) {
+      // Handlebars passes its options object after the operands.
       const { [TAG_LINE]: line, ...options } = (operands.pop() as HandlebarsOptions).hash;
       const tag = tagOnLine(line as number);
       for (const value of [...operands, ...Object.values(options)]) notes.noteUse(value, 'test');
@@ -75,7 +78,7 @@ export function documentHelpers(settings: HelperSettings): Record<string, Helper
 
   const amountHelpers = Object.keys(OPERATIONS).map((name) => [
     name,
-    located((operands, { tag, options, context }) =>
+    helperWithTag((operands, { tag, options, context }) =>
       name === 'inr' && tag.keepsAmount
         ? amounts.write(operands[0], options, context)
         : amounts.call(name as OperationName, operands, options, context),
@@ -83,7 +86,7 @@ export function documentHelpers(settings: HelperSettings): Record<string, Helper
   ]);
   const comparisons = Object.entries(COMPARISONS).map(([name, compare]) => [
     name,
-    located(([first, second]) => {
+    helperWithTag(([first, second]) => {
       notes.noteComparison(first, second);
       notes.noteComparison(second, first);
       return compare(first, second, defaults.ledger);
@@ -93,11 +96,11 @@ export function documentHelpers(settings: HelperSettings): Record<string, Helper
   return {
     ...(Object.fromEntries([...amountHelpers, ...comparisons]) as Record<string, Helper>),
     ...blockHelpers(notes),
-    and: located((operands) => operands.every(isTrue)),
-    or: located((operands) => operands.some(isTrue)),
-    not: located(([operand]) => !isTrue(operand)),
-    date: located(([value, code]) => showDate(value, code)),
-    [PRINT]: located(([value, isEscaped], { tag }) => {
+    and: helperWithTag((operands) => operands.every(isTrue)),
+    or: helperWithTag((operands) => operands.some(isTrue)),
+    not: helperWithTag(([operand]) => !isTrue(operand)),
+    date: helperWithTag(([value, code]) => showDate(value, code)),
+    [PRINT]: helperWithTag(([value, isEscaped], { tag }) => {
       notes.noteUse(value, 'show');
       return print(value, tag, isEscaped === true);
     }),
@@ -116,22 +119,25 @@ export function documentHelpers(settings: HelperSettings): Record<string, Helper
   };
 }
 
-/** Handlebars' own blocks, which would take every cell for true, and for an object with fields. */
+/**
+ * Wraps Handlebars' own block helpers. A `CellValue` is an object, so they would take even an empty or zero cell for
+ * true, and `each` would loop over its fields. `each` also gets `@number`, which counts from 1.
+ */
 function blockHelpers(notes: MergeNotes): Record<string, Helper> {
-  function holds(value: unknown, options: unknown): boolean {
+  function isMet(value: unknown, options: unknown): boolean {
     notes.noteUse(value, 'test');
     return isTrue(value) || ((options as HandlebarsOptions).hash.includeZero === true && isZero(value));
   }
   return {
     if(value, options) {
-      return BLOCKS.if.call(this, holds(value, options), options);
+      return BUILT_IN.if.call(this, isMet(value, options), options);
     },
     unless(value, options) {
-      return BLOCKS.if.call(this, !holds(value, options), options);
+      return BUILT_IN.if.call(this, !isMet(value, options), options);
     },
     with(value, options) {
       notes.noteUse(value, 'test');
-      return BLOCKS.with.call(this, isMissing(value) ? '' : value, options);
+      return BUILT_IN.with.call(this, isMissing(value) ? '' : value, options);
     },
     each(list, given) {
       const options = given as HandlebarsOptions;
@@ -139,15 +145,17 @@ function blockHelpers(notes: MergeNotes): Record<string, Helper> {
         runtime.data.number = runtime.data.index + 1;
         return options.fn(item, runtime);
       };
-      return BLOCKS.each.call(this, list instanceof CellValue ? [] : list, { ...options, fn });
+      return BUILT_IN.each.call(this, list instanceof CellValue ? [] : list, { ...options, fn });
     },
   };
 }
 
+/** Makes an error that names the tag, from the error of a helper. */
 function explainFailure(error: unknown, tag: Tag): Error {
   const code = DATA_CODES.includes(codeOf(error)) ? (codeOf(error) as ErrorCode) : 'bad-template';
   const problem = problemOf(error);
   const sentence = /[.?]$/.test(problem) ? problem : `${problem}.`;
-  // Whoever fills a ready document has never seen its tags, and is told the cause alone.
+  // `problem` is the cause without the tag. The page shows it for a ready document, whose tags the user has never
+  // seen.
   return Object.assign(fault(code, `${describeTag(tag)}: ${sentence}`), tag.at, { problem: sentence });
 }

@@ -1,4 +1,4 @@
-// What a value is to a tag: its text to a plain one, and its amount or its date to a helper.
+// Converts a value for a tag: to text for a plain tag, and to a date or a number for a helper.
 import { isDateFormat } from 'numfmt';
 import { fault, quote } from '../../../src/errors.js';
 import { startOfDay, toSerial, wallClock } from '../../sheets/read/cells/dates.js';
@@ -9,7 +9,9 @@ import { isMissing } from '../data/compare.js';
 import { ownText } from '../data/figures.js';
 import { momentIn } from '../data/moments.js';
 
-/** What a plain tag prints. */
+/**
+ * The text that a plain tag such as `{{Name}}` prints. It throws for an object, or a list of objects, that has no text.
+ */
 export function showValue(value: unknown): string {
   if (typeof value === 'string') return value;
   if (value === undefined || value === null) return '';
@@ -25,12 +27,14 @@ export function showValue(value: unknown): string {
       'bad-template',
       'it is several values, and has no text. Open it with {{#with …}}, and name one within',
     );
-  if (value.some((item) => item !== null && !Array.isArray(item) && ownText(item) === undefined))
+  const lacksText = (item: unknown): boolean =>
+    item !== null && !Array.isArray(item) && ownText(item) === undefined;
+  if (value.some(lacksText))
     throw fault('bad-template', 'it is a list, and has no text. Go through it with {{#each …}}');
   return value.map(showValue).join();
 }
 
-/** A date by a spreadsheet's format code. A missing one gives no text. */
+/** Formats a date by a spreadsheet's format code, such as "dd mmm yyyy". A missing date gives empty text. */
 export function showDate(value: unknown, code: unknown = REGIONAL_DATE.code): string {
   if (typeof code !== 'string' || !isDateFormat(code))
     throw fault('bad-template', `${quote(code)} is no format for a date. Write one such as "dd mmm yyyy"`);
@@ -44,9 +48,9 @@ export function requireMoment(value: unknown): number {
   throw fault('unreadable', `${quote(text)} is not a date. One in text has its day first, as in 31/12/2026`);
 }
 
-/** What a helper reads as a quantity or a rate, to which a column's lakhs do not apply. */
-export function heldCount(value: unknown): unknown {
+/** The value that a helper gets for a quantity or a rate. Unlike an amount, it is not scaled by the column's unit. */
+export function toQuantityOrRate(value: unknown): unknown {
   if (!(value instanceof CellValue)) return value;
-  // Its percent sign vouches for a small rate.
+  // The percent sign is kept, since it shows that a small rate such as 0.25% is not a fraction typed by mistake.
   return value.text.endsWith('%') ? value.text : (value.figure ?? value.held ?? value.text);
 }

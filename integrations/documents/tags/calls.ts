@@ -1,4 +1,4 @@
-// The nodes of a Handlebars tree that call a helper or read a field.
+// Functions on the nodes of a Handlebars syntax tree that call a helper or read a field.
 import { USAGES, isAmountHelper } from './usage.js';
 
 export type Call = hbs.AST.MustacheStatement | hbs.AST.BlockStatement | hbs.AST.SubExpression;
@@ -14,6 +14,7 @@ export function isPath(node: hbs.AST.Node | undefined): node is Path {
   return node?.type === 'PathExpression';
 }
 
+/** The text of a string literal, or `undefined` for any other node. */
 export function textIn(node: hbs.AST.Node | undefined): string | undefined {
   return node?.type === 'StringLiteral' ? (node as hbs.AST.StringLiteral).value : undefined;
 }
@@ -22,12 +23,16 @@ export function optionsOf({ hash }: Partial<Call>): hbs.AST.HashPair[] {
   return hash?.pairs ?? [];
 }
 
-/** The helper that a node calls, whether or not it exists. In a tag without operands, a column wins over a helper. */
+/**
+ * The name of the helper that a node calls, whether or not that helper exists. It is `undefined` if the node reads a
+ * field. Without operands, `{{date}}` reads the column "date", but `{{inr}}` and `{{#if}}` are still calls.
+ */
 export function helperOf(call: Call): string | undefined {
   const name = String((call.path as { original?: unknown }).original);
   const hasOperands = call.params.length + optionsOf(call).length > 0;
-  const needsOperands = isAmountHelper(name) || (call.type === 'BlockStatement' && USAGES.get(name)?.isBlock);
-  return hasOperands || needsOperands || call.type === 'SubExpression' ? name : undefined;
+  const isAlwaysHelper =
+    isAmountHelper(name) || (call.type === 'BlockStatement' && USAGES.get(name)?.isBlock);
+  return hasOperands || isAlwaysHelper || call.type === 'SubExpression' ? name : undefined;
 }
 
 /** The field that a tag without operands reads. Handlebars takes `{{"Due Date"}}` and `{{2026}}` for names too. */
@@ -39,7 +44,7 @@ export function pathTo(name: string, loc: hbs.AST.SourceLocation): Path {
   return { type: 'PathExpression', data: false, depth: 0, parts: [name], original: name, loc };
 }
 
-/** The programs within a node: those of a block, a partial's block or an inline partial. */
+/** The bodies within a block, a partial's block or an inline partial: the main one, and the one after `{{else}}`. */
 export function programsOf(node: hbs.AST.Node): hbs.AST.Program[] {
   const { program, inverse } = node as Partial<hbs.AST.BlockStatement>;
   return [program, inverse].filter((one) => one !== undefined);

@@ -5,21 +5,29 @@ import type { Piece } from './tag.js';
 
 type Compiled = Handlebars.TemplateDelegate<unknown>;
 
-const MAX_KEPT = 20;
-const MAX_KEPT_LENGTH = 2 ** 18;
+/** How many compiled templates are cached, and the length above which a template is not cached. */
+const MAX_CACHED = 20;
+const MAX_CACHED_LENGTH = 2 ** 18;
 
-/** An application's own helpers on the shared Handlebars must not reach a document. */
+/** A private instance, so that helpers which an application registers on the shared one do not reach a document. */
 const handlebars = Handlebars.create();
-/** A server fills the same few templates again and again. The compiled code holds no data and no helper. */
-const slotFor = memoize((): { compiled?: Compiled } => ({}), MAX_KEPT);
+/**
+ * The cache, since a server fills the same few templates repeatedly. Compiled code holds no data and no helper, so it
+ * is safe to share.
+ */
+const slotFor = memoize((): { compiled?: Compiled } => ({}), MAX_CACHED);
 
-/** `tree` is what `pieces` were parsed into. In XML, a block's tag must leave the line ends around it alone. */
+/**
+ * Compiles `tree`, which was parsed from `pieces`, or takes it from the cache. With `isXml`, a block tag that is alone
+ * on its line keeps the whitespace around it.
+ */
 export function compileTree(tree: hbs.AST.Program, pieces: readonly Piece[], isXml: boolean): Compiled {
+  // A tag is put in a list, so that it differs from a text with the same characters.
   const key = JSON.stringify([
     isXml,
     ...pieces.map((piece) => (typeof piece === 'string' ? piece : [piece.source])),
   ]);
-  const slot = key.length <= MAX_KEPT_LENGTH ? slotFor(key) : {};
+  const slot = key.length <= MAX_CACHED_LENGTH ? slotFor(key) : {};
   if (!slot.compiled) {
     routeValues(tree);
     slot.compiled = handlebars.compile(tree, { noEscape: true, ignoreStandalone: isXml });

@@ -1,5 +1,7 @@
-// Handlebars reads only a template's tags, each on lines of its own, with a number for each text between them. So no
-// text is taken for a tag, and the line of a node tells its tag.
+// Parses a template with Handlebars, without showing it the text between the tags. Each text is replaced by its index
+// and a line break, so "Dear {{Name}}," is parsed as "0\n{{Name}}1\n". The texts are then put back into the tree.
+//
+// This has two benefits: no text can be mistaken for a tag, and a node's line number identifies its tag.
 import Handlebars from 'handlebars';
 import { matchBlocks } from './match-blocks.js';
 import { type Piece, slipIn, type Tag } from './tag.js';
@@ -9,6 +11,9 @@ export interface ParsedTemplate {
   tree: hbs.AST.Program;
   tagOnLine: (line: number) => Tag;
 }
+
+/** Matches `{{#if Amount > 0}}`. */
+const CONDITION_WITH_SIGN = /^\{\{~?#?(if|unless)\b.*[<>=]/;
 
 export function parsePieces(pieces: readonly Piece[]): ParsedTemplate {
   const tags: Tag[] = [];
@@ -20,7 +25,8 @@ export function parsePieces(pieces: readonly Piece[]): ParsedTemplate {
       texts.push('');
     }
   }
-  // The first tag starts on line 2, below the number of the first text.
+
+  // Lines count from 1, and line 1 has only the index of the first text. So the first tag starts on line 2.
   const tagsByLine: (Tag | undefined)[] = [undefined, undefined];
   for (const tag of tags) tagsByLine.push(...tag.source.split(/\r\n?|\n/).map(() => tag));
   const source = texts.map((_, index) => `${index}\n${tags[index]?.source ?? ''}`).join('');
@@ -30,7 +36,10 @@ export function parsePieces(pieces: readonly Piece[]): ParsedTemplate {
   return { tree, tagOnLine: (line) => tagsByLine[line] as Tag };
 }
 
-/** An error of syntax has no field for its line, so the tags are then tried one block at a time. */
+/**
+ * Handlebars' syntax errors have no field for their line. To find the faulty tag, each tag or block is parsed on its
+ * own.
+ */
 function parse(source: string, tags: readonly Tag[]): hbs.AST.Program {
   const blocks = matchBlocks(tags);
   try {
@@ -43,10 +52,13 @@ function parse(source: string, tags: readonly Tag[]): hbs.AST.Program {
   }
 }
 
-/** The first tag of a block with which the block cannot be read. */
+/** Finds the faulty tag of a block, by adding its tags one at a time before the closing tag until parsing fails. */
 function findUnreadable(unit: readonly Tag[]): Tag {
   const last = unit.at(-1) as Tag;
-  return unit.slice(0, -1).find((_, index) => !parses([...unit.slice(0, index + 1), last])) ?? last;
+  for (let count = 1; count < unit.length; count++) {
+    if (!parses([...unit.slice(0, count), last])) return unit[count - 1] as Tag;
+  }
+  return last;
 }
 
 function parses(tags: readonly Tag[]): boolean {
@@ -62,7 +74,7 @@ function explainSyntax(tag: Tag): Error {
   const [word = ''] = /\w+/.exec(tag.source) ?? [];
   if (word === 'else')
     return slipIn(tag, 'the tag cannot stand here. A block has one {{else}}, as its last part.');
-  if (/^\{\{~?#?(if|unless)\b.*[<>=]/.test(tag.source))
+  if (CONDITION_WITH_SIGN.test(tag.source))
     return slipIn(
       tag,
       'a condition has no signs. Write it with eq, ne, gt, gte, lt or lte, as in {{#if (gt Amount 0)}}.',
@@ -74,6 +86,7 @@ function explainSyntax(tag: Tag): Error {
   );
 }
 
+/** Replaces each index in the tree by its text, and drops the empty texts. */
 function restoreTexts(program: hbs.AST.Program | undefined, texts: readonly string[]): void {
   if (!program) return;
   program.body = program.body.flatMap((node) => {

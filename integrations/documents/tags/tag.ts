@@ -1,26 +1,27 @@
 import { fault } from '../../../src/errors.js';
 
+/** A tag of a template, such as `{{inr Amount}}`, or one of Word's merge fields. */
 export interface Tag {
-  /** As the user typed it. */
+  /** The tag as the user typed it. */
   written: string;
-  /** As the mustache that Handlebars gets. */
+  /** The tag in the syntax of Handlebars. */
   source: string;
-  /** Such as "on line 3" or "in paragraph 2 of the document". */
+  /** Where the tag is, such as "on line 3" or "in paragraph 2 of the document". */
   place: string;
-  /** In a workbook, the same place for the fields of an error. */
+  /** In an Excel template, the tag's sheet and cell. They are copied to the fields of an error. */
   at?: { sheet: string; cell: string };
-  /** Whether `{{inr …}}` gives it an `AmountWithText`, and not only the text. */
+  /** Whether `inr` returns an `AmountWithText` in this tag, and not only the text. */
   keepsAmount?: boolean;
-  /** Gives the text of its value, where that is not what a plain tag prints. */
+  /** Turns the tag's value into text, in place of the template's own way. */
   show?: (value: unknown) => string;
-  /** Gives the markup for that text, where that depends on the tag's place. */
+  /** Turns that text into markup, in place of the template's own way. */
   write?: ((text: string) => string) | undefined;
 }
 
-/** A template, in order. Each string is written as it is. */
+/** A template is a list of pieces: tags, and the text between them, which is written as it is. */
 export type Piece = string | Tag;
 
-/** One step of a path, as Handlebars takes it without brackets. */
+/** Matches a name that Handlebars takes without brackets: "Amount", but not "Due Date" or "GST%". */
 export const PLAIN_NAME = /[^\s!"#%-,./;->@[-^`{-~]+/.source;
 const IS_PLAIN = new RegExp(`^${PLAIN_NAME}$`);
 const MAX_QUOTED_LENGTH = 100;
@@ -33,18 +34,25 @@ export function inBrackets(name: string): string {
   return `[${name.replace(/[\\\]]/g, '\\$&')}]`;
 }
 
-/** A column's name as an operand. */
+export function withoutBrackets(name: string): string {
+  return name.replace(/^\[(.*)\]$/, '$1');
+}
+
+/** A name as it is written in a tag, with brackets only if it needs them. */
 export function spellName(name: string): string {
   return isPlainName(name) ? name : inBrackets(name);
 }
 
-/** "{{inr Amount}} on line 3". */
+/** Describes a tag for a message, as in "{{inr Amount}} on line 3". */
 export function describeTag({ written, place }: Pick<Tag, 'written' | 'place'>): string {
   const text = written.replace(/\s+/g, ' ');
   return `${text.length > MAX_QUOTED_LENGTH ? `${text.slice(0, MAX_QUOTED_LENGTH)}…` : text} ${place}`;
 }
 
-/** The error for a slip: the tag, its place, and `explanation`, which says what to type. */
+/**
+ * Makes the error for a mistake in a tag. It quotes the tag and its place, and then `explanation`, which says what to
+ * type.
+ */
 export function slipIn(tag: Pick<Tag, 'written' | 'place' | 'at'>, explanation: string): Error {
   return Object.assign(fault('bad-template', `${describeTag(tag)}: ${explanation}`), tag.at);
 }

@@ -1,9 +1,11 @@
+// Compiles a plain-text or HTML template, and decides how its values are escaped.
 import Handlebars from 'handlebars';
 import type { Compiler, Fill } from '../compile.js';
 import { isRightToLeft, keepDirection } from '../scripts.js';
 import type { Tag } from '../tags/tag.js';
 
-const PLAIN_PAGE = '<pre style="white-space: pre-wrap; font: 11pt/1.5 \'Noto Sans Mono\', monospace">';
+/** The opening tag around plain text that is printed or previewed. */
+const OPEN_PLAIN_PAGE = '<pre style="white-space: pre-wrap; font: 11pt/1.5 \'Noto Sans Mono\', monospace">';
 
 /** Matches "<b>", "</p>" and "<br". */
 const HTML_ELEMENT = /<\/?(html|body|div|p|br|b|h\d|table)\b/i;
@@ -16,7 +18,7 @@ function isPlainText(name: string): boolean {
   return /\.(txt|md)$/i.test(name);
 }
 
-/** Compiles plain text or HTML, by its file's name. With `asPage`, both give HTML in which no value is markup. */
+/** Compiles plain text or HTML, as the file's name says. With `asPage`, both give HTML with every value escaped. */
 export function compileText(name: string, source: string, compiler: Compiler, asPage: boolean): Fill {
   const escape = Handlebars.escapeExpression;
   const isPlain = isPlainText(name);
@@ -33,16 +35,16 @@ export function compileText(name: string, source: string, compiler: Compiler, as
     return compiler.compileText(source, { writeAt });
   }
   const fill = compiler.compileText(source, { write: directed });
-  return (context) => `${PLAIN_PAGE}${escape(fill(context))}</pre>`;
+  return (context) => `${OPEN_PLAIN_PAGE}${escape(fill(context))}</pre>`;
 }
 
-/** In an attribute or a style sheet, a mark of direction would spoil the value. */
+/** Whether `index` is inside an HTML tag or a style sheet, where a direction mark would corrupt the value. */
 function isInMarkup(html: string, index: number): boolean {
   const opening = html.lastIndexOf('<', index - 1);
+  // "<<" opens a template's tag, as in <<Name>>, and not an HTML tag.
   const isAngleTag = html[opening - 1] === '<';
-  return (
-    opening >= 0 &&
-    !isAngleTag &&
-    (html.lastIndexOf('>', index) < opening || html.startsWith('<style', opening))
-  );
+  if (opening < 0 || isAngleTag) return false;
+
+  const isInHtmlTag = html.lastIndexOf('>', index) < opening;
+  return isInHtmlTag || html.startsWith('<style', opening);
 }

@@ -1,4 +1,5 @@
-// Word splits a tag over runs at any point. Here each tag is put together again, in the text element where it starts.
+// Lists the texts, tags and objects of a Word part. Word may split a tag over several runs at any point, so each tag
+// is put together again, in the text element where it starts.
 import { quote } from '../../../src/errors.js';
 import { groupBy } from '../../../src/options/records.js';
 import { type Element, outline, textOf } from '../../ooxml/xml.js';
@@ -10,60 +11,81 @@ import { FIELD_MARK, type MarkedField, type MarkedStory } from './fields/mark-fi
 import { Markup } from './markup.js';
 import { isDeleted } from './runs.js';
 
-/** Something that a reader of the document sees: text, a tag, or with neither an object such as a picture. */
+/**
+ * Something that a reader of the document sees: a text, a tag, or an object such as a picture, which has neither `text`
+ * nor `tag`.
+ */
 export interface Item {
-  /** From the root down to its own element. */
+  /** The elements from the root down to the item's own element. */
   path: Element[];
   text?: string;
   tag?: Tag;
-  /** The merge field that it stands for. */
+  /** The merge field that the item stands for. */
   field?: MarkedField | undefined;
-  /** The start of the field of Word's that it stands in, or of that field's result. */
+  /** If the item is inside one of Word's fields, the `fldChar` that starts that field's code or its result. */
   within?: Element | undefined;
-  /** Whether its paragraph has tags, so that its element is written anew. */
+  /** Whether the item's element is written anew, because it is a merge field or its paragraph has tags. */
   isRewritten?: boolean;
 }
 
+/** The elements other than text that count as content. */
 const OBJECTS = 'drawing pict object sectPr br sym fldChar footnoteReference endnoteReference'.split(' ');
-/** These stay in the tree, with their children, for those who write within a run or a content control. */
+/** These elements and their children are kept in the tree, since writing into a run or a content control needs them. */
 const PROPERTIES = ['rPr', 'pPr', 'sdtPr'];
 
 /** The items of a part, in order. `title` is what a message calls the part. */
 export function listItems(story: MarkedStory, partName: string, title: string, compiler: Compiler): Item[] {
-  const { xml, fields } = story;
-  const found: Item[] = [];
-  const numbers = new Map<Element | undefined, number>();
-  outline(xml, partName, (one, around) => {
-    const isProperty = PROPERTIES.includes(one.name) || PROPERTIES.includes(around.at(-1)?.name ?? '');
-    if (one.prefix !== around[0]?.prefix) return isProperty;
-    const mark = one.attributes[FIELD_MARK];
-    if (one.name === 'p') numbers.set(one, numbers.size + 1);
-    else if (OBJECTS.includes(one.name)) found.push({ path: [...around, one] });
-    else if ((one.name === 't' || mark !== undefined) && !isDeleted(around))
-      found.push({ path: [...around, one], text: textOf(xml, one), field: fields[Number(mark)] });
-    return isProperty;
-  });
+  const { found, paragraphNumbers } = findTextsAndObjects(story, partName);
 
-  const mended = new Map<Item, Item[]>();
+  const replacements = new Map<Item, Item[]>();
   const texts = found.filter(({ text }) => text !== undefined);
-  for (const items of groupBy(texts, paragraphOf)) {
-    const whole = joinTexts(items);
-    const place = `in paragraph ${numbers.get(paragraphOf(items[0])) ?? 1} of the ${title} (${quote(whole)})`;
-    const plain = items.filter(({ field }) => !field);
-    const cuts = compiler.findTags(joinTexts(plain), () => place, true);
-    if (cuts.length > 0) splitAtCuts(plain, cuts, mended);
-    for (const item of items) {
+  for (const paragraphItems of groupBy(texts, paragraphOf)) {
+    const paragraphText = joinTexts(paragraphItems);
+    const number = paragraphNumbers.get(paragraphOf(paragraphItems[0])) ?? 1;
+    const place = `in paragraph ${number} of the ${title} (${quote(paragraphText)})`;
+
+    const plain = paragraphItems.filter(({ field }) => !field);
+    const isAutocorrected = true;
+    const cuts = compiler.findTags(joinTexts(plain), () => place, isAutocorrected);
+    if (cuts.length > 0) splitAtCuts(plain, cuts, replacements);
+
+    for (const item of paragraphItems) {
       const { path, field } = item;
-      if (field)
-        mended.set(item, [
-          { path, field, tag: toFieldTag(field, place, whole, compiler), isRewritten: true },
-        ]);
+      if (!field) continue;
+      const tag = toFieldTag(field, place, paragraphText, compiler);
+      replacements.set(item, [{ path, field, tag, isRewritten: true }]);
     }
   }
-  return withFields(found.flatMap((item) => mended.get(item) ?? item));
+
+  const items = found.flatMap((item) => replacements.get(item) ?? item);
+  markEnclosingFields(items);
+  return items;
 }
 
-function withFields(items: Item[]): Item[] {
+/** Reads the part's XML into an item for each text element and each object, and numbers its paragraphs from 1. */
+function findTextsAndObjects(
+  { xml, fields }: MarkedStory,
+  partName: string,
+): { found: Item[]; paragraphNumbers: Map<Element | undefined, number> } {
+  const found: Item[] = [];
+  const paragraphNumbers = new Map<Element | undefined, number>();
+  outline(xml, partName, (node, ancestors) => {
+    const isProperty = PROPERTIES.includes(node.name) || PROPERTIES.includes(ancestors.at(-1)?.name ?? '');
+    const isWordElement = node.prefix === ancestors[0]?.prefix;
+    if (!isWordElement) return isProperty;
+
+    const mark = node.attributes[FIELD_MARK];
+    if (node.name === 'p') paragraphNumbers.set(node, paragraphNumbers.size + 1);
+    else if (OBJECTS.includes(node.name)) found.push({ path: [...ancestors, node] });
+    else if ((node.name === 't' || mark !== undefined) && !isDeleted(ancestors))
+      found.push({ path: [...ancestors, node], text: textOf(xml, node), field: fields[Number(mark)] });
+    return isProperty;
+  });
+  return { found, paragraphNumbers };
+}
+
+/** Sets `within` on each item. A field's code runs from "begin" to "separate", and its result from there to "end". */
+function markEnclosingFields(items: readonly Item[]): void {
   const open: Element[] = [];
   for (const item of items) {
     const own = item.path.at(-1) as Element;
@@ -73,7 +95,6 @@ function withFields(items: Item[]): Item[] {
     if (step === 'separate' || step === 'begin') open.push(own);
     item.within = open.at(-1);
   }
-  return items;
 }
 
 export function paragraphOf({ path }: Item): Element | undefined {
@@ -84,23 +105,28 @@ function joinTexts(items: readonly Item[]): string {
   return items.map(({ text }) => text).join('');
 }
 
-/** Enters what each text of one paragraph becomes. */
-function splitAtCuts(texts: readonly Item[], cuts: readonly Cut[], mended: Map<Item, Item[]>): void {
+/**
+ * Splits the text items of one paragraph into texts and tags, and records in `replacements` what each item becomes. A
+ * tag goes into the item where it starts, and the rest of it is dropped from the items that follow.
+ */
+function splitAtCuts(texts: readonly Item[], cuts: readonly Cut[], replacements: Map<Item, Item[]>): void {
   const whole = joinTexts(texts);
   let end = 0;
   let done = 0;
-  let next = 0;
+  let nextCut = 0;
   for (const item of texts) {
     const { path, text = '' } = item;
     const pieces: Item[] = [];
     end += text.length;
-    for (let cut = cuts[next]; cut && cut.start < end; cut = cuts[++next]) {
+    for (; nextCut < cuts.length; nextCut++) {
+      const cut = cuts[nextCut] as Cut;
+      if (cut.start >= end) break;
       pieces.push({ path, text: whole.slice(done, cut.start), isRewritten: true });
       if (cut.tag) pieces.push({ path, tag: cut.tag, isRewritten: true });
       done = cut.end;
     }
     pieces.push({ path, text: whole.slice(done, end), isRewritten: true });
     done = Math.max(done, end);
-    mended.set(item, pieces);
+    replacements.set(item, pieces);
   }
 }

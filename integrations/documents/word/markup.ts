@@ -1,8 +1,8 @@
 import { type Attributes, type Element, element } from '../../ooxml/xml.js';
 
-/** Reads and writes Word's own elements, under the prefix that a part has chosen for them. */
+/** Reads and writes Word's own elements and attributes, with whatever namespace prefix a part uses for them. */
 export class Markup {
-  /** Such as `w:`. */
+  /** The prefix of the elements, such as `w:`. */
   readonly prefix: string;
   /** An attribute needs a prefix even where the elements have none. */
   private readonly attributePrefix: string;
@@ -12,20 +12,22 @@ export class Markup {
     this.attributePrefix = root.prefix || prefixOf(root, root.attributes.xmlns) || 'w:';
   }
 
-  /** The element's name, or `undefined` where it is another vocabulary's, such as a drawing's. */
-  nameOf(one: Element | undefined): string | undefined {
-    return one?.prefix === this.prefix ? one.name : undefined;
+  /** The element's name, or `undefined` if it is from another namespace, as a drawing's elements are. */
+  nameOf(node: Element | undefined): string | undefined {
+    return node?.prefix === this.prefix ? node.name : undefined;
   }
 
-  /** The full name of one of Word's attributes. */
+  /** The full name of one of Word's attributes: "val" gives "w:val". */
   key(name: string): string {
     return this.attributePrefix + name;
   }
 
-  get(one: Element | undefined, name: string): string | undefined {
-    return one?.attributes[this.key(name)];
+  /** The value of one of Word's attributes on an element. */
+  get(node: Element | undefined, name: string): string | undefined {
+    return node?.attributes[this.key(name)];
   }
 
+  /** The XML of one of Word's elements. Its name and its attributes are given without prefixes. */
   write(name: string, attributes: Attributes = {}, content = ''): string {
     const named = Object.entries(attributes).map(([key, value]) => [this.key(key), value] as const);
     return element(this.prefix + name, Object.fromEntries(named), content);
@@ -45,7 +47,10 @@ function prefixOf({ attributes }: Element, namespace: string | undefined): strin
   return name === undefined ? undefined : `${name.slice('xmlns:'.length)}:`;
 }
 
-/** A child of a properties element, as its name and its XML. One of a later vocabulary keeps its prefix. */
+/**
+ * A child of a properties element such as `rPr`, as its name and its XML. The name has a prefix only if it is from
+ * another namespace.
+ */
 export type Property = readonly [name: string, xml: string];
 
 export function propertiesOf(xml: string, parent: Element | undefined): Property[] {
@@ -55,7 +60,7 @@ export function propertiesOf(xml: string, parent: Element | undefined): Property
   ]);
 }
 
-/** Word insists on the order of the schema. A name that `order` lacks goes last. */
+/** Joins the properties in the order of the schema, which Word insists on. A name that `order` lacks goes last. */
 export function inSchemaOrder(properties: readonly Property[], order: readonly string[]): string {
   const rankOf = ([name]: Property): number => (order.includes(name) ? order.indexOf(name) : order.length);
   return [...properties]

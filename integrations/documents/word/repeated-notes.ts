@@ -4,24 +4,39 @@ import type { Tag } from '../tags/tag.js';
 import type { Item } from './items.js';
 import { Markup } from './markup.js';
 
+const NOTE_NAMES = ['footnote', 'endnote'];
+/** Matches `{{#each rows}}`. */
+const OPENS_EACH = /^\{\{~?#each\b/;
+
 /**
- * Notes are filled apart from the body, so a tag in one does not see the row whose block refers to it. This gives the
- * first such tag, among the items of the body and of all other parts.
+ * Finds the first tag in a footnote or endnote whose reference is inside an `{{#each}}` block. Notes are filled
+ * separately from the body, so such a tag gets the document's value and not the row's. `others` are the items of all
+ * parts but the body.
  */
 export function findTagInRepeatedNote(body: readonly Item[], others: readonly Item[]): Tag | undefined {
-  const tags = others.filter(({ tag, path }) => tag && /^(foot|end)note$/.test(path[1]?.name ?? ''));
-  if (tags.length === 0) return undefined;
-  const bodyTags = body.map(({ tag }) => tag);
-  const repeated = matchBlocks(bodyTags.filter((tag) => tag !== undefined))
-    .filter(([{ source }]) => /^\{\{~?#each\b/.test(source))
-    .flatMap((block) => body.slice(bodyTags.indexOf(block[0]), bodyTags.indexOf(block.at(-1))));
-  const references = new Set(
-    repeated.map(({ path }) => nameWithId(path, path.at(-1)).replace('Reference', '')),
+  const tagsInNotes = others.filter((item) => item.tag && NOTE_NAMES.includes(noteOf(item)?.name ?? ''));
+  if (tagsInNotes.length === 0) return undefined;
+
+  // The element `footnoteReference` with the id 2 refers to "footnote 2".
+  const repeatedNotes = new Set(
+    itemsInLoops(body).map(({ path }) => nameWithId(path, path.at(-1)).replace('Reference', '')),
   );
-  return tags.find(({ path }) => references.has(nameWithId(path, path[1])))?.tag;
+  return tagsInNotes.find((item) => repeatedNotes.has(nameWithId(item.path, noteOf(item))))?.tag;
 }
 
-/** Such as "footnote 2". */
-function nameWithId([root]: readonly Element[], one: Element | undefined): string {
-  return `${one?.name ?? ''} ${new Markup(root as Element).get(one, 'id') ?? ''}`;
+/** In a part of notes, each note is a child of the root. */
+function noteOf({ path }: Item): Element | undefined {
+  return path[1];
+}
+
+function itemsInLoops(items: readonly Item[]): Item[] {
+  const tags = items.map(({ tag }) => tag);
+  return matchBlocks(tags.filter((tag) => tag !== undefined))
+    .filter(([opening]) => OPENS_EACH.test(opening.source))
+    .flatMap((block) => items.slice(tags.indexOf(block[0]), tags.indexOf(block.at(-1))));
+}
+
+/** An element's name and id, such as "footnote 2". */
+function nameWithId([root]: readonly Element[], node: Element | undefined): string {
+  return `${node?.name ?? ''} ${new Markup(root as Element).get(node, 'id') ?? ''}`;
 }

@@ -1,4 +1,5 @@
-// Word describes a number or a date by a "picture". Each is turned into a spreadsheet's format code.
+// Formats a number or a date by a "picture", which is Word's name for the pattern in a field's `\#` or `\@` switch.
+// Each picture is translated into a spreadsheet's format code.
 import { fault, quote } from '../../../../src/errors.js';
 import { fitsInCell } from '../../../formulas/cell-digits.js';
 import { toSerial } from '../../../sheets/read/cells/dates.js';
@@ -8,10 +9,17 @@ import { showByCode } from '../../../sheets/read/cells/show-cell.js';
 const BETWEEN_SECTIONS = /;(?=(?:[^']*'[^']*')*[^']*$)/;
 /** Matches `'Nil'`; the digits `#,##0.00` or `.00`; the "/-" after an Indian amount; or any other character. */
 const NUMBER_PIECE = /'([^']*)'|(,?[#0x]+(?:,[#0x]+)*(?:\.[#0x]*)?|(?<!\p{L})\.[#0x]+)|\/-|[^]/gu;
+/** Matches "0-0": any character between two digit placeholders. */
+const BETWEEN_DIGITS = /^[#0x].[#0x]$/;
+/** Matches the point of "5.", which `#.##` leaves after a whole number. */
+const TRAILING_POINT = /(?<=\d)\.(?=\s|$)/;
 /** Matches `'at'`, "AM/PM", or a run of one letter of a date, such as "MMMM". */
 const DATE_PIECE = /'([^']*)'|am\/pm|AM\/PM|d{1,4}|D{1,4}|M{1,4}|y{2,4}|Y{2,4}|[hH]{1,2}|m{1,4}|s{1,2}/g;
 
-/** A plain decimal by a picture such as `₹#,##0.00;(₹#,##0.00);'Nil'`. */
+/**
+ * Formats a plain decimal by a picture such as `₹#,##0.00;(₹#,##0.00);'Nil'`. Its sections are for positive, negative
+ * and zero.
+ */
 export function showByNumberPicture(decimal: string, picture: string): string {
   if (!fitsInCell(decimal))
     throw fault(
@@ -24,30 +32,41 @@ export function showByNumberPicture(decimal: string, picture: string): string {
   if (number < 0 && forNegative) return showSection(forNegative, -number);
   if (number === 0 && forZero !== undefined) return showSection(forZero, 0);
 
-  if (!Array.from(usual.matchAll(NUMBER_PIECE)).some(([, , digits]) => digits))
+  if (!hasDigits(usual))
     throw fault('bad-template', `the picture ${quote(picture)} has no digits. Write one such as #,##0.00`);
+
   const size = Math.abs(number);
+  // A negative number that rounds to zero gets no sign.
   const isNegative = number < 0 && showSection(usual, size) !== showSection(usual, 0);
   const signed = withSign(usual, isNegative);
-  return showSection(signed === usual && isNegative ? `'-'${usual}` : signed, size);
+  const lacksPlaceForSign = isNegative && signed === usual;
+  return showSection(lacksPlaceForSign ? `'-'${usual}` : signed, size);
 }
 
-/** A "+" or a "-" is the place of the number's sign, unless it stands between digits, as in `000-0000`. */
+function hasDigits(section: string): boolean {
+  return Array.from(section.matchAll(NUMBER_PIECE)).some(([, , digits]) => digits);
+}
+
+/**
+ * Puts the number's sign in place of each "+" or "-" of a section. One between digits, as in `000-0000`, is plain text.
+ */
 function withSign(section: string, isNegative: boolean): string {
   return section.replace(NUMBER_PIECE, (piece, _text, _digits, index: number) => {
-    const isBetweenDigits = /^[#0x].[#0x]$/.test(section.slice(index - 1, index + 2));
+    const isBetweenDigits = BETWEEN_DIGITS.test(section.slice(index - 1, index + 2));
     if ((piece !== '+' && piece !== '-') || isBetweenDigits) return piece;
     if (isNegative) return "'-'";
     return piece === '+' ? "'+'" : '';
   });
 }
 
+/**
+ * Formats a number without its sign by one section of a picture. Everything but the digits is quoted as literal text.
+ */
 function showSection(section: string, size: number): string {
   const code = section.replace(NUMBER_PIECE, (piece, text?: string, digits?: string) =>
     digits ? toDigitsCode(digits) : `"${(text ?? piece).replaceAll('"', '')}"`,
   );
-  // `#.##` leaves a point after a whole number.
-  return code === '' ? '' : showByCode(code, size).replace(/(?<=\d)\.(?=\s|$)/, '');
+  return code === '' ? '' : showByCode(code, size).replace(TRAILING_POINT, '');
 }
 
 /** `,0` becomes `#,##0`, and `#.x` becomes `0.#`, so that a number below one has its zero. */
@@ -56,15 +75,16 @@ function toDigitsCode(digits: string): string {
   return [whole.replace(/#$/, '0'), ...fraction].join('.');
 }
 
-/** A date by a picture such as `d MMMM yyyy, h:mm am/pm`, in which "M" is the month and "m" the minute. */
+/** Formats a date by a picture such as `d MMMM yyyy, h:mm am/pm`, in which "M" is the month and "m" the minute. */
 export function showByDatePicture(moment: number, picture: string): string {
   const date = new Date(moment);
   const padded = (value: number, { length }: string): string => String(value).padStart(length, '0');
   return picture.replace(DATE_PIECE, (piece, text: string | undefined, index: number) => {
     if (text !== undefined) return text;
-    // Nobody means minutes by the "mm" of `dd/mm/yyyy`.
-    const isInTime =
-      /h\W*$/i.test(picture.slice(0, index)) || /^\W*s/.test(picture.slice(index + piece.length));
+    // Users often write `dd/mm/yyyy` for a date. So "m" is the minute only after the hours or before the seconds.
+    const followsHours = /h\W*$/i.test(picture.slice(0, index));
+    const precedesSeconds = /^\W*s/.test(picture.slice(index + piece.length));
+    const isInTime = followsHours || precedesSeconds;
     if (piece.startsWith('m') && isInTime) return padded(date.getUTCMinutes(), piece);
     if (piece.startsWith('h')) return padded(date.getUTCHours() % 12 || 12, piece);
     return showByCode(piece, toSerial(moment));

@@ -1,68 +1,61 @@
-// A numbered list would count on through all the documents of a file. Each later document gets lists of its own.
+// Restarts the numbered lists of each document in a file. Otherwise a list would go on counting through all the
+// documents. Every document after the first gets its own copies of the lists, in the numbering part.
 import { child, type Element, insertAfter, outline } from '../../../ooxml/xml.js';
 import { Markup } from '../markup.js';
 import type { OfficeFile } from '../../../ooxml/office-file.js';
 import type { NewParts } from '../../../ooxml/new-parts.js';
 import type { OpenStory, Visitor } from './visit.js';
 
+/** A `num` element of the numbering part. */
 interface List {
-  /** The id of its definition. Lists with one definition share their count. */
+  /** The id of its `abstractNum`. Lists with the same definition share their count. */
   definition: string;
+  /** The first number of its top level. */
   start: string;
-  /** Its own changes to that definition, by level. */
+  /** Its `lvlOverride` elements, which change that definition, by level. */
   overrides: Map<string | undefined, Element>;
 }
 
+/** The paragraph properties that the schema puts before `numPr`. */
 const BEFORE_NUMBERING = ['pStyle', 'keepNext', 'keepLines', 'pageBreakBefore', 'framePr', 'widowControl'];
 
 export class Lists {
   private readonly xml: string;
   private readonly markup: Markup;
-  /** Those whose first level has numbers, by their ids. */
+  /** The template's lists by their ids, without those whose top level has bullets. */
   private readonly lists = new Map<string | undefined, List>();
-  /** The list and the level that a paragraph has by its style. */
+  /** The list and the level that each paragraph style gives, by the style's id. */
   private readonly styles: Map<string | undefined, { id: string | undefined; level: string }>;
+  /** The XML of the copies. */
   private readonly added: string[] = [];
   private lastId = 0;
 
   constructor(private readonly template: OfficeFile) {
     const part = template.partOf('numbering');
     this.xml = part ? template.textOf(part) : '<numbering/>';
-    const markup = (this.markup = new Markup(outline(this.xml, 'the numbering', () => true)));
-    const named = (name: string): Element[] => markup.root.children.filter((one) => one.name === name);
-    for (const list of named('num')) {
-      const id = markup.get(list, 'numId');
-      this.lastId = Math.max(this.lastId, Number(id) || 0);
-      const definition = markup.get(child(list, 'abstractNumId'), 'val') ?? '';
-      const level = child(
-        named('abstractNum').find((one) => markup.get(one, 'abstractNumId') === definition),
-        'lvl',
-      );
-      if (markup.get(child(level, 'numFmt'), 'val') === 'bullet') continue;
-      const overrides = list.children.filter(({ name }) => name === 'lvlOverride');
-      this.lists.set(id, {
-        definition,
-        start: markup.get(child(level, 'start'), 'val') ?? '1',
-        overrides: new Map(overrides.map((one) => [markup.get(one, 'ilvl'), one])),
-      });
-    }
+    this.markup = new Markup(outline(this.xml, 'the numbering', () => true));
+    for (const list of childrenNamed(this.markup.root, 'num')) this.readList(list);
     this.styles = readStyles(template);
   }
 
-  /** The visitor of one later document's body. */
+  /** Returns a visitor for the body of one later document. It points each numbered paragraph to a copy of its list. */
   restart({ editor, markup }: OpenStory): Visitor {
     const copies = new Map<string | undefined, string>();
     const restarted = new Set<string>();
-    return (properties, name, around) => {
-      if (name !== 'pPr' || around.at(-1)?.name !== 'p') return;
+    return (properties, name, ancestors) => {
+      if (name !== 'pPr' || ancestors.at(-1)?.name !== 'p') return;
       const numbering = child(properties, 'numPr');
       const byStyle = this.styles.get(markup.get(child(properties, 'pStyle'), 'val'));
       const id = markup.get(child(numbering, 'numId'), 'val') ?? byStyle?.id;
       const list = this.lists.get(id);
       if (id === undefined || !list) return;
-      const copy = copies.get(id) ?? this.copy(list, !restarted.has(list.definition));
+
+      // Lists with one definition share their count, so only the first of them restarts it.
+      const restarts = !restarted.has(list.definition);
+      const copy = copies.get(id) ?? this.copy(list, restarts);
       copies.set(id, copy);
       restarted.add(list.definition);
+
       const level = markup.get(child(numbering, 'ilvl'), 'val') ?? byStyle?.level ?? '0';
       const xml = markup.write(
         'numPr',
@@ -73,6 +66,7 @@ export class Lists {
     };
   }
 
+  /** Adds the copies to the numbering part. */
   save(parts: NewParts): void {
     if (this.added.length === 0) return;
     parts.edit(this.template.partOf('numbering'), (editor, root) => {
@@ -80,24 +74,47 @@ export class Lists {
     });
   }
 
+  private readList(list: Element): void {
+    const { markup } = this;
+    const id = markup.get(list, 'numId');
+    this.lastId = Math.max(this.lastId, Number(id) || 0);
+
+    const definition = markup.get(child(list, 'abstractNumId'), 'val') ?? '';
+    const definitions = childrenNamed(markup.root, 'abstractNum');
+    const abstractList = definitions.find((one) => markup.get(one, 'abstractNumId') === definition);
+    const topLevel = child(abstractList, 'lvl');
+    if (markup.get(child(topLevel, 'numFmt'), 'val') === 'bullet') return;
+
+    this.lists.set(id, {
+      definition,
+      start: markup.get(child(topLevel, 'start'), 'val') ?? '1',
+      overrides: new Map(childrenNamed(list, 'lvlOverride').map((one) => [markup.get(one, 'ilvl'), one])),
+    });
+  }
+
+  /** Adds a copy of a list, and returns its id. With `restarts`, the copy counts from the list's first number again. */
   private copy({ definition, start, overrides }: List, restarts: boolean): string {
     const { markup, xml } = this;
-    const levels = new Map(
-      Array.from(overrides, ([level, one]) => [level, xml.slice(one.innerStart, one.innerEnd)]),
-    );
-    const first = levels.get('0') ?? '';
-    levels.delete('0');
     const needsStart = restarts && !child(overrides.get('0'), 'startOverride');
-    const top = (needsStart ? markup.write('startOverride', { val: start }) : '') + first;
-    const written = [['0', top] as const, ...levels]
-      .filter(([, content]) => content !== '')
-      .map(([ilvl, content]) => markup.write('lvlOverride', { ilvl }, content));
-    const numId = String(++this.lastId);
-    this.added.push(
-      markup.write('num', { numId }, markup.write('abstractNumId', { val: definition }) + written.join('')),
-    );
+    // The content of each level's override. Level 0 is entered first, so that it is written first.
+    const levels = new Map<string | undefined, string>();
+    levels.set('0', needsStart ? markup.write('startOverride', { val: start }) : '');
+    for (const [level, { innerStart, innerEnd }] of overrides)
+      levels.set(level, (levels.get(level) ?? '') + xml.slice(innerStart, innerEnd));
+
+    let content = markup.write('abstractNumId', { val: definition });
+    for (const [ilvl, override] of levels)
+      if (override !== '') content += markup.write('lvlOverride', { ilvl }, override);
+
+    this.lastId++;
+    const numId = String(this.lastId);
+    this.added.push(markup.write('num', { numId }, content));
     return numId;
   }
+}
+
+function childrenNamed(parent: Element, name: string): Element[] {
+  return parent.children.filter((one) => one.name === name);
 }
 
 function readStyles(template: OfficeFile): Lists['styles'] {
@@ -105,14 +122,15 @@ function readStyles(template: OfficeFile): Lists['styles'] {
   const markup = new Markup(outline(part ? template.textOf(part) : '<styles/>', 'the styles', () => true));
   const styles = new Map(markup.root.children.map((style) => [markup.get(style, 'styleId'), style]));
   styles.delete(undefined);
-  /** A style has the list or the level of the one that it is based on, unless it names its own. */
+
+  /** A style's `numId` or `ilvl`, or else that of the style it is based on. `depth` ends a cycle of styles. */
   function inherited(style: Element | undefined, name: string, depth = 0): string | undefined {
     if (!style || depth > styles.size) return undefined;
+    const numbering = child(child(style, 'pPr'), 'numPr');
     const base = styles.get(markup.get(child(style, 'basedOn'), 'val'));
-    return (
-      markup.get(child(child(child(style, 'pPr'), 'numPr'), name), 'val') ?? inherited(base, name, depth + 1)
-    );
+    return markup.get(child(numbering, name), 'val') ?? inherited(base, name, depth + 1);
   }
+
   return new Map(
     Array.from(styles, ([name, style]) => [
       name,

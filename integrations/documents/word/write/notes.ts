@@ -3,17 +3,26 @@ import { XmlEditor } from '../../../ooxml/xml-editor.js';
 import type { Part } from '../../../ooxml/unpack.js';
 import { Markup } from '../markup.js';
 
-/** Makes a part fit for Word, and gives the content of its root. */
+/** Makes a filled part valid for Word, and returns the content of its root element. */
 export type FinishContent = (xml: string) => string;
 
+/** A part of notes, as it is filled for one document. */
+interface FilledNotes {
+  xml: string;
+  root: Element;
+  markup: Markup;
+  /** By their ids. */
+  notes: Map<string | undefined, Element>;
+}
+
 /**
- * The footnotes, the endnotes or the comments of a file. Each reference gets a copy of its own. LibreOffice hands
- * notes out by their order, so they are numbered in the order of their references, and one without any is left out.
+ * Writes the footnotes, the endnotes or the comments of a file. Each reference gets its own copy of its note.
+ * LibreOffice matches notes to references by order and not by id, so the copies are in the order of the references, and
+ * a note without a reference is left out.
  */
 export class NoteList {
   private readonly copies: string[] = [];
-  private source:
-    { xml: string; root: Element; markup: Markup; notes: Map<string | undefined, Element> } | undefined;
+  private source: FilledNotes | undefined;
   private nextId: number;
 
   constructor(
@@ -24,47 +33,61 @@ export class NoteList {
     this.nextId = firstId;
   }
 
-  /** Takes the part as it is filled for the next document. */
+  /** Takes the part's XML as it is filled for the next document. */
   startDocument(xml: string): void {
     if (xml === this.source?.xml) return;
-    const root = outline(xml, this.part.name, (_, around) => around.length === 1);
+    const root = outline(xml, this.part.name, (_, ancestors) => ancestors.length === 1);
     const markup = new Markup(root);
-    const isSeparator = (note: Element): boolean => (markup.get(note, 'type') ?? 'normal') !== 'normal';
-    if (!this.source)
-      for (const note of root.children.filter(isSeparator)) {
-        this.copies.push(xml.slice(note.start, note.end));
-        this.nextId = Math.max(this.nextId, Number(markup.get(note, 'id')) + 1 || 0);
-      }
+    const isFirstDocument = !this.source;
+    if (isFirstDocument) this.keepSeparators(xml, markup);
     const notes = new Map(root.children.map((note) => [markup.get(note, 'id'), note]));
     this.source = { xml, root, markup, notes };
   }
 
-  /** Gives the id of the copy, or `undefined` where the template has no such note. */
+  /**
+   * Copies a note for a reference, and returns the copy's id. It returns `undefined` if the template has no such note.
+   */
   copy(id: string): string | undefined {
     const note = this.source?.notes.get(id);
     if (!this.source || !note) return undefined;
     const { xml, root, markup, notes } = this.source;
-    const newId = String(this.nextId++);
+    const newId = String(this.nextId);
+    this.nextId++;
+
+    // The copy is finished as a part of its own, which holds only this note.
     const editor = new XmlEditor(xml);
     editor.replace({ start: root.innerStart, end: note.start }, '');
     editor.replace({ start: note.end, end: root.innerEnd }, '');
     if (newId !== id) editor.setAttributes({ ...note }, { [markup.key('id')]: newId });
-    // A note that refers to itself would be copied for ever.
+
+    // The note is hidden while it is finished, since one that refers to itself would be copied for ever.
     notes.delete(id);
     this.copies.push(this.finish(editor.toXml()));
     notes.set(id, note);
     return newId;
   }
 
+  /** Whether the template has any notes other than separators. */
   get hasNotes(): boolean {
-    return [...(this.source?.notes.values() ?? [])].some((note) => !this.source?.markup.get(note, 'type'));
+    if (!this.source) return false;
+    const { notes, markup } = this.source;
+    return [...notes.values()].some((note) => !markup.get(note, 'type'));
   }
 
   toXml(): string {
-    const { xml, root } = this.source as { xml: string; root: Element };
+    const { xml, root } = this.source as FilledNotes;
     const editor = new XmlEditor(xml);
     if (root.children.length > 0)
       editor.replace({ start: root.innerStart, end: root.innerEnd }, this.copies.join(''));
     return editor.toXml();
+  }
+
+  /** Word stores the lines above the notes as notes with a type. Nothing refers to these, and they are kept once. */
+  private keepSeparators(xml: string, markup: Markup): void {
+    for (const note of markup.root.children) {
+      if ((markup.get(note, 'type') ?? 'normal') === 'normal') continue;
+      this.copies.push(xml.slice(note.start, note.end));
+      this.nextId = Math.max(this.nextId, Number(markup.get(note, 'id')) + 1 || 0);
+    }
   }
 }

@@ -1,15 +1,20 @@
 import { relationshipsPath, resolvePath } from '../../../ooxml/relationships.js';
+import type { Part } from '../../../ooxml/unpack.js';
 import { child } from '../../../ooxml/xml.js';
 import { Markup } from '../markup.js';
 import type { OfficeFile } from '../../../ooxml/office-file.js';
 import type { NewParts } from '../../../ooxml/new-parts.js';
 
+/** Matches the type of a relationship to a mail merge's data, such as "…/relationships/mailMergeSource". */
 const DATA_SOURCE = /\/(mailMergeSource|mailMergeHeaderSource|recipientData)$/;
 
 export interface SettingChanges {
-  /** Word would ask every reader of a merged letter for the template's data source, and name its path. */
+  /**
+   * Removes the link to the template's data source. Word would ask every reader of the letter for it, and show its
+   * path.
+   */
   dropsDataSource: boolean;
-  /** The endnotes of all documents would otherwise stand at the end of their file. */
+  /** Puts endnotes at the end of each section. Those of all documents would otherwise be at the end of the file. */
   endsNotesBySection: boolean;
 }
 
@@ -19,12 +24,17 @@ export function changeSettings(template: OfficeFile, parts: NewParts, changes: S
   parts.edit(settings, (editor, root) => {
     const source = child(root, 'mailMerge');
     if (source && changes.dropsDataSource) editor.remove(source);
+
     const endnotes = child(root, 'endnotePr');
     if (!endnotes?.children.length || !changes.endsNotesBySection) return;
     const start = { start: endnotes.innerStart, end: endnotes.innerStart };
     editor.replace(child(endnotes, 'pos') ?? start, new Markup(root).write('pos', { val: 'sectEnd' }));
   });
-  if (!changes.dropsDataSource) return;
+  if (changes.dropsDataSource) removeDataSourceParts(template, parts, settings);
+}
+
+/** Removes the settings' relationships to the data source, and any part of the file that they lead to. */
+function removeDataSourceParts(template: OfficeFile, parts: NewParts, settings: Part): void {
   parts.edit(template.file.find(relationshipsPath(settings.name)), (editor, root) => {
     for (const one of root.children) {
       const { Type = '', Target = '' } = one.attributes;

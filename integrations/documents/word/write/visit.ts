@@ -1,23 +1,30 @@
+// Makes a filled part valid for Word. The part is read once, and each element is shown to a list of visitors.
 import { type Element, outline } from '../../../ooxml/xml.js';
 import { XmlEditor } from '../../../ooxml/xml-editor.js';
 import { Markup } from '../markup.js';
 
-/** A filled part while it is made fit for Word. */
+/** A filled part that is being edited. */
 export interface OpenStory {
   editor: XmlEditor;
   markup: Markup;
 }
 
-/** Sees each element of a part as it ends. `name` is its name where it is one of Word's own. */
-export type Visitor = (one: Element, name: string | undefined, around: readonly Element[]) => void;
+/**
+ * Called for each element of a part as it ends. `name` is `undefined` unless the element is in Word's own namespace.
+ */
+export type Visitor = (node: Element, name: string | undefined, ancestors: readonly Element[]) => void;
 
 /** The attribute that marks a paragraph of nothing but merge fields. */
 export const LINE_OF_FIELDS = 'inr-line';
-/** Word takes a document for damaged where one of these does not end in a paragraph. */
+/** Word reports a damaged file if one of these elements does not end in a paragraph. */
 const ENDS_IN_PARAGRAPH = new Set(['tc', 'hdr', 'ftr', 'txbxContent', 'footnote', 'endnote', 'comment']);
+/** A table or a content control without any of these elements is empty. */
 const CONTENT = new Set(['p', 'tbl', 'tr', 'tc', 'r', 'sdt', 'customXml', 'altChunk']);
 
-/** Reads a filled part once for all its visitors, and mends what blocks leave behind. */
+/**
+ * Runs the visitors over a filled part. It also mends what filling can leave behind: it removes empty lines of merge
+ * fields, empty tables and empty content controls, and adds the paragraphs that Word requires.
+ */
 export function visitStory(
   xml: string,
   partName: string,
@@ -26,54 +33,61 @@ export function visitStory(
   const editor = new XmlEditor(xml);
   let markup: Markup | undefined;
   let visitors: Visitor[] = [];
-  const root = outline(xml, partName, (one, around) => {
+  const root = outline(xml, partName, (node, ancestors) => {
     if (!markup) {
-      markup = new Markup(around[0] ?? one);
+      markup = new Markup(ancestors[0] ?? node);
       visitors = visitorsFor({ editor, markup });
     }
-    const name = markup.nameOf(one);
-    if (name === 'p' && LINE_OF_FIELDS in one.attributes) {
-      if (isEmptyLine(xml, one, around)) {
-        editor.remove(one);
+
+    const name = markup.nameOf(node);
+    if (name === 'p' && LINE_OF_FIELDS in node.attributes) {
+      if (isEmptyLine(xml, node, ancestors)) {
+        editor.remove(node);
         return false;
       }
-      editor.setAttributes(one, { [LINE_OF_FIELDS]: undefined });
+      editor.setAttributes(node, { [LINE_OF_FIELDS]: undefined });
     }
-    for (const visit of visitors) visit(one, name, around);
-    if (isHollow(one, name)) {
-      editor.remove(one);
+
+    for (const visit of visitors) visit(node, name, ancestors);
+    if (isEmptyContainer(node, name)) {
+      editor.remove(node);
       return false;
     }
-    if (name !== undefined && ENDS_IN_PARAGRAPH.has(name) && lastBlock(one)?.name !== 'p')
-      editor.append(one, markup.write('p'));
-    // Nobody looks into these again, and a table may have many thousands.
-    if (name === 'p' || name === 'tr') one.children = [];
+    if (name !== undefined && ENDS_IN_PARAGRAPH.has(name) && lastBlock(node)?.name !== 'p')
+      editor.append(node, markup.write('p'));
+    // No visitor needs these children again. Dropping them saves memory, since a table may have many thousands of
+    // rows.
+    if (name === 'p' || name === 'tr') node.children = [];
     return true;
   });
   return { editor, root };
 }
 
-/** Word's own merge leaves out a line whose fields are all empty. One after a table keeps it apart from the next. */
-function isEmptyLine(xml: string, { innerStart, innerEnd }: Element, around: readonly Element[]): boolean {
+/**
+ * Whether to remove a line of merge fields. Word's own merge removes one whose fields are all empty. A line just after
+ * a table stays, since it keeps that table apart from the next.
+ */
+function isEmptyLine(xml: string, { innerStart, innerEnd }: Element, ancestors: readonly Element[]): boolean {
   const text = xml.slice(innerStart, innerEnd).replace(/<[^>]*>/g, '');
-  return text.trim() === '' && around.at(-1)?.children.at(-1)?.name !== 'tbl';
+  const previous = ancestors.at(-1)?.children.at(-1);
+  return text.trim() === '' && previous?.name !== 'tbl';
 }
 
-/** A table without rows, or a content control without content. */
-function isHollow({ children }: Element, name: string | undefined): boolean {
-  if (name === 'tbl') return !children.some((one) => CONTENT.has(one.name));
-  const content = name === 'sdt' ? children.find((one) => one.name === 'sdtContent') : undefined;
+/** Whether the element is a table without rows, or a content control without content. */
+function isEmptyContainer({ children }: Element, name: string | undefined): boolean {
+  if (name === 'tbl') return !children.some((node) => CONTENT.has(node.name));
+  const content = name === 'sdt' ? children.find((node) => node.name === 'sdtContent') : undefined;
   return content !== undefined && !holdsContent(content);
 }
 
 function holdsContent({ children }: Element): boolean {
-  return children.some((one) => CONTENT.has(one.name) || holdsContent(one));
+  return children.some((node) => CONTENT.has(node.name) || holdsContent(node));
 }
 
-/** A content control may stand around it. */
+/** The last paragraph or table within an element, at any depth, since a content control may enclose it. */
 function lastBlock({ children }: Element): Element | undefined {
-  for (const one of [...children].reverse()) {
-    const block = one.name === 'p' || one.name === 'tbl' ? one : lastBlock(one);
+  for (const node of [...children].reverse()) {
+    const block = node.name === 'p' || node.name === 'tbl' ? node : lastBlock(node);
     if (block) return block;
   }
   return undefined;

@@ -1,4 +1,5 @@
-// Writes one .docx file of one document or of many. The body is packed as it is made, so only its bytes are held.
+// Writes one .docx file with one document or many. The body of many is compressed as it is made, so its whole text is
+// never in memory.
 import { pack, packPart } from '../../../ooxml/pack.js';
 import type { Part } from '../../../ooxml/unpack.js';
 import { child, type Element } from '../../../ooxml/xml.js';
@@ -16,14 +17,20 @@ import { writeSections } from './sections.js';
 import { changeSettings } from './settings.js';
 import { type OpenStory, visitStory, type Visitor } from './visit.js';
 
-/** The part of each kind of note, and the first id that Word gives to one. */
+/** Each kind of note, with the relationship type of its part, and the first id that Word gives to such a note. */
 const NOTE_KINDS = [
   { kind: 'footnote', type: 'footnotes', firstId: 1 },
   { kind: 'endnote', type: 'endnotes', firstId: 1 },
   { kind: 'comment', type: 'comments', firstId: 0 },
 ];
-/** Word takes a file for damaged where two drawings share one of these parts. */
+/**
+ * Matches the relationship type of a part that belongs to one drawing, such as "chart". Word reports a damaged file if
+ * two drawings share one.
+ */
 const OWNED_PARTS = /^(chart|chartEx|diagram(Data|Layout|QuickStyle|Colors)|oleObject|package|control)$/;
+
+/** Matches `<w:body/>`. */
+const EMPTY_BODY = /<(\w+:|)body\/>/;
 
 export async function* writeWordFile(
   template: OfficeFile,
@@ -42,7 +49,7 @@ class FileWriter {
   /** Only a file of several documents needs these two. */
   private readonly lists: Lists | undefined;
   private readonly ownFields: OwnFields | undefined;
-  /** That of the document that is being written. */
+  /** The index of the document that is being written. */
   private index = 0;
 
   constructor(
@@ -70,6 +77,7 @@ class FileWriter {
     const { main: body } = template;
     if (contexts.length === 1) parts.rewrite(body, [...this.writeBody()].join(''));
     else parts.replace(body, await packPart({ name: body.name, text: () => this.writeBody() }));
+
     this.headers.fillUnused();
     for (const list of this.notes.values()) parts.rewrite(list.part, list.toXml());
     this.lists?.save(parts);
@@ -80,6 +88,10 @@ class FileWriter {
     return parts.toParts();
   }
 
+  /**
+   * Yields the content of each document's body. The first has the XML before the body too, and the last the XML after
+   * it.
+   */
   private *writeBody(): Generator<string> {
     const { main: body } = this.template;
     for (const index of this.contexts.keys()) {
@@ -87,8 +99,10 @@ class FileWriter {
       this.index = index;
       this.headers.startDocument();
       for (const list of this.notes.values()) list.startDocument(this.fill(list.part));
-      const xml = this.fill(body).replace(/<(\w+:|)body\/>/, '<$1body></$1body>');
+
+      const xml = this.fill(body).replace(EMPTY_BODY, '<$1body></$1body>');
       const { editor, root } = this.finish(xml, body, (story) => this.bodyVisitors(story));
+
       const { innerStart, innerEnd } = child(root, 'body') ?? root;
       const isLast = index === this.contexts.length - 1;
       yield editor.toXml({
@@ -103,15 +117,16 @@ class FileWriter {
     return this.ownFields?.apply(xml, this.index + 1) ?? xml;
   }
 
+  /** Makes a filled part valid for Word, with the visitors that every part needs and any `moreVisitors`. */
   private finish(
     xml: string,
     part: Part,
-    more?: (story: OpenStory) => Visitor[],
+    moreVisitors?: (story: OpenStory) => Visitor[],
   ): ReturnType<typeof visitStory> {
     return visitStory(xml, part.name, (story) => [
       keepIdsUnique(story, this.ids),
       pairRanges(story, this.ids, (id) => this.notes.get('comment')?.copy(id)),
-      ...(more?.(story) ?? []),
+      ...(moreVisitors?.(story) ?? []),
     ]);
   }
 
@@ -138,6 +153,7 @@ class FileWriter {
     ];
   }
 
+  /** Gives each reference its own copy of its footnote or endnote. */
   private copyNotes({ editor, markup }: OpenStory): Visitor {
     return (reference, name) => {
       if (name !== 'footnoteReference' && name !== 'endnoteReference') return;
@@ -148,15 +164,16 @@ class FileWriter {
     };
   }
 
+  /** Gives each repeat of a chart or an embedded object its own copy of the part. */
   private copyOwnedParts({ editor, markup }: OpenStory): Visitor {
     const owned = this.template.relationships.filter(({ type, target }) => target && OWNED_PARTS.test(type));
     const prefix = markup.relationshipPrefix ?? 'r:';
-    return (one: Element) => {
+    return (node: Element) => {
       if (owned.length === 0) return;
-      for (const [key, id = ''] of Object.entries(one.attributes)) {
+      for (const [key, id = ''] of Object.entries(node.attributes)) {
         const isOwned = key.startsWith(prefix) && owned.some((relationship) => relationship.id === id);
         if (isOwned && !this.ids.isFirst('part', id))
-          editor.setAttributes(one, { [key]: this.parts.copyRelated(id) });
+          editor.setAttributes(node, { [key]: this.parts.copyRelated(id) });
       }
     };
   }
