@@ -1,4 +1,4 @@
-// The engine with English alone, for `/lite`. Other languages come in through the options.
+// The engine with only English built in, for the `/lite` entry. A user adds other languages through the options.
 import type { Amount } from './decimal/amount.js';
 import { Formatter } from './format/formatter.js';
 import { makePlan } from './format/plan.js';
@@ -14,7 +14,9 @@ import { Lexicon } from './parse/figures/lexicon.js';
 import { type ParseOptions, readAsDecimal, readAsNumber, type Reader } from './parse/read-value.js';
 import { checkTypedAmount, type TryParseOptions, type TryParseResult } from './parse/typed-amount.js';
 
+/** The options of `parse` and `parseDecimal`. This entry has no `tolerant` option. */
 export type LiteParseOptions = Omit<ParseOptions, 'tolerant'>;
+/** The options of `tryParse`. This entry has no `tolerant` option. */
 export type LiteTryParseOptions = Omit<TryParseOptions, 'tolerant'>;
 
 const planFor = /* @__PURE__ */ cacheByOptions((options?: INRFormatOptions) =>
@@ -25,7 +27,7 @@ const wordsPlanFor = /* @__PURE__ */ cacheByOptions((options?: INRFormatOptions)
   planFor(withWords(options)),
 );
 
-/** English, and the words that the given packs write. */
+/** The lexicon of English together with the given language packs. */
 const lexiconWith = /* @__PURE__ */ cacheByOptions((given?: { packs: LanguagePack[] }) => {
   const others = (given?.packs ?? []).map((pack) => ({ pack, reading: pack.reading ?? { scales: {} } }));
   return new Lexicon([{ pack: en, reading: enReading }, ...others]);
@@ -49,7 +51,7 @@ export class INRFormat extends Formatter {
     super(makePlan([en], first, second));
   }
 
-  /** Those of the tags whose language is built in, or among `languages`. */
+  /** Gives the locale tags whose language is built in or is passed in `languages`. */
   static supportedLocalesOf(
     locales: string | readonly string[] = [],
     options?: Pick<INRFormatOptions, 'languages'>,
@@ -99,7 +101,7 @@ export function parse(text: string, options?: LiteParseOptions | number, list?: 
 /** The form in which `Array.prototype.map` calls it. */
 export function parseDecimal(text: string, index: number, list: readonly unknown[]): string;
 /**
- * Reads what `parse` reads, into the exact plain decimal.
+ * Reads the same texts as `parse`, and gives the exact amount as a plain decimal string.
  * @example
  * parseDecimal('1.15L'); // → '115000'
  */

@@ -22,51 +22,57 @@ export type ErrorCode =
   | 'same-file'
   | 'no-printer'
   | 'print-failed'
-  // An output, as Node names its failures
+  // Failures to write an output, under Node's names for them
   | 'EACCES'
   | 'ENOENT'
   | 'ENOSPC'
   | 'EPIPE';
 
-/** An error of this package: a built-in type of error, with these fields. */
+/** An error thrown by this package. It is a built-in error, such as a `RangeError`, with these added fields. */
 export interface INRError extends Error {
+  /** Why the call failed. */
   code: ErrorCode;
-  /** Where the trouble starts, in text that cannot be read. */
+  /** For text that cannot be read, the index at which the problem starts. */
   index?: number;
-  /** The option that would settle it, where the message names one as the way out. */
+  /** The option that would solve the problem, if the message suggests one. */
   option?: string;
 }
 
-/** The way out that a message gives to a programmer, such as "the ledger option makes it credit". */
+/** A suggestion for the programmer at the end of a message, such as "the ledger option makes it credit". */
 export interface Advice {
   text: string;
+  /** The option that the text suggests. */
   option?: string;
 }
 
-/** An error whose message ends in advice. `problem` is the rest of it, for a reader who has no such options. */
+/** An error whose message ends in advice. */
 export interface AdvisedError extends INRError {
+  /** The message without the advice, for the command and the page, whose users cannot pass options. */
   problem: string;
 }
 
 export type ErrorType = new (message: string) => Error;
 
-const QUOTED_LENGTH = 60;
+const MAX_QUOTED_LENGTH = 60;
 
-/** Shows any value in a message, cut short, without calling into it. */
+/** Describes any value for an error message. Long text is cut short, and an object's `toString` is never called. */
 export function quote(value: unknown): string {
   if (typeof value === 'function') return 'a function';
-  if (typeof value === 'object' && value !== null) {
-    return Array.isArray(value) ? 'an array' : value instanceof Date ? 'a Date' : 'an object';
-  }
+  if (Array.isArray(value)) return 'an array';
+  if (value instanceof Date) return 'a Date';
+  if (typeof value === 'object' && value !== null) return 'an object';
+
   const text = String(value);
-  const short = text.length > QUOTED_LENGTH ? `${text.slice(0, QUOTED_LENGTH)}…` : text;
+  const short = text.length > MAX_QUOTED_LENGTH ? `${text.slice(0, MAX_QUOTED_LENGTH)}…` : text;
   return typeof value === 'string' ? JSON.stringify(short) : short;
 }
 
+/** Makes an error that carries a code. */
 export function fault(code: ErrorCode, message: string, type: ErrorType = RangeError): INRError {
   return Object.assign(new type(message), { code });
 }
 
+/** Makes an error whose message is the problem, followed by the advice if there is any. */
 export function advisedFault(
   code: ErrorCode,
   problem: string,
@@ -76,7 +82,7 @@ export function advisedFault(
   if (!advice) return fault(code, problem, type);
   const error = fault(code, `${problem}; ${advice.text}`, type);
   if (advice.option) error.option = advice.option;
-  // It is not enumerable, so that a log does not print it beside the message.
+  // `problem` is not enumerable, so that a log does not print it beside the message.
   return Object.defineProperty(error, 'problem', { value: problem });
 }
 
@@ -88,7 +94,7 @@ export function rangeError(code: ErrorCode, message: string): INRError {
   return fault(code, message);
 }
 
-/** For text that cannot be read; `index` is where the trouble starts. */
+/** Makes the error for text that cannot be read. `index` is where the problem starts. */
 export function syntaxError(code: ErrorCode, message: string, index: number, advice?: Advice): INRError {
   return Object.assign(advisedFault(code, message, advice, SyntaxError), { index });
 }

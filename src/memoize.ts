@@ -1,4 +1,6 @@
-/** Remembers recent results. When full it starts afresh, so a stream of new keys cannot grow it. */
+/**
+ * Caches the results of `compute` by key. A full cache is emptied, so it never holds more than `capacity` results.
+ */
 export function memoize<Result, Key = string>(
   compute: (key: Key) => Result,
   capacity = 200,
@@ -22,7 +24,10 @@ export function memoizeByObject<Key extends object, Result>(
   const results = new WeakMap<Key, Result>();
   return (key) => {
     let result = results.get(key);
-    if (result === undefined) results.set(key, (result = compute(key)));
+    if (result === undefined) {
+      result = compute(key);
+      results.set(key, result);
+    }
     return result;
   };
 }

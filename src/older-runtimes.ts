@@ -1,4 +1,4 @@
-// What ES2022 has built in, and older React Native and Safari lack.
+// Stand-ins for `Object.hasOwn`, `Array.prototype.at` and `findLastIndex`, which older React Native and Safari lack.
 
 export function hasOwn(object: object, name: string): boolean {
   return Object.prototype.hasOwnProperty.call(object, name);

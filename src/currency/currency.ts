@@ -11,19 +11,25 @@ import {
 /** Names by CLDR plural category. */
 export type PluralNames = Readonly<Partial<Record<Intl.LDMLPluralRule, string>> & { other: string }>;
 
+/** The names, symbols and digits of a currency. */
 export interface Currency {
   /** The ISO 4217 code, or any three letters. */
   readonly code: string;
+  /** The name that stands alone, such as "US Dollar". */
   readonly name: string;
+  /** The names that follow a count, such as "US dollar" and "US dollars". */
   readonly names: PluralNames;
   /** The names of the minor unit, for amounts in words. */
   readonly minorNames?: PluralNames;
+  /** The symbol, such as "US$". */
   readonly symbol: string;
+  /** The shortest symbol, such as "$", which other currencies may share. */
   readonly narrowSymbol: string;
-  /** The decimals of the minor unit. */
+  /** The number of decimals in an amount: 2 where the minor unit is a hundredth. */
   readonly digits: number;
+  /** The number of decimals in a cash amount. */
   readonly cashDigits: number;
-  /** Cash amounts are a multiple of this, in units of the last cash digit; 0 for any. */
+  /** Cash amounts are a multiple of this, in units of the last cash digit. It is 0 where there is no such step. */
   readonly cashRounding: number;
   /** Whether it is, or was, legal tender. */
   readonly tender: boolean;
@@ -33,6 +39,9 @@ export interface Currency {
 
 /** A currency of which only the code must be given. */
 export type CurrencyFields = Partial<Currency> & Pick<Currency, 'code'>;
+
+/** A paisa is the second decimal of a rupee. */
+export const PAISA_DIGITS = 2;
 
 export function isCurrencyCode(value: unknown): boolean {
   return typeof value === 'string' && /^[a-z]{3}$/i.test(value);
@@ -65,7 +74,8 @@ const FIELD_RULES: OptionRules<Currency> = {
 };
 
 /**
- * Checks the fields and fills in the rest. The result goes in the `currency` option; nothing is registered.
+ * Makes a currency to pass in the `currency` option; nothing is registered globally. By default the name and the
+ * symbols are the code, there are 2 digits with no cash rounding, and `tender` and `current` are `true`.
  * @example
  * defineCurrency({ code: 'BDT', name: 'Taka' }).name; // → 'Taka'
  */
@@ -73,7 +83,9 @@ export function defineCurrency(fields: CurrencyFields): Currency {
   const given = checkOptions(fields, FIELD_RULES, 'currency');
   const code = given.code?.toUpperCase();
   if (!code) throw invalidOption('currency.code is missing');
-  const { name = given.names?.one ?? given.names?.other ?? code, symbol = code, digits = 2 } = given;
+
+  const name = given.name ?? given.names?.one ?? given.names?.other ?? code;
+  const { symbol = code, digits = 2 } = given;
   return Object.freeze({
     name,
     symbol,

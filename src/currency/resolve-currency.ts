@@ -3,9 +3,13 @@ import { inflect, type LanguagePack } from '../locales/language-pack.js';
 import { memoize, memoizeByObject } from '../memoize.js';
 import { type Currency, type CurrencyFields, defineCurrency } from './currency.js';
 
-/** `Intl` does not tell how cash is rounded. A test holds these two lists equal to CLDR's data. */
+// `Intl` does not say how cash is rounded, so these two lists do. A test checks them against CLDR's data.
+/** The smallest step of a cash amount, in minor units. */
 const CASH_STEPS: Partial<Record<string, number>> = { CAD: 5, CHF: 5, DKK: 50, HUF: 5 };
+/** The currencies whose cash amounts have no decimals. */
 const WHOLE_CASH = 'AMD CRC CZK GYD INR MNT MUR NOK RSD SEK TWD TZS UZS VEF'.split(' ');
+
+const CODE_LENGTH = 3;
 
 const rupeeIn = /* @__PURE__ */ memoizeByObject(({ phrases }: LanguagePack) =>
   defineCurrency({
@@ -20,8 +24,9 @@ const namesIn = /* @__PURE__ */ memoize(
   (locale) => new Intl.DisplayNames([locale, 'en'], { type: 'currency', fallback: 'none' }),
 );
 
+/** The key is a currency code followed by a locale, such as "USDhi-IN". */
 const cachedRuntimeCurrency = /* @__PURE__ */ memoize((key) =>
-  runtimeCurrency(key.slice(0, 3), key.slice(3)),
+  runtimeCurrency(key.slice(0, CODE_LENGTH), key.slice(CODE_LENGTH)),
 );
 
 /** The currency that the `currency` option means. The rupee never depends on the runtime's data. */
@@ -31,7 +36,7 @@ export function resolveCurrency(option: string | CurrencyFields, pack: LanguageP
   return code === 'INR' ? rupeeIn(pack) : cachedRuntimeCurrency(`${code}${pack.language}-IN`);
 }
 
-/** How the runtime's `Intl` shows a currency beside this count. */
+/** The symbol or name that the runtime's `Intl` writes for a currency beside this count. */
 export function currencyText(
   code: string,
   locale: string,
@@ -55,8 +60,8 @@ export function currencyName(code: string, locale: string): string | undefined {
 export function runtimeCurrency(code: string, locale: string): Currency {
   const name = currencyName(code, locale) ?? currencyName(code, 'en');
   if (!name) throw invalidOption(`${code} is not a known currency; pass a currency object`);
-  const digits = new Intl.NumberFormat(locale, { style: 'currency', currency: code }).resolvedOptions()
-    .maximumFractionDigits;
+  const formatter = new Intl.NumberFormat(locale, { style: 'currency', currency: code });
+  const digits = formatter.resolvedOptions().maximumFractionDigits;
   return defineCurrency({
     code,
     name,

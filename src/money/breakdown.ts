@@ -1,3 +1,4 @@
+import { PAISA_DIGITS } from '../currency/currency.js';
 import { type Amount, toNumber } from '../decimal/amount.js';
 import { abs, ONE, shift, subtract } from '../decimal/decimal.js';
 import { divide } from '../decimal/round.js';
@@ -5,15 +6,19 @@ import { checkOptions } from '../options/check-options.js';
 import { optionsOfCall } from '../options/map-arguments.js';
 import { MONEY_RULES, type MoneyOptions, readDecimal, roundMoney } from './arithmetic.js';
 
+/** The options of `breakdown`. */
 export interface BreakdownOptions extends MoneyOptions {
+  /** `'western'` counts billions and millions in place of crores and lakhs. Default `'indian'`. */
   system?: 'indian' | 'western';
 }
 
+/** How many of each unit an amount holds. `remainder` is the whole rupees below 100. Only `sign` can be negative. */
 export type Breakdown<Unit extends string = 'crore' | 'lakh'> = Record<
   Unit | 'thousand' | 'hundred' | 'remainder' | 'paise',
   number
 > & { sign: -1 | 0 | 1 };
 
+/** The power of ten of each unit, largest first. */
 const UNITS_BY_SYSTEM = {
   indian: { crore: 7, lakh: 5, thousand: 3, hundred: 2, remainder: 0 },
   western: { billion: 9, million: 6, thousand: 3, hundred: 2, remainder: 0 },
@@ -45,6 +50,7 @@ export function breakdown(
     system: ['indian', 'western'],
   });
   const rounded = roundMoney(readDecimal(amount, 'amount'), checked);
+
   const counts: Record<string, number> = { sign: Math.sign(Number(rounded.units)) };
   let rest = abs(rounded);
   for (const [unit, power] of Object.entries(UNITS_BY_SYSTEM[checked.system ?? 'indian'])) {
@@ -52,5 +58,5 @@ export function breakdown(
     counts[unit] = toNumber(shift(part, -power));
     rest = subtract(rest, part);
   }
-  return { ...counts, paise: toNumber(shift(rest, 2)) };
+  return { ...counts, paise: toNumber(shift(rest, PAISA_DIGITS)) };
 }

@@ -10,21 +10,28 @@ import {
   toNumbers,
 } from './arithmetic.js';
 
+/** A tax, fee or discount for `applyCharges`. */
 export interface Charge {
+  /** A label, which is repeated in the result. */
   name: string;
   /** A fraction of the base: 0.18 for 18%, and -0.1 for a discount of 10%. */
   rate: Amount;
 }
 
+/** The result of `applyCharges`. */
 export interface AppliedCharges {
+  /** The base amount, rounded. */
   base: number;
+  /** The base plus all the charges. */
   total: number;
+  /** The sum of the charges. */
   totalCharges: number;
+  /** The amount of each charge, in the order given. */
   charges: { name: string; amount: number }[];
 }
 
 /**
- * Adds charges, each worked out on the base alone.
+ * Adds charges to a base amount. Each charge is worked out on the base alone, so they do not compound.
  * @example
  * applyCharges(100, [{ name: 'GST', rate: 0.18 }]).total; // → 118
  */

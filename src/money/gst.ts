@@ -14,29 +14,33 @@ import {
 } from './arithmetic.js';
 
 export interface TaxOptions extends MoneyOptions {
-  /** The amount already holds the tax. */
+  /** Whether the amount already includes the tax. Default `false`. */
   inclusive?: boolean;
-  /** IGST in place of CGST and SGST. */
+  /** Whether to charge IGST in place of CGST and SGST. Default `false`. */
   interState?: boolean;
 }
 
+/** The options of `gstBreakup`. */
 export interface GSTOptions extends TaxOptions {
-  /** A percentage of the taxable value. */
+  /** The cess, as a percentage of the taxable value. Default 0. */
   cessRate?: Amount;
 }
 
 export const GST_FIELDS = ['taxable', 'cgst', 'sgst', 'igst', 'cess', 'tax', 'total'] as const;
 
+/** The taxable value, each tax on it, the sum of those taxes (`tax`), and the `total` with tax. */
 export type GSTBreakup = Record<(typeof GST_FIELDS)[number], number>;
 export type ExactBreakup = Record<keyof GSTBreakup, Decimal>;
 
-/** Something to be taxed. Its amounts are rounded already. */
+/** Goods or a service to be taxed, such as one line of an invoice. Its amounts are already rounded. */
 export interface Supply {
-  /** After discounts. */
+  /** The value after discounts. */
   value: Decimal;
+  /** The GST rate, in percent. */
   rate: Decimal;
+  /** The cess rate, in percent. */
   cessRate: Decimal;
-  /** The cess that goes by quantity. */
+  /** The cess that is charged by quantity, in rupees for the whole supply. */
   unitCess: Decimal;
 }
 
@@ -57,7 +61,7 @@ export function addGST(amount: Amount, rate: Amount, options?: MoneyOptions): { 
 }
 
 /**
- * Takes GST at `rate` percent out of a total that holds it.
+ * Takes GST at `rate` percent out of a total that includes it.
  * @example
  * splitGST(100, 18); // → { base: 84.75, tax: 15.25 }
  */
@@ -84,36 +88,44 @@ export function gstBreakup(amount: Amount, rate: Amount, options?: GSTOptions): 
   return toNumbers(breakUp([supply], checked)[0] as ExactBreakup);
 }
 
-/** What the taxes are shares of: 100, or with the rates where a value holds them. */
+/** The number by which value × rate is divided to give a tax: 100, plus the rates if the value includes the taxes. */
 export function taxDivisor({ rate, cessRate }: Supply, { inclusive }: TaxOptions): Decimal {
   return inclusive ? add(HUNDRED, add(rate, cessRate)) : HUNDRED;
 }
 
-/** Taxes supplies that have one `taxDivisor`. Each tax is rounded on their sum, to `precision`, and shared back. */
+/**
+ * Works out the taxes of supplies that have the same `taxDivisor`. Each tax is rounded once, on the sum of the
+ * supplies, and is then shared out among them.
+ */
 export function breakUp(supplies: readonly Supply[], options: TaxOptions): ExactBreakup[] {
   const { inclusive, interState } = options;
   const divisor = taxDivisor(supplies[0] as Supply, options);
-  const taxAt = (rate: 'rate' | 'cessRate', whole: Decimal): Decimal[] =>
-    apportion(
-      supplies.map((supply) =>
-        multiply(inclusive ? subtract(supply.value, supply.unitCess) : supply.value, supply[rate]),
-      ),
-      whole,
-      options,
-    );
-  const gst = taxAt('rate', interState ? divisor : add(divisor, divisor));
-  const cesses = taxAt('cessRate', divisor);
+
+  function taxesAt(rateField: 'rate' | 'cessRate', taxesDivisor: Decimal): Decimal[] {
+    const products = supplies.map((supply) => {
+      const base = inclusive ? subtract(supply.value, supply.unitCess) : supply.value;
+      return multiply(base, supply[rateField]);
+    });
+    return apportion(products, taxesDivisor, options);
+  }
+
+  // Within a state, CGST and SGST are each half of the tax. Doubling the divisor gives that half.
+  const gstAmounts = taxesAt('rate', interState ? divisor : add(divisor, divisor));
+  const cesses = taxesAt('cessRate', divisor);
 
   const breakups = supplies.map(({ value, unitCess }, index) => {
-    const [half, igst] = interState ? [ZERO, gst[index] as Decimal] : [gst[index] as Decimal, ZERO];
+    const gst = gstAmounts[index] as Decimal;
+    const half = interState ? ZERO : gst;
+    const igst = interState ? gst : ZERO;
     const cess = add(cesses[index] as Decimal, unitCess);
     const tax = sum([half, half, igst, cess]);
     const taxable = inclusive ? subtract(value, tax) : value;
     return { taxable, cgst: half, sgst: half, igst, cess, tax, total: add(taxable, tax) };
   });
-  // Rounding each tax up can take more than a price of a few paise holds.
-  const overdraws = inclusive && breakups.some(({ tax, total }) => isLess(abs(total), abs(tax)));
-  return overdraws && options.roundingMode !== 'trunc'
-    ? breakUp(supplies, { ...options, roundingMode: 'trunc' })
-    : breakups;
+
+  // On an inclusive price of a few paise, taxes that were rounded up can exceed the price. They are then rounded down.
+  const taxExceedsPrice = inclusive && breakups.some(({ tax, total }) => isLess(abs(total), abs(tax)));
+  if (taxExceedsPrice && options.roundingMode !== 'trunc')
+    return breakUp(supplies, { ...options, roundingMode: 'trunc' });
+  return breakups;
 }

@@ -1,3 +1,4 @@
+import { PAISA_DIGITS } from '../currency/currency.js';
 import type { Amount } from '../decimal/amount.js';
 import { shift, toText } from '../decimal/decimal.js';
 import { rangeError } from '../errors.js';
@@ -9,7 +10,8 @@ import { type MoneyOptions, readDecimal, roundMoney } from './arithmetic.js';
 /** The form in which `Array.prototype.map` calls it. */
 export function toPaise(amount: Amount, index: number, list: readonly unknown[]): number;
 /**
- * The whole number of paise that a payment gateway wants. `amount * 100` is often not whole.
+ * Converts rupees to a whole number of paise, as payment gateways require. In floating point, `amount * 100` is
+ * often not a whole number.
  * @example
  * toPaise(1099.1); // → 109910
  */
@@ -20,7 +22,8 @@ export function toPaise(
   list?: unknown,
 ): number {
   const checked = checkOptions(optionsOfCall(options, list), { roundingMode: ROUNDING_MODE });
-  const paise = toText(shift(roundMoney(readDecimal(amount, 'amount'), checked), 2));
+  const rupees = roundMoney(readDecimal(amount, 'amount'), checked);
+  const paise = toText(shift(rupees, PAISA_DIGITS));
   if (!Number.isSafeInteger(Number(paise)))
     throw rangeError('inexact', `${paise} paise is more than a number can hold exactly`);
   return Number(paise);

@@ -1,57 +1,74 @@
 const MAX_KEY_LENGTH = 200;
-/** Stands at both ends of a list's items. */
-const LIST = {};
+/** The key that is put before and after the items of a list, so that they cannot be taken for other options. */
+const LIST_BOUNDARY = {};
 
-/** One step along the names and values of an options object. */
+/** A node of the cache's tree. It holds the result for the options that are spelt out by the path to it. */
 interface Node<Result> {
-  next: Map<unknown, Node<Result>>;
+  children: Map<unknown, Node<Result>>;
   result?: Result;
 }
 
 /**
- * Remembers what `build` made for equal options. It walks a tree of names and values, which is several times
- * as fast as building a string key. An object that may yet change, such as a plain currency, is never a key.
+ * Caches what `build` makes, so that equal options give the same result.
+ *
+ * The cache is a tree, in which `{ locale: 'hi', words: true }` is the path `locale`, `'hi'`, `words`, `true`.
+ * Walking it is several times as fast as building a string key. Options that hold an object which could still
+ * change, such as a currency that is not frozen, are not cached. The tree is emptied when it outgrows `maxNodes`.
  */
 export function cacheByOptions<Options extends object, Result>(
   build: (options?: Options) => Result,
   maxNodes = 1000,
 ): (options?: Options) => Result {
-  const root: Node<Result> = { next: new Map() };
-  let nodes = 0;
+  const root: Node<Result> = { children: new Map() };
+  let nodeCount = 0;
 
+  /** Gives the child of a node for this key, and adds the child if it is missing. */
   function descend(node: Node<Result>, key: unknown): Node<Result> {
-    let child = node.next.get(key);
+    let child = node.children.get(key);
     if (child === undefined) {
-      if (++nodes > maxNodes) {
-        root.next.clear();
-        nodes = 0;
+      nodeCount++;
+      if (nodeCount > maxNodes) {
+        root.children.clear();
+        nodeCount = 0;
       }
-      node.next.set(key, (child = { next: new Map() }));
+      child = { children: new Map() };
+      node.children.set(key, child);
     }
     return child;
   }
 
   return (options) => {
-    if (options === undefined) return (root.result ??= build());
+    if (options === undefined) {
+      root.result ??= build();
+      return root.result;
+    }
     if (typeof options !== 'object' || (options as unknown) === null || Array.isArray(options)) {
       return build(options);
     }
+
     let node = root;
     for (const name in options) {
       const value = options[name];
-      if (!isKey(name)) return build(options);
+      if (!canBeKey(name)) return build(options);
       node = descend(node, name);
-      if (isKey(value)) node = descend(node, value);
-      else if (Array.isArray(value) && value.every(isKey))
-        node = descend((value as unknown[]).reduce(descend, descend(node, LIST)), LIST);
-      else return build(options);
+      if (canBeKey(value)) {
+        node = descend(node, value);
+      } else if (Array.isArray(value) && value.every(canBeKey)) {
+        node = descend(node, LIST_BOUNDARY);
+        node = (value as unknown[]).reduce(descend, node);
+        node = descend(node, LIST_BOUNDARY);
+      } else {
+        return build(options);
+      }
     }
-    return (node.result ??= build(options));
+    node.result ??= build(options);
+    return node.result;
   };
 }
 
-function isKey(value: unknown): boolean {
+/** Whether a value can be a key in the tree: it cannot change later, and it is not a very long string. */
+function canBeKey(value: unknown): boolean {
   if (typeof value === 'string') return value.length <= MAX_KEY_LENGTH;
-  // A language pack is compiled at its first use, so it cannot change after that.
+  // An object with `rules` is a language pack. A pack is compiled at its first use, so later changes have no effect.
   return typeof value !== 'object' || Object.isFrozen(value) || 'rules' in (value as object);
 }

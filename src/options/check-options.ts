@@ -2,21 +2,25 @@ import { invalidOption, quote, typeError } from '../errors.js';
 import { hasOwn } from '../older-runtimes.js';
 import { nearestName } from './nearest-name.js';
 
-/** The good values of one option: a list of them, or a test with its description. */
+/** The values that one option accepts: a list of them, or a test. */
 export type OptionRule = unknown[] | OptionTest;
 
 interface OptionTest {
+  /** Completes the message "… must be", as "a string" does. */
   expects: string;
   accepts(value: unknown): boolean;
-  /** What is suggested for a mistyped name, where this option's name alone could mislead. */
+  /** The text after "did you mean", for an option whose name alone could mislead. Default: the option's name. */
   suggestion?: string;
 }
 
 export type OptionRules<Options> = Record<keyof Options, OptionRule>;
 
+/** The error for an unknown option lists the known ones only if there are no more than this. */
 const MAX_LISTED = 12;
+/** An unknown option's name is cut to this length in the error. */
+const MAX_NAME_LENGTH = 60;
 
-/** For a value that is checked where it is read, which gives the better message. */
+/** Accepts any value. It is for an option that is checked later, by code that can give a better message. */
 export const ANYTHING: OptionTest = { expects: '', accepts: () => true };
 
 export const BOOLEAN: OptionRule = [true, false];
@@ -65,13 +69,17 @@ export function checkOptions<Options extends object>(
 }
 
 function unknownOption(label: string, name: string, rules: Record<string, OptionRule>): TypeError {
-  const typed = name.slice(0, 60);
+  const typed = name.slice(0, MAX_NAME_LENGTH);
   return typeError('unknown-option', `${label}.${typed} is not supported${describeChoices(typed, rules)}`);
 }
 
+/** The end of the error for an unknown option: the nearest known name, or else a short list of all of them. */
 function describeChoices(typed: string, rules: Record<string, OptionRule>): string {
   const known = Object.keys(rules);
   const nearest = nearestName(typed, known);
-  if (nearest) return `; did you mean ${(rules[nearest] as Partial<OptionTest>).suggestion ?? nearest}?`;
+  if (nearest) {
+    const { suggestion = nearest } = rules[nearest] as Partial<OptionTest>;
+    return `; did you mean ${suggestion}?`;
+  }
   return known.length > 0 && known.length <= MAX_LISTED ? `; it takes ${known.join(', ')}` : '';
 }

@@ -1,6 +1,7 @@
 /**
- * The options of a one-call function. `list.map(toINR)` passes an index and the list in their place, and means none.
- * A number alone is a mistake, which is passed on for the check of options to refuse.
+ * Gives the options that were passed to a function such as `toINR`. `list.map(toINR)` passes an index and the list
+ * after the amount, and that counts as no options. A number without a list is a mistake, and is returned so that
+ * `checkOptions` reports it.
  */
 export function optionsOfCall<Options>(
   options: Options | number | undefined,

@@ -1,3 +1,4 @@
+// The input of `gstInvoice`: its types, and the rules by which its fields are checked.
 import type { Amount } from '../../decimal/amount.js';
 import {
   ANYTHING,
@@ -8,52 +9,67 @@ import {
   type OptionRules,
 } from '../../options/check-options.js';
 
+/** A discount on a line or on a whole invoice. Give at most one of the two fields. */
 export interface Discounted {
-  /** In rupees, before tax. */
+  /** The discount in rupees, taken off before tax. Default 0. */
   discount?: Amount | null;
-  /** In percent. */
+  /** The discount in percent. Default 0. */
   discountRate?: Amount | null;
 }
 
+/** One line of an invoice. A field that is `null` counts as left out. */
 export interface GSTInvoiceLine<Data = unknown> extends Discounted {
+  /** The price of one unit. */
   price: Amount;
-  /** Default 1. */
+  /** The number of units. Default 1. */
   quantity?: Amount | null;
-  /** GST, in percent: `18` or `'18%'`. */
+  /** The GST rate, in percent: `18` or `'18%'`. */
   rate: Amount;
-  /** A percentage of the taxable value. */
+  /** The cess, as a percentage of the taxable value. Default 0. */
   cessRate?: Amount | null;
-  /** In rupees, for each unit of the quantity. */
+  /** The cess in rupees for each unit of the quantity. Default 0. */
   cessPerUnit?: Amount | null;
   /** The HSN or SAC code. */
   hsn?: string | number | null;
+  /** The unit of the quantity, such as `'KGS'`. */
   unit?: string | null;
+  /** What is sold. */
   description?: string | null;
-  /** Anything of your own. It comes back as it is. */
+  /** Any data of your own. It is returned unchanged with the line. */
   data?: Data;
 }
 
+/** An amount that is added to an invoice after tax. */
 export interface Adjustment {
+  /** What the amount is for. */
   description?: string | null;
+  /** The amount in rupees. A negative amount lowers the total. */
   amount: Amount;
 }
 
-/** A discount on the whole invoice is shared among the lines by value. */
+/**
+ * The input of `gstInvoice`. A discount on the whole invoice is shared among the lines in proportion to their
+ * values.
+ */
 export interface GSTInvoiceInput<Data = unknown> extends Discounted {
+  /** The goods and services that are sold. */
   lines: readonly GSTInvoiceLine<Data>[];
-  /** Added after tax: a deposit or TCS, or with a negative amount an advance. */
+  /** Amounts that are added after tax, such as a deposit or TCS. An advance is a negative amount. */
   adjustments?: readonly Adjustment[] | null;
-  /** IGST in place of CGST and SGST. */
+  /** Whether to charge IGST in place of CGST and SGST. Default `false`. */
   interState?: boolean | null;
-  /** Prices and discounts already hold the tax. */
+  /** Whether prices and discounts already include the tax. Default `false`. */
   inclusive?: boolean | null;
-  /** Tax is shown, and left out of the total. */
+  /** Whether the buyer pays the tax directly. It is then shown, but left out of the total. Default `false`. */
   reverseCharge?: boolean | null;
-  /** `'rate'` rounds each rate's sum, and shares it back among its lines. Default `'line'`. */
+  /**
+   * `'line'` rounds the tax of each line. `'rate'` rounds the tax once for each rate, and shares it among the lines
+   * at that rate. Default `'line'`.
+   */
   roundTax?: 'line' | 'rate' | null;
-  /** The decimals of each tax. Default: those of every other result. */
+  /** The number of decimals in each tax. Default: the `precision` option. */
   taxPrecision?: number | null;
-  /** Rounds the total to the nearest rupee. Default `true`. */
+  /** Whether to round the total to the nearest rupee. Default `true`. */
   roundTotal?: boolean | null;
 }
 
@@ -62,7 +78,8 @@ const LABEL: OptionRule = {
   accepts: (value) => typeof value === 'string' || Number.isFinite(value),
 };
 
-// The nearest name to "discountPercent" is `discount`, which would turn 5% into ₹5. So each pair is named with its units.
+// The nearest name to "discountPercent" is `discount`, and suggesting it would turn 5% into ₹5.
+// So the suggestion names both fields, each with its unit.
 const DISCOUNT: OptionRule = { ...ANYTHING, suggestion: 'discountRate (in percent) or discount (in rupees)' };
 const CESS: OptionRule = {
   ...ANYTHING,
@@ -98,9 +115,13 @@ export const INVOICE_FIELDS: OptionRules<GSTInvoiceInput> = {
   roundTotal: BOOLEAN,
 };
 
+/** The same fields, none of which is `null`. */
 export type Present<Fields> = { [Name in keyof Fields]: Exclude<Fields[Name], null> };
 
-/** A checked copy without the fields that are `null`. Getters count, as database rows have them. */
+/**
+ * Gives a checked copy without the fields that are `null`. Known fields are also read from inherited getters, which
+ * the rows of database libraries often use.
+ */
 export function readFields<Fields extends object>(
   given: Fields,
   rules: OptionRules<Fields>,

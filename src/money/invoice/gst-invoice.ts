@@ -25,7 +25,7 @@ import {
 import { type Line, readLine, shareDiscount } from './read-lines.js';
 import { sumBreakups, sumByRate, type Taxed, taxLines, type Totals, totalsOf } from './totals.js';
 
-/** The two parts of `cess`, which an e-invoice states apart. */
+/** The two parts of `cess`, which an e-invoice states separately. */
 interface CessParts {
   /** The cess at `cessRate`. */
   cessByValue: number;
@@ -33,24 +33,26 @@ interface CessParts {
   cessByUnit: number;
 }
 
-/** The figures of a line, or of the lines under one code. */
+/** The quantity, rates and amounts of one line, or of all the lines that share an HSN code. */
 type Figures = GSTBreakup &
   CessParts &
   Record<'quantity' | 'discount' | 'rate' | 'cgstRate' | 'sgstRate' | 'igstRate', number>;
 
+/** The result of `gstInvoice`. */
 export interface GSTInvoice<Data = unknown> extends Totals, CessParts {
   /** The total before an advance, or any other negative adjustment, is taken off. */
   invoiceValue: number;
   /** The sums for each GST rate, lowest first. */
   byRate: (GSTBreakup & CessParts & { rate: number })[];
-  /** A line's `discount` holds its share of the invoice's too. */
+  /** Each line with its taxes. A line's `discount` includes its share of the invoice's discount. */
   lines: (Omit<Present<GSTInvoiceLine<Data>>, keyof Figures> & Figures)[];
-  /** Of the lines and of the invoice together. */
+  /** The sum of all discounts, on the lines and on the whole invoice. */
   discount: number;
+  /** Each adjustment, rounded. */
   adjustments: { description: string; amount: number }[];
   /** The sum of the adjustments. */
   adjustment: number;
-  /** The sums by code, rate and unit, in that order. A missing code or unit is empty. */
+  /** The sums for each HSN code, rate and unit, sorted in that order. A missing code or unit is `''`. */
   byHsn: (Figures & { hsn: string; unit: string })[];
 }
 
@@ -79,14 +81,17 @@ export function gstInvoice<Data = unknown>(
   const rounding = checkOptions(optionsOfCall(options, list), MONEY_RULES);
   const given = readInvoice(invoice);
   const terms = { ...given, ...rounding, precision: given.taxPrecision ?? rounding.precision };
-  const read = given.lines.map((line, index) => readLine(line, `lines[${index}]`, rounding, terms));
-  const discounted = shareDiscount(read, given, rounding);
-  if (given.inclusive) checkHoldsCess(discounted);
+
+  const untaxed = given.lines.map((line, index) => readLine(line, `lines[${index}]`, rounding, terms));
+  const discounted = shareDiscount(untaxed, given, rounding);
+  if (given.inclusive) checkPricesCoverCess(discounted);
   const lines = taxLines(discounted, terms);
+
   const adjustments = readAdjustments(given.adjustments ?? [], rounding);
   const adjustment = sum(adjustments.map(({ amount }) => amount));
   const totals = totalsOf(lines, given.roundTotal, adjustment);
   const invoiceValue = subtract(toDecimal(totals.total), sumDeductions(adjustments, lines));
+
   return {
     ...totals,
     ...toNumbers(splitCess(lines)),
@@ -99,7 +104,8 @@ export function gstInvoice<Data = unknown>(
 }
 
 function readInvoice<Data>(invoice: GSTInvoiceInput<Data>): Present<GSTInvoiceInput<Data>> {
-  if (Object(invoice) !== invoice || Array.isArray(invoice))
+  const isObject = Object(invoice) === invoice;
+  if (!isObject || Array.isArray(invoice))
     throw typeError('invalid-amount', `The invoice must be an object with lines, not ${quote(invoice)}`);
   const given = readFields<GSTInvoiceInput<Data>>(invoice, INVOICE_FIELDS, 'invoice');
   checkRecords(given.lines, 'lines');
@@ -108,7 +114,7 @@ function readInvoice<Data>(invoice: GSTInvoiceInput<Data>): Present<GSTInvoiceIn
   return given;
 }
 
-function checkHoldsCess(lines: readonly Line<unknown>[]): void {
+function checkPricesCoverCess(lines: readonly Line<unknown>[]): void {
   const index = lines.findIndex(({ value, unitCess }) => isLess(abs(value), abs(unitCess)));
   if (index >= 0)
     throw rangeError(
@@ -129,7 +135,7 @@ function readAdjustments(
   });
 }
 
-/** The adjustments that lower the total. A credit note mirrors its invoice, so there they are the positive ones. */
+/** Adds up the adjustments that reduce what is owed: the negative ones, or on a credit note the positive ones. */
 function sumDeductions(adjustments: readonly { amount: Decimal }[], lines: readonly Taxed[]): Decimal {
   const isCreditNote = sumBreakups(lines).total.units < 0n;
   const amounts = adjustments.map(({ amount }) => amount);
@@ -142,6 +148,7 @@ function splitCess(lines: readonly Taxed[]): Record<keyof CessParts, Decimal> {
   return { cessByValue: subtract(cess, cessByUnit), cessByUnit };
 }
 
+/** Adds up lines that all have the same GST rate. */
 function figuresOf(lines: [Taxed<Line<unknown>>, ...Taxed<Line<unknown>>[]], interState = false): Figures {
   const rate = toNumber(lines[0].rate);
   const half = interState ? 0 : toNumber(multiply(lines[0].rate, HALF));
@@ -164,8 +171,13 @@ function sumByHsn(lines: readonly Taxed<Line<unknown>>[], interState?: boolean):
     hsn: String(hsn),
     unit,
   });
-  const compare = (a: string, b: string): number => Number(a > b) - Number(a < b);
   return groupBy(lines, (line) => JSON.stringify([labelsOf(line), toText(line.rate)]))
     .map((group) => ({ ...labelsOf(group[0]), ...figuresOf(group, interState) }))
-    .sort((a, b) => compare(a.hsn, b.hsn) || a.rate - b.rate || compare(a.unit, b.unit));
+    .sort((a, b) => compareText(a.hsn, b.hsn) || a.rate - b.rate || compareText(a.unit, b.unit));
+}
+
+/** Orders by character code, so that the order does not depend on the machine's locale. */
+function compareText(a: string, b: string): number {
+  if (a < b) return -1;
+  return a > b ? 1 : 0;
 }

@@ -12,23 +12,29 @@ import {
 import { type GSTBreakup, type Supply, type TaxOptions, taxRules } from '../gst.js';
 import { sumBreakups, sumByRate, taxLines, type Totals, totalsOf } from './totals.js';
 
+/** One line for `invoiceTotals`. */
 export interface InvoiceLine {
+  /** The price of one unit. */
   price: Amount;
-  /** Default 1. */
+  /** The number of units. Default 1. */
   quantity?: Amount;
-  /** In rupees, off the whole line. */
+  /** The discount in rupees on the whole line. Default 0. */
   discount?: Amount;
-  /** GST, in percent. */
+  /** The GST rate, in percent. */
   rate: Amount;
+  /** The cess, as a percentage of the taxable value. Default 0. */
   cessRate?: Amount;
 }
 
+/** The options of `invoiceTotals`. */
 export interface InvoiceOptions extends TaxOptions {
   /** Rounds the total to the nearest rupee. Default `true`. */
   roundTotal?: boolean;
 }
 
+/** The result of `invoiceTotals`. */
 export interface InvoiceTotals<Line = InvoiceLine> extends Totals {
+  /** Each line as it was given, with its taxes added. */
   lines: (Omit<Line, keyof GSTBreakup> & GSTBreakup)[];
 }
 
@@ -45,10 +51,11 @@ export function invoiceTotals<Line extends InvoiceLine>(
 ): InvoiceTotals<Line> {
   const checked = checkOptions<InvoiceOptions>(options, { ...taxRules(), roundTotal: BOOLEAN });
   checkRecords(lines, 'lines');
-  const taxed = taxLines(
-    lines.map((given, index) => ({ given, ...readSupply(given, `of lines[${index}]`, checked) })),
-    checked,
-  );
+  const supplies = lines.map((given, index) => ({
+    given,
+    ...readSupply(given, `of lines[${index}]`, checked),
+  }));
+  const taxed = taxLines(supplies, checked);
   return {
     ...totalsOf(taxed, checked.roundTotal),
     byRate: sumByRate(taxed, sumBreakups),

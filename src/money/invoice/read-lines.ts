@@ -18,15 +18,19 @@ import { HUNDRED, type MoneyOptions, readDecimal, readRate, roundMoney, share } 
 import type { Supply } from '../gst.js';
 import { type Discounted, type GSTInvoiceLine, LINE_FIELDS, type Present, readFields } from './fields.js';
 
+/** An invoice line with its amounts as exact decimals. `given` keeps the fields as the user passed them. */
 export interface Line<Data> extends Supply {
   given: Present<GSTInvoiceLine<Data>>;
   quantity: Decimal;
   discount: Decimal;
 }
 
-/** The rates below 1% that goods have. Any other is more likely a fraction, such as 0.18 for 18%. */
+/** The real GST rates below 1%. Any other rate below 1 is probably a fraction given by mistake: 0.18 for 18%. */
 const SMALL_RATES = ['0', '0.1', '0.25'];
 
+/**
+ * Checks and reads one line. `place` names it in errors. `taxOptions` round its cess, and `options` everything else.
+ */
 export function readLine<Data>(
   line: GSTInvoiceLine<Data>,
   place: string,
@@ -51,7 +55,7 @@ export function readLine<Data>(
   };
 }
 
-/** The lines, less their shares of the whole invoice's discount. */
+/** Shares the whole invoice's discount among the lines, in proportion to their values, and takes it off them. */
 export function shareDiscount<Data>(
   lines: Line<Data>[],
   invoice: Present<Discounted>,
@@ -71,6 +75,7 @@ export function shareDiscount<Data>(
   });
 }
 
+/** The discount on `value` in rupees, whether it was given in rupees or in percent. */
 function readDiscount(
   { discount, discountRate }: Present<Discounted>,
   value: Decimal,
@@ -81,13 +86,15 @@ function readDiscount(
   const rate = readPercent(discountRate ?? 0, `discountRate of ${place}`);
   if (amount.units !== 0n && rate.units !== 0n)
     throw invalidOption(`Give ${place} a discount or a discountRate, not both`);
-  const off = add(amount, share(value, rate, HUNDRED, options));
-  if (isLess(abs(value), abs(off)) || off.units * value.units < 0n)
+
+  const rupees = add(amount, share(value, rate, HUNDRED, options));
+  const hasOppositeSign = rupees.units * value.units < 0n;
+  if (isLess(abs(value), abs(rupees)) || hasOppositeSign)
     throw rangeError(
       'invalid-amount',
-      `The discount of ${place} must lie between 0 and its value of ${toText(value)}, and is ${toText(off)}`,
+      `The discount of ${place} must lie between 0 and its value of ${toText(value)}, and is ${toText(rupees)}`,
     );
-  return off;
+  return rupees;
 }
 
 function readPercent(rate: unknown, label: string): Decimal {

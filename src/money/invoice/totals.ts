@@ -1,4 +1,4 @@
-// What `invoiceTotals` and `gstInvoice` share: supplies in, taxes and their sums out.
+// Taxes the lines of an invoice and adds them up, for both `invoiceTotals` and `gstInvoice`.
 import { toNumber } from '../../decimal/amount.js';
 import { add, type Decimal, subtract, sum, toText, ZERO } from '../../decimal/decimal.js';
 import { round } from '../../decimal/round.js';
@@ -14,8 +14,9 @@ import {
   type TaxOptions,
 } from '../gst.js';
 
+/** The sums of a whole invoice. */
 export interface Totals extends GSTBreakup {
-  /** What was added to give a round `total`. */
+  /** The amount that was added to round `total`. It is negative if the total was rounded down. */
   roundOff: number;
   /** The sums for each GST rate, lowest first. */
   byRate: (GSTBreakup & { rate: number })[];
@@ -28,16 +29,18 @@ interface Terms extends TaxOptions {
   roundTax?: 'line' | 'rate';
 }
 
-/** Each line with its taxes. `precision` is that of the taxes. */
+/** Gives each line with its taxes. `terms.precision` is the number of decimals in a tax. */
 export function taxLines<Line extends Supply>(lines: readonly Line[], terms: Terms): Taxed<Line>[] {
-  const roundedTogether = groupBy(lines, (line) =>
+  // The taxes of one group are rounded together. Unless they are rounded by rate, each line is a group of its own.
+  const groups = groupBy(lines, (line) =>
     terms.roundTax === 'rate' ? `${toText(line.rate)} ${toText(taxDivisor(line, terms))}` : line,
   );
-  const breakups = new Map(
-    roundedTogether.flatMap((group) =>
-      breakUp(group, terms).map((breakup, index) => [group[index], breakup] as const),
-    ),
-  );
+  const breakups = new Map<Line, ExactBreakup>();
+  for (const group of groups) {
+    for (const [index, breakup] of breakUp(group, terms).entries())
+      breakups.set(group[index] as Line, breakup);
+  }
+
   return lines.map((line) => {
     const breakup = breakups.get(line) as ExactBreakup;
     return { ...line, breakup: terms.reverseCharge ? { ...breakup, total: breakup.taxable } : breakup };
