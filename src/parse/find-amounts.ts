@@ -9,10 +9,11 @@ import { findCandidates } from './prose/search.js';
 import { contextOf, type ContextOptions, contextRules } from './reading-context.js';
 import { Refusal } from './refusal.js';
 
+/** The options of `findAmounts`. */
 export interface FindOptions extends Pick<FigureOptions, 'ledger'>, ContextOptions {
-  /** Keeps only amounts with a rupee sign, a rupee word or `/-`. */
+  /** Keeps only amounts with a rupee sign, a rupee word or `/-`. Default `false`. */
   marked?: boolean;
-  /** Also finds sums in words that have a rupee word. */
+  /** Also finds amounts in words that have a rupee word, such as "five hundred rupees". Default `false`. */
   words?: boolean;
 }
 
@@ -23,12 +24,15 @@ const RULES: OptionRules<FindOptions> = {
   words: BOOLEAN,
 };
 
+/** An amount that `findAmounts` found in a text. */
 export interface FoundAmount {
+  /** The amount as a number. */
   value: number;
-  /** The exact plain decimal. */
+  /** The amount as an exact plain decimal, such as `'1500.5'`. */
   decimal: string;
-  /** `text.slice(start, end)` is the amount as written. */
+  /** The index at which the amount starts. `text.slice(start, end)` is the amount as written. */
   start: number;
+  /** The index just after the amount. */
   end: number;
 }
 
@@ -40,21 +44,25 @@ export interface FoundAmount {
  */
 export function findAmounts(text: string, options?: FindOptions | number): FoundAmount[] {
   checkText(text, Infinity);
-  // `flatMap` passes an index.
+  // `texts.flatMap(findAmounts)` passes an index in place of the options.
   const checked = checkOptions(typeof options === 'number' ? undefined : options, RULES);
   const context = contextOf(ALL_LANGUAGES, checked);
   if (context.world?.find) {
     if (checked.words) throw invalidOption('In this locale, findAmounts finds figures and no words');
     return context.world.find(text).flatMap(({ decimal, start, end }) => toFound(decimal, start, end));
   }
-  return findCandidates(text, { ...checked, ...context }).flatMap(({ value, mark, start, end }) =>
-    mark === 'none' || (checked.marked && mark !== 'rupee') || value instanceof Refusal
-      ? []
-      : toFound(toDecimal(value), start, end),
-  );
+
+  return findCandidates(text, { ...checked, ...context }).flatMap(({ value, mark, start, end }) => {
+    const isWanted = checked.marked ? mark === 'rupee' : mark !== 'none';
+    if (!isWanted || value instanceof Refusal) return [];
+    return toFound(toDecimal(value), start, end);
+  });
 }
 
-/** A figure that no `number` holds is a reference more often than an amount, and must not cost the others. */
+/**
+ * Gives a list of one amount, or an empty list if a `number` cannot hold it exactly. Such a figure is usually a
+ * reference number, and throwing for it would lose the other amounts of the text.
+ */
 function toFound(decimal: Decimal, start: number, end: number): FoundAmount[] {
   const value = exactNumber(decimal);
   return value === undefined ? [] : [{ value, decimal: toText(decimal), start, end }];

@@ -1,4 +1,5 @@
-// Reading in all 14 languages without `tolerant`. Adapters, sheets and the page use it, and so carry no prose reader.
+// A reader for all the built-in languages, without the `tolerant` option. The adapters, the sheets and the page use
+// it, which keeps the code in prose/ out of their bundles.
 import { ALL_LANGUAGES } from './all-languages.js';
 import { type ParseOptions, readAsDecimal, type Reader } from './read-value.js';
 

@@ -9,9 +9,9 @@ import { contextOf, type ContextOptions, contextRules } from './reading-context.
 import { Refusal, refuseInLocale } from './refusal.js';
 import { MAX_WORDS_LENGTH, packsFor, readPhrase } from './words/read-phrase.js';
 
-/** Without `locale`, the script decides the language. */
+/** The options of `parseWords`. Without `locale`, the script of the text decides the language. */
 export interface ParseWordsOptions extends ContextOptions {
-  /** The positive side, where the words end in `Cr` or `Dr`. */
+  /** Which side is positive, for words that end in `Cr` or `Dr`. Without this option such words are refused. */
   ledger?: 'credit' | 'debit';
 }
 
@@ -20,7 +20,7 @@ const RULES: OptionRules<ParseWordsOptions> = { .../* @__PURE__ */ contextRules(
 /** The form in which `Array.prototype.map` calls it. */
 export function parseWords(text: string, index: number, list: readonly unknown[]): number;
 /**
- * Reads an amount in words. Words that state no one certain sum are refused.
+ * Reads an amount in words. It throws for words that are not an amount, or that could mean more than one.
  * @example
  * parseWords('Rupees Five Lakh Only'); // → 500000
  */
@@ -30,6 +30,7 @@ export function parseWords(text: string, options?: ParseWordsOptions | number, l
   const checked = checkOptions(optionsOfCall(options, list), RULES);
   const { locale, languages, ledger } = checked;
   const { world, otherCurrency, settings } = contextOf(ALL_LANGUAGES, checked);
+
   const packs = locale === undefined ? packsFor(text) : [matchLocale(locale, PACKS, languages).pack];
   const sum = world?.words
     ? (world.words(text) ?? refuseInLocale(settings))

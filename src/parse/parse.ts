@@ -35,7 +35,7 @@ export function parse(text: string, options?: ParseOptions | number, list?: unkn
 /** The form in which `Array.prototype.map` calls it. */
 export function parseDecimal(text: string, index: number, list: readonly unknown[]): string;
 /**
- * Reads what `parse` reads, into the exact plain decimal.
+ * Reads the same texts as `parse`, and gives the exact amount as a plain decimal string.
  * @example
  * parseDecimal('1.15L'); // → '115000'
  */
@@ -58,14 +58,13 @@ export function tryParse(input: unknown, options?: TryParseOptions | number, lis
 }
 
 /**
- * The number for a figure with a unit, such as "2.5Cr", and `null` for any other text.
+ * Reads a figure with a unit, such as "2.5Cr". It gives `null` for any other text.
  * @example
  * expandCompact('2.5Cr'); // → 25000000
  */
 export function expandCompact(text: string): number | null {
   checkText(text, MAX_TEXT_LENGTH);
-  const amount = attempt(() => readWholeAmount(new Cursor(text, { lexicon: FULL_LEXICON }, false)));
-  return amount instanceof Refusal || amount.unit === 0
-    ? null
-    : toExactNumber(checkValue(amount.value, text));
+  const amount = attempt(() => readWholeAmount(new Cursor(text, { lexicon: FULL_LEXICON }, 'one-amount')));
+  if (amount instanceof Refusal || amount.unit === 0) return null;
+  return toExactNumber(checkValue(amount.value, text));
 }

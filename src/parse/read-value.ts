@@ -1,4 +1,4 @@
-// Reads a text of one amount in figures, in the languages that an entry passes in.
+// Reads a text that holds one amount in figures. Each entry's `parse` and `parseDecimal` call this with their `Reader`.
 import { checkSize, MAX_TEXT_LENGTH, toDecimal, toNumber, type Value } from '../decimal/amount.js';
 import { toText } from '../decimal/decimal.js';
 import { invalidOption } from '../errors.js';
@@ -11,19 +11,20 @@ import { readWholeAmount } from './figures/read-amount.js';
 import { contextOf, type ContextOptions, contextRules, type EntryLanguages } from './reading-context.js';
 import { attempt, Refusal, refuseInLocale, USE_PARSE_DECIMAL } from './refusal.js';
 
+/** The options of `parse` and `parseDecimal`. */
 export interface ParseOptions extends FigureOptions, ContextOptions {
-  /** Takes the one amount inside other text, preferring one marked as rupees. */
+  /** Allows other text around the amount. Of several figures, the one marked as rupees is taken. Default `false`. */
   tolerant?: boolean;
 }
 
-/** What an entry reads figures with. */
+/** The parts of reading that differ between entries, such as the main entry and `/lite`. */
 export interface Reader {
   languages: EntryLanguages;
   /** Finds the one amount inside other text, for `tolerant`. */
   findOnlyAmount?: (text: string, options: CursorOptions) => Value | Refusal;
 }
 
-/** The options of a call, with what they say about the languages and the currency. */
+/** The checked options of a call, together with the languages and the currency that they select. */
 export type Prepared = ParseOptions & CursorOptions;
 
 const FIGURE_RULES: OptionRules<FigureOptions> = {
@@ -32,12 +33,12 @@ const FIGURE_RULES: OptionRules<FigureOptions> = {
   ledger: LEDGER,
 };
 
-/** The options that a reader takes. One that cannot search a text has no `tolerant`. */
+/** The rules for the options that a reader takes. Only a reader that can search a text takes `tolerant`. */
 export const rulesOf = /* @__PURE__ */ memoizeByObject(
   (reader: Reader) =>
     ({
       ...contextRules(),
-      ...(reader.findOnlyAmount && { tolerant: BOOLEAN }),
+      ...(reader.findOnlyAmount ? { tolerant: BOOLEAN } : {}),
       ...FIGURE_RULES,
     }) as OptionRules<ParseOptions>,
 );
@@ -55,19 +56,23 @@ export function readAsDecimal(reader: Reader, text: string, options: ParseOption
 
 /** Whether a text has a sign or a name of this currency. */
 export function namesCurrency(reader: Reader, text: string, currency: string): boolean {
-  const { tokens } = new Cursor(text, contextOf(reader.languages, { currency }), false);
+  const { tokens } = new Cursor(text, contextOf(reader.languages, { currency }), 'one-amount');
   return tokens.some(({ kind }) => kind === 'rupee' || kind === 'paisa');
 }
 
+/** Converts to a `number`, and throws if that would lose digits. */
 export function toExactNumber(value: Value): number {
   return typeof value === 'number' ? value : toNumber(value, USE_PARSE_DECIMAL);
 }
 
+/** Throws if the value that was read from `text` is too large. */
 export function checkValue(value: Value, text: string): Value {
   return typeof value === 'number' ? value : checkSize(value, text);
 }
 
-/** Adds the context to options that have been checked. The checked copy is ours to fill in. */
+/**
+ * Adds the reading context to `checked`, in place. Pass the copy that `checkOptions` made, never the user's object.
+ */
 export function prepareOptions(reader: Reader, checked: ParseOptions): Prepared {
   const context = contextOf(reader.languages, checked);
   if (context.world && (checked.decimalSeparator ?? checked.defaultDecimals))
@@ -78,7 +83,7 @@ export function prepareOptions(reader: Reader, checked: ParseOptions): Prepared 
 }
 
 export function readValue(reader: Reader, text: string, options: Prepared): Value | Refusal {
-  return readInWorld(text, options) ?? readOwn(reader, text, options);
+  return readInWorldLocale(text, options) ?? readByGrammar(reader, text, options);
 }
 
 function readOrThrow(reader: Reader, text: string, options: ParseOptions | undefined): Value {
@@ -89,15 +94,19 @@ function readOrThrow(reader: Reader, text: string, options: ParseOptions | undef
   return checkValue(value, text);
 }
 
-function readOwn({ findOnlyAmount }: Reader, text: string, options: Prepared): Value | Refusal {
-  const value = attempt(() => readWholeAmount(new Cursor(text, options, false)).value);
-  return value instanceof Refusal && options.tolerant && findOnlyAmount
-    ? findOnlyAmount(text, options)
-    : value;
+function readByGrammar({ findOnlyAmount }: Reader, text: string, options: Prepared): Value | Refusal {
+  const value = attempt(() => readWholeAmount(new Cursor(text, options, 'one-amount')).value);
+  if (value instanceof Refusal && options.tolerant && findOnlyAmount) return findOnlyAmount(text, options);
+  return value;
 }
 
-/** Gives `undefined` where the engine's own grammar may read the text. */
-function readInWorld(text: string, { world, settings, tolerant }: Prepared): Value | Refusal | undefined {
+/**
+ * Reads with a world language's reader, if there is one. `undefined` means that `readByGrammar` should try the text.
+ */
+function readInWorldLocale(
+  text: string,
+  { world, settings, tolerant }: Prepared,
+): Value | Refusal | undefined {
   if (!world) return undefined;
   const whole = world.figure(text);
   if (whole || !world.find) return whole;

@@ -1,3 +1,4 @@
+// Works out from the options of a call which languages, currency and units the readers are to recognise.
 import type { Plan } from '../format/plan.js';
 import { FORMAT_RULES } from '../format/settings/option-rules.js';
 import type { INRFormatOptions } from '../format/settings/options.js';
@@ -7,10 +8,10 @@ import type { OptionRules } from '../options/check-options.js';
 import { type OtherCurrency, otherCurrencyOf } from './currency-marks.js';
 import type { Lexicon } from './figures/lexicon.js';
 
-/** The options that every reader shares with the formatter. With `currency`, no other currency is read. */
+/** The options that every reader shares with the formatter. With `currency`, only that currency is read. */
 export type ContextOptions = Pick<INRFormatOptions, 'locale' | 'languages' | 'currency' | 'system'>;
 
-/** The languages of an entry. They are passed to the readers, so that `/lite` brings none but English. */
+/** The languages of an entry. The readers take them as an argument, so that `/lite` bundles only English. */
 export interface EntryLanguages {
   planFor(options: INRFormatOptions): Plan;
   lexiconFor(options: ContextOptions): Lexicon;
@@ -18,9 +19,12 @@ export interface EntryLanguages {
 
 export interface ReadingContext {
   lexicon: Lexicon;
+  /** The formatter's settings for the same options. They are left out for plain rupees, which need none. */
   settings?: Settings;
   otherCurrency?: OtherCurrency | undefined;
+  /** Whether "B" and "T" after a figure mean billion and trillion. */
   isWestern?: boolean;
+  /** The reader of a world language, if the locale selects one. */
   world?: WorldReader | undefined;
 }
 
@@ -29,6 +33,7 @@ export function contextRules(): OptionRules<ContextOptions> {
   return { locale, languages, currency, system };
 }
 
+/** Caches the context by lexicon, and then by settings. */
 const contextsOf = /* @__PURE__ */ memoizeByObject((lexicon: Lexicon) =>
   memoizeByObject((settings: Settings): ReadingContext => {
     const packs = lexicon.languages.map(({ pack }) => pack);
@@ -47,5 +52,8 @@ export function contextOf(
   const lexicon = entry.lexiconFor(options);
   const isPlainRupees = (languages ?? currency ?? system) === undefined;
   if (isPlainRupees) return { lexicon };
-  return contextsOf(lexicon)(entry.planFor({ locale, languages, currency, system, ledger }).settings);
+
+  const { settings } = entry.planFor({ locale, languages, currency, system, ledger });
+  const contextFor = contextsOf(lexicon);
+  return contextFor(settings);
 }

@@ -19,6 +19,7 @@ export class Refusal {
     readonly advice?: Advice,
   ) {}
 
+  /** Makes the error that the user sees. `text` is the whole text that was being read. */
   explain(text: string): SyntaxError {
     const { start, word } = this.place;
     const subject = word === '' ? 'it' : `${quote(word)} at index ${start}`;
@@ -31,10 +32,12 @@ export class Refusal {
   }
 }
 
+/** The place of a refusal that is about the text as a whole. */
 export const WHOLE_TEXT: Excerpt = { start: 0, word: '' };
 
 export const USE_PARSE_DECIMAL: Advice = { text: 'parseDecimal() gives them all' };
 
+/** The refusal for a text that a world language's reader cannot read. */
 export function refuseInLocale(settings: Settings | undefined): Refusal {
   return new Refusal(
     'unreadable',
@@ -43,7 +46,7 @@ export function refuseInLocale(settings: Settings | undefined): Refusal {
   );
 }
 
-/** Gives the result of a reading, or the refusal that ended it. */
+/** Runs `read`, and gives its result or the `Refusal` that it throws. Any other error is thrown on. */
 export function attempt<Result>(read: () => Result): Result | Refusal {
   try {
     return read();
@@ -53,7 +56,7 @@ export function attempt<Result>(read: () => Result): Result | Refusal {
   }
 }
 
-/** Whether an amount on this side of a ledger is negative. */
+/** Whether an amount on this side is negative. It throws a `Refusal` if no `ledger` says which side is positive. */
 export function isNegativeSide(
   side: 'credit' | 'debit',
   ledger: 'credit' | 'debit' | undefined,

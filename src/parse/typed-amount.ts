@@ -25,21 +25,24 @@ interface Bounds {
   min?: Amount;
   /** The greatest amount that is allowed. */
   max?: Amount;
-  /** The most decimals that the amount may have. Closing zeros do not count. */
+  /** The most decimals that the amount may have. Trailing zeros do not count. */
   maxDecimals?: number;
 }
 
+/** The options of `tryParse`: those of `parse`, and limits on the amount. By default there are no limits. */
 export interface TryParseOptions extends ParseOptions, Bounds {}
 
 interface Success {
   ok: true;
+  /** The amount as a number. */
   value: number;
-  /** The exact plain decimal. */
+  /** The amount as an exact plain decimal, such as `'1500.5'`. */
   decimal: string;
 }
 
 interface Failure {
   ok: false;
+  /** Why the input was not accepted. */
   code:
     | 'empty'
     | 'below-min'
@@ -54,6 +57,7 @@ interface Failure {
   message: string;
 }
 
+/** The result of `tryParse`: the amount if `ok` is true, and otherwise a code and a message. */
 export type TryParseResult = Success | Failure;
 
 const BOUND: OptionRule = { expects: 'a number or a plain decimal', accepts: isAmount };
@@ -62,6 +66,9 @@ const BOUND_RULES: OptionRules<Bounds> = {
   max: BOUND,
   maxDecimals: /* @__PURE__ */ integerRule(0, 100),
 };
+
+/** The largest `maximumFractionDigits` that `Intl.NumberFormat` takes in every runtime. */
+const MAX_SHOWN_DECIMALS = 20;
 
 const IN_FIGURES = 'Enter an amount in figures, such as 1500.';
 const TOO_LONG = 'This amount has too many digits.';
@@ -82,7 +89,8 @@ export function checkTypedAmount(
     throw invalidOption(`options.min: ${quote(min)} is above max: ${quote(max)}`);
 
   const amount = readInput(reader, input, prepared);
-  if ('ok' in amount) return amount;
+  if (isFailure(amount)) return amount;
+
   if (least && isLess(amount, least.amount)) return fail('below-min', `Enter ${least.text} or more.`);
   if (most && isLess(most.amount, amount)) return fail('above-max', `Enter ${most.text} or less.`);
   if (magnitude(amount) >= MAX_MAGNITUDE) return fail('too-large', TOO_LONG);
@@ -96,6 +104,10 @@ function fail(code: Failure['code'], message: string): Failure {
   return { ok: false, code, message };
 }
 
+function isFailure(reading: Decimal | Failure): reading is Failure {
+  return 'ok' in reading;
+}
+
 function isAmount(value: unknown): boolean {
   try {
     toValue(value);
@@ -105,7 +117,10 @@ function isAmount(value: unknown): boolean {
   }
 }
 
-/** A bound is shown with its decimals, up to the 20 that `Intl` takes, so that the amount in a message is itself allowed. */
+/**
+ * Reads `min` or `max`, and formats it for a message. It is shown with all its decimals, because a rounded limit
+ * could tell the person to enter an amount that is not allowed.
+ */
 function readBound(
   reader: Reader,
   bound: Amount | undefined,
@@ -113,12 +128,18 @@ function readBound(
 ): { amount: Decimal; text: string } | undefined {
   if (bound === undefined) return undefined;
   const { locale, languages, currency, system } = options;
-  const digits = { maximumFractionDigits: 20, trailingZeroDisplay: 'stripIfInteger' } as const;
+  const digits = {
+    maximumFractionDigits: MAX_SHOWN_DECIMALS,
+    trailingZeroDisplay: 'stripIfInteger',
+  } as const;
   const { format } = reader.languages.planFor({ locale, languages, currency, system, ...digits });
   return { amount: toDecimal(toValue(bound)), text: format(bound) };
 }
 
-/** A form gives text, and a JSON body may give a number. A repeated field gives a list, which is no amount. */
+/**
+ * Reads text from a form, or a number from a JSON body. Anything else, such as the list from a repeated field,
+ * fails.
+ */
 function readInput(reader: Reader, input: unknown, options: Prepared): Decimal | Failure {
   if (typeof input === 'number' && Number.isFinite(input)) return toDecimal(input);
   if (typeof input === 'bigint') return fromWhole(input);
@@ -143,5 +164,6 @@ function describeDecimals(most: number): string {
 }
 
 function countDecimals(amount: Decimal): number {
-  return splitDigits(amount)[1].length;
+  const [, fraction] = splitDigits(amount);
+  return fraction.length;
 }

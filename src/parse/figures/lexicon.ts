@@ -2,11 +2,12 @@ import type { ReadLanguage } from '../../locales/language-pack.js';
 import { fold } from '../words/fold.js';
 import { listPackWords, splitPhrase } from '../words/pack-words.js';
 import { findInflected, listStems, type StemsByScript } from './endings.js';
-import type { WordEntry, WordKind } from './word-kinds.js';
+import { entryOf, type WordEntry, type WordKind } from './word-kinds.js';
 
 const UNKNOWN: WordEntry = { kind: 'word', power: 0 };
 
-const ABBREVIATIONS: [words: string, kind: WordKind, power?: number][] = [
+/** Words in Latin letters that are read in every language. They override a word of a pack that is spelt the same. */
+const COMMON_WORDS: [words: string, kind: WordKind, power?: number][] = [
   ['k', 'unit', 3],
   ['l lk lks lkh lak laks lpa', 'unit', 5],
   ['m mn mln', 'unit', 6],
@@ -22,20 +23,7 @@ const ABBREVIATIONS: [words: string, kind: WordKind, power?: number][] = [
   ],
 ];
 
-const KINDS: Partial<Record<string, WordKind>> = {
-  rupee: 'rupee',
-  paisa: 'paisa',
-  indian: 'indian',
-  leadingRupee: 'leadingRupee',
-  and: 'and',
-  only: 'only',
-  minus: 'negative',
-  quarterMore: 'fraction',
-  halfMore: 'fraction',
-  quarterLess: 'fraction',
-};
-
-/** The words that may stand beside a figure, in some languages. Its tables are built on first use. */
+/** The words that may stand beside a figure, in the given languages. Its tables are built on first use. */
 export class Lexicon {
   private entries?: Map<string, WordEntry>;
   private stems?: StemsByScript;
@@ -44,30 +32,37 @@ export class Lexicon {
 
   /** The meaning of each word, by its folded form. */
   get words(): ReadonlyMap<string, WordEntry> {
-    return (this.entries ??= listEntries(this.languages));
+    this.entries ??= listEntries(this.languages);
+    return this.entries;
   }
 
   lookUp(word: string): WordEntry {
     return this.words.get(word.toLowerCase()) ?? this.words.get(fold(word)) ?? UNKNOWN;
   }
 
-  /** A unit or a rupee word with its case endings, as in लाखांचा, or endings alone. */
+  /** Looks up a unit or a currency word with case endings, such as लाखांचा, or case endings alone. */
   lookUpInflected(word: string): WordEntry | undefined {
-    return findInflected(word, (this.stems ??= listStems(this.languages)));
+    this.stems ??= listStems(this.languages);
+    return findInflected(word, this.stems);
+  }
+
+  /** Whether a word is nothing but case endings. */
+  isEnding(word: string): boolean {
+    return this.lookUpInflected(word)?.kind === 'ending';
   }
 }
 
 function listEntries(languages: readonly ReadLanguage[]): Map<string, WordEntry> {
-  const list = new Map<string, WordEntry>();
+  const entries = new Map<string, WordEntry>();
   for (const [word, meaning] of languages.flatMap(listPackWords)) {
-    const kind = meaning.kind === 'scale' ? 'unit' : KINDS[meaning.kind];
-    if (kind) list.set(fold(word), { kind, power: meaning.kind === 'scale' ? meaning.power : 0 });
+    const entry = entryOf(meaning);
+    if (entry) entries.set(fold(word), entry);
   }
   for (const word of languages.flatMap(({ reading }) => splitPhrase(reading.rangeJoiners ?? ''))) {
-    if (!list.has(fold(word))) list.set(fold(word), { kind: 'joiner', power: 0 });
+    if (!entries.has(fold(word))) entries.set(fold(word), { kind: 'joiner', power: 0 });
   }
-  for (const [words, kind, power = 0] of ABBREVIATIONS) {
-    for (const word of splitPhrase(words)) list.set(fold(word), { kind, power });
+  for (const [words, kind, power = 0] of COMMON_WORDS) {
+    for (const word of splitPhrase(words)) entries.set(fold(word), { kind, power });
   }
-  return list;
+  return entries;
 }

@@ -2,6 +2,7 @@ import { SAFE_DIGITS } from '../../decimal/amount.js';
 import type { Whole } from '../../decimal/decimal.js';
 import { zeroOf } from '../../digits/numbering-systems.js';
 import { Refusal } from '../refusal.js';
+import { ARABIC_DECIMAL_MARK, ARABIC_THOUSANDS_MARK, isDigitCode, URDU_FULL_STOP } from './tokens.js';
 
 export type DecimalSeparator = '.' | ',';
 
@@ -11,8 +12,10 @@ export interface WrittenFigure {
   power: number;
 }
 
-const POINT = 0x2e;
+const SPACE = 0x20;
 const COMMA = 0x2c;
+const POINT = 0x2e;
+const EQUALS_SIGN = 0x3d;
 
 /** Reads digits with their separators, and refuses a grouping that nobody writes on purpose. */
 export function readFigure(
@@ -21,10 +24,11 @@ export function readFigure(
   end: number,
   separator: DecimalSeparator | undefined,
 ): WrittenFigure {
-  const figure = scanFigure(text, start, end, separator === ',' ? COMMA : POINT, separator !== undefined);
+  const figure = scanFigure(text, start, end, separator);
   if (figure) return figure;
+
   const place = { start, word: text.slice(start, end) };
-  if (separator === undefined && scanFigure(text, start, end, COMMA, true)) {
+  if (separator === undefined && scanFigure(text, start, end, ',')) {
     throw new Refusal('ambiguous', place, 'may have a decimal comma', {
       option: 'decimalSeparator',
       text: 'the decimalSeparator option settles it',
@@ -33,68 +37,99 @@ export function readFigure(
   throw new Refusal('unreadable', place, 'is not grouped like 12,34,567.89 or 1,234,567.89');
 }
 
+/** Reads a figure in one pass, or gives `undefined` if it is malformed. The default separator is a point. */
 function scanFigure(
   text: string,
   start: number,
   end: number,
-  point: number,
-  isPointKnown: boolean,
+  separator: DecimalSeparator | undefined,
 ): WrittenFigure | undefined {
+  const point = separator === ',' ? COMMA : POINT;
+  // Every digit must be in the script of the last one.
   const zero = zeroOf(text.charCodeAt(end - 1));
+  // The number of digits in each group of the integer part.
   const groups: number[] = [];
   let digits = 0;
-  let count = 0;
-  let size = 0;
+  let digitCount = 0;
+  let digitsSinceSeparator = 0;
+  // The character that sets off the first group must set off the others too.
   let groupMark = 0;
   let hasPoint = false;
+
   for (let index = start; index < end; index++) {
     const code = toLatinSeparator(text.charCodeAt(index));
-    if (code >= zero && code <= zero + 9) {
+    if (isDigitValue(code - zero)) {
       digits = digits * 10 + (code - zero);
-      count++;
-      size++;
+      digitCount++;
+      digitsSinceSeparator++;
       continue;
     }
-    if (code === 0x20 && text[index - 1] === ',') continue;
-    if (hasPoint || zeroOf(code) !== 0 || (code !== point && (groupMark ||= code) !== code)) return undefined;
-    hasPoint = code === point;
-    groups.push(size);
-    size = 0;
+    if (code === SPACE && text[index - 1] === ',') continue;
+    // No separator may follow the point, and a digit here is from another script.
+    if (hasPoint || isDigitCode(code)) return undefined;
+
+    if (code === point) hasPoint = true;
+    else if (groupMark === 0) groupMark = code;
+    else if (code !== groupMark) return undefined;
+    groups.push(digitsSinceSeparator);
+    digitsSinceSeparator = 0;
   }
-  if (!hasPoint) groups.push(size);
-  if (groups.length > 1) {
-    // "0,500" and "1234,567" are far more often decimals than thousands.
-    const looksDecimal =
-      groups.length === 2 && !hasPoint && !isPointKnown && groups[0] === 1 && text.charCodeAt(start) === zero;
-    if (looksDecimal || !isGrouping(groups)) return undefined;
+
+  if (!hasPoint) {
+    groups.push(digitsSinceSeparator);
+    if (mayBeDecimalBelowOne(groups, text.charCodeAt(start) - zero, separator)) return undefined;
   }
+  if (!isGrouping(groups)) return undefined;
   return {
-    digits: count <= SAFE_DIGITS ? digits : longDigits(text.slice(start, end), zero),
-    power: hasPoint ? -size : 0,
+    digits: digitCount <= SAFE_DIGITS ? digits : longDigits(text.slice(start, end), zero),
+    power: hasPoint ? -digitsSinceSeparator : 0,
   };
 }
 
-/** The Arabic separators, the Urdu full stop, and the "=" of "2,400=00". */
+/** Maps the Arabic separators, the Urdu full stop and the "=" of "2,400=00" to a point or a comma. */
 function toLatinSeparator(code: number): number {
-  return code === 0x66b || code === 0x6d4 || code === 0x3d ? POINT : code === 0x66c ? COMMA : code;
+  if (code === ARABIC_DECIMAL_MARK || code === URDU_FULL_STOP || code === EQUALS_SIGN) return POINT;
+  return code === ARABIC_THOUSANDS_MARK ? COMMA : code;
 }
 
+function isDigitValue(value: number): boolean {
+  return value >= 0 && value <= 9;
+}
+
+/** "0,500" is far more often a half than five hundred, so it is read only if the separator is stated. */
+function mayBeDecimalBelowOne(
+  groups: number[],
+  firstDigit: number,
+  separator: DecimalSeparator | undefined,
+): boolean {
+  return separator === undefined && groups.length === 2 && groups[0] === 1 && firstDigit === 0;
+}
+
+/** All the digits of a figure that is too long for a `number`. */
 function longDigits(figure: string, zero: number): bigint {
-  return BigInt(
-    Array.from(figure, (letter) => letter.charCodeAt(0) - zero)
-      .filter((digit) => digit >= 0 && digit <= 9)
-      .join(''),
-  );
+  const values = Array.from(figure, (character) => character.charCodeAt(0) - zero);
+  return BigInt(values.filter(isDigitValue).join(''));
 }
 
-/** Lakh grouping, grouping in threes, or a count of crores with a grouping of its own: 1,234,56,78,901. */
+/**
+ * Whether groups of these sizes are a usual way to write an integer: a single group; lakh grouping (12,34,567);
+ * threes (1,234,567); or a count of crores with its own grouping, followed by lakh grouping (1,234,56,78,901).
+ */
 function isGrouping(groups: number[]): boolean {
-  const [first, last] = [groups[0] as number, groups.length - 1];
-  if (first === 0 || groups[last] !== 3) return false;
+  if (groups.length === 1) return true;
+  const firstSize = groups[0] as number;
+  const last = groups.length - 1;
+  if (firstSize === 0 || groups[last] !== 3) return false;
+
   let index = last - 1;
   while (index > 0 && groups[index] === 2) index--;
-  const pairs = last - 1 - index;
-  if (pairs > 0) return index === 0 || (pairs === 2 && isGrouping(groups.slice(0, index + 1)));
+  const pairCount = last - 1 - index;
+  if (pairCount > 0) {
+    if (index === 0) return true;
+    // Two pairs and the last three digits are the seven digits below a crore. The count of crores stands before them.
+    return pairCount === 2 && isGrouping(groups.slice(0, index + 1));
+  }
+
   while (index > 0 && groups[index] === 3) index--;
-  return index === 0 && first <= 3;
+  return index === 0 && firstSize <= 3;
 }

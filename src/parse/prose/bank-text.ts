@@ -1,114 +1,167 @@
-// "Cr" is crore in a newspaper and credit on a bank's message. The text around the figure tells which.
+// "Cr" means crore in a newspaper and credit in a bank's message. The text around the figure tells which it is.
 import type { Cursor } from '../figures/cursor.js';
-import type { TokenKind } from '../figures/tokens.js';
 import type { ProseCandidate } from './candidate.js';
+import { hasPaise } from './figure-shapes.js';
 
-/** About the length of a text message, to each side. */
-const NEARBY = 240;
-/** The same, in tokens. */
+/** How many characters are searched on each side of a figure: about the length of a text message. */
+const NEARBY_CHARACTERS = 240;
+/** About the same distance, in tokens. */
 const NEARBY_TOKENS = 60;
+/** How many characters before a figure are tested against `BALANCE_LABEL`. */
+const BALANCE_LABEL_LENGTH = 40;
 
-const BALANCE =
+/** Matches "Avl Bal: Rs " and "balance is " at the end of a text. */
+const BALANCE_LABEL =
   /(?:\bbal|\b(?:av[a-z]*|cl[a-z]*|ledger|total|a\/c|account|current|opening)\W{0,2}bal(?:ance)?|\bbalance(?= ?[:-]| is))(?:\W|is|of|amt|rs|inr){0,12}$/i;
+/** Matches a mention of one account or transfer: "A/c", "your savings account", "XX1234", "UPI Ref". */
 const ACCOUNT =
   /\ba\/c|\bacc?t\b|\bac\b ?(?:no|[x*\d])|\byour (?:\w+ ){0,3}(?:account|card)|[x*]{2}\d{2}|\baccount (?:no|number|ending|[x*\d])|\b(?:upi|imps|neft|rtgs)[ :/-]*(?:ref|id|\d{6})|\bavl\b/i;
+/** Matches general words of banking, such as "credited", which the news uses too. */
 const BANKING = /\b(?:account|upi|debited|credited|balance)\b/i;
+/** Matches words that are typical of business news: "profit", "Q3", "said". */
 const NEWS =
   /\b(?:profits?|loss|revenues?|turnover|crores?|lakhs?|govt|government|centre|firm|company|scheme|farmers|accounts|transactions|quarter|q[1-4]|fy ?\d\d|worth|deficit|fraud|scam|rose|rises|fell|falls|says?|said|balance (?:of|sheet))\b/i;
-/** Matches the measures of a data pack, of gold and of reward points, which have balances too. */
+/** Matches "GB", "gms" and "pts". A data pack, gold and reward points have balances too. */
 const MEASURE = /^(?:[kmg]b|gms?|pts)$/i;
-const NAME_AFTER = /^\.? ?\p{Lu}(?:\p{Ll}|\.)/u;
+/** Matches the ". Ra" of "Dr. Rao", and the " K." of "Dr K. Rao". */
+const START_OF_NAME = /^\.? ?\p{Lu}(?:\p{Ll}|\.)/u;
+const START_OF_NAME_LENGTH = '. Ra'.length;
 
-/** What is known of one "Cr" or "Dr" and its figure. */
+/** What is known about one "Cr" or "Dr" and the figure before it. */
 interface SideEvidence {
+  /** Whether the word is "Dr". */
   isDebit: boolean;
   hasPaise: boolean;
+  /** Whether a label such as "Avl Bal" stands before the figure. */
   isBalance: boolean;
   namesAccount: boolean;
   speaksOfBanking: boolean;
   readsAsNews: boolean;
-  leadsName: boolean;
-  /** News writes "cr", and banks "Cr" or "CR". */
+  /** Whether a person's name seems to follow the word. */
+  precedesName: boolean;
+  /** Whether the word is "cr", as the news writes it. Banks write "Cr" or "CR". */
   isLowerCase: boolean;
 }
 
-type SideVerdict = Extract<TokenKind, 'plainSide' | 'doubtfulSide' | 'word'> | undefined;
+interface SideRule {
+  reason: string;
+  holds: (evidence: SideEvidence) => boolean;
+  /** The token's new kind. If it is `unchanged`, "Cr" is crore, and "Dr" is refused without the `ledger` option. */
+  verdict: 'plainSide' | 'doubtfulSide' | 'word' | 'unchanged';
+}
 
-/** The first row that holds decides. With none, "Cr" is crore, and "Dr" needs a ledger. */
-const VERDICTS: [reason: string, holds: (evidence: SideEvidence) => boolean, verdict: SideVerdict][] = [
-  ['"Dr. Rao" is a person', (it) => it.isDebit && it.leadsName && !it.hasPaise && !it.isBalance, 'word'],
-  [
-    'a balance in debit is a debt, and its sign needs a ledger',
-    (it) => it.isDebit && it.isBalance,
-    undefined,
-  ],
-  ['an entry is debited to an account', (it) => it.isDebit && it.namesAccount, 'plainSide'],
-  ['no other "Dr" is known', (it) => it.isDebit, undefined],
-  [
-    'a bank gives paise',
-    (it) => !it.hasPaise && (it.isBalance || it.namesAccount) && !it.readsAsNews,
-    'doubtfulSide',
-  ],
-  ['without paise it is crore', (it) => !it.hasPaise, undefined],
-  ['a bank states a balance', (it) => it.isBalance && (it.namesAccount || !it.readsAsNews), 'plainSide'],
-  ['nothing speaks of a bank', (it) => !it.namesAccount && !it.speaksOfBanking && !it.isBalance, undefined],
-  ['the cues conflict', (it) => it.readsAsNews || (it.isLowerCase && !it.namesAccount), 'doubtfulSide'],
-  ["the text is a bank's", () => true, 'plainSide'],
+/** The first rule that holds decides, so each rule may assume that those above it do not. */
+const SIDE_RULES: SideRule[] = [
+  {
+    reason: '"Dr. Rao" is a person',
+    holds: (it) => it.isDebit && it.precedesName && !it.hasPaise && !it.isBalance,
+    verdict: 'word',
+  },
+  {
+    reason: 'a balance in debit is a debt, and its sign needs the ledger option',
+    holds: (it) => it.isDebit && it.isBalance,
+    verdict: 'unchanged',
+  },
+  {
+    reason: 'the amount is debited to an account',
+    holds: (it) => it.isDebit && it.namesAccount,
+    verdict: 'plainSide',
+  },
+  {
+    reason: 'any other "Dr" needs the ledger option',
+    holds: (it) => it.isDebit,
+    verdict: 'unchanged',
+  },
+  {
+    reason: "the text looks like a bank's, but a bank would give the paise",
+    holds: (it) => !it.hasPaise && (it.isBalance || it.namesAccount) && !it.readsAsNews,
+    verdict: 'doubtfulSide',
+  },
+  {
+    reason: 'any other "Cr" without paise is crore',
+    holds: (it) => !it.hasPaise,
+    verdict: 'unchanged',
+  },
+  {
+    reason: 'a bank states a balance',
+    holds: (it) => it.isBalance && (it.namesAccount || !it.readsAsNews),
+    verdict: 'plainSide',
+  },
+  {
+    reason: 'nothing suggests a bank',
+    holds: (it) => !it.namesAccount && !it.speaksOfBanking && !it.isBalance,
+    verdict: 'unchanged',
+  },
+  {
+    reason: 'there are signs of both a bank and the news',
+    holds: (it) => it.readsAsNews || (it.isLowerCase && !it.namesAccount),
+    verdict: 'doubtfulSide',
+  },
 ];
 
-/** Changes the kind of each "Cr" and "Dr" after a figure that is not what it is in a text of one amount. */
+/** Decides what each "Cr" and "Dr" of the text means, and changes the kind of its token to suit. */
 export function judgeSides(cursor: Cursor): void {
   for (const [index, token] of cursor.tokens.entries()) {
     if (token.kind !== 'cr' && token.kind !== 'dr') continue;
     cursor.index = index;
     if (cursor.peek(-1).kind !== 'figure') {
-      if (token.kind === 'dr' && leadsName(cursor)) token.kind = 'word';
+      if (token.kind === 'dr' && precedesName(cursor)) token.kind = 'word';
       continue;
     }
+
     const evidence = gatherEvidence(cursor);
-    const verdict = VERDICTS.find(([, holds]) => holds(evidence))?.[2];
-    if (verdict === 'word' || (verdict && !cursor.options.ledger))
-      Object.assign(token, { kind: verdict, power: 0 });
-    token.isBanks = evidence.hasPaise && (evidence.isBalance || verdict === 'plainSide');
+    // If no rule holds, there are signs of a bank and none against it.
+    const verdict = SIDE_RULES.find(({ holds }) => holds(evidence))?.verdict ?? 'plainSide';
+    // With the `ledger` option the word is read as a side anyway, unless it is the title of a person.
+    if (verdict === 'word' || (verdict !== 'unchanged' && !cursor.options.ledger)) {
+      token.kind = verdict;
+      token.power = 0;
+    }
+    token.isBankSide = evidence.hasPaise && (evidence.isBalance || verdict === 'plainSide');
   }
   cursor.index = 0;
 }
 
-/** A bank's message gives the balance in rupees, and often with no sign: "Avl Bal:7215.30". It counts as the weaker mark. */
+/** Gives the weaker mark, `'unit'`, to a balance that a bank's message states with no rupee sign: "Avl Bal:7215.30". */
 export function markBalances(cursor: Cursor, candidates: ProseCandidate[]): void {
   for (const candidate of candidates) {
-    if (candidate.mark !== 'none' || candidate.next !== candidate.first + 1) continue;
+    const isBareFigure = candidate.mark === 'none' && candidate.next === candidate.first + 1;
+    if (!isBareFigure) continue;
     cursor.index = candidate.next;
-    const endsClause = cursor.peek().kind === 'end' || cursor.peek().kind === 'dot';
-    if (!endsClause && !/\.\d\d$/.test(cursor.word(-1))) continue;
-    const { isBalance, namesAccount, readsAsNews } = gatherEvidence(cursor);
-    const around = cursor.tokens.slice(
-      Math.max(cursor.index - NEARBY_TOKENS, 0),
-      cursor.index + NEARBY_TOKENS,
-    );
-    const isInRupees = !around.some(({ kind }) => kind === 'foreign');
-    if (isBalance && namesAccount && !readsAsNews && isInRupees && !MEASURE.test(cursor.word()))
-      candidate.mark = 'unit';
+    if (isRupeeBalance(cursor)) candidate.mark = 'unit';
   }
 }
 
-function leadsName(cursor: Cursor): boolean {
-  const { end } = cursor.peek();
-  return NAME_AFTER.test(cursor.text.slice(end, end + 4));
+/** Whether the figure before the cursor is the balance of an account in rupees. */
+function isRupeeBalance(cursor: Cursor): boolean {
+  const endsSentence = cursor.peek().kind === 'end' || cursor.peek().kind === 'dot';
+  if (!endsSentence && !hasPaise(cursor.word(-1))) return false;
+
+  const { isBalance, namesAccount, readsAsNews } = gatherEvidence(cursor);
+  if (!isBalance || !namesAccount || readsAsNews || MEASURE.test(cursor.word())) return false;
+
+  const around = cursor.tokens.slice(Math.max(cursor.index - NEARBY_TOKENS, 0), cursor.index + NEARBY_TOKENS);
+  return !around.some(({ kind }) => kind === 'foreign');
 }
 
+function precedesName(cursor: Cursor): boolean {
+  const { end } = cursor.peek();
+  return START_OF_NAME.test(cursor.text.slice(end, end + START_OF_NAME_LENGTH));
+}
+
+/** The cursor is on the token after the figure. */
 function gatherEvidence(cursor: Cursor): SideEvidence {
   const { start, end } = cursor.peek(-1);
-  const before = cursor.text.slice(Math.max(start - NEARBY, 0), start);
-  const around = `${before} ${cursor.text.slice(end, end + NEARBY)}`;
+  const before = cursor.text.slice(Math.max(start - NEARBY_CHARACTERS, 0), start);
+  const around = `${before} ${cursor.text.slice(end, end + NEARBY_CHARACTERS)}`;
   return {
     isDebit: cursor.peek().kind === 'dr',
-    hasPaise: /\.\d\d$/.test(cursor.word(-1)),
-    isBalance: BALANCE.test(before.slice(-40)),
+    hasPaise: hasPaise(cursor.word(-1)),
+    isBalance: BALANCE_LABEL.test(before.slice(-BALANCE_LABEL_LENGTH)),
     namesAccount: ACCOUNT.test(around),
     speaksOfBanking: BANKING.test(around),
     readsAsNews: NEWS.test(around),
-    leadsName: leadsName(cursor),
+    precedesName: precedesName(cursor),
     isLowerCase: cursor.word() === 'cr',
   };
 }

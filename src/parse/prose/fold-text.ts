@@ -1,10 +1,12 @@
-// Every rule of the prose reader sees ASCII digits, one comma, one point and no invisible character.
+// Simplifies a text before it is searched: digits, commas and points become ASCII, and invisible characters are
+// dropped. The later stages therefore need not know about any of these variants.
 import { zeroOf } from '../../digits/numbering-systems.js';
 import type { Lexicon } from '../figures/lexicon.js';
+import { isDigitCode } from '../figures/tokens.js';
 
 export interface FoldedText {
   text: string;
-  /** The place in the original of a piece of the folded text. */
+  /** Maps a range of the folded text to the same range of the original text. */
   locate(start: number, end: number): { start: number; end: number };
 }
 
@@ -15,7 +17,8 @@ const FOLDABLE = /(?![ -~])[\p{Cf}\p{Default_Ignorable_Code_Point}\p{N}\p{Zs}\p{
 const GROUPING_SPACE = /[\u00a0\u2009\u202f]/;
 
 /** The zero-width space and the marks of direction, which may stand where a space belongs. */
-const UNSEEN_SPACE = /[\u200b\u200e\u200f\u202a-\u202e\u2066-\u2069\ufeff]/g;
+const INVISIBLE_SPACE = /[\u200b\u200e\u200f\u202a-\u202e\u2066-\u2069\ufeff]/g;
+/** Matches a word of two letters or more, which may have invisible characters inside it. */
 const RUN_OF_LETTERS = /\p{L}[\p{L}\p{M}\p{Cf}]*[\p{L}\p{M}]/gu;
 
 const SIGNS: [variants: string, usual: string][] = [
@@ -23,7 +26,7 @@ const SIGNS: [variants: string, usual: string][] = [
   ['\u060c\u066c\uff0c', ','],
   // The Arabic decimal mark, the Urdu full stop, and the full-width stop.
   ['\u066b\u06d4\uff0e', '.'],
-  // Bengali and Assamese are often typed with this old numeral for the danda.
+  // In Bengali and Assamese, this old numeral is often typed for the danda (the full stop), which it resembles.
   ['\u09f7', '।'],
 ];
 
@@ -33,7 +36,8 @@ export function foldText(original: string, lexicon: Lexicon): FoldedText {
   const text = spaceWords(original, lexicon).replace(FOLDABLE, (character, index: number) => {
     if (!INVISIBLE.test(character)) return foldCharacter(character, original, index);
     const place = index - dropped.length;
-    dropped.push(...Array<number>(character.length).fill(place));
+    // A character outside the basic plane takes two indexes of the original.
+    for (let unit = 0; unit < character.length; unit++) dropped.push(place);
     return '';
   });
   return {
@@ -45,11 +49,11 @@ export function foldText(original: string, lexicon: Lexicon): FoldedText {
   };
 }
 
-/** Makes each unseen space between letters a real one, unless the letters together are a word that we know. */
+/** Turns each invisible space between letters into a real space, unless the letters together are a known word. */
 function spaceWords(text: string, lexicon: Lexicon): string {
-  if (text.search(UNSEEN_SPACE) < 0) return text;
+  if (text.search(INVISIBLE_SPACE) < 0) return text;
   return text.replace(RUN_OF_LETTERS, (run) => {
-    const spaced = run.replace(UNSEEN_SPACE, ' ');
+    const spaced = run.replace(INVISIBLE_SPACE, ' ');
     if (spaced === run) return run;
     const joined = run.replace(FOLDABLE, '');
     const isKnown = lexicon.lookUp(joined).kind !== 'word' || lexicon.lookUpInflected(joined) !== undefined;
@@ -61,14 +65,19 @@ function foldCharacter(character: string, original: string, index: number): stri
   const code = character.charCodeAt(0);
   const zero = zeroOf(code);
   if (zero !== 0) return String(code - zero);
-  if (/\p{Zs}/u.test(character)) {
-    const isInFigure = [index - 1, index + 1].every((place) => zeroOf(original.charCodeAt(place)) !== 0);
+
+  const isSpace = /\p{Zs}/u.test(character);
+  if (isSpace) {
+    const isInFigure =
+      isDigitCode(original.charCodeAt(index - 1)) && isDigitCode(original.charCodeAt(index + 1));
     return isInFigure && GROUPING_SPACE.test(character) ? character : ' ';
   }
-  return SIGNS.find(([variants]) => variants.includes(character))?.[1] ?? character;
+
+  for (const [variants, usual] of SIGNS) if (variants.includes(character)) return usual;
+  return character;
 }
 
-/** How many of the sorted numbers are at most `limit`. */
+/** Counts the sorted numbers that are at most `limit`, by binary search. */
 function countUpTo(sorted: readonly number[], limit: number): number {
   let low = 0;
   let high = sorted.length;

@@ -1,11 +1,16 @@
-// Words that the lexicon lacks, and that may still be a unit, the rupee or the paisa.
+// Tests for unknown words that look like a unit or a currency word. Such a word is never read. It makes the amount
+// beside it uncertain, so that "Rs 5 lack" is refused and is not found as ₹5.
 import { memoizeByObject } from '../../memoize.js';
 import { countDifferentLetters } from '../../options/nearest-name.js';
 import type { Lexicon } from '../figures/lexicon.js';
-import { fold, scriptOf } from '../words/fold.js';
+import { fold, isLatin } from '../words/fold.js';
+import { ARAB_POWER, CRORE_POWER, LAKH_POWER, THOUSAND_POWER } from '../words/scale-powers.js';
 
-const SHORTEST_STEM = 3;
-const INFLECTED_POWERS = [3, 5, 7, 9];
+const MIN_STEM_LENGTH = 3;
+/** The units whose stems are looked for. */
+const COMMON_POWERS = [THOUSAND_POWER, LAKH_POWER, CRORE_POWER, ARAB_POWER];
+/** What `countDifferentLetters` gives for one changed letter, which it counts once in each word. */
+const ONE_CHANGED_LETTER = 2;
 /** Matches "lack", "laksh", "croers" and "milion". */
 const LOOSE_SPELLING =
   /^(b|t|mil|lacks?|la[ck]h\w*|lkhs|cro?re?s?|crore\w*|cro[er]\w{1,2}|[mb]ill?i?o?n\w?|thous\w*)$/;
@@ -15,9 +20,9 @@ const unitStemsOf = /* @__PURE__ */ memoizeByObject((lexicon: Lexicon) =>
   [...lexicon.words]
     .filter(
       ([unit, { power }]) =>
-        INFLECTED_POWERS.includes(power) && scriptOf(unit) !== 0 && unit.length >= SHORTEST_STEM,
+        COMMON_POWERS.includes(power) && !isLatin(unit) && unit.length >= MIN_STEM_LENGTH,
     )
-    .map(([unit]) => unit.slice(0, Math.max(unit.length - 1, SHORTEST_STEM))),
+    .map(([unit]) => unit.slice(0, Math.max(unit.length - 1, MIN_STEM_LENGTH))),
 );
 
 /** Whether an unknown word may be a unit: one with an ending that no pack lists, or a loose spelling. */
@@ -27,9 +32,9 @@ export function resemblesUnit(word: string, lexicon: Lexicon): boolean {
 }
 
 const paisaStemsOf = /* @__PURE__ */ memoizeByObject((lexicon: Lexicon) =>
-  [...lexicon.words].flatMap(([word, { kind }]) =>
-    kind === 'paisa' && word.length > SHORTEST_STEM ? word : [],
-  ),
+  [...lexicon.words]
+    .filter(([word, { kind }]) => kind === 'paisa' && word.length > MIN_STEM_LENGTH)
+    .map(([word]) => word),
 );
 
 /** Whether an unknown word is the paisa with an ending that no pack lists. */
@@ -38,21 +43,21 @@ export function resemblesPaisa(word: string, lexicon: Lexicon): boolean {
   return paisaStemsOf(lexicon).some((stem) => folded.startsWith(stem));
 }
 
-/** Whether a word differs by one letter from a unit or a rupee word, as लाक does. Many ordinary words do too. */
-export function isOneSlipAway(word: string, lexicon: Lexicon): boolean {
+/**
+ * Whether a word differs by one letter from a unit or a rupee word, as लाक does from लाख. Many ordinary words
+ * do too.
+ */
+export function isOneLetterFromKnownWord(word: string, lexicon: Lexicon): boolean {
   const folded = fold(word);
   // Nearly every short English word is one letter from an abbreviation: "in", "car".
-  if (scriptOf(word) === 0 && word.length <= SHORTEST_STEM) return false;
+  if (isLatin(word) && word.length <= MIN_STEM_LENGTH) return false;
   for (const [known, { kind }] of lexicon.words) {
+    if (kind !== 'unit' && kind !== 'rupee') continue;
     const isComparable =
-      (kind === 'unit' || kind === 'rupee') && known.length >= SHORTEST_STEM && known[0] === folded[0];
-    // A changed letter counts twice: once in each word.
-    if (
-      isComparable &&
-      Math.abs(known.length - folded.length) <= 1 &&
-      countDifferentLetters(folded, known) <= 2
-    )
-      return true;
+      known.length >= MIN_STEM_LENGTH &&
+      known[0] === folded[0] &&
+      Math.abs(known.length - folded.length) <= 1;
+    if (isComparable && countDifferentLetters(folded, known) <= ONE_CHANGED_LETTER) return true;
   }
   return false;
 }

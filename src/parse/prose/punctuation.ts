@@ -1,12 +1,12 @@
-import type { Cursor } from '../figures/cursor.js';
+import type { Cursor, Direction } from '../figures/cursor.js';
 import type { TokenKind } from '../figures/tokens.js';
 
 const PUNCTUATION: TokenKind[] = ['minus', 'plus', 'open', 'close', 'dot', 'other'];
-/** More signs than a slip of typing leaves inside an amount. */
+/** The most signs in a row that a typing mistake is taken to leave inside an amount. */
 const MAX_SIGNS = 3;
 /** Enough text to hold a date, or the rest of a figure. */
 export const FEW_CHARACTERS = 24;
-/** What stands between two figures, and never inside one amount. */
+/** Punctuation that may stand between two numbers, and is never found inside one amount. */
 const CLEAR_BREAKS = [
   // An opening bracket: "Rs 500(2 items)".
   /[([]/,
@@ -16,11 +16,14 @@ const CLEAR_BREAKS = [
   /^['’], ['‘]$/,
 ];
 
-/** The index of the next token to one side that is not punctuation. It is -1 before the start of the text. */
-export function findAcrossPunctuation({ tokens }: Cursor, index: number, step: 1 | -1): number {
+/** The index of the nearest token in this direction that is not punctuation. It is -1 before the start of the text. */
+export function findAcrossPunctuation({ tokens }: Cursor, index: number, step: Direction): number {
   let found = index + step;
-  for (let count = 0; count < MAX_SIGNS && PUNCTUATION.includes(tokens[found]?.kind ?? 'end'); count++)
+  for (let skipped = 0; skipped < MAX_SIGNS; skipped++) {
+    const token = tokens[found];
+    if (!token || !PUNCTUATION.includes(token.kind)) break;
     found += step;
+  }
   return found;
 }
 
@@ -35,8 +38,12 @@ export function textBetween({ text, tokens }: Cursor, first: number, second: num
   return text.slice(tokens[first]?.end, tokens[second]?.start);
 }
 
-/** Whether this text between two figures parts them as nobody parts the pieces of one amount. */
+export function hasLineBreakOrTab(text: string): boolean {
+  return /[\n\r\t]/.test(text);
+}
+
+/** Whether the text between two figures is something that nobody types inside one amount. */
 export function isClearBreak(joint: string): boolean {
-  const isNewLineOrCell = joint.trim() === '' && /[\n\r\t]/.test(joint);
+  const isNewLineOrCell = joint.trim() === '' && hasLineBreakOrTab(joint);
   return isNewLineOrCell || CLEAR_BREAKS.some((pattern) => pattern.test(joint));
 }

@@ -1,44 +1,48 @@
-// Refuses each amount whose first or last figure may be only a piece of a broken one: "3, 40, 000".
+// Refuses each amount whose first or last figure may be only a piece of a figure that was typed with stray spaces or
+// signs: "3, 40, 000". This file finds the pairs of neighbouring figures, and figure-pairs.ts judges each pair.
 import type { Cursor } from '../figures/cursor.js';
 import { Refusal } from '../refusal.js';
 import { type ProseCandidate, refuseCandidate } from './candidate.js';
 import { countsSomething } from './counted.js';
-import { areApart, DASH_ALONE, type FigurePair, mayBeRange } from './figure-pairs.js';
+import { areApart, type FigurePair, isJoinedByDash, mayBeRange } from './figure-pairs.js';
 import { resemblesUnit } from './near-words.js';
 import { FEW_CHARACTERS, findAcrossPunctuation } from './punctuation.js';
 
-/** Judges every joint but a dash, which may join a range. */
+/** Judges the pairs that are not joined by a dash. Those that are may be ranges, so they must wait for ranges.ts. */
 export function refuseSplitFigures(cursor: Cursor, candidates: ProseCandidate[]): void {
-  refuseSplit(cursor, candidates, (pair) => !DASH_ALONE.test(pair.joint.trim()));
+  refuseSplit(cursor, candidates, (pair) => !isJoinedByDash(pair));
 }
 
-/** Judges each dash, once the ranges are known: "62-50 rupees". */
+/** Judges the pairs that are joined by a dash and did not turn out to be ranges: "62-50 rupees" may be ₹62.50. */
 export function refuseSplitAtDash(cursor: Cursor, candidates: ProseCandidate[]): void {
-  const lowEnds = new Set(candidates.filter(({ mayOpenRange }) => mayOpenRange).map(({ next }) => next - 1));
-  refuseSplit(cursor, candidates, (pair, head) => {
-    const isRange = lowEnds.has(head) && mayBeRange(pair);
-    return DASH_ALONE.test(pair.joint.trim()) && !isRange;
+  const lowEnds = candidates.filter(({ mayOpenRange }) => mayOpenRange);
+  const lastTokensOfLowEnds = new Set(lowEnds.map(({ next }) => next - 1));
+  refuseSplit(cursor, candidates, (pair, headIndex) => {
+    const isRange = lastTokensOfLowEnds.has(headIndex) && mayBeRange(pair);
+    return isJoinedByDash(pair) && !isRange;
   });
 }
 
 function refuseSplit(
   cursor: Cursor,
   candidates: ProseCandidate[],
-  isJudged: (pair: FigurePair, head: number) => boolean,
+  shouldJudge: (pair: FigurePair, headIndex: number) => boolean,
 ): void {
-  function isSplit(head: number, tail: number): boolean {
-    if (cursor.tokenAt(head).kind !== 'figure' || cursor.tokenAt(tail).kind !== 'figure') return false;
-    const pair = describePair(cursor, head, tail);
-    return isJudged(pair, head) && !areApart(pair);
+  function mayBeOneFigure(headIndex: number, tailIndex: number): boolean {
+    if (cursor.tokenAt(headIndex).kind !== 'figure' || cursor.tokenAt(tailIndex).kind !== 'figure')
+      return false;
+    const pair = describePair(cursor, headIndex, tailIndex);
+    return shouldJudge(pair, headIndex) && !areApart(pair);
   }
 
   for (const candidate of candidates) {
     if (candidate.value instanceof Refusal) continue;
-    // The amount may open with its decimal point.
+    // The amount may start with its decimal point.
     const first = cursor.tokenAt(candidate.first).kind === 'dot' ? candidate.first + 1 : candidate.first;
     const last = candidate.next - 1;
-    const isTail = isSplit(findAcrossPunctuation(cursor, first, -1), first);
-    if (isTail || isSplit(last, findAcrossPunctuation(cursor, last, 1)))
+    const before = findAcrossPunctuation(cursor, first, -1);
+    const after = findAcrossPunctuation(cursor, last, 1);
+    if (mayBeOneFigure(before, first) || mayBeOneFigure(last, after))
       refuseCandidate(cursor, candidate, 'partial');
   }
 }

@@ -1,65 +1,82 @@
-import type { Cursor } from '../figures/cursor.js';
+// For the `words` option: finds the amounts that are wholly in words, by looking to both sides of each rupee word.
+import { lastOf } from '../../older-runtimes.js';
+import type { Cursor, Direction } from '../figures/cursor.js';
 import { Refusal } from '../refusal.js';
-import { scriptOf } from '../words/fold.js';
+import { isLatin } from '../words/fold.js';
+import { HUNDRED_POWER } from '../words/scale-powers.js';
 import type { ProseCandidate } from './candidate.js';
-import { closesSum, isNumberAt, isRupeeAt, meaningAt, reach, readSpan } from './number-words.js';
+import { closesSum, isNumberAt, isRupeeAt, meaningAt, readSpan, walkNumberWords } from './number-words.js';
 import { endsInOpenUnit } from './unfinished.js';
 
-/** Adds each sum in words that has a rupee word, and keeps the order of the text. */
+/** Gives the candidates in figures together with the amounts in words between them, in the order of the text. */
 export function addSumsInWords(cursor: Cursor, candidates: ProseCandidate[]): ProseCandidate[] {
   const all: ProseCandidate[] = [];
-  let upcoming = 0;
-  let index = 0;
-  while (index < cursor.tokens.length) {
-    const figure = candidates[upcoming];
-    const ceiling = figure?.first ?? cursor.tokens.length;
-    const previous = all[all.length - 1];
-    let found: ProseCandidate | undefined;
-    if (index >= ceiling) found = candidates[upcoming++];
-    else if (isRupeeAt(cursor, index)) found = readAround(cursor, index, previous, ceiling);
-    if (found) all.push(found);
-    index = found ? found.next : index + 1;
+
+  /** Adds the amounts in words between the last one in `all` and the token at `end`. */
+  function searchUpTo(end: number): void {
+    let index = lastOf(all)?.next ?? 0;
+    while (index < end) {
+      const found = isRupeeAt(cursor, index) ? readAround(cursor, index, lastOf(all), end) : undefined;
+      if (found) all.push(found);
+      index = found ? found.next : index + 1;
+    }
   }
+
+  for (const candidate of candidates) {
+    searchUpTo(candidate.first);
+    all.push(candidate);
+  }
+  searchUpTo(cursor.tokens.length);
   return all;
 }
 
-/** The sum around a rupee word. */
+/** Reads the amount in words around a rupee word, if it has clear ends after `previous` and before `searchEnd`. */
 function readAround(
   cursor: Cursor,
-  rupee: number,
+  rupeeIndex: number,
   previous: ProseCandidate | undefined,
-  ceiling: number,
+  searchEnd: number,
 ): ProseCandidate | undefined {
-  const first = reach(cursor, rupee, -1, previous?.next ?? 0);
-  let last = reach(cursor, rupee, 1, ceiling - 1);
-  // In "ten rupees two days ago" the sum ends at its rupee word.
-  if (first < rupee && !closesSum(cursor, last)) last = rupee;
+  const first = walkNumberWords(cursor, rupeeIndex, -1, previous?.next ?? 0);
+  let last = walkNumberWords(cursor, rupeeIndex, 1, searchEnd - 1);
+  const hasNumberBefore = first < rupeeIndex;
+  // In "ten rupees two days ago" the amount ends at its rupee word.
+  if (hasNumberBefore && !closesSum(cursor, last)) last = rupeeIndex;
+
   if (first === last || mayGoOn(cursor, first, -1) || mayGoOn(cursor, last, 1)) return undefined;
-  if (first < rupee && previous && leadsOn(cursor, previous, first)) return undefined;
+  if (hasNumberBefore && previous && mayContinueAt(cursor, previous, first)) return undefined;
+
   const value = readSpan(cursor, first, last + 1);
   if (value instanceof Refusal) return undefined;
-  cursor.index = first;
-  const [{ start }, { end }] = [cursor.peek(), cursor.peek(last - first)];
+  const { start } = cursor.tokenAt(first);
+  const { end } = cursor.tokenAt(last);
   return { value, start, end, first, next: last + 1, mark: 'rupee', unit: 0, scale: 0 };
 }
 
 /** Whether an amount ends in a unit, with at most a comma or an "and" between it and the token at `index`. */
-function leadsOn(cursor: Cursor, { next }: ProseCandidate, index: number): boolean {
+function mayContinueAt(cursor: Cursor, { next }: ProseCandidate, index: number): boolean {
   cursor.index = next;
   const isLinked = cursor.word() === ',' || cursor.peek().kind === 'and';
   return endsInOpenUnit(cursor) && index === (isLinked ? next + 1 : next);
 }
 
-/** Whether the sum may reach past this end, through a figure, a range or a misspelt word: "a few hundred rupees". */
-function mayGoOn(cursor: Cursor, end: number, step: 1 | -1): boolean {
-  if (isRupeeAt(cursor, end) || closesSum(cursor, end)) return false;
-  cursor.index = end;
-  const meaning = meaningAt(cursor, end);
-  const word = cursor.word();
-  const beyond = cursor.peek(step).kind;
-  if (beyond === 'figure') return true;
-  if (!/^\p{L}/u.test(cursor.word(step))) return false;
-  const isScale = meaning?.kind === 'scale';
-  if (step < 0 ? isScale && (scriptOf(word) === 0 || meaning.power > 2) : !isScale) return true;
-  return isNumberAt(cursor, end + 2 * step) || (step > 0 && closesSum(cursor, end + 2));
+/**
+ * Whether the amount may go on beyond the token at `edge`, in this direction. It may do so through a figure, or
+ * through a word that was not understood: "a few hundred rupees", "Rupees five lack".
+ */
+function mayGoOn(cursor: Cursor, edge: number, step: Direction): boolean {
+  if (isRupeeAt(cursor, edge) || closesSum(cursor, edge)) return false;
+  if (cursor.tokenAt(edge + step).kind === 'figure') return true;
+  const isBesideWord = /^\p{L}/u.test(cursor.wordAt(edge + step));
+  if (!isBesideWord) return false;
+
+  const meaning = meaningAt(cursor, edge);
+  if (step < 0) {
+    // The word before a scale may be its count. In the Indian scripts, "hundred" usually stands without one.
+    const needsCount =
+      meaning?.kind === 'scale' && (isLatin(cursor.wordAt(edge)) || meaning.power > HUNDRED_POWER);
+    return needsCount || isNumberAt(cursor, edge - 2);
+  }
+  // The word after a small number may be its scale. Any word may be a misspelt one if the amount resumes after it.
+  return meaning?.kind !== 'scale' || isNumberAt(cursor, edge + 2) || closesSum(cursor, edge + 2);
 }

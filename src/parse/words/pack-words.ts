@@ -1,42 +1,64 @@
-import { inflect, type Noun, type ReadLanguage } from '../../locales/language-pack.js';
+import { inflect, type LanguagePack, type Noun, type ReadLanguage } from '../../locales/language-pack.js';
 import type { FractionName, Meaning, PhraseName } from './meaning.js';
+import { ARAB_POWER, CRORE_POWER, LAKH_POWER, THOUSAND_POWER } from './scale-powers.js';
 
+/** One word, or several with spaces between them, and what each means. */
+type WordsAndMeaning = [words: string, meaning: Meaning];
+
+/** Splits text into words at spaces, commas and hyphens. */
 export function splitPhrase(text: string): string[] {
   return text.split(/[\s,-]+/).filter((word) => word !== '');
 }
 
-function formsOf(noun: Noun): string {
-  return `${inflect(noun, true)} ${inflect(noun, false)}`;
+/** The singular and the plural of a noun. */
+export function nounForms(noun: Noun | undefined): string[] {
+  return noun ? [inflect(noun, true), inflect(noun, false)] : [];
 }
 
-/** A pack's words for scales, currency units and other phrases: all but its numbers. */
-export function listPackWords({ pack, reading }: ReadLanguage): [word: string, meaning: Meaning][] {
-  const { units, phrases } = pack;
-  const scales: [string | number, string][] = [
-    [3, formsOf(units.thousand)],
-    [5, formsOf(units.lakh)],
-    [7, formsOf(units.crore)],
-    ...units.traditional.map((noun, index): [number, string] => [9 + 2 * index, formsOf(noun)]),
+function spellingsOf(noun: Noun): string {
+  return nounForms(noun).join(' ');
+}
+
+/** Lists a pack's words for scales, currency units and other phrases: all its words except the numbers. */
+export function listPackWords(language: ReadLanguage): [word: string, meaning: Meaning][] {
+  return [...listScales(language), ...listPhrases(language)].flatMap(([words, meaning]) =>
+    splitPhrase(words).map((word): WordsAndMeaning => [word, meaning]),
+  );
+}
+
+function listScales({ pack: { units }, reading }: ReadLanguage): WordsAndMeaning[] {
+  const scales: [power: string | number, words: string][] = [
+    [THOUSAND_POWER, spellingsOf(units.thousand)],
+    [LAKH_POWER, spellingsOf(units.lakh)],
+    [CRORE_POWER, spellingsOf(units.crore)],
+    // The traditional scales start at the arab, and each is a hundred times the one before.
+    ...units.traditional.map((noun, index): [number, string] => [ARAB_POWER + 2 * index, spellingsOf(noun)]),
     ...Object.entries(reading.scales),
   ];
-  const [indian = '', ...inName] = splitPhrase(formsOf(phrases.indianRupee));
-  const isAdjective = inName.length > 1;
-  const written: Partial<Record<PhraseName, string>> = {
-    rupee: `rs re inr ${formsOf(phrases.rupee)} ${isAdjective ? inName.filter((word) => word !== indian).join(' ') : formsOf(phrases.indianRupee)}`,
-    indian: isAdjective ? indian : '',
-    paisa: formsOf(phrases.paisa),
+  return scales.map(([power, words]) => [words, { kind: 'scale', power: Number(power) }]);
+}
+
+function listPhrases({ pack, reading }: ReadLanguage): WordsAndMeaning[] {
+  return [writtenPhrases(pack), reading.phrases ?? {}, reading.fractions ?? {}]
+    .flatMap(Object.entries<string>)
+    .map(([kind, words]) => [words, { kind: kind as PhraseName | FractionName }]);
+}
+
+/** The phrases that the pack itself writes. */
+function writtenPhrases({ phrases }: LanguagePack): Partial<Record<PhraseName, string>> {
+  // The full name is usually an adjective and a noun, which gives the words "Indian rupee Indian rupees".
+  const fullName = spellingsOf(phrases.indianRupee);
+  const [firstWord = '', ...otherWords] = splitPhrase(fullName);
+  const hasAdjective = otherWords.length > 1;
+  const nouns = hasAdjective ? otherWords.filter((word) => word !== firstWord).join(' ') : fullName;
+  return {
+    rupee: `rs re inr ${spellingsOf(phrases.rupee)} ${nouns}`,
+    indian: hasAdjective ? firstWord : '',
+    paisa: spellingsOf(phrases.paisa),
     and: phrases.and,
     minus: phrases.minus,
     plus: phrases.plus,
     point: phrases.point,
     only: phrases.only.replace('{0}', ' '),
   };
-  const named = [written, reading.phrases ?? {}, reading.fractions ?? {}].flatMap(Object.entries<string>);
-  const groups = [
-    ...scales.map(([power, words]): [string, Meaning] => [words, { kind: 'scale', power: Number(power) }]),
-    ...named.map(([kind, words]): [string, Meaning] => [words, { kind: kind as PhraseName | FractionName }]),
-  ];
-  return groups.flatMap(([words, meaning]) =>
-    splitPhrase(words).map((word): [string, Meaning] => [word, meaning]),
-  );
 }

@@ -1,3 +1,6 @@
+// Reads an amount in words. The text loses its label (label.ts), is turned into terms (terms.ts), and the terms are
+// read as rupees and paise (read-sum.ts). This is done in each language that the text may be in.
+import { PAISA_DIGITS } from '../../currency/currency.js';
 import { type Decimal, subtract } from '../../decimal/decimal.js';
 import type { LanguagePack } from '../../locales/language-pack.js';
 import { PACKS, withReading } from '../../locales/packs.js';
@@ -7,24 +10,24 @@ import { attempt, Refusal, WHOLE_TEXT } from '../refusal.js';
 import { scriptOf } from './fold.js';
 import { blankLabel } from './label.js';
 import { listPackWords } from './pack-words.js';
-import { readSum } from './read-sum.js';
+import { isSum, readSum } from './read-sum.js';
 import { readTerms } from './terms.js';
 import { vocabularyOf } from './vocabulary.js';
 
+type PhraseOptions = Pick<ReadingContext, 'otherCurrency'> & { ledger?: 'credit' | 'debit' };
+
 export const MAX_WORDS_LENGTH = 4000;
 
+/** Matches "(Rupees Five Only)." */
 const IN_ROUND_BRACKETS = /^\s*\(.*\)\.?\s*$/s;
+/** Matches "[Rupees Five]" and "{Rupees Five}". */
 const IN_OTHER_BRACKETS = /^\s*(?:\[.*\]|\{.*\})\.?\s*$/s;
 
-/** The scripts in which a language has scale words. Hindi has Latin ones too. */
-const scriptsOf = /* @__PURE__ */ memoizeByObject(
-  (pack: LanguagePack) =>
-    new Set(
-      listPackWords(withReading(pack)).flatMap(([word, { kind }]) =>
-        kind === 'scale' ? [scriptOf(word)] : [],
-      ),
-    ),
-);
+/** The scripts in which a language has scale words. Hindi has some in Latin letters too. */
+const scriptsOf = /* @__PURE__ */ memoizeByObject((pack: LanguagePack) => {
+  const scaleWords = listPackWords(withReading(pack)).filter(([, { kind }]) => kind === 'scale');
+  return new Set(scaleWords.map(([word]) => scriptOf(word)));
+});
 
 /** The built-in languages that are written in the script of a text. */
 export function packsFor(text: string): LanguagePack[] {
@@ -32,49 +35,44 @@ export function packsFor(text: string): LanguagePack[] {
   return PACKS.filter((pack) => scriptsOf(pack).has(script));
 }
 
-/** Reads a whole text as a sum in words, in any of these languages. */
-export function readPhrase(
-  text: string,
-  packs: LanguagePack[],
-  { ledger, otherCurrency }: Pick<ReadingContext, 'otherCurrency'> & { ledger?: 'credit' | 'debit' },
-): Decimal | Refusal {
-  return agreeOn(
-    packs.map((pack) =>
-      attempt(() => {
-        const vocabulary = vocabularyOf(pack);
-        const unlabelled = blankLabel(text, vocabulary);
-        const terms = readTerms(blankBrackets(unlabelled), vocabulary, otherCurrency);
-        // An invoice puts "(Rupees Five Only)" in brackets; without the closing word they could be a minus sign.
-        if (IN_ROUND_BRACKETS.test(unlabelled) && !terms.some(({ kind }) => kind === 'only')) {
-          throw new Refusal('ambiguous', WHOLE_TEXT, 'is in brackets, which may or may not be a minus sign');
-        }
-        return readSum(terms, ledger, otherCurrency?.minorDigits ?? 2);
-      }),
-    ),
-  );
-}
-
-/** Puts spaces in place of brackets around the whole text. */
-function blankBrackets(text: string): string {
-  const isBracketed = IN_ROUND_BRACKETS.test(text) || IN_OTHER_BRACKETS.test(text);
-  return isBracketed ? text.replace(/\S/, ' ').trimEnd().replace(/.\.?$/, '') : text;
-}
-
-/** The sum on which every language that reads the words agrees, or the refusal of the one that got furthest. */
-function agreeOn(readings: (Decimal | Refusal)[]): Decimal | Refusal {
-  const refusals = readings.filter((reading) => reading instanceof Refusal);
-  const [sum, ...others] = readings.filter((reading): reading is Decimal => !(reading instanceof Refusal));
-  if (!sum) {
-    const progress = ({ code, place }: Refusal): number =>
-      code === 'ambiguous' || place.word === '' ? MAX_WORDS_LENGTH : place.start;
-    return (
-      refusals.sort((a, b) => progress(b) - progress(a))[0] ??
-      new Refusal('unreadable', WHOLE_TEXT, 'is in no known language')
-    );
-  }
+/** Reads a whole text as an amount in words. All the languages that can read it must agree on the amount. */
+export function readPhrase(text: string, packs: LanguagePack[], options: PhraseOptions): Decimal | Refusal {
+  const readings = packs.map((pack) => attempt(() => readInLanguage(text, pack, options)));
+  const [sum, ...others] = readings.filter(isSum);
+  if (!sum) return furthestRefusal(readings as Refusal[]);
   if (others.every((other) => subtract(other, sum).units === 0n)) return sum;
   return new Refusal('ambiguous', WHOLE_TEXT, 'means different sums in different languages', {
     option: 'locale',
     text: 'the locale option says which',
   });
+}
+
+function readInLanguage(text: string, pack: LanguagePack, { ledger, otherCurrency }: PhraseOptions): Decimal {
+  const vocabulary = vocabularyOf(pack);
+  const unlabelled = blankLabel(text, vocabulary);
+  const terms = readTerms(removeBrackets(unlabelled), vocabulary, otherCurrency);
+  // An invoice puts "(Rupees Five Only)" in brackets. Without the "only", the brackets could mean a negative amount.
+  if (IN_ROUND_BRACKETS.test(unlabelled) && !terms.some(({ kind }) => kind === 'only')) {
+    throw new Refusal('ambiguous', WHOLE_TEXT, 'is in brackets, which may or may not be a minus sign');
+  }
+  return readSum(terms, ledger, otherCurrency?.minorDigits ?? PAISA_DIGITS);
+}
+
+/** Removes brackets around the whole text. The opening one becomes a space, so that indexes in errors stay right. */
+function removeBrackets(text: string): string {
+  if (!IN_ROUND_BRACKETS.test(text) && !IN_OTHER_BRACKETS.test(text)) return text;
+  const withoutOpening = text.replace(/\S/, ' ');
+  // The text ends in the closing bracket, perhaps with a full stop after it.
+  return withoutOpening.trimEnd().replace(/.\.?$/, '');
+}
+
+/** The refusal of the language that read furthest, which is the most likely to be the language of the text. */
+function furthestRefusal(refusals: Refusal[]): Refusal {
+  const [furthest] = refusals.sort((a, b) => progressOf(b) - progressOf(a));
+  return furthest ?? new Refusal('unreadable', WHOLE_TEXT, 'is in no known language');
+}
+
+/** How far a reading got. An ambiguity, or a refusal of the text as a whole, counts as having reached the end. */
+function progressOf({ code, place }: Refusal): number {
+  return code === 'ambiguous' || place.word === '' ? MAX_WORDS_LENGTH : place.start;
 }

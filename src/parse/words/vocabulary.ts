@@ -1,38 +1,59 @@
 import { spellingOf } from '../../format/words/spelling.js';
-import type { LanguagePack } from '../../locales/language-pack.js';
+import type { LanguagePack, ReadingWords } from '../../locales/language-pack.js';
 import { readingOf } from '../../locales/packs.js';
 import { memoizeByObject } from '../../memoize.js';
 import { spellWhole } from '../../rbnf/spell-whole.js';
 import { fold, foldLightly, openingCluster } from './fold.js';
 import { type BareUse, describeMeanings, type Meaning } from './meaning.js';
 import { listPackWords, splitPhrase } from './pack-words.js';
+import { CRORE_POWER, HUNDRED_POWER, LAKH_POWER, THOUSAND_POWER } from './scale-powers.js';
 
 /** The words that are read in one language. */
 export interface Vocabulary {
+  /** Folds a word, and also merges the letters that writers of this language mix up. */
   fold: (word: string) => string;
-  /** Every different thing that a folded word can mean. More than one makes it ambiguous. */
+  /** The readings of each folded word. A reading is a list of meanings. A word with two readings is ambiguous. */
   words: Map<string, Meaning[][]>;
+  /** Words that are never read as a number, lightly folded. */
   refused: Set<string>;
   /** The folded words of a printed label. */
   labels: Set<string>;
-  /** The consonant clusters that its words open with. */
+  /** The consonant clusters with which the known words start, and `''` for no cluster. */
   openings: Set<string>;
+  /** The length of the longest key of `words`. */
   longestWord: number;
+  /** Final vowels that a word may lose when the next word is joined to it. */
   elidedVowels: string[];
+  /** Letters that may stand between two joined words. */
   linkingLetters: string[];
 }
 
-/** The scales that a language may fuse with their count, largest first. */
-const FUSING_POWERS = [7, 5, 3, 2];
+/** The scales that a language may write as one word with their count, largest first. */
+const FUSING_POWERS = [CRORE_POWER, LAKH_POWER, THOUSAND_POWER, HUNDRED_POWER];
 
-/** Learns a language from what its rules write, and adds the variants that it lists. */
+/**
+ * Builds the vocabulary of a language. It spells sample numbers with the pack's own rules and records the words,
+ * so whatever the pack writes can be read back. Then it adds the other spellings that the pack lists.
+ */
 export const vocabularyOf = /* @__PURE__ */ memoizeByObject((pack: LanguagePack): Vocabulary => {
   const reading = readingOf(pack);
-  const { numbers = {}, tens = {}, sameLetters = [], elidedVowels = '', linkingLetters = '' } = reading;
+  const vocabulary = emptyVocabulary(reading);
+  for (const [word, meaning] of listPackWords({ pack, reading })) addWord(vocabulary, word, [meaning]);
+  learnSmallNumbers(vocabulary, pack);
+  learnFusedScales(vocabulary, pack);
+  addListedNumbers(vocabulary, reading);
+  for (const word of splitPhrase(reading.mayOpen ?? '')) setBareUse(vocabulary, word, 'opening');
+  for (const word of splitPhrase(reading.needCount ?? '')) setBareUse(vocabulary, word, 'never');
+  return vocabulary;
+});
+
+/** A vocabulary that has a language's rules of spelling, and no `words` yet. */
+function emptyVocabulary(reading: ReadingWords): Vocabulary {
+  const { sameLetters = [], elidedVowels = '', linkingLetters = '' } = reading;
   const swaps = sameLetters.map(([from, to]) => [fold(from), fold(to)] as const);
   const foldWord = (word: string): string =>
     swaps.reduce((text, [from, to]) => text.replaceAll(from, to), fold(word));
-  const vocabulary: Vocabulary = {
+  return {
     fold: foldWord,
     words: new Map(),
     refused: new Set(splitPhrase(`${reading.refused ?? ''} ${reading.ordinary ?? ''}`).map(foldLightly)),
@@ -42,9 +63,9 @@ export const vocabularyOf = /* @__PURE__ */ memoizeByObject((pack: LanguagePack)
     elidedVowels: splitPhrase(elidedVowels).map(foldWord),
     linkingLetters: splitPhrase(linkingLetters).map(foldWord),
   };
-  for (const [word, meaning] of listPackWords({ pack, reading })) addWord(vocabulary, word, [meaning]);
-  learnSmallNumbers(vocabulary, pack);
-  learnFusedScales(vocabulary, pack);
+}
+
+function addListedNumbers(vocabulary: Vocabulary, { numbers = {}, tens = {} }: ReadingWords): void {
   for (const [value, words] of Object.entries(numbers)) {
     for (const word of splitPhrase(words)) addWord(vocabulary, word, meaningsOf(Number(value)));
   }
@@ -52,12 +73,9 @@ export const vocabularyOf = /* @__PURE__ */ memoizeByObject((pack: LanguagePack)
     for (const word of splitPhrase(words))
       addWord(vocabulary, word, [{ kind: 'tens', value: Number(value) }]);
   }
-  for (const word of splitPhrase(reading.mayOpen ?? '')) setBareUse(vocabulary, word, 'opening');
-  for (const word of splitPhrase(reading.needCount ?? '')) setBareUse(vocabulary, word, 'never');
-  return vocabulary;
-});
+}
 
-/** The first piece of the first reading of a word that is listed whole. */
+/** The first meaning in the first reading of a word. Unlike `lookUp`, it does not split joined words. */
 export function firstMeaningOf(vocabulary: Vocabulary, word: string): Meaning | undefined {
   const [reading] = vocabulary.words.get(vocabulary.fold(word)) ?? [];
   return reading?.[0];
@@ -73,7 +91,7 @@ function setBareUse(vocabulary: Vocabulary, word: string, bare: BareUse): void {
   if (scale) vocabulary.words.set(vocabulary.fold(word), [[{ ...scale, bare }]]);
 }
 
-/** Where a language writes "hundred" for "one hundred", every form of that scale may stand so. */
+/** Lets every word for this scale stand without a count. It is for a language that writes 100 as just "hundred". */
 function allowBare({ words }: Vocabulary, power: number): void {
   for (const [meaning] of [...words.values()].flat()) {
     if (meaning?.kind === 'scale' && meaning.power === power) meaning.bare = 'anywhere';
@@ -84,20 +102,26 @@ function addWord(vocabulary: Vocabulary, word: string, meanings: Meaning[]): voi
   const key = vocabulary.fold(word);
   const known = vocabulary.words.get(key) ?? [];
   const same = known.findIndex((other) => describeMeanings(other) === describeMeanings(meanings));
-  if (same < 0) known.push(meanings);
-  // "Twenty" is both 20 and the start of 21, and `tens` covers both.
-  else if (meanings[0]?.kind === 'tens') known[same] = meanings;
+  if (same < 0) {
+    known.push(meanings);
+  } else if (meanings[0]?.kind === 'tens') {
+    // "Twenty" is both 20 and the start of 21. The `tens` reading covers both, so it replaces the other.
+    known[same] = meanings;
+  }
   vocabulary.words.set(key, known);
   vocabulary.openings.add(vocabulary.fold(openingCluster(word)));
   vocabulary.longestWord = Math.max(vocabulary.longestWord, key.length);
 }
 
-/** A number below 100, or a count and its scale. */
+/**
+ * The meanings of a word for this value: a number below 100, or a count and its scale, as 2 and "hundred" for 200.
+ */
 function meaningsOf(value: number): Meaning[] {
   const power = FUSING_POWERS.find((candidate) => value >= 10 ** candidate);
   return power ? [...meaningsOf(value / 10 ** power), { kind: 'scale', power }] : [{ kind: 'number', value }];
 }
 
+/** Learns the words for 0 to 99. Where a number is written as two words, they are its tens and its ones. */
 function learnSmallNumbers(vocabulary: Vocabulary, pack: LanguagePack): void {
   const { cardinal, beforeNoun } = spellingOf(pack);
   for (let value = 0; value < 100; value++) {
@@ -112,12 +136,17 @@ function learnSmallNumbers(vocabulary: Vocabulary, pack: LanguagePack): void {
   }
 }
 
-/** Learns single words such as Tamil's 200, as they stand last, before a noun and before a remainder. */
+/**
+ * Learns the single words for a count and its scale, such as Tamil's word for 200. Such a word may have three forms:
+ * at the end of a number, before a noun, and before a remainder. The last is found by spelling 201 and removing the
+ * "one".
+ */
 function learnFusedScales(vocabulary: Vocabulary, pack: LanguagePack): void {
   const { cardinal, beforeNoun } = spellingOf(pack);
   const one = ` ${spellWhole(cardinal, 1)}`;
   for (const power of FUSING_POWERS) {
-    for (let count = 1; count < (power === 2 ? 10 : 100); count++) {
+    const maxCount = power === HUNDRED_POWER ? 9 : 99;
+    for (let count = 1; count <= maxCount; count++) {
       const value = count * 10 ** power;
       const forms = [spellWhole(cardinal, value), spellWhole(beforeNoun, value)];
       const withOne = spellWhole(cardinal, value + 1);
