@@ -4,22 +4,21 @@ import { ENTRIES, importName } from './entries.js';
 
 const OUTPUT = 'out/api';
 
-const typedoc = await Application.bootstrap(
-  {
-    name: 'inr-format',
-    entryPoints: Object.keys(ENTRIES).map((entry) => `dist/${entry}.d.ts`),
-    tsconfig: 'scripts/tsconfig.reference.json',
-    readme: 'none',
-    disableSources: true,
-    logLevel: 'Warn',
-    validation: { notExported: false, notDocumented: true },
-    requiredToBeDocumented: ['Class', 'Function', 'Method', 'Interface', 'TypeAlias', 'Variable'],
-  },
-);
+const typedoc = await Application.bootstrap({
+  name: 'inr-format',
+  entryPoints: Object.keys(ENTRIES).map((entry) => `dist/${entry}.d.ts`),
+  tsconfig: 'scripts/tsconfig.reference.json',
+  readme: 'none',
+  disableSources: true,
+  logLevel: 'Warn',
+  validation: { notExported: false, notDocumented: true },
+  requiredToBeDocumented: ['Class', 'Function', 'Method', 'Interface', 'TypeAlias', 'Variable'],
+});
 
 // TypeDoc names a module after its file. Users know it by the name that they import.
 typedoc.converter.on(Converter.EVENT_RESOLVE_BEGIN, ({ project }) => {
-  for (const module of project.getReflectionsByKind(ReflectionKind.Module)) module.name = importName(module.name);
+  for (const module of project.getReflectionsByKind(ReflectionKind.Module))
+    module.name = importName(module.name);
 });
 
 const project = await typedoc.convert();

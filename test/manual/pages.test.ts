@@ -28,7 +28,12 @@ const SECTIONS = PAGES.flatMap((page) =>
 /** The names by which a link reaches a page's headings: "Word's own fields" is `words-own-fields`. */
 function anchorsOf(page) {
   const headings = read(page).match(/(?<=^#+ ).*/gm);
-  return headings.map((heading) => heading.toLowerCase().replace(/[^\w -]/g, '').replaceAll(' ', '-'));
+  return headings.map((heading) =>
+    heading
+      .toLowerCase()
+      .replace(/[^\w -]/g, '')
+      .replaceAll(' ', '-'),
+  );
 }
 
 /** The cells of each table row that starts with code, without their backticks. */
@@ -38,7 +43,9 @@ function rows(page) {
     .map((row) => row.replaceAll('`', '').slice(2, -2).split(' | '));
 }
 
-test.each(SECTIONS)('%s, %s gives the results that it shows', (page, heading, section) => expectSectionWorks(section));
+test.each(SECTIONS)('%s, %s gives the results that it shows', (page, heading, section) =>
+  expectSectionWorks(section),
+);
 
 test('every link to a heading finds it', () => {
   const links = PAGES.flatMap((page) =>

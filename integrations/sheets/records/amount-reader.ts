@@ -86,13 +86,14 @@ export class AmountReader {
     for (const [cells, list] of this.passedThrough) this.report({ kind: 'passed-through', cells, ...list });
   }
 
-  private readOne(row: Row, cell: Cell, { table, column, role, power }: CellRole): CellAmount | undefined {
+  private readOne(row: Row, cell: Cell, cellRole: CellRole): CellAmount | undefined {
+    const { table, column, role } = cellRole;
     const { sheet, decimalSeparator, options } = this.reading;
     const content = classify(cell);
     try {
       if (content.kind === 'amount') {
         if (sheet.delimiter === ',') refuseSplitFigure(row, cell, table);
-        return readCell(row, cell, content, column, power, this.reading);
+        return readCell(row, cell, content, cellRole, this.reading);
       }
       if (content.kind === 'foreign' || content.kind === 'unreadable')
         refuseCell(cell, content.kind, decimalSeparator);

@@ -27,8 +27,7 @@ export function readCell(
   row: Row,
   cell: Cell,
   content: AmountContent,
-  column: AmountColumn,
-  power: number,
+  { column, power }: Pick<CellAmount, 'column' | 'power'>,
   sheet: Pick<Reading, 'decimalSeparator' | 'ledger'>,
 ): CellAmount {
   if (column.currencies !== undefined) refuseCurrency(cell, labelOf(cellAt(row, column.currencies)));

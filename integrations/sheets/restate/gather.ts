@@ -109,7 +109,9 @@ function readMerged(
   );
   if (!cell?.number || isInOwnColumn || isYear(cell.text) || isWrittenAsCode(cell)) return undefined;
   const content = classify(cell);
-  return content.kind === 'amount' ? readCell(row, cell, content, column, column.power, reading) : undefined;
+  return content.kind === 'amount'
+    ? readCell(row, cell, content, { column, power: column.power }, reading)
+    : undefined;
 }
 
 /** Collects the tables of one strip, row by row. */

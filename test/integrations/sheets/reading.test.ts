@@ -348,3 +348,13 @@ test("a cell's usual figure has the value that the grammar gives it", () => {
     { numRuns: 2000 },
   );
 });
+
+test.each([
+  ['5 Crore Cr', 50000000],
+  ['5 crore cr', 50000000],
+  ['5 Crores CR', 50000000],
+  ['5 Crore Dr', -50000000],
+])('the side of %s is cut from its end, and not from its unit', async (text, amount) => {
+  const records = await readSheet(Buffer.from(`Item,Amount\nLoan,${text}`), { ledger: 'credit' });
+  expect(columnsOf(records)).toEqual({ Amount: [amount] });
+});

@@ -1,10 +1,10 @@
 // The values of a document's cells, as its formulas see them.
+import { isTrueAttribute } from '../../../ooxml/boolean-attribute.js';
 import type { Area } from '../../../sheets/read/cells/address.js';
 import { figureOfText } from '../../data/figures.js';
 import type { Content, FormulaContent, TextContent } from '../cells/content.js';
 import type { FilledDocument, FilledSheet } from '../filled-document.js';
 import { joinRuns } from '../read/rich-text.js';
-import { isOn } from '../read/template-book.js';
 import type { TemplateCell } from '../read/template-sheet.js';
 import { type CellPurpose, type FormulaValue, NoResult, type Result, UNKNOWN } from './values.js';
 
@@ -81,7 +81,7 @@ export class CellReader {
     for (let row = top; row <= bottom; row++) {
       const source = sheet.rowAt(row);
       // Whether SUBTOTAL counts a hidden row depends on its first argument, and on how the row was hidden.
-      if (purpose === 'subtotal' && isOn(source?.attributes.hidden)) throw UNKNOWN;
+      if (purpose === 'subtotal' && isTrueAttribute(source?.attributes.hidden)) throw UNKNOWN;
       for (const cell of source?.cells ?? []) {
         if (cell.column < left || cell.column > right) continue;
         const content = sheet.contentAt(row, cell);
@@ -140,5 +140,5 @@ function storedValueOf({ runs, stored, attributes, isDataTable }: TemplateCell):
   if (stored === undefined) return undefined;
   if (type === 'e') throw new NoResult(stored);
   if (isDataTable || (type !== 'n' && type !== 'b')) throw UNKNOWN;
-  return type === 'b' ? isOn(stored) : Number(stored);
+  return type === 'b' ? isTrueAttribute(stored) : Number(stored);
 }

@@ -1,6 +1,7 @@
 // Makes room for filled values. A template is designed around short tags, and a longer value must neither be cut
 // off nor show as ###. Text is wrapped, in a taller row or merged with blank neighbours. A number is shrunk to
 // fit.
+import { isTrueAttribute } from '../../../ooxml/boolean-attribute.js';
 import { memoize, memoizeByObject } from '../../../../src/memoize.js';
 import { type Area, holds } from '../../../sheets/read/cells/address.js';
 import { makeCell } from '../../../sheets/read/cells/sheet.js';
@@ -17,7 +18,7 @@ import {
   widthOfNumber,
 } from '../../../sheets/write/fit/text-width.js';
 import type { Borders } from '../read/borders.js';
-import { isOn, type TemplateSheet } from '../read/template-book.js';
+import type { TemplateSheet } from '../read/template-book.js';
 import type { TemplateCell } from '../read/template-sheet.js';
 import { rowNumbersOf } from '../references/row-plan.js';
 import { isBlankCell } from '../tags/cell-items.js';
@@ -138,7 +139,7 @@ export class CellFitter {
     const width = this.columns.shownWidth(column, merge?.right) - Number(indent) * INDENT_WIDTH;
     const font = this.styles.font(attributes.s);
     const rowsBelow = merge ? rowNumbersOf({ top: row + 1, bottom: merge.bottom }) : [];
-    const wraps = isOn(wrapText) || horizontal === 'justify';
+    const wraps = isTrueAttribute(wrapText) || horizontal === 'justify';
     const side = horizontal === 'right' || horizontal === 'center' ? horizontal : 'left';
 
     const blanks = merge ? { left: 0, right: 0, lastColumn: column } : this.blanksBeside(cell);
@@ -159,7 +160,8 @@ export class CellFitter {
       heightBelow: rowsBelow.reduce((sum, below) => sum + this.heightOf(below), 0),
       isMerged: merge !== undefined,
       wraps,
-      isLeftAlone: width <= 0 || (isOn(shrinkToFit) && !isOn(wrapText)) || textRotation !== '0',
+      isLeftAlone:
+        width <= 0 || (isTrueAttribute(shrinkToFit) && !isTrueAttribute(wrapText)) || textRotation !== '0',
       font,
       scale: scaleOfFont(font, this.styles.baseFont),
     };

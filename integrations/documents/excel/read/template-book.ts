@@ -1,3 +1,4 @@
+import { isTrueAttribute } from '../../../ooxml/boolean-attribute.js';
 import { fault } from '../../../../src/errors.js';
 import { damaged } from '../../../ooxml/errors.js';
 import type { OfficeFile } from '../../../ooxml/office-file.js';
@@ -77,7 +78,7 @@ export function readTemplateBook(file: OfficeFile): TemplateBook {
     sheets,
     strings,
     borders: workbook.stylesPart ? readBorders(file.textOf(workbook.stylesPart)) : [],
-    countsFrom1904: isOn(child(root, 'workbookPr')?.attributes.date1904),
+    countsFrom1904: isTrueAttribute(child(root, 'workbookPr')?.attributes.date1904),
   };
 }
 
@@ -96,9 +97,4 @@ function checkTextSize(file: OfficeFile, stringsPart: Part | undefined): void {
 /** The name of an element's `r:id` attribute, whose prefix may differ between files. It is empty if there is none. */
 export function idAttributeOf({ attributes }: Element): string {
   return Object.keys(attributes).find((name) => name.endsWith(':id')) ?? '';
-}
-
-/** Reads a boolean attribute. */
-export function isOn(attribute: string | undefined): boolean {
-  return attribute === '1' || attribute === 'true';
 }

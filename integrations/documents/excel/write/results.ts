@@ -1,4 +1,5 @@
 // Gives the result to store with each formula, and tells the user why if there is none.
+import { isTrueAttribute } from '../../../ooxml/boolean-attribute.js';
 import { fault, quote } from '../../../../src/errors.js';
 import { child } from '../../../ooxml/xml.js';
 import { momentIn } from '../../data/moments.js';
@@ -7,7 +8,6 @@ import { type FilledCell, placeOfCell } from '../calculate/cell-reader.js';
 import { NoResult, type Result, UNKNOWN } from '../calculate/values.js';
 import type { FormulaContent } from '../cells/content.js';
 import type { FilledDocument } from '../filled-document.js';
-import { isOn } from '../read/template-book.js';
 
 export class Results {
   private readonly calculator: Calculator;
@@ -22,7 +22,7 @@ export class Results {
     private readonly isPrinted: boolean,
   ) {
     const { fullPrecision = '1', iterate } = child(document.template.book.root, 'calcPr')?.attributes ?? {};
-    this.canBeStored = isOn(fullPrecision) && !isOn(iterate);
+    this.canBeStored = isTrueAttribute(fullPrecision) && !isTrueAttribute(iterate);
     this.calculator = new Calculator(document);
   }
 

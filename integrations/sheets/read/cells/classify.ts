@@ -114,7 +114,7 @@ function judgeFigure(text: string): CellContent {
 
 function classifyAmount(text: string): AmountContent | undefined {
   const sideMatch = SIDE_AFTER.exec(text) ?? SIDE_BEFORE.exec(text);
-  const withoutSide = sideMatch ? text.replace(sideMatch[0], '') : text;
+  const withoutSide = sideMatch ? withoutMatch(text, sideMatch) : text;
   const figure = EXACT_EXPONENT.test(withoutSide) ? toPlainDecimal(withoutSide) : withoutSide;
 
   const decimal = readPlainFigure(figure) ?? tryReading(figure, '.');
@@ -129,6 +129,11 @@ function classifyAmount(text: string): AmountContent | undefined {
     hasUnit: hasOwnUnit(figure),
     isRupees: hasRupeeMark(figure),
   };
+}
+
+/** Cuts a match out at its own place. Its text may stand earlier too, as " Cr" does in "5 Crore Cr". */
+function withoutMatch(text: string, match: RegExpExecArray): string {
+  return text.slice(0, match.index) + text.slice(match.index + match[0].length);
 }
 
 function sideOfLetter(letter: string | undefined): Side | undefined {

@@ -4,7 +4,7 @@ import { numberText } from '../cells/number-format.js';
 import type { Cell, Row } from '../cells/sheet.js';
 import { decodeCellText } from '../../../ooxml/cell-escapes.js';
 import { damaged } from '../../../ooxml/errors.js';
-import { isTrueAttribute } from './boolean-attribute.js';
+import { isTrueAttribute } from '../../../ooxml/boolean-attribute.js';
 import type { Styles } from './styles.js';
 
 /** A cell as it stands in its row's XML. */

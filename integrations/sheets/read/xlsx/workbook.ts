@@ -9,7 +9,7 @@ import { CONTENT_TYPES, Package, type Relationship } from '../../../ooxml/relati
 import type { Part } from '../../../ooxml/unpack.js';
 import { damaged } from '../../../ooxml/errors.js';
 import { child, type Element, outline, textOf } from '../../../ooxml/xml.js';
-import { isTrueAttribute } from './boolean-attribute.js';
+import { isTrueAttribute } from '../../../ooxml/boolean-attribute.js';
 import { RowKeeper } from './keep-rows.js';
 import { type DeclaredTable, readWorksheetRows, type Worksheet } from './read-worksheet.js';
 import type { Lookups } from './stored-row.js';

@@ -1,5 +1,5 @@
 import { MAX_COLUMNS } from '../../read/cells/address.js';
-import { isTrueAttribute } from '../../read/xlsx/boolean-attribute.js';
+import { isTrueAttribute } from '../../../ooxml/boolean-attribute.js';
 import { type Attributes, type Element, element } from '../../../ooxml/xml.js';
 
 /** The default width of a column. Like all widths here, it is counted in digits of the workbook's font. */

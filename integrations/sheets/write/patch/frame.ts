@@ -1,5 +1,5 @@
 import { type Area, readArea, writeArea } from '../../read/cells/address.js';
-import { isTrueAttribute } from '../../read/xlsx/boolean-attribute.js';
+import { isTrueAttribute } from '../../../ooxml/boolean-attribute.js';
 import {
   amend,
   applyEdits,

@@ -1,6 +1,6 @@
 // How a worksheet prints: which columns, and which of them share a page.
 import { type Area, columnIndex, MAX_COLUMNS, MAX_ROWS } from '../../read/cells/address.js';
-import { isTrueAttribute } from '../../read/xlsx/boolean-attribute.js';
+import { isTrueAttribute } from '../../../ooxml/boolean-attribute.js';
 import type { Font } from '../../read/xlsx/font.js';
 import type { Columns } from '../fit/columns.js';
 import { widthsOfPaper } from '../fit/paper.js';
