@@ -355,6 +355,6 @@ test.each([
   ['5 Crores CR', 50000000],
   ['5 Crore Dr', -50000000],
 ])('the side of %s is cut from its end, and not from its unit', async (text, amount) => {
-  const records = await readSheet(Buffer.from(`Item,Amount\nLoan,${text}`), { ledger: 'credit' });
-  expect(columnsOf(records)).toEqual({ Amount: [amount] });
+  const file = Buffer.from(`Item,Amount\nLoan,${text}`);
+  expect(await columnsOf(file, { ledger: 'credit' })).toEqual({ Amount: [amount] });
 });
