@@ -1,25 +1,32 @@
-// Which of several tables, or of several sheets, the user is most likely to mean.
-import { type Draft, hasAmounts, moneyIn } from './draft-table.js';
+// Guesses which of several tables, or of several sheets, the user means. That is the first one with amounts,
+// unless it is a preamble: a title block, a summary or a cover page for a table that follows it.
+import { type Draft, hasAmounts, moneyColumnsOf } from './draft-table.js';
 import { type Clue, weigh } from './weigh.js';
 
-/** A table, and one that follows it on its sheet or on a later one. */
+/** A table that may be a preamble, and a table that follows it on the same sheet or on a later one. */
 interface Pair {
   first: Draft;
   later: Draft;
-  /** The title of the first, or the name of its sheet. */
+  /** The title of the first table, or the name of its sheet. */
   title: string;
   isOnSameSheet: boolean;
 }
 
-/** A block of "label, value" lines above a statement is no longer than this, and nor is a summary. */
+/** The most rows of figures in a preamble, such as the "label, value" lines above a bank statement. */
 const LONGEST_PREAMBLE = 20;
+/** A table with at most this many rows of figures is tiny. */
 const FEW_ROWS = 3;
+/** A table is dwarfed by one that has this many times its rows of figures. */
 const MANY_TIMES = 10;
 /** Only this many of the following tables or sheets can take the first one's place. */
 export const MOST_RIVALS = 10;
+/** A table is a preamble if its clues add up to at least this score. */
 const PREAMBLE_SCORE = 5;
+/** Matches "Account Summary" and "Read me". */
 const COVER_TITLE =
   /summary|overview|cover|index|dashboard|abstract|highlights|read ?me|instructions|notes?$/i;
+/** Matches the "2025" of "As at 31 March 2025". */
+const YEAR = /(19|20)\d\d/;
 
 const PREAMBLE_CLUES: Clue<Pair>[] = [
   {
@@ -32,7 +39,7 @@ const PREAMBLE_CLUES: Clue<Pair>[] = [
   {
     weight: 3,
     reason: 'only the later one has dated entries',
-    holds: ({ first, later }) => !first.isDated && later.isDated && isSlight(first),
+    holds: ({ first, later }) => !first.isDated && later.isDated && isTiny(first),
   },
   { weight: 3, reason: 'many times as many entries follow on its sheet', holds: isDwarfed },
   {
@@ -43,7 +50,7 @@ const PREAMBLE_CLUES: Clue<Pair>[] = [
   {
     weight: -2,
     reason: 'the later one is smaller',
-    holds: ({ first, later }) => sizeOf(later) < sizeOf(first),
+    holds: ({ first, later }) => countCells(later) < countCells(first),
   },
   {
     weight: -2,
@@ -74,36 +81,37 @@ export function mayBePreamble(draft: Draft): boolean {
   return countFigureRows(draft) <= LONGEST_PREAMBLE;
 }
 
-/** The first table with amounts that is no preamble, or else the largest table. */
+/** Returns the first table with amounts that is not a preamble, or else the largest table. */
 export function findMainTable(drafts: readonly Draft[]): Draft {
   const withAmounts = drafts.filter(hasAmounts);
-  const main = withAmounts.find((first, place) => {
-    const rivals = withAmounts.slice(place + 1, place + MOST_RIVALS);
-    return !rivals.some((later) =>
-      isPreamble({ first, later, title: first.block.titles.at(-1) ?? '', isOnSameSheet: true }),
-    );
+  const main = withAmounts.find((first, position) => {
+    const title = first.block.titles.at(-1) ?? '';
+    const rivals = withAmounts.slice(position + 1, position + MOST_RIVALS);
+    return !rivals.some((later) => isPreamble({ first, later, title, isOnSameSheet: true }));
   });
-  const weightOf = (draft: Draft): number => {
-    const { header, rows } = draft.block;
-    return header.top > 0 ? rows.length + 1 + moneyIn(draft).length : rows.length / 2;
-  };
-  return main ?? drafts.reduce((best, draft) => (weightOf(draft) > weightOf(best) ? draft : best));
+  return main ?? drafts.reduce((best, draft) => (rankBySize(draft) > rankBySize(best) ? draft : best));
 }
 
+/** Counts a table's rows, its header and its money columns. Rows without a header count half. */
+function rankBySize(draft: Draft): number {
+  const { header, rows } = draft.block;
+  return header.top > 0 ? rows.length + 1 + moneyColumnsOf(draft).length : rows.length / 2;
+}
+
+/** Whether a money column has a real heading, and not just some text that happens to stand above it. */
 export function namesItsAmounts(draft: Draft): boolean {
-  return moneyIn(draft).some(
-    ({ hasHeading, name, kind, hasUnit, parts }) =>
-      hasHeading &&
-      !name.endsWith(':') &&
-      (hasUnit || kind !== 'unknown' || parts.size > 0 || /(19|20)\d\d/.test(name)),
-  );
+  return moneyColumnsOf(draft).some(({ hasHeading, name, kind, hasUnit, parts }) => {
+    // A text such as "Balance:" labels the cell beside it, and not the column below.
+    if (!hasHeading || name.endsWith(':')) return false;
+    return hasUnit || kind !== 'unknown' || parts.size > 0 || YEAR.test(name);
+  });
 }
 
 function countFigureRows(draft: Draft): number {
-  return Math.max(0, ...moneyIn(draft).map(({ cells }) => cells.amounts));
+  return Math.max(0, ...moneyColumnsOf(draft).map(({ cells }) => cells.amounts));
 }
 
-function isSlight(draft: Draft): boolean {
+function isTiny(draft: Draft): boolean {
   return countFigureRows(draft) <= FEW_ROWS || draft.columns.length <= 2;
 }
 
@@ -111,14 +119,17 @@ function isDwarfed({ first, later, isOnSameSheet }: Pair): boolean {
   return isOnSameSheet && countFigureRows(later) >= MANY_TIMES * countFigureRows(first);
 }
 
-function sizeOf({ entries }: Draft): number {
+function countCells({ entries }: Draft): number {
   return entries.reduce((sum, { cells }) => sum + cells.length, 0);
 }
 
+/** Whether the later table looks like a continuation of the first. */
 function isContinued({ first, later }: Pair): boolean {
-  const describe = (draft: Draft): string =>
-    moneyIn(draft)
+  const moneyIndexes = (draft: Draft): string =>
+    moneyColumnsOf(draft)
       .map(({ index }) => index)
       .join();
-  return namesItsAmounts(first) && first.isDated === later.isDated && describe(first) === describe(later);
+  return (
+    namesItsAmounts(first) && first.isDated === later.isDated && moneyIndexes(first) === moneyIndexes(later)
+  );
 }

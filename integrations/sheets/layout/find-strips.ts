@@ -1,61 +1,91 @@
-// Tables that stand side by side, each with its own rows, are read apart.
+// Splits a sheet into strips: ranges of columns that are read separately, because they hold tables that stand
+// side by side, each with its own rows.
 import { columnIndex } from '../read/cells/address.js';
 import type { Row } from '../read/cells/sheet.js';
-import { type Draft, hasAmounts, moneyIn } from './draft-table.js';
+import { type Draft, hasAmounts, moneyColumnsOf } from './draft-table.js';
 import { isFigure, labelsIn } from './headers/row-shapes.js';
 import type { StatedTable } from './layout.js';
 import type { Bounds } from './strip-reader.js';
 
-/** A wide sheet may have many empty columns, and each that is tried costs a reading of the sample. */
+/** A wide sheet may have many empty columns, and each one that is tried costs another reading of the sample. */
 const MOST_GAPS_TRIED = 4;
-/** A total row alone may leave one side empty. */
+/**
+ * Two tables must differ in this many rows. One is too few, since a total row alone may leave one side empty.
+ */
 const LEAST_DIFFERENT_ROWS = 2;
 
-/** Drafts the main table of some columns, with nothing stated. */
+/** Drafts the main table in a range of columns, without the user's layout. */
 type DraftStrip = (left: number, right: number) => Draft;
 
-/** The strips that a layout's letters give, or else those that the sample shows. */
+/** Both ends are included. */
+interface ColumnRange {
+  left: number;
+  right: number;
+}
+
+/**
+ * Returns the strips that the column letters of the user's layout show, or else those that the sample shows.
+ */
 export function findStrips(
   sample: readonly Row[],
   stated: readonly StatedTable[],
   draft: DraftStrip,
 ): Bounds[] {
   const ranges = stated.map(rangeOf);
-  const statedStarts = ranges.flatMap((range, place) =>
-    range && place > 0 && ranges.slice(0, place).every((before) => before && before.right < range.left)
-      ? [range.left]
-      : [],
-  );
+  const statedStarts = findStatedStarts(ranges);
   const starts = [0, ...(statedStarts.length > 0 ? statedStarts : guessStarts(sample, draft))];
-  const strips = starts.map((left, place) => ({ left, right: (starts[place + 1] ?? Infinity) - 1 }));
-  const isCut = ranges.some(
+
+  const splitsStatedTable = ranges.some(
     (range) => range && starts.some((start) => start > range.left && start <= range.right),
   );
-  return (isCut ? [{ left: 0, right: Infinity }] : strips).map(({ left, right }) => ({
-    left,
-    right,
-    stated: stated.filter((table, place) => {
-      const start = ranges[place]?.left;
-      if (start !== undefined) return start >= left && start <= right;
-      return left === 0 || (table.columns ?? []).some(({ name }) => name !== undefined);
-    }),
-  }));
+  const strips = splitsStatedTable
+    ? [{ left: 0, right: Infinity }]
+    : starts.map((left, position) => ({ left, right: (starts[position + 1] ?? Infinity) - 1 }));
+  return strips.map((strip) => ({ ...strip, stated: stated.filter((table) => mayLieIn(strip, table)) }));
 }
 
-function rangeOf({ columns = [] }: StatedTable): { left: number; right: number } | undefined {
+/** The first column of each stated table that lies to the right of all the tables before it in the layout. */
+function findStatedStarts(ranges: readonly (ColumnRange | undefined)[]): number[] {
+  return ranges.flatMap((range, position) => {
+    if (!range || position === 0) return [];
+    const isRightOfEarlier = ranges
+      .slice(0, position)
+      .every((earlier) => earlier && earlier.right < range.left);
+    return isRightOfEarlier ? [range.left] : [];
+  });
+}
+
+/**
+ * A stated table with column letters lies where its first letter is. One with only names may lie in any
+ * strip, and one with neither only in the first.
+ */
+function mayLieIn({ left, right }: ColumnRange, table: StatedTable): boolean {
+  const start = rangeOf(table)?.left;
+  if (start !== undefined) return start >= left && start <= right;
+  return left === 0 || (table.columns ?? []).some(({ name }) => name !== undefined);
+}
+
+/** The columns that a stated table spans, if it gives any letters. */
+function rangeOf({ columns = [] }: StatedTable): ColumnRange | undefined {
   const indexes = columns.flatMap(({ letter }) => (letter === undefined ? [] : [columnIndex(letter)]));
   return indexes.length > 0 ? { left: Math.min(...indexes), right: Math.max(...indexes) } : undefined;
 }
 
-/** Proposes a cut at each empty column that labels follow, and keeps it if both sides then read as tables of their own. */
+/** Tries a split at each gap between columns, and keeps it if the two sides then read as separate tables. */
 function guessStarts(sample: readonly Row[], draft: DraftStrip): number[] {
   const starts: number[] = [];
-  for (const start of findGaps(sample).slice(0, MOST_GAPS_TRIED))
-    if (standApart(draft(starts.at(-1) ?? 0, start - 1), draft(start, Infinity))) starts.push(start);
+  for (const start of findGaps(sample).slice(0, MOST_GAPS_TRIED)) {
+    const left = draft(starts.at(-1) ?? 0, start - 1);
+    const right = draft(start, Infinity);
+    if (areSeparateTables(left, right)) starts.push(start);
+  }
   return starts;
 }
 
-/** The first column after each run of empty ones, if it or the next holds labels, and there are figures on both sides of it. */
+/**
+ * Returns the columns where another table may start. Such a column follows an empty one, it or the next holds
+ * mostly labels, and there are figures on both sides of it.
+ */
 function findGaps(sample: readonly Row[]): number[] {
   const counts = new Map<number, { labels: number; figures: number }>();
   for (const row of sample.filter(({ cells }) => cells.length > 1)) {
@@ -65,8 +95,10 @@ function findGaps(sample: readonly Row[]): number[] {
       counts.set(cell.column, count);
     }
   }
+
   const withFigures = [...counts].filter(([, { figures }]) => figures > 0).map(([column]) => column);
-  const [first, last] = [Math.min(...withFigures), Math.max(...withFigures)];
+  const first = Math.min(...withFigures);
+  const last = Math.max(...withFigures);
   const holdsLabels = (column: number): boolean =>
     (counts.get(column)?.labels ?? 0) > (counts.get(column)?.figures ?? 0);
   return [...counts.keys()]
@@ -75,21 +107,30 @@ function findGaps(sample: readonly Row[]): number[] {
     .sort((a, b) => a - b);
 }
 
-function standApart(left: Draft, right: Draft): boolean {
+/**
+ * Two sides that share a header row are separate tables only if the right one has amounts and a column of
+ * labels of its own.
+ */
+function areSeparateTables(left: Draft, right: Draft): boolean {
   const isUnderOneHeader =
     left.block.header.bottom === right.block.header.bottom && left.block.header.top > 0;
-  const isTable =
-    hasAmounts(right) && right.columns.some(({ cells }) => cells.words * 2 > right.entries.length);
-  return hasAmounts(left) && (isTable || !isUnderOneHeader) && differ(left, right);
+  const hasLabelColumn = right.columns.some(({ cells }) => cells.words * 2 > right.entries.length);
+  const isRightComplete = hasAmounts(right) && hasLabelColumn;
+  return hasAmounts(left) && (isRightComplete || !isUnderOneHeader) && haveDifferentRows(left, right);
 }
 
-/** Whether their entries stand on different rows. One such row is enough where both have a column of one name. */
-function differ(left: Draft, right: Draft): boolean {
+/**
+ * Whether the entries of two tables are on different rows. One such row is enough if both tables have a money
+ * column of the same name.
+ */
+function haveDifferentRows(left: Draft, right: Draft): boolean {
   const rowsOf = ({ entries }: Draft): Set<number> => new Set(entries.map(({ number }) => number));
-  const [leftRows, rightRows] = [rowsOf(left), rowsOf(right)];
-  const alone =
-    [...leftRows].filter((row) => !rightRows.has(row)).length +
-    [...rightRows].filter((row) => !leftRows.has(row)).length;
-  const names = new Set(moneyIn(left).map(({ name }) => name));
-  return alone >= (moneyIn(right).some(({ name }) => names.has(name)) ? 1 : LEAST_DIFFERENT_ROWS);
+  const leftRows = rowsOf(left);
+  const rightRows = rowsOf(right);
+  const onlyLeft = [...leftRows].filter((row) => !rightRows.has(row)).length;
+  const onlyRight = [...rightRows].filter((row) => !leftRows.has(row)).length;
+
+  const leftNames = new Set(moneyColumnsOf(left).map(({ name }) => name));
+  const sharesName = moneyColumnsOf(right).some(({ name }) => leftNames.has(name));
+  return onlyLeft + onlyRight >= (sharesName ? 1 : LEAST_DIFFERENT_ROWS);
 }

@@ -11,40 +11,67 @@ import type { Limits } from '../read/limits.js';
 import type { PartialLayout } from './layout.js';
 import { type Unit, UNITS } from './units/powers.js';
 
-/** The options that say how one sheet is read. They win over a layout. */
+/** The options that say how one sheet is read. They take precedence over a layout. */
 export interface TableOptions {
-  /** The amount columns, by header in any letter case or by letter. Default: found from all the evidence. */
+  /**
+   * The amount columns, each named by its heading (in any letter case) or by its letter. Default: guessed
+   * from the headings, the cells and the sheet's arithmetic.
+   */
   columns?: readonly string[];
-  /** The number of a table's header row, or 0 where there is none. Default: that of the first table with amounts. */
+  /**
+   * The number of the table's header row, or 0 if it has none. Default: the header of the first table with
+   * amounts.
+   */
   header?: number;
-  /** What the figures count. */
+  /** The unit of the figures, such as `'lakh'`. Default: the unit that the sheet states, or else rupees. */
   unit?: Unit;
-  /** The positive side of "Dr" and "Cr". `'none'` makes "Cr" crore. */
+  /**
+   * Which of "Dr" and "Cr" marks a positive amount. `'none'` means that "Cr" stands for crore. Default: found
+   * from the sheet.
+   */
   ledger?: Side | 'none';
+  /** The decimal separator of figures that are written as text. Default: found from the sheet. */
   decimalSeparator?: '.' | ',';
-  /** Leaves a cell that cannot be read as rupees as it is, where it would stop the run. */
+  /** Leaves a cell unchanged if it cannot be read as rupees, instead of stopping the run. Default: `false`. */
   skipUnreadable?: boolean;
-  /** Stops at a break in the sheet's arithmetic, at a doubt, and at any cell of an entry that is no amount. */
+  /**
+   * Stops the run if the sheet's arithmetic does not hold, if a guess is doubtful, or if an entry has a cell
+   * in an amount column that is not an amount. Default: `false`.
+   */
   strict?: boolean;
 }
 
+/** The options that say which sheets of a file are read. */
 export interface SheetChoice {
-  /** One or more sheets of a workbook. Default: the first visible one that has entries with amounts. */
+  /**
+   * The name of a sheet in a workbook, or a list of names. Default: the first visible sheet that has entries
+   * with amounts.
+   */
   sheet?: string | readonly string[];
-  /** Takes every visible sheet that has amounts. */
+  /** Reads every visible sheet that has amounts. Default: `false`. */
   allSheets?: boolean;
-  /** What it states is used as it stands, and the rest is guessed. */
+  /**
+   * A layout, such as a corrected one from `inspectSheet`. What it states is used as given, and the rest is
+   * guessed.
+   */
   layout?: PartialLayout;
 }
 
+/** All the options for reading a file. */
 export interface ReadOptions extends SheetChoice, TableOptions {
   /** What separates the columns of a text file. Default: found from its content. */
   delimiter?: string;
-  /** Refuses a file that holds more, as a server should. */
+  /** Limits on the size of the file. A file that exceeds one is refused. A server should set them. */
   limits?: Limits;
-  /** Gets the number of the row that the present pass over the sheet has reached. */
+  /** Is called with the number of the row that the current pass over the sheet has reached. */
   onProgress?: (row: number) => void;
+  /** Cancels the run when it is aborted. */
   signal?: AbortSignal;
+}
+
+/** Whether the options say which table is meant, by giving its header row or its columns. */
+export function choosesTable({ header, columns }: TableOptions): boolean {
+  return header !== undefined || Boolean(columns?.length);
 }
 
 export const FUNCTION: OptionRule = {

@@ -1,3 +1,4 @@
+// The way into this folder: opens a file, chooses its sheets and finds the layout of each.
 import type { Row, Sheet } from '../read/cells/sheet.js';
 import type { Book, Source } from '../read/book.js';
 import { openBook } from '../read/open-book.js';
@@ -19,10 +20,16 @@ export interface ReadBook extends Book {
   readings: (Reading & { report: Report })[];
 }
 
-/** Formatting needs amounts, and for records a table of text will do. An inspection shows what the others stop at. */
+/**
+ * Why a file is read. `format` needs a table with amounts, while `records` also accepts a table of text.
+ * `inspect` only reports the doubts that would stop the other two.
+ */
 export type Purpose = 'format' | 'records' | 'inspect';
 
-/** A signal is heard only between tasks, and a file in memory would otherwise be one task. */
+/**
+ * How long reading may run before it yields to the event loop. An abort can only arrive between tasks, and a
+ * file in memory would otherwise be read in a single task.
+ */
 const MILLISECONDS_A_TASK = 100;
 
 /** Opens a file and finds its layout. */
@@ -36,7 +43,7 @@ export async function readBook(
   return layOutBook(await openSheets(source, options, report), options, purpose, report);
 }
 
-/** Opens a file, whose sheets then heed the limits, the signal and `onProgress`. */
+/** Opens a file. Reading its sheets then enforces the limits, obeys the signal and calls `onProgress`. */
 export async function openSheets(source: Source, options: ReadOptions, report: Report): Promise<Book> {
   const limits = checkOptions(options.limits, LIMIT_RULES, 'options.limits');
   const book = await openBook(source, options, report);
@@ -55,33 +62,40 @@ export async function layOutBook(
   const { sheets } = book;
   const chosen = await chooseSheets(sheets, options, purpose === 'format', report).catch((error: unknown) => {
     const count = book.workbook?.sheets.reduce((sum, { frame }) => sum + frame.uncalculated, 0);
-    // It may be why no amounts were found.
+    // Formulas that have no stored result may be the reason why no amounts were found.
     if (count) report({ kind: 'uncalculated', count });
     throw error;
   });
+
   const readings: ReadBook['readings'] = [];
   for (const reader of chosen) {
     const { name } = reader.sheet;
-    const own = takesSeveral(options) ? namingSheet(report, name) : report;
-    const guard = (tell: Report): Report =>
-      purpose === 'inspect' ? tell : stopAtDoubts(tell, name, options.strict);
-    const reading = await settle(reader, guard(own), sheets.length > 1);
-    readings.push({ ...reading, report: own, rows: (tell) => reading.rows(guard(tell)) });
+    const sheetReport = takesSeveral(options) ? namingSheet(report, name) : report;
+    const stoppingAtDoubts = (target: Report): Report =>
+      purpose === 'inspect' ? target : stopAtDoubts(target, name, options.strict);
+    const reading = await settle(reader, stoppingAtDoubts(sheetReport), sheets.length > 1);
+    readings.push({
+      ...reading,
+      report: sheetReport,
+      rows: (target) => reading.rows(stoppingAtDoubts(target)),
+    });
+
     const count = book.workbook?.sheets.find((sheet) => sheet.name === name)?.frame.uncalculated;
     if (!count) continue;
     reading.doubts.push({ kind: 'uncalculated', count });
-    guard(own)({ kind: 'uncalculated', count });
+    stoppingAtDoubts(sheetReport)({ kind: 'uncalculated', count });
   }
   return { ...book, readings };
 }
 
-/** Among several sheets, a note says which it is about, unless its place does. */
+/** Adds the sheet's name to each note. A note that has a `place` names its sheet there already. */
 function namingSheet(report: Report, sheet: string | undefined): Report {
   return (note) => {
     report('place' in note ? note : { ...note, sheet });
   };
 }
 
+/** Finishes a sheet's layout, and adds the sheet's name to any error. */
 async function settle(reader: SheetReader, report: Report, isOneOfMany: boolean): Promise<Reading> {
   try {
     return await reader.settle(report);
@@ -92,14 +106,14 @@ async function settle(reader: SheetReader, report: Report, isOneOfMany: boolean)
   }
 }
 
-/** The sheet, reporting its progress, and stopping at the signal or at a limit. */
+/** Wraps a sheet so that reading it reports progress, and stops at the signal or at a limit. */
 function watch(sheet: Sheet, { onProgress, signal }: ReadOptions, counter: RowCounter): Sheet {
   async function* rows(): AsyncGenerator<Row[]> {
-    let since = Date.now();
+    let taskStart = Date.now();
     for await (const batch of sheet.rows()) {
-      if (Date.now() - since > MILLISECONDS_A_TASK) {
+      if (Date.now() - taskStart > MILLISECONDS_A_TASK) {
         await new Promise((resume) => setTimeout(resume));
-        since = Date.now();
+        taskStart = Date.now();
       }
       signal?.throwIfAborted();
       counter.add(sheet, batch);

@@ -1,15 +1,20 @@
+// How guesses are made. Each guess, such as "this column is money", has a table of weighted clues. The
+// weights of the clues that hold are added up, and the caller compares the sum with a threshold.
+
 /** One piece of evidence. A positive weight speaks for a guess, and a negative one against it. */
 export interface Clue<Subject> {
   weight: number;
-  /** For the user to read, after "since". */
+  /** Why the clue matters, worded for the user to follow "since". */
   reason: string;
   holds: (subject: Subject) => boolean;
 }
 
 export interface Weighing {
+  /** The sum of the weights of the clues that hold. */
   score: number;
-  /** The weightiest clue for the guess, and the weightiest against it. */
+  /** The reason of the strongest clue for the guess. */
   reasonFor: string | undefined;
+  /** The reason of the strongest clue against the guess. */
   reasonAgainst: string | undefined;
 }
 

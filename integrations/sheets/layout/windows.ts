@@ -1,34 +1,46 @@
-// A sheet is laid out a window of rows at a time, so that memory is bounded and a long file is parsed about once.
+// A sheet is laid out one window of rows at a time, so that memory is bounded and a long file is parsed about
+// once. The first window, called the sample, is large, and most guesses are made from it. Later windows are
+// small.
 import type { Row, Sheet } from '../read/cells/sheet.js';
 import { hasFigures } from './headers/row-shapes.js';
 
+/** Some consecutive rows of a sheet. */
 export interface Window {
   rows: Row[];
-  /** Whether it has the sheet's first row, and its last. */
+  /** Whether it includes the sheet's first row. */
   isStart: boolean;
+  /** Whether it includes the sheet's last row. */
   isEnd: boolean;
 }
 
+/** A window is full when it reaches either of these numbers. */
 interface Size {
   rows: number;
   cells: number;
 }
 
-/** The search for layouts sees this much. Nearly every sheet that people make fits in it whole. */
+/** Nearly every sheet that people make fits whole in a sample of this size. */
 const SAMPLE_SIZE: Size = { rows: 20_000, cells: 200_000 };
-/** Holding more rows of a huge sheet would teach the garbage collector to keep all the later ones too. */
+/**
+ * A huge sheet gets a smaller sample. If many rows stayed alive, the garbage collector would learn to treat
+ * rows as long-lived, and would keep all the later ones longer too.
+ */
 const SAMPLE_SIZE_IF_HUGE: Size = { rows: 2000, cells: 100_000 };
-/** After the sample, small windows die young, which spares the garbage collector. */
+/** Later windows are small, so that their rows are short-lived and cheap to collect. */
 export const LATER_SIZE: Size = { rows: 300, cells: 10_000 };
-/** The last window has at least this many rows, and so the whole foot of the table. */
+/** The rows that are kept back for the next window, so that the last window has the whole foot of the table. */
 const ROWS_HELD_BACK = 50;
-/** A window ends after this many rows of figures, if it can, so that a new table has some to be judged by. */
+/**
+ * If possible, a window ends with this many rows of figures, so that a table that starts near its end has
+ * enough rows to be judged by.
+ */
 const ROWS_BEFORE_A_CUT = 20;
 
 export function sampleSizeOf({ isHuge }: Sheet): Size {
   return isHuge ? SAMPLE_SIZE_IF_HUGE : SAMPLE_SIZE;
 }
 
+/** Reads a sheet from the start, as a series of windows. */
 export async function* windowsOf(sheet: Sheet, size: Size): AsyncGenerator<Window> {
   const held: Row[] = [];
   let cells = 0;
@@ -47,16 +59,19 @@ export async function* windowsOf(sheet: Sheet, size: Size): AsyncGenerator<Windo
   yield { rows: held, isStart, isEnd: true };
 }
 
-/** How many of the rows make the window. It ends between two rows of figures, and so never within a header. */
+/**
+ * Returns how many of the rows go into the window. It searches upwards for a long run of rows with figures,
+ * or failing that for two such rows, and cuts within the run so that no header is split.
+ */
 function findCut(rows: readonly Row[]): number {
   const latest = rows.length - Math.min(ROWS_HELD_BACK, Math.floor(rows.length / 4));
-  let run = 0;
+  let runLength = 0;
   let fallback: number | undefined;
   for (let index = latest; index > latest / 2; index--) {
     const row = rows[index];
-    run = row && hasFigures(row) ? run + 1 : 0;
-    if (run === 2) fallback ??= index + 1;
-    if (run > ROWS_BEFORE_A_CUT) return index + ROWS_BEFORE_A_CUT;
+    runLength = row && hasFigures(row) ? runLength + 1 : 0;
+    if (runLength === 2) fallback ??= index + 1;
+    if (runLength > ROWS_BEFORE_A_CUT) return index + ROWS_BEFORE_A_CUT;
   }
   return fallback ?? latest;
 }

@@ -1,4 +1,5 @@
-// A running balance: each is the one before, plus credit, less debit.
+// Relations of the kind `balance`: a running balance, in which each figure is the previous one plus the
+// credit and minus the debit. The columns that change the balance are its movements.
 import type { Row } from '../../read/cells/sheet.js';
 import {
   addTerms,
@@ -16,15 +17,27 @@ import { figureIn, isNear } from './figures.js';
 
 type Balance = Extract<Relation, { kind: 'balance' }>;
 
-/** A balance and its movement are rounded apart, as in a loan's schedule. */
+/**
+ * A balance may be off by a paisa, since it and its movement are rounded separately, as in a loan's schedule.
+ */
 const ROUNDING = 0.0101;
+/** A loan's last instalment also clears the odd paise, up to a rupee. */
+const LAST_INSTALMENT_ROUNDING = 1;
 
 export class BalanceTester implements Tester {
+  /** The last row that had a balance. */
   private last: { row: number; balance: number } | undefined;
-  /** What has moved since that balance. Some banks print only the last one of each day. */
+  /**
+   * The movements that lie between that balance and the next. There may be several, since some banks print
+   * only the last balance of each day.
+   */
   private moved = 0;
-  /** By how much the last balance was off. If the next is off by as much the other way, that was one mistyped figure. */
+  /**
+   * By how much the last balance was off. If the next is off by as much the other way, one figure was
+   * mistyped, and that counts as one break.
+   */
   private error = 0;
+  /** Whether another account may begin at the next balance. */
   private isPaused = false;
 
   constructor(private readonly relation: Balance) {}
@@ -42,10 +55,11 @@ export class BalanceTester implements Tester {
       this.moved += move;
       return undefined;
     }
+
     const outcome = this.judge(row, balance);
     this.last = { row: row.number, balance };
     this.moved = isNewestFirst ? move : 0;
-    // The next loan may follow at once on one that is repaid.
+    // When a loan has been repaid, the next loan may follow at once.
     this.isPaused = balance === 0 && outcome === 'holds' && move !== 0;
     return outcome;
   }
@@ -59,16 +73,20 @@ export class BalanceTester implements Tester {
     const errorBefore = this.error;
     this.error = 0;
     if (error === undefined || !this.last) return undefined;
-    // A loan's last instalment clears the odd paise.
+
     const isLastInstalment = balance === 0 && this.last.balance !== 0;
-    if (isNear(error, 0, isLastInstalment ? 1 : ROUNDING)) return 'holds';
+    if (isNear(error, 0, isLastInstalment ? LAST_INSTALMENT_ROUNDING : ROUNDING)) return 'holds';
     if (this.isPaused || isNear(error, -errorBefore, ROUNDING)) return undefined;
+
     this.error = error;
     const newer = this.relation.isNewestFirst ? this.last : { row: row.number, balance };
     return breakAt(newer.row, newer.balance - error, newer.balance);
   }
 
-  /** The newer of this balance and the last, less what it should be. */
+  /**
+   * Compares the row's balance with the last one. Returns by how much the newer of the two exceeds what it
+   * should be.
+   */
   private errorOf(row: Row): number | undefined {
     const { result, terms, isNewestFirst } = this.relation;
     const balance = valueOfTerm(row, result);
@@ -79,35 +97,36 @@ export class BalanceTester implements Tester {
   }
 }
 
-/** Proposes, for each column, the one or two others whose figures are its steps, with each way of signing them. */
+/**
+ * Proposes each column as a running balance, in both orders of time. Its terms are the one or two columns
+ * that best explain its changes, in every way of signing them.
+ */
 export function proposeBalances(
   rows: readonly Row[],
   columns: readonly number[],
   sideColumns: readonly number[],
 ): Relation[] {
-  const sidings = [undefined, ...sideColumns.map((column) => sidingOf(rows, column))];
-  return columns.flatMap((column) =>
-    [false, true].flatMap((isNewestFirst) => {
-      const movers = findMovers(rows, column, columns, isNewestFirst);
-      return sidings.flatMap((sides) =>
-        proposeTerms(movers, sidings).map((terms): Relation => ({
-          kind: 'balance',
-          result: { ...plus(column), sides },
-          terms,
-          isNewestFirst,
-        })),
-      );
-    }),
-  );
+  // A term has no column of sides, or any one of them.
+  const sideChoices = [undefined, ...sideColumns.map((column) => toSides(rows, column))];
+  const proposals: Relation[] = [];
+  for (const column of columns) {
+    for (const isNewestFirst of [false, true]) {
+      const movements = findMovements(rows, column, columns, isNewestFirst);
+      for (const sides of sideChoices)
+        for (const terms of proposeTerms(movements, sideChoices))
+          proposals.push({ kind: 'balance', result: { ...plus(column), sides }, terms, isNewestFirst });
+    }
+  }
+  return proposals;
 }
 
-/** A debit turns the sign, unless only credits are marked. */
-function sidingOf(rows: readonly Row[], column: number): SignedColumn['sides'] {
+/** In a column of sides, a debit reverses the sign. If only credits are marked, a credit does. */
+function toSides(rows: readonly Row[], column: number): SignedColumn['sides'] {
   return { column, turns: rows.some((row) => sideIn(row, column) === 'debit') ? 'debit' : 'credit' };
 }
 
-/** The two columns that most often hold the size of the balance's step, alone or as one of its two parts. */
-function findMovers(
+/** Returns the two columns that most often explain the change in the balance from one row to the next. */
+function findMovements(
   rows: readonly Row[],
   balance: number,
   columns: readonly number[],
@@ -127,23 +146,28 @@ function findMovers(
     .map(([column]) => column);
 }
 
+/** Returns the columns whose figure is as large as the step, or else two neighbours that differ by as much. */
 function explainStep(step: number, row: Row, columns: readonly number[]): number[] {
-  if (!(step > 0)) return [];
+  // The step is NaN if either row has no balance.
+  if (Number.isNaN(step) || step === 0) return [];
   const sizes = columns.map((column) => Math.abs(figureIn(row, column) ?? 0));
-  const alone = columns.filter((_, place) => isNear(sizes[place] ?? 0, step, ROUNDING));
+  const alone = columns.filter((_, position) => isNear(sizes[position] ?? 0, step, ROUNDING));
   if (alone.length > 0) return alone;
   // A cash book may have a receipt and a payment on one row, in neighbouring columns.
-  const first = sizes.findIndex((size, place) => isNear(Math.abs(size - (sizes[place + 1] ?? NaN)), step));
+  const first = sizes.findIndex((size, position) =>
+    isNear(Math.abs(size - (sizes[position + 1] ?? NaN)), step),
+  );
   return first < 0 ? [] : columns.slice(first, first + 2);
 }
 
+/** Returns the ways to sign the movements: the first alone, with or without sides, and both together. */
 function proposeTerms(
   [first, second]: readonly number[],
-  sidings: readonly SignedColumn['sides'][],
+  sideChoices: readonly SignedColumn['sides'][],
 ): SignedColumn[][] {
   if (first === undefined) return [];
   const signings = (column: number): SignedColumn[] => [plus(column), minus(column)];
-  const alone = sidings.flatMap((sides) => signings(first).map((term) => [{ ...term, sides }]));
+  const alone = sideChoices.flatMap((sides) => signings(first).map((term) => [{ ...term, sides }]));
   if (second === undefined) return alone;
   return [...alone, ...signings(first).flatMap((one) => signings(second).map((other) => [one, other]))];
 }

@@ -1,8 +1,9 @@
+// Puts a relation into the form that users see, with a rule such as "Total = Qty × Rate".
 import type { NamedColumn, Proof } from '../../notes.js';
 import { type Header, headingOf } from '../headers/header.js';
 import { type Break, columnsOf, type Relation, type Tally, type SignedColumn } from './check.js';
 
-/** A relation as it is shown: with the names of its columns, and how it fared. */
+/** A relation with the names of its columns, and the rows on which it fails. */
 export interface CheckedRelation extends Proof {
   /** The result comes first. */
   columns: NamedColumn[];
@@ -21,16 +22,21 @@ export function toChecked({ relation, holds, broken, breaks }: Tally, header: He
   };
 }
 
+/** Writes the right-hand side of a rule. */
 function writeTerms(relation: Relation, nameOf: (index: number) => string): string {
   if (relation.kind === 'total') return 'the sum of its entries';
-  const names = relation.terms.map(({ column }) => nameOf(column));
-  if (relation.kind === 'product') return names.join(' × ') + (relation.isPercentage ? ' ÷ 100' : '');
-  const writeTerm = ({ column, sign, sides }: SignedColumn): string =>
-    `${sides ? '±' : sign > 0 ? '+' : '−'} ${nameOf(column)}`;
-  const terms = [...relation.terms]
-    .sort((a, b) => b.sign - a.sign)
-    .map(writeTerm)
-    .join(' ');
+  if (relation.kind === 'product') {
+    const product = relation.terms.map(({ column }) => nameOf(column)).join(' × ');
+    return relation.isPercentage ? `${product} ÷ 100` : product;
+  }
+
+  const addedFirst = [...relation.terms].sort((a, b) => b.sign - a.sign);
+  const terms = addedFirst.map((term) => `${operatorOf(term)} ${nameOf(term.column)}`).join(' ');
   if (relation.kind === 'sum') return terms.replace(/^\+ /, '');
   return `the one ${relation.isNewestFirst ? 'below' : 'above'} ${terms}`;
+}
+
+function operatorOf({ sign, sides }: SignedColumn): string {
+  if (sides) return '±';
+  return sign > 0 ? '+' : '−';
 }

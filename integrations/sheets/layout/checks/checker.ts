@@ -1,12 +1,13 @@
 import type { Row } from '../../read/cells/sheet.js';
 import { addOutcome, breakAt, plus, type Relation, startTally, type Tally, type Tester } from './check.js';
 import { testerFor } from './find-relations.js';
-import type { Figures, Match } from './total.js';
+import type { Figures, TotalMatch } from './total.js';
 
 /** Counts where a table's arithmetic holds and where it breaks, as the rows go by. */
 export class Checker {
+  /** The relations that are tested on each entry. */
   private readonly running: { tally: Tally; tester: Tester }[];
-  /** One for each column of money. */
+  /** How each money column has fared on the total rows. */
   private readonly totals: Tally[];
 
   constructor(relations: readonly Relation[], money: readonly number[]) {
@@ -17,11 +18,13 @@ export class Checker {
     this.totals = money.map((column) => startTally({ kind: 'total', result: plus(column), terms: [] }));
   }
 
+  /** The tallies of the relations that at least one row has tested. */
   get tallies(): Tally[] {
     const all = [...this.running.map(({ tally }) => tally), ...this.totals];
     return all.filter(({ holds, broken }) => holds + broken > 0);
   }
 
+  /** Whether a relation of this kind would hold if the row were the next entry. */
   fits(row: Row, kind: Relation['kind']): boolean {
     return this.running.some(({ tally, tester }) => tally.relation.kind === kind && tester.fits(row));
   }
@@ -30,20 +33,22 @@ export class Checker {
     for (const { tally, tester } of this.running) addOutcome(tally, tester.test(row));
   }
 
-  /** `mustAddUp` says that a figure other than the sum is a fault. */
-  addTotal(row: number, figures: Figures, { matched, missed, sums }: Match, mustAddUp: boolean): void {
-    for (const place of matched) addOutcome(this.totals[place] as Tally, 'holds');
-    for (const place of mustAddUp ? missed : [])
-      addOutcome(this.totals[place] as Tally, breakAt(row, sums[place] ?? 0, figures[place] ?? 0));
+  /** Counts a total row. `mustAddUp` says that a figure that differs from the sum is a break. */
+  addTotal(row: number, figures: Figures, { matched, missed, sums }: TotalMatch, mustAddUp: boolean): void {
+    for (const position of matched) addOutcome(this.totals[position] as Tally, 'holds');
+    if (!mustAddUp) return;
+    for (const position of missed)
+      addOutcome(this.totals[position] as Tally, breakAt(row, sums[position] ?? 0, figures[position] ?? 0));
   }
 
-  /** A row that was found by being the sum of its group. */
+  /** Counts the head of a group. It was found by being a sum, so it holds in every column that it fills. */
   addGroupTotal(figures: Figures): void {
-    this.totals.forEach((tally, place) => {
-      if (figures[place]) addOutcome(tally, 'holds');
+    this.totals.forEach((tally, position) => {
+      if (figures[position]) addOutcome(tally, 'holds');
     });
   }
 
+  /** See `Tester.pause`. */
   pause(): void {
     for (const { tester } of this.running) tester.pause();
   }

@@ -1,4 +1,9 @@
-// Searches a bounded sample of a table for its own arithmetic.
+// Searches a sample of a table's entries for relations between its columns:
+// 1. Propose relations from the first rows: a set of balances, and for each column a set of products and two
+//    of sums.
+// 2. From each set, keep the proposal that holds on the most of those rows.
+// 3. Test it on the whole sample, and add terms that explain its breaks.
+// 4. Drop the relations that break too often, or that only restate a better one.
 import type { Row } from '../../read/cells/sheet.js';
 import { BalanceTester, proposeBalances } from './balance.js';
 import {
@@ -21,19 +26,24 @@ export interface Search {
   entries: readonly Row[];
   /** The entries that follow a total or a heading, where another account may begin. */
   restarts: ReadonlySet<Row>;
-  /** Columns of numbers, the least likely to be money first. */
+  /** The columns of numbers, ordered from the least to the most likely to be money. */
   numbers: readonly number[];
-  /** Those of `numbers` that are no codes or percentages, from the left. */
+  /** The columns of `numbers` that are neither codes nor percentages, from the left. */
   addable: readonly number[];
-  /** Those of `numbers` that may be percentages. */
+  /** The columns of `numbers` that may be percentages. */
   percentages: readonly number[];
+  /** The columns of "Dr" and "Cr". */
   sideColumns: readonly number[];
 }
 
 /** Relations are proposed from this many entries, and then tried on the whole sample. */
 const ROWS_TO_SEARCH = 60;
-/** Round figures agree by chance. The figures that a relation explains must have this many digits that are not zeros. */
+/**
+ * Round figures may agree by chance, so the figures that a relation explains need this many significant
+ * digits in all.
+ */
 const LEAST_DIGITS = { balance: 2, product: 3, sum: 4, total: 0 };
+/** A sum needs one more digit for each term beyond two, up to this many. */
 const MOST_EXTRA_DIGITS = 4;
 /** A copy of a column may be rounded to the paisa. */
 const COPY_ROUNDING = 0.01;
@@ -47,20 +57,23 @@ export function testerFor(relation: Relation): Tester {
 
 export function findRelations(search: Search): Relation[] {
   const { entries, numbers, addable, percentages, sideColumns } = search;
-  const first = { ...search, entries: entries.slice(0, ROWS_TO_SEARCH) };
-  const rivals = [
-    proposeBalances(first.entries, addable, sideColumns),
+  const firstRows = entries.slice(0, ROWS_TO_SEARCH);
+  const proposalSets = [
+    proposeBalances(firstRows, addable, sideColumns),
     ...addable.map((column) => proposeProducts(column, numbers, percentages)),
-    ...addable.map((column) => proposeSumsOfEarlier(first.entries, column, addable)),
-    ...addable.map((column) => proposeSumsOfLater(first.entries, column, addable)),
+    ...addable.map((column) => proposeSumsOfEarlier(firstRows, column, addable)),
+    ...addable.map((column) => proposeSumsOfLater(firstRows, column, addable)),
   ];
-  const tallies = rivals.flatMap((proposals) => {
-    const best = bestOf(proposals, first);
-    return best ? complete(best, search) : [];
+
+  const tallies = proposalSets.flatMap((proposals) => {
+    const best = bestOf(proposals, { ...search, entries: firstRows });
+    return best ? addMissingTerms(best, search) : [];
   });
+
   const kept: Tally[] = [];
   for (const tally of tallies.filter(holdsNearlyEverywhere).sort(byMerit))
     if (!kept.some((known) => restates(tally, known))) kept.push(tally);
+  // They are returned in the order in which they were proposed, and not by merit.
   return tallies.filter((tally) => kept.includes(tally)).map(({ relation }) => relation);
 }
 
@@ -69,7 +82,10 @@ function byMerit(a: Tally, b: Tally): number {
   return a.broken - b.broken || b.holds - a.holds;
 }
 
-/** "Net = Gross − Tax" says no more than "Gross = Net + Tax". One that breaks is most likely a poor copy of a better one. */
+/**
+ * Whether a relation adds nothing to a known one, as "Net = Gross − Tax" adds nothing to "Gross = Net + Tax".
+ * A relation with breaks is most likely a poor version of the known one if they share just two columns.
+ */
 function restates({ relation, broken }: Tally, { relation: known }: Tally): boolean {
   const columns = columnsOf(relation);
   const shared = columnsOf(known).filter((column) => columns.includes(column)).length;
@@ -77,7 +93,10 @@ function restates({ relation, broken }: Tally, { relation: known }: Tally): bool
   return relation.kind === known.kind && shared >= enough;
 }
 
-/** The proposal that holds on the most rows. Of equals, the first is the simplest. */
+/**
+ * Returns the plausible proposal that holds on the most rows. Of equals the first wins, since it is the
+ * simplest.
+ */
 function bestOf(proposals: readonly Relation[], search: Search): Relation | undefined {
   let best: Tally | undefined;
   for (const proposal of proposals) {
@@ -88,31 +107,38 @@ function bestOf(proposals: readonly Relation[], search: Search): Relation | unde
   return best?.relation;
 }
 
-/** The more columns a sum may choose and sign, the easier it is to hit. */
+/** The more terms a sum has, the more easily some choice of signs fits by chance. */
 function leastDigits({ kind, terms }: Relation): number {
   return LEAST_DIGITS[kind] + (kind === 'sum' ? Math.min(terms.length - 2, MOST_EXTRA_DIGITS) : 0);
 }
 
-/** Adds the columns that are seldom filled, such as a cess. */
-function complete(relation: Relation, search: Search): Tally {
+/**
+ * Tests a relation on the whole sample. While one more term reduces its breaks, that term is added. This
+ * finds columns that are seldom filled, such as a cess.
+ */
+function addMissingTerms(relation: Relation, search: Search): Tally {
   const { tally } = tryOn(relation, search);
-  const broken = search.entries.find(({ number }) => number === tally.breaks[0]?.row);
-  // On a few rows, a further column could explain any break.
-  if (broken && relation.kind !== 'product' && tally.holds > 2) {
-    const unused = search.addable.filter(
-      (column) => figureIn(broken, column) && !columnsOf(relation).includes(column),
-    );
-    for (const term of unused.flatMap((column) => [plus(column), minus(column)])) {
-      const terms = [...relation.terms, term];
-      const longer =
-        relation.kind === 'balance' ? { ...relation, terms } : toSum(relation.result.column, terms);
-      if (tryOn(longer, search, tally.broken).tally.broken < tally.broken) return complete(longer, search);
-    }
+  const brokenRow = search.entries.find(({ number }) => number === tally.breaks[0]?.row);
+  // On very few rows, a further column could explain any break.
+  if (!brokenRow || relation.kind === 'product' || tally.holds <= 2) return tally;
+
+  const unused = search.addable.filter(
+    (column) => figureIn(brokenRow, column) && !columnsOf(relation).includes(column),
+  );
+  for (const term of unused.flatMap((column) => [plus(column), minus(column)])) {
+    const terms = [...relation.terms, term];
+    const longer =
+      relation.kind === 'balance' ? { ...relation, terms } : toSum(relation.result.column, terms);
+    if (tryOn(longer, search, tally.broken).tally.broken < tally.broken)
+      return addMissingTerms(longer, search);
   }
   return tally;
 }
 
-/** It gives up after `mostBreaks`. `digits` are those of the different figures that the relation really explains. */
+/**
+ * Tests a relation on the entries, and gives up after `mostBreaks`. `digits` counts the significant digits of
+ * the different results that it explains.
+ */
 function tryOn(
   relation: Relation,
   { entries, restarts }: Search,
@@ -126,16 +152,20 @@ function tryOn(
     const outcome = tester.test(row);
     addOutcome(tally, outcome);
     if (tally.broken >= mostBreaks) break;
-    if (outcome === 'holds' && explained.size < ROWS_TO_SEARCH && isTelling(relation, row))
+    if (outcome === 'holds' && explained.size < ROWS_TO_SEARCH && isRealEvidence(relation, row))
       explained.add(figureIn(row, relation.result.column) ?? 0);
   }
   return { tally, digits: [...explained].reduce((sum, figure) => sum + significantDigits(figure), 0) };
 }
 
-/** Adding nothing, adding what cancels, and multiplying by one hold for any copy of a column. */
-function isTelling({ kind, result, terms }: Relation, row: Row): boolean {
+/**
+ * Whether a row on which the relation holds is real evidence for it. Adding nothing, adding terms that cancel
+ * out, and multiplying by one would hold for any copy of a column.
+ */
+function isRealEvidence({ kind, result, terms }: Relation, row: Row): boolean {
   const figures = terms.map(({ column }) => quantityIn(row, column) ?? 0);
   if (kind === 'product') return figures.every((figure) => Math.abs(figure) !== 1);
+
   const isCopy = (figure: number): boolean =>
     isNear(Math.abs(figure), Math.abs(figureIn(row, result.column) ?? NaN), COPY_ROUNDING);
   if (kind === 'sum' && terms.length > 2 && figures.some(isCopy)) return false;

@@ -1,224 +1,263 @@
-// A row that is the sum of the entries above it.
+// Finds out whether a row is the sum of some entries above it, and of which.
+//
+// The entries are not stored. Instead, the running sums of all entries are saved at checkpoints: at the start
+// of the table, at the start of each section, and before each recent entry. The sum of the entries since a
+// checkpoint is the current running sum minus the checkpoint's, so each possible start costs one subtraction
+// a column.
 import { areIndependent, driftOf, isNear, lastPlaceOf, significantDigits } from './figures.js';
 
-/** A row's figure in each column of money. */
+/** A row's figure in each money column. A "position" in this file is an index into such a list. */
 export type Figures = readonly (number | undefined)[];
 
-/** The entries from some row on. */
+/** The entries from a checkpoint down to the latest one. */
 interface Stretch {
-  /** The last entry that is not among them. */
+  /** The row number of the last entry before them, or 0 if there is none. */
   after: number;
   entries: number;
   isWholeTable: boolean;
-  /** How many of the entries' unit make one of `sums`. */
+  /** What the sums have been divided by: 100,000 if the entries are in rupees and the total is in lakhs. */
   scale: number;
   /** For each column, their sum. */
   sums: number[];
-  /** The rows among them that had been put aside. */
+  /** The rows that had been put aside, and are included in the sums. */
   restored: number[];
 }
 
 /** How a row compares with a stretch of entries. */
-export interface Match extends Stretch {
-  /** The columns, by place, in which the row has that sum, and those in which it has another figure. */
+export interface TotalMatch extends Stretch {
+  /** The positions at which the row has the stretch's sum. */
   matched: number[];
+  /** The positions at which it should have that sum, but has another figure. */
   missed: number[];
-  /** How hard the matched figures are to hit by chance. */
+  /** The significant digits of the matched figures. The more there are, the less likely the match is chance. */
   digits: number;
-  /** Whether it holds in columns that do not follow from one another. */
+  /** Whether it matches in columns that do not follow from one another (see `areIndependent`). */
   isIndependent: boolean;
 }
 
+/** A row with figures that was left out of the running sums. */
 interface RowAside {
   row: number;
   figures: Figures;
 }
 
-/** The sums of all entries down to a place. */
-interface Mark {
+/** The number and the sums of all entries down to `row`. */
+interface Checkpoint {
   row: number;
   entries: number;
   sums: number[];
 }
 
-/** A row that calls itself a total may begin at any of this many entries. Any other begins where a section does. */
+/**
+ * A row that claims to be a total may sum up from any of this many last entries. Any other must sum up from
+ * the start of a section.
+ */
 const RECENT_ENTRIES = 100;
+/** Only the checkpoints of this many last sections are kept. */
 const RECENT_SECTIONS = 50;
-/** A total can bring back this many rows, from this far above it. */
+/** A row that was put aside is forgotten after about this many rows. */
 const FARTHEST_ASIDE = 1000;
+/** Only the latest rows that were put aside are kept. */
 const MOST_SET_ASIDE = 8;
+/** A net amount may be rounded by at most one part in this many. */
+const NET_ROUNDING_PARTS = 1000;
 
 /** Keeps running sums of a table's entries, in bounded memory, and tests rows against them. */
 export class TotalFinder {
-  private readonly start: Mark;
-  private now: Mark;
-  private readonly recent: Mark[] = [];
-  private readonly sections: Mark[] = [];
+  private readonly start: Checkpoint;
+  private current: Checkpoint;
+  /** The checkpoint before each recent entry, in a ring buffer that is indexed by the count of entries. */
+  private readonly recent: Checkpoint[] = [];
+  private readonly sections: Checkpoint[] = [];
   private firstFigures: Figures | undefined;
   private lastFigures: Figures = [];
   private setAside: RowAside[] = [];
 
-  /** `isAdded` tells for each column whether its total is its sum, as that of a price or a balance is not. */
-  constructor(private readonly isAdded: readonly boolean[]) {
-    this.start = { row: 0, entries: 0, sums: isAdded.map(() => 0) };
-    this.now = this.start;
+  /** `isSummed` says for each column whether a total row has its sum. It does not for a price or a balance. */
+  constructor(private readonly isSummed: readonly boolean[]) {
+    this.start = { row: 0, entries: 0, sums: isSummed.map(() => 0) };
+    this.current = this.start;
   }
 
   addEntry(row: number, figures: Figures): void {
-    const { entries, sums } = this.now;
+    const { entries, sums } = this.current;
     if (entries % RECENT_ENTRIES === 0)
       this.setAside = this.setAside.filter((one) => row - one.row < FARTHEST_ASIDE);
     this.firstFigures ??= figures;
     this.lastFigures = figures;
-    this.recent[entries % RECENT_ENTRIES] = this.now;
-    this.now = {
-      // A row that was put aside is added after those below it.
-      row: Math.max(row, this.now.row),
+    this.recent[entries % RECENT_ENTRIES] = this.current;
+    this.current = {
+      // A restored row arrives after the rows below it, and must not move the checkpoint back.
+      row: Math.max(row, this.current.row),
       entries: entries + 1,
-      sums: sums.map((sum, place) => sum + (figures[place] ?? 0)),
+      sums: sums.map((sum, position) => sum + (figures[position] ?? 0)),
     };
   }
 
-  /** After a total, a heading or a blank row. */
+  /** Saves a checkpoint. A section starts after a total, a heading or a blank row. */
   startSection(): void {
-    if (this.sections.at(-1) === this.now) return;
-    if (this.sections.push(this.now) > RECENT_SECTIONS) this.sections.shift();
+    if (this.sections.at(-1) === this.current) return;
+    this.sections.push(this.current);
+    if (this.sections.length > RECENT_SECTIONS) this.sections.shift();
   }
 
-  /** A row that does not seem to be money, until a total turns out to include it. */
+  /** Remembers a row that does not seem to be money, in case a total turns out to include it. */
   putAside(row: number, figures: Figures): void {
-    if (this.setAside.push({ row, figures }) > MOST_SET_ASIDE) this.setAside.shift();
+    this.setAside.push({ row, figures });
+    if (this.setAside.length > MOST_SET_ASIDE) this.setAside.shift();
   }
 
-  restore({ restored }: Match): void {
+  /** Adds to the running sums the rows that were put aside and that a total has included. */
+  restore({ restored }: TotalMatch): void {
     for (const { row, figures } of this.setAside) if (restored.includes(row)) this.addEntry(row, figures);
     this.setAside = this.setAside.filter(({ row }) => !restored.includes(row));
   }
 
   /**
-   * The stretch of entries whose sums the row has in the most columns. A labelled total may be rounded. `scale` is how
-   * many of the entries' unit make one of the row's.
+   * Returns the stretch whose sums the row has in the most columns, provided that it misses no more columns
+   * than it matches. A row that claims to be a total may be rounded, and may start at any recent entry.
+   * `scale` is as in `Stretch`.
    */
-  findMatch(figures: Figures, isLabelled: boolean, scale = 1): Match | undefined {
-    let best: Match | undefined;
-    for (const from of this.starts(isLabelled)) {
+  findMatch(figures: Figures, claimsToBeTotal: boolean, scale = 1): TotalMatch | undefined {
+    let best: TotalMatch | undefined;
+    for (const from of this.starts(claimsToBeTotal)) {
       for (const extra of this.choicesAside(from)) {
         if (extra.length === 0 && !this.mayMatch(figures, from, scale)) continue;
-        const match = this.compare(figures, this.sumUp(from, extra, scale), isLabelled);
+        const match = this.compare(figures, this.sumUp(from, extra, scale), claimsToBeTotal);
         if (match.matched.length > (best?.matched.length ?? 0)) best = match;
       }
       if (best?.missed.length === 0) break;
     }
-    return best && best.matched.length >= best.missed.length ? best : undefined;
+    if (!best || best.matched.length < best.missed.length) return undefined;
+    return best;
   }
 
-  /** What a total that matches nothing should have been: the sum of its section, or else of all, whichever is nearer. */
-  nearest(figures: Figures): Match {
-    const distance = ({ sums, missed }: Match): number =>
-      missed.reduce(
-        (far, place) => far + Math.abs(Math.abs(sums[place] ?? 0) - Math.abs(figures[place] ?? 0)),
-        0,
-      );
+  /**
+   * For a total that matches nothing, returns the stretch that it was most likely meant to sum up: the whole
+   * table or the sections from some point on, whichever comes nearest.
+   */
+  nearest(figures: Figures): TotalMatch {
+    const gapAt = (sums: readonly number[], position: number): number =>
+      Math.abs(Math.abs(sums[position] ?? 0) - Math.abs(figures[position] ?? 0));
+    const distance = ({ sums, missed }: TotalMatch): number =>
+      missed.reduce((total, position) => total + gapAt(sums, position), 0);
     const matches = [...this.starts(false)].map((from) => this.compare(figures, this.sumUp(from), true));
     const whole = this.compare(figures, this.sumUp(this.start), true);
     return matches.reduce((best, match) => (distance(match) < distance(best) ? match : best), whole);
   }
 
   /**
-   * Whether the row is the last few rows with some of them subtracted, as a bill is after its discount. The first of
-   * them may be a subtotal.
+   * Whether the row equals the last few rows with some of them subtracted, as a bill does after its discount.
+   * `lastRows` may include totals, since the first term may be a subtotal.
    */
   isNetAmount(figures: Figures, lastRows: readonly Figures[]): boolean {
-    const places = [...figures.keys()].filter((place) => figures[place] && this.isAdded[place]);
-    return (
-      places.length > 0 &&
-      places.every((place) =>
-        isSignedSum(
-          figures[place] ?? 0,
-          lastRows.map((row) => row[place] ?? 0),
-        ),
-      )
-    );
+    const filled = [...figures.keys()].filter((position) => figures[position] && this.isSummed[position]);
+    const isNetAt = (position: number): boolean => {
+      const above = lastRows.map((row) => row[position] ?? 0);
+      return isSignedSum(figures[position] ?? 0, above);
+    };
+    return filled.length > 0 && filled.every(isNetAt);
   }
 
-  /** The nearest first. */
-  private *starts(isLabelled: boolean): Generator<Mark> {
-    const { sections, recent, now } = this;
-    for (let place = sections.length - 1; place >= 0; place--) yield sections[place] as Mark;
+  /**
+   * The checkpoints from which a total may sum up, in the order to try: the sections from the latest back,
+   * the start of the table, and then the recent entries.
+   */
+  private *starts(claimsToBeTotal: boolean): Generator<Checkpoint> {
+    const { sections, recent, current } = this;
+    for (let position = sections.length - 1; position >= 0; position--)
+      yield sections[position] as Checkpoint;
     yield this.start;
-    for (let back = 1; isLabelled && back <= recent.length; back++)
-      yield recent[(now.entries - back) % RECENT_ENTRIES] as Mark;
+    if (!claimsToBeTotal) return;
+    for (let back = 1; back <= recent.length; back++)
+      yield recent[(current.entries - back) % RECENT_ENTRIES] as Checkpoint;
   }
 
-  /** A total may include none of the rows that were put aside since the mark, all of them, or any one. */
-  private choicesAside(from: Mark): RowAside[][] {
+  /** Of the rows that were put aside since the checkpoint, a total may include none, all, or any single one. */
+  private choicesAside(from: Checkpoint): RowAside[][] {
     const aside = this.setAside.filter(({ row }) => row > from.row);
     if (aside.length === 0) return [[]];
     return [[], aside, ...aside.map((one) => [one])];
   }
 
-  /** A quick look, which spares most rows the whole comparison. */
-  private mayMatch(figures: Figures, from: Mark, scale: number): boolean {
-    return figures.some((figure, place) => {
-      const sum = ((this.now.sums[place] ?? 0) - (from.sums[place] ?? 0)) / scale;
+  /** A quick test that saves most rows the full comparison. Its slack is more than `driftOf` ever allows. */
+  private mayMatch(figures: Figures, from: Checkpoint, scale: number): boolean {
+    return figures.some((figure, position) => {
+      const sum = ((this.current.sums[position] ?? 0) - (from.sums[position] ?? 0)) / scale;
       return figure !== undefined && isNear(Math.abs(figure), Math.abs(sum), 1 + Math.abs(figure) / 100);
     });
   }
 
-  private sumUp(from: Mark, extra: readonly RowAside[] = [], scale = 1): Stretch {
-    const sumOf = (sum: number, place: number): number =>
-      extra.reduce((more, row) => more + (row.figures[place] ?? 0), sum - (from.sums[place] ?? 0)) / scale;
+  /** Sums up the entries since a checkpoint, together with the `extra` rows. */
+  private sumUp(from: Checkpoint, extra: readonly RowAside[] = [], scale = 1): Stretch {
+    const sumOf = (runningSum: number, position: number): number => {
+      let sum = runningSum - (from.sums[position] ?? 0);
+      for (const { figures } of extra) sum += figures[position] ?? 0;
+      return sum / scale;
+    };
     return {
       after: from.row,
-      entries: this.now.entries - from.entries + extra.length,
+      entries: this.current.entries - from.entries + extra.length,
       scale,
       isWholeTable: from.entries === 0,
-      sums: this.now.sums.map(sumOf),
+      sums: this.current.sums.map(sumOf),
       restored: extra.map(({ row }) => row),
     };
   }
 
-  private compare(figures: Figures, stretch: Stretch, isLabelled: boolean): Match {
+  private compare(figures: Figures, stretch: Stretch, claimsToBeTotal: boolean): TotalMatch {
     const { after, entries, isWholeTable, sums, scale, restored } = stretch;
     const matched: number[] = [];
     const missed: number[] = [];
-    figures.forEach((figure, place) => {
-      const sum = sums[place] ?? 0;
-      // A trial balance comes to nothing, and that is a match. A column that was never filled is none.
-      const isUnused = figure === 0 && isNear(sum, 0) && !(isWholeTable && this.isUsed(place));
+    figures.forEach((figure, position) => {
+      const sum = sums[position] ?? 0;
+      // A total of zero is a match if the column's figures cancel out, as in a trial balance, but not if the
+      // column was never filled.
+      const isUnused = figure === 0 && isNear(sum, 0) && !(isWholeTable && this.isUsed(position));
       if (figure === undefined || isUnused) return;
-      const slack = isLabelled || figure === 0 ? driftOf(figure, entries) : 0;
-      // A total of deductions may drop their sign. Without a label, that is only the last entry of a trial balance.
-      const found = isLabelled && figure * sum < 0 ? -figure : figure;
-      if (entries > 0 && isNear(found, sum, slack)) matched.push(place);
-      else if (this.isAdded[place] && !(isLabelled && this.isOpeningOrClosing(figure, place, entries)))
-        missed.push(place);
+
+      const slack = claimsToBeTotal || figure === 0 ? driftOf(figure, entries) : 0;
+      // A total of deductions may drop their sign. That is allowed only for a row that claims to be a total,
+      // since the last entry of a trial balance also equals the rest with the opposite sign.
+      const found = claimsToBeTotal && figure * sum < 0 ? -figure : figure;
+      if (entries > 0 && isNear(found, sum, slack)) {
+        matched.push(position);
+        return;
+      }
+      const isCarriedOver = claimsToBeTotal && this.isOpeningOrClosing(figure, position, entries);
+      if (this.isSummed[position] && !isCarriedOver) missed.push(position);
     });
-    const different = [...new Set(matched.map((place) => figures[place] ?? 0))];
+
+    const different = [...new Set(matched.map((position) => figures[position] ?? 0))];
     const digits = different.reduce((sum, figure) => sum + significantDigits(figure), 0);
-    const matchedSums = sums.map((sum, place) => (matched.includes(place) ? sum : 0));
+    const matchedSums = sums.map((sum, position) => (matched.includes(position) ? sum : 0));
     const isIndependent = areIndependent(matchedSums, this.lastFigures);
     return { after, entries, isWholeTable, sums, scale, restored, matched, missed, digits, isIndependent };
   }
 
-  /** A total row repeats the first or the last figure of a column that is carried from row to row. */
-  private isOpeningOrClosing(figure: number, place: number, entries: number): boolean {
-    return entries > 1 && (figure === this.firstFigures?.[place] || figure === this.lastFigures[place]);
+  /**
+   * Whether the figure is the column's first or last. A total row repeats one of those for an opening or
+   * closing balance.
+   */
+  private isOpeningOrClosing(figure: number, position: number, entries: number): boolean {
+    return entries > 1 && (figure === this.firstFigures?.[position] || figure === this.lastFigures[position]);
   }
 
-  private isUsed(place: number): boolean {
-    return this.recent.some(({ sums }) => !isNear(sums[place] ?? 0, 0));
+  /** Whether the column's running sum has recently been other than zero. */
+  private isUsed(position: number): boolean {
+    return this.recent.some(({ sums }) => !isNear(sums[position] ?? 0, 0));
   }
 }
 
 /** Whether the last two or more of the figures, each added or subtracted, come to the target. */
 function isSignedSum(target: number, figures: readonly number[]): boolean {
+  const slack = Math.min(lastPlaceOf(target), Math.abs(target) / NET_ROUNDING_PARTS);
+  // Every result that the last `count` figures can give.
   let sums = [0];
-  return [...figures].reverse().some((figure, count) => {
+  for (let count = 1; count <= figures.length; count++) {
+    const figure = figures[figures.length - count] as number;
     sums = sums.flatMap((sum) => [sum + figure, sum - figure]);
-    return (
-      count > 0 &&
-      sums.some((sum) => isNear(sum, target, Math.min(lastPlaceOf(target), Math.abs(target) / 1000)))
-    );
-  });
+    if (count > 1 && sums.some((sum) => isNear(sum, target, slack))) return true;
+  }
+  return false;
 }

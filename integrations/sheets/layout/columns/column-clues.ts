@@ -1,21 +1,31 @@
-// All that speaks for or against a column being money. The sheet's own arithmetic weighs most.
+// The clues for and against a column being money (see `weigh.ts`). They come from the table's arithmetic, the
+// column's heading, its cells and its position.
 import type { Heading } from '../headers/header.js';
 import { endsInOtherWord, isMoneyKind } from '../headers/heading-kind.js';
 import type { Clue } from '../weigh.js';
 import type { Profile } from './profile.js';
 
-/** The part that a column plays in the table's arithmetic. */
+/** The part that a column plays in a relation between the table's columns. */
 export type ArithmeticPart =
+  /** It is a running balance, or moves one. */
   | 'balance'
+  /** The same, but in small plain numbers, which may count stock. */
   | 'balance-of-small'
+  /** It is in a sum with a column that is surely money. */
   | 'sum-of-money'
+  /** It is in a sum or a balance with columns that count things. */
   | 'sum-of-counts'
+  /** It is in a sum of which nothing is known except that its figures are large, or small. */
   | 'sum-of-large'
   | 'sum-of-small'
+  /** It is the rate or the amount in "quantity × rate = amount". */
   | 'price'
+  /** It is either amount in "amount × percentage = amount". */
   | 'share'
+  /** It is the quantity or the percentage in one of those products. */
   | 'quantity';
 
+/** A column that may be money, with all the evidence about it. */
 export interface Candidate extends Heading {
   index: number;
   cells: Profile;
@@ -24,13 +34,16 @@ export interface Candidate extends Heading {
   hasUnit: boolean;
   /** Whether a title says that the figures are not rupees. */
   isOtherMeasure: boolean;
-  /** Whether it is a column that this library added. */
-  isAdded: boolean;
-  /** Whether another column has its name and "Amount". */
+  /** Whether an earlier run of this library added it, as it does "Amount (words)". */
+  isFromEarlierRun: boolean;
+  /** Whether it has a name such as "GST", and another column is called "GST Amount". */
   hasAmountTwin: boolean;
   /** Whether it is headed by a date or a year, in a table whose rows or title name money. */
   isPeriodOfAccounts: boolean;
-  /** Whether it is headed "Purchase" or the like, in a table of stock, and is not written as its money is. */
+  /**
+   * Whether it has a heading such as "Purchase" in a stock register, and is not written like the register's
+   * money.
+   */
   isStockMovement: boolean;
   /** Whether it has far more figures than any other column, apart from those that number the rows. */
   isAlone: boolean;
@@ -51,14 +64,18 @@ export interface Candidate extends Heading {
   parts: Set<ArithmeticPart>;
 }
 
-/** A column of this score is money. */
+/** A column is money if its clues add up to at least this score. */
 export const MONEY_SCORE = 2;
-/** A column is in doubt from the first of these scores up to the second. */
+/** A score in this range is too near `MONEY_SCORE` to be sure of. */
 export const DOUBTFUL_SCORES = { from: 1, below: 3 };
 
 const GST_RATES = [0.25, 1.5, 2.5, 3, 5, 6, 9, 12, 14, 18, 28, 40];
-/** Marks, days and percentages end here, and few amounts are all as small. */
+/** Marks, days and percentages rarely exceed this, and few columns of money stay below it. */
 export const SMALL = 100;
+/** A column whose heading suggests money may have this many words for each figure. */
+const MOST_WORDS_A_FIGURE = 4;
+/** A column whose heading does not suggest money needs this many numbers for each cell that cannot be read. */
+const LEAST_NUMBERS_A_MALFORMED_CELL = 1.5;
 
 type Clues = Clue<Candidate>[];
 
@@ -116,7 +133,7 @@ const HEADER: Clues = [
   { weight: -10, reason: 'its header names a percentage or a ratio', holds: isKind('percentage') },
   { weight: -20, reason: 'a title gives another measure', holds: (column) => column.isOtherMeasure },
   { weight: -40, reason: 'its header names another currency', holds: isKind('foreign') },
-  { weight: -100, reason: 'an earlier run added it', holds: (column) => column.isAdded },
+  { weight: -100, reason: 'an earlier run added it', holds: (column) => column.isFromEarlierRun },
 ];
 
 const CELLS: Clues = [
@@ -138,7 +155,7 @@ const CELLS: Clues = [
   { weight: -30, reason: 'it is empty', holds: isUnused },
 ];
 
-const PLACE: Clues = [
+const POSITION: Clues = [
   {
     weight: -3.5,
     reason: 'it has whole numbers, unlike the amounts',
@@ -170,7 +187,7 @@ const PLACE: Clues = [
   },
 ];
 
-export const COLUMN_CLUES: Clues = [...ARITHMETIC, ...HEADER, ...CELLS, ...PLACE];
+export const COLUMN_CLUES: Clues = [...ARITHMETIC, ...HEADER, ...CELLS, ...POSITION];
 
 function isPrice({ kind, cells }: Candidate): boolean {
   return kind === 'rate' && cells.largest > SMALL;
@@ -181,7 +198,7 @@ function isMarked({ cells }: Candidate): boolean {
 }
 
 function isMostlyWrittenAsMoney({ cells, kind }: Candidate): boolean {
-  return kind !== 'rate' && (cells.marked > 0 || cells.moneyLike > cells.fine);
+  return kind !== 'rate' && (cells.marked > 0 || cells.moneyLike > cells.manyDecimals);
 }
 
 function holdsYears(cells: Profile): boolean {
@@ -200,17 +217,26 @@ function isSerial(cells: Profile): boolean {
   return cells.moneyLike === 0 && cells.serials > 1 && cells.isMost(cells.serials);
 }
 
-/** One long amount under a header of money is no code. */
+/**
+ * Whether the cells look like codes. Under a heading that names money most of them must, since a single one
+ * may just be a large amount.
+ */
 function holdsCodes({ cells, kind }: Candidate): boolean {
   return cells.codes > 0 && cells.moneyLike === 0 && (!isMoneyKind(kind) || cells.isMost(cells.codes));
 }
 
-/** Under a header of money, a cell that is not rupees must stop the run, and so the column stays. */
+/**
+ * Whether most figures are in another currency. Under a heading that names money this does not count: the
+ * column stays an amount column, so that a cell that is not rupees stops the run.
+ */
 function holdsForeignMoney({ cells, kind }: Candidate): boolean {
   return cells.foreign > cells.amounts && !isMoneyKind(kind);
 }
 
-/** Tally keeps quantities in the same column as amounts. */
+/**
+ * Whether most figures are percentages or quantities. Under a heading that names money, a single amount is
+ * enough to keep the column, since Tally puts quantities and amounts in the same one.
+ */
 function holdsMeasures({ cells, kind }: Candidate): boolean {
   return cells.measures > cells.amounts && (cells.amounts === 0 || !isMoneyKind(kind));
 }
@@ -219,20 +245,30 @@ function holdsExponents({ cells, kind }: Candidate): boolean {
   return cells.exponents > cells.amounts && kind !== 'money';
 }
 
-/** The surer its header, the more words a column of money may have among its figures. */
+/**
+ * Whether the column has too much text to be money. The more surely its heading names money, the more it may
+ * have.
+ */
 function holdsText({ cells, kind }: Candidate): boolean {
   const { amounts, foreign, exponents, figures, words, unreadable } = cells;
-  const numbers = amounts + foreign + exponents;
   if (kind === 'money') return amounts === 0 && words > figures;
-  if (isMoneyKind(kind) || kind === 'rate') return numbers < unreadable - exponents || figures * 4 < words;
-  return numbers + cells.measures < Math.max(words, 1.5 * (unreadable - exponents));
+
+  const numbers = amounts + foreign + exponents;
+  const malformed = unreadable - exponents;
+  if (isMoneyKind(kind) || kind === 'rate')
+    return numbers < malformed || figures * MOST_WORDS_A_FIGURE < words;
+  return numbers + cells.measures < Math.max(words, LEAST_NUMBERS_A_MALFORMED_CELL * malformed);
 }
 
-/** A statement may have no deposit at all, so an empty column stays if its header leaves no doubt. */
+/**
+ * Whether the column is empty, and its heading does not clearly name money. A bank statement with no deposits
+ * still has its column of deposits.
+ */
 function isUnused({ cells, kind, name }: Candidate): boolean {
   return cells.isEmpty && (!isMoneyKind(kind) || endsInOtherWord(name));
 }
 
+/** Whether it has amounts, but no heading that says what they are. */
 function isNameless({ kind, cells }: Candidate): boolean {
   return kind === 'unknown' && cells.amounts > 0;
 }
@@ -253,7 +289,7 @@ function isBesideMoney({ moneyNeighbours, kind, cells }: Candidate): boolean {
   return moneyNeighbours > 0 && kind !== 'document' && cells.median > SMALL && new Set(cells.sizes).size > 1;
 }
 
-/** Whether its cells could be added up, as codes, years and row numbers cannot. */
+/** Whether it makes sense to add up its cells. It does not for percentages, codes, years and row numbers. */
 export function isAddable(column: Candidate): boolean {
   const { cells, kind } = column;
   const isCode = holdsCodes(column) || (!isMoneyKind(kind) && (isSerial(cells) || holdsYears(cells)));

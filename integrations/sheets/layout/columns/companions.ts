@@ -1,4 +1,5 @@
-// Columns that say something about the amounts beside them: their side, their currency or their unit.
+// Finds the columns that describe the amounts beside them, by giving their side ("Dr" or "Cr"), their
+// currency or their unit.
 import type { Side } from '../../read/cells/marks.js';
 import { cellAt, labelOf, type Row } from '../../read/cells/sheet.js';
 import { type Relation, sideIn } from '../checks/check.js';
@@ -18,17 +19,23 @@ interface Pair {
   sides: Candidate;
   amount: Candidate;
   entries: readonly Row[];
+  /** The table's running balance, if it has one. */
   balance: Relation | undefined;
 }
 
-/** The rest may be words such as "Reversal". */
+/** This share of a column's words must be sides. The rest may be words such as "Reversal". */
 const LEAST_SHARE_OF_SIDES = 0.8;
+/** Matches "Dr/Cr", "Type" and "Indicator". */
 const SIDE_HEADING = /type|sign|ind|flag|\b[dc]r?\b|debit|credit/i;
 /** Matches "Type" and "Txn Dr/Cr". */
 const ENTRY_SIDE_HEADING = /type|t(ra)?n?s?(action|xn)/i;
 
 const isBalance = ({ fullName }: Candidate): boolean => mentions(fullName, BALANCE_WORDS);
 
+/**
+ * The clues that an amount column is the owner of a column of sides, which means that those sides sign its
+ * figures.
+ */
 const OWNER_CLUES: Clue<Pair>[] = [
   { weight: 20, reason: 'the running balance holds with these sides', holds: isProved },
   {
@@ -57,13 +64,19 @@ const OWNER_CLUES: Clue<Pair>[] = [
   { weight: -20, reason: 'the running balance holds without these sides', holds: isDisproved },
 ];
 
-/** "C" and "D" alone may be grades or blocks, unless the header speaks of sides or of a type. */
+/**
+ * Whether a column holds "Dr" and "Cr". The single letters "C" and "D" may be grades or blocks, so they count
+ * only under a heading that suggests sides.
+ */
 export function holdsSides({ index, cells, fullName }: Candidate, entries: readonly Row[]): boolean {
   if (cells.sides <= cells.amounts || cells.sides < cells.words * LEAST_SHARE_OF_SIDES) return false;
   return SIDE_HEADING.test(fullName) || entries.some((row) => labelOf(cellAt(row, index)).length > 1);
 }
 
-/** Finds, for each column of sides, the one amount column that it signs. */
+/**
+ * Finds, for each column of sides, the one amount column that it signs: the best by `OWNER_CLUES` among those
+ * that are still free.
+ */
 export function matchSides(
   sideColumns: readonly Candidate[],
   amounts: readonly Candidate[],
@@ -77,6 +90,7 @@ export function matchSides(
       .filter(({ score }) => score > 0 || amounts.length === 1)
       .sort((a, b) => b.score - a.score);
     if (!best) return { index: sides.index, owner: undefined, isSigned: false, blank: undefined };
+
     free.delete(best.amount);
     const owner = best.amount.index;
     return {
@@ -88,59 +102,80 @@ export function matchSides(
   });
 }
 
-/** "Withdrawal Amt." has its side in its name, and "500 Cr" in its cells. */
+/**
+ * Whether a column could need separate sides. "Withdrawal Amt." has its side in its name, and "500 Cr" in the
+ * cell.
+ */
 function lacksOwnSide({ fullName, cells }: Candidate): boolean {
   const namesOneSide = mentions(fullName, DEBIT_WORDS) !== mentions(fullName, CREDIT_WORDS);
-  return !namesOneSide && cells.debit === undefined && cells.credit === undefined;
+  return !namesOneSide && cells.firstDebit === undefined && cells.firstCredit === undefined;
 }
 
+/** Whether the running balance was found to hold with these sides on this column. */
 function isProved({ sides, amount, balance }: Pair): boolean {
   const terms = balance ? [balance.result, ...balance.terms] : [];
   return terms.some((term) => term.column === amount.index && term.sides?.column === sides.index);
 }
 
-/** Where both sides are written, a balance that holds without them shows that they are not its own. */
+/**
+ * Whether this column is a running balance that holds without the sides, although both "Dr" and "Cr" occur
+ * among them.
+ */
 function isDisproved(pair: Pair): boolean {
   const { sides, amount, balance } = pair;
   return balance?.result.column === amount.index && sides.cells.sidesWritten.size > 1 && !isProved(pair);
 }
 
+/**
+ * Whether the column is a balance, while the position or the heading of the sides suggests that they belong
+ * to the entry's amount.
+ */
 function isBalanceApart({ sides, amount }: Pair): boolean {
   return isBalance(amount) && (amount.index !== sides.index - 1 || ENTRY_SIDE_HEADING.test(sides.fullName));
 }
 
-/** Whether the side stays the same while the balance goes both up and down. */
+/**
+ * Whether the side stays the same while the balance goes both up and down. It cannot then be the side of each
+ * entry.
+ */
 function contradictsEntries({ sides, amount, entries }: Pair): boolean {
-  const balances = entries.flatMap((row) => (sideIn(row, sides.index) && figureIn(row, amount.index)) ?? []);
-  const steps = new Set(
-    balances.slice(1).map((balance, place) => Math.sign(balance - (balances[place] ?? 0))),
+  const balances = entries
+    .filter((row) => sideIn(row, sides.index))
+    .flatMap((row) => figureIn(row, amount.index) ?? []);
+  const directions = new Set(
+    balances.slice(1).map((balance, previous) => Math.sign(balance - (balances[previous] ?? 0))),
   );
-  return sides.cells.sidesWritten.size === 1 && steps.has(1) && steps.has(-1);
+  return sides.cells.sidesWritten.size === 1 && directions.has(1) && directions.has(-1);
 }
 
+/** If only one side is ever written, and some dated entry has none, an empty cell stands for the other side. */
 function sideOfBlanks(
   entries: readonly Row[],
-  amounts: number,
+  amountColumn: number,
   { index, cells }: Candidate,
 ): Side | undefined {
   const [written, other] = cells.sidesWritten;
   const hasBlankEntry = entries.some(
-    (row) => row.cells.some(isDate) && (figureIn(row, amounts) ?? 0) > 0 && !sideIn(row, index),
+    (row) => row.cells.some(isDate) && (figureIn(row, amountColumn) ?? 0) > 0 && !sideIn(row, index),
   );
   if (other || !hasBlankEntry) return undefined;
   return written === 'credit' ? 'debit' : 'credit';
 }
 
-function isSignedAlready(entries: readonly Row[], amounts: number, sides: number): boolean {
+/** Whether the figures of one side are negative already, so that the side must not negate them again. */
+function isSignedAlready(entries: readonly Row[], amountColumn: number, sideColumn: number): boolean {
   return (['credit', 'debit'] as const).some((side) => {
     const figures = entries
-      .filter((row) => sideIn(row, sides) === side)
-      .map((row) => figureIn(row, amounts) ?? 0);
+      .filter((row) => sideIn(row, sideColumn) === side)
+      .map((row) => figureIn(row, amountColumn) ?? 0);
     return figures.some((figure) => figure < 0) && !figures.some((figure) => figure > 0);
   });
 }
 
-/** The column of currency codes beside an amount column. One that is headed in rupees has none. */
+/**
+ * Returns the column of currency codes next to an amount column. A column whose heading names rupees has
+ * none.
+ */
 export function findCurrencyColumn(
   columns: ReadonlyMap<number, Candidate>,
   { index, fullName }: Candidate,
@@ -149,12 +184,15 @@ export function findCurrencyColumn(
   const isCodes = (column: Candidate | undefined): boolean =>
     column?.cells.amounts === 0 && mentions(column.name, CURRENCY_COLUMN_WORDS);
   if (isCodes(columns.get(index + 1))) return index + 1;
-  // Between two amounts, it belongs to the first.
+  // A column of codes between two amount columns belongs to the one on its left.
   const followsAmount = isMoneyKind(columns.get(index - 2)?.kind ?? 'unknown');
   return isCodes(columns.get(index - 1)) && !followsAmount ? index - 1 : undefined;
 }
 
-/** A column of "Rs crore" and "km", in a table of indicators. An invoice's column of "Nos" is none. */
+/**
+ * Returns the column that gives each row's unit, such as "Rs crore" or "km" in a table of indicators. One of
+ * its cells must name rupees, which rules out an invoice's column of "Nos".
+ */
 export function findUnitColumn(columns: readonly Candidate[], rows: readonly Row[]): number | undefined {
   const isRupees = (text: string): boolean => isUnitNote(text) && namesRupees(text);
   return columns.find(

@@ -7,9 +7,15 @@ import { isMoneyKind } from '../headers/heading-kind.js';
 import { isFigure } from '../headers/row-shapes.js';
 import type { ChosenColumn } from './choose-columns.js';
 
-/** Watches the columns of a long table that its sample said nothing about, for their first figure or side. */
+/**
+ * Watches the columns of a long table that had nothing to judge by in the sample. It reports the first figure
+ * or side that turns up in one, since the rows above have been read without that column.
+ */
 export class LateCells {
-  /** By column. A column that has no heading and no cell in the sample is missing, and so is watched too. */
+  /**
+   * By column index, whether the column needs no watching. A column with no heading and no cell in the sample
+   * has no item here, and so is watched.
+   */
   private readonly isSettled: boolean[] = [];
 
   constructor(
@@ -24,15 +30,15 @@ export class LateCells {
     }
   }
 
-  look({ number: row, cells }: Row): void {
+  check({ number: row, cells }: Row): void {
     for (const cell of cells) {
       if (this.isSettled[cell.column]) continue;
       const isSide = this.isLedger && cell.text.length > 1 && readSide(cell.text) !== undefined;
-      if (isSide || isFigure(cell)) this.tell(cell.column, row, isSide);
+      if (isSide || isFigure(cell)) this.reportCell(cell.column, row, isSide);
     }
   }
 
-  private tell(index: number, row: number, isSide: boolean): void {
+  private reportCell(index: number, row: number, isSide: boolean): void {
     const name =
       this.columns.find((column) => column.index === index)?.name ?? `Column ${columnLetters(index)}`;
     const columns = [{ index, name }];

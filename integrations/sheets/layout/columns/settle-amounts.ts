@@ -1,4 +1,5 @@
-// Settles how each amount column is read: its unit, its sides and its currency. Each guess and doubt is reported.
+// Settles how each amount column is read: its unit, its sides and its currency. Each guess and doubt is
+// reported.
 import { quote } from '../../../../src/errors.js';
 import { type Report, toNamed } from '../../notes.js';
 import { columnLetters } from '../../read/cells/address.js';
@@ -12,8 +13,9 @@ import { settleUnits } from '../units/settle-units.js';
 import type { ChosenColumn } from './choose-columns.js';
 import { findCurrencyColumn, matchSides } from './companions.js';
 
+/** The user's options, and what is known about the sheet as a whole. */
 export interface SheetSetting extends TableOptions {
-  /** Whether anything in the sheet speaks of debits, which makes its "Cr" a credit. */
+  /** Whether anything in the sheet mentions debits, so that its "Cr" means credit. */
   isLedgerSheet: boolean;
 }
 
@@ -27,8 +29,9 @@ export function settleAmounts(
   const positive = setting.ledger === 'none' ? undefined : setting.ledger;
   const sideColumns = settleSides(draft, columns, positive, report);
   const units = settleUnits(draft, amounts, setting, report);
+
   const byIndex = new Map(columns.map((column) => [column.index, column]));
-  const settled = amounts.map((column, place): AmountColumn => {
+  const settled = amounts.map((column, position): AmountColumn => {
     const { index, name, slot } = column;
     const meaning = settleCr(column, setting, report);
     const sides = sideColumns.find(({ owner }) => owner === index);
@@ -36,21 +39,25 @@ export function settleAmounts(
       index,
       name,
       slot,
-      power: units[place]?.power ?? 0,
-      isUnitAssumed: units[place] === undefined,
+      power: units[position]?.power ?? 0,
+      isUnitAssumed: units[position] === undefined,
       ledger: meaning === 'crore' ? undefined : meaning,
       isCrCrore: meaning === 'crore',
-      sides: sides && positive && { ...sides, positive },
+      sides: sides && positive ? { ...sides, positive } : undefined,
       currencies: findCurrencyColumn(byIndex, column),
     };
   });
+
   const ledgers = settled.filter(({ ledger }) => ledger === 'credit');
   if (!setting.ledger && ledgers.length > 0) report({ kind: 'ledger', columns: ledgers.map(toNamed) });
   if (amounts.some(({ cells }) => cells.hasQuestionMark)) report({ kind: 'question-mark' });
   return settled;
 }
 
-/** A column of sides is matched among all the money, so that it does not sign one that the user has chosen instead. */
+/**
+ * Matches each column of "Dr" and "Cr" to the amounts that it signs. All money columns take part, even those
+ * that the user left out, so that the sides of such a column are not applied to a chosen one.
+ */
 function settleSides(
   { entries, relations }: Draft,
   columns: readonly ChosenColumn[],
@@ -61,10 +68,11 @@ function settleSides(
   const sides = columns.filter(({ role }) => role === 'side');
   const balance = relations.find(({ kind }) => kind === 'balance');
   const matched = matchSides(sides, money, entries, balance);
-  matched.forEach(({ owner, blank }, place) => {
+
+  matched.forEach(({ owner, blank }, position) => {
     const signed = money.find(({ index }) => index === owner);
     if (signed && signed.role !== 'amount') return;
-    const column = toNamed(sides[place] as ChosenColumn);
+    const column = toNamed(sides[position] as ChosenColumn);
     report({
       kind: 'side-column',
       column,
@@ -77,32 +85,54 @@ function settleSides(
   return matched;
 }
 
-/** The positive side, or that "Cr" is crore. */
+/**
+ * Decides what "Dr" and "Cr" mean in a column's own cells. It returns the positive side, or `'crore'`, or
+ * `undefined` if the cells have neither or the meaning cannot be decided.
+ */
 function settleCr(
-  { index, name, fullName, cells }: ChosenColumn,
+  chosen: ChosenColumn,
   { ledger, isLedgerSheet }: SheetSetting,
   report: Report,
 ): Side | 'crore' | undefined {
-  const { debit, credit, unit, sideless } = cells;
+  const { index, name, cells } = chosen;
+  const { firstDebit, firstCredit, firstWithUnit } = cells;
   const column = { index, name };
   if (ledger === 'none') return 'crore';
-  if ((debit ?? credit) === undefined) return undefined;
-  if (!ledger && !debit && unit) {
-    report({ kind: 'crore', column, source: unit });
+  if (firstDebit === undefined && firstCredit === undefined) return undefined;
+
+  // Beside "2.5 lakh", and with no "Dr" in the column, "3 Cr" is crores.
+  if (!ledger && !firstDebit && firstWithUnit) {
+    report({ kind: 'crore', column, source: firstWithUnit });
     return 'crore';
   }
   if (!ledger && !isLedgerSheet) {
-    const problem = `In ${quote(name)} (column ${columnLetters(index)}), ${quote(credit)} may be a credit or crores`;
+    const problem = `In ${quote(name)} (column ${columnLetters(index)}), ${quote(firstCredit)} may be a credit or crores`;
     report({ kind: 'undecided', problem, option: 'ledger', columns: [column] });
     return undefined;
   }
-  if (!sideless) return ledger ?? 'credit';
+  return settlePositiveSide(chosen, ledger, report);
+}
+
+/**
+ * Returns the positive side of a column that has sides, and reports how its figures without a side are read.
+ */
+function settlePositiveSide(column: ChosenColumn, ledger: Side | undefined, report: Report): Side {
+  const { fullName } = column;
+  const { firstDebit, firstCredit, firstSideless } = column.cells;
+  if (!firstSideless) return ledger ?? 'credit';
+
   // Under "Debit", Tally writes "Dr" beside some figures, and the others are debits too.
-  const isDebitColumn = !credit && mentions(fullName, DEBIT_WORDS) && !mentions(fullName, CREDIT_WORDS);
+  const isDebitColumn = !firstCredit && mentions(fullName, DEBIT_WORDS) && !mentions(fullName, CREDIT_WORDS);
   const positive = ledger ?? (isDebitColumn ? 'debit' : 'credit');
-  const isOnlyOneMarked = positive === 'credit' ? !debit : !credit;
-  const isSuspect =
-    isOnlyOneMarked && !isDebitColumn && !mentions(fullName, `${CREDIT_WORDS} ${BALANCE_WORDS}`);
-  report({ kind: isSuspect ? 'one-side-marked' : 'sideless', column, source: sideless, side: positive });
+  // If only the positive side is ever marked, the unmarked figures may well be the other side.
+  const isOnlyPositiveMarked = positive === 'credit' ? !firstDebit : !firstCredit;
+  const isDoubtful =
+    isOnlyPositiveMarked && !isDebitColumn && !mentions(fullName, `${CREDIT_WORDS} ${BALANCE_WORDS}`);
+  report({
+    kind: isDoubtful ? 'one-side-marked' : 'sideless',
+    column: toNamed(column),
+    source: firstSideless,
+    side: positive,
+  });
   return positive;
 }

@@ -1,3 +1,4 @@
+// Cuts a sheet's rows into blocks: a header with the rows below it.
 import { classify } from '../../read/cells/classify.js';
 import { cellAt, labelOf, type Row } from '../../read/cells/sheet.js';
 import {
@@ -7,7 +8,7 @@ import {
   unitsOfLaterTitles,
   unitsOfTitles,
 } from '../units/stated-units.js';
-import { findHeaderRow, type Lead } from './find-header.js';
+import { findHeaderRow, type TableAbove, type TextRun } from './find-header.js';
 import { growHeader } from './grow-header.js';
 import { BRACKETS_ARE_SHARES } from './header-words.js';
 import { type Header, isRepeatOf, makeHeader, NO_HEADER, repeatsHeading } from './header.js';
@@ -20,86 +21,113 @@ import {
   labelsIn,
 } from './row-shapes.js';
 
-/** A header with the rows below it, before anything is known of its columns. */
+/** A header with the rows below it, before anything is known about its columns. */
 export interface Block {
   header: Header;
+  /** The texts above its header. */
   titles: string[];
-  /** What its titles state, or else those of the blocks before. More than one is a conflict. */
+  /** The units that its titles state, or else those of the block before it. Different units are a conflict. */
   units: StatedUnit[];
-  /** Whether it has a title of its own, and the unit of the block before. */
+  /** Whether it takes its unit from the block before it although it has a title of its own. */
   isUnitInherited: boolean;
-  /** The rows that the last `cut` gave it. */
+  /** Its rows from the latest call of `cut`. Earlier ones are dropped, to bound memory. */
   rows: Row[];
-  /** Those of `rows` that repeat the header, or number its columns. */
+  /** The numbers of the rows that repeat the header, or that number its columns. */
   headerRows: Set<number>;
-  /** Those of `rows` that give the figures below them another unit: "Part B (Rs. in crores)". */
+  /** The rows at which another unit starts to apply, after a title such as "Part B (Rs. in crores)". */
   unitRows: Map<number, StatedUnit>;
-  /** A note that says that figures in brackets are shares. */
+  /** The text of a note that says that figures in brackets are percentages. */
   bracketsNote?: string | undefined;
 }
 
 /** What the user or the file itself says about headers. */
 export interface HeaderHints {
-  /** Rows that are in a header. */
+  /** The numbers of rows that are known to be in a header. */
   declared: ReadonlySet<number>;
-  /** Those of `declared` that are the last of their header. */
+  /** The declared rows that are known to be the last of their header. */
   bottoms: ReadonlySet<number>;
-  /** Names of columns, in lower case. */
+  /** The column names that the user gave, in lower case. */
   wanted: readonly string[];
   /** Whether no new header may stand on this row. */
   isBarred: (row: number) => boolean;
 }
 
-const MAX_LEAD_ROWS = 150;
-/** Away from a header, a shorter run of numbers may be amounts. */
+/** At most this many rows without figures wait for the figures below them. */
+const MAX_PENDING_ROWS = 150;
+/** When there are more, the last few keep waiting, since they may be the start of a header. */
+const ROWS_KEPT_PENDING = 2;
+/** Once a block has this many rows of figures, no further row with a figure is taken for a header. */
+const ROWS_OF_LONG_BLOCK = 150;
+/** A title block may have this many rows with a figure, such as an account number. */
+const MOST_FIGURE_ROWS_IN_TITLE = 2;
+/** Away from a header, it takes this many cells to be a row of column numbers. Fewer may be amounts. */
 const LEAST_NUMBERED = 4;
-/** A title block has a label and its value on each line. */
+/** A title block has a label and its value on each line, so a "header" this narrow may not be a real one. */
 const WIDEST_TITLE_BLOCK = 2;
-/** Matches "All figures in lakhs", which may be the foot of the table before as well as a title. */
+/**
+ * Matches "All figures in lakhs". Between two tables, this may be a footnote to the first as well as a title
+ * of the second.
+ */
 const GENERAL_REMARK = /^\W*(note|all|figures)\b/i;
 
-/** Cuts rows into blocks. Rows without figures wait as a lead, until the figures below show what they are. */
+/**
+ * Cuts rows into blocks. A row with figures goes straight into the current block. Rows without figures are
+ * held back until the next row of figures arrives, since only that shows what they are: a new header with its
+ * titles, which starts a new block, or more rows of the current one.
+ */
 export class BlockCutter {
   private block = makeBlock(NO_HEADER, [], []);
   private blocks: Block[] = [];
-  private lead: Row[] = [];
+  /** The rows without figures that are being held back. */
+  private pending: Row[] = [];
+  /** The last row that had figures. */
   private lastFigures: Row | undefined;
+  /** The number of rows with figures in the current block. */
   private figureRows = 0;
 
   constructor(private readonly hints: HeaderHints) {}
 
-  /** Takes a sheet's rows in order, some at a time. The first block goes on from the last one of the call before. */
+  /**
+   * Takes a sheet's rows in order, one window at a time. The first block that it returns is the last block of
+   * the previous call, continued.
+   */
   cut(rows: readonly Row[], isEnd: boolean): Block[] {
     Object.assign(this.block, { rows: [], headerRows: new Set(), unitRows: new Map() });
     this.blocks = [this.block];
     rows.forEach((row, index) => {
       this.add(row, rows[index + 1]);
     });
+
     const hasData = this.lastFigures !== undefined;
-    const foot = this.lead.slice();
-    if (foot.length > 0) this.resolveLead(undefined);
+    const foot = this.pending.slice();
+    if (foot.length > 0) this.resolvePending(undefined);
     if (isEnd && hasData) this.applyFoot(foot);
     return this.blocks;
   }
 
   private add(row: Row, next: Row | undefined): void {
     const { declared } = this.hints;
-    const isData = hasFigures(row) || hasAmountsLikeYears(row, this.lead.at(-1) ?? this.lastFigures);
-    if (!declared.has(row.number) && isData && !this.isHeaderWithFigure(row, next)) {
-      if (this.lead.length > 0) this.resolveLead(row);
+    const isDeclared = declared.has(row.number);
+    const isData = hasFigures(row) || hasAmountsLikeYears(row, this.pending.at(-1) ?? this.lastFigures);
+    if (!isDeclared && isData && !this.isHeaderWithFigure(row, next)) {
+      if (this.pending.length > 0) this.resolvePending(row);
       this.addFigures(row);
-    } else if (labelsIn(row).length > 0) {
-      if (declared.has(row.number) && this.lead.some(({ number }) => declared.has(number)))
-        this.resolveLead(undefined);
-      this.lead.push(row);
-      // The last two rows stay, as they may be the start of a header.
-      if (this.lead.length > MAX_LEAD_ROWS) this.resolveLead(undefined, 2);
+      return;
     }
+    if (labelsIn(row).length === 0) return;
+
+    // A run of rows yields only one header, so a second declared row starts a new run.
+    if (isDeclared && this.pending.some(({ number }) => declared.has(number))) this.resolvePending(undefined);
+    this.pending.push(row);
+    if (this.pending.length > MAX_PENDING_ROWS) this.resolvePending(undefined, ROWS_KEPT_PENDING);
   }
 
-  /** Below a table, a figure under one of its headings makes the row an entry, however many words it has. */
+  /**
+   * Whether a row with a figure is a header all the same. Below a real header, it must follow a gap and have
+   * no figure under any heading. Otherwise it is an entry, however many words it has.
+   */
   private isHeaderWithFigure(row: Row, next: Row | undefined): boolean {
-    if (this.figureRows >= MAX_LEAD_ROWS) return false;
+    if (this.figureRows >= ROWS_OF_LONG_BLOCK) return false;
     const { headings } = this.block.header;
     const lacksHeader = headings.size <= WIDEST_TITLE_BLOCK;
     const followsGap = row.number > (this.lastFigures?.number ?? Infinity) + 1;
@@ -113,50 +141,73 @@ export class BlockCutter {
     this.figureRows++;
   }
 
-  private resolveLead(next: Row | undefined, keep = 0): void {
-    const rows = this.lead.splice(0, this.lead.length - keep);
-    const header = this.findHeader({ rows, next, above: this.above(rows, next), wanted: this.hints.wanted });
-    const titles: string[] = [];
+  /**
+   * Decides what the pending rows are, and adds them to blocks. `next` is the row of figures below them, if
+   * there is one. The last `keep` rows stay pending.
+   */
+  private resolvePending(next: Row | undefined, keep = 0): void {
+    const rows = this.pending.splice(0, this.pending.length - keep);
+    const header = this.findHeader({
+      rows,
+      next,
+      above: this.tableAbove(rows, next),
+      wanted: this.hints.wanted,
+    });
+
+    let titles: string[] = [];
     for (const row of rows) {
-      if (row.number === header?.top)
-        this.startBlock(header, [...titles.splice(0), ...unitsOverLabels(header, next)]);
+      if (row.number === header?.top) {
+        this.startBlock(header, [...titles, ...unitsOverLabels(header, next)]);
+        titles = [];
+      }
       const { block } = this;
       if (row.number <= block.header.bottom) continue;
+
       block.rows.push(row);
       block.bracketsNote ??= row.cells.map(labelOf).find((text) => BRACKETS_ARE_SHARES.test(text));
-      const isInHeader = header !== undefined && row.number >= header.top && row.number <= header.bottom;
-      if (isInHeader || (row.cells.length >= LEAST_NUMBERED && isColumnNumbers(row)))
-        block.headerRows.add(row.number);
+      if (isHeaderRow(row, header)) block.headerRows.add(row.number);
       else if (header && row.number < header.top) titles.push(...row.cells.map(labelOf));
       else titles.push(...titlesIn(row, block.header));
     }
     if (next) this.applyTitles(titles, next);
   }
 
-  private findHeader(lead: Lead): Header | undefined {
+  /** Returns the header among the rows. A declared row wins over the guess. */
+  private findHeader(run: TextRun): Header | undefined {
     const { declared, bottoms, isBarred } = this.hints;
-    // Below data, only the figures under a row can show that it is a header.
-    const mayHaveHeader = lead.above ? lead.next !== undefined : this.block.header === NO_HEADER;
-    const anchor = mayHaveHeader ? findHeaderRow(lead) : undefined;
-    const guess = anchor && this.grow(anchor, lead);
-    const stated = lead.rows.find(({ number }) => declared.has(number));
-    if (!stated) return guess && (!isBarred(guess.bottom) || this.repeats(guess)) ? guess : undefined;
-    if (!bottoms.has(stated.number)) return growHeader(stated, lead);
+    const guess = this.guessHeader(run);
+    const stated = run.rows.find(({ number }) => declared.has(number));
+    if (!stated) {
+      const isAllowed = guess && (!isBarred(guess.bottom) || this.repeats(guess));
+      return isAllowed ? guess : undefined;
+    }
+
+    if (!bottoms.has(stated.number)) return growHeader(stated, run);
+    // The header must end on the stated row, so it may only grow upwards.
     if (guess?.bottom === stated.number) return guess;
-    return growHeader(stated, { ...lead, rows: lead.rows.filter(({ number }) => number <= stated.number) });
+    return growHeader(stated, { ...run, rows: run.rows.filter(({ number }) => number <= stated.number) });
   }
 
-  /** A header of one row that comes again is one row again, whatever stands above it. */
-  private grow(anchor: Row, lead: Lead): Header {
+  private guessHeader(run: TextRun): Header | undefined {
+    // Below data, only the figures under a row can show that it is a header.
+    const mayHaveHeader = run.above ? run.next !== undefined : this.block.header === NO_HEADER;
+    const anchor = mayHaveHeader ? findHeaderRow(run) : undefined;
+    if (!anchor) return undefined;
+
+    // When a header of one row is repeated, the repeat is one row too, whatever stands above it.
     const { top, bottom } = this.block.header;
     const alone = makeHeader([anchor], anchor.number);
-    return top === bottom && this.repeats(alone) ? alone : growHeader(anchor, lead);
+    return top === bottom && this.repeats(alone) ? alone : growHeader(anchor, run);
   }
 
-  /** A figure or two, above a table that has none, belong to its title. */
-  private above(rows: readonly Row[], next: Row | undefined): Lead['above'] {
+  /**
+   * The table above the rows, if there is one. A figure or two above a table of pure text are only part of
+   * its title.
+   */
+  private tableAbove(rows: readonly Row[], next: Row | undefined): TableAbove | undefined {
     const { header } = this.block;
-    const isTitle = header === NO_HEADER && this.figureRows <= 2 && !next && rows.length > 2;
+    const isTextTable = !next && rows.length > 2;
+    const isTitle = header === NO_HEADER && this.figureRows <= MOST_FIGURE_ROWS_IN_TITLE && isTextTable;
     return this.lastFigures && !isTitle ? { header, row: this.lastFigures } : undefined;
   }
 
@@ -164,26 +215,31 @@ export class BlockCutter {
     return isRepeatOf(header, this.block.header);
   }
 
-  /** A header that only comes again, under the same unit, starts no block. */
+  /** Starts a block at a header, unless the header only repeats the current one and the unit stays the same. */
   private startBlock(header: Header, titles: string[]): void {
     const { block } = this;
-    const own = this.unitsOf(titles);
+    const ownUnits = this.unitsOf(titles);
     if (block.units.length === 0)
       block.units = unitsOfTitles(titles.filter((title) => GENERAL_REMARK.test(title)));
-    const units = own.length > 0 ? own : block.units;
-    const isUnitInherited = own.length === 0 && titles.some(Boolean) && units.some(({ power }) => power);
+    const units = ownUnits.length > 0 ? ownUnits : block.units;
+    const isUnitInherited = ownUnits.length === 0 && titles.some(Boolean) && units.some(({ power }) => power);
+
     const isSameUnit = units.every(({ power }) => block.units.some((unit) => unit.power === power));
     const isDeclared = [...this.hints.declared].some((row) => row >= header.top && row <= header.bottom);
     if (this.repeats(header) && isSameUnit && !isUnitInherited && !isDeclared) {
-      if (own[0]) block.unitRows.set(header.top, own[0]);
+      if (ownUnits[0]) block.unitRows.set(header.top, ownUnits[0]);
       return;
     }
+
     this.block = { ...makeBlock(header, titles, units), isUnitInherited };
     this.blocks.push(this.block);
     this.figureRows = 0;
   }
 
-  /** Titles between a header and its figures speak of the block, and later ones of the rows below them. */
+  /**
+   * A unit in a title between a header and its first figures applies to the whole block. In a later title, it
+   * applies from the row `next` on.
+   */
   private applyTitles(titles: string[], next: Row): void {
     const units = this.unitsOf(titles);
     const [unit] = units;
@@ -192,7 +248,10 @@ export class BlockCutter {
     else this.block.unitRows.set(next.number, unit);
   }
 
-  /** A remark at the foot speaks of every block without a unit, and must agree with the last one's. */
+  /**
+   * Gives the unit of a footnote to every block that has none. The last block gets it in any case, so that a
+   * conflict with its own unit shows.
+   */
   private applyFoot(foot: readonly Row[]): void {
     const stated = unitsOfFoot(foot);
     for (const block of this.blocks)
@@ -204,16 +263,21 @@ export class BlockCutter {
   }
 }
 
-/** What the remarks below the last figures say that those count. */
+/** The units that the remarks below the last row of figures state. */
 export function unitsOfFoot(rows: readonly Row[]): StatedUnit[] {
   const foot = rows.slice(rows.findLastIndex(hasFigures) + 1);
-  // Beside other labels, "Outlay (₹ crore)" heads a column that has no figures.
-  const remarks = foot.flatMap((row) =>
-    labelsIn(row)
-      .map(labelOf)
-      .filter((label, _, labels) => isUnitRemark(label) && (labels.length === 1 || isAside(label))),
-  );
+  // Beside other labels, a text such as "Outlay (₹ crore)" is not a remark but the heading of an empty column.
+  const remarks = foot.flatMap((row) => {
+    const labels = labelsIn(row).map(labelOf);
+    return labels.filter((label) => isUnitRemark(label) && (labels.length === 1 || isAside(label)));
+  });
   return unitsOfTitles(remarks).filter(({ power }) => power);
+}
+
+/** Whether the row is part of the header, or numbers the columns. */
+function isHeaderRow(row: Row, header: Header | undefined): boolean {
+  if (header && row.number >= header.top && row.number <= header.bottom) return true;
+  return row.cells.length >= LEAST_NUMBERED && isColumnNumbers(row);
 }
 
 function makeBlock(header: Header, titles: string[], units: StatedUnit[]): Block {
@@ -228,7 +292,10 @@ function makeBlock(header: Header, titles: string[], units: StatedUnit[]): Block
   };
 }
 
-/** "Particulars (₹ crore)" heads the labels, and so speaks of the whole table. */
+/**
+ * The headings that state a unit above a column of labels, such as "Particulars (₹ crore)". They count as
+ * titles of the whole table.
+ */
 function unitsOverLabels({ headings }: Header, next: Row | undefined): string[] {
   const isOverLabel = (column: number): boolean => {
     const cell = next && cellAt(next, column);
@@ -240,7 +307,10 @@ function unitsOverLabels({ headings }: Header, next: Row | undefined): string[] 
     .map(([, { name }]) => name);
 }
 
-/** The texts of a row that is too empty to be an entry. A heading that comes again speaks only of its column. */
+/**
+ * The texts of a row that may be titles: its only label, or else its remarks about units. A text that repeats
+ * a heading is about its own column alone, and is left out.
+ */
 function titlesIn(row: Row, header: Header): string[] {
   const labels = labelsIn(row);
   if (labels.length <= 1) return labels.map(labelOf);

@@ -1,9 +1,11 @@
-/** The words of headers and titles, model-written. Each is a pattern, and may take a plural "s". */
+// The vocabulary of headers and titles, model-written. Most entries are word lists for `mentions`: strings in
+// which white space separates the words. Each word is a regular expression, so a space within a phrase is
+// written `\\s`. A word matches in any letter case, and may take a plural "s".
 
-/** What a word says of its column. */
+/** Words that show what a column holds, by the kind of heading that they make. */
 export const COLUMN_WORDS = {
   money: `amount amt balance bal ₹ rs inr rupee राशि धनराशि रकम रक्कम रुपये रुपए रु રકમ ਰਕਮ ਰਾਸ਼ੀ ରାଶି رقم தொகை ಮೊತ್ತ തുക`,
-  /** Mostly money, so the cells have a say. */
+  /** Words that usually mean money. The cells can still overrule them. */
   'likely-money': `price value val debit credit dr cr withdrawal withdrawl deposit tax taxable [csi]?gst utgst vat cess
     duty tds tcs salary salarie wage pay payable payment receivable due outstanding fee fare fine penalty charge cost mrp
     discount freight rent income expense expenditure exp revenue sale purchase turnover profit loss p&l pnl gain budget
@@ -19,7 +21,7 @@ export const COLUMN_WORDS = {
     लागत किराया मानदेय मजदूरी बिक्री राजस्व निधी तरतूद`,
   /** A price, or a percentage. */
   rate: 'rate दर',
-  /** A thing whose column may hold its number or its amount. */
+  /** Things whose column may hold either their number or their amount. */
   document: 'invoice bill note card account acct acc a/c ac cheque chq check upi stock margin',
   /** A span of time that figures belong to: "Current Year". */
   period: `(?:current|previous|prior|last|this|prev\\.?|cur\\.?)\\s(?:year|period|month|quarter|yr) ytd mtd
@@ -38,71 +40,83 @@ export const COLUMN_WORDS = {
     level grade band pnr rrn sku otp (?:major|minor|sub|object)\\shead लेखाशीर्ष section folio voucher vch vno type sign flag category centre mode status name दिनांक तारीख तिथि वर्ष क्रमांक क्र कोड खाता मोबाइल नाम`,
 };
 
-/** They make a column a percentage, a ratio or a count, wherever they stand in its header. */
+/** Words that make a column a percentage, a ratio or a count, wherever they stand in its heading. */
 export const MEASURE_WORDS = `^coupon$ percent percentage pct per\\scent price\\sto\\s(?:book|earning|sale) debt\\s?(?:/|to)\\s?eq(?:uity)?
   (?:profit|ebitda|operating)\\smargin (?:[csi]?gst|tax|tds|vat|cess|interest|growth|literacy|conversion)\\srate
   rate\\sof\\s(?:[csi]?gst|tax|tds|vat|interest|growth|return|depreciation) प्रतिशत भौतिक`;
 
-/** These tell only where no other word does: "Days Paid" are days, and the "Total" of a number is one too. */
+/**
+ * Words that suggest money only if no other word decides: "Days Paid" holds days, and "Total Qty" a quantity.
+ */
 export const WEAK_MONEY_WORDS = `total subtotal gross net paid received receipt opening closing actual estimate allocated released
   sanctioned disbursed utili[sz]ed कुल योग`;
 
-/** They say nothing of money, but mark a row as a header. */
+/** Words that say nothing about money, but suggest that their row is a header. */
 export const LABEL_WORDS = `particular description narration detail remark party customer supplier vendor state district
   head scheme sector product symbol instrument विवरण राज्य जिला मद योजना`;
 
-/** What follows one of these only qualifies the word before: "Amount per Month", "No. of Payments". */
+/**
+ * The words after one of these only qualify the word before it: "Amount per Month" is an amount, not a month.
+ */
 export const QUALIFIERS =
   'per of as till to for this last in at on with without after before incl excl including excluding upto up during since by from';
 
-/** The codes that are also ordinary words, as ALL, TOP and BOB are, are left out. */
+/** Other currencies. Codes that are also ordinary words, such as ALL, TOP and BOB, are left out. */
 export const FOREIGN_WORDS = `usd eur gbp aed sgd aud cad jpy sar kwd chf cny hkd qar omr dollar euro fcy forex intl
   foreign\\scurrency`;
 
+/** Headings of a column that holds currency codes. */
 export const CURRENCY_COLUMN_WORDS = 'currency ccy crcy curr';
 
-/** A column that has one of these holds one side alone. */
+/** Headings of a column that holds only debits. */
 export const DEBIT_WORDS = 'dr debit withdrawal withdrawl नामे निकासी';
+/** Headings of a column that holds only credits. */
 export const CREDIT_WORDS = 'cr credit deposit जमा';
 export const BALANCE_WORDS = 'balance bal closing opening शेष';
 
-/** Nobody credits these, so a "Cr" beside one is crore. */
+/** Things that are never credited, so that a "Cr" beside one means crore: "Market Cap (Cr)". */
 export const CRORE_WORDS = `cap mcap turnover outlay revenue budget aum profit valuation cost investment allocation
   expenditure collection size gdp`;
 
-/** Tally writes this row under a day book's header. It names what some cells hold, and not the columns. */
+/**
+ * Matches "Inwards Qty". Tally writes a row of these under a day book's header. They say what some of the
+ * cells below hold, and are not part of the columns' names.
+ */
 export const SECOND_MEANING = /^(inwards|outwards) qty$/i;
 
-/** What governments and companies report, and so often in lakhs or crores. */
+/** Sums that governments and companies report, often in lakhs or crores. */
 export const LARGE_SUM_WORDS = `cap mcap turnover outlay revenue budget aum allocation expenditure gdp grant fund released
   sanctioned estimate actual advances npa बजट आवंटन परिव्यय अनुदान`;
 
-/** Figures of these are in lakhs or crores even where each row has a date. */
+/** National figures, which are likely to be in lakhs or crores even if each row has a date. */
 export const NATIONAL_WORDS = 'rbi gdp gsdp npa';
 
-/** What the rows of such a report are named for. */
+/** Headings of the label column in a government's or a company's report. */
 export const PUBLIC_SUBJECTS = 'year fy quarter state district scheme sector ministry राज्य जिला योजना';
 
-/** A column of these is in rupees, whatever its table counts. */
+/** Headings of figures per share, which are in rupees whatever the unit of their table. */
 export const PER_SHARE_WORDS = 'eps dps per\\s(?:equity\\s)?share face\\svalue';
 
-/** A column of these is not added up: its total row has an average, or the last one. */
+/** Headings of columns that are not added up. A total row has their average or their last figure instead. */
 export const UNADDED_WORDS = `price rate avg average mean ltp nav mrp per unit cumulative running limit दर`;
 
-/** Under a title about these, columns of months or years hold money. "Sales" may be in pieces. */
+/**
+ * Under a title with one of these words, columns of months or years hold money. "Sales" is left out, since
+ * sales may be counted in pieces.
+ */
 export const MONEY_SUBJECTS = `money amount rupee fee salary salarie expense expenditure rent donation contribution
   subscription payment budget`;
 
-/** A title about these gives no rupees by its "(in lakhs)". */
+/** In a title with one of these words, "(in lakhs)" counts things and not rupees. */
 export const COUNTED_SUBJECTS = `population census production area (?:no\\.?|number)\\sof passenger employment enrolment जनसंख्या`;
 
-/** A title or sub-heading above counts or shares. */
+/** Matches a title above counts or percentages: "Number of accounts", "As % of GDP" and "Key ratios". */
 export const NOT_MONEY_TITLES =
   /^\W*((table|part) \S+ \W*)?((total )?(nos?\.?|number) of [^:\d]*$|(as|in) (an? )?(%|per ?cent))|\b(ratios|growth rates?)\W*$/i;
 
-/** The footnote that makes "(6.4)" a share, and not a loss. */
+/** Matches "Figures in brackets are percentages", a footnote that makes "(6.4)" a percentage and not a loss. */
 export const BRACKETS_ARE_SHARES =
   /\bin (the )?(parenthes[ei]s|brackets?)\b.{0,40}(per ?cent|%|share|growth|ratio)/i;
 
-/** In a table of stock, these are quantities as often as values. */
+/** Matches "Opening" and "Purchases". In a stock register these head quantities as often as values. */
 export const STOCK_MOVEMENTS = /^(opening|closing|purchase|sale|receipt|received|issued?|balance)s?$/i;

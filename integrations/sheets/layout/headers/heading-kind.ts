@@ -1,3 +1,4 @@
+// Classifies a heading by its words: "Cheque Amount" is money, "Cheque No." an identifier, "Total Qty" a count.
 import { memoize } from '../../../../src/memoize.js';
 import { isMeasure } from '../../read/cells/marks.js';
 import { namesRupees } from '../units/unit-words.js';
@@ -11,56 +12,76 @@ import {
 } from './header-words.js';
 import { mentions, patternOf, splitWords } from './mentions.js';
 
-/** What a header says about its column. `sum` is "Total" or "Net", which may add up anything. */
+/**
+ * What a heading says about its column. `sum` is a word such as "Total" or "Net", which may add up anything.
+ */
 export type HeadingKind = keyof typeof COLUMN_WORDS | 'sum' | 'percentage' | 'foreign' | 'unknown';
 
 /** Matches the "@ 9%" of "Output CGST @ 9%". */
 const RATE = /@?\s?\d+(\.\d+)?\s?%/g;
+/** Matches the " per " of "Amount per Month". */
 const QUALIFIER = new RegExp(`\\s(?:${QUALIFIERS.replaceAll(' ', '|')})\\.?\\s`, 'i');
+/** Matches the start of "No. of Payments". */
 const NUMBER_OF = /^\W*(total )?((nos?|number)\.? of\b|number [-(])/i;
+/** Matches the "(in tonnes)" of "Sales (in tonnes)". */
 const REMARK = /\([^()]*\)/;
-/** Kinds that leave the word to the group above: "Current Year" under "Number" still counts things. */
+/** Matches "Amount" and "Amt (Rs.)", but not "Amount %". */
+const STARTS_WITH_AMOUNT = /^am(oun)?t\b[^%]*$/i;
+/** Matches the "(in " and the ")" around "tonnes". */
+const REMARK_BRACKETS = /^\((in )?|\)$/gi;
+/** Kinds that let the group above decide: "Current Year" under "Number" still counts things. */
 const VAGUE_KINDS: HeadingKind[] = ['unknown', 'period', 'document'];
+
+/** A word of `COLUMN_WORDS`, and where it stands in a label. */
+interface Keyword {
+  kind: HeadingKind;
+  start: number;
+  end: number;
+}
 
 export function namesForeignMoney(text: string): boolean {
   return /[$€£¥]/.test(text) || mentions(text, FOREIGN_WORDS);
 }
 
-/** `path` has a column's labels from the top row of the header down. The lowest one that tells decides. */
+/** `path` has a column's labels from the top of the header down. The lowest label that is not vague decides. */
 export function kindOfHeading(path: readonly string[]): HeadingKind {
-  // A rate says which tax a column holds: "Output CGST 9%".
+  // The rate in "Output CGST 9%" only says which tax the column holds, and does not make it a percentage.
   const labels = path.map((label) => splitWords(label).replace(RATE, ' '));
   if (labels.some((label) => label.includes('%') || mentions(label, MEASURE_WORDS)))
-    return labels.at(-1)?.match(/^am(oun)?t\b[^%]*$/i) ? 'money' : 'percentage';
+    return STARTS_WITH_AMOUNT.test(labels.at(-1) ?? '') ? 'money' : 'percentage';
   if (labels.some(namesForeignMoney) && !labels.some(namesRupees)) return 'foreign';
-  const kinds = labels.map(kindOfLabel).reverse();
-  const kind = kinds.find((one) => !VAGUE_KINDS.includes(one));
-  // A group such as "Financial Year" makes no codes of the columns under it.
-  const isOnlyGroup = kind === 'identifier' && kinds[0] !== kind;
-  if (kind && !isOnlyGroup) return kind;
-  const vague = kinds.find((one) => one === 'period' || one === 'document');
+
+  const kindsUpwards = labels.map(kindOfLabel).reverse();
+  const kind = kindsUpwards.find((one) => !VAGUE_KINDS.includes(one));
+  // A group such as "Financial Year" does not make identifiers of the columns under it.
+  const isIdentifierGroup = kind === 'identifier' && kindsUpwards[0] !== kind;
+  if (kind && !isIdentifierGroup) return kind;
+
+  const vague = kindsUpwards.find((one) => one === 'period' || one === 'document');
   if (vague !== 'document' && labels.some((label) => mentions(label, WEAK_MONEY_WORDS))) return 'sum';
   return vague ?? 'unknown';
 }
 
-/** The last telling word decides: "Cheque Amount" is money, "Value Date" and "Total Qty" are not. */
+/** The last keyword decides: "Cheque Amount" is money, while "Value Date" and "Total Qty" are not. */
 const kindOfLabel = memoize((label): HeadingKind => {
-  // A remark in brackets only qualifies, unless it gives the measure: "Units (Credits/Debits)", "Sales (in tonnes)".
+  // A remark in brackets decides if it gives the measure, as in "Sales (in tonnes)". Otherwise it only
+  // qualifies the words before it, as in "Units (Credits/Debits)".
   const [remark = ''] = REMARK.exec(label) ?? [];
   if (namesRupees(remark)) return 'money';
-  if (NUMBER_OF.test(label) || isMeasure(remark.replace(/^\((in )?|\)$/gi, ''))) return 'count';
-  const isTelling = mentions(remark, COLUMN_WORDS.count) || mentions(remark, COLUMN_WORDS.money);
-  const [main = '', ...qualifiers] = (isTelling ? label : label.replace(remark, '')).split(QUALIFIER);
+  if (NUMBER_OF.test(label) || isMeasure(remark.replace(REMARK_BRACKETS, ''))) return 'count';
+
+  const keepsRemark = mentions(remark, COLUMN_WORDS.count) || mentions(remark, COLUMN_WORDS.money);
+  const [main = '', ...qualifiers] = (keepsRemark ? label : label.replace(remark, '')).split(QUALIFIER);
   for (const part of [main, qualifiers.join(' '), remark]) {
-    const last = findWords(part).at(-1);
+    const last = findKeywords(part).at(-1);
     if (last) return last.kind;
   }
   return namesRupees(label) ? 'money' : 'unknown';
 });
 
-/** The telling words of a label, in order. Of two that end together, the longer comes last. */
-function findWords(label: string): { kind: HeadingKind; start: number; end: number }[] {
-  const found: ReturnType<typeof findWords> = [];
+/** The keywords of a label, in order. Of two that end together, the longer comes last. */
+function findKeywords(label: string): Keyword[] {
+  const found: Keyword[] = [];
   for (const [kind, list] of Object.entries(COLUMN_WORDS)) {
     // `matchAll` would compile each of these long patterns again.
     const pattern = patternOf(list);
@@ -70,10 +91,13 @@ function findWords(label: string): { kind: HeadingKind; start: number; end: numb
   return found.sort((a, b) => a.end - b.end || b.start - a.start);
 }
 
-/** Whether an unknown word follows the telling one, and may be what the column is about: "GST Treatment". */
+/**
+ * Whether an unknown word follows the last keyword, and may be what the column is really about: "GST
+ * Treatment".
+ */
 export function endsInOtherWord(label: string): boolean {
   const [main = ''] = splitWords(label).replace(REMARK, '').split(QUALIFIER);
-  const rest = main.slice(findWords(main).at(-1)?.end ?? main.length);
+  const rest = main.slice(findKeywords(main).at(-1)?.end ?? main.length);
   return /\p{L}{3}/u.test(rest) && !mentions(rest, WEAK_MONEY_WORDS);
 }
 
@@ -87,7 +111,7 @@ export function namesMoney(label: string): boolean {
   return isMoneyKind(kindOfText(label));
 }
 
-/** Whether the text is of the kind that stands in headers. */
+/** Whether the text has a word that is typical of headers. */
 export function isHeaderWord(label: string): boolean {
   return kindOfText(label) !== 'unknown' || mentions(label, LABEL_WORDS);
 }

@@ -1,12 +1,22 @@
-// Totals that look like entries: the head of a group in Tally's trial balance, or a subtotal under its party's name.
-// One such equality proves nothing, so a way of grouping the rows is proposed whole, and must be borne out.
+// Finds totals that look like entries: the head of a group in Tally's trial balance, or a subtotal that only
+// has its party's name. Here "Current Assets" is the head of a group with two members:
+//
+//   Current Assets   1,500
+//     Cash             400
+//     Bank           1,100
+//
+// One row that equals the sum of its neighbours may be chance. So a rule for grouping is applied to all the
+// rows, and is accepted only if the result as a whole is convincing: the top-level groups add up to the grand
+// total, or nearly every row is in a group. Failing that, only the groups that are evident by themselves are
+// kept.
+import type { Row } from '../../read/cells/sheet.js';
 import { areIndependent, driftOf, isNear, significantDigits } from '../checks/figures.js';
 import { isBold } from './entry-shape.js';
 import { type TableLine, wordsOf } from './line.js';
 import type { RowSetting } from './row-setting.js';
 import { DIFFERENCE_WORDS, MENTIONS_TOTAL, PLAIN_TOTAL, speaksOfTotal } from './row-words.js';
 
-/** A row, or a total with the rows that it adds up. */
+/** A tree of rows. The head is the sum of the members. A single row is a group without members. */
 interface Group {
   head: TableLine;
   /** The head's figures in the columns that are added up. */
@@ -14,14 +24,25 @@ interface Group {
   members: Group[];
 }
 
+/** Decides whether a row may head these members, given that it equals their sum. */
 type Acceptance = (row: Group, members: readonly Group[]) => boolean;
 
 /** A group has no more members than this, which bounds the search. */
 const MOST_MEMBERS = 300;
-/** Among fewer rows, two groups may be chance, so they must hold every row. */
+/**
+ * Without a grand total, this share of the top-level rows must be heads. In a short table, that means all of
+ * them.
+ */
 const LEAST_SHARE_IN_GROUPS = 0.9;
-/** Two groups of round figures, such as 5,000 and 1,000, are chance as often as not. */
+/**
+ * The heads need this many significant digits in all. Two groups of round figures, such as 5,000 and 1,000,
+ * may well be chance.
+ */
 const LEAST_DIGITS_OF_GROUPS = 4;
+/**
+ * Rounding differences are allowed only in a table with this many columns. In fewer, a near match may well be
+ * chance.
+ */
 const LEAST_ROUNDED_COLUMNS = 3;
 /** Figures of this many digits, in columns that do not follow from one another, do not agree by chance. */
 const DIGITS_BEYOND_CHANCE = 10;
@@ -30,8 +51,9 @@ const OUTLINE_NUMBER = /^\s*\d{1,2}((?:\.\d{1,2})*)(?![\d,])/;
 /** Matches "• Fixed fee", "- Cables" and "(a) Wages". */
 const BULLET = /^\s*([•·*–-]\s|\(?[a-z]\)|\(?[ivx]+\))/;
 
-/** A way to group rows. Where `isUpwards`, a total stands above its group. */
+/** A rule for grouping rows. */
 interface Grouping {
+  /** Whether a head stands above its members, so that the rows are gathered from the bottom up. */
   isUpwards: boolean;
   accepts: Acceptance;
 }
@@ -41,18 +63,24 @@ const HEADS_ABOVE: Grouping = {
   accepts: (row, members) => members.length > 1 || outranks(row, members),
 };
 const TOTALS_BELOW: Grouping = { isUpwards: false, accepts: (_, members) => members.length > 1 };
-/** A group of one row is believed only where the grand total needs it. */
+/** Rules that allow a group of one member. They are used only if they make the grand total add up. */
 const WITH_SINGLE_ROWS: Grouping[] = [
   { isUpwards: true, accepts: () => true },
   {
     isUpwards: false,
-    accepts: ({ head }, members) => members.length > 1 || members.some((one) => one.head.keys > head.keys),
+    accepts: ({ head }, members) =>
+      members.length > 1 || members.some((one) => one.head.keyCount > head.keyCount),
   },
 ];
+/** The rule of last resort. */
 const EVIDENT_HEADS: Grouping = { isUpwards: true, accepts: isEvident };
 
-/** Chooses a grouping by a table's first rows, and keeps to it for the rest. A dated table has none. */
+/**
+ * Chooses a grouping from a table's first rows, and keeps to it for the rest. A table with dated entries has
+ * no groups.
+ */
 export class GroupFinder {
+  /** It is `undefined` until the first rows have been seen. */
   private chosen: Grouping | 'none' | undefined;
 
   constructor(private readonly setting: RowSetting) {
@@ -63,14 +91,16 @@ export class GroupFinder {
     return typeof this.chosen === 'object';
   }
 
-  /** The lines that are the sum of a group next to them, each with the rows of its group. */
+  /** Returns the lines that head a group, each with the row numbers of its members. */
   findTotals(lines: readonly TableLine[]): Map<TableLine, number[]> {
     if (this.chosen === 'none') return new Map();
+
     const rows = lines
       .filter(({ hasFigures }) => hasFigures)
-      .map((line) => toGroup(line, this.setting.isAdded));
+      .map((line) => toGroup(line, this.setting.isSummed));
     const endsInTotal = rows.slice(-1).some(({ head }) => wordsOf(head.row).some(speaksOfTotal));
     const grandTotal = endsInTotal ? rows.pop() : undefined;
+
     const grouping = this.chosen ?? chooseGrouping(rows, grandTotal);
     const heads = grouping ? headsOf(gather(rows, grouping)) : [];
     this.chosen ??= grouping && heads.length > 0 ? grouping : 'none';
@@ -78,61 +108,81 @@ export class GroupFinder {
   }
 }
 
-function toGroup(head: TableLine, isAdded: readonly boolean[]): Group {
-  const figures = head.figures.filter((_, place) => isAdded[place]).map((figure = 0) => figure);
+function toGroup(head: TableLine, isSummed: readonly boolean[]): Group {
+  const figures = head.figures.filter((_, position) => isSummed[position]).map((figure = 0) => figure);
   return { head, figures, members: [] };
 }
 
-/** The grouping under which the grand total holds, or else one that holds every row, or else only the evident groups. */
+/**
+ * Returns the first grouping under which the grand total adds up, or else the first that covers nearly every
+ * row, or else the rule for evident groups. There is none if the grand total is the sum of all rows as they
+ * stand.
+ */
 function chooseGrouping(rows: readonly Group[], grandTotal: Group | undefined): Grouping | undefined {
   const usual = [HEADS_ABOVE, TOTALS_BELOW];
-  if (grandTotal && isSumOf(grandTotal, rows)) return undefined;
-  const proved =
-    grandTotal &&
-    [...usual, ...WITH_SINGLE_ROWS].find((grouping) => isSumOf(grandTotal, gather(rows, grouping)));
-  return proved ?? usual.find((grouping) => holdsEveryRow(gather(rows, grouping))) ?? EVIDENT_HEADS;
+  if (grandTotal) {
+    if (isSumOf(grandTotal, rows)) return undefined;
+    const proved = [...usual, ...WITH_SINGLE_ROWS].find((grouping) =>
+      isSumOf(grandTotal, gather(rows, grouping)),
+    );
+    if (proved) return proved;
+  }
+  return usual.find((grouping) => coversNearlyAll(gather(rows, grouping))) ?? EVIDENT_HEADS;
 }
 
-/** Takes the rows in order, and makes each the head of the last few groups if it is their sum. */
+/**
+ * Builds the trees, and returns the top-level groups. It keeps a stack of groups, and takes the rows so that
+ * members come before their head. A row that is the sum of the last few groups on the stack replaces them, as
+ * their head.
+ */
 function gather(rows: readonly Group[], { isUpwards, accepts }: Grouping): Group[] {
   const groups: Group[] = [];
   for (const row of isUpwards ? [...rows].reverse() : rows) {
     const count = countMembers(row, groups, accepts);
-    // A "Subtotal" that heads nothing closes the rows above it, and is in no group with them.
+    // A "Subtotal" that heads nothing below it is a total of the rows above, and must not become a member
+    // beside them.
     if (isUpwards && count < 2 && wordsOf(row.head.row).some((word) => PLAIN_TOTAL.test(word))) continue;
-    groups.push({ head: row.head, figures: row.figures, members: count > 0 ? groups.splice(-count) : [] });
+    const members = count > 0 ? groups.splice(-count) : [];
+    groups.push({ head: row.head, figures: row.figures, members });
   }
   return groups;
 }
 
-/** One running figure stands for all the columns, and only where it agrees are they compared. */
+/**
+ * Returns how many of the last groups add up to the row, or 0 if no number of them does. For speed, it tests
+ * one running figure first, and compares all the columns only when that agrees.
+ */
 function countMembers(row: Group, groups: readonly Group[], accepts: Acceptance): number {
-  if (!row.figures.some(Boolean)) return 0;
-  let sum = 0;
-  // Small figures agree at nearly every count, so the columns' sums are carried on, and not made anew.
+  if (row.figures.every((figure) => !figure)) return 0;
+  let runningNet = 0;
+  // `sums` covers the last `summed` groups. Small figures agree at nearly every count, so it is extended and
+  // not recomputed.
   const sums = row.figures.map(() => 0);
   let summed = 0;
   for (let count = 1; count <= Math.min(groups.length, MOST_MEMBERS); count++) {
-    sum += netOf((groups[groups.length - count] as Group).figures);
-    if (!isNear(sum, netOf(row.figures), mayBeRounded(row) ? 2 * Math.sqrt(count) : 0)) continue;
+    runningNet += netOf((groups[groups.length - count] as Group).figures);
+    // The net is made of two columns, and each may drift by the root of the count (see `driftOf`).
+    const slack = mayBeRounded(row) ? 2 * Math.sqrt(count) : 0;
+    if (!isNear(runningNet, netOf(row.figures), slack)) continue;
+
     for (; summed < count; summed++) addFigures(sums, groups[groups.length - 1 - summed] as Group);
     if (hasSums(row, sums, count) && accepts(row, groups.slice(-count))) return count;
   }
   return 0;
 }
 
-/** In fewer columns, a sum that is only near is as likely chance. */
 function mayBeRounded({ figures }: Group): boolean {
   return figures.length >= LEAST_ROUNDED_COLUMNS;
 }
 
-/** The debit less the credit, in a table of those two. */
+/** The first column minus the second: in a trial balance, the debit less the credit. */
 function netOf(figures: readonly number[]): number {
   return (figures[0] ?? 0) - (figures[1] ?? 0);
 }
 
 function addFigures(sums: number[], { figures }: Group): void {
-  for (let place = 0; place < sums.length; place++) sums[place] = (sums[place] ?? 0) + (figures[place] ?? 0);
+  for (let position = 0; position < sums.length; position++)
+    sums[position] = (sums[position] ?? 0) + (figures[position] ?? 0);
 }
 
 function isSumOf(row: Group, members: readonly Group[]): boolean {
@@ -141,17 +191,21 @@ function isSumOf(row: Group, members: readonly Group[]): boolean {
   return hasSums(row, sums, members.length);
 }
 
-/** In a table of debits and credits, a group may show only what one side exceeds the other by. */
+/**
+ * Whether the row has these sums in every column. In a table of debits and credits, a head may instead show
+ * only the difference between the two.
+ */
 function hasSums(row: Group, sums: readonly number[], memberCount: number): boolean {
   const { figures } = row;
   const slackOf = (figure = 0): number =>
     mayBeRounded(row) && figure !== 0 ? driftOf(figure, memberCount) : 0;
-  if (sums.every((sum, place) => isNear(figures[place] ?? 0, sum, slackOf(figures[place])))) return true;
+  if (sums.every((sum, position) => isNear(figures[position] ?? 0, sum, slackOf(figures[position]))))
+    return true;
   const mayBeNetted = sums.length === 2 && sums.every(Boolean) && figures.includes(0);
   return mayBeNetted && isNear(netOf(figures), netOf(sums));
 }
 
-/** Whether a group needs no others to bear it out. */
+/** Whether a group is convincing by itself, without other groups or a grand total. */
 function isEvident(row: Group, members: readonly Group[]): boolean {
   return (
     outranks(row, members) ||
@@ -159,20 +213,26 @@ function isEvident(row: Group, members: readonly Group[]): boolean {
   );
 }
 
-/** Sales are the sum of expenses and profit, and no total of them. */
+/**
+ * Whether the row is a difference, such as a profit. Sales equal expenses plus profit, but are not their
+ * total.
+ */
 function isDifference({ head }: Group): boolean {
   return wordsOf(head.row).some((word) => DIFFERENCE_WORDS.test(word));
 }
 
-/** Whether the head looks like one: named a total, or set off by its look, its number or its empty cells. */
+/**
+ * Whether the row looks like the head of these members: it is called a total, it fills at most half as many
+ * key columns, or it is less indented.
+ */
 function outranks({ head }: Group, members: readonly Group[]): boolean {
-  const isReal = members.length > 1 || members.some((member) => member.members.length > 0);
-  if (isReal && wordsOf(head.row).some((word) => MENTIONS_TOTAL.test(word))) return true;
-  const isEmptier = (member: Group): boolean => head.keys * 2 <= firstLeafOf(member).head.keys;
-  return (
-    (isReal && members.every(isEmptier) && head.keys > 0) ||
-    members.every((member) => depthOf(member.head) > depthOf(head))
-  );
+  const coversSeveralRows = members.length > 1 || members.some((member) => member.members.length > 0);
+  if (coversSeveralRows) {
+    if (wordsOf(head.row).some((word) => MENTIONS_TOTAL.test(word))) return true;
+    const isFuller = (member: Group): boolean => head.keyCount * 2 <= firstLeafOf(member).head.keyCount;
+    if (head.keyCount > 0 && members.every(isFuller)) return true;
+  }
+  return members.every((member) => depthOf(member.head) > depthOf(head));
 }
 
 function firstLeafOf(group: Group): Group {
@@ -180,16 +240,30 @@ function firstLeafOf(group: Group): Group {
   return first ? firstLeafOf(first) : group;
 }
 
+/**
+ * How deeply a row is nested, going by its label's column, indentation, bullet and outline number. The result
+ * is only meaningful in comparison with another row's.
+ */
 function depthOf({ row }: TableLine): number {
   const label = row.cells.find(({ text, number }) => !number && /\p{L}/u.test(text));
   if (!label) return 0;
   const { column, text, look } = label;
-  const numbered = row.cells
-    .filter((cell) => cell.column <= column || (cell.column === column + 1 && /\p{L}/u.test(cell.text)))
-    .map((cell) => OUTLINE_NUMBER.exec(cell.text)?.[1]);
-  const level = numbered.find((dots) => dots !== undefined)?.split('.').length ?? 0;
-  const indent = column + (look?.indent ?? 0) + text.search(/\S/) + Number(BULLET.test(text)) + level;
-  return indent * 2 + Number(!isBold(row));
+  const leadingSpaces = text.search(/\S/);
+  const bullet = BULLET.test(text) ? 1 : 0;
+  const indent = column + (look?.indent ?? 0) + leadingSpaces + bullet + outlineLevelOf(row, column);
+  // Of two rows with the same indent, a bold one is the higher.
+  return indent * 2 + (isBold(row) ? 0 : 1);
+}
+
+/** Returns 1 for a row numbered "3", 2 for "3.1", and 0 if there is no such number in or next to the label. */
+function outlineLevelOf({ cells }: Row, labelColumn: number): number {
+  const subLevels = cells
+    .filter(
+      ({ column, text }) => column <= labelColumn || (column === labelColumn + 1 && /\p{L}/u.test(text)),
+    )
+    .map(({ text }) => OUTLINE_NUMBER.exec(text)?.[1])
+    .find((found) => found !== undefined);
+  return subLevels?.split('.').length ?? 0;
 }
 
 function holdsInIndependentColumns({ figures }: Group, [member]: readonly Group[]): boolean {
@@ -197,19 +271,22 @@ function holdsInIndependentColumns({ figures }: Group, [member]: readonly Group[
   return digits >= DIGITS_BEYOND_CHANCE && areIndependent(figures, member?.figures ?? []);
 }
 
-/** Whether at least two groups hold nearly all the rows between them. */
-function holdsEveryRow(groups: readonly Group[]): boolean {
-  const real = groups.filter(({ members }) => members.length > 0);
-  const tops = real.length === 1 ? (real[0]?.members ?? []) : groups;
-  const grouped = tops.filter(({ members }) => members.length > 0);
-  const digits = grouped.reduce((sum, { figures }) => sum + Math.max(...figures.map(significantDigits)), 0);
+/** Whether there are at least two groups, which hold nearly all the rows between them. */
+function coversNearlyAll(groups: readonly Group[]): boolean {
+  const hasMembers = ({ members }: Group): boolean => members.length > 0;
+  const roots = groups.filter(hasMembers);
+  // A single group is the whole table under its total, so the level below it is the one to judge.
+  const topLevel = roots.length === 1 ? (roots[0]?.members ?? []) : groups;
+  const heads = topLevel.filter(hasMembers);
+  const digits = heads.reduce((sum, { figures }) => sum + Math.max(...figures.map(significantDigits)), 0);
   return (
-    grouped.length > 1 &&
+    heads.length > 1 &&
     digits >= LEAST_DIGITS_OF_GROUPS &&
-    grouped.length >= tops.length * LEAST_SHARE_IN_GROUPS
+    heads.length >= topLevel.length * LEAST_SHARE_IN_GROUPS
   );
 }
 
+/** The groups that have members, at every depth. */
 function headsOf(groups: readonly Group[]): Group[] {
   const heads: Group[] = [];
   const waiting = [...groups];

@@ -1,4 +1,4 @@
-// What can be seen of a row before its role is known.
+// Collects what can be seen of each row of a table before its role is known.
 import { columnLetters } from '../../read/cells/address.js';
 import { classify } from '../../read/cells/classify.js';
 import { type Cell, cellAt, labelOf, type Row } from '../../read/cells/sheet.js';
@@ -9,60 +9,73 @@ import { isFigure } from '../headers/row-shapes.js';
 import { type EntryShape, hasKey } from './entry-shape.js';
 import type { RowSetting } from './row-setting.js';
 
+/** A row, with what its own cells and the rows around it show. */
 export interface TableLine {
   row: Row;
-  /** Its figure in each column of money. */
+  /** Its figure in each money column, in the order of `RowSetting.money`. */
   figures: (number | undefined)[];
   /** Whether a column of money has a figure, or something that was meant to be one. */
   hasFigures: boolean;
-  /** How many of the entries' keys it fills, and whether it has their date. */
-  keys: number;
+  /** How many of the key columns it fills as the entries do (see `Key`). */
+  keyCount: number;
+  /** Whether it has a date in a key column of dates. */
   hasDate: boolean;
   /** Whether it follows a blank row or a line of dashes. */
   followsGap: boolean;
-  /** Whether the next line has figures, and whether none follow it without a gap. */
+  /** Whether the next line has figures. */
   precedesFigures: boolean;
+  /** Whether it ends a run of figures: a gap, a line without figures or the end of the table comes next. */
   endsRun: boolean;
-  /** Whether neither it nor a later line looks like an entry, before the header comes again or the table ends. */
+  /**
+   * Whether no line looks like an entry from this one down to the end of the table, or to a repeat of the
+   * header.
+   */
   isAtFoot: boolean;
+  /** Whether it is below the table's last line with figures. */
   isAfterLastFigures: boolean;
 }
 
-/** Cells that stand where a figure should, and are no words. */
+/** The kinds of cell that were meant to be a figure, but cannot be read as rupees. */
 const FAILED_FIGURES = ['unreadable', 'foreign', 'error', 'hidden'];
+/** Matches "Shop 4". */
+const NAME_WITH_DIGIT = /^\s*\p{L}.*\d/u;
+/** Matches "SUM(C2:C9)", and captures the "C". */
+const SUM_OF_ONE_COLUMN = /^\+?SUM\(\$?([A-Z]+)\$?\d+:\$?\1\$?\d+\)$/;
 
-/** `isEnd` says that the table has no more rows than the block's. */
+/** Describes each row of a block. `isEnd` says that the table has no rows beyond these. */
 export function toLines({ rows, headerRows }: Block, setting: RowSetting, isEnd: boolean): TableLine[] {
-  const lines = rows.map((row, place) => toLine(row, rows[place - 1], setting));
+  const lines = rows.map((row, position) => toLine(row, rows[position - 1], setting));
+
   const lastFigures = lines.findLastIndex(({ hasFigures }) => hasFigures);
+  // Go from the bottom up, since each of these fields depends on the lines below.
   let isAtFoot = isEnd;
-  for (let place = lines.length - 1; place >= 0; place--) {
-    const line = lines[place] as TableLine;
-    const next = lines[place + 1];
+  for (let position = lines.length - 1; position >= 0; position--) {
+    const line = lines[position] as TableLine;
+    const next = lines[position + 1];
     isAtFoot = headerRows.has(line.row.number) || (isAtFoot && !looksLikeEntry(line, setting));
     line.isAtFoot = isAtFoot;
     line.precedesFigures = next?.hasFigures === true;
     line.endsRun = next ? next.followsGap || !next.hasFigures : isEnd;
-    line.isAfterLastFigures = isEnd && lastFigures >= 0 && place > lastFigures;
+    line.isAfterLastFigures = isEnd && lastFigures >= 0 && position > lastFigures;
   }
   return lines;
 }
 
-/** What the rows below it show is filled in afterwards. */
+/** The fields that depend on the rows below are filled in afterwards, by `toLines`. */
 function toLine(row: Row, above: Row | undefined, { money, shape }: RowSetting): TableLine {
   const figures = money.map((column) => figureIn(row, column));
-  let keys = 0;
+  let keyCount = 0;
   let hasDate = false;
   for (const key of shape.keys) {
     if (!hasKey(row, key)) continue;
-    keys++;
+    keyCount++;
     hasDate ||= key.kind === 'day';
   }
   return {
     row,
     figures,
     hasFigures: figures.some((figure) => figure !== undefined) || hasFailedFigure(row, money),
-    keys,
+    keyCount,
     hasDate,
     followsGap: above !== undefined && row.number > above.number + 1,
     precedesFigures: false,
@@ -72,9 +85,9 @@ function toLine(row: Row, above: Row | undefined, { money, shape }: RowSetting):
   };
 }
 
-/** Whether it leaves half or more of the entries' keys empty. */
-export function lacksKeys({ keys }: TableLine, shape: EntryShape): boolean {
-  return shape.keys.length > 0 && keys * 2 <= shape.keys.length;
+/** Whether the line leaves at least half of the key columns empty. */
+export function lacksKeys({ keyCount }: TableLine, shape: EntryShape): boolean {
+  return shape.keys.length > 0 && keyCount * 2 <= shape.keys.length;
 }
 
 export function looksLikeEntry(line: TableLine, { shape, money }: RowSetting): boolean {
@@ -83,7 +96,10 @@ export function looksLikeEntry(line: TableLine, { shape, money }: RowSetting): b
   return money.length === 0 || (line.hasFigures && !hasCode);
 }
 
-/** An error value among percentages stands for one more of those. */
+/**
+ * Whether a money column has a cell that was meant to be a figure. In a row of percentages, an error is just
+ * another percentage.
+ */
 function hasFailedFigure(row: Row, columns: readonly number[]): boolean {
   const cells = columns.flatMap((column) => cellAt(row, column) ?? []);
   const kinds = cells.map((cell) => classify(cell).kind);
@@ -95,22 +111,23 @@ function hasFailedFigure(row: Row, columns: readonly number[]): boolean {
   );
 }
 
-/** The row's words, from the left. */
+/** The texts of the row's cells that hold words, from the left. */
 export function wordsOf(row: Row): string[] {
   return row.cells.filter(isWord).map(labelOf);
 }
 
-/** A date, a quantity and "Nil" have letters too. A name with a digit in it, such as "Shop 4", is slow to classify. */
+/** Having letters is not enough, since a date, a quantity and "Nil" have them too. */
 function isWord(cell: Cell): boolean {
   if (cell.number || !/\p{L}/u.test(cell.text)) return false;
-  return /^\s*\p{L}.*\d/u.test(cell.text)
-    ? !isFigure(cell)
-    : ['label', 'unreadable'].includes(classify(cell).kind);
+  // A name with a digit in it is slow to classify, and `isFigure` usually avoids that.
+  if (NAME_WITH_DIGIT.test(cell.text)) return !isFigure(cell);
+  const { kind } = classify(cell);
+  return kind === 'label' || kind === 'unreadable';
 }
 
 /** Whether the cell's formula adds up cells of its own column: "SUM(C2:C9)" or "SUBTOTAL(109,Dues[Amount])". */
 export function sumsOwnColumn({ column, formula }: Cell): boolean {
   if (!formula) return false;
-  const [, letters] = /^\+?SUM\(\$?([A-Z]+)\$?\d+:\$?\1\$?\d+\)$/.exec(formula) ?? [];
+  const [, letters] = SUM_OF_ONE_COLUMN.exec(formula) ?? [];
   return letters === columnLetters(column) || formula.startsWith('SUBTOTAL(');
 }

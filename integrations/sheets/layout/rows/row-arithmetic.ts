@@ -1,17 +1,19 @@
 import { Checker } from '../checks/checker.js';
-import { type Figures, type Match, TotalFinder } from '../checks/total.js';
+import { type Figures, type TotalMatch, TotalFinder } from '../checks/total.js';
 import { type StatedUnit, unitsOfTitle } from '../units/stated-units.js';
 import { type TableLine, wordsOf } from './line.js';
 import type { RowSetting } from './row-setting.js';
 import { speaksOfTotal } from './row-words.js';
 
-/** What the table's arithmetic says of a row. */
-export interface Reckoning {
-  /** The entries above whose sum it is, and the power of ten in which it is that. */
-  match: Match | undefined;
+/** What the table's arithmetic shows about a row. */
+export interface ArithmeticEvidence {
+  /** The entries above it whose sum it is. */
+  match: TotalMatch | undefined;
+  /** The unit, as a power of ten, in which the row equals that sum. */
   matchPower: number | undefined;
-  /** Whether it is the last few rows with some subtracted. */
+  /** Whether it equals the last few rows with some of them subtracted, as a bill does after its discount. */
   isNetAmount: boolean;
+  /** Whether it changes the running balance by its own amount, as an entry does. */
   movesBalance: boolean;
   /** Whether its quantity times its rate is its amount. */
   fitsProduct: boolean;
@@ -20,7 +22,10 @@ export interface Reckoning {
 /** A net amount is looked for in this many rows above it. */
 const ROWS_IN_A_NET = 6;
 
-/** Keeps a table's sums and checks as its rows get their roles, and tests each next row against them. */
+/**
+ * Keeps a table's running sums and checks up to date as its rows get their roles, and tests each new row
+ * against them.
+ */
 export class RowArithmetic {
   readonly checker: Checker;
   private readonly totals: TotalFinder;
@@ -28,25 +33,29 @@ export class RowArithmetic {
 
   constructor(private readonly setting: RowSetting) {
     this.checker = new Checker(setting.relations, setting.money);
-    this.totals = new TotalFinder(setting.isAdded);
+    this.totals = new TotalFinder(setting.isSummed);
   }
 
+  /** Whether the line is the sum of the entries since the start of a section, or of the table. */
   equalsSection({ figures }: TableLine): boolean {
     return this.totals.findMatch(figures, false) !== undefined;
   }
 
-  /** `unit` is what the row's label, or a title above it, says that it counts. */
-  reckon(line: TableLine, unit: StatedUnit | undefined): Reckoning {
+  /**
+   * Tests a row without changing any state. `unit` is the unit that the row's label, or a title above it,
+   * states.
+   */
+  examine(line: TableLine, unit: StatedUnit | undefined): ArithmeticEvidence {
     const { row, figures, hasFigures } = line;
     const words = hasFigures ? wordsOf(row) : [];
     const isLabelled = words.some(speaksOfTotal);
     const remarks = words.filter((word) => isLabelled || word.endsWith(')'));
     const statedPower = unit?.power ?? remarks.flatMap(unitsOfTitle).at(-1)?.power;
-    const [match, matchPower] = hasFigures ? this.findMatch(line, isLabelled, statedPower) : [];
+    const found = hasFigures ? this.findMatch(line, isLabelled, statedPower) : undefined;
     return {
-      match,
-      matchPower,
-      isNetAmount: isLabelled && !match && this.totals.isNetAmount(figures, this.lastFigures),
+      match: found?.match,
+      matchPower: found?.power,
+      isNetAmount: isLabelled && !found && this.totals.isNetAmount(figures, this.lastFigures),
       movesBalance: this.checker.fits(row, 'balance'),
       fitsProduct: this.checker.fits(row, 'product'),
     };
@@ -59,8 +68,8 @@ export class RowArithmetic {
     this.remember(figures);
   }
 
-  /** `mustAddUp` says that a figure other than the sum is a fault. */
-  addTotal({ row, figures }: TableLine, match: Match | undefined, mustAddUp: boolean): void {
+  /** `mustAddUp` says that a figure that differs from the sum is to be reported as a break. */
+  addTotal({ row, figures }: TableLine, match: TotalMatch | undefined, mustAddUp: boolean): void {
     if (match) {
       this.checker.addTotal(row.number, figures, match, mustAddUp);
       this.totals.restore(match);
@@ -73,7 +82,7 @@ export class RowArithmetic {
     this.remember(figures);
   }
 
-  /** A later total may yet show that the row is an amount like the others. */
+  /** Keeps a row out of the running sums. A later total may still show that it is an amount like the others. */
   putAside({ row, figures }: TableLine): void {
     this.totals.putAside(row.number, figures);
   }
@@ -82,21 +91,26 @@ export class RowArithmetic {
     this.totals.startSection();
   }
 
-  /** A row that states a unit may count in its column's after all, in that unit, or in that times its column's. */
+  /**
+   * Finds the entries whose sum the row is, and the row's unit. If the row states a unit, three readings are
+   * tried: the column's unit, the stated unit, and the two multiplied.
+   */
   private findMatch(
-    { row, figures, keys, endsRun }: TableLine,
+    { row, figures, keyCount, endsRun }: TableLine,
     isLabelled: boolean,
-    stated: number | undefined,
-  ): [match?: Match, power?: number] {
-    const standsAlone = keys === 0 && endsRun && this.setting.shape.isDated && wordsOf(row).length === 0;
-    const column = this.setting.power;
+    statedPower: number | undefined,
+  ): { match: TotalMatch; power: number } | undefined {
+    const standsAlone = keyCount === 0 && endsRun && this.setting.shape.isDated && wordsOf(row).length === 0;
     const hasFormula = row.cells.some(({ formula }) => formula);
-    for (const power of stated === undefined ? [column] : [column, stated, stated + column]) {
-      const claimsToBeTotal = isLabelled || hasFormula || standsAlone || power !== column;
-      const match = this.totals.findMatch(figures, claimsToBeTotal, 10 ** (power - column));
-      if (match) return [match, power];
+    const columnPower = this.setting.power;
+    const powers =
+      statedPower === undefined ? [columnPower] : [columnPower, statedPower, statedPower + columnPower];
+    for (const power of powers) {
+      const claimsToBeTotal = isLabelled || hasFormula || standsAlone || power !== columnPower;
+      const match = this.totals.findMatch(figures, claimsToBeTotal, 10 ** (power - columnPower));
+      if (match) return { match, power };
     }
-    return [];
+    return undefined;
   }
 
   private remember(figures: Figures): void {

@@ -1,4 +1,5 @@
-// What a row's own label says that its figures count, where a table lists different things in its rows.
+// Finds the unit of a single row from its own label. A financial statement in lakhs may have rows that are
+// not, such as "Earnings per share" and "No. of employees".
 import { type Cell, cellAt, labelOf, type Row } from '../../read/cells/sheet.js';
 import { isDay, isFigure, labelsIn } from '../headers/row-shapes.js';
 import { type StatedUnit, unitsOfTitle } from '../units/stated-units.js';
@@ -7,15 +8,23 @@ import type { TableLine } from './line.js';
 import type { RowSetting } from './row-setting.js';
 import { CODE_LABEL, COUNT_LABELS, KIND_OF_EARNINGS, PER_SHARE_LABEL, RATIO_LABEL } from './row-words.js';
 
-/** A line of a financial statement has a number, a label and a note at most. An entry has more, or a date. */
+/**
+ * A line of a financial statement has at most a number, a label and a note before its figures. A row with
+ * more is an entry of some list.
+ */
 const MAX_LABELS = 3;
 const MAX_LABEL_LENGTH = 200;
+/** A row with a larger figure is not taken for a ratio. */
 const LARGEST_RATIO = 400;
+/** A figure needs six digits to be taken for a code. */
 const SHORTEST_CODE = 100_000;
 /** Matches the remark in "Share capital (Face value Rs. 10 per share)". */
 const FACE_VALUE_REMARK = /(?<=\p{L}.*)[(,-]\s*(face value|fv|rs|₹|of\b)[^()]*\d[^()]*\)?/iu;
 
-/** `bracketsNote` says that figures in brackets are shares. `isAfterEarnings` says that a line above spoke of shares. */
+/**
+ * Returns the unit that a row states for itself, if any. `bracketsNote` is the note, if any, that says that
+ * figures in brackets are percentages. `isAfterEarnings` says that a line above was about figures per share.
+ */
 export function unitOfRow(
   line: TableLine,
   setting: RowSetting,
@@ -25,9 +34,9 @@ export function unitOfRow(
   const { row } = line;
   const { unitColumn, money } = setting;
   if (bracketsNote && isAllInBrackets(row)) return { power: undefined, source: bracketsNote };
+
   const source = unitColumn === undefined ? '' : labelOf(cellAt(row, unitColumn));
-  if (source)
-    return { power: namesRupees(source) ? (unitsOfTitle(source)[0]?.power ?? 0) : undefined, source };
+  if (source) return unitOfCell(source);
   if (line.hasDate) return undefined;
 
   for (const cell of labelsOfLine(row, money[0] ?? 0)) {
@@ -37,13 +46,19 @@ export function unitOfRow(
   return undefined;
 }
 
-/** The cells that may say what a row counts, unless it has a date. `firstMoney` is the first column of money. */
+/** Reads a cell of a column of units: "Rs crore", "Rs", or something that is not money, such as "km". */
+function unitOfCell(source: string): StatedUnit {
+  if (!namesRupees(source)) return { power: undefined, source };
+  return { power: unitsOfTitle(source)[0]?.power ?? 0, source };
+}
+
+/** The cells that may state the unit of an undated row. `firstMoney` is the index of the first money column. */
 export function labelsOfLine(row: Row, firstMoney: number): Cell[] {
   const labels = row.cells.filter((cell) => cell.column < firstMoney && !isFigure(cell));
   return labels.length <= MAX_LABELS ? labels.filter(({ text }) => text.length <= MAX_LABEL_LENGTH) : [];
 }
 
-/** Whether the label is that of a figure per share, which is in rupees whatever its table counts. */
+/** Whether the label names a figure per share, which is in rupees whatever the unit of its table. */
 export function namesPerShare(source: string, isAfterEarnings: boolean): boolean {
   const label = source.replace(FACE_VALUE_REMARK, '');
   return (
@@ -65,19 +80,21 @@ function unitOfLabel(
 ): StatedUnit | undefined {
   if (isNotMoney(source, line)) return { power: undefined, source };
   const stated = unitInLabel(source);
-  if (stated && !(setting.isUnitGiven && stated.power)) return { ...stated, source };
+  // The `unit` option overrules a label that says lakhs or the like, but not one that says rupees or another
+  // measure.
+  const isOverruled = setting.isUnitGiven && Boolean(stated?.power);
+  if (stated && !isOverruled) return { ...stated, source };
   return setting.power > 0 && namesPerShare(source, isAfterEarnings) ? { power: 0, source } : undefined;
 }
 
 function isNotMoney(label: string, { figures }: TableLine): boolean {
   if (COUNT_LABELS.some((pattern) => pattern.test(label))) return true;
   const largest = Math.max(...figures.map((figure = 0) => Math.abs(figure)));
-  return largest < SHORTEST_CODE
-    ? largest <= LARGEST_RATIO && RATIO_LABEL.test(label)
-    : CODE_LABEL.test(label);
+  if (largest < SHORTEST_CODE) return largest <= LARGEST_RATIO && RATIO_LABEL.test(label);
+  return CODE_LABEL.test(label);
 }
 
-/** A spreadsheet stores a typed "(6.4)" as -6.4. */
+/** A minus sign counts as a bracket too, since a spreadsheet stores a typed "(6.4)" as -6.4. */
 function isAllInBrackets(row: Row): boolean {
   return labelsIn(row).every(({ text }) => /^\s*[(-]/.test(text));
 }

@@ -8,25 +8,29 @@ import { UNADDED_WORDS } from '../headers/header-words.js';
 import { mentions } from '../headers/mentions.js';
 import { hasFigures } from '../headers/row-shapes.js';
 import type { RowLayout } from '../layout.js';
-import { rowLookUp, type StatedBlock } from '../stated/statement.js';
+import { rowLookUp, type StatedBlock } from '../stated/stated-tables.js';
 import type { AmountColumn } from '../table.js';
 import { type EntryShape, findEntryShape } from './entry-shape.js';
 
 /** What is known of a table when its rows are judged. */
 export interface RowSetting {
-  /** The columns of money, and for each whether its total is its sum. */
+  /** The indexes of the money columns. */
   money: readonly number[];
-  isAdded: readonly boolean[];
-  /** The power of ten that they count, and whether it is the `unit` option that says so. */
+  /** For each money column, whether a total row has its sum. It does not for a price or a running balance. */
+  isSummed: readonly boolean[];
+  /** The largest unit of the amount columns, as a power of ten. */
   power: number;
+  /** Whether the `unit` option gives that unit. */
   isUnitGiven: boolean;
-  /** The column that is headed "Rate", and the one that gives each row's unit. */
+  /** The money column with a heading such as "Rate". */
   rateColumn: number | undefined;
+  /** The column that gives each row's unit. */
   unitColumn: number | undefined;
   shape: EntryShape;
-  /** Whether the rows are the lines of a statement of accounts. */
+  /** Whether the rows are the lines of a financial statement. */
   isAccounts: boolean;
   relations: readonly Relation[];
+  /** Returns what the user's layout states about a row. */
   statedRow: (row: number) => RowLayout | undefined;
 }
 
@@ -36,11 +40,14 @@ export interface Findings {
   stated: StatedBlock | undefined;
   columns: JudgedColumn[];
   relations: Relation[];
-  /** Its entries among the first rows. */
+  /** Its entries among the rows that it was drafted from. */
   entries: Row[];
 }
 
-/** `amounts` are the columns that will be read, once they are settled. The user may have chosen some that are no money. */
+/**
+ * `amounts` are the settled amount columns, and are empty while the table is being drafted. They count as
+ * money even if the user chose them against the evidence.
+ */
 export function makeRowSetting(
   { block, stated, columns, relations, entries }: Findings,
   amounts: readonly AmountColumn[],
@@ -53,7 +60,7 @@ export function makeRowSetting(
   const powers = amounts.map(({ power }) => power);
   return {
     money: indexes,
-    isAdded: money.map((column) => isAddedUp(column, relations)),
+    isSummed: money.map((column) => isAddedUp(column, relations)),
     power: powers.length > 0 ? Math.max(...powers) : 0,
     isUnitGiven,
     rateColumn: money.find(({ kind }) => kind === 'rate')?.index,
@@ -65,15 +72,18 @@ export function makeRowSetting(
   };
 }
 
-/** Whether a total row has its sum, as it has not for a price or a running balance. */
+/** Whether a total row has the column's sum. */
 function isAddedUp({ index, name, cells }: JudgedColumn, relations: readonly Relation[]): boolean {
   const isRunning = relations.some(({ kind, result }) => kind === 'balance' && result.column === index);
   return (
-    !isRunning && !isRateOf(relations, index) && !mentions(name, UNADDED_WORDS) && cells.unit === undefined
+    !isRunning &&
+    !isRateOf(relations, index) &&
+    !mentions(name, UNADDED_WORDS) &&
+    cells.firstWithUnit === undefined
   );
 }
 
-/** Whether a quantity times this column gives an amount. */
+/** Whether the column is the rate in a relation "quantity × rate = amount". */
 export function isRateOf(relations: readonly Relation[], index: number): boolean {
   return relations.some(
     (relation) =>

@@ -51,12 +51,15 @@ const COLUMN_RULES: OptionRules<ColumnLayout> = {
 };
 const ROW_RULES: OptionRules<RowLayout> = { from: ROW, to: ROW, role: [...ROW_ROLES], unit: UNIT };
 
-/** Refuses a malformed layout, naming the field, and the nearest name where one is misspelt. */
+/**
+ * Throws if a layout is malformed. The error names the field, and suggests the nearest name for a misspelt
+ * one.
+ */
 export function checkLayout(layout: PartialLayout): void {
   const { sheets } = checkPart(layout, LAYOUT_RULES, 'layout');
   if (!sheets) throw invalidOption('layout.sheets is missing');
-  sheets.forEach((sheet, place) => {
-    const label = `layout.sheets[${place}]`;
+  sheets.forEach((sheet, position) => {
+    const label = `layout.sheets[${position}]`;
     checkPart(sheet, SHEET_RULES, label).tables?.forEach((table, index) => {
       checkTable(table, `${label}.tables[${index}]`);
     });
@@ -65,21 +68,23 @@ export function checkLayout(layout: PartialLayout): void {
 
 function checkTable(table: StatedTable, label: string): void {
   const { header = 0, columns = [], rows = [] } = checkPart(table, TABLE_RULES, label);
-  columns.forEach((column, place) => {
-    const own = `${label}.columns[${place}]`;
-    checkColumn(column, own);
+  columns.forEach((column, position) => {
+    checkColumn(column, `${label}.columns[${position}]`);
   });
-  rows.forEach((range, place) => {
-    const own = `${label}.rows[${place}]`;
-    const { from, to = Infinity } = checkPart(range, ROW_RULES, own);
-    if (from === undefined) throw invalidOption(`${own}.from is missing`);
-    if (to < from) throw invalidOption(`${own}.to must not be less than its from, ${from}`);
+  rows.forEach((range, position) => {
+    const rangeLabel = `${label}.rows[${position}]`;
+    const { from, to = Infinity } = checkPart(range, ROW_RULES, rangeLabel);
+    if (from === undefined) throw invalidOption(`${rangeLabel}.from is missing`);
+    if (to < from) throw invalidOption(`${rangeLabel}.to must not be less than its from, ${from}`);
     if (from <= header)
-      throw invalidOption(`${own}.from must be below the header, which ends on row ${header}`);
+      throw invalidOption(`${rangeLabel}.from must be below the header, which ends on row ${header}`);
   });
 }
 
-/** A user finds a column by its name sooner than by its place in the list. */
+/**
+ * Adds the column's name to any error, since a user finds a column more easily by its name than by its
+ * position in the list.
+ */
 function checkColumn(column: Partial<ColumnLayout>, label: string): void {
   try {
     const { name, letter } = checkPart(column, COLUMN_RULES, label);
@@ -90,7 +95,20 @@ function checkColumn(column: Partial<ColumnLayout>, label: string): void {
   }
 }
 
+/** Checks one object of a layout against the rules for its fields. */
 function checkPart<Part extends object>(part: Part, rules: OptionRules<Part>, label: string): Partial<Part> {
+  refuseMisspeltValues(part, rules, label);
+  // `checkOptions` accepts `undefined` as "no options". Here it is a gap in a list, so it is refused as
+  // `null` is.
+  return checkOptions((part as Part | undefined) ?? (null as never), rules, label);
+}
+
+/** Throws with a suggestion if a field that takes one of a list of words has a near miss, such as "amont". */
+function refuseMisspeltValues<Part extends object>(
+  part: Part,
+  rules: OptionRules<Part>,
+  label: string,
+): void {
   for (const [field, rule] of Object.entries<OptionRule>(rules)) {
     const value = (Object(part) as Record<string, unknown>)[field];
     if (!Array.isArray(rule) || typeof value !== 'string' || rule.includes(value)) continue;
@@ -98,8 +116,6 @@ function checkPart<Part extends object>(part: Part, rules: OptionRules<Part>, la
     if (nearest)
       throw invalidOption(`${label}.${field} cannot be ${quote(value)}; did you mean ${quote(nearest)}?`);
   }
-  // A gap in a list is no part, though `checkOptions` takes it for no options.
-  return checkOptions((part as Part | undefined) ?? (null as never), rules, label);
 }
 
 function isColumnLetter(value: unknown): boolean {

@@ -6,10 +6,14 @@ import type { Header } from '../headers/header.js';
 import type { ColumnLayout } from '../layout.js';
 import { isUnitNote } from '../units/stated-units.js';
 
+/** An error message lists at most this many headings. */
 const MAX_LISTED = 40;
-/** The name of a column that has no heading. */
+/** Matches "column e", the folded name of a column that has no heading. */
 const UNHEADED = /^column ([a-z]{1,3})$/;
+/** Matches "e" and "ab". */
+const COLUMN_LETTERS = /^[a-z]{1,3}$/;
 
+/** Normalizes spacing and letter case, so that two names can be compared. */
 export function foldName(name: string): string {
   return name.replace(/\s+/g, ' ').trim().normalize().toLowerCase();
 }
@@ -25,7 +29,10 @@ function columnsNamed(name: string, { headings }: Header): number[] {
   return found.map(([index]) => index);
 }
 
-/** One of the `columns` option: by header, or else by letter. `lastColumn` is the last that the table has. */
+/**
+ * Returns the index of a column that the `columns` option names, by its heading or else by its letter.
+ * `lastColumn` is the index of the table's last column.
+ */
 export function findNamedColumn(name: string, header: Header, lastColumn: number): number {
   const wanted = foldName(name);
   const matches = columnsNamed(name, header);
@@ -35,9 +42,11 @@ export function findNamedColumn(name: string, header: Header, lastColumn: number
       `${matches.length} columns are headed ${quote(name)}, so only a letter can name one.`,
       { option: 'columns' },
     );
-  const column = matches[0] ?? (/^[a-z]{1,3}$/.test(wanted) ? columnIndex(wanted) : Infinity);
+  const column = matches[0] ?? (COLUMN_LETTERS.test(wanted) ? columnIndex(wanted) : Infinity);
   if (column <= lastColumn) return column;
-  // In a two-row header, a "Cr" goes under the name of its group.
+
+  // In a header of two rows, a bare unit such as "Cr" is named with its group, as "Sales Cr". The user may
+  // give just the unit, if only one column has it.
   const [below, another] = [...header.headings].filter(
     ([, heading]) => foldName(heading.name).endsWith(` ${wanted}`) && isUnitNote(wanted),
   );
@@ -47,13 +56,19 @@ export function findNamedColumn(name: string, header: Header, lastColumn: number
   });
 }
 
+/** Where the columns of a stated table were found. */
 export interface PlacedColumns {
+  /** The stated columns that were found, by column index. */
   placed: Map<number, Partial<ColumnLayout>>;
-  /** The names, or else the letters, of those that the table lacks. */
+  /** The names, or else the letters, of the stated columns that the table lacks. */
   missing: string[];
 }
 
-/** A layout's columns in a table. A name wins over a letter; among namesakes the letter decides, or else the order. */
+/**
+ * Finds a layout's columns in a table. A column is found by its name if it has one, and otherwise by its
+ * letter. Among columns of the same name the letter decides, or else the leftmost free one is used. Columns
+ * in `taken` are not free.
+ */
 export function placeStatedColumns(
   columns: readonly Partial<ColumnLayout>[],
   header: Header,
@@ -76,6 +91,7 @@ export function placeStatedColumns(
   return { placed, missing };
 }
 
+/** A sentence for an error message, which lists the table's columns. */
 export function listHeadings({ headings }: Header): string {
   const names = [...headings.values()].slice(0, MAX_LISTED).map(({ name }) => quote(name));
   return names.length > 0 ? `The columns are ${names.join(', ')}.` : 'No header row was found.';

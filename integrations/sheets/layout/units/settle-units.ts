@@ -1,9 +1,10 @@
-// The unit of each amount column: the user's, or else the sheet's, or else rupees. Only a real doubt is reported.
+// Settles the unit of each amount column: the user's, or else the one that the sheet states, or else rupees.
 import { quote } from '../../../../src/errors.js';
 import { type Report, toNamed } from '../../notes.js';
 import { columnLetters } from '../../read/cells/address.js';
 import type { JudgedColumn } from '../columns/judge-columns.js';
 import type { Draft } from '../draft-table.js';
+import type { Block } from '../headers/cut-blocks.js';
 import {
   DEBIT_WORDS,
   LARGE_SUM_WORDS,
@@ -19,10 +20,19 @@ import { LAYOUT_UNITS, UNITS } from './powers.js';
 import { findUnknownUnit, type StatedUnit } from './stated-units.js';
 import { namesRupees } from './unit-words.js';
 
-/** Few tables in lakhs or crores have a middle figure as large, and few budgets in rupees one as small. */
+/** Few tables in lakhs or crores have a median above this, and few budgets in rupees have one below it. */
 const LARGEST_SCALED_MEDIAN = 500_000;
 
-/** One for each column. `undefined` is rupees, for want of any other. */
+/** A column whose unit the user has not given, and the unit that the sheet states for it. */
+interface GuessedUnit {
+  column: JudgedColumn;
+  unit: StatedUnit | undefined;
+}
+
+/**
+ * Returns a unit for each column, and reports guesses and doubts. `undefined` means that nothing states a
+ * unit, so rupees are assumed.
+ */
 export function settleUnits(
   draft: Draft,
   columns: readonly JudgedColumn[],
@@ -30,79 +40,117 @@ export function settleUnits(
   report: Report,
 ): (StatedUnit | undefined)[] {
   const { unit: given } = options;
+  const staysInRupees = (column: JudgedColumn): boolean => isPerShare(column.fullName, columns.length);
   if (given)
-    return columns.map((column) => ({
-      power: isPerShare(column.fullName, columns.length) ? 0 : UNITS[given],
-      source: '',
-    }));
+    return columns.map((column) => ({ power: staysInRupees(column) ? 0 : UNITS[given], source: '' }));
+
   const surroundings = surroundingsOf(draft.block, options);
-  const stated = columns.map(({ index }) => draft.stated?.columns.get(index)?.unit);
-  const units = columns.map((column, place) => {
-    const unit = stated[place];
-    const tell = unit ? () => undefined : report;
-    const own = isPerShare(column.fullName, columns.length)
+  const units: (StatedUnit | undefined)[] = [];
+  const guessed: GuessedUnit[] = [];
+  for (const column of columns) {
+    const layoutUnit = draft.stated?.columns.get(column.index)?.unit;
+    // If the layout gives the unit, it does not matter that the sheet is unclear about it.
+    const reportProblem = layoutUnit ? () => undefined : report;
+    const unit = staysInRupees(column)
       ? { power: 0, source: column.name }
-      : unitOfSheet(column, surroundings, tell);
-    if (!unit) return own;
-    // Next month's file may be in another unit than the one that a layout was saved from.
-    if (own && own.power !== LAYOUT_UNITS[unit])
-      report({
-        kind: 'unit-overruled',
-        column: toNamed(column),
-        power: LAYOUT_UNITS[unit],
-        source: own.source,
-      });
-    return { power: LAYOUT_UNITS[unit], source: '' };
-  });
-  const guessed = columns.flatMap((column, place) => (stated[place] ? [] : [{ column, unit: units[place] }]));
-  for (const power of new Set(guessed.flatMap(({ unit }) => unit?.power || []))) {
-    const some = guessed.filter(({ unit }) => unit?.power === power);
-    const source = some[0]?.unit?.source ?? '';
-    report({ kind: 'unit', columns: some.map(({ column }) => toNamed(column)), power, source });
-    if (draft.block.isUnitInherited && source === draft.block.units[0]?.source)
-      report({ kind: 'unit-inherited', row: draft.block.header.top, power });
+      : unitOfSheet(column, surroundings, reportProblem);
+    if (layoutUnit) units.push(overrule(column, unit, LAYOUT_UNITS[layoutUnit], report));
+    else {
+      units.push(unit);
+      guessed.push({ column, unit });
+    }
   }
-  const inRupees = guessed.filter(({ unit }) => !unit?.power);
-  const unstated = inRupees.filter(({ unit }) => !unit).map(({ column }) => column);
-  if (
-    !reportUnknownUnits(
-      draft,
-      inRupees.map(({ column }) => column),
-      report,
-    ) &&
-    mayBeScaled(draft, unstated)
-  )
-    report({ kind: 'rupees-assumed', columns: unstated.map(toNamed) });
+
+  reportScaledColumns(draft.block, guessed, report);
+  reportDoubtfulRupees(draft, guessed, report);
   return units;
 }
 
-/** Alone, such a column is the one that the unit was stated for. */
+/**
+ * Applies a layout's unit. It reports if the sheet states another, since next month's file may differ from
+ * the one that the layout was saved from.
+ */
+function overrule(
+  column: JudgedColumn,
+  sheetUnit: StatedUnit | undefined,
+  power: number,
+  report: Report,
+): StatedUnit {
+  if (sheetUnit && sheetUnit.power !== power)
+    report({ kind: 'unit-overruled', column: toNamed(column), power, source: sheetUnit.source });
+  return { power, source: '' };
+}
+
+/** Reports the columns that are read in another unit than rupees, with one note for each unit. */
+function reportScaledColumns(block: Block, guessed: readonly GuessedUnit[], report: Report): void {
+  const powers = guessed.map(({ unit }) => unit?.power ?? 0).filter((power) => power !== 0);
+  for (const power of new Set(powers)) {
+    const inUnit = guessed.filter(({ unit }) => unit?.power === power);
+    const source = inUnit[0]?.unit?.source ?? '';
+    report({ kind: 'unit', columns: inUnit.map(({ column }) => toNamed(column)), power, source });
+    if (block.isUnitInherited && source === block.units[0]?.source)
+      report({ kind: 'unit-inherited', row: block.header.top, power });
+  }
+}
+
+/**
+ * Reports the columns that are read as rupees but may not be: they name an unknown unit, or look like figures
+ * in lakhs.
+ */
+function reportDoubtfulRupees(draft: Draft, guessed: readonly GuessedUnit[], report: Report): void {
+  const inRupees = guessed.filter(({ unit }) => !unit?.power).map(({ column }) => column);
+  const hasUnknownUnit = reportUnknownUnits(draft, inRupees, report);
+  if (hasUnknownUnit) return;
+
+  const unstated = guessed.filter(({ unit }) => !unit).map(({ column }) => column);
+  if (mayBeScaled(draft, unstated)) report({ kind: 'rupees-assumed', columns: unstated.map(toNamed) });
+}
+
+/**
+ * Whether a column has figures per share, which stay in rupees whatever the unit of the table. If it is the
+ * only amount column, the unit must have been meant for it.
+ */
 export function isPerShare(fullName: string, columnCount: number): boolean {
   return columnCount > 1 && mentions(fullName, PER_SHARE_WORDS) && !mayStateUnit(fullName);
 }
 
-function surroundingsOf({ header, units }: Draft['block'], { ledger }: TableOptions): Surroundings {
+function surroundingsOf({ header, units }: Block, { ledger }: TableOptions): Surroundings {
   const has = (words: string): boolean =>
     [...header.headings.values()].some(({ name }) => mentions(name, words));
   return {
     units,
     hasDr: has('dr'),
     hasDebit: has(DEBIT_WORDS),
-    cr: ledger === 'none' ? 'crore' : ledger && 'credit',
+    cr: meaningOfLedger(ledger),
   };
 }
 
+function meaningOfLedger(ledger: TableOptions['ledger']): Surroundings['cr'] {
+  if (ledger === undefined) return undefined;
+  return ledger === 'none' ? 'crore' : 'credit';
+}
+
+/**
+ * Returns the unit that the sheet states for a column. If the sheet is unclear, it reports that and returns
+ * `undefined`.
+ */
 function unitOfSheet(
   column: JudgedColumn,
   surroundings: Surroundings,
   report: Report,
 ): StatedUnit | undefined {
   const unit = findColumnUnit(column.fullName, surroundings);
-  const problem = unit && ('problem' in unit ? unit.problem : findScaleProblem(column, unit));
-  if (problem) report({ kind: 'undecided', problem, option: 'unit', columns: [toNamed(column)] });
-  return problem ? undefined : (unit as StatedUnit | undefined);
+  if (!unit) return undefined;
+  const problem = 'problem' in unit ? unit.problem : findScaleProblem(column, unit);
+  if (!problem) return unit as StatedUnit;
+  report({ kind: 'undecided', problem, option: 'unit', columns: [toNamed(column)] });
+  return undefined;
 }
 
+/**
+ * A number format may show rupees as lakhs. A title that says lakhs may then describe the display, and not
+ * the stored values.
+ */
 function findScaleProblem(
   { name, index, cells }: JudgedColumn,
   { power, source }: StatedUnit,
@@ -112,41 +160,55 @@ function findScaleProblem(
   return `The number format of ${column} divides its figures, so ${quote(source)} may describe only what it shows`;
 }
 
-/** Gives whether there was any. */
+/** Reports the columns whose heading or title has an unknown word for a unit. Returns whether there was any. */
 function reportUnknownUnits({ block }: Draft, columns: readonly JudgedColumn[], report: Report): boolean {
   const title = block.titles.find(findUnknownUnit);
   const sources = columns.map(({ fullName }) => (findUnknownUnit(fullName) ? fullName : title));
   for (const source of new Set(sources)) {
-    const some = columns.filter((_, place) => sources[place] === source).map(toNamed);
+    const some = columns.filter((_, position) => sources[position] === source).map(toNamed);
     if (source) report({ kind: 'unknown-unit', columns: some, word: findUnknownUnit(source) ?? '', source });
   }
   return sources.some(Boolean);
 }
 
-/** Transactions and prices are in rupees. Small figures of a budget or of a company's accounts are likely not. */
-function mayBeScaled(
-  { block, columns: all, isDated, relations }: Draft,
-  columns: readonly JudgedColumn[],
-): boolean {
-  const isTrade = relations.some(
-    (one) => one.kind === 'balance' || (one.kind === 'product' && !one.isPercentage),
-  );
-  const plain = columns.filter(
-    ({ cells, fullName }) =>
-      cells.largest > 0 &&
-      cells.selfExplained === 0 &&
-      !namesRupees(fullName) &&
-      !mentions(fullName, UNADDED_WORDS),
-  );
-  if (plain.some(({ fullName }) => mentions(fullName, NATIONAL_WORDS))) return true;
-  if (isDated || isTrade || plain.length === 0) return false;
-  const small = plain.filter(({ cells }) => cells.median <= LARGEST_SCALED_MEDIAN);
-  if (small.length * 2 < plain.length) return false;
-  const periods = plain.filter(({ isPeriodOfAccounts }) => isPeriodOfAccounts);
-  const labels = all.slice(0, 2).filter(({ isMoney }) => !isMoney);
+/**
+ * Whether columns with no stated unit look as if they were in lakhs or crores. Transactions and prices are in
+ * rupees, but the small figures of a budget or of a company's accounts probably are not.
+ */
+function mayBeScaled(draft: Draft, columns: readonly JudgedColumn[]): boolean {
+  const bare = columns.filter(hasBareFigures);
+  if (bare.some(({ fullName }) => mentions(fullName, NATIONAL_WORDS))) return true;
+  if (bare.length === 0 || listsTransactions(draft)) return false;
+
+  const small = bare.filter(({ cells }) => cells.median <= LARGEST_SCALED_MEDIAN);
+  return small.length * 2 >= bare.length && looksLikeReport(draft, bare);
+}
+
+/** Whether the column has figures, and nothing in it shows that they are rupees. Prices always are. */
+function hasBareFigures({ cells, fullName }: JudgedColumn): boolean {
   return (
-    periods.length * 2 > plain.length ||
-    plain.filter(({ fullName }) => mentions(fullName, LARGE_SUM_WORDS)).length * 3 >= plain.length ||
+    cells.largest > 0 &&
+    cells.selfExplained === 0 &&
+    !namesRupees(fullName) &&
+    !mentions(fullName, UNADDED_WORDS)
+  );
+}
+
+function listsTransactions({ isDated, relations }: Draft): boolean {
+  return (
+    isDated ||
+    relations.some((one) => one.kind === 'balance' || (one.kind === 'product' && !one.isPercentage))
+  );
+}
+
+/** Whether the headings or the titles are those of a government's or a company's report. */
+function looksLikeReport({ block, columns }: Draft, amounts: readonly JudgedColumn[]): boolean {
+  const periods = amounts.filter(({ isPeriodOfAccounts }) => isPeriodOfAccounts);
+  const largeSums = amounts.filter(({ fullName }) => mentions(fullName, LARGE_SUM_WORDS));
+  const labels = columns.slice(0, 2).filter(({ isMoney }) => !isMoney);
+  return (
+    periods.length * 2 > amounts.length ||
+    largeSums.length * 3 >= amounts.length ||
     labels.some(({ name }) => mentions(name, PUBLIC_SUBJECTS)) ||
     block.titles.some((title) => mentions(title, LARGE_SUM_WORDS))
   );

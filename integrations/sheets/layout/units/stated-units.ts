@@ -1,12 +1,16 @@
-// What titles, remarks and row labels say that figures count.
+// Reads the unit that a title, a remark or a row's label states, as "(Rs. in lakhs)" does.
 import { isMeasure } from '../../read/cells/marks.js';
 import { COLUMN_WORDS, COUNTED_SUBJECTS, NOT_MONEY_TITLES } from '../headers/header-words.js';
 import { mentions } from '../headers/mentions.js';
 import { isHeaderWord, namesForeignMoney } from '../headers/heading-kind.js';
 import { findPowers, isPostposition, namesRupees, type LabelToken, tokensOf } from './unit-words.js';
 
+/** A unit that some text in the sheet states. */
 export interface StatedUnit {
-  /** `undefined` where the figures are not rupees at all: "(US$ million)", "(Per cent)". */
+  /**
+   * The unit as a power of ten of the rupee. It is `undefined` if the figures are not rupees at all: "(US$
+   * million)", "(Per cent)".
+   */
   power: number | undefined;
   /** The text that states it. */
   source: string;
@@ -23,55 +27,75 @@ const OTHER_MEASURE =
   /^[([]\s?(?:[^()]{0,20}\s)?((?<!\d\s?)%|per ?cent(age)?|nos\.?|numbers?|tonnes|tons|hectares|units|प्रतिशत)\s?[)\]]/i;
 /** Matches "(All figures are provisional)" and "Note: ...". */
 const ASIDE = /^[([]|^\W*(note|all|figures|amounts)\b/i;
-/** Words that may stand with a unit, and add nothing to it. */
+/** Matches words that may stand beside a unit without changing it, as in "(Rs. approx)". */
 const FILLER =
   /^(all|figures?|amounts?|are|only|actuals?|absolute|p|ps|rounded|approx|est|incl?|excl?|each)$/i;
 /** Matches "Volume in lakh" and "No. of accounts in thousands". */
 const COUNTS_IN = /\b(volume|quantity|numbers?|nos?)\b.* in /i;
+/** Matches the start of "Amounts in ₹". */
+const AMOUNT_IN = /^\W*amounts? in\b/i;
+/** Matches what separates the clauses of "Volume in lakh, Value in ₹ crore". */
+const CLAUSE_SEPARATOR = /[,;]| and | & /;
+/** Matches the end of "Cost (Rs. peti)" and of "Cost, Rs. in khokha". */
+const PLACE_OF_UNIT = /[([][^()[\]]*[)\]]\W*$|(?:\brs\.?|\binr|\brupees|₹) in .*$/i;
+/** A text of this many characters says more than just a unit. */
 const LONGEST_NOTE = 40;
+/** Only this many characters of a title are searched. */
 const LONGEST_TITLE = 300;
 /** A longer remark in brackets is a sentence, such as "(Face value of Rs. 10 each)". */
 const MOST_REMARK_WORDS = 3;
 
-/** Text with nothing but a currency or a unit: "(Rs. in lakhs)", "Amount in ₹", "Cr". */
+/** Whether the text is nothing but a currency or a unit: "(Rs. in lakhs)", "Amount in ₹", "Cr". */
 export function isUnitNote(text: string): boolean {
   if (text.length >= LONGEST_NOTE) return false;
-  const tokens = tokensOf(text.replace(/^\W*amounts? in\b/i, 'in'));
-  const isPart = (token: LabelToken): boolean =>
-    token.kind === 'word'
-      ? /^(all|figures)$/i.test(token.text) || isPostposition(token)
-      : token.kind !== 'count';
-  const isTelling = ({ kind, text: word }: LabelToken): boolean =>
-    kind === 'rupee' || (kind === 'unit' && word.length > 1);
-  return tokens.some(isTelling) && tokens.every(isPart);
+  const tokens = tokensOf(text.replace(AMOUNT_IN, 'in'));
+
+  return tokens.some(isCurrencyOrUnit) && tokens.every(fitsInNote);
 }
 
-/** Text that names nothing, and so is no heading. */
+/** A single letter, such as "L", is too weak to count. */
+function isCurrencyOrUnit({ kind, text }: LabelToken): boolean {
+  return kind === 'rupee' || (kind === 'unit' && text.length > 1);
+}
+
+/** A note about the unit has no count, and no other words than those of "All figures in lakhs". */
+function fitsInNote(token: LabelToken): boolean {
+  if (token.kind !== 'word') return token.kind !== 'count';
+  return /^(all|figures)$/i.test(token.text) || isPostposition(token);
+}
+
+/** Whether the text is a side remark, which names nothing and so cannot be a heading. */
 export function isAside(text: string): boolean {
   return isUnitNote(text) || ASIDE.test(text);
 }
 
-/** A remark that gives the unit of many figures: "(All amounts in ₹ lakhs, unless otherwise stated)". */
+/**
+ * Whether the text is a remark that gives a unit other than plain rupees: "(All amounts in ₹ lakhs, unless
+ * otherwise stated)".
+ */
 export function isUnitRemark(text: string): boolean {
   return (isAside(text) || text.endsWith(')')) && unitsOfTitle(text).some(({ power }) => power);
 }
 
-/** What a title, or the label of a row, says that its figures count. More than one unit is a conflict. */
+/** The units that a title, or the label of a row, states. More than one unit is a conflict. */
 export function unitsOfTitle(title: string): StatedUnit[] {
   const source = title.trim();
   const text = withoutCounts(source.slice(0, LONGEST_TITLE));
   const [remark] = LAST_REMARK.exec(text) ?? [];
   if (remark && !namesRupees(text) && (namesForeignMoney(remark) || OTHER_MEASURE.test(remark)))
     return [{ power: undefined, source }];
+
   const powers = findPowers(text.replace(BARE_CR, ''), 'title');
   if (powers.length > 0 && !namesRupees(text) && isAboutCounts(text)) return [{ power: undefined, source }];
   if (powers.length === 0 && IN_RUPEES.test(text)) return [{ power: 0, source }];
   return powers.map((power) => ({ power, source }));
 }
 
-/** Of "Volume in lakh, Value in ₹ crore", only the second part speaks of money. */
+/**
+ * Drops the clauses that count things. Of "Volume in lakh, Value in ₹ crore", only the second is about money.
+ */
 function withoutCounts(title: string): string {
-  const parts = title.split(/[,;]| and | & /);
+  const parts = title.split(CLAUSE_SEPARATOR);
   const isOfCounts = (part: string): boolean => COUNTS_IN.test(part) && !namesRupees(part);
   return parts.some(isOfCounts) && namesRupees(title)
     ? parts.filter((part) => !isOfCounts(part)).join(',')
@@ -85,26 +109,37 @@ function isAboutCounts(title: string): boolean {
   );
 }
 
-/** "Currency in INR" does not speak against "(in crores)". */
+/**
+ * The units that several titles state. Lakhs and the like win over plain rupees, since "Currency in INR" does
+ * not contradict "(in crores)". Otherwise the last title decides.
+ */
 export function unitsOfTitles(titles: readonly string[]): StatedUnit[] {
   const units = titles.flatMap(unitsOfTitle);
   return units.some(({ power }) => power) ? units.filter(({ power }) => power) : units.slice(-1);
 }
 
-/** Below a table, a title may also say in its own words that what follows is not money. */
+/**
+ * Like `unitsOfTitles`, for titles below a table. There a title such as "Key ratios" also shows that what
+ * follows is not money.
+ */
 export function unitsOfLaterTitles(titles: readonly string[]): StatedUnit[] {
   const units = unitsOfTitles(titles);
   const source = titles.at(-1)?.trim() ?? '';
   return units.length === 0 && NOT_MONEY_TITLES.test(source) ? [{ power: undefined, source }] : units;
 }
 
-/** A word where a unit would stand, that we do not know: the last of "(Rs. peti)" or of "Rs. in khokha". */
+/**
+ * Returns an unknown word that stands where a unit would: the last word of "(Rs. peti)" or of "Rs. in
+ * khokha".
+ */
 export function findUnknownUnit(text: string): string | undefined {
-  const [remark] = /[([][^()[\]]*[)\]]\W*$|(?:\brs\.?|\binr|\brupees|₹) in .*$/i.exec(text) ?? [];
-  if (!remark || !namesRupees(remark) || /\//.test(remark)) return undefined;
+  const [remark] = PLACE_OF_UNIT.exec(text) ?? [];
+  if (!remark || !namesRupees(remark) || remark.includes('/')) return undefined;
+
   const tokens = tokensOf(remark);
   const words = tokens.filter(({ kind }) => kind !== 'lead' && kind !== 'close');
   if (words.length > MOST_REMARK_WORDS || words.some(({ kind }) => kind === 'count')) return undefined;
+
   const isKnown = (token: LabelToken): boolean =>
     FILLER.test(token.text) || isPostposition(token) || isMeasure(token.text) || isHeaderWord(token.text);
   return words.find((token) => (token.kind === 'word' && !isKnown(token)) || token.kind === 'unit')?.text;
