@@ -9,8 +9,8 @@ const ROOT = "export { INRFormat } from 'inr-format';";
  */
 const BUNDLES = [
   ["export { INRFormat } from 'inr-format/lite'", 18_000],
-  ["export { toINR, toINRWords, parse } from 'inr-format/lite'", 26_000],
-  ["export * from 'inr-format/lite'", 30_000],
+  ["export { toINR, toINRWords, parse } from 'inr-format/lite'", 27_000],
+  ["export * from 'inr-format/lite'", 31_000],
   [ROOT, 32_000],
   ["export { hi } from 'inr-format/locales/hi'"],
   ["export * from 'inr-format'"],

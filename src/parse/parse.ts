@@ -3,6 +3,7 @@ import { checkText } from '../options/check-text.js';
 import { optionsOfCall } from '../options/map-arguments.js';
 import { ALL_LANGUAGES, FULL_LEXICON } from './all-languages.js';
 import { Cursor } from './figures/cursor.js';
+import { readUsualAmount } from './figures/fast-path.js';
 import { readWholeAmount } from './figures/read-amount.js';
 import { findOnlyAmount } from './prose/search.js';
 import {
@@ -16,7 +17,7 @@ import {
 import { attempt, Refusal } from './refusal.js';
 import { checkTypedAmount, type TryParseOptions, type TryParseResult } from './typed-amount.js';
 
-const FULL_READER: Reader = { languages: ALL_LANGUAGES, findOnlyAmount };
+const FULL_READER: Reader = { languages: ALL_LANGUAGES, readUsualAmount, findOnlyAmount };
 
 /** The form in which `Array.prototype.map` calls it. */
 export function parse(text: string, index: number, list: readonly unknown[]): number;

@@ -6,7 +6,6 @@ import { memoizeByObject } from '../memoize.js';
 import { BOOLEAN, checkOptions, integerRule, LEDGER, type OptionRules } from '../options/check-options.js';
 import { checkText } from '../options/check-text.js';
 import { Cursor, type CursorOptions, type FigureOptions } from './figures/cursor.js';
-import { readUsualAmount } from './figures/fast-path.js';
 import { readWholeAmount } from './figures/read-amount.js';
 import { contextOf, type ContextOptions, contextRules, type EntryLanguages } from './reading-context.js';
 import { attempt, Refusal, refuseInLocale, USE_PARSE_DECIMAL } from './refusal.js';
@@ -20,6 +19,8 @@ export interface ParseOptions extends FigureOptions, ContextOptions {
 /** The parts of reading that differ between entries, such as the main entry and `/lite`. */
 export interface Reader {
   languages: EntryLanguages;
+  /** The fast path for a call without options. It gives `NaN` for a text that the grammar must read. */
+  readUsualAmount?: (text: string) => number;
   /** Finds the one amount inside other text, for `tolerant`. */
   findOnlyAmount?: (text: string, options: CursorOptions) => Value | Refusal;
 }
@@ -45,7 +46,8 @@ export const rulesOf = /* @__PURE__ */ memoizeByObject(
 
 /** Does the work of `parse`. */
 export function readAsNumber(reader: Reader, text: string, options: ParseOptions | undefined): number {
-  const usual = options === undefined && typeof text === 'string' ? readUsualAmount(text) : NaN;
+  const { readUsualAmount } = reader;
+  const usual = readUsualAmount && options === undefined && typeof text === 'string' ? readUsualAmount(text) : NaN;
   return Number.isNaN(usual) ? toExactNumber(readOrThrow(reader, text, options)) : usual;
 }
 
