@@ -9,7 +9,7 @@ import { describe, expect, test } from 'vitest';
 import { fixture, folderWith, inProject } from '../support/files.js';
 import { libreOfficeVersion, printedRows, saveAs, shownRows } from '../support/libreoffice.js';
 import { variedAmounts } from '../support/random.js';
-import { edited, partsOf, workbookOf } from '../support/workbooks.js';
+import { containerOf, edited, partsOf, workbookOf } from '../support/workbooks.js';
 
 const BOUNDARIES = [0, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11].flatMap((power) =>
   [-0.01, -0.006, -0.004, 0, 0.01].map((step) => Number((10 ** power + step).toFixed(3))),
@@ -180,6 +180,54 @@ describe('/workbook', () => {
   ])('the result from %s opens', async (_, input) => {
     const rows = shownRows(await formatted(await input(), { add: ['words'] }));
     expect(rows.slice(1)).toEqual(AMOUNTS.map((amount) => ['item', toINR(amount), toINRWords(amount)]));
+  });
+
+  test.each(['ods', 'fods', 'xls'])(
+    'number formats of several sections are read from %s as from .xlsx',
+    async (type) => {
+      const cells = [
+        [-500.25, '0.00" Dr";0.00" Cr";0.00;@'],
+        [500.25, '0.00" Dr";0.00" Cr";0.00;@'],
+        [500.25, '0.00" Dr";0.00" Cr";0.00'],
+        [-500.25, '0.00" Dr";0.00" Cr";@'],
+        [-500.25, '0.00" Dr";0.00" Cr"'],
+        [-1234.5, '_(* #,##0.00_);_(* \\(#,##0.00\\);_(* "-"??_);_(@_)'],
+        [1234567, '[>=10000000]##\\,##\\,##\\,##0;[>=100000]##\\,##\\,##0;##,##0;@'],
+        [0.18, '0.00%;@'],
+      ];
+      const date = { t: 'n', v: 46113, z: 'dd/mm/yyyy;@' };
+      const rows = cells.map(([v, z]) => [date, 'Rent', { t: 'n', v, z }]);
+      const workbook = containerOf('xlsx', [['Paid On', 'Details', 'Amount'], ...rows]);
+      const readAll = async (input) =>
+        (await readSheet(input, { ledger: 'debit' })).map(({ fields, amounts }) => [
+          fields['Paid On'],
+          amounts,
+        ]);
+
+      const expected = await readAll(workbook);
+      expect(expected[0]).toEqual(['2026-04-01', { Amount: '-500.25' }]);
+      expect(await readAll(saveAs(saved(workbook), type))).toEqual(expected);
+    },
+  );
+
+  test('an accounting format shows the same in a workbook made from .ods', async () => {
+    const accounting = (v) => ({ t: 'n', v, z: '_(* #,##0_);_(* \\(#,##0\\);_(* "-"??_);_(@_)' });
+    const rows = [5, -7].map((quantity) => ['Tea', accounting(quantity), 500]);
+    const ods = saveAs(saved(containerOf('xlsx', [['Item', 'Qty', 'Amount'], ...rows])), 'ods');
+    const quantities = column(shownRows(await formatted(ods)), 1);
+    expect(quantities.map((text) => text.trim())).toEqual(['Qty', '5', '(7)']);
+  });
+
+  test("a cell's note is no part of its figure in a web page", async () => {
+    const rows = [
+      ['Item', 'Amount'],
+      ['Tea', 500],
+      ['Rice', 700],
+    ];
+    const workbook = containerOf('xlsx', rows, (sheet) => (sheet.B2.c = [{ a: 'Clerk', t: '2 lakh' }]));
+    const page = saveAs(saved(workbook), 'html');
+    expect(readFileSync(page, 'utf8')).toContain('2 lakh');
+    expect((await readSheet(page)).map(({ amounts }) => amounts.Amount)).toEqual(['500', '700']);
   });
 
   test.each([

@@ -5,8 +5,8 @@ import type { Text } from './decode-text.js';
 import { checkLimits, type Limits } from './limits.js';
 import { STATED_LIMITS } from './stated-limits.js';
 
-/** The elements whose text is not part of the sheet. */
-const IGNORED_ELEMENTS = new Set(['script', 'style', 'title', 'xml', 'select']);
+/** The elements whose text is not part of the sheet. LibreOffice puts a cell's note inside the cell, as a `comment`. */
+const IGNORED_ELEMENTS = new Set(['script', 'style', 'title', 'xml', 'select', 'comment']);
 const ENDS_A_LINE = /^(br|p|div|h[1-6]|li|caption|center)$/;
 /** The parser gets slower with each open element, and some pages leave one unclosed on every row. */
 const MAX_OPEN_ELEMENTS = 50_000;

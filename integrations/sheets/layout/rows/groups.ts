@@ -9,7 +9,7 @@
 // rows, and is accepted only if the result as a whole is convincing: the top-level groups add up to the grand
 // total, or nearly every row is in a group. Failing that, only the groups that are evident by themselves are
 // kept.
-import type { Row } from '../../read/cells/sheet.js';
+import { type Cell, cellAt, type Row } from '../../read/cells/sheet.js';
 import { areIndependent, driftOf, isNear, significantDigits } from '../checks/figures.js';
 import { isBold } from './entry-shape.js';
 import { type TableLine, wordsOf } from './line.js';
@@ -50,6 +50,8 @@ const DIGITS_BEYOND_CHANCE = 10;
 const OUTLINE_NUMBER = /^\s*\d{1,2}((?:\.\d{1,2})*)(?![\d,])/;
 /** Matches "• Fixed fee", "- Cables" and "(a) Wages". */
 const BULLET = /^\s*([•·*–-]\s|\(?[a-z]\)|\(?[ivx]+\))/;
+/** Matches "A", "(b)" and "IV.", which number a section and do not name it. */
+const SECTION_LETTER = /^\W*([a-z]|[ivx]+)\W*$/i;
 
 /** A rule for grouping rows. */
 interface Grouping {
@@ -232,7 +234,31 @@ function outranks({ head }: Group, members: readonly Group[]): boolean {
     const isFuller = (member: Group): boolean => head.keyCount * 2 <= firstLeafOf(member).head.keyCount;
     if (head.keyCount > 0 && members.every(isFuller)) return true;
   }
-  return members.every((member) => depthOf(member.head) > depthOf(head));
+  return members.every((member) => {
+    const memberLabel = firstLabelOf(member.head.row);
+    const headLabel = coversSeveralRows ? firstLabelOf(head.row) : labelToCompare(head.row, memberLabel);
+    return depthOf(member.head.row, memberLabel) > depthOf(head.row, headLabel);
+  });
+}
+
+function isLabel({ text, number }: Cell): boolean {
+  return !number && /\p{L}/u.test(text);
+}
+
+function firstLabelOf(row: Row): Cell | undefined {
+  return row.cells.find(isLabel);
+}
+
+/**
+ * Chooses the label by which a row is compared with the one row below it. Two entries often have the same amount, and
+ * the first may have one more cell on its left, such as a customer's name that is given only once. That is no
+ * indentation, so the row is judged by its label in the same column, if it has one.
+ */
+function labelToCompare(row: Row, labelBelow: Cell | undefined): Cell | undefined {
+  const first = firstLabelOf(row);
+  if (!first || !labelBelow || SECTION_LETTER.test(first.text)) return first;
+  const inSameColumn = cellAt(row, labelBelow.column);
+  return inSameColumn && isLabel(inSameColumn) ? inSameColumn : first;
 }
 
 function firstLeafOf(group: Group): Group {
@@ -244,8 +270,7 @@ function firstLeafOf(group: Group): Group {
  * How deeply a row is nested, going by its label's column, indentation, bullet and outline number. The result
  * is only meaningful in comparison with another row's.
  */
-function depthOf({ row }: TableLine): number {
-  const label = row.cells.find(({ text, number }) => !number && /\p{L}/u.test(text));
+function depthOf(row: Row, label: Cell | undefined): number {
   if (!label) return 0;
   const { column, text, look } = label;
   const leadingSpaces = text.search(/\S/);

@@ -8,6 +8,7 @@ import { checkLimits, type Limits } from '../limits.js';
 import { STATED_LIMITS } from '../stated-limits.js';
 import { withColumnStyles } from './column-styles.js';
 import { countXlsbCells } from './count-records.js';
+import { withAllSections } from './format-sections.js';
 import { readWithSheetJS } from './read-sheets.js';
 import { formatReader } from './source-formats.js';
 import { surveyMarkup } from './survey-markup.js';
@@ -34,16 +35,18 @@ export function openOtherArchive(bytes: Uint8Array, parts: readonly Part[], limi
   const { size, shapes } = surveyMarkup(xml);
   checkLimits(size, limits, stated);
 
-  const styles = find('styles.xml');
-  const formats = formatReader(xml + (styles ? readWholePart(styles) : ''));
-  const styled = withColumnStyles(xml);
-  const archive = styled === xml ? bytes : withContent(parts, styled);
-  return { ...readWithSheetJS(archive, formats, shapes), container: 'an .ods workbook' };
+  const stylesPart = find('styles.xml');
+  const styles = stylesPart ? readWholePart(stylesPart) : '';
+  const mendedContent = withColumnStyles(withAllSections(xml));
+  const mendedStyles = withAllSections(styles);
+  const isMended = mendedContent !== xml || mendedStyles !== styles;
+  const archive = isMended ? repack(parts, mendedContent, mendedStyles) : bytes;
+  return { ...readWithSheetJS(archive, formatReader(xml + styles), shapes), container: 'an .ods workbook' };
 }
 
-/** Repacks the archive with a new content.xml. Only the XML parts are kept, since SheetJS reads no others. */
-function withContent(parts: readonly Part[], content: string): Uint8Array {
+/** Packs the archive again with a new content.xml and styles.xml. Only the XML parts are kept, since SheetJS reads no others. */
+function repack(parts: readonly Part[], content: string, styles: string): Uint8Array {
   const others = parts.filter(({ name }) => name.endsWith('.xml') && name !== 'content.xml');
   const files = Object.fromEntries(others.map((part) => [part.name, unpackWhole(part)]));
-  return zipSync({ ...files, 'content.xml': strToU8(content) }, { level: 0 });
+  return zipSync({ ...files, 'content.xml': strToU8(content), 'styles.xml': strToU8(styles) }, { level: 0 });
 }

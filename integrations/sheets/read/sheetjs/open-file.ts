@@ -5,6 +5,7 @@ import { checkLimits, type Limits } from '../limits.js';
 import { STATED_LIMITS } from '../stated-limits.js';
 import { withColumnStyles } from './column-styles.js';
 import { countXlsCells } from './count-records.js';
+import { withAllSections } from './format-sections.js';
 import { readWithSheetJS } from './read-sheets.js';
 import { formatReader, withoutNamedCurrency } from './source-formats.js';
 import { surveyMarkup } from './survey-markup.js';
@@ -23,7 +24,7 @@ export function openXmlSpreadsheet(xml: string, limits: Limits): Book {
   const isOpenDocument = size.rows > 0;
   return {
     ...readWithSheetJS(
-      withColumnStyles(withoutNamedCurrency(xml)),
+      withColumnStyles(withAllSections(withoutNamedCurrency(xml))),
       formatReader(xml),
       isOpenDocument ? shapes : undefined,
     ),

@@ -121,6 +121,8 @@ function toRows(sheet: WorkSheet, formats: Formats, countsFrom1904: boolean): Ro
     if (address.startsWith('!')) continue;
     const { r: rowIndex, c: column } = utils.decode_cell(address);
     const cell = toCell(column, sheet[address] as CellObject, formats, countsFrom1904);
+    // Each of SheetJS's cells is released once ours is built, so that a large sheet is not held twice.
+    sheet[address] = undefined;
     if (!cell) continue;
     const isInSheet = rowIndex >= 0 && rowIndex < MAX_ROWS && column >= 0 && column < MAX_COLUMNS;
     if (!isInSheet) throw damaged(`the cell ${address} lies outside any sheet`);
