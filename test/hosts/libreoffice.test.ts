@@ -212,10 +212,10 @@ describe('/workbook', () => {
 
   test('an accounting format shows the same in a workbook made from .ods', async () => {
     const accounting = (v) => ({ t: 'n', v, z: '_(* #,##0_);_(* \\(#,##0\\);_(* "-"??_);_(@_)' });
-    const rows = [5, -7].map((quantity) => ['Tea', accounting(quantity), 500]);
+    const rows = [5, -7, 0].map((quantity) => ['Tea', accounting(quantity), 500]);
     const ods = saveAs(saved(containerOf('xlsx', [['Item', 'Qty', 'Amount'], ...rows])), 'ods');
     const quantities = column(shownRows(await formatted(ods)), 1);
-    expect(quantities.map((text) => text.trim())).toEqual(['Qty', '5', '(7)']);
+    expect(quantities.map((text) => text.trim())).toEqual(['Qty', '5', '(7)', '-']);
   });
 
   test("a cell's note is no part of its figure in a web page", async () => {

@@ -13,23 +13,26 @@ const MAPPED_NAME = /\sstyle:apply-style-name="([^"]*)"/;
 const SIGN_CONDITION = /value\(\)(&[gl]t;|>)?=?0"/;
 /** Matches the padding of an accounting format. SheetJS would make a code of it that pads the cell with "#" or "0". */
 const FILL = /<number:fill-character>[^<]*<\/number:fill-character>/g;
+/** Matches the `??` of an accounting format's `"-"??`, which pads the dash of a zero. SheetJS would write "-00". */
+const BLANKS_AFTER_DASH =
+  /(?<=-<\/number:text>)<number:number [^<>]*digits="2" loext:max-blank-integer-digits="2"\/>/g;
 
 /** Rewrites the number formats in the XML of an .ods workbook, so that SheetJS reads all of their sections. */
 export function withAllSections(xml: string): string {
-  return xml
-    .replace(FILL, '')
-    .replace(NUMBER_STYLE, (style, kind: string, attributes: string, content: string) => {
-      const maps = content.match(STYLE_MAP);
-      if (!maps) return style;
+  return xml.replace(FILL, '').replace(BLANKS_AFTER_DASH, '').replace(NUMBER_STYLE, withMapsThatAreFollowed);
+}
 
-      const sections = maps.map((map) => MAPPED_NAME.exec(map)?.[1] ?? '');
-      const ownSection = content.replace(STYLE_MAP, '');
-      const isBySign = maps.every((map) => SIGN_CONDITION.test(map));
-      // Sections for ranges of size, as in a format for lakhs, are not kept. The last one for numbers stands for them all.
-      const lastForNumbers = kind === 'text-style' ? sections.slice(-1) : [];
-      const kept = isBySign ? sections : lastForNumbers;
-      return `<number:${kind}${attributes}>${ownSection}${kept.reverse().map(toMap).join('')}</number:${kind}>`;
-    });
+function withMapsThatAreFollowed(style: string, kind: string, attributes: string, content: string): string {
+  const maps = content.match(STYLE_MAP);
+  if (!maps) return style;
+
+  const sections = maps.map((map) => MAPPED_NAME.exec(map)?.[1] ?? '');
+  const ownSection = content.replace(STYLE_MAP, '');
+  const isBySign = maps.every((map) => SIGN_CONDITION.test(map));
+  // Sections for ranges of size, as in a format for lakhs, are not kept. The last one for numbers stands for them all.
+  const lastForNumbers = kind === 'text-style' ? sections.slice(-1) : [];
+  const kept = isBySign ? sections : lastForNumbers;
+  return `<number:${kind}${attributes}>${ownSection}${kept.reverse().map(toMap).join('')}</number:${kind}>`;
 }
 
 function toMap(name: string): string {
