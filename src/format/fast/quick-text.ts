@@ -38,6 +38,6 @@ export function quickText(settings: Settings, general: Format): Format {
       if (code < LATIN_ZERO || code > LATIN_ZERO + 9) return general(amount);
       codes[digitIndexes[place] as number] = code;
     }
-    return String.fromCharCode(...codes);
+    return String.fromCharCode.apply(null, codes);
   };
 }

@@ -26,9 +26,8 @@ export interface TemplateShape {
 /** `String.fromCharCode` takes only so many arguments. */
 const MAX_SYMBOL_LENGTH = 100;
 
-/** A figure is split at this many digits, so that each half fits 32 bits, where division is quick. */
-const LOW_DIGITS = 7;
-const LOW_LIMIT = 1e7;
+/** `roundNumber` gives at most 14 digits, and rounding up may add one. */
+const MAX_DIGITS = 15;
 
 /** Whether the text around a figure above 1 depends on nothing but its sign, its length and its compact unit. */
 export function suitsTemplates({ numerals, options, currency, world, style, exponent }: Settings): boolean {
@@ -58,31 +57,24 @@ export function makeTemplate(settings: Settings, shape: TemplateShape, digitCoun
 
 /** Gives a printer that keeps one template for each length of figure. */
 export function templatePrinter(settings: Settings, shape: TemplateShape): Printer {
-  const templates: (DigitTemplate | undefined)[] = [];
+  const templates = new Array<DigitTemplate | undefined>(MAX_DIGITS + 1).fill(undefined);
   const fewestDigits = shape.decimals + 1;
   return (units) => {
-    const high = Math.floor(units / LOW_LIMIT) | 0;
-    const low = (units - high * LOW_LIMIT) | 0;
-    let digitCount = high > 0 ? LOW_DIGITS + 1 : fewestDigits;
+    let digitCount = fewestDigits;
     while (units >= (POWERS[digitCount] as number)) digitCount++;
-
     templates[digitCount] ??= makeTemplate(settings, shape, digitCount);
     const template = templates[digitCount] as DigitTemplate;
-    fillDigits(template, low, 0, Math.min(digitCount, LOW_DIGITS));
-    fillDigits(template, high, LOW_DIGITS, digitCount);
-    return String.fromCharCode(...template.codes);
+    fillDigits(template, units);
+    return String.fromCharCode.apply(null, template.codes);
   };
 }
 
-/** Writes a number's digits into the places from `start` up to `end`, which count from the figure's last digit. */
-function fillDigits(
-  { codes, digitIndexes }: DigitTemplate,
-  number: number,
-  start: number,
-  end: number,
-): void {
-  let rest = number;
-  for (let place = start; place < end; place++) {
+/** Writes the digits from the last one. The last seven are taken apart from the rest, since 32-bit division is quick. */
+function fillDigits({ codes, digitIndexes }: DigitTemplate, units: number): void {
+  const beforeLastSeven = Math.floor(units / 1e7) | 0;
+  let rest = (units - beforeLastSeven * 1e7) | 0;
+  for (let place = 0; place < digitIndexes.length; place++) {
+    if (place === 7) rest = beforeLastSeven;
     const tens = (rest / 10) | 0;
     codes[digitIndexes[place] as number] = LATIN_ZERO + rest - tens * 10;
     rest = tens;
