@@ -28,6 +28,36 @@ const INTEGRATIONS = [
   ['cli', 'page'],
 ];
 
+/** A floor for code that can be read once. */
+const PLAIN_CODE = {
+  complexity: ['error', { max: 16, variant: 'modified' }],
+  'max-depth': ['error', 4],
+  'max-params': ['error', 5],
+  'no-cond-assign': ['error', 'always'],
+  'no-implicit-coercion': 'error',
+  'no-multi-assign': 'error',
+  'no-nested-ternary': 'error',
+  'no-return-assign': ['error', 'always'],
+  'no-sequences': 'error',
+  'one-var': ['error', 'never'],
+  'no-restricted-syntax': [
+    'error',
+    {
+      selector: 'VariableDeclarator[id.type="ArrayPattern"][init.type="ArrayExpression"]',
+      message: 'Declare one name a line.',
+    },
+    {
+      selector: 'AssignmentExpression[left.type="ArrayPattern"][right.type="ArrayExpression"]',
+      message: 'Assign one name a line.',
+    },
+    {
+      selector:
+        ':not(ExpressionStatement, ForStatement, ArrowFunctionExpression) > :matches(AssignmentExpression, UpdateExpression)',
+      message: 'Change a value in a statement of its own.',
+    },
+  ],
+};
+
 const NO_HOST = { regex: '^[^.]|/integrations/', message: 'The engine knows no host and has no dependency.' };
 const NO_NODE = { regex: '^node:|/node/', message: 'This code runs in a browser too.' };
 const usesNode = (folder) => ['node', 'cli'].includes(folder);
@@ -74,9 +104,15 @@ export default defineConfig(
     extends: [typescript.configs.strictTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
     rules: {
+      ...PLAIN_CODE,
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
     },
+  },
+  {
+    // A component of the page may be long because of its markup, so `.tsx` files are left out.
+    files: ['src/**/*.ts', 'integrations/**/*.ts'],
+    rules: { 'max-lines-per-function': ['error', { max: 70, skipBlankLines: true, skipComments: true }] },
   },
   { files: ['src/*.ts'], rules: { 'no-restricted-imports': ['error', { patterns: [NO_HOST] }] } },
   floors('src', ENGINE, NO_HOST),

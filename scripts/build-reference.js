@@ -12,7 +12,7 @@ const typedoc = await Application.bootstrap({
   disableSources: true,
   logLevel: 'Warn',
   validation: { notExported: false, notDocumented: true },
-  requiredToBeDocumented: ['Class', 'Function', 'Method', 'Interface', 'TypeAlias', 'Variable'],
+  requiredToBeDocumented: ['Class', 'Function', 'Interface', 'TypeAlias', 'Variable'],
 });
 
 // TypeDoc names a module after its file. Users know it by the name that they import.

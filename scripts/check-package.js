@@ -106,10 +106,12 @@ function checkWeight(project) {
 function tryCommand(project) {
   const inr = (...words) => run(project, 'node_modules/.bin/inr', ...words);
   assert.match(inr('sheet', 'sales.csv'), /₹12,34,567\.50/);
+  // This is how the README runs the command. Without `--`, npm would print its own help.
+  assert.match(run(project, 'npx', '--no', '--', 'inr', '--help'), /^Usage: inr /);
   inr('sheet', 'sales.csv', '--add', 'cheque', '-o', 'sales.xlsx');
   for (const name of ['savings.xls', 'web-statement.xls'])
     assert.match(inr('sheet', join(root, 'test/fixtures', name)), /₹\d/);
-  const reminder = (name) => join(root, 'examples/reminder', name);
+  const reminder = (name) => join(project, 'node_modules/inr-format/examples/reminder', name);
   inr('render', reminder('reminder.docx'), reminder('dues.csv'), '-o', '{{Invoice}}.docx');
   assert.ok(existsSync(join(project, 'ET-0112.docx')));
   assert.match(inr('apps-script'), /function INR_WORDS/);

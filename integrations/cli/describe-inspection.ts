@@ -20,6 +20,7 @@ const NOTES_TO_SHOW: Note['kind'][] = [
   'encoding',
   'stray-bytes',
   'delimiter',
+  'delimiter-unused',
   'sheet',
   'sheet-left-out',
   'other-table',

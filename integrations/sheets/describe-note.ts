@@ -48,6 +48,7 @@ const SENTENCES: Sentences = {
     `Columns are separated by ${DELIMITERS[delimiter] ?? quote(delimiter)}.`,
     'delimiter',
   ],
+  'delimiter-unused': () => ['The delimiter has no effect here, since the file is not delimited text.'],
   'not-carried-over': ({ container }) => [
     `The file is ${container}. Its values, number formats and merged cells are carried over, and not its formulas, fonts, colours, pictures or comments.`,
   ],

@@ -51,6 +51,7 @@ export type Note = { sheet?: string | undefined } & (
   | { kind: 'encoding'; encoding: string }
   | { kind: 'stray-bytes'; count: number }
   | { kind: 'delimiter'; delimiter: string }
+  | { kind: 'delimiter-unused' }
   | { kind: 'not-carried-over'; container: string }
   | { kind: 'sheet'; name: string }
   | { kind: 'sheet-left-out'; name: string; reason: string }

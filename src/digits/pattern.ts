@@ -64,7 +64,7 @@ export interface Pattern {
 
 /** The limits of `Intl.NumberFormat`. */
 export const MAX_SIGNIFICANT_DIGITS = 21;
-const MAX_FRACTION_DIGITS = 100;
+export const MAX_FRACTION_DIGITS = 100;
 const MAX_PATTERN_LENGTH = 200;
 
 /** Matches the `¤` or the `'Rs. '` beside a number: quoted text, and characters that are not part of a number. */

@@ -47,7 +47,8 @@ export const rulesOf = /* @__PURE__ */ memoizeByObject(
 /** Does the work of `parse`. */
 export function readAsNumber(reader: Reader, text: string, options: ParseOptions | undefined): number {
   const { readUsualAmount } = reader;
-  const usual = readUsualAmount && options === undefined && typeof text === 'string' ? readUsualAmount(text) : NaN;
+  const usual =
+    readUsualAmount && options === undefined && typeof text === 'string' ? readUsualAmount(text) : NaN;
   return Number.isNaN(usual) ? toExactNumber(readOrThrow(reader, text, options)) : usual;
 }
 

@@ -32,6 +32,7 @@ export interface INRMessageValue {
  * messages.compile('{due, inr, compact}')({ due: 150000 }); // → '₹1.5L'
  */
 export function inrCustomFormatters(defaults?: AdapterOptions): {
+  /** The formatter that the host calls for `{amount, inr}`. */
   inr: (value: unknown, locale: string, argument?: string | null) => string;
 } {
   const checkedDefaults = readDefaults(defaults);
@@ -62,6 +63,7 @@ export function inrCustomFormatters(defaults?: AdapterOptions): {
  * message.format({ due: 150000 }); // → '₹1.5L'
  */
 export function inrFunctions(defaults?: AdapterOptions): {
+  /** The function that the host calls for `{$amount :inr}`. */
   inr: (
     context: { locales: string[] },
     options: Record<string, unknown>,

@@ -48,6 +48,7 @@ export async function openSheets(source: Source, options: ReadOptions, report: R
   const limits = checkOptions(options.limits, LIMIT_RULES, 'options.limits');
   const book = await openBook(source, options, report);
   const isText = !book.workbook && !book.container;
+  if (!isText && options.delimiter !== undefined) report({ kind: 'delimiter-unused' });
   const counter = new RowCounter(limits, isText ? undefined : STATED_LIMITS.text);
   return { ...book, sheets: book.sheets.map((sheet) => watch(sheet, options, counter)) };
 }

@@ -105,8 +105,10 @@ class LineWriter {
     }
     line += delimiter.repeat(this.width - 1 - column);
 
-    for (let place = 0; place < conversion.added.length; place++)
-      line += delimiter + this.quote(guardAdded(added[place]));
+    for (let place = 0; place < conversion.added.length; place++) {
+      const text = added[place]?.text ?? '';
+      line += delimiter + (this.needsCare.test(text) ? this.quote(guardAdded(added[place])) : text);
+    }
     return line;
   }
 

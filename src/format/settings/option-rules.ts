@@ -1,12 +1,13 @@
 import { isCurrencyCode } from '../../currency/currency.js';
 import { LANGUAGES, LOCALES } from '../../locales/match-locale.js';
 import { isNumberingSystem } from '../../digits/numbering-systems.js';
+import { MAX_FRACTION_DIGITS, MAX_SIGNIFICANT_DIGITS } from '../../digits/pattern.js';
 import { BOOLEAN, integerRule, LEDGER, type OptionRules, TEXT } from '../../options/check-options.js';
 import { ROUNDING_MODE } from '../../options/rounding-mode.js';
 import type { INRFormatOptions, SpellingOptions } from './options.js';
 
-const FRACTION_DIGITS = integerRule(0, 100);
-const DIGITS = integerRule(1, 21);
+const FRACTION_DIGITS = integerRule(0, MAX_FRACTION_DIGITS);
+const DIGITS = integerRule(1, MAX_SIGNIFICANT_DIGITS);
 
 function isUnit(unit: unknown): boolean {
   try {

@@ -126,6 +126,11 @@ test.each([
   expect(await unusedFlags(line)).toEqual(flags);
 });
 
+test.each(['sheet', 'inspect'])('inr %s says that a workbook has no use for a delimiter', async (name) => {
+  const { stdout, stderr } = await runInr([name, fixture('savings.xls'), '--delimiter', ';']);
+  expect(stdout + stderr).toContain('The delimiter has no effect here');
+});
+
 test('a flag with no effect is given with the way to get that effect', async () => {
   const path = folderWith({ 'in.csv': 'Item,Amount\nTea,150000' });
   expect((await runInr(['sheet', path('in.csv'), '--compact', '-o', path('out.xlsx')])).stderr).toContain(

@@ -337,6 +337,7 @@ describe('refusals', () => {
 test("a cell's usual figure has the value that the grammar gives it", () => {
   const figures = fc.oneof(
     fc.stringMatching(/^-?[0-9,.]{1,12}$/),
+    fc.stringMatching(/^-?0\.[005]{0,3}$/),
     fc.stringMatching(/^-?\d{1,2}(,\d\d){0,3},\d{3}(\.[015]{0,4})?$/),
   );
   fc.assert(

@@ -35,7 +35,11 @@ export function columnLetters(index: number): string {
 /** The index of a column, from its letters or from a cell's address: 27 for "AB" and for "AB12". */
 export function columnIndex(reference: string): number {
   let index = 0;
-  for (let position = 0; reference.charCodeAt(position) >= CODE_OF_A; position++)
+  for (
+    let position = 0;
+    position < reference.length && reference.charCodeAt(position) >= CODE_OF_A;
+    position++
+  )
     index = index * LETTER_COUNT + (reference.charCodeAt(position) & LETTER_BITS);
   return index - 1;
 }

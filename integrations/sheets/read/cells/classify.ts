@@ -8,9 +8,10 @@ import type { Cell } from './sheet.js';
 /** Longer text is never a figure, so it is kept away from the patterns below. */
 const MAX_FIGURE_LENGTH = 250;
 /** Matches "-1234.5", which is a plain decimal already: it has no commas and no needless zeros. */
-const SHORTEST_DECIMAL = /^(-?[1-9]\d{0,40}|0)(\.\d{0,40}[1-9])?$/;
+const SHORTEST_DECIMAL = /^(-?[1-9]\d{0,40}|0|-0(?=\.))(\.\d{0,40}[1-9])?$/;
 /** Matches "1,23,456.50", and captures "1,23,456" and ".5". */
-const USUAL_FIGURE = /^(-?[1-9](?:\d?(?:,\d\d){0,9},\d{3}|\d{0,40})|0)(?:(\.\d{0,40}[1-9])0*|\.0+)?$/;
+const USUAL_FIGURE =
+  /^(-?[1-9](?:\d?(?:,\d\d){0,9},\d{3}|\d{0,40})|0|-0(?=\.0*[1-9]))(?:(\.\d{0,40}[1-9])0*|\.0+)?$/;
 /**
  * Matches "1.5e+05", as R and Python write an exact number. It does not match "1.5E+05", since a spreadsheet writes the
  * capital E where it has dropped digits.

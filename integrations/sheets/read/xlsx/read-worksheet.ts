@@ -66,9 +66,11 @@ class WorksheetReader {
   /** The areas whose cells are marked `isFixed`, without those that end above the last row. */
   private fixedAreas: Area[];
 
-  /** The XML from the offset `bufferStart` on. */
-  private buffer = '';
-  private bufferStart = 0;
+  /** The present piece of XML, and its offset. */
+  private piece = '';
+  private pieceStart = 0;
+  /** The XML of an unfinished row from earlier pieces. It is kept apart, since joining it to a piece would copy both. */
+  private carried = '';
   /** The offset at which the last row ended. The XML of the next row starts here. */
   private rowStart = 0;
   /** How much XML has been read, by either path. */
@@ -104,9 +106,10 @@ class WorksheetReader {
 
   /** Reads the next piece of XML, and gives the rows that end in it. */
   read(piece: string): WorksheetRow[] {
-    this.buffer = this.buffer.slice(this.rowStart - this.bufferStart) + piece;
-    this.bufferStart = this.rowStart;
-    checkHeld(this.buffer.length, this.part);
+    this.carried = this.xmlUpTo(this.readLength);
+    this.piece = piece;
+    this.pieceStart = this.readLength;
+    checkHeld(this.carried.length + piece.length, this.part);
 
     this.rows = [];
     let start = 0;
@@ -119,7 +122,7 @@ class WorksheetReader {
   }
 
   finish(): void {
-    this.frame.tail = this.buffer.slice(this.rowStart - this.bufferStart);
+    this.frame.tail = this.xmlUpTo(this.readLength);
     this.parser.close();
   }
 
@@ -198,7 +201,9 @@ class WorksheetReader {
   private addRow(row: WorksheetRow): void {
     this.lastRowNumber = row.number;
     if (this.fixedAreas.length > 0) this.markFixedCells(row);
-    // Where both lists hold the same cells, sharing one saves memory.
+    // Rows may be kept, so they save memory twice. A copy lacks the spare room of a list that has grown, and
+    // where both lists hold the same cells, they share one.
+    row.stored = row.stored.slice();
     if (row.cells.length === row.stored.length) row.cells = row.stored;
     this.rows.push(row);
   }
@@ -216,9 +221,15 @@ class WorksheetReader {
 
   /** Gives the XML from `rowStart` up to the parser's position, and moves `rowStart` there. */
   private takeXml(): string {
-    const start = this.rowStart - this.bufferStart;
-    const length = this.offsetInRow();
-    this.rowStart += length;
-    return this.buffer.slice(start, start + length);
+    const xml = this.xmlUpTo(this.rowStart + this.offsetInRow());
+    this.rowStart += xml.length;
+    return xml;
+  }
+
+  /** The XML from `rowStart` up to an offset in the present piece. */
+  private xmlUpTo(end: number): string {
+    const { piece, pieceStart, rowStart } = this;
+    if (rowStart < pieceStart) return this.carried + piece.slice(0, end - pieceStart);
+    return piece.slice(rowStart - pieceStart, end - pieceStart);
   }
 }

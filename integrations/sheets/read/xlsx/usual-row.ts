@@ -3,9 +3,9 @@ import { addCell, type Lookups, openCell, openRow, type WorksheetRow } from './s
 /** Matches `<row r="2" spans="1:4">`. The lookaheads refuse an attribute that comes twice, which is not valid XML. */
 const ROW = /<row r="(\d+)"(?: (?!r=)([a-z][\w:]*)="[\w.: ]*"(?![^>]* \2=)){0,16}>/y;
 const HIDDEN = / hidden="([^"]*)"/;
-/** Matches `<c r="B2" s="1" t="n"><v>12.5</v></c>` and `<c r="B2" s="1"/>`. */
-const CELL =
-  /(<c r="([A-Z]+\d+)"(?: s="(\d+)")?(?: t="([ns])")?\/?>)(?:(?<=\/>)|(?<!\/>)<v>([\d.eE+-]*)<\/v><\/c>)/y;
+/** Matches `<c r="B2" s="1" t="n"><v>12.5</v></c>` and `<c r="B2" s="1"/>`. It captures "B", "1", "n" and "12.5". */
+const CELL = /<c r="([A-Z]+)\d+"(?: s="(\d+)")?(?: t="([ns])")?(?:\/>|><v>([\d.eE+-]*)<\/v><\/c>)/y;
+const VALUE_TAGS_LENGTH = '<v></v></c>'.length;
 export const ROW_END = '</row>';
 
 /**
@@ -28,11 +28,12 @@ export function readUsualRow(
     CELL.lastIndex = end;
     const match = CELL.exec(xml);
     if (!match) return undefined;
-    const [, tag = '', r, s, t, value = ''] = match;
-    const cell = openCell(row, { r, s, t }, end + tag.length - start);
+    const value = match[4];
     end = CELL.lastIndex;
+    const tagEnd = value === undefined ? end : end - value.length - VALUE_TAGS_LENGTH;
+    const cell = openCell(row, { r: match[1], s: match[2], t: match[3] }, tagEnd - start);
     cell.end = end - start;
-    addCell(row, cell, value, lookups);
+    addCell(row, cell, value ?? '', lookups);
   }
 
   row.xml = xml.slice(start, end + ROW_END.length);
