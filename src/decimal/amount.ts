@@ -7,7 +7,14 @@ import { POWERS } from './round.js';
  * A `number` (meaning its shortest decimal text), a `bigint`, a plain decimal string such as `'1234.50'`,
  * or a decimal object whose `toString()` is one.
  */
-export type Amount = number | bigint | string | { toString(): string };
+export type Amount =
+  | number
+  | bigint
+  | string
+  | {
+      /** Gives the value as a plain decimal. */
+      toString(): string;
+    };
 
 /**
  * An amount that has been checked. A `number` stands for its shortest decimal text, so 0.1 is exactly one tenth.

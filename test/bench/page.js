@@ -40,6 +40,8 @@ async function makeLetters(page) {
   await page.getByLabel('Firm’s name').pressSequentially('Example Traders');
   await page.getByRole('button', { name: 'Next' }).click();
   await page.getByLabel('That is right').check();
+  await page.getByLabel('Keep them, as advances or credits').check();
+  await page.getByLabel('Keep them', { exact: true }).check();
   await download(page, 'Download one Word file');
 }
 

@@ -11,8 +11,11 @@ export type { AdapterOptions } from '../../adapter/options.js';
  * The `HyperFormula` class, typed by its shape. This package does not depend on it, because it is under the GPL.
  */
 export interface HyperFormulaHost {
+  /** Gives the plugin that has a function, if one has been registered. */
   getFunctionPlugin(name: string): unknown;
+  /** Lists the languages in which functions need names. */
   getRegisteredLanguagesCodes(): string[];
+  /** Adds a plugin's functions, with their names in each language. */
   registerFunctionPlugin(plugin: never, translations?: Record<string, Record<string, string>>): void;
 }
 

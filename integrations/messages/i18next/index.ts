@@ -14,6 +14,7 @@ export type { AdapterOptions } from '../../adapter/options.js';
 
 /** An i18next instance. */
 export interface I18next {
+  /** Calls the listener each time the instance has been initialized. */
   on(event: 'initialized', listener: () => void): unknown;
 }
 

@@ -15,8 +15,14 @@ type Filter = (...values: unknown[]) => unknown;
 
 /** A Nunjucks environment, an Eleventy configuration, or a LiquidJS engine. */
 export type FilterRegistry =
-  | { addFilter(name: string, filter: Filter): unknown }
-  | { registerFilter(name: string, filter: Filter): unknown };
+  | {
+      /** How Nunjucks and Eleventy take a filter. */
+      addFilter(name: string, filter: Filter): unknown;
+    }
+  | {
+      /** How Liquid takes a filter. */
+      registerFilter(name: string, filter: Filter): unknown;
+    };
 
 /** A filter's `this`. Nunjucks has the data as `ctx`, and Liquid within `context`. */
 type Caller = { ctx?: unknown; context?: { environments?: object; globals?: object } } | undefined;

@@ -10,6 +10,7 @@ export type { INRHelpers } from './helpers.js';
 
 /** Handlebars, `handlebars/runtime`, or a view engine such as hbs. */
 export interface HelperRegistry {
+  /** Adds one helper. */
   registerHelper(name: string, helper: (...values: unknown[]) => unknown): unknown;
 }
 
