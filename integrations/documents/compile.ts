@@ -72,7 +72,8 @@ export class Compiler {
     this.settings.notes.report(note, this.name);
   };
 
-  findTags(text: string, placeAt: (index: number) => string, isAutocorrected = false): Cut[] {
+  /** `isAutocorrected` is for text from a program that curls quotation marks as they are typed. */
+  findTags(text: string, placeAt: (index: number) => string, { isAutocorrected = false } = {}): Cut[] {
     return findTags(text, { names: this.names, placeAt, isAutocorrected, report: this.report });
   }
 

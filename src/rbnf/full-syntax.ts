@@ -6,7 +6,7 @@ import type { Plural, SpecialRuleName } from './rules.js';
 
 const MAX_RULE_LENGTH = 2000;
 /** The forms of the counts below this are kept, since `Intl.PluralRules` is slow. */
-const KEPT_BELOW = 1000;
+const FORMS_KEPT_BELOW = 1000;
 
 /** Matches the descriptors of rules for other numbers than whole ones, such as "-x" and "x.x". */
 const SPECIAL_DESCRIPTOR = /^(-x|x[.,]x|0[.,]x|x[.,]0|Inf|NaN)\s*$/;
@@ -69,7 +69,7 @@ function compilePlural(token: string, { fail }: BodyContext, locale: RuleLocale)
 
   const keptForms: (string | undefined)[] = [];
   const select = (count: Whole): string => {
-    if (count >= KEPT_BELOW) return formFor(count);
+    if (count >= FORMS_KEPT_BELOW) return formFor(count);
     const index = Number(count);
     keptForms[index] ??= formFor(count);
     return keptForms[index];

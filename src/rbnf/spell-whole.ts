@@ -3,7 +3,7 @@ import { quote, rangeError } from '../errors.js';
 import type { Rule, RuleSet, Substitution } from './rules.js';
 
 /** The words of the numbers below this are kept. */
-const KEPT_BELOW = 1000;
+export const KEPT_BELOW = 1000;
 const MAX_DEPTH = 200;
 const MAX_STEPS = 50_000;
 const MAX_LENGTH = 100_000;

@@ -182,33 +182,56 @@ describe('/workbook', () => {
     expect(rows.slice(1)).toEqual(AMOUNTS.map((amount) => ['item', toINR(amount), toINRWords(amount)]));
   });
 
-  test.each(['ods', 'fods', 'xls'])(
-    'number formats of several sections are read from %s as from .xlsx',
-    async (type) => {
-      const cells = [
-        [-500.25, '0.00" Dr";0.00" Cr";0.00;@'],
-        [500.25, '0.00" Dr";0.00" Cr";0.00;@'],
-        [500.25, '0.00" Dr";0.00" Cr";0.00'],
-        [-500.25, '0.00" Dr";0.00" Cr";@'],
-        [-500.25, '0.00" Dr";0.00" Cr"'],
-        [-1234.5, '_(* #,##0.00_);_(* \\(#,##0.00\\);_(* "-"??_);_(@_)'],
-        [1234567, '[>=10000000]##\\,##\\,##\\,##0;[>=100000]##\\,##\\,##0;##,##0;@'],
-        [0.18, '0.00%;@'],
-      ];
-      const date = { t: 'n', v: 46113, z: 'dd/mm/yyyy;@' };
-      const rows = cells.map(([v, z]) => [date, 'Rent', { t: 'n', v, z }]);
-      const workbook = containerOf('xlsx', [['Paid On', 'Details', 'Amount'], ...rows]);
-      const readAll = async (input) =>
-        (await readSheet(input, { ledger: 'debit' })).map(({ fields, amounts }) => [
-          fields['Paid On'],
-          amounts,
-        ]);
+  /** A number, its format, and the amount that it states where Dr is positive. */
+  const FORMATTED_AMOUNTS = [
+    [-500.25, '0.00" Dr";0.00" Cr";0.00;@', '-500.25'],
+    [500.25, '0.00" Cr";0.00" Dr";0.00;@', '-500.25'],
+    [500.25, '0.00" Cr";0.00" Dr";0.00', '-500.25'],
+    [-500.25, '0.00" Cr";0.00" Dr";@', '500.25'],
+    [-500.25, '0.00" Cr";0.00" Dr"', '500.25'],
+    [500.25, '[<0]0.00" Cr";0.00" Dr"', '500.25'],
+    [-500.25, '[=0]"-";[<0]0.00" Dr";0.00" Cr"', '500.25'],
+    [2.5, '[=0]"-";#,##0.00" lakh"', '250000'],
+    [12345000, '#,##0,"K";-#,##0,"K";0', '12345000'],
+    [12345000, '0.0,," M"', '12345000'],
+    [-1234.5, '_(* #,##0.00_);_(* \\(#,##0.00\\);_(* "-"??_);_(@_)', '-1234.5'],
+    [1234567, '[>=10000000]##\\,##\\,##\\,##0;[>=100000]##\\,##\\,##0;##,##0;@', '1234567'],
+    [0.18, '0.00%;@', undefined],
+    [300, '[=0]"-";[$$-409]#,##0.00', undefined],
+  ];
 
-      const expected = await readAll(workbook);
-      expect(expected[0]).toEqual(['2026-04-01', { Amount: '-500.25' }]);
-      expect(await readAll(saveAs(saved(workbook), type))).toEqual(expected);
-    },
-  );
+  test.each(['xlsx', 'ods', 'fods', 'xls'])('a format of several sections is read from %s', async (type) => {
+    const date = { t: 'n', v: 46113, z: 'dd/mm/yyyy;@' };
+    const rows = FORMATTED_AMOUNTS.map(([v, z]) => [date, 'Rent', { t: 'n', v, z }]);
+    const workbook = saved(containerOf('xlsx', [['Paid On', 'Details', 'Amount'], ...rows]));
+    const options = { ledger: 'debit', columns: ['Amount'], skipUnreadable: true };
+
+    const records = await readSheet(type === 'xlsx' ? workbook : saveAs(workbook, type), options);
+    expect(records.map(({ amounts }) => amounts.Amount ?? undefined)).toEqual(column(FORMATTED_AMOUNTS, 2));
+    expect(records[0].fields['Paid On']).toBe('2026-04-01');
+  });
+
+  test('a cell shows the same in .ods as in .xlsx', async () => {
+    const codes = [
+      'General',
+      '000000',
+      '#,##0.0#',
+      '0.00E+00',
+      '0.0%',
+      '0.0" %"',
+      '"EMP-"0000',
+      '[$₹-4009]#,##0.00',
+    ];
+    const dateCodes = ['d-mmm-yy', 'dddd, d mmmm yyyy', 'h:mm AM/PM', '[h]:mm:ss', 'yyyy-mm-dd hh:mm'];
+    const rows = [...codes, ...dateCodes].map((z) => ['Rent', { t: 'n', v: 46113.5, z }, 5]);
+    const workbook = saved(containerOf('xlsx', [['Details', 'Cell', 'Amount'], ...rows]));
+    const shownIn = async (path) =>
+      (await readSheet(path, { columns: ['Amount'], header: 1 })).map(({ shown }) => shown.Cell);
+
+    const expected = await shownIn(workbook);
+    expect(expected).toHaveLength(rows.length);
+    expect(await shownIn(saveAs(workbook, 'ods'))).toEqual(expected);
+  });
 
   test('an accounting format shows the same in a workbook made from .ods', async () => {
     const accounting = (v) => ({ t: 'n', v, z: '_(* #,##0_);_(* \\(#,##0\\);_(* "-"??_);_(@_)' });

@@ -46,7 +46,7 @@ export function listItems(story: MarkedStory, partName: string, title: string, c
 
     const plain = paragraphItems.filter(({ field }) => !field);
     const isAutocorrected = true;
-    const cuts = compiler.findTags(joinTexts(plain), () => place, isAutocorrected);
+    const cuts = compiler.findTags(joinTexts(plain), () => place, { isAutocorrected });
     if (cuts.length > 0) splitAtCuts(plain, cuts, replacements);
 
     for (const item of paragraphItems) {

@@ -100,7 +100,9 @@ function sumIfHeld(result: CellFigure, signed: readonly SignedFigure[]): FigureS
   const sum = { result, terms: new Map(total < 0 ? terms.map(negated) : terms) };
 
   const unit = 10 ** result.power;
-  const isNear = result.size > 0 && mismatchOf(sum) <= driftOf(result.size / unit, terms.length) * unit;
+  // A total of nil may hide some paise, but not a part of a lakh.
+  const mayDrift = result.size > 0 || result.power === 0;
+  const isNear = mayDrift && mismatchOf(sum) <= driftOf(result.size / unit, terms.length) * unit;
   return terms.length > 0 && (heldExactly(sum) || isNear) ? sum : undefined;
 }
 

@@ -1,9 +1,6 @@
 import { memoizeByObject } from '../../memoize.js';
 import type { Rule, RulePart, RuleSet } from '../../rbnf/rules.js';
-import { spellWhole } from '../../rbnf/spell-whole.js';
-
-/** Words are kept for the numbers below this, and for the counts of lakhs or crores below it. */
-const KEPT_BELOW = 1000;
+import { KEPT_BELOW, spellWhole } from '../../rbnf/spell-whole.js';
 
 type Spell = (number: number) => string;
 

@@ -3,12 +3,15 @@ import { lastOf } from '../../older-runtimes.js';
 import { isKnownCode, type OtherCurrency } from '../currency-marks.js';
 import type { Token } from './tokens.js';
 
-const WESTERN_UNITS: Partial<Record<string, number>> = { B: 9, T: 12 };
+const WESTERN_UNITS = new Map([
+  ['B', 9],
+  ['T', 12],
+]);
 
 /** Makes a unit of a "B" or "T" that is joined to a figure, so that "5B" is five billion. */
 export function withWesternUnits(text: string, tokens: readonly Token[]): Token[] {
   return tokens.map((token, index) => {
-    const power = WESTERN_UNITS[text.slice(token.start, token.end)];
+    const power = WESTERN_UNITS.get(text.slice(token.start, token.end));
     const before = tokens[index - 1];
     const touchesFigure = before?.kind === 'figure' && before.end === token.start;
     return power && touchesFigure ? { ...token, kind: 'unit', power } : token;

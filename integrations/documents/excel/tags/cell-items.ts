@@ -45,7 +45,7 @@ function findCuts(sheet: TemplateSheet, cell: TemplateCell, compiler: Compiler):
   try {
     // LibreOffice turns straight quotation marks into curly ones as they are typed.
     const isAutocorrected = true;
-    return compiler.findTags(joinRuns(cell.runs), () => sheet.placeOf(cell).place, isAutocorrected);
+    return compiler.findTags(joinRuns(cell.runs), () => sheet.placeOf(cell).place, { isAutocorrected });
   } catch (error) {
     throw Object.assign(error as Error, sheet.placeOf(cell).at);
   }

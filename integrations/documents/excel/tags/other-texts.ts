@@ -15,9 +15,6 @@ const ENDS_IN_SIZE = /&\d+$/;
 /** Matches a character that XML cannot hold, such as U+0001. */
 const NOT_IN_XML = /[^\t\n -\ufffd]/g;
 
-/** A spreadsheet may turn the straight quotation marks of a tag into curly ones as they are typed. */
-const IS_AUTOCORRECTED = true;
-
 export function compileSheetName(name: string, compiler: Compiler): Fill | undefined {
   const pieces = cutText(name, 'in the name of a sheet', compiler);
   return pieces && compiler.compile(pieces, { show: showInName, isXml: true });
@@ -62,7 +59,9 @@ export function compileTextBox(
   for (const paragraph of box.children) {
     const elements = paragraph.children.flatMap((run) => child(run, 't') ?? []);
     const runs = elements.map((element) => ({ text: textOf(xml, element) }));
-    const cuts = compiler.findTags(joinRuns(runs), () => `in a text box of "${sheet}"`, IS_AUTOCORRECTED);
+    const cuts = compiler.findTags(joinRuns(runs), () => `in a text box of "${sheet}"`, {
+      isAutocorrected: true,
+    });
     if (cuts.length === 0) continue;
     cutRuns(runs, cuts).forEach((piecesOfRun, index) => {
       const { innerStart, innerEnd } = elements[index] as Element;
@@ -80,6 +79,6 @@ export function compileTextBox(
 }
 
 function cutText(text: string, place: string, compiler: Compiler): Piece[] | undefined {
-  const cuts = compiler.findTags(text, () => place, IS_AUTOCORRECTED);
+  const cuts = compiler.findTags(text, () => place, { isAutocorrected: true });
   return cuts.length > 0 ? cutRuns([{ text }], cuts)[0] : undefined;
 }

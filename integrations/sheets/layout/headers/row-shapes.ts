@@ -27,7 +27,10 @@ const LEAST_HEADS = 2;
 /** Matches a letter, a digit, a currency sign, "%" or "#". */
 const MEANINGFUL_CHARACTER = /[\p{L}\p{N}\p{Sc}%#]/u;
 
-/** The largest step between two column numbers, in a table with at least this many columns. */
+/**
+ * The largest step between two column numbers, in a table with at least this many columns. A wide table may have a few
+ * columns hidden, and a very wide one a whole section. The steps are judged from examples, and not derived.
+ */
 const WIDE = { columns: 5, largestStep: 3 };
 const VERY_WIDE = { columns: 7, largestStep: 49 };
 

@@ -104,7 +104,8 @@ export class GroupFinder {
     const grandTotal = endsInTotal ? rows.pop() : undefined;
 
     const grouping = this.chosen ?? chooseGrouping(rows, grandTotal);
-    const heads = grouping ? headsOf(gather(rows, grouping)) : [];
+    const found = grouping ? headsOf(gather(rows, grouping)) : [];
+    const heads = grouping === EVIDENT_HEADS ? withoutChancePairs(found) : found;
     this.chosen ??= grouping && heads.length > 0 ? grouping : 'none';
     return new Map(heads.map(({ head, members }) => [head, members.map((one) => one.head.row.number)]));
   }
@@ -234,31 +235,41 @@ function outranks({ head }: Group, members: readonly Group[]): boolean {
     const isFuller = (member: Group): boolean => head.keyCount * 2 <= firstLeafOf(member).head.keyCount;
     if (head.keyCount > 0 && members.every(isFuller)) return true;
   }
-  return members.every((member) => {
-    const memberLabel = firstLabelOf(member.head.row);
-    const headLabel = coversSeveralRows ? firstLabelOf(head.row) : labelToCompare(head.row, memberLabel);
-    return depthOf(member.head.row, memberLabel) > depthOf(head.row, headLabel);
-  });
+  return members.every((member) => depthOf(member.head) > depthOf(head));
 }
 
 function isLabel({ text, number }: Cell): boolean {
   return !number && /\p{L}/u.test(text);
 }
 
-function firstLabelOf(row: Row): Cell | undefined {
+function firstLabelOf({ row }: TableLine): Cell | undefined {
   return row.cells.find(isLabel);
 }
 
 /**
- * Chooses the label by which a row is compared with the one row below it. Two entries often have the same amount, and
- * the first may have one more cell on its left, such as a customer's name that is given only once. That is no
- * indentation, so the row is judged by its label in the same column, if it has one.
+ * Two entries often have the same amount, and the first may have one more label on its left, such as a customer's name
+ * that is given only once. Such a pair looks like a group of one. It is kept as a group only if the head of a larger
+ * group has its label in that column too.
  */
-function labelToCompare(row: Row, labelBelow: Cell | undefined): Cell | undefined {
-  const first = firstLabelOf(row);
-  if (!first || !labelBelow || SECTION_LETTER.test(first.text)) return first;
-  const inSameColumn = cellAt(row, labelBelow.column);
-  return inSameColumn && isLabel(inSameColumn) ? inSameColumn : first;
+function withoutChancePairs(heads: readonly Group[]): Group[] {
+  const isPair = ({ members }: Group): boolean => members.length === 1 && members[0]?.members.length === 0;
+  const columnsOfHeads = new Set(
+    heads.filter((group) => !isPair(group)).map(({ head }) => firstLabelOf(head)?.column),
+  );
+  return heads.filter(
+    (group) =>
+      !isPair(group) || !leadsByExtraLabel(group) || columnsOfHeads.has(firstLabelOf(group.head)?.column),
+  );
+}
+
+/** Whether a head has a label in the column of its member's, and is no less indented than the member there. */
+function leadsByExtraLabel({ head, members: [member] }: Group): boolean {
+  const memberLabel = member && firstLabelOf(member.head);
+  if (!memberLabel || SECTION_LETTER.test(firstLabelOf(head)?.text ?? '')) return false;
+  const inSameColumn = cellAt(head.row, memberLabel.column);
+  return (
+    inSameColumn !== undefined && isLabel(inSameColumn) && depthOf(head, inSameColumn) >= depthOf(member.head)
+  );
 }
 
 function firstLeafOf(group: Group): Group {
@@ -270,7 +281,8 @@ function firstLeafOf(group: Group): Group {
  * How deeply a row is nested, going by its label's column, indentation, bullet and outline number. The result
  * is only meaningful in comparison with another row's.
  */
-function depthOf(row: Row, label: Cell | undefined): number {
+function depthOf(line: TableLine, label = firstLabelOf(line)): number {
+  const { row } = line;
   if (!label) return 0;
   const { column, text, look } = label;
   const leadingSpaces = text.search(/\S/);

@@ -37,3 +37,37 @@ export function sectionsOf(tokens: readonly Token[]): Token[][] {
   }
   return sections;
 }
+
+/** The conditions on the sign alone, each with the signs for which it holds. */
+const SIGN_CONDITIONS = new Map([
+  ['>0', [1]],
+  ['>=0', [1]],
+  ['<0', [-1]],
+  ['<=0', [-1]],
+  ['=0', []],
+  ['<>0', [1, -1]],
+]);
+
+/**
+ * The sections for positive and for negative numbers. They are the first two, unless conditions on the sign say
+ * otherwise, as in `[=0]"-";0.00" lakh"`. `negative` is empty where one section serves both signs.
+ */
+export function sectionsBySign(tokens: readonly Token[]): { positive: Token[]; negative: Token[] } {
+  const sections = sectionsOf(tokens);
+  const conditions = sections.map((section) => section.find(({ type }) => type === 'CONDITION')?.value);
+  const stated = conditions.filter((condition) => condition !== undefined);
+  const isBySign = stated.length > 0 && stated.every((condition) => SIGN_CONDITIONS.has(condition));
+  if (!isBySign) return { positive: sections[0] ?? [], negative: sections[1] ?? [] };
+
+  function sectionFor(sign: number): Token[] {
+    const index = conditions.findIndex((condition, place) => {
+      // Without a condition, the first section is for positive numbers, and a later one takes all that are left.
+      if (condition === undefined) return place > 0 || sign > 0;
+      return SIGN_CONDITIONS.get(condition)?.includes(sign);
+    });
+    return sections[index] ?? [];
+  }
+  const positive = sectionFor(1);
+  const negative = sectionFor(-1);
+  return { positive, negative: negative === positive ? [] : negative };
+}

@@ -1,5 +1,5 @@
 import type { Token } from 'numfmt';
-import { formatTokens, isDigitPlace, sectionsOf } from './format-tokens.js';
+import { formatTokens, isDigitPlace, sectionsBySign } from './format-tokens.js';
 import { findForeignCurrency, hasRupeeMark, isMeasure, isScaleWord, withoutRupeeMarks } from './marks.js';
 import type { NumberFormat } from './number-format.js';
 
@@ -27,7 +27,8 @@ const SHOWS_NOTHING = /^;+@?$/;
 /** Matches "#,#" and ".00", among the digits of a format. */
 const GROUPS_OR_PAISE = /[#0],[#0]|\.00(?![0#])/;
 /** Matches the commas of "0.0,," and "0,.00". */
-const SCALING_COMMA = /[0#?],+(?![0#?,])/; /** Matches the brackets and spaces around the word in "( kg )". */
+const SCALING_COMMA = /[0#?],+(?![0#?,])/;
+/** Matches the brackets and spaces around the word in "( kg )". */
 const OUTER_PUNCTUATION = /^[\s\p{P}`+]+|[\s\p{P}]+$/gu;
 /** Matches "000000". */
 const ONLY_ZEROS = /^0{2,}$/;
@@ -39,7 +40,7 @@ export function readNumberFormat(code: string): NumberFormat {
   if (tokens.some(isDatePart)) return { code, kind: 'date' };
   if (tokens.some(({ type }) => type === 'PERCENT')) return { code, kind: 'percentage' };
 
-  const [positive = []] = sectionsOf(tokens);
+  const { positive } = sectionsBySign(tokens);
   const words = wordsOf(positive);
   if (words.includes('%')) return { code, kind: 'percentage', mark: '%' };
 
@@ -53,7 +54,9 @@ export function readNumberFormat(code: string): NumberFormat {
 
 /** Reads a format of plain figures or of quantities. `otherWords` is the text that it shows besides any rupee mark. */
 function readFigureFormat(code: string, tokens: readonly Token[], otherWords: string): NumberFormat {
-  const [positiveWords = '', negativeWords = ''] = sectionsOf(tokens).map(wordsOf);
+  const { positive, negative } = sectionsBySign(tokens);
+  const positiveWords = wordsOf(positive);
+  const negativeWords = wordsOf(negative);
   const digits = digitsOf(tokens);
   const isRupees = hasRupeeMark(positiveWords);
   const plain: NumberFormat = { code, kind: 'plain', isRupees, looksLikeMoney: GROUPS_OR_PAISE.test(digits) };

@@ -8,9 +8,9 @@ import { checkLimits, type Limits } from '../limits.js';
 import { STATED_LIMITS } from '../stated-limits.js';
 import { withColumnStyles } from './column-styles.js';
 import { countXlsbCells } from './count-records.js';
-import { withAllSections } from './format-sections.js';
+import { OdsFormats } from './ods-formats.js';
 import { readWithSheetJS } from './read-sheets.js';
-import { formatReader } from './source-formats.js';
+import { readSourceFormat } from './source-formats.js';
 import { surveyMarkup } from './survey-markup.js';
 
 export function openOtherArchive(bytes: Uint8Array, parts: readonly Part[], limits: Limits): Book {
@@ -28,20 +28,18 @@ export function openOtherArchive(bytes: Uint8Array, parts: readonly Part[], limi
     const sheets = parts.filter(({ name }) => /sheets\/[^/]*\.bin$/.test(name));
     const cells = sheets.reduce((count, part) => count + countXlsbCells(unpackWhole(part)), 0);
     checkLimits({ cells }, limits, stated);
-    return { ...readWithSheetJS(bytes, formatReader()), container: 'an .xlsb workbook' };
+    return { ...readWithSheetJS(bytes, readSourceFormat), container: 'an .xlsb workbook' };
   }
 
   const xml = readWholePart(content);
   const { size, shapes } = surveyMarkup(xml);
   checkLimits(size, limits, stated);
 
+  const formats = new OdsFormats();
   const stylesPart = find('styles.xml');
-  const styles = stylesPart ? readWholePart(stylesPart) : '';
-  const mendedContent = withColumnStyles(withAllSections(xml));
-  const mendedStyles = withAllSections(styles);
-  const isMended = mendedContent !== xml || mendedStyles !== styles;
-  const archive = isMended ? repack(parts, mendedContent, mendedStyles) : bytes;
-  return { ...readWithSheetJS(archive, formatReader(xml + styles), shapes), container: 'an .ods workbook' };
+  const styles = formats.takeFrom(stylesPart ? readWholePart(stylesPart) : '');
+  const archive = repack(parts, withColumnStyles(formats.takeFrom(xml)), styles);
+  return { ...readWithSheetJS(archive, formats.formatOf, shapes), container: 'an .ods workbook' };
 }
 
 /** Packs the archive again with a new content.xml and styles.xml. Only the XML parts are kept, since SheetJS reads no others. */

@@ -5,14 +5,14 @@ import { checkLimits, type Limits } from '../limits.js';
 import { STATED_LIMITS } from '../stated-limits.js';
 import { withColumnStyles } from './column-styles.js';
 import { countXlsCells } from './count-records.js';
-import { withAllSections } from './format-sections.js';
+import { OdsFormats } from './ods-formats.js';
 import { readWithSheetJS } from './read-sheets.js';
-import { formatReader, withoutNamedCurrency } from './source-formats.js';
+import { readSourceFormat, withoutNamedCurrency } from './source-formats.js';
 import { surveyMarkup } from './survey-markup.js';
 
 export function openXls(bytes: Uint8Array, limits: Limits): Book {
   checkLimits({ cells: countXlsCells(bytes) }, limits, STATED_LIMITS.xls);
-  return { ...readWithSheetJS(bytes, formatReader()), container: 'an .xls workbook' };
+  return { ...readWithSheetJS(bytes, readSourceFormat), container: 'an .xls workbook' };
 }
 
 /** Opens Excel's XML Spreadsheet 2003, or an .ods workbook that is not packed. */
@@ -22,10 +22,11 @@ export function openXmlSpreadsheet(xml: string, limits: Limits): Book {
 
   // The survey counts rows only in the OpenDocument format.
   const isOpenDocument = size.rows > 0;
+  const formats = new OdsFormats();
   return {
     ...readWithSheetJS(
-      withColumnStyles(withAllSections(withoutNamedCurrency(xml))),
-      formatReader(xml),
+      withColumnStyles(formats.takeFrom(withoutNamedCurrency(xml))),
+      formats.formatOf,
       isOpenDocument ? shapes : undefined,
     ),
     container: 'an XML spreadsheet',
