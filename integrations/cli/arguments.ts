@@ -12,10 +12,14 @@ const NEGATIVE_AMOUNT = /^-\s*(\.?\p{Nd}|₹|(rs|re|inr)(\b|\d))/iu;
  * Rewrites the arguments into the one form that commander is told of.
  * - A flag is in kebab case.
  * - A switch has its value attached, so that it cannot swallow an amount: `--no-hyphens` is `--hyphens=false`.
+ * - `--help-all` is `--help` for a command whose help has all of its flags anyway.
  * - A negative amount starts with a space, so that it is not taken for a flag.
  */
 export function normaliseArguments(program: Command, given: readonly string[]): string[] {
-  const switches = switchesOf(program, given);
+  const { options } = commandOf(program, given);
+  // Another command may take a value under the flag of one of these switches.
+  const switches = new Set(options.filter(({ optional }) => optional).map(({ long }) => long));
+  const hasLongHelp = options.some(({ long }) => long === '--help-all');
   const rest = [...given];
   const result: string[] = [];
 
@@ -23,6 +27,7 @@ export function normaliseArguments(program: Command, given: readonly string[]): 
     const [, name, attachedValue] = LONG_FLAG.exec(argument) ?? [];
     if (name === undefined) return NEGATIVE_AMOUNT.test(argument) ? ` ${argument}` : argument;
     const flag = toKebabCase(name);
+    if (flag === '--help-all' && !hasLongHelp) return '--help';
     if (attachedValue !== undefined) return flag + attachedValue;
 
     const positiveFlag = flag.replace(/^--no-/, '--');
@@ -41,9 +46,8 @@ export function normaliseArguments(program: Command, given: readonly string[]): 
   return result;
 }
 
-/** The switches of the subcommand that these arguments name. Another may take a value under the same flag. */
-function switchesOf(command: Command, [name, ...rest]: readonly string[]): Set<string | undefined> {
+/** The subcommand that these arguments name. */
+function commandOf(command: Command, [name, ...rest]: readonly string[]): Command {
   const subcommand = command.commands.find((candidate) => candidate.name() === name);
-  if (subcommand) return switchesOf(subcommand, rest);
-  return new Set(command.options.filter(({ optional }) => optional).map(({ long }) => long));
+  return subcommand ? commandOf(subcommand, rest) : command;
 }

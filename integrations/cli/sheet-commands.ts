@@ -113,7 +113,7 @@ function addRenderCommand(program: Command): void {
       "one file for all documents, or with tags one each: 'out/{{Invoice}}.pdf' (default: stdout)",
     )
     .option('--group <column>', 'makes one document for each value, with its lines as rows', collect)
-    .option('--where <condition>', "keeps the rows that match, such as 'Amount > 0'; repeatable", collect)
+    .option('--where <condition>', "keeps the rows that match, such as 'Balance != 0'; repeatable", collect)
     .showHelpAfterError(
       'Put quotation marks around a name or a condition that has spaces. --help lists the flags.',
     );

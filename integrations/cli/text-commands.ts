@@ -9,7 +9,12 @@ import { print, printEach } from './each-amount.js';
 import { addFlags, type Flags, type GivenFlags, isOn, JSON_FLAG, pickOptions } from './flags.js';
 import { FORMAT_FLAGS } from './format-flags.js';
 import { addExamples, shortenHelp } from './help.js';
-import { reportUnusedByFormat, reportUnusedByWords } from './unused-flags.js';
+import {
+  reportUnused,
+  reportUnusedByFormat,
+  reportUnusedByReading,
+  reportUnusedBySpelling,
+} from './unused-flags.js';
 
 const PARSE_FLAGS: Flags = {
   tolerant: { help: 'takes the one amount inside other text' },
@@ -77,14 +82,19 @@ function addWordsCommand(program: Command): void {
     const options = inNotation('words', readDefaults({ ...flags, strict: true }));
     const { locale, languages, currency, ledger } = options;
     function convert(text: string): string | number {
-      const hasDigit = /\p{Nd}/u.test(text);
-      return hasDigit
+      return hasDigit(text)
         ? formatAmount(text, options)
         : parseWords(text, { locale, languages, currency, ledger });
     }
-    reportUnusedByWords(given);
+    // With no text given, each line of the input may be either kind.
+    if (words.length === 0 || words.some(hasDigit)) reportUnusedBySpelling(given);
+    else reportUnusedByReading(given);
     return printEach(words, convert, isOn(given.json));
   });
+}
+
+function hasDigit(text: string): boolean {
+  return /\p{Nd}/u.test(text);
 }
 
 function addParseCommand(program: Command): void {
@@ -126,7 +136,11 @@ function addSpellCommand(program: Command): void {
     const { RuleBasedNumberFormat } = await import('inr-format/rbnf');
     const speller = RuleBasedNumberFormat.fromLocale(given.locale ?? 'en-IN');
     if (given.ruleSet !== undefined) speller.setDefaultRuleSet(given.ruleSet);
-    if (isOn(given.list)) return print(`${speller.getRuleSetNames().join('\n')}\n`);
+    if (isOn(given.list)) {
+      for (const name of ['ruleSet', 'json'])
+        if (given[name] !== undefined) reportUnused(name, '--list only prints the names');
+      return print(`${speller.getRuleSetNames().join('\n')}\n`);
+    }
     const spell = (text: string): string => speller.format(readHostAmount(text, { strict: true }) ?? '');
     return printEach(words, spell, isOn(given.json));
   });

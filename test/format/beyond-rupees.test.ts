@@ -1,5 +1,5 @@
 import numberingSystems from 'cldr-core/supplemental/numberingSystems.json';
-import { findAmounts, INRFormat, parse, parseWords, toINR, toOrdinal } from 'inr-format';
+import { findAmounts, INRFormat, parse, parseWords, toINR, toOrdinal, tryParse } from 'inr-format';
 import { getCurrency, listCurrencies } from 'inr-format/currency';
 import { INRFormat as Lite } from 'inr-format/lite';
 import { hi } from 'inr-format/locales/hi';
@@ -110,4 +110,8 @@ test('older CLDR data has no semicolons', () => {
   expect(RuleBasedNumberFormat.fromCldrData({ rbnf: { rbnf: { SpelloutRules: rules } } }).format(1)).toBe(
     'one',
   );
+});
+
+test('a word that is the name of a built-in property is no unit', () => {
+  expect(tryParse('4constructor', { currency: 'EUR' })).toMatchObject({ ok: false, code: 'unreadable' });
 });

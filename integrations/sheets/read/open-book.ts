@@ -51,7 +51,7 @@ export async function openBook(
   if (ZIP_SIGNATURES.some((signature) => start.startsWith(signature))) return openArchive(source, limits);
   if (XLS_SIGNATURES.some((signature) => start.startsWith(signature))) {
     checkLimits({ bytes: source.size }, limits, STATED_LIMITS.xls);
-    const { openXls } = await import('./sheetjs/open-file.js');
+    const { openXls } = await import('./sheetjs/open-xls.js');
     return openXls(await source.read(0, source.size), limits);
   }
 
@@ -91,7 +91,7 @@ async function openMarkup(text: Text, limits: Limits): Promise<Book | undefined>
 
   if (hasSpreadsheetRoot && !/^\s*<html/i.test(start)) {
     checkLimits({ bytes: text.size }, limits, STATED_LIMITS.xml);
-    const { openXmlSpreadsheet } = await import('./sheetjs/open-file.js');
+    const { openXmlSpreadsheet } = await import('./sheetjs/open-xml.js');
     return openXmlSpreadsheet(await readAll(text), limits);
   }
 

@@ -87,6 +87,13 @@ test.each(['format', 'words', 'parse', 'sheet', 'inspect', 'render'])(
   },
 );
 
+test.each([[[]], [['page']], [['gst', 'split']]])(
+  '--help-all is the same as --help for inr %j',
+  async (words) => {
+    expect(await runInr([...words, '--help-all'])).toEqual(await runInr([...words, '--help']));
+  },
+);
+
 test('a flag that the short help leaves out is still suggested for a typo', async () => {
   expect((await runInr(['format', '5', '--rounding-mod', 'up'])).stderr).toContain('--rounding-mode?');
 });
@@ -116,6 +123,12 @@ test.each([
   ['sheet IN --minor-units --unit lakh', ['--minor-units']],
   ['format 5 --letter-case upper --compact-min 0 --unit liter', ['--letter-case', '--compact-min', '--unit']],
   ['words 5 --compact --symbol Rs', ['--compact', '--symbol']],
+  ['words 5.5 --compact --decimals 0', ['--compact', '--decimals']],
+  ['words Five --only --locale en', ['--only']],
+  ['sheet IN --in lakh --symbol Rs --rounding-mode trunc', ['--symbol', '--rounding-mode']],
+  ['sheet IN --add lakh --compact-unit crore --compact=long', ['--compact-unit']],
+  ['format 5 --style decimal --symbol X', ['--symbol']],
+  ['spell --list --json', ['--json']],
   ['render TEXT JSON --table', ['--table']],
   ['sheet IN --compact', []],
   ['sheet IN --compact=long --add figures -o OUT', []],

@@ -350,3 +350,16 @@ test('it refuses to replace its input', async () => {
 test.each([{ restate: 'lakhs' }, { ...IN_LAKHS, live: true }])('%j is refused', async (options) => {
   await expect(convert(BALANCE_SHEET, 'out.xlsx', options)).rejects.toMatchObject({ code: 'invalid-option' });
 });
+
+test('a total of nil still holds where the entries were out by a paisa', async () => {
+  const lines = [
+    'Ledger,Amount',
+    'Stock,333333',
+    'Debtors,333333',
+    'Cash,333334',
+    'Capital,-1000000.01',
+    'Total,0',
+  ];
+  const figures = await figuresOf(Buffer.from(lines.join('\n')));
+  expect(figures).toEqual(['3.33', '3.33', '3.34', '-10.00', '0.00']);
+});

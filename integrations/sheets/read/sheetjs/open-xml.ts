@@ -1,21 +1,16 @@
-// Opens an .xls workbook or an XML spreadsheet. SheetJS reads it whole, so its cells are checked against the limits
-// first.
 import type { Book } from '../book.js';
 import { checkLimits, type Limits } from '../limits.js';
 import { STATED_LIMITS } from '../stated-limits.js';
 import { withColumnStyles } from './column-styles.js';
-import { countXlsCells } from './count-records.js';
 import { OdsFormats } from './ods-formats.js';
 import { readWithSheetJS } from './read-sheets.js';
-import { readSourceFormat, withoutNamedCurrency } from './source-formats.js';
+import { withoutNamedCurrency } from './source-formats.js';
 import { surveyMarkup } from './survey-markup.js';
 
-export function openXls(bytes: Uint8Array, limits: Limits): Book {
-  checkLimits({ cells: countXlsCells(bytes) }, limits, STATED_LIMITS.xls);
-  return { ...readWithSheetJS(bytes, readSourceFormat), container: 'an .xls workbook' };
-}
-
-/** Opens Excel's XML Spreadsheet 2003, or an .ods workbook that is not packed. */
+/**
+ * Opens Excel's XML Spreadsheet 2003, or an .ods workbook that is not packed. SheetJS reads it whole, so its cells are
+ * checked against the limits first.
+ */
 export function openXmlSpreadsheet(xml: string, limits: Limits): Book {
   const { size, shapes } = surveyMarkup(xml);
   checkLimits(size, limits, STATED_LIMITS.xml);
