@@ -1,7 +1,7 @@
 // The notes and warnings of a mail merge, as data and in words.
 import { quote } from '../../src/errors.js';
 import { nearestName } from '../../src/options/nearest-name.js';
-import { counted, listSome } from '../sheets/phrases.js';
+import { counted, grouped, listSome } from '../sheets/phrases.js';
 import type { RowPlace, ValueDoubt } from './data/cell-value.js';
 import { suggestName } from './data/columns.js';
 import { describeFormulaNote, type FormulaNote } from './describe-formula-note.js';
@@ -217,7 +217,7 @@ const ROW_CHOICE_WORDING: Wording<RowChoiceNote> = {
     fact: `No row has ${quote(note.wanted)} in ${quote(note.column)}.`,
     remedy: note.known.length > 0 ? suggestName(note.wanted, note.known) : undefined,
   }),
-  'rows-kept': (note) => ({ fact: `Kept ${note.kept} of ${counted(note.of, ['row', 'rows'])}.` }),
+  'rows-kept': (note) => ({ fact: `Kept ${grouped(note.kept)} of ${counted(note.of, ['row', 'rows'])}.` }),
   'hidden-rows': (note, remedies) => ({
     fact: `Hidden in the sheet, as by a filter, and still merged: ${countRows(note.rows)}.`,
     remedy: remedies.leaveRowsOut,
