@@ -60,7 +60,7 @@ export class INRFormat extends Formatter {
   }
 }
 
-/** The form in which `Array.prototype.map` calls it. */
+/** @ignore The form in which `Array.prototype.map` calls it, which the API reference leaves out. */
 export function toINR(amount: Amount, index: number, list: readonly unknown[]): string;
 /**
  * Writes one amount, as `new INRFormat(options).format(amount)` does.
@@ -72,7 +72,7 @@ export function toINR(amount: Amount, options?: INRFormatOptions | number, list?
   return planFor(optionsOfCall(options, list)).format(amount);
 }
 
-/** The form in which `Array.prototype.map` calls it. */
+/** @ignore The form in which `Array.prototype.map` calls it, which the API reference leaves out. */
 export function toINRWords(amount: Amount, index: number, list: readonly unknown[]): string;
 /**
  * Writes an amount in words.
@@ -84,7 +84,7 @@ export function toINRWords(amount: Amount, options?: INRFormatOptions | number, 
   return wordsPlanFor(optionsOfCall(options, list)).format(amount);
 }
 
-/** The form in which `Array.prototype.map` calls it. */
+/** @ignore The form in which `Array.prototype.map` calls it, which the API reference leaves out. */
 export function parse(text: string, index: number, list: readonly unknown[]): number;
 /**
  * Reads one amount as people write it in English, or in a language pack that is passed in.
@@ -98,7 +98,7 @@ export function parse(text: string, options?: LiteParseOptions | number, list?: 
   return readAsNumber(ENGLISH_READER, text, optionsOfCall(options, list));
 }
 
-/** The form in which `Array.prototype.map` calls it. */
+/** @ignore The form in which `Array.prototype.map` calls it, which the API reference leaves out. */
 export function parseDecimal(text: string, index: number, list: readonly unknown[]): string;
 /**
  * Reads the same texts as `parse`, and gives the exact amount as a plain decimal string.
@@ -110,7 +110,7 @@ export function parseDecimal(text: string, options?: LiteParseOptions | number, 
   return readAsDecimal(ENGLISH_READER, text, optionsOfCall(options, list));
 }
 
-/** The form in which `Array.prototype.map` calls it. */
+/** @ignore The form in which `Array.prototype.map` calls it, which the API reference leaves out. */
 export function tryParse(input: unknown, index: number, list: readonly unknown[]): TryParseResult;
 /**
  * Checks an amount that a person typed. It throws only for bad options, and never for the input.

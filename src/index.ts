@@ -15,8 +15,7 @@ export type { Amount } from './decimal/amount.js';
 export type { ErrorCode, INRError } from './errors.js';
 export type {
   INRFormatOptions,
-  /** The name that `to-indian-currency` gives to the options. */
-  INRFormatOptions as INRCompactOptions,
+  INRCompactOptions,
   ResolvedINRFormatOptions,
   SpellingOptions,
 } from './format/settings/options.js';

@@ -22,7 +22,7 @@ const numberWriterFor = /* @__PURE__ */ cacheByOptions((options?: INRFormatOptio
   writerFor(resolveSettings(expandShorthands({ style: 'decimal', ...withWords(options) }), PACKS, Infinity)),
 );
 
-/** The form in which `Array.prototype.map` calls it. */
+/** @ignore The form in which `Array.prototype.map` calls it, which the API reference leaves out. */
 export function toINR(amount: Amount, index: number, list: readonly unknown[]): string;
 /**
  * Writes one amount, as `new INRFormat(options).format(amount)` does.
@@ -35,7 +35,7 @@ export function toINR(amount: Amount, options?: INRFormatOptions | number, list?
   return planForOptions(optionsOfCall(options, list)).format(amount);
 }
 
-/** The form in which `Array.prototype.map` calls it. */
+/** @ignore The form in which `Array.prototype.map` calls it, which the API reference leaves out. */
 export function toINRWords(amount: Amount, index: number, list: readonly unknown[]): string;
 /**
  * Writes an amount in words.
@@ -47,7 +47,7 @@ export function toINRWords(amount: Amount, options?: INRFormatOptions | number, 
   return wordsFormatterFor(optionsOfCall(options, list)).format(amount);
 }
 
-/** The form in which `Array.prototype.map` calls it. */
+/** @ignore The form in which `Array.prototype.map` calls it, which the API reference leaves out. */
 export function toWords(number: Amount, index: number, list: readonly unknown[]): string;
 /**
  * Writes a number in words, with no currency and every decimal.
@@ -59,7 +59,7 @@ export function toWords(number: Amount, options?: INRFormatOptions | number, lis
   return numberWriterFor(optionsOfCall(options, list)).text(toValue(number, 'number'));
 }
 
-/** The form in which `Array.prototype.map` calls it. */
+/** @ignore The form in which `Array.prototype.map` calls it, which the API reference leaves out. */
 export function toOrdinal(number: Amount, index: number, list: readonly unknown[]): string;
 /**
  * Writes a whole number from 0 as an ordinal.

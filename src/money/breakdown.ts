@@ -24,7 +24,7 @@ const UNITS_BY_SYSTEM = {
   western: { billion: 9, million: 6, thousand: 3, hundred: 2, remainder: 0 },
 };
 
-/** The form in which `Array.prototype.map` calls it. */
+/** @ignore The form in which `Array.prototype.map` calls it, which the API reference leaves out. */
 export function breakdown(amount: Amount, index: number, list: readonly unknown[]): Breakdown;
 /**
  * Splits an amount into its crores, lakhs, thousands, hundreds, remaining rupees and paise.

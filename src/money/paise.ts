@@ -7,7 +7,7 @@ import { ROUNDING_MODE } from '../options/rounding-mode.js';
 import { optionsOfCall } from '../options/map-arguments.js';
 import { type MoneyOptions, readDecimal, roundMoney } from './arithmetic.js';
 
-/** The form in which `Array.prototype.map` calls it. */
+/** @ignore The form in which `Array.prototype.map` calls it, which the API reference leaves out. */
 export function toPaise(amount: Amount, index: number, list: readonly unknown[]): number;
 /**
  * Converts rupees to a whole number of paise, as payment gateways require. In floating point, `amount * 100` is

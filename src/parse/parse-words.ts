@@ -17,7 +17,7 @@ export interface ParseWordsOptions extends ContextOptions {
 
 const RULES: OptionRules<ParseWordsOptions> = { .../* @__PURE__ */ contextRules(), ledger: LEDGER };
 
-/** The form in which `Array.prototype.map` calls it. */
+/** @ignore The form in which `Array.prototype.map` calls it, which the API reference leaves out. */
 export function parseWords(text: string, index: number, list: readonly unknown[]): number;
 /**
  * Reads an amount in words. It throws for words that are not an amount, or that could mean more than one.

@@ -19,7 +19,7 @@ import { checkTypedAmount, type TryParseOptions, type TryParseResult } from './t
 
 const FULL_READER: Reader = { languages: ALL_LANGUAGES, readUsualAmount, findOnlyAmount };
 
-/** The form in which `Array.prototype.map` calls it. */
+/** @ignore The form in which `Array.prototype.map` calls it, which the API reference leaves out. */
 export function parse(text: string, index: number, list: readonly unknown[]): number;
 /**
  * Reads one amount as people write it.
@@ -33,7 +33,7 @@ export function parse(text: string, options?: ParseOptions | number, list?: unkn
   return readAsNumber(FULL_READER, text, optionsOfCall(options, list));
 }
 
-/** The form in which `Array.prototype.map` calls it. */
+/** @ignore The form in which `Array.prototype.map` calls it, which the API reference leaves out. */
 export function parseDecimal(text: string, index: number, list: readonly unknown[]): string;
 /**
  * Reads the same texts as `parse`, and gives the exact amount as a plain decimal string.
@@ -45,7 +45,7 @@ export function parseDecimal(text: string, options?: ParseOptions | number, list
   return readAsDecimal(FULL_READER, text, optionsOfCall(options, list));
 }
 
-/** The form in which `Array.prototype.map` calls it. */
+/** @ignore The form in which `Array.prototype.map` calls it, which the API reference leaves out. */
 export function tryParse(input: unknown, index: number, list: readonly unknown[]): TryParseResult;
 /**
  * Checks an amount that a person typed. It throws only for bad options, and never for the input.

@@ -91,6 +91,9 @@ export interface INRFormatOptions extends Omit<LongOptions, 'roundingMode'> {
   roundDigits?: number;
 }
 
+/** The name that to-indian-currency gives to the options. */
+export type INRCompactOptions = INRFormatOptions;
+
 type AlwaysResolved =
   | 'style'
   | 'notation'

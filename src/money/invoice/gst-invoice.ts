@@ -58,7 +58,7 @@ export interface GSTInvoice<Data = unknown> extends Totals, CessParts {
 
 const HALF: Decimal = { units: 5n, scale: 1 };
 
-/** The form in which `Array.prototype.map` calls it. */
+/** @ignore The form in which `Array.prototype.map` calls it, which the API reference leaves out. */
 export function gstInvoice<Data = unknown>(
   invoice: GSTInvoiceInput<Data>,
   index: number,
