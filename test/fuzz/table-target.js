@@ -74,6 +74,9 @@ function makeEntry(random, columns, index) {
     const hasFigure = write && (index === 0 || !chance(random, 0.1));
     return hasFigure ? makeFigure(random) : undefined;
   });
+  // A row with nothing but its label is a heading, so an entry like that marks its missing amounts with dashes.
+  const filledCount = columns.filter(({ write }, place) => !write || figures[place] !== undefined).length;
+  const blanks = filledCount > 1 ? ['', '-'] : ['-'];
   const cells = [];
   const amounts = {};
   for (const [place, { name, cell, write, inRupees }] of columns.entries()) {
@@ -81,7 +84,7 @@ function makeEntry(random, columns, index) {
     if (!write) {
       cells.push(cell(random, index));
     } else if (figure === undefined) {
-      cells.push(pick(random, columns.length > 2 ? ['', '-'] : ['-']));
+      cells.push(pick(random, blanks));
       amounts[name] = null;
     } else {
       cells.push(write(figure));
