@@ -9,10 +9,9 @@
 // rows, and is accepted only if the result as a whole is convincing: the top-level groups add up to the grand
 // total, or nearly every row is in a group. Failing that, only the groups that are evident by themselves are
 // kept.
-import { type Cell, cellAt, type Row } from '../../read/cells/sheet.js';
 import { areIndependent, driftOf, isNear, significantDigits } from '../checks/figures.js';
-import { isBold } from './entry-shape.js';
 import { type TableLine, wordsOf } from './line.js';
+import { depthOf, firstLabelOf, leadsByExtraLabel } from './nesting.js';
 import type { RowSetting } from './row-setting.js';
 import { DIFFERENCE_WORDS, MENTIONS_TOTAL, PLAIN_TOTAL, speaksOfTotal } from './row-words.js';
 
@@ -46,12 +45,6 @@ const LEAST_DIGITS_OF_GROUPS = 4;
 const LEAST_ROUNDED_COLUMNS = 3;
 /** Figures of this many digits, in columns that do not follow from one another, do not agree by chance. */
 const DIGITS_BEYOND_CHANCE = 10;
-/** Matches the "1.2" of "1.2 Forestry". */
-const OUTLINE_NUMBER = /^\s*\d{1,2}((?:\.\d{1,2})*)(?![\d,])/;
-/** Matches "• Fixed fee", "- Cables" and "(a) Wages". */
-const BULLET = /^\s*([•·*–-]\s|\(?[a-z]\)|\(?[ivx]+\))/;
-/** Matches "A", "(b)" and "IV.", which number a section and do not name it. */
-const SECTION_LETTER = /^\W*([a-z]|[ivx]+)\W*$/i;
 
 /** A rule for grouping rows. */
 interface Grouping {
@@ -235,15 +228,7 @@ function outranks({ head }: Group, members: readonly Group[]): boolean {
     const isFuller = (member: Group): boolean => head.keyCount * 2 <= firstLeafOf(member).head.keyCount;
     if (head.keyCount > 0 && members.every(isFuller)) return true;
   }
-  return members.every((member) => depthOf(member.head) > depthOf(head));
-}
-
-function isLabel({ text, number }: Cell): boolean {
-  return !number && /\p{L}/u.test(text);
-}
-
-function firstLabelOf({ row }: TableLine): Cell | undefined {
-  return row.cells.find(isLabel);
+  return members.every((member) => depthOf(member.head.row) > depthOf(head.row));
 }
 
 /**
@@ -252,55 +237,24 @@ function firstLabelOf({ row }: TableLine): Cell | undefined {
  * group has its label in that column too.
  */
 function withoutChancePairs(heads: readonly Group[]): Group[] {
-  const isPair = ({ members }: Group): boolean => members.length === 1 && members[0]?.members.length === 0;
-  const columnsOfHeads = new Set(
-    heads.filter((group) => !isPair(group)).map(({ head }) => firstLabelOf(head)?.column),
-  );
-  return heads.filter(
-    (group) =>
-      !isPair(group) || !leadsByExtraLabel(group) || columnsOfHeads.has(firstLabelOf(group.head)?.column),
-  );
+  const labelColumnOf = ({ head }: Group): number | undefined => firstLabelOf(head.row)?.column;
+  const columnsOfLargerGroups = new Set(heads.filter((group) => !onlyRowOf(group)).map(labelColumnOf));
+  return heads.filter((group) => {
+    const member = onlyRowOf(group);
+    const mayBeChance = member !== undefined && leadsByExtraLabel(group.head.row, member.row);
+    return !mayBeChance || columnsOfLargerGroups.has(labelColumnOf(group));
+  });
 }
 
-/** Whether a head has a label in the column of its member's, and is no less indented than the member there. */
-function leadsByExtraLabel({ head, members: [member] }: Group): boolean {
-  const memberLabel = member && firstLabelOf(member.head);
-  if (!memberLabel || SECTION_LETTER.test(firstLabelOf(head)?.text ?? '')) return false;
-  const inSameColumn = cellAt(head.row, memberLabel.column);
-  return (
-    inSameColumn !== undefined && isLabel(inSameColumn) && depthOf(head, inSameColumn) >= depthOf(member.head)
-  );
+/** The one row under a head, if the group has no other. */
+function onlyRowOf({ members }: Group): TableLine | undefined {
+  const [first] = members;
+  return members.length === 1 && first?.members.length === 0 ? first.head : undefined;
 }
 
 function firstLeafOf(group: Group): Group {
   const [first] = group.members;
   return first ? firstLeafOf(first) : group;
-}
-
-/**
- * How deeply a row is nested, going by its label's column, indentation, bullet and outline number. The result
- * is only meaningful in comparison with another row's.
- */
-function depthOf(line: TableLine, label = firstLabelOf(line)): number {
-  const { row } = line;
-  if (!label) return 0;
-  const { column, text, look } = label;
-  const leadingSpaces = text.search(/\S/);
-  const bullet = BULLET.test(text) ? 1 : 0;
-  const indent = column + (look?.indent ?? 0) + leadingSpaces + bullet + outlineLevelOf(row, column);
-  // Of two rows with the same indent, a bold one is the higher.
-  return indent * 2 + (isBold(row) ? 0 : 1);
-}
-
-/** Returns 1 for a row numbered "3", 2 for "3.1", and 0 if there is no such number in or next to the label. */
-function outlineLevelOf({ cells }: Row, labelColumn: number): number {
-  const subLevels = cells
-    .filter(
-      ({ column, text }) => column <= labelColumn || (column === labelColumn + 1 && /\p{L}/u.test(text)),
-    )
-    .map(({ text }) => OUTLINE_NUMBER.exec(text)?.[1])
-    .find((found) => found !== undefined);
-  return subLevels?.split('.').length ?? 0;
 }
 
 function holdsInIndependentColumns({ figures }: Group, [member]: readonly Group[]): boolean {
